@@ -1,0 +1,81 @@
+import type { LintName } from '../model/diagnostic.ts';
+
+export type Standard = 'c++98' | 'c++11' | 'c++14' | 'c++17' | 'c++20' | 'c++23';
+
+/** Flags, configuration, Doxyfile and defaults, joined. Every path is absolute. */
+export interface Options {
+  /** The folder of the configuration, else the working folder. */
+  root: string;
+  inputs: string[];
+  /** Globs for the files to take from a folder; empty for the usual header and guide endings. */
+  filePatterns: string[];
+  /** Globs, matched against absolute paths. */
+  exclude: string[];
+  excludeSymbols: string[];
+  includePaths: string[];
+  /** As after `-D`: `NAME`, `NAME=1`, `F(x)=x`. They win over a header's own definition. */
+  defines: string[];
+  undefines: string[];
+  compileCommands?: string;
+  std: Standard;
+  docMacros: boolean;
+  encoding?: string;
+  internal: boolean;
+  hideUndocumented: { members: boolean; classes: boolean };
+  comments: {
+    /** Keyed by `name`, or `name{2}` for one with arguments. */
+    aliases: Record<string, string>;
+    enabledSections: string[];
+    examplePaths: string[];
+    imagePaths: string[];
+    distributeGroupDoc: boolean;
+    mainPage?: string;
+  };
+  tagFiles: { file: string; url: string }[];
+  site: {
+    title?: string;
+    version?: string;
+    description?: string;
+    /** The address at which it is published. */
+    url?: string;
+    logo?: string;
+    accent?: string;
+    css: string[];
+    /** A link to a line in the repository, with `{file}` and `{line}`. */
+    sourceUrl?: string;
+    /** The name of the tag file in the site. */
+    tagFile: string;
+    /** Addresses of other tparam sites whose search is merged into this one's. */
+    mergeSearch: string[];
+  };
+  compiler: { command?: string; flags: string[]; timeoutSeconds: number };
+  examples: { enabled: boolean; results: string };
+  concepts: { verifyArchetypes: boolean; testModels: boolean; types: string[] };
+  lints: Partial<Record<LintName, 'off' | 'warning' | 'error'>>;
+  strict: boolean;
+}
+
+export function defaultOptions(root: string): Options {
+  return {
+    root,
+    inputs: [],
+    filePatterns: [],
+    exclude: [],
+    excludeSymbols: [],
+    includePaths: [],
+    defines: [],
+    undefines: [],
+    std: 'c++20',
+    docMacros: true,
+    internal: false,
+    hideUndocumented: { members: false, classes: false },
+    comments: { aliases: {}, enabledSections: [], examplePaths: [], imagePaths: [], distributeGroupDoc: false },
+    tagFiles: [],
+    site: { css: [], tagFile: 'tparam.tag', mergeSearch: [] },
+    compiler: { flags: [], timeoutSeconds: 60 },
+    examples: { enabled: false, results: `${root}/tparam.examples.json` },
+    concepts: { verifyArchetypes: false, testModels: false, types: [] },
+    lints: {},
+    strict: false,
+  };
+}

@@ -1,0 +1,18 @@
+import type { ConceptPage } from './concept.ts';
+import type { Header } from './header.ts';
+import type { ApiSymbol } from './symbol.ts';
+import type { Asset, Group, Guide } from './topic.ts';
+
+export const MODEL_FORMAT_VERSION = 1;
+
+/** All that tparam knows of a library, as plain data. */
+export interface Model {
+  formatVersion: typeof MODEL_FORMAT_VERSION;
+  project: { title: string; version?: string };
+  symbols: ApiSymbol[];
+  headers: Header[];
+  guides: Guide[];
+  groups: Group[];
+  concepts: ConceptPage[];
+  assets: Asset[];
+}

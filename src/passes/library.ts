@@ -1,0 +1,51 @@
+import type { Options } from '../config/options.ts';
+import type { Declaration } from '../cpp/syntax.ts';
+import type { TranslationUnit } from '../cpp/unit.ts';
+import type { Model } from '../model/model.ts';
+import type { ApiSymbol, SymbolKind } from '../model/symbol.ts';
+import type { Reporter } from '../support/reporter.ts';
+
+/** A declared thing with all its declarations, hidden or not. The passes fill in its `symbol`. */
+export interface Entity {
+  kind: SymbolKind;
+  name: string;
+  /** Absent only for the global namespace. */
+  parent?: Entity;
+  /** The one that the page shows: a class's definition, else the first. */
+  declaration: Declaration;
+  /** In the order read. A function's body is on one of these. */
+  declarations: Declaration[];
+  /** In the order declared. */
+  children: Entity[];
+  /** The children by name; lookup adds bases and `using`. */
+  members?: Map<string, Entity[]>;
+  /** The `using` declarations and directives, namespace aliases and `static_assert`s in its scope. */
+  statements?: Declaration[];
+  /** For a friend: the class in whose scope its names are looked up. */
+  friendOf?: Entity;
+  /** For a specialization or a guide. */
+  primary?: Entity;
+  specializations?: Entity[];
+  /** Its author marked it as internal: by `\internal`, `\private` or a `\cond` region around each declaration. */
+  markedInternal?: boolean;
+  /** It is left out of the model. */
+  hidden: boolean;
+  symbol: ApiSymbol;
+}
+
+/** What the passes work on. */
+export interface Library {
+  options: Options;
+  reporter: Reporter;
+  unit: TranslationUnit;
+  global: Entity;
+  /** All but the global namespace, each after its parent. */
+  entities: Entity[];
+  entityById: Map<string, Entity>;
+  /** `symbols` is filled in once it is known what is hidden. */
+  model: Model;
+  /** For each address in `model.assets`, the file to copy. */
+  assetPaths: Map<string, string>;
+}
+
+export type Pass = (library: Library) => void;
