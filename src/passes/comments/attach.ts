@@ -1,0 +1,3 @@
+import type { Pass } from '../library.ts';
+
+export const attachComments: Pass = () => undefined;

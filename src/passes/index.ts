@@ -1,0 +1,19 @@
+import { assignAddresses } from './addresses/assign-addresses.ts';
+import { attachComments } from './comments/attach.ts';
+import { copyComments } from './comments/copy.ts';
+import { linkComments } from './comments/link.ts';
+import { readGuides } from './comments/read-guides.ts';
+import { findDependencies } from './dependencies/find-dependencies.ts';
+import { inferRequirements } from './infer/infer-requirements.ts';
+import type { Pass } from './library.ts';
+
+/** Every pass, in the order in which they run. */
+export const PASSES: Record<string, Pass> = {
+  readGuides,
+  attachComments,
+  copyComments,
+  linkComments,
+  inferRequirements,
+  findDependencies,
+  assignAddresses,
+};
