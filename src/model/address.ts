@@ -1,0 +1,38 @@
+/** The pages that stand for no symbol, header, guide or group. The router gives none of these to anything else. */
+export const FIXED_PAGES = {
+  home: 'index.html',
+  /** The global namespace. */
+  reference: 'api/index.html',
+  macros: 'macros/index.html',
+  headers: 'headers/index.html',
+  guides: 'guides/index.html',
+  topics: 'topics/index.html',
+  concepts: 'concepts/index.html',
+  changes: 'changes.html',
+  notFound: '404.html',
+} as const;
+
+/** An address without its anchor. */
+export function pageOf(url: string): string {
+  const hash = url.indexOf('#');
+  return hash < 0 ? url : url.slice(0, hash);
+}
+
+export function anchorOf(url: string): string | undefined {
+  const hash = url.indexOf('#');
+  return hash < 0 ? undefined : url.slice(hash + 1);
+}
+
+/** What leads from a page back to the site's root: `../../`, or nothing at the root. */
+export function rootFrom(page: string): string {
+  return '../'.repeat(pageOf(page).split('/').length - 1);
+}
+
+/** The shortest relative link from one address of the site to another. */
+export function relativeUrl(from: string, to: string): string {
+  const page = pageOf(from);
+  if (to.startsWith(page) && to[page.length] === '#') return to.slice(page.length);
+  let shared = 0;
+  for (let at = 0; at < page.length && page[at] === to[at]; at++) if (page[at] === '/') shared = at + 1;
+  return rootFrom(page.slice(shared)) + to.slice(shared);
+}
