@@ -1,0 +1,137 @@
+import type { RawComment, Span, TranslationUnit } from '../unit.ts';
+import { TokenKind } from '../unit.ts';
+import type { Brackets } from './brackets.ts';
+import { bracketsOf } from './brackets.ts';
+import { ATTRIBUTE_WORDS, KEYWORDS, VENDOR_WORDS } from './words.ts';
+
+/** Gives up one declaration. The scope around it warns, and goes on with the next. */
+export class SyntaxFault extends Error {
+  constructor(
+    readonly token: number,
+    expected: string,
+  ) {
+    super(expected);
+  }
+}
+
+/** A position in the tokens, with the small steps that every part of the parser takes. */
+export class Cursor {
+  at = 0;
+  end = 0;
+  readonly brackets: Brackets;
+  /** The names of the value parameters of the enclosing templates. */
+  readonly valueNames: string[] = [];
+  private readonly text: string[];
+  private readonly comments = new Map<number, RawComment[]>();
+
+  constructor(readonly unit: TranslationUnit) {
+    this.text = unit.tokens.text;
+    this.brackets = bracketsOf(unit);
+    const ofMacros = new Set(unit.macros.flatMap((macro) => macro.comments));
+    for (const comment of unit.comments) {
+      if (ofMacros.has(comment)) continue;
+      const list = this.comments.get(comment.token);
+      if (list) list.push(comment);
+      else this.comments.set(comment.token, [comment]);
+    }
+  }
+
+  word(token = this.at): string {
+    return token < this.end ? (this.text[token] ?? '') : '';
+  }
+
+  peek(ahead = 1): string {
+    return this.word(this.at + ahead);
+  }
+
+  take(word: string): boolean {
+    if (this.word() !== word) return false;
+    this.at++;
+    return true;
+  }
+
+  fault(expected: string): SyntaxFault {
+    return new SyntaxFault(this.at, expected);
+  }
+
+  expect(word: string): void {
+    if (!this.take(word)) throw this.fault(`'${word}'`);
+  }
+
+  isWord(token = this.at): boolean {
+    return token < this.end && this.unit.tokens.kind[token] === TokenKind.Identifier;
+  }
+
+  /** An identifier that is no keyword. */
+  isName(token = this.at): boolean {
+    return this.isWord(token) && !KEYWORDS.has(this.word(token));
+  }
+
+  startsLine(token = this.at): boolean {
+    const { line, file } = this.unit.tokens;
+    return line[token] !== line[token - 1] || file[token] !== file[token - 1];
+  }
+
+  spanFrom(start: number): Span {
+    return { start, end: this.at };
+  }
+
+  /** Steps over the bracket here, and gives what it holds. */
+  skipBracket(): Span {
+    const closer = this.brackets.closer(this.at);
+    if (closer < 0 || closer >= this.end) throw this.fault(`this '${this.word()}' to be closed`);
+    const inside = { start: this.at + 1, end: closer };
+    this.at = closer + 1;
+    return inside;
+  }
+
+  /** Steps to the first token outside brackets at which `stops` holds, or to a `;` or a closing bracket. */
+  skipUntil(stops: (word: string) => boolean): Span {
+    const start = this.at;
+    for (let word = this.word(); word && !stops(word); word = this.word()) {
+      if (word === ';' || word === '}' || word === ')' || word === ']') break;
+      if (word === '(' || word === '[' || word === '{') this.skipBracket();
+      else this.at = Math.min(this.end, this.brackets.after(this.at));
+    }
+    return this.spanFrom(start);
+  }
+
+  /** Steps over attributes, and adds the standard ones, and any that deprecates, to `kept`. */
+  skipAttributes(kept?: Span[]): boolean {
+    const start = this.at;
+    for (;;) {
+      const word = this.word();
+      if (word === '[' && this.peek() === '[') {
+        const { start: open, end } = this.skipBracket();
+        kept?.push({ start: open + 1, end: end - 1 });
+      } else if (ATTRIBUTE_WORDS.has(word) && this.peek() === '(') {
+        this.at++;
+        let inside = this.skipBracket();
+        if (this.word(inside.start) === '(') inside = this.brackets.inside(inside.start);
+        if (/^_*deprecated_*$/.test(this.word(inside.start))) kept?.push(inside);
+      } else if (VENDOR_WORDS.has(word)) this.at++;
+      else return this.at > start;
+    }
+  }
+
+  /** The comments that stand before the tokens from `first` to `last`, in the same file. */
+  leadingComments(first: number, last = first): RawComment[] {
+    return this.commentsAt(first, last, false);
+  }
+
+  /** The `///<` comments that stand before the tokens from `first` to `last`. */
+  trailingComments(first: number, last = first): RawComment[] {
+    return this.commentsAt(first, last, true);
+  }
+
+  private commentsAt(first: number, last: number, trailing: boolean): RawComment[] {
+    const found: RawComment[] = [];
+    for (let token = first; token <= last; token++) {
+      const here = this.comments.get(token);
+      if (!here) continue;
+      const file = this.unit.tokens.file[trailing ? token - 1 : token];
+      for (const comment of here) if (comment.trailing === trailing && comment.file === file) found.push(comment);
+    }
+    return found;
+  }
+}

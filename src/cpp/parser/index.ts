@@ -1,0 +1,74 @@
+import { InputError } from '../../support/errors.ts';
+import type { Reporter } from '../../support/reporter.ts';
+import { placeOf } from '../places.ts';
+import type { Declaration } from '../syntax.ts';
+import type { TranslationUnit } from '../unit.ts';
+import type { Scope } from './context.ts';
+import { Cursor, SyntaxFault } from './cursor.ts';
+import { parseMember } from './members.ts';
+
+export const MOST_NESTED_SCOPES = 256;
+
+const RESUMES = /^(template|namespace|using|typedef|struct|class|enum|public|protected|private)$/;
+
+/** The declarations at global scope. One that cannot be parsed costs a warning, and nothing else. */
+export function parseUnit(unit: TranslationUnit, reporter: Reporter): Declaration[] {
+  const cursor = new Cursor(unit);
+  const { brackets, valueNames } = cursor;
+  let depth = 0;
+  const warn = (token: number, message: string): void =>
+    reporter.report('unparsed-declaration', placeOf(unit, Math.min(token, cursor.end - 1)), message);
+
+  const parseMembers = (scope: Scope): void => {
+    while (cursor.at < cursor.end && cursor.word() !== '}') {
+      const start = cursor.at;
+      const outerValues = valueNames.length;
+      try {
+        parseMember(cursor, scope);
+      } catch (error) {
+        if (!(error instanceof SyntaxFault)) throw error;
+        const found = cursor.word(error.token);
+        const seen = found ? `found '${found.slice(0, 40)}'` : 'found the end of the file';
+        const missedEnd = error.message === "';'" && cursor.startsLine(error.token);
+        const detail = error.message.startsWith('this') ? '' : `, ${seen}`;
+        warn(missedEnd ? error.token - 1 : error.token, `cannot parse this declaration: expected ${error.message}${detail}`);
+        if (missedEnd) cursor.at = error.token;
+        else recover(cursor, start, error.token);
+      }
+      valueNames.length = outerValues;
+      if (cursor.at === start) cursor.at++;
+    }
+  };
+
+  const parseBody: Scope['parseBody'] = ({ members, access, className }) => {
+    const open = cursor.at++;
+    if (++depth > MOST_NESTED_SCOPES)
+      throw new InputError(`scopes are nested more than ${MOST_NESTED_SCOPES} deep`, placeOf(unit, open));
+    parseMembers({ members, access, className, parseBody });
+    depth--;
+    if (!cursor.take('}')) warn(open, "this '{' is never closed");
+  };
+
+  const global: Scope = { members: [], access: 'public', parseBody };
+  brackets.isValue = (name) => valueNames.includes(name);
+  for (const root of unit.roots) {
+    cursor.at = root.start;
+    cursor.end = root.end;
+    for (parseMembers(global); cursor.at < cursor.end; parseMembers(global)) warn(cursor.at++, "this '}' closes nothing");
+  }
+  return global.members;
+}
+
+/** Moves to where the next declaration most likely starts. */
+function recover(cursor: Cursor, start: number, fault: number): void {
+  for (cursor.at = start; cursor.at < cursor.end; ) {
+    const word = cursor.word();
+    if (word === '}' && cursor.at >= fault) return;
+    if (cursor.at > start && cursor.at >= fault && cursor.startsLine()) {
+      const afterHead = cursor.word(start) === 'template' && cursor.peek(-1) === '>';
+      if ((RESUMES.test(word) && !afterHead) || cursor.leadingComments(cursor.at).length) return;
+    }
+    cursor.at = word === '<' ? cursor.at + 1 : Math.min(cursor.end, cursor.brackets.after(cursor.at));
+    if ((word === ';' || word === '{') && cursor.at > fault) return;
+  }
+}

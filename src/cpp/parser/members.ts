@@ -1,0 +1,106 @@
+import { TokenKind } from '../unit.ts';
+import { isAccess } from './classes.ts';
+import type { Lead, Scope } from './context.ts';
+import type { Cursor } from './cursor.ts';
+import { parseSimpleDeclaration } from './declarators.ts';
+import { parseDefinition, parseNamespace, parseStaticAssert, parseUsing } from './statements.ts';
+import { parseTemplateHead } from './templates.ts';
+import { looksLikeMacro } from './words.ts';
+
+const STARTS_DECLARATION =
+  /^(template|namespace|using|typedef|static_assert|public|protected|private|export|extern|concept|[};]|)$/;
+
+/** Reads one member of a namespace or a class. */
+export function parseMember(cursor: Cursor, scope: Scope): void {
+  if (cursor.take(';') || parseLabel(cursor, scope) || skipModuleLine(cursor, scope)) return;
+  const lead: Lead = {
+    start: cursor.at,
+    heads: [],
+    comments: cursor.leadingComments(cursor.at),
+    specifiers: [],
+    attributes: [],
+  };
+  for (;;) {
+    const before = cursor.at;
+    if (cursor.word() === 'template' && cursor.peek() === '<') {
+      cursor.at++;
+      lead.heads.push(parseTemplateHead(cursor));
+    } else if (!cursor.take('export') && !cursor.skipAttributes(lead.attributes)) {
+      const macro = skipLeadingMacros(cursor, scope);
+      if (macro === 'statement') return;
+      if (macro === 'none') break;
+    }
+    const comments = cursor.at > before ? cursor.leadingComments(cursor.at) : [];
+    if (comments.length) lead.comments = [...lead.comments, ...comments];
+  }
+  parseByKeyword(cursor, scope, lead);
+}
+
+function parseByKeyword(cursor: Cursor, scope: Scope, lead: Lead): void {
+  if (cursor.word() === 'inline' && cursor.peek() === 'namespace') lead.specifiers.push(cursor.word(cursor.at++));
+  const linkage = cursor.word() === 'extern' && cursor.unit.tokens.kind[cursor.at + 1] === TokenKind.String;
+  if (linkage && /^(\{|template|namespace|using)$/.test(cursor.peek(2))) {
+    cursor.at += 2;
+    if (cursor.word() === '{') scope.parseBody(scope);
+  } else if (cursor.word() === '{' && cursor.peek(-1) === 'export') scope.parseBody(scope);
+  else if (cursor.take('namespace')) parseNamespace(cursor, scope, lead);
+  else if (cursor.take('using')) parseUsing(cursor, scope, lead);
+  else if (cursor.take('static_assert') || cursor.take('_Static_assert')) parseStaticAssert(cursor, scope, lead);
+  else if (lead.heads.length && cursor.isWord(cursor.at + 1) && cursor.take('concept'))
+    parseDefinition(cursor, scope, lead, 'concept');
+  else if (declaresNothing(cursor)) cursor.skipUntil(() => false);
+  else parseSimpleDeclaration(cursor, scope, lead);
+}
+
+/** An explicit instantiation, or assembly. */
+function declaresNothing(cursor: Cursor): boolean {
+  const word = cursor.word();
+  return word === 'template' || word === 'asm' || (word === 'extern' && cursor.peek() === 'template');
+}
+
+function parseLabel(cursor: Cursor, scope: Scope): boolean {
+  if (scope.className === undefined) return false;
+  const word = cursor.word();
+  // Frameworks add words of their own: `public slots:`, `signals:`.
+  const colon = cursor.peek() === ':' ? 1 : isAccess(word) && cursor.peek(2) === ':' ? 2 : 0;
+  if (!colon || !(isAccess(word) || cursor.isName())) return false;
+  scope.access = isAccess(word) ? word : /private/i.test(word) ? 'private' : 'public';
+  cursor.at += colon + 1;
+  return true;
+}
+
+function skipModuleLine(cursor: Cursor, scope: Scope): boolean {
+  const at = cursor.at + (cursor.word() === 'export' ? 1 : 0);
+  const word = cursor.word(at);
+  if ((word !== 'module' && word !== 'import') || scope.className !== undefined) return false;
+  let end = at + 1;
+  while (cursor.word(end) && !/^[;({=*&]$/.test(cursor.word(end))) end++;
+  if (cursor.word(end) !== ';') return false;
+  cursor.at = end + 1;
+  return true;
+}
+
+/**
+ * Steps over a macro whose definition was not found, where it cannot be a type. One that is a statement of its own
+ * keeps the comment above it from the next declaration.
+ */
+function skipLeadingMacros(cursor: Cursor, scope: Scope): 'none' | 'specifier' | 'statement' {
+  const word = cursor.word();
+  if (!cursor.isName() || word === scope.className) return 'none';
+  const called = cursor.peek() === '(';
+  const after = called ? cursor.brackets.after(cursor.at + 1) : cursor.at + 1;
+  const next = cursor.word(after);
+  if (called && after === cursor.at + 2) return 'none';
+  if (!looksLikeMacro(word) && !(called && next === ';') && !/^(template|namespace)$/.test(next)) return 'none';
+  const { line } = cursor.unit.tokens;
+  const apart = (line[after] ?? 0) - (line[after - 1] ?? 0) > 1 || cursor.leadingComments(after).length > 0;
+  const standsAlone = cursor.startsLine(after) && (cursor.isWord(after) || next === '~' || next === '[');
+  const isType = !called && /^[(;=,[]$/.test(cursor.word(after + 1)) && cursor.isName(after) && !looksLikeMacro(next);
+  if (called && next === '{') {
+    cursor.at = cursor.brackets.after(after);
+    return 'statement';
+  }
+  if (!STARTS_DECLARATION.test(next) && !(standsAlone && (apart || !isType))) return 'none';
+  cursor.at = after;
+  return apart || /^(public|protected|private|[};]|)$/.test(next) ? 'statement' : 'specifier';
+}

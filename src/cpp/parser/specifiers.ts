@@ -1,0 +1,107 @@
+import type { Declaration } from '../syntax.ts';
+import type { Span } from '../unit.ts';
+import { TokenKind } from '../unit.ts';
+import { parseTypeDeclaration } from './classes.ts';
+import type { Lead, Scope } from './context.ts';
+import type { Cursor } from './cursor.ts';
+import type { Name } from './names.ts';
+import { parseName, startsName } from './names.ts';
+import { opensDeclarator } from './parameters.ts';
+import { BUILTIN_TYPES, CLASS_KEYS, isCv, isPointerMark, looksLikeMacro, SPECIFIERS, TYPE_OPERATORS } from './words.ts';
+
+export interface Specifiers {
+  type?: Span;
+  /** The class or enumeration that is declared among them. */
+  declared?: Declaration;
+}
+
+/** Reads up to the first declarator. Of two names where one type fits, one is a macro that was not defined. */
+export function parseSpecifiers(cursor: Cursor, scope: Scope, lead: Lead): Specifiers {
+  const found: Specifiers = {};
+  let typed: 'no' | 'by name' | 'by macro' | 'surely' = 'no';
+  const extend = (start: number): void => {
+    found.type = { start: found.type?.start ?? start, end: cursor.at };
+  };
+  for (;;) {
+    cursor.skipAttributes(lead.attributes);
+    const start = cursor.at;
+    const word = cursor.word();
+    if (SPECIFIERS.has(word)) parseSpecifier(cursor, lead);
+    else if (isCv(word) || word === 'typename' || BUILTIN_TYPES.has(word)) {
+      if (typed === 'by macro' && !isCv(word)) [found.type, typed] = [undefined, 'no'];
+      if (BUILTIN_TYPES.has(word)) typed = 'surely';
+      cursor.at++;
+      extend(start);
+    } else if (CLASS_KEYS.has(word) || word === 'enum') {
+      if (found.declared) return found;
+      if (typed !== 'no') [found.type, typed] = [undefined, 'no'];
+      found.declared = parseTypeDeclaration(cursor, scope, lead);
+      if (!found.declared) extend(start);
+      else {
+        const { at, name } = found.declared;
+        found.type = { start: name ? at : start, end: name ? at + 1 : start + 1 };
+        typed = 'surely';
+        if (cursor.startsLine() && cursor.word() !== ';' && !/^[;,=[]$/.test(cursor.peek())) return found;
+      }
+    } else if (word !== 'requires' && (startsName(cursor) || TYPE_OPERATORS.has(word))) {
+      const name = parseName(cursor);
+      const role = name.form === 'plain' ? roleOf(cursor, scope, name, typed) : 'declarator';
+      if (role === 'declarator') {
+        cursor.at = start;
+        return found;
+      }
+      const macro = isMacroName(name);
+      if (cursor.word() === '(' && role !== 'type') cursor.skipBracket();
+      if (role === 'noise') continue;
+      skipPseudoCode(cursor);
+      if (typed !== 'no') found.type = undefined;
+      typed = macro || role === 'macro call' ? 'by macro' : 'by name';
+      extend(start);
+    } else return found;
+  }
+}
+
+function parseSpecifier(cursor: Cursor, lead: Lead): void {
+  const word = cursor.word();
+  cursor.at++;
+  if (word === 'extern' && cursor.unit.tokens.kind[cursor.at] === TokenKind.String) cursor.at++;
+  else if (!lead.specifiers.includes(word)) lead.specifiers.push(word);
+  if (word === 'explicit' && cursor.word() === '(') lead.explicitCondition = cursor.skipBracket();
+}
+
+/** Documentation branches write types such as `implementation-defined`. */
+function skipPseudoCode(cursor: Cursor): void {
+  while (cursor.word() === '-' && cursor.isWord(cursor.at + 1)) cursor.at += 2;
+}
+
+function isMacroName({ qualifier, last }: Name): boolean {
+  return !qualifier.length && !last.arguments && looksLikeMacro(last.name);
+}
+
+/** Tells what a name is, with the cursor just after it. */
+function roleOf(cursor: Cursor, scope: Scope, name: Name, typed: string): 'type' | 'macro call' | 'noise' | 'declarator' {
+  if (TYPE_OPERATORS.has(name.last.name)) return 'type';
+  const next = cursor.word();
+  const open = typed === 'no' || typed === 'by macro';
+  if (next === '(') {
+    const after = cursor.brackets.after(cursor.at);
+    const follows = cursor.word(after);
+    const wraps = follows === '(' || follows === '[';
+    if (open && wraps && opensDeclarator(cursor, cursor.at)) return 'type';
+    if (name.last.name === (name.qualifier.at(-1)?.name ?? scope.className) && follows !== '(') return 'declarator';
+    if (open && follows === '(') return 'type';
+    if (typed === 'no') return follows === '->' || name.qualifier.length ? 'declarator' : 'macro call';
+    const nameFollows = follows !== 'requires' && startsName(cursor, after) && !looksLikeMacro(follows);
+    if (isMacroName(name) && nameFollows && !/^(override|final)$/.test(follows)) return open ? 'macro call' : 'noise';
+    return typed === 'by macro' && isMacroName(name) && cursor.startsLine(name.at) ? 'macro call' : 'declarator';
+  }
+  if (typed === 'no') return 'type';
+  const continues = cursor.isWord() || isPointerMark(next) || next === '~';
+  if (!continues || next.startsWith('__attribute') || next === '__asm__') return 'declarator';
+  if (typed === 'by macro') return 'type';
+  if (isMacroName(name)) return 'noise';
+  if (looksLikeMacro(next)) return 'declarator';
+  // With a keyword next, a `;` is missing.
+  if (typed === 'surely') return cursor.startsLine() ? 'declarator' : 'noise';
+  return cursor.isWord() && !cursor.isName() && !isCv(next) && next !== 'operator' ? 'declarator' : 'type';
+}
