@@ -1,0 +1,43 @@
+import { InputError } from '../../support/errors.ts';
+
+const CAUSES: Record<string, string> = {
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'a file is larger than the system allows',
+  EACCES: 'there is no write access',
+  EPERM: 'there is no write access',
+  EROFS: 'the file system is read-only',
+  ENOTDIR: 'a file stands where a folder is needed',
+  EEXIST: 'a file stands where a folder is needed',
+  ENOENT: 'the folder cannot be made',
+  ELOOP: 'symbolic links form a loop',
+  ENAMETOOLONG: 'a path is longer than the system allows',
+  EBUSY: 'another program holds a file open',
+  EIO: 'the disk reported a fault',
+};
+
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}
+
+/** Runs `action`, and turns a fault of the disk into one line that names `folder` and the cause. */
+export function onDisk<Result>(folder: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    const code = codeOf(error);
+    const cause = code && CAUSES[code];
+    throw cause ? new InputError(`cannot write to ${folder}: ${cause} (${code})`) : error;
+  }
+}
+
+/** Whether `action` went through. For steps that have another way, or that only tidy up. */
+export function succeeds(action: () => unknown): boolean {
+  try {
+    action();
+    return true;
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    return false;
+  }
+}
