@@ -1,0 +1,75 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import pLimit from 'p-limit';
+import type { Options } from '../config/options.ts';
+import type { Compiler } from './find-compiler.ts';
+import { runProcess, type ProcessResult } from './run-process.ts';
+
+/** The name under which the compiler sees `CompileJob.source`. */
+export const SOURCE_NAME = 'main.cpp';
+
+export interface CompileJob {
+  source: string;
+  flags: string[];
+  timeoutSeconds: number;
+  /** For the compiler's own output. */
+  maxOutputBytes?: number;
+}
+
+const MAX_COMPILER_OUTPUT = 16 << 20;
+const MAX_PROGRAM_OUTPUT = 64 << 10;
+const inTurn = pLimit(availableParallelism());
+
+/** The flags with which a user's program would include the library. Documentation macros stay undefined. */
+export function compilerFlags(options: Options, includeRoots: string[]): string[] {
+  // The system's own folder must keep its place in the search order, or `#include_next` fails.
+  const folders = [...new Set([...includeRoots, ...options.includePaths])].filter((path) => path !== '/usr/include');
+  return [
+    `-std=${options.std === 'c++23' ? 'c++2b' : options.std}`,
+    ...folders.map((folder) => `-I${folder}`),
+    ...options.defines.map((definition) => `-D${definition}`),
+    ...options.undefines.map((name) => `-U${name}`),
+    ...options.compiler.flags,
+  ];
+}
+
+/** Waits for a free core, then does the work in a folder that holds the source alone and is removed afterwards. */
+function withSource<T>(source: string, work: (folder: string) => Promise<T>): Promise<T> {
+  return inTurn(async () => {
+    const folder = await mkdtemp(join(tmpdir(), 'tparam-'));
+    try {
+      await writeFile(join(folder, SOURCE_NAME), source);
+      return await work(folder);
+    } finally {
+      await rm(folder, { recursive: true, force: true });
+    }
+  });
+}
+
+function invoke(compiler: Compiler, job: CompileJob, cwd: string, action: string[]): Promise<ProcessResult> {
+  const noExcerpts = compiler.family === 'clang' ? '-fno-caret-diagnostics' : '-fno-diagnostics-show-caret';
+  // The flags follow the source, as a linker wants its libraries.
+  const args = [...compiler.leadingArguments, noExcerpts, ...action, SOURCE_NAME, ...job.flags];
+  const { timeoutSeconds, maxOutputBytes = MAX_COMPILER_OUTPUT } = job;
+  return runProcess(compiler.command, args, { cwd, timeoutSeconds, maxOutputBytes });
+}
+
+/** Has the compiler check a source, making no code. Start as many as you like: they run one to a core. */
+export function runCompiler(compiler: Compiler, job: CompileJob): Promise<ProcessResult> {
+  return withSource(job.source, (folder) => invoke(compiler, job, folder, ['-fsyntax-only']));
+}
+
+/** Compiles and links a program and, when that works, runs it. */
+export function buildAndRun(
+  compiler: Compiler,
+  job: CompileJob,
+): Promise<{ build: ProcessResult; run?: ProcessResult }> {
+  return withSource(job.source, async (cwd) => {
+    const program = process.platform === 'win32' ? 'main.exe' : 'main';
+    const build = await invoke(compiler, job, cwd, ['-o', program]);
+    if (!build.ok) return { build };
+    const limits = { timeoutSeconds: job.timeoutSeconds, maxOutputBytes: MAX_PROGRAM_OUTPUT };
+    return { build, run: await runProcess(join(cwd, program), [], { cwd, ...limits }) };
+  });
+}
