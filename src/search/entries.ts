@@ -39,13 +39,21 @@ export function entriesOf(model: Model): NamedEntry[] {
     for (const qualified of new Set([shown, symbol.qualifiedName, ...(symbol.otherNames ?? [])])) {
       const name = qualified.endsWith(symbol.name) ? symbol.name : qualified.slice(qualified.lastIndexOf(':') + 1);
       const scope = qualified.slice(0, -name.length);
-      add({ name, scope, kind, weight: qualified === shown ? weight : Math.max(0, weight - 4), url, brief: symbol.brief });
+      add({
+        name,
+        scope,
+        kind,
+        weight: qualified === shown ? weight : Math.max(0, weight - 4),
+        url,
+        brief: symbol.brief,
+      });
     }
   }
 
   const titled = (kind: SearchKind, title: string, url: string, brief = '') =>
     add({ name: title.replace(/\s+/g, ' ').trim(), scope: '', kind, weight: 20, url, brief });
-  for (const concept of model.concepts) if (!concept.symbol) titled('concept', concept.name, concept.url, concept.brief);
+  for (const concept of model.concepts)
+    if (!concept.symbol) titled('concept', concept.name, concept.url, concept.brief);
   for (const group of model.groups) titled('topic', group.title, group.url);
   for (const guide of model.guides) titled('guide', guide.title, guide.url);
   for (const { file, url, brief } of model.headers) {

@@ -37,6 +37,8 @@ export interface NameTable {
   crowdShards: number;
   /** The folders of the Pagefind indexes. */
   fullText: string[];
+  /** The addresses of the sites that are searched with this one. */
+  merged: string[];
 }
 
 export const WEIGHT_SHIFT = 16;

@@ -20,8 +20,11 @@ const SHARD_ENTRIES = 400;
 /** How many entries of one name and kind its own shard holds. */
 const CROWD = 60;
 
-/** The files of the name index, by their path in the site. `fullText` lists the folders of its Pagefind indexes. */
-export function* nameIndexFiles(model: Model, fullText: string[]): Generator<[path: string, text: string]> {
+/** The files of the name index, by their path in the site. */
+export function* nameIndexFiles(
+  model: Model,
+  besides: Pick<NameTable, 'fullText' | 'merged'>,
+): Generator<[path: string, text: string]> {
   const named = groupedByName(entriesOf(model));
   const shards: Shard[] = [];
   const shardStarts: number[] = [];
@@ -72,7 +75,7 @@ export function* nameIndexFiles(model: Model, fullText: string[]): Generator<[pa
     traits,
     crowded: [...new Set(crowd.map(([name]) => name))],
     ...layout,
-    fullText,
+    ...besides,
   };
   yield [NAME_TABLE_FILE, scriptOf(table)];
 }

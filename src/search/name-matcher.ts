@@ -33,7 +33,7 @@ class Lines {
   find(part: string, visit: (line: number, column: number, length: number) => void): void {
     const skipped = part.startsWith('\n') ? 1 : 0;
     let line = 0;
-    for (let at = this.text.indexOf(part); at >= 0; ) {
+    for (let at = this.text.indexOf(part); at >= 0;) {
       while ((this.starts[line + 1] ?? Infinity) <= at + skipped) line++;
       const start = this.starts[line] ?? 0;
       const end = (this.starts[line + 1] ?? Infinity) - 1;
@@ -53,7 +53,9 @@ export class NameMatcher {
   constructor(names: string) {
     this.names = new Lines(names);
     this.keys = new Lines(keyOf(names));
-    this.initials = new Lines(names.replace(/(?<=[A-Za-z])[a-z]+|(?<=[A-Z])[A-Z]+(?![a-z])|[^A-Za-z\d\n]+/g, '').toLowerCase());
+    this.initials = new Lines(
+      names.replace(/(?<=[A-Za-z])[a-z]+|(?<=[A-Z])[A-Z]+(?![a-z])|[^A-Za-z\d\n]+/g, '').toLowerCase(),
+    );
   }
 
   nameAt(index: number): string {

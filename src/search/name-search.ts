@@ -68,7 +68,14 @@ export class NameSearch {
         const kind = SEARCH_KINDS[kindIndex];
         const scopeFit = fitOfScope(scope, reading.scopes, scopeKeys);
         if (!kind || scopeFit === undefined || (onlyKind && kind !== onlyKind)) continue;
-        results.push({ name, scope, kind, url, brief, score: fit + scopeFit + weight - (reading.guessed ? GUESS_COST : 0) });
+        results.push({
+          name,
+          scope,
+          kind,
+          url,
+          brief,
+          score: fit + scopeFit + weight - (reading.guessed ? GUESS_COST : 0),
+        });
       }
       return results;
     });

@@ -44,7 +44,8 @@ function readingsOf(text: string): Reading[] {
   const last = scopes.pop() ?? '';
   const words = [...last.split(' '), operator].filter(Boolean);
   const written = scopes.filter(Boolean);
-  if (words.length === 0) return written.slice(-1).map((name) => ({ scopes: written.slice(0, -1), name, guessed: false }));
+  if (words.length === 0)
+    return written.slice(-1).map((name) => ({ scopes: written.slice(0, -1), name, guessed: false }));
 
   const readings = words.slice(0, MOST_SCOPE_WORDS + 1).map((_, taken) => ({
     scopes: [...written, ...words.slice(0, taken)],

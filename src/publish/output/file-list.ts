@@ -67,7 +67,8 @@ export function readFileList(folder: string): FileList {
 }
 
 export function textOfFileList(files: Digests, replacing?: Digests): string {
-  const sorted = (digests: Digests) => Object.fromEntries([...digests.keys()].sort().map((file) => [file, digests.get(file)]));
+  const sorted = (digests: Digests) =>
+    Object.fromEntries([...digests.keys()].sort().map((file) => [file, digests.get(file)]));
   const list = { formatVersion: FORMAT_VERSION, files: sorted(files), replacing: replacing && sorted(replacing) };
   return `${JSON.stringify(list, undefined, 1)}\n`;
 }

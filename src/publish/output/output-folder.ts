@@ -49,12 +49,20 @@ export class OutputFolder implements SiteWriter {
   /** Path in small letters and digest of each listed file: a disk that ignores case finds it under either name. */
   private readonly own = new Set<string>();
   private readonly seen = new Set([FILE_LIST]);
-  private readonly changes: Changes = { added: [], replaced: [], kept: [], stale: [], before: new Map(), after: new Map() };
+  private readonly changes: Changes = {
+    added: [],
+    replaced: [],
+    kept: [],
+    stale: [],
+    before: new Map(),
+    after: new Map(),
+  };
 
   constructor(private readonly name: string) {
     this.site = existsSync(name) ? realpathSync(name) : resolve(name);
     if (existsSync(this.site)) {
-      if (!statSync(this.site).isDirectory()) throw new InputError(`cannot write to ${name}: it is a file, not a folder`);
+      if (!statSync(this.site).isDirectory())
+        throw new InputError(`cannot write to ${name}: it is a file, not a folder`);
       onDisk(name, () => accessSync(this.site, constants.W_OK));
     }
     this.staging = onDisk(name, () => new Staging(this.site));
@@ -197,7 +205,9 @@ export class OutputFolder implements SiteWriter {
 
   private refusal(path: string): InputError {
     const cause = this.isListed(path) ? 'it has been changed since tparam wrote it' : 'tparam did not write it';
-    return new InputError(`will not overwrite ${join(this.name, path)}: ${cause}; move it away, or choose another --out`);
+    return new InputError(
+      `will not overwrite ${join(this.name, path)}: ${cause}; move it away, or choose another --out`,
+    );
   }
 }
 
