@@ -1,6 +1,7 @@
 import type { Comment } from './comment.ts';
 import type { Signature } from './declaration.ts';
 import type { SymbolDependencies } from './dependencies.ts';
+import type { ExampleUse } from './example.ts';
 import type { Folding } from './folding.ts';
 import type { InferredRequirements } from './requirements.ts';
 
@@ -48,4 +49,6 @@ export interface ApiSymbol extends Folding {
   section?: string;
   requirements?: InferredRequirements;
   dependencies?: SymbolDependencies;
+  /** The checked examples that name it: the first of each page. */
+  examples?: ExampleUse[];
 }
