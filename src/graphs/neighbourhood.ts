@@ -1,0 +1,161 @@
+import type { Diagram, DiagramEdge, DiagramNode, Drawing, ListEntry } from './diagram.ts';
+import { MOST_NODES, counted } from './diagram.ts';
+import type { Fold } from './fold.ts';
+import { foldToFit } from './fold.ts';
+import type { Item } from './item.ts';
+import { entryOf, sharedPath, shortLabel } from './item.ts';
+
+/** More nodes than this in one column make a diagram taller than a screen. */
+const MOST_ON_A_SIDE = (MOST_NODES - 1) / 2;
+
+/** An item as seen from its neighbour. */
+export interface Link extends Item {
+  uncertain?: boolean;
+  /** A word on the arrow. */
+  label?: string;
+  /** Words for the list. */
+  remark?: string;
+}
+
+export interface Side {
+  heading: string;
+  /** The most telling first: the others are folded sooner. */
+  links: Link[];
+  /** What lies beyond a link. A further level is drawn when all of it fits. */
+  beyond?: (item: Item) => Link[];
+  /** The most levels to draw. */
+  levels?: number;
+  /** Further parts of the list, for what the picture leaves out. */
+  undrawn?: ListEntry[];
+}
+
+export interface Neighbourhood {
+  title: string;
+  /** What a folded node counts, in the singular. */
+  noun: string;
+  direction: Drawing['direction'];
+  focus: Item;
+  targets: Side;
+  sources: Side;
+  notes: string[];
+}
+
+/** One thing in the middle, with what it leads to on one side and what leads to it on the other. */
+export function neighbourhoodDiagram(around: Neighbourhood): Diagram {
+  const canvas = new Canvas(around);
+  const sides = [around.targets, around.sources].map((side) => ({ side, ...canvas.drawNearest(side) }));
+  for (const { side, reached } of sides) canvas.drawFurther(side, reached);
+  canvas.shortenLabels();
+
+  const { title, direction, noun } = around;
+  const { nodes, edges, folded } = canvas;
+  const notes = [...around.notes];
+  if (edges.some((edge) => edge.style === 'uncertain')) notes.push('Dashed: depends on a template argument.');
+  if (folded) notes.push(`${counted(folded, noun)} folded: select a double box to see them.`);
+  const list = sides.flatMap(({ side, entries }) => [
+    ...(entries.length ? [{ text: side.heading, entries }] : []),
+    ...(side.undrawn ?? []).filter((part) => part.entries?.length),
+  ]);
+  return { title, direction, nodes, edges, notes, list };
+}
+
+interface Drawn {
+  item: Item;
+  node: number;
+  entry: ListEntry;
+}
+
+class Canvas {
+  readonly nodes: DiagramNode[];
+  readonly edges: DiagramEdge[] = [];
+  folded = 0;
+  private readonly nodeOf = new Map<string, number>();
+  private readonly folds = new Map<DiagramNode, Fold<Item>>();
+  private readonly inside: Item[];
+
+  constructor(private readonly around: Neighbourhood) {
+    this.nodes = [{ label: around.focus.text, role: 'focus' }];
+    this.nodeOf.set(around.focus.text, 0);
+    this.inside = [around.focus];
+  }
+
+  drawNearest(side: Side): { entries: ListEntry[]; reached: Drawn[] } {
+    const reached: Drawn[] = [];
+    const draw = (link: Link): ListEntry => this.drawLink(side, 0, link, reached);
+    const entries = side.links.filter((link) => this.nodeOf.has(link.text)).map(draw);
+    const fresh = side.links.filter((link) => !this.nodeOf.has(link.text));
+    for (const fold of foldToFit(fresh, MOST_ON_A_SIDE)) {
+      const [first] = fold.items;
+      entries.push(first && fold.items.length === 1 ? draw(first) : this.drawFold(side, fold));
+    }
+    // What lies beyond some of the links would look like all that lies beyond them.
+    return { entries, reached: fresh.length > MOST_ON_A_SIDE ? [] : reached };
+  }
+
+  drawFurther(side: Side, nearest: Drawn[]): void {
+    let level = nearest;
+    for (let depth = 1; depth < (side.levels ?? 1) && level.length; depth++) {
+      const steps = level.map((from) => ({ from, links: from.item.outside ? [] : (side.beyond?.(from.item) ?? []) }));
+      const count = steps.reduce((total, { links }) => total + links.length, 0);
+      if (count > Math.min(MOST_ON_A_SIDE, MOST_NODES - this.nodes.length)) return;
+      const reached: Drawn[] = [];
+      for (const { from, links } of steps) {
+        if (links.length) from.entry.entries = links.map((link) => this.drawLink(side, from.node, link, reached));
+      }
+      level = reached;
+    }
+  }
+
+  /** Names lose the folders or scopes that all in the picture share. */
+  shortenLabels(): void {
+    const prefix = sharedPath(this.inside).join('');
+    for (const node of this.nodes) {
+      const fold = this.folds.get(node);
+      node.label = fold ? this.foldText(fold, prefix) : shortLabel(node.label, node.role === 'outside' ? '' : prefix);
+    }
+  }
+
+  private drawLink(side: Side, near: number, link: Link, reached: Drawn[]): ListEntry {
+    const entry = linkEntry(link);
+    let node = this.nodeOf.get(link.text);
+    if (node === undefined) {
+      node = this.nodes.push({ label: link.text, url: link.url, role: link.outside ? 'outside' : undefined }) - 1;
+      this.nodeOf.set(link.text, node);
+      entry.node = node;
+      reached.push({ item: link, node, entry });
+      if (!link.outside) this.inside.push(link);
+    }
+    this.connect(side, near, node, link.uncertain, node === near ? 'recursive' : link.label);
+    return entry;
+  }
+
+  private drawFold(side: Side, fold: Fold<Link>): ListEntry {
+    const node: DiagramNode = { label: '', role: 'folded' };
+    const index = this.nodes.push(node) - 1;
+    this.folds.set(node, fold);
+    this.folded += fold.items.length;
+    for (const link of fold.items) if (!link.outside) this.inside.push(link);
+    const uncertain = fold.items.every((link) => link.uncertain);
+    this.connect(side, 0, index, uncertain);
+    return { text: this.foldText(fold, ''), node: index, entries: fold.items.map(linkEntry) };
+  }
+
+  private foldText({ items, place, rest }: Fold<Item>, prefix: string): string {
+    const count = rest ? `${items.length} more` : counted(items.length, this.around.noun);
+    return place.length > prefix.length ? `${count} in ${shortLabel(place, prefix).replace(/::$/, '')}` : count;
+  }
+
+  private connect(side: Side, near: number, far: number, uncertain?: boolean, label?: string): void {
+    const [from, to] = side === this.around.targets ? [near, far] : [far, near];
+    const between = (a: number, b: number): DiagramEdge | undefined =>
+      this.edges.find((edge) => edge.from === a && edge.to === b);
+    const opposite = between(to, from);
+    if (between(from, to) || opposite?.style === 'mutual') return;
+    if (opposite && !opposite.style && !uncertain) opposite.style = 'mutual';
+    else this.edges.push({ from, to, label, style: uncertain ? 'uncertain' : undefined });
+  }
+}
+
+function linkEntry(link: Link): ListEntry {
+  return entryOf(link, [link.label, link.uncertain && 'uncertain', link.remark].filter(Boolean).join(', ') || undefined);
+}

@@ -1,0 +1,102 @@
+import type { Model } from '../model/model.ts';
+import type { ApiSymbol } from '../model/symbol.ts';
+import type { Diagram } from './diagram.ts';
+import type { Item } from './item.ts';
+import { nameItem } from './item.ts';
+import type { Link, Side } from './neighbourhood.ts';
+import { neighbourhoodDiagram } from './neighbourhood.ts';
+import { oriented } from './orient.ts';
+import { SymbolGraph } from './symbol-graph.ts';
+
+const THROUGH_NOTE = 'Hidden helpers are passed through: the list names them.';
+const INHERITANCE_LEVELS = { bases: 8, derived: 3 };
+
+/** The diagrams of classes, templates and functions. */
+export class SymbolDiagrams {
+  private readonly byId: Map<string, ApiSymbol>;
+  private readonly items = new Map<string, Item>();
+  private readonly bases: SymbolGraph;
+  private readonly calls: SymbolGraph;
+  private readonly uses: SymbolGraph;
+
+  constructor({ symbols }: Model) {
+    this.byId = new Map(symbols.map((symbol) => [symbol.id, symbol]));
+    this.bases = new SymbolGraph(symbols, 'bases', (id) => this.itemOf(id));
+    this.calls = new SymbolGraph(symbols, 'calls', (id) => this.itemOf(id));
+    this.uses = new SymbolGraph(symbols, 'uses', (id) => (isTemplate(this.byId.get(id)) ? this.itemOf(id) : undefined));
+  }
+
+  /** `symbols` share a name: they are overloads, or a template and its specializations. */
+  of(symbols: readonly ApiSymbol[]): Diagram[] {
+    const [first] = symbols;
+    const focus = first && this.itemOf(first.id);
+    if (!focus) return [];
+    const inheritance = first.kind === 'class' ? this.inheritance(focus, symbols) : undefined;
+    const callable = first.kind === 'function' || first.kind === 'variable';
+    const calls = callable ? this.callDiagram(focus, symbols) : undefined;
+    const builtFrom = symbols.some(isTemplate) ? this.builtFrom(focus, symbols, inheritance ?? calls) : undefined;
+    return [inheritance, calls, builtFrom].filter((diagram) => diagram !== undefined);
+  }
+
+  private inheritance(focus: Item, symbols: readonly ApiSymbol[]): Diagram | undefined {
+    const primaries = symbols.filter((symbol) => !symbol.primary && !symbol.incomplete);
+    const links = this.bases.targetsOf(primaries.length ? primaries : symbols);
+    const targets = { heading: 'Derives from', links, beyond: this.bases.after, levels: INHERITANCE_LEVELS.bases };
+    const sources = { ...this.sourcesOf(this.bases, focus, 'Derived classes'), levels: INHERITANCE_LEVELS.derived };
+    // The signature already names a lone base from outside the library.
+    if (!sources.links.length && links.every((link) => link.outside && !link.uncertain)) return undefined;
+    const notes = ['An arrow leads to the base class.', ...throughNote(targets, sources)];
+    const around = { title: 'Inheritance', noun: 'class', focus, targets, sources, notes };
+    return oriented(neighbourhoodDiagram({ ...around, direction: 'BT' }));
+  }
+
+  private callDiagram(focus: Item, symbols: readonly ApiSymbol[]): Diagram | undefined {
+    const targets = { heading: 'Calls', links: this.calls.targetsOf(symbols), beyond: this.calls.after };
+    const sources = this.sourcesOf(this.calls, focus, 'Called by');
+    return sideways('Calls', 'function', 'An arrow leads to the function that is called.', focus, targets, sources);
+  }
+
+  private builtFrom(focus: Item, symbols: readonly ApiSymbol[], above?: Diagram): Diagram | undefined {
+    const targets = { heading: 'Built from', links: this.uses.targetsOf(symbols), beyond: this.uses.after };
+    const sources = this.sourcesOf(this.uses, focus, 'Built on it');
+    const drawn = new Set(above?.list.flatMap(({ entries }) => entries?.map((entry) => entry.text) ?? []));
+    if ([...targets.links, ...sources.links].every((link) => drawn.has(link.text))) return undefined;
+    const legend = 'An arrow leads to the template that is used.';
+    return sideways('Built from, and built on it', 'template', legend, focus, targets, sources);
+  }
+
+  private sourcesOf(graph: SymbolGraph, focus: Item, heading: string): Side {
+    return { heading, links: graph.before(focus), beyond: graph.before };
+  }
+
+  private itemOf(id: string): Item | undefined {
+    let item = this.items.get(id);
+    if (item) return item;
+    const own = this.byId.get(id);
+    if (!own) return undefined;
+    const symbol = this.byId.get(own.primary ?? own.foldedInto ?? id) ?? own;
+    this.items.set(id, (item = nameItem(symbol.displayName ?? symbol.qualifiedName, symbol.url)));
+    return item;
+  }
+}
+
+/** Function templates have call diagrams, and concepts their refinement. */
+function isTemplate(symbol: ApiSymbol | undefined): boolean {
+  return (
+    symbol?.parts.templateParameters !== undefined &&
+    (symbol.kind === 'class' || symbol.kind === 'alias' || symbol.kind === 'variable')
+  );
+}
+
+function sideways(title: string, noun: string, legend: string, focus: Item, targets: Side, sources: Side): Diagram | undefined {
+  if (!targets.links.length && !sources.links.length) return undefined;
+  // Three columns of names fill the width of a page.
+  if (!sources.links.length) targets.levels = 2;
+  if (!targets.links.length) sources.levels = 2;
+  const notes = [legend, ...throughNote(targets, sources)];
+  return neighbourhoodDiagram({ title, noun, direction: 'LR', focus, targets, sources, notes });
+}
+
+function throughNote(...sides: { links: Link[] }[]): string[] {
+  return sides.some(({ links }) => links.some((link) => link.remark)) ? [THROUGH_NOTE] : [];
+}

@@ -1,0 +1,84 @@
+import type { Dependency, Inheritance } from '../model/dependencies.ts';
+import type { ApiSymbol } from '../model/symbol.ts';
+import type { Item } from './item.ts';
+import { nameItem } from './item.ts';
+import type { Link } from './neighbourhood.ts';
+
+export type Relation = 'bases' | 'calls' | 'uses';
+type Edge = Dependency | Inheritance;
+
+/** One relation between names. All overloads and specializations of a name are one node. */
+export class SymbolGraph {
+  private readonly targets = new Map<string, Map<string, Link>>();
+  private readonly sources = new Map<string, Map<string, Link>>();
+  private readonly lists = new Map<Map<string, Link>, Link[]>();
+
+  /** `itemOf` gives the node of a symbol, or nothing for one that takes no part. */
+  constructor(
+    symbols: readonly ApiSymbol[],
+    private readonly relation: Relation,
+    private readonly itemOf: (id: string) => Item | undefined,
+  ) {
+    for (const symbol of symbols) {
+      const edges = symbol.dependencies?.[relation];
+      const from = edges && itemOf(symbol.id);
+      if (!from) continue;
+      for (const edge of edges) {
+        const to = this.targetOf(edge);
+        if (!to) continue;
+        keep(linksUnder(this.targets, from.text), linkTo(to, edge));
+        if (!to.outside && to.text !== from.text) keep(linksUnder(this.sources, to.text), linkTo(from, edge));
+      }
+    }
+  }
+
+  /** What just these symbols lead to. */
+  targetsOf(symbols: readonly ApiSymbol[]): Link[] {
+    const links = new Map<string, Link>();
+    for (const edge of symbols.flatMap((symbol): Edge[] => symbol.dependencies?.[this.relation] ?? [])) {
+      const to = this.targetOf(edge);
+      if (to) keep(links, linkTo(to, edge));
+    }
+    return plainFirst(links);
+  }
+
+  readonly after = ({ text }: Item): Link[] => this.listOf(this.targets.get(text));
+  readonly before = ({ text }: Item): Link[] => this.listOf(this.sources.get(text));
+
+  private listOf(links: Map<string, Link> | undefined): Link[] {
+    if (!links) return [];
+    let list = this.lists.get(links);
+    if (!list) this.lists.set(links, (list = plainFirst(links)));
+    return list;
+  }
+
+  private targetOf(edge: Edge): Item | undefined {
+    if (edge.id !== undefined) return this.itemOf(edge.id);
+    return 'name' in edge && edge.name ? { ...nameItem(edge.name), outside: true } : undefined;
+  }
+}
+
+function linksUnder(index: Map<string, Map<string, Link>>, text: string): Map<string, Link> {
+  let links = index.get(text);
+  if (!links) index.set(text, (links = new Map<string, Link>()));
+  return links;
+}
+
+function linkTo({ text, path, url, outside }: Item, edge: Edge): Link {
+  const { crtp, virtual, access } = edge as Inheritance;
+  const label = crtp || virtual || access ? [access, virtual && 'virtual', crtp && 'CRTP'].filter(Boolean).join(' ') : undefined;
+  return { text, path, url, outside, uncertain: edge.uncertain, label, remark: edge.via && `through ${edge.via}` };
+}
+
+function keep(links: Map<string, Link>, link: Link): void {
+  const known = links.get(link.text);
+  if (!known || doubt(link) < doubt(known)) links.set(link.text, link);
+}
+
+function plainFirst(links: Map<string, Link>): Link[] {
+  return [...links.values()].sort((a, b) => doubt(a) - doubt(b));
+}
+
+function doubt({ uncertain, remark }: Link): number {
+  return (uncertain ? 2 : 0) + (remark ? 1 : 0);
+}
