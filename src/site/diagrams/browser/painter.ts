@@ -1,0 +1,59 @@
+import type { Mermaid, MermaidConfig } from 'mermaid';
+
+/** `site` leaves all colours to the site's styles. The others are Mermaid's own, for authors' diagrams. */
+export type Look = 'site' | 'light' | 'dark';
+
+export type Painter = (source: string, look: Look) => Promise<SVGSVGElement>;
+
+/** An author's diagram may not run code, load from another host or lift these limits. */
+const SAFE: MermaidConfig = {
+  startOnLoad: false,
+  securityLevel: 'strict',
+  suppressErrorRendering: true,
+  dompurifyConfig: { FORBID_TAGS: ['img', 'image', 'style', 'video', 'audio', 'source', 'form', 'input'] },
+  secure: ['secure', 'securityLevel', 'startOnLoad', 'suppressErrorRendering', 'dompurifyConfig', 'themeCSS'],
+};
+
+export function createPainter(mermaidUrl: string): Painter {
+  let loading: Promise<Mermaid> | undefined;
+  let queue: Promise<unknown> = Promise.resolve();
+  let count = 0;
+  return (source, look) => {
+    // Mermaid's configuration is global, so one diagram is drawn at a time.
+    const painted = queue.then(async () => {
+      const mermaid = await (loading ??= load(mermaidUrl));
+      mermaid.initialize({ ...SAFE, ...configOf(look) });
+      const holder = document.createElement('template');
+      holder.innerHTML = (await mermaid.render(`tp-mermaid-${count++}`, source)).svg;
+      const svg = holder.content.querySelector('svg');
+      if (!svg) throw new Error('Mermaid drew nothing');
+      if (look === 'site') svg.querySelector('style')?.remove();
+      return document.adoptNode(svg);
+    });
+    queue = painted.catch(() => undefined);
+    return painted;
+  };
+}
+
+/** A classic script, because a page opened from a file may not import modules. */
+function load(url: string): Promise<Mermaid> {
+  return new Promise((resolve, reject) => {
+    const script = document.createElement('script');
+    script.src = url;
+    script.onload = () => resolve((window as unknown as { mermaid: Mermaid }).mermaid);
+    script.onerror = () => reject(new Error('Mermaid could not be loaded'));
+    document.head.append(script);
+  });
+}
+
+function configOf(look: Look): MermaidConfig {
+  const fontFamily = getComputedStyle(document.body).fontFamily;
+  if (look !== 'site') return { theme: look === 'dark' ? 'dark' : 'neutral', fontFamily };
+  return {
+    theme: 'base',
+    fontFamily,
+    // The stylesheet gives labels the same font as they are measured in here.
+    themeVariables: { fontFamily, fontSize: '14px' },
+    flowchart: { nodeSpacing: 12, rankSpacing: 36, padding: 7, diagramPadding: 8, wrappingWidth: 400 },
+  };
+}
