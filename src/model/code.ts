@@ -18,3 +18,19 @@ export function plainText(code: Code | undefined): string {
   for (const part of code ?? []) text += typeof part === 'string' ? part : part.text;
   return text;
 }
+
+/** Joins plain text to the text before it, which keeps the model small. */
+export function appendCode(code: Code, part: CodePart): void {
+  const last = code[code.length - 1];
+  if (typeof part === 'string' && typeof last === 'string') code[code.length - 1] = last + part;
+  else if (part) code.push(part);
+}
+
+export function joinCode(pieces: (Code | string)[], separator = ''): Code {
+  const code: Code = [];
+  pieces.forEach((piece, index) => {
+    if (index) appendCode(code, separator);
+    for (const part of typeof piece === 'string' ? [piece] : piece) appendCode(code, part);
+  });
+  return code;
+}

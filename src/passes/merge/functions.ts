@@ -1,0 +1,105 @@
+import type { Declaration } from '../../cpp/syntax.ts';
+import type { Entity, Library } from '../library.ts';
+import { addEntity, makeVisible } from './entities.ts';
+import { Speller } from './keys.ts';
+import { mostAlike } from './owners.ts';
+
+/** Tells overloads from redeclarations. */
+export class Functions {
+  private readonly exact = new Map<string, Entity>();
+  /** Free functions that have no body yet, by their loose spelling. */
+  private readonly undefinedYet = new Map<string, Entity>();
+  /** Friend declarations without a body, which most likely name a function that is declared later. */
+  private readonly befriended: { owner: Entity; declaration: Declaration }[] = [];
+
+  constructor(private readonly library: Library) {}
+
+  add(scope: Entity, declaration: Declaration): void {
+    const key = new Speller(this.library.unit, declaration).overload();
+    const known = this.exact.get(this.fullKey(scope, declaration, key)) ?? this.declaredBefore(scope, declaration);
+    if (known) known.declarations.push(declaration);
+    else this.create(scope, declaration, key);
+  }
+
+  /** A definition with a qualified name. One that specializes a member for one class is an entry of its own. */
+  define(owner: Entity, declaration: Declaration): void {
+    const { template, outerTemplates, templateArguments, name } = declaration;
+    const specializes = templateArguments ?? (template ?? outerTemplates?.at(-1))?.parameters.length === 0;
+    const known = mostAlike(this.library, owner.members?.get(name) ?? [], declaration);
+    if (known && !specializes) known.declarations.push(declaration);
+    else if (!specializes || template) this.add(owner, { ...declaration, access: known?.declaration.access ?? 'public' });
+  }
+
+  addFriend(owner: Entity, declaration: Declaration): void {
+    if (declaration.qualifier || declaration.templateArguments) return;
+    if (declaration.body || declaration.value) this.createFriend(owner, declaration);
+    else this.befriended.push({ owner, declaration });
+  }
+
+  settleFriends(): void {
+    for (const { owner, declaration } of this.befriended) {
+      const scope = namespaceAround(owner);
+      const key = new Speller(this.library.unit, declaration).overload();
+      const known = this.exact.get(this.fullKey(scope, declaration, key)) ?? this.befriendedBy(owner, declaration);
+      if (known) known.declarations.push(declaration);
+      else this.createFriend(owner, declaration);
+    }
+  }
+
+  /** A free function of the same shape that takes the class, or the only one of its name. */
+  private befriendedBy(owner: Entity, declaration: Declaration): Entity | undefined {
+    const { text } = this.library.unit.tokens;
+    const named = namespaceAround(owner).members?.get(declaration.name) ?? [];
+    const free = named.filter((one) => !one.friendOf && !one.declaration.template === !declaration.template);
+    const takesOwner = ({ declaration: { parameters } }: Entity): boolean =>
+      parameters?.some(({ type }) => text.slice(type.start, type.end).includes(owner.name)) ?? false;
+    const likely = declaration.name.startsWith('operator') || free.length > 1 ? free.filter(takesOwner) : free;
+    return mostAlike(this.library, likely, declaration);
+  }
+
+  private createFriend(owner: Entity, declaration: Declaration): void {
+    const scope = namespaceAround(owner);
+    const key = new Speller(this.library.unit, declaration).overload();
+    const ownKey = `${key} in ${owner.symbol.id}`;
+    const known =
+      this.exact.get(this.fullKey(scope, declaration, ownKey)) ??
+      (declaration.body && this.declaredBefore(scope, declaration));
+    if (known) known.declarations.push(declaration);
+    else {
+      const entity = this.create(scope, { ...declaration, access: 'public' }, ownKey);
+      entity.friendOf = owner;
+      entity.symbol.relatedTo = [owner.symbol.id];
+    }
+  }
+
+  private create(scope: Entity, declaration: Declaration, key: string): Entity {
+    const isGuide = declaration.kind === 'guide';
+    const entity = addEntity(this.library, scope, isGuide ? 'guide' : 'function', declaration, key);
+    this.exact.set(this.fullKey(scope, declaration, key), entity);
+    if (!isGuide) makeVisible(scope, entity);
+    if (scope.kind === 'namespace' && !declaration.body) this.undefinedYet.set(this.looseKey(scope, declaration), entity);
+    return entity;
+  }
+
+  private declaredBefore(scope: Entity, declaration: Declaration): Entity | undefined {
+    if (scope.kind !== 'namespace' || !declaration.body || !scope.members?.has(declaration.name)) return undefined;
+    const key = this.looseKey(scope, declaration);
+    const known = this.undefinedYet.get(key);
+    this.undefinedYet.delete(key);
+    return known?.declarations.some(({ body }) => body) ? undefined : known;
+  }
+
+  private looseKey(scope: Entity, declaration: Declaration): string {
+    return this.fullKey(scope, declaration, new Speller(this.library.unit, declaration, true).overload());
+  }
+
+  private fullKey(scope: Entity, { name, kind }: Declaration, key: string): string {
+    return `${scope.symbol.id} ${kind} ${name} ${key}`;
+  }
+}
+
+function namespaceAround(entity: Entity): Entity {
+  let scope = entity;
+  while (scope.parent && scope.kind !== 'namespace') scope = scope.parent;
+  return scope;
+}

@@ -1,0 +1,132 @@
+import { parseUnit } from '../../cpp/parser/index.ts';
+import type { Declaration } from '../../cpp/syntax.ts';
+import type { SymbolKind } from '../../model/symbol.ts';
+import type { Entity, Library, Pass } from '../library.ts';
+import { forgetLookups } from '../lookup/memo.ts';
+import { membersNamed } from '../lookup/names.ts';
+import { addEntity, addMacros, bareDeclaration, makeVisible, showAs } from './entities.ts';
+import { Functions } from './functions.ts';
+import { Speller } from './keys.ts';
+import { ownerOf } from './owners.ts';
+
+/** Parses the unit, and makes one entity of all the declarations of each thing. */
+export const mergeDeclarations: Pass = (library) => {
+  const merger = new Merger(library);
+  merger.addAll(library.global, parseUnit(library.unit, library.reporter));
+  merger.finish();
+  addMacros(library);
+  library.model.headers = library.unit.files.map(({ name, includes }) => ({
+    file: name,
+    url: '',
+    sourceUrl: '',
+    brief: '',
+    includes,
+  }));
+};
+
+class Merger {
+  private readonly functions: Functions;
+  private readonly byKey = new Map<string, Entity>();
+
+  constructor(private readonly library: Library) {
+    this.functions = new Functions(library);
+  }
+
+  addAll(scope: Entity, declarations: Declaration[]): void {
+    for (const declaration of declarations) this.add(scope, declaration);
+  }
+
+  finish(): void {
+    this.functions.settleFriends();
+    forgetLookups(this.library);
+    for (const entity of this.library.entities) {
+      const { kind, declaration, symbol } = entity;
+      if (kind === 'class' && !declaration.members) symbol.incomplete = true;
+      if (kind === 'guide' || (declaration.templateArguments && !entity.primary)) this.joinPrimary(entity);
+    }
+    forgetLookups(this.library);
+  }
+
+  private add(scope: Entity, declaration: Declaration): void {
+    const { kind } = declaration;
+    if (kind === 'namespace') return this.addNamespace(scope, declaration);
+    if (kind === 'using-declaration' || kind === 'using-directive' || kind === 'namespace-alias' || kind === 'static-assert')
+      return void (scope.statements ??= []).push(declaration);
+    if (declaration.specifiers.includes('friend'))
+      return kind === 'function' ? this.functions.addFriend(scope, declaration) : undefined;
+    if (!declaration.name) return this.addAll(scope, hoisted(declaration));
+    const owner = declaration.qualifier ? this.ownerOf(scope, declaration) : scope;
+    if (!owner) return;
+    if (kind !== 'function' && kind !== 'guide') this.addNamed(owner, kind, declaration);
+    else if (declaration.qualifier) this.functions.define(owner, declaration);
+    else this.functions.add(scope, declaration);
+  }
+
+  /** An inline or unnamed namespace gives its members to the one around it, which also answers to its name. */
+  private addNamespace(scope: Entity, declaration: Declaration): void {
+    const key = `${scope.symbol.id} namespace ${declaration.name}`;
+    let entity = this.byKey.get(key);
+    if (!entity && declaration.specifiers.includes('inline')) {
+      entity = scope;
+      if (declaration.name) (scope.statements ??= []).push(declaration);
+    } else if (!entity) {
+      entity = addEntity(this.library, scope, 'namespace', declaration);
+      makeVisible(scope, entity);
+    } else if (entity !== scope) entity.declarations.push(declaration);
+    this.byKey.set(key, entity);
+    this.addAll(entity, declaration.members ?? []);
+  }
+
+  /** `template <> struct std::hash<id>` names a namespace that the library may never open. */
+  private ownerOf(scope: Entity, declaration: Declaration): Entity | undefined {
+    const { qualifier = [], templateArguments, kind, at } = declaration;
+    const owner = ownerOf(this.library, scope, declaration);
+    if (owner || !templateArguments || kind === 'function' || qualifier.some((part) => part.arguments)) return owner;
+    let opened = scope;
+    for (const { name } of qualifier) {
+      if (name) this.addNamespace(opened, bareDeclaration('namespace', name, at));
+      opened = this.byKey.get(`${opened.symbol.id} namespace ${name}`) ?? this.library.global;
+    }
+    return opened;
+  }
+
+  private addNamed(scope: Entity, kind: SymbolKind, declaration: Declaration): void {
+    const pattern = declaration.templateArguments ? new Speller(this.library.unit, declaration).pattern() : '';
+    const key = `${scope.symbol.id} ${kind} ${declaration.name} ${pattern}`;
+    let entity = this.byKey.get(key);
+    if (entity) {
+      entity.declarations.push(declaration);
+      if (declaration.members && !entity.declaration.members) showAs(this.library, entity, declaration);
+    } else {
+      this.byKey.set(key, (entity = addEntity(this.library, scope, kind, declaration, pattern)));
+      if (pattern) this.joinPrimary(entity);
+      else makeVisible(scope, entity);
+      if (kind === 'enumerator' && scope.declaration.keyword === 'enum' && scope.parent) makeVisible(scope.parent, entity);
+    }
+    this.addAll(entity, declaration.members ?? []);
+  }
+
+  private joinPrimary(entity: Entity): void {
+    const { parent, name, kind, declaration } = entity;
+    const named = parent ? (parent.members?.get(name) ?? membersNamed(this.library, parent, name)) : [];
+    const primary = named.find(
+      (one) =>
+        one.kind === (kind === 'guide' ? 'class' : kind) &&
+        !one.declaration.templateArguments &&
+        (kind !== 'function' || one.declaration.parameters?.length === declaration.parameters?.length),
+    );
+    if (!primary) return;
+    entity.primary = primary;
+    entity.symbol.primary = primary.symbol.id;
+    (primary.specializations ??= []).push(entity);
+  }
+}
+
+/** The members of an unnamed union or enumeration belong to the scope around it. */
+function hoisted({ members = [], access, comments }: Declaration): Declaration[] {
+  return members.map((member) => ({
+    ...member,
+    access: access === 'public' ? member.access : access,
+    comments: members.length === 1 && !member.comments.length ? comments : member.comments,
+  }));
+}

@@ -1,0 +1,95 @@
+import { bracketsOf } from '../../cpp/parser/brackets.ts';
+import { isPointerMark, SPECIFIERS, VENDOR_WORDS } from '../../cpp/parser/words.ts';
+import type { Declaration, ParameterSyntax, TemplateHead } from '../../cpp/syntax.ts';
+import type { Span, TranslationUnit } from '../../cpp/unit.ts';
+import { TokenKind } from '../../cpp/unit.ts';
+
+const SILENT = new Set([...SPECIFIERS, ...VENDOR_WORDS, 'typename', 'struct', 'class', 'enum', 'template']);
+const ENDS_TYPE = new Set([',', '>', ')', '*', '&', '&&', '...']);
+
+/**
+ * Spells the parts of a declaration so that its redeclarations read the same: parameters go by position, and `const`
+ * always follows its type. A loose spelling also leaves out namespaces and classes before `::`.
+ */
+export class Speller {
+  private readonly positions = new Map<string, string>();
+
+  constructor(
+    private readonly unit: TranslationUnit,
+    private readonly declaration: Declaration,
+    private readonly loose = false,
+    outer: TemplateHead[] = [],
+  ) {
+    const note = (list: ParameterSyntax[] | undefined, mark: string): void =>
+      list?.forEach(({ name }, index) => name && this.positions.set(name, `${mark}${index}`));
+    outer.forEach((head, depth) => note(head.parameters, `^${depth}.`));
+    note(declaration.template?.parameters, '$');
+    note(declaration.parameters, '%');
+  }
+
+  /** What tells one overload from another. */
+  overload(): string {
+    const { template, type, trailingReturn } = this.declaration;
+    const returned = template?.parameters.length ? this.spell(trailingReturn ?? type) : '';
+    return `${this.pattern()}${this.parameters()}${this.objectQualifiers()}${this.spell(this.declaration.trailingRequires)}:${returned}`;
+  }
+
+  /** What tells one specialization from another. */
+  pattern(): string {
+    const { template, templateArguments } = this.declaration;
+    const head = template?.parameters.map((one) => (one.kind === 'value' ? this.spell(one.type) : one.pack ? '...' : ''));
+    const pattern = templateArguments?.map((argument) => this.spell(argument));
+    return `${head ? `[${head.join()}]` : ''}${pattern ? `<${pattern.join()}>` : ''}${this.spell(template?.requires)}`;
+  }
+
+  parameters(): string {
+    return `(${(this.declaration.parameters ?? []).map((parameter) => this.parameter(parameter)).join()})`;
+  }
+
+  objectQualifiers(): string {
+    const { start, end } = this.declaration.qualifiers ?? { start: 0, end: 0 };
+    let marks = '';
+    for (let at = start; at < end; at = bracketsOf(this.unit).after(at)) {
+      const word = this.unit.tokens.text[at] ?? '';
+      if (word === 'const' || word === 'volatile' || isPointerMark(word)) marks += word;
+    }
+    return marks;
+  }
+
+  private parameter({ type, suffix }: ParameterSyntax): string {
+    // A parameter's own `const` is no part of the function's type.
+    return suffix ? this.spell(type) + this.spell(suffix) : this.spell(type).replace(/const $/, '');
+  }
+
+  spell(span: Span | undefined): string {
+    if (!span) return '';
+    const { text, kind } = this.unit.tokens;
+    let spelled = '';
+    let constant = false;
+    const outer: boolean[] = [];
+    for (let at = span.start; at < span.end; at++) {
+      const word = text[at] ?? '';
+      if (word === 'const') constant = true;
+      else if (kind[at] === TokenKind.Identifier) {
+        const position = text[at - 1] === '::' ? undefined : this.positions.get(word);
+        if (this.loose && !position && text[at + 1] === '::') at++;
+        else if (!SILENT.has(word)) spelled += `${position ?? word} `;
+      } else {
+        if (constant && ENDS_TYPE.has(word)) [spelled, constant] = [`${spelled}const `, false];
+        if (word === '<' || word === '(') {
+          outer.push(constant);
+          constant = false;
+        } else if (word === '>' || word === ')') constant = outer.pop() ?? false;
+        if (word !== '::' || text[at - 1] === '>' || (!this.loose && at > span.start)) spelled += word;
+      }
+    }
+    return constant ? `${spelled}const ` : spelled;
+  }
+}
+
+/** FNV-1a, short enough for an id and an anchor. */
+export function shortHash(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
