@@ -1,6 +1,6 @@
 import type { Options } from '../config/options.ts';
 import type { Declaration } from '../cpp/syntax.ts';
-import type { TranslationUnit } from '../cpp/unit.ts';
+import type { MacroDefinition, TranslationUnit } from '../cpp/unit.ts';
 import type { Model } from '../model/model.ts';
 import type { ApiSymbol, SymbolKind } from '../model/symbol.ts';
 import type { Reporter } from '../support/reporter.ts';
@@ -26,6 +26,7 @@ export interface Entity {
   /** For a specialization or a guide. */
   primary?: Entity;
   specializations?: Entity[];
+  macro?: MacroDefinition;
   /** Its author marked it as internal: by `\internal`, `\private` or a `\cond` region around each declaration. */
   markedInternal?: boolean;
   /** It is left out of the model. */

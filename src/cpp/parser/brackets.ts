@@ -68,7 +68,9 @@ export class Brackets {
     const doubtful: number[] = [];
     let closer = this.tryAngle(open, parameters, [], doubtful);
     if (closer === NONE && doubtful.length) {
-      const suspects = doubtful.sort((a, b) => this.comparisonScore(b) - this.comparisonScore(a)).slice(0, MOST_RETRIES);
+      const suspects = doubtful
+        .sort((a, b) => this.comparisonScore(b) - this.comparisonScore(a))
+        .slice(0, MOST_RETRIES);
       const guesses = [...suspects.map((one) => [one]), suspects.filter((one) => this.comparisonScore(one) > 1)];
       for (const comparisons of guesses) {
         if (!comparisons.some((one) => this.comparisonScore(one) > 0)) continue;
@@ -143,7 +145,11 @@ export class Brackets {
           doubtful.push(at);
         }
       } else if (word === '>') {
-        if (text[at + 1] === '=' && !spaced[at + 1] && (spaced[at] || !parameters || this.isValue(text[at - 1] ?? ''))) {
+        if (
+          text[at + 1] === '=' &&
+          !spaced[at + 1] &&
+          (spaced[at] || !parameters || this.isValue(text[at - 1] ?? ''))
+        ) {
           at++;
           continue;
         }
@@ -157,7 +163,8 @@ export class Brackets {
         at = closers[at] ?? NONE;
         if (at <= UNKNOWN) return NONE;
       } else if (word === ';' || word === ')' || word === ']' || word === '}') return NONE;
-      else if (word === '=' && !(open.length === 1 ? parameters : text[(open.at(-1) ?? 0) - 1] === 'template')) return NONE;
+      else if (word === '=' && !(open.length === 1 ? parameters : text[(open.at(-1) ?? 0) - 1] === 'template'))
+        return NONE;
     }
     return NONE;
   }

@@ -64,7 +64,8 @@ function parseHeadNames(cursor: Cursor, attributes: Span[]): { names: Name[]; fi
   let final: Span | undefined;
   for (;;) {
     cursor.skipAttributes(attributes);
-    if (names.length && cursor.word() === 'final' && cursor.peek() !== ';') final = { start: cursor.at, end: ++cursor.at };
+    if (names.length && cursor.word() === 'final' && cursor.peek() !== ';')
+      final = { start: cursor.at, end: ++cursor.at };
     else if (cursor.peek() === '(' && looksLikeMacro(cursor.word())) {
       cursor.at++;
       cursor.skipBracket();

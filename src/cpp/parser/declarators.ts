@@ -64,7 +64,11 @@ function parseDeclarator(
 ): { declaration: Declaration; ended: boolean } {
   const { name, prefix, depth } = parsePrefix(cursor, lead);
   cursor.skipAttributes(lead.attributes);
-  if (cursor.peek() === '(' && cursor.word(cursor.brackets.after(cursor.at + 1)) !== ';' && looksLikeMacro(cursor.word()))
+  if (
+    cursor.peek() === '(' &&
+    cursor.word(cursor.brackets.after(cursor.at + 1)) !== ';' &&
+    looksLikeMacro(cursor.word())
+  )
     cursor.at++;
   const isTypedef = lead.specifiers.includes('typedef');
   const callable = name.form !== 'plain' || scope.className !== undefined;
@@ -129,7 +133,7 @@ function startsDeclarator(cursor: Cursor, token: number): boolean {
 /** Reads array bounds, and closes the parentheses of a pointer to a function or an array. */
 function parseSuffix(cursor: Cursor, open: number, isTypedef: boolean): Span {
   const start = cursor.at;
-  for (let depth = open; ; ) {
+  for (let depth = open; ;) {
     const word = cursor.word();
     if (word === ')' && depth) {
       depth--;

@@ -31,7 +31,10 @@ export function parseUnit(unit: TranslationUnit, reporter: Reporter): Declaratio
         const seen = found ? `found '${found.slice(0, 40)}'` : 'found the end of the file';
         const missedEnd = error.message === "';'" && cursor.startsLine(error.token);
         const detail = error.message.startsWith('this') ? '' : `, ${seen}`;
-        warn(missedEnd ? error.token - 1 : error.token, `cannot parse this declaration: expected ${error.message}${detail}`);
+        warn(
+          missedEnd ? error.token - 1 : error.token,
+          `cannot parse this declaration: expected ${error.message}${detail}`,
+        );
         if (missedEnd) cursor.at = error.token;
         else recover(cursor, start, error.token);
       }
@@ -54,14 +57,15 @@ export function parseUnit(unit: TranslationUnit, reporter: Reporter): Declaratio
   for (const root of unit.roots) {
     cursor.at = root.start;
     cursor.end = root.end;
-    for (parseMembers(global); cursor.at < cursor.end; parseMembers(global)) warn(cursor.at++, "this '}' closes nothing");
+    for (parseMembers(global); cursor.at < cursor.end; parseMembers(global))
+      warn(cursor.at++, "this '}' closes nothing");
   }
   return global.members;
 }
 
 /** Moves to where the next declaration most likely starts. */
 function recover(cursor: Cursor, start: number, fault: number): void {
-  for (cursor.at = start; cursor.at < cursor.end; ) {
+  for (cursor.at = start; cursor.at < cursor.end;) {
     const word = cursor.word();
     if (word === '}' && cursor.at >= fault) return;
     if (cursor.at > start && cursor.at >= fault && cursor.startsLine()) {

@@ -79,7 +79,12 @@ function isMacroName({ qualifier, last }: Name): boolean {
 }
 
 /** Tells what a name is, with the cursor just after it. */
-function roleOf(cursor: Cursor, scope: Scope, name: Name, typed: string): 'type' | 'macro call' | 'noise' | 'declarator' {
+function roleOf(
+  cursor: Cursor,
+  scope: Scope,
+  name: Name,
+  typed: string,
+): 'type' | 'macro call' | 'noise' | 'declarator' {
   if (TYPE_OPERATORS.has(name.last.name)) return 'type';
   const next = cursor.word();
   const open = typed === 'no' || typed === 'by macro';

@@ -56,7 +56,7 @@ class CodeWriter {
     const { unit } = this.library;
     const { text, kind } = unit.tokens;
     const { start, end } = this.span;
-    for (let at = start, wrote = false; at < end; ) {
+    for (let at = start, wrote = false; at < end;) {
       const word = text[at] ?? '';
       const space = this.spacing.before(at);
       const isWord = kind[at] === TokenKind.Identifier;
@@ -148,7 +148,8 @@ class CodeWriter {
     if (!hidden && !(undeclared && entities.at(-1)?.hidden)) return undefined;
     if (hidden?.kind === 'function') return undefined;
     const { value, type, template, suffix } = hidden?.declaration ?? {};
-    const target = hidden?.kind === 'alias' && !template && !suffix && name.parts.length === 1 ? (value ?? type) : undefined;
+    const target =
+      hidden?.kind === 'alias' && !template && !suffix && name.parts.length === 1 ? (value ?? type) : undefined;
     // A private shorthand for a public type hides nothing.
     if (hidden && target && target.end - target.start <= LONGEST_REVEALED_ALIAS && this.depth < MOST_SUBSTITUTIONS)
       new CodeWriter(this.library, hidden, target, { ...this.style, isType: true }, this.code, this.depth + 1).write();
@@ -164,7 +165,8 @@ class CodeWriter {
     const text = names.join('::');
     const end = (parts[count - 1]?.at ?? start) + 1;
     if (PLACEHOLDERS.test(text)) appendCode(this.code, { text, role: 'unspecified' });
-    else if (count > 1 || parts[0]?.open !== undefined) appendCode(this.code, { text, external: text.replace(/^::/, '') });
+    else if (count > 1 || parts[0]?.open !== undefined)
+      appendCode(this.code, { text, external: text.replace(/^::/, '') });
     else return undefined;
     return end;
   }

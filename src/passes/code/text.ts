@@ -64,11 +64,18 @@ export class Spacing {
     if (last === ',' || ALWAYS_SPACED.has(word) || ALWAYS_SPACED.has(last)) return true;
     const afterName = (afterWord && !KEYWORDS.has(last) && last !== 'requires') || at === this.afterCloser;
     if (word === '::') return afterWord ? !afterName : at !== this.afterCloser && last !== ')' && spaced[at] === 1;
-    if (word === '...') return last === '&&' ? !this.marksType(at - 1) && text[at + 1] === '&&' : !afterWord && !/^[>)*&\]]$/.test(last) && spaced[at] === 1;
-    if (isPointerMark(word)) return last === ')' && !this.marksType(at) ? true : !this.marksType(at) && (word === '&&' || spaced[at] === 1);
+    if (word === '...')
+      return last === '&&'
+        ? !this.marksType(at - 1) && text[at + 1] === '&&'
+        : !afterWord && !/^[>)*&\]]$/.test(last) && spaced[at] === 1;
+    if (isPointerMark(word))
+      return last === ')' && !this.marksType(at) ? true : !this.marksType(at) && (word === '&&' || spaced[at] === 1);
     if (isPointerMark(last) && this.marksType(at - 1)) return isWord || word === '=';
     if (last === '&&') return true;
-    if (word === '(') return last === 'requires' || isPointerMark(text[at + 1] ?? '') ? spaced[at] === 1 : !afterName && !afterWord && spaced[at] === 1;
+    if (word === '(')
+      return last === 'requires' || isPointerMark(text[at + 1] ?? '')
+        ? spaced[at] === 1
+        : !afterName && !afterWord && spaced[at] === 1;
     if (word === '{' && afterName) return false;
     if (isWord && (at === this.afterCloser || last === '...')) return true;
     return spaced[at] === 1;

@@ -11,7 +11,8 @@ export const hideInternals: Pass = (library) => {
   for (const entity of entities) {
     const { parent, friendOf, primary, symbol } = entity;
     const around = [parent, friendOf].filter((one) => one !== undefined);
-    if (isInternal(entity) || around.some((one) => internal.has(one)) || (primary && isInternal(primary))) internal.add(entity);
+    if (isInternal(entity) || around.some((one) => internal.has(one)) || (primary && isInternal(primary)))
+      internal.add(entity);
     entity.hidden =
       (internal.has(entity) && !options.internal) ||
       around.some((one) => one.hidden) ||

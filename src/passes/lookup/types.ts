@@ -41,7 +41,11 @@ export function classUseOf(library: Library, type: TypeUse): ClassUse | undefine
 }
 
 export function baseUseOf(library: Library, derived: ClassUse, base: BaseSyntax): ClassUse | undefined {
-  const use = classUseOf(library, { span: base.type, scope: headOf(library, derived.entity), bindings: derived.bindings });
+  const use = classUseOf(library, {
+    span: base.type,
+    scope: headOf(library, derived.entity),
+    bindings: derived.bindings,
+  });
   return use?.entity.kind === 'class' ? use : undefined;
 }
 
@@ -113,7 +117,8 @@ class Resolver {
     entity.declaration.template?.parameters.forEach((parameter, index) => {
       const fallback = all.length === index ? defaultArgument(entity, index) : undefined;
       if (fallback) all.push({ span: fallback, scope: headOf(this.library, entity), bindings });
-      if (parameter.pack || index < all.length) bindings.set(parameter, all.slice(index, parameter.pack ? undefined : index + 1));
+      if (parameter.pack || index < all.length)
+        bindings.set(parameter, all.slice(index, parameter.pack ? undefined : index + 1));
     });
     return { bindings, all };
   }
@@ -131,7 +136,12 @@ class Resolver {
     return undefined;
   }
 
-  private matchAll(patterns: Span[], given: TypeUse[], scope: Entity, bindings: Map<TemplateParameterSyntax, TypeUse[]>): boolean {
+  private matchAll(
+    patterns: Span[],
+    given: TypeUse[],
+    scope: Entity,
+    bindings: Map<TemplateParameterSyntax, TypeUse[]>,
+  ): boolean {
     const { library } = this;
     const { text } = library.unit.tokens;
     const variadic = text[(patterns.at(-1)?.end ?? 0) - 1] === '...';

@@ -10,7 +10,13 @@ export function bareDeclaration(kind: Declaration['kind'], name: string, at: num
   return { kind, name, at, span: { start: at, end: at }, access: 'public', comments: [], specifiers: [] };
 }
 
-export function newEntity(kind: SymbolKind, declaration: Declaration, id: string, place: Place, parent?: Entity): Entity {
+export function newEntity(
+  kind: SymbolKind,
+  declaration: Declaration,
+  id: string,
+  place: Place,
+  parent?: Entity,
+): Entity {
   const { name } = declaration;
   const owner = parent?.symbol.qualifiedName;
   return {
@@ -43,7 +49,13 @@ export function newEntity(kind: SymbolKind, declaration: Declaration, id: string
 }
 
 /** `key` tells it from the other overloads or specializations of its name. */
-export function addEntity(library: Library, parent: Entity, kind: SymbolKind, declaration: Declaration, key = ''): Entity {
+export function addEntity(
+  library: Library,
+  parent: Entity,
+  kind: SymbolKind,
+  declaration: Declaration,
+  key = '',
+): Entity {
   const owner = parent.symbol.id;
   const id = `${owner ? `${owner}::` : ''}${declaration.name}${key ? `@${shortHash(key)}` : ''}`;
   const entity = newEntity(kind, declaration, id, placeOf(library.unit, declaration.at), parent);

@@ -27,7 +27,8 @@ export class Functions {
     const specializes = templateArguments ?? (template ?? outerTemplates?.at(-1))?.parameters.length === 0;
     const known = mostAlike(this.library, owner.members?.get(name) ?? [], declaration);
     if (known && !specializes) known.declarations.push(declaration);
-    else if (!specializes || template) this.add(owner, { ...declaration, access: known?.declaration.access ?? 'public' });
+    else if (!specializes || template)
+      this.add(owner, { ...declaration, access: known?.declaration.access ?? 'public' });
   }
 
   addFriend(owner: Entity, declaration: Declaration): void {
@@ -77,7 +78,8 @@ export class Functions {
     const entity = addEntity(this.library, scope, isGuide ? 'guide' : 'function', declaration, key);
     this.exact.set(this.fullKey(scope, declaration, key), entity);
     if (!isGuide) makeVisible(scope, entity);
-    if (scope.kind === 'namespace' && !declaration.body) this.undefinedYet.set(this.looseKey(scope, declaration), entity);
+    if (scope.kind === 'namespace' && !declaration.body)
+      this.undefinedYet.set(this.looseKey(scope, declaration), entity);
     return entity;
   }
 

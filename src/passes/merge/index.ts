@@ -50,7 +50,12 @@ class Merger {
   private add(scope: Entity, declaration: Declaration): void {
     const { kind } = declaration;
     if (kind === 'namespace') return this.addNamespace(scope, declaration);
-    if (kind === 'using-declaration' || kind === 'using-directive' || kind === 'namespace-alias' || kind === 'static-assert')
+    if (
+      kind === 'using-declaration' ||
+      kind === 'using-directive' ||
+      kind === 'namespace-alias' ||
+      kind === 'static-assert'
+    )
       return void (scope.statements ??= []).push(declaration);
     if (declaration.specifiers.includes('friend'))
       return kind === 'function' ? this.functions.addFriend(scope, declaration) : undefined;
@@ -101,7 +106,8 @@ class Merger {
       this.byKey.set(key, (entity = addEntity(this.library, scope, kind, declaration, pattern)));
       if (pattern) this.joinPrimary(entity);
       else makeVisible(scope, entity);
-      if (kind === 'enumerator' && scope.declaration.keyword === 'enum' && scope.parent) makeVisible(scope.parent, entity);
+      if (kind === 'enumerator' && scope.declaration.keyword === 'enum' && scope.parent)
+        makeVisible(scope.parent, entity);
     }
     this.addAll(entity, declaration.members ?? []);
   }

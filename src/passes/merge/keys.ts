@@ -37,7 +37,9 @@ export class Speller {
   /** What tells one specialization from another. */
   pattern(): string {
     const { template, templateArguments } = this.declaration;
-    const head = template?.parameters.map((one) => (one.kind === 'value' ? this.spell(one.type) : one.pack ? '...' : ''));
+    const head = template?.parameters.map((one) =>
+      one.kind === 'value' ? this.spell(one.type) : one.pack ? '...' : '',
+    );
     const pattern = templateArguments?.map((argument) => this.spell(argument));
     return `${head ? `[${head.join()}]` : ''}${pattern ? `<${pattern.join()}>` : ''}${this.spell(template?.requires)}`;
   }

@@ -44,7 +44,10 @@ export function mostAlike(library: Library, candidates: Entity[], definition: De
   const wanted = traitsOf(new Speller(library.unit, definition, true, definition.outerTemplates), definition);
   let best: { entity: Entity; score: number } | undefined;
   for (const entity of fitting) {
-    const traits = traitsOf(new Speller(library.unit, entity.declaration, true, headsAround(entity)), entity.declaration);
+    const traits = traitsOf(
+      new Speller(library.unit, entity.declaration, true, headsAround(entity)),
+      entity.declaration,
+    );
     let score = entity.declarations.some(({ body }) => body) ? 0 : 1.5;
     for (const [index, weight] of [8, 4, 2, 1].entries()) if (traits[index] === wanted[index]) score += weight;
     for (let index = 4; index < traits.length; index++) score += 2 * likeness(traits[index] ?? '', wanted[index] ?? '');
@@ -53,7 +56,10 @@ export function mostAlike(library: Library, candidates: Entity[], definition: De
   return best?.entity;
 }
 
-function traitsOf(speller: Speller, { template, parameters, trailingReturn, type, trailingRequires }: Declaration): string[] {
+function traitsOf(
+  speller: Speller,
+  { template, parameters, trailingReturn, type, trailingRequires }: Declaration,
+): string[] {
   return [
     speller.objectQualifiers(),
     speller.parameters(),
@@ -73,6 +79,7 @@ function likeness(one: string, other: string): number {
 
 function headsAround({ parent }: Entity): TemplateHead[] {
   const heads: TemplateHead[] = [];
-  for (let at = parent; at; at = at.parent) if (at.declaration.template?.parameters.length) heads.unshift(at.declaration.template);
+  for (let at = parent; at; at = at.parent)
+    if (at.declaration.template?.parameters.length) heads.unshift(at.declaration.template);
   return heads;
 }

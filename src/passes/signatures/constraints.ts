@@ -28,5 +28,8 @@ function isConstrained(library: Library, entity: Entity, { type, pack, name }: T
   if (!name || /^(::)?std::/.test(written) || templateParameterNamed(entity, parts[0].name)) return false;
   // A concept from outside: only a type stands where this parameter does.
   const typed = [entity.declaration.type, ...(entity.declaration.parameters ?? []).map((one) => one.type)];
-  return !BUILTIN_TYPES.has(written) && typed.some((span) => span && text[leadingName(library.unit, span).parts[0]?.at ?? -1] === name);
+  return (
+    !BUILTIN_TYPES.has(written) &&
+    typed.some((span) => span && text[leadingName(library.unit, span).parts[0]?.at ?? -1] === name)
+  );
 }

@@ -12,9 +12,17 @@ export function joinedDeclaration({ declaration, declarations, kind }: Entity): 
     attributes: declaration.attributes ?? attributes,
     template: template && {
       ...template,
-      parameters: completed(template.parameters, others.map((other) => other.template?.parameters)),
+      parameters: completed(
+        template.parameters,
+        others.map((other) => other.template?.parameters),
+      ),
     },
-    parameters: parameters && completed(parameters, others.map((other) => other.parameters)),
+    parameters:
+      parameters &&
+      completed(
+        parameters,
+        others.map((other) => other.parameters),
+      ),
   };
 }
 

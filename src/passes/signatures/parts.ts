@@ -9,12 +9,18 @@ import { textOf } from '../code/text.ts';
 import type { Entity, Library } from '../library.ts';
 import { baseUseOf, headOf, UNBOUND } from '../lookup/types.ts';
 
-const SPECIFIER_ORDER = 'friend extern static thread_local mutable virtual inline constinit constexpr consteval explicit'.split(' ');
+const SPECIFIER_ORDER =
+  'friend extern static thread_local mutable virtual inline constinit constexpr consteval explicit'.split(' ');
 /** An initializer of more tokens than this is a body, not a value that a reader takes in. */
 const LONGEST_INITIALIZER = 60;
 
 /** Turns one declaration of an entity into the parts that a page shows. */
-export function signatureOf(library: Library, entity: Entity, declaration: Declaration, style: CodeStyle = {}): Signature {
+export function signatureOf(
+  library: Library,
+  entity: Entity,
+  declaration: Declaration,
+  style: CodeStyle = {},
+): Signature {
   return new PartsWriter(library, entity, style).signature(declaration);
 }
 
@@ -36,7 +42,8 @@ class PartsWriter {
     if (template?.requires) parts.requires = this.plain(template.requires);
     const specifiers = this.specifiers(declaration);
     if (specifiers.length) parts.specifiers = specifiers;
-    const keyword = kind === 'alias' ? 'using' : kind === 'namespace' || kind === 'concept' ? kind : declaration.keyword;
+    const keyword =
+      kind === 'alias' ? 'using' : kind === 'namespace' || kind === 'concept' ? kind : declaration.keyword;
     if (keyword) parts.keyword = keyword;
     if (templateArguments) parts.templateArguments = templateArguments.map((argument) => this.code(argument));
     if (parameters) parts.parameters = parameters.map((parameter) => this.parameter(parameter));
@@ -50,7 +57,9 @@ class PartsWriter {
   private addTypeAndValue(declaration: Declaration, parts: Signature): void {
     const { kind, name, value, qualifiers, suffix } = declaration;
     const type = this.type(declaration);
-    const after = [qualifiers && this.plain(qualifiers), suffix && this.code(suffix)].filter((code) => code !== undefined);
+    const after = [qualifiers && this.plain(qualifiers), suffix && this.code(suffix)].filter(
+      (code) => code !== undefined,
+    );
     if (kind === 'alias') parts.value = value ? this.code(value) : joinCode([type ?? [], ...after.splice(0)]);
     else if (kind === 'enum') after.push(...(type ? [joinCode([': ', type])] : []));
     else if (type && !isConversion(name)) parts.type = type;
@@ -84,7 +93,9 @@ class PartsWriter {
     for (const word of SPECIFIER_ORDER) {
       // In a header every function is inline, one way or another.
       if (!specifiers.includes(word) || (word === 'inline' && kind === 'function')) continue;
-      pieces.push(word === 'explicit' && explicitCondition ? joinCode(['explicit(', this.plain(explicitCondition), ')']) : word);
+      pieces.push(
+        word === 'explicit' && explicitCondition ? joinCode(['explicit(', this.plain(explicitCondition), ')']) : word,
+      );
     }
     return joinCode(pieces, ' ');
   }

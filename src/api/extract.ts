@@ -1,0 +1,19 @@
+import type { Options } from '../config/options.ts';
+import { readUnit } from '../cpp/read-unit.ts';
+import type { Library } from '../passes/library.ts';
+import { runPasses } from '../passes/run-passes.ts';
+import type { Reporter } from '../support/reporter.ts';
+
+type SourceCache = Parameters<typeof readUnit>[2];
+
+/** All that can be known without a compiler. */
+export function readLibrary(options: Options, reporter: Reporter, cache?: SourceCache): Library {
+  return runPasses(readUnit(options, reporter, cache), options, reporter);
+}
+
+/** Reads the library, then asks a compiler what the options tell it to. */
+export async function extractLibrary(options: Options, reporter: Reporter, cache?: SourceCache): Promise<Library> {
+  const library = readLibrary(options, reporter, cache);
+  await Promise.resolve();
+  return library;
+}
