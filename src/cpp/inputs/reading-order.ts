@@ -1,0 +1,66 @@
+import { DirectiveKind } from '../lexer/outline.ts';
+import { NOTHING } from '../lexer/spellings.ts';
+import type { Header } from '../preprocessor/header.ts';
+import type { Resolver } from '../preprocessor/resolver.ts';
+import type { InputFile } from './find-inputs.ts';
+import { writtenIncludes } from './written-includes.ts';
+
+const FRAGMENT_ENDING = /\.(?:ipp|tpp|txx|tcc|inl|inc|icc)$/i;
+const PRIVATE_FOLDER = /\/(?:details?|impl|internal|aux_?|priv|private|src|bits|arch|platform|_\w+|\w+_detail)\//;
+const GENERATED_FOLDER = /\/preprocessed\w*\//;
+/** How many of the headers that nobody includes have their whole reach measured. */
+const MEASURED = 256;
+
+/**
+ * The headers to read from the top, for as long as they are unread: first those that no other includes, the
+ * widest first, so that each fragment is met where it belongs; then the public ones that only a skipped branch includes.
+ */
+export function readingOrder(headers: Header[], inputs: InputFile[], resolver: Resolver): Header[] {
+  const edges = headers.map((header) =>
+    writtenIncludes(header.source).flatMap((name) => {
+      const target = resolver.resolveInLibrary(name, header);
+      return target && target !== header ? [target.index] : [];
+    }),
+  );
+  const included = new Set(edges.flat());
+  const pathInInput = ({ index, path }: Header): string => path.slice(inputs[index]!.folder.length);
+  const isPrivate = (header: Header): boolean =>
+    PRIVATE_FOLDER.test(pathInInput(header)) || FRAGMENT_ENDING.test(header.path);
+  const hasPublic = headers.some((header) => !isPrivate(header));
+
+  const tops = headers.filter((header) => !included.has(header.index));
+  const byWidth = tops.toSorted((a, b) => edges[b.index]!.length - edges[a.index]!.length);
+  const depthOf = (header: Header): number => header.path.split('/').length;
+  const measured = byWidth.toSorted((a, b) => depthOf(a) - depthOf(b)).slice(0, MEASURED);
+  const reach = new Map(measured.map((header) => [header, reachOf(header.index, edges)]));
+  const rank = (header: Header): number =>
+    (isPrivate(header) ? 2 : 0) + (isGuarded(header) || edges[header.index]!.length > 0 ? 0 : 1);
+  const first = tops
+    .filter((header) => isGuarded(header) || !GENERATED_FOLDER.test(pathInInput(header)))
+    .sort((a, b) => rank(a) - rank(b) || (reach.get(b) ?? 1) - (reach.get(a) ?? 1));
+  const rest = headers
+    .filter((header) => included.has(header.index))
+    .filter((header) => inputs[header.index]!.named || (isGuarded(header) && !(hasPublic && isPrivate(header))))
+    .sort((a, b) => depthOf(a) - depthOf(b) || edges[b.index]!.length - edges[a.index]!.length);
+  const order = [
+    ...first.filter((header) => rank(header) < 2),
+    ...rest,
+    ...first.filter((header) => rank(header) >= 2),
+  ];
+  return order.length > 0 ? order : headers;
+}
+
+function reachOf(start: number, edges: number[][]): number {
+  const reached = new Set([start]);
+  for (const index of reached) for (const target of edges[index]!) reached.add(target);
+  return reached.size;
+}
+
+/** It protects itself against being read twice, as a header that stands alone does. */
+function isGuarded({ source }: Header): boolean {
+  if (source.guard !== NOTHING) return true;
+  return source.directives.slice(0, 6).some(({ kind, operand, end }, index) => {
+    if (kind === DirectiveKind.Pragma) return /^\s*once\b/.test(source.code.slice(operand, end));
+    return kind === DirectiveKind.Define && index > 0 && source.absentName(index - 1) === source.macroName(index);
+  });
+}

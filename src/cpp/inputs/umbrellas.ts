@@ -1,0 +1,43 @@
+import { posix } from 'node:path';
+import type { Files } from './files.ts';
+import type { InputFile } from './find-inputs.ts';
+import { writtenIncludes } from './written-includes.ts';
+
+const ENDINGS = ['.hpp', '.h', '.hh', '.hxx'];
+
+/** `boost/hana.hpp` belongs with the folder `boost/hana`: it stands beside it and includes from it. */
+export function umbrellasBeside(headers: InputFile[], files: Files): InputFile[] {
+  const known = new Set(headers.map(({ path }) => path));
+  const folders = new Set(headers.filter(({ named }) => !named).map(({ folder }) => folder));
+  return [...folders]
+    .flatMap((folder) => ENDINGS.map((ending) => folder + ending))
+    .filter((path) => !known.has(path) && includesFromOwnFolder(path, files))
+    .map((path) => ({ path, folder: posix.dirname(path), named: true }));
+}
+
+/** The folders that named headers stand for: an umbrella that declares nothing itself would give an empty site. */
+export function foldersBehind(headers: InputFile[], files: Files): string[] {
+  return headers
+    .filter(({ path, named }) => named && includesFromOwnFolder(path, files) && declaresNothing(path, files))
+    .map(({ path }) => withoutEnding(path))
+    .filter((folder) => !headers.some(({ path }) => path.startsWith(`${folder}/`)));
+}
+
+const withoutEnding = (path: string): string => path.replace(/\.[^./]*$/, '');
+
+function includesFromOwnFolder(path: string, files: Files): boolean {
+  const source = files.identify(path) && files.source(path, true);
+  const folder = withoutEnding(path);
+  const marker = `/${posix.basename(folder)}/`;
+  if (!source || folder === path) return false;
+  return writtenIncludes(source).some(({ name }) => {
+    const at = `/${name}`.indexOf(marker);
+    return at >= 0 && files.identify(`${folder}/${name.slice(at + marker.length - 1)}`) !== undefined;
+  });
+}
+
+function declaresNothing(path: string, files: Files): boolean {
+  const source = files.source(path, true)!;
+  const code = source.code.replace(/\/\/.*|\/\*[^]*?\*\/|^[ \t]*#.*/gm, '');
+  return !code.includes(';');
+}

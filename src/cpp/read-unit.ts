@@ -1,0 +1,122 @@
+import { posix } from 'node:path';
+import type { Options } from '../config/options.ts';
+import { normalizeText } from '../support/decode.ts';
+import type { Reporter } from '../support/reporter.ts';
+import { readCompileCommands } from './inputs/compile-commands.ts';
+import { findDocMacros } from './inputs/doc-macros.ts';
+import { DiskFiles, type Files, MemoryFiles, type SourceCache, withSlashes } from './inputs/files.ts';
+import { excluder, findInputs, isDocument } from './inputs/find-inputs.ts';
+import { inferLayout, type Layout, type LoadedInput } from './inputs/include-roots.ts';
+import { readingOrder } from './inputs/reading-order.ts';
+import { foldersBehind, umbrellasBeside } from './inputs/umbrellas.ts';
+import { headerOf } from './preprocessor/header.ts';
+import { predefine } from './preprocessor/predefined.ts';
+import { Preprocessor } from './preprocessor/preprocessor.ts';
+import { Resolver } from './preprocessor/resolver.ts';
+import type { TranslationUnit } from './unit.ts';
+
+export { SourceCache } from './inputs/files.ts';
+
+interface Reading {
+  files: Files;
+  inputs: LoadedInput[];
+  layout: Layout;
+  documents: TranslationUnit['documents'];
+  /** From the compilation database. Unlike the user's own, headers may redefine them. */
+  buildDefines: string[];
+  keepsTokens: boolean;
+}
+
+/** Finds the headers and guides that the options name, and preprocesses the headers as one translation unit. */
+export function readUnit(options: Options, reporter: Reporter, cache?: SourceCache): TranslationUnit {
+  const files = new DiskFiles(options.encoding, cache);
+  let found = findInputs(options);
+  const folders = foldersBehind(found.headers, files);
+  if (folders.length > 0) found = findInputs({ ...options, inputs: [...options.inputs, ...folders] });
+  const excluded = excluder(options);
+  const umbrellas = umbrellasBeside(found.headers, files).filter(({ path }) => !excluded(path));
+  const inputs = [...umbrellas, ...found.headers].map((input) => ({
+    ...input,
+    source: files.source(input.path, true)!,
+  }));
+
+  const build = options.compileCommands === undefined ? undefined : readCompileCommands(options.compileCommands);
+  const includePaths = [...options.includePaths, ...(build?.includePaths ?? [])].map(withSlashes);
+  const { roots, names } = inferLayout(inputs, includePaths, files);
+  umbrellas.forEach((_, index) => reporter.note(`reading ${names[index]} too, the umbrella header beside the folder`));
+  for (const folder of folders)
+    reporter.note(`reading the folder ${posix.basename(folder)} too, behind its umbrella header`);
+
+  const taken = new Set<string>();
+  const documents = found.documents.map(({ path, folder }) => {
+    while (taken.has(posix.relative(folder, path))) folder = posix.dirname(folder);
+    const name = posix.relative(folder, path);
+    taken.add(name);
+    return { name, path, text: files.text(path) };
+  });
+  const layout = { roots: [...new Set([...includePaths, ...roots])], names };
+  const reading = { files, inputs, layout, documents, buildDefines: build?.defines ?? [], keepsTokens: !!cache };
+  return preprocess(reading, options, reporter);
+}
+
+/** Like `readUnit`, for headers and guides that are held in memory, keyed by their `#include` names. */
+export function unitOfTexts(texts: Record<string, string>, options: Options, reporter: Reporter): TranslationUnit {
+  const folder = withSlashes(options.root);
+  const all = Object.entries(texts).map(([name, text]) => ({ name, path: posix.join(folder, name), text }));
+  const files = new MemoryFiles(new Map(all.map(({ path, text }) => [path, text])));
+  const headers = all.filter(({ name }) => !isDocument(name));
+  const reading: Reading = {
+    files,
+    inputs: headers.map(({ path }) => ({ path, folder, named: false, source: files.source(path)! })),
+    layout: { roots: [folder, ...options.includePaths.map(withSlashes)], names: headers.map(({ name }) => name) },
+    documents: all.filter(({ name }) => isDocument(name)).map((file) => ({ ...file, text: normalizeText(file.text) })),
+    buildDefines: [],
+    keepsTokens: false,
+  };
+  return preprocess(reading, options, reporter);
+}
+
+function preprocess(reading: Reading, options: Options, reporter: Reporter): TranslationUnit {
+  const { inputs, layout } = reading;
+  const files = inputs.map(({ path, source }, at) => ({
+    name: layout.names[at]!,
+    path,
+    text: source.text,
+    includes: [],
+  }));
+  const headers = inputs.map(({ path, source }, at) => headerOf(path, source, files[at], at));
+  const resolver = new Resolver(reading.files, headers, layout.roots, options.std);
+  const preprocessor = new Preprocessor(resolver, reporter, reading.keepsTokens);
+  const docMacros = chooseDocMacros(inputs, options, reporter);
+  predefine(preprocessor.macros, { ...options, defines: [...docMacros, ...options.defines] }, reading.buildDefines);
+
+  const order = readingOrder(headers, inputs, resolver);
+  order.forEach((header, done) => {
+    if (header.timesRead === 0) preprocessor.readRoot(header);
+    reporter.progress(done + 1, order.length);
+  });
+  const { output, roots, definitions, macros } = preprocessor;
+  return {
+    files,
+    tokens: output.finish(),
+    roots,
+    expansions: output.expansions,
+    comments: output.comments,
+    macros: definitions.finish(macros),
+    includeRoots: layout.roots,
+    docMacros,
+    documents: reading.documents,
+  };
+}
+
+function chooseDocMacros(inputs: LoadedInput[], options: Options, reporter: Reporter): string[] {
+  if (!options.docMacros) return [];
+  const decided = new Set([...options.undefines, ...options.defines.map((text) => text.split(/[(:=]/)[0])]);
+  const names = findDocMacros(inputs.map(({ source }) => source)).filter((name) => !decided.has(name));
+  if (names.length > 0) {
+    reporter.note(
+      `defining ${names.join(', ')}, which the headers test for documentation (--no-doc-macros turns this off)`,
+    );
+  }
+  return names;
+}
