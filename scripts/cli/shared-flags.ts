@@ -1,0 +1,46 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import type { Flags } from '../../src/config/load-options.ts';
+import type { Standard } from '../../src/config/options.ts';
+import { standardNamed, STANDARDS } from '../../src/config/standards.ts';
+
+export interface SharedFlags extends Flags {
+  quiet?: boolean;
+  verbose?: boolean;
+  timings?: string;
+}
+
+export const PATHS_HELP = 'headers, Markdown guides and folders (default: the inputs of the configuration)';
+
+/** For a flag that may be given several times. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function parseStandard(name: string): Standard {
+  const standard = standardNamed(name);
+  if (!standard) throw new InvalidArgumentError(`Choose one of ${STANDARDS.join(', ')}.`);
+  return standard;
+}
+
+/** Adds the flags of every command that reads a library. Call it after the command's own flags. */
+export function withSharedFlags(command: Command): Command {
+  return command
+    .optionsGroup('Reading the library:')
+    .option('-I, --include <folder>', 'look for included headers here too', collect)
+    .option('-D, --define <name[=value]>', "define a macro; it wins over a header's own definition", collect)
+    .option('-U, --undefine <name>', 'leave a macro undefined', collect)
+    .option('--std <standard>', 'the language standard (default: c++20)', parseStandard)
+    .option('--compile-commands <file>', 'take include paths and definitions from a compile_commands.json')
+    .option('--config <file>', 'the configuration (default: tparam.config.json, if there is one)')
+    .option('--doxyfile <file>', 'take settings from a Doxyfile')
+    .option('--exclude <glob>', 'leave out the files that match', collect)
+    .option('--encoding <name>', 'the encoding of files that are not Unicode')
+    .option('--internal', 'list private members and detail namespaces too')
+    .option('--no-doc-macros', "do not define the library's documentation macro")
+    .option('--examples', 'compile and run the examples')
+    .option('--compiler <command>', 'the C++ compiler, where one is needed')
+    .optionsGroup('Reporting:')
+    .option('--strict', 'make every warning an error')
+    .option('-q, --quiet', 'print errors only')
+    .option('--verbose', 'print every diagnostic, however many')
+    .option('--timings <file>', "write each stage's time and the peak memory as JSON")
+    .optionsGroup('Options:');
+}

@@ -1,0 +1,15 @@
+import type { Command } from 'commander';
+
+interface CommandEntry {
+  summary: string;
+  /** The module adds its arguments, flags and action. Only the one that was asked for is loaded. */
+  load: () => Promise<{ default: (command: Command) => void }>;
+}
+
+export const COMMANDS: Record<string, CommandEntry> = {
+  // Making a site
+
+  // Asking about a library
+
+  // Keeping a project
+};

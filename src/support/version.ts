@@ -1,0 +1,3 @@
+import { version } from '../../package.json';
+
+export const TPARAM_VERSION: string = version;
