@@ -9,6 +9,8 @@ export interface CodeName {
   id?: string;
   /** The qualified name of something outside the library, such as `std::vector`. */
   external?: string;
+  /** Where a tag file says that `external` is documented: absolute, or relative to the site's root. */
+  url?: string;
   /** `unspecified` covers a whole hidden type, with its template arguments. */
   role?: 'template-parameter' | 'unspecified';
 }

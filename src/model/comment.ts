@@ -4,6 +4,7 @@ import type { Place } from './place.ts';
 /** Where a reference leads. `id` is that of a symbol, a group, a guide or a concept page, or a header's `file`. */
 export type LinkTarget =
   | { kind: 'symbol' | 'group' | 'guide' | 'header' | 'concept'; id: string; anchor?: string }
+  /** `url` is absolute, or relative to the site's root. */
   | { kind: 'external'; url: string };
 
 /** Text is a plain string, and never markup. */
@@ -37,6 +38,7 @@ export interface Link {
 
 export interface Heading {
   type: 'heading';
+  /** From 2 down: the page's title is level 1. */
   level: number;
   id: string;
   children: Prose[];

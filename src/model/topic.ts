@@ -1,7 +1,7 @@
 import type { Comment, Prose } from './comment.ts';
 import type { Place } from './place.ts';
 
-/** A Markdown file, a `\page`, an `\example` or the `\mainpage`. */
+/** A Markdown file, a `\page`, an `\example` or the `\mainpage`. `Model.guides` has them in reading order. */
 export interface Guide extends Place {
   id: string;
   title: string;
@@ -11,6 +11,10 @@ export interface Guide extends Place {
   parent?: string;
   /** It is the site's home page. */
   main?: true;
+  /** The name of the concept that it states in words: from `\concept`, or `concept:` in its front matter. */
+  concept?: string;
+  /** It is an `\example`. */
+  example?: true;
 }
 
 /** A `\defgroup`. Its members name it in `ApiSymbol.groups`. */
