@@ -1,0 +1,132 @@
+import type { Prose } from '../../model/comment.ts';
+import type { Place } from '../../model/place.ts';
+import { element } from '../../model/prose.ts';
+import { codeBlock, languageOf } from '../code-block.ts';
+import { plainTitle } from '../plain-title.ts';
+import { type Command, named, type Scan } from '../scan.ts';
+import { Cursor } from '../source/cursor.ts';
+import { type IncludedFile, unlinked } from '../types.ts';
+
+const DEEPEST_INCLUDE = 8;
+const MOST_INCLUDED_TEXTS = 200;
+
+/** Reads the file that a command names. In place of one that cannot be read, the page shows its name. */
+function fileArgument(scan: Scan, command: string): IncludedFile | undefined {
+  scan.cursor.options();
+  const name = scan.cursor.word();
+  if (!name) scan.report('malformed-comment', `\\${command} names no file`);
+  if (!name || scan.withheld) return undefined;
+  const file = scan.host.readFile(name, scan.cursor.place());
+  if (!file && command !== 'dontinclude') {
+    scan.add(unlinked([element('code', [name])]));
+    scan.write(scan.hold({ close: 'p' }));
+  }
+  return file;
+}
+
+export function languageOfFile(name: string): string {
+  return name.endsWith('CMakeLists.txt') ? 'cmake' : languageOf(/\.(\w+)$/.exec(name)?.[1] ?? 'cpp');
+}
+
+/** The lines between the two that hold `[label]`. */
+function snippetArgument(scan: Scan, command: string): { text: string; place: Place } | undefined {
+  const file = fileArgument(scan, command);
+  const label = scan.cursor.restOfLine();
+  if (!file) return undefined;
+  const lines = file.text.split('\n');
+  const [start, end] = lines.flatMap((line, index) => (line.includes(`[${label}]`) ? [index] : []));
+  if (start !== undefined && end !== undefined) {
+    return { text: lines.slice(start + 1, end).join('\n'), place: { file: file.name, line: start + 2 } };
+  }
+  scan.report('missing-file', `${file.name} has no two lines that mark the snippet [${label}]`);
+  return undefined;
+}
+
+function wholeArgument(scan: Scan, command: string): { text: string; place: Place } | undefined {
+  const file = fileArgument(scan, command);
+  return file && { text: file.text, place: { file: file.name, line: 1 } };
+}
+
+function includeCode(scan: Scan, command: string): void {
+  const found = (command.startsWith('snippet') ? snippetArgument : wholeArgument)(scan, command);
+  if (!found) return;
+  const language = /^(?:include|snippet)/.test(command) ? languageOfFile(found.place.file) : 'text';
+  scan.add(codeBlock(found.text, language, found.place));
+}
+
+/** `\includedoc` and `\snippetdoc`: the file's text is read as part of the comment. */
+export function includeProse(scan: Scan, command: string, scanText: (scan: Scan) => void): void {
+  const found = (command.startsWith('snippet') ? snippetArgument : wholeArgument)(scan, command);
+  if (!found) return;
+  if (scan.includeDepth >= DEEPEST_INCLUDE || ++scan.includedTexts > MOST_INCLUDED_TEXTS) {
+    return scan.report('malformed-comment', `${found.place.file} is included too deeply or too often`);
+  }
+  const { cursor, pairedTags } = scan;
+  scan.cursor = new Cursor(found.text, found.place, scan.host);
+  scan.pairedTags = undefined;
+  scan.includeDepth++;
+  scanText(scan);
+  scan.includeDepth--;
+  scan.cursor = cursor;
+  scan.pairedTags = pairedTags;
+}
+
+/** `\line`, `\skip`, `\skipline` and `\until` walk through the file of the last `\dontinclude`. */
+function walkFile(scan: Scan, command: string): void {
+  const pattern = scan.cursor.restOfLine();
+  const { walked } = scan;
+  if (!walked) return;
+  const { lines, next, file } = walked;
+  const wanted = (line: string) => (command === 'line' ? line.trim() !== '' : line.includes(pattern));
+  const found = lines.findIndex((line, index) => index >= next && wanted(line));
+  if (found < 0) return scan.report('missing-file', `${file.name} has no further line with "${pattern}"`);
+  walked.next = command === 'skip' ? found : found + 1;
+  if (command === 'skip' || !lines[found]?.includes(pattern)) return;
+
+  const first = command === 'until' ? next : found;
+  // Commands that follow each other fill one block.
+  if (!walked.block || scan.section.markdown.trimEnd() !== walked.block.markdown) {
+    const node = codeBlock('', languageOfFile(file.name), { file: file.name, line: first + 1 });
+    scan.add(node);
+    walked.block = { node, place: node.place, written: '', markdown: scan.section.markdown };
+  }
+  const { block } = walked;
+  block.written += `${lines.slice(first, found + 1).join('\n')}\n`;
+  Object.assign(block.node, codeBlock(block.written, block.node.language, block.place));
+}
+
+/** An image of the project. A site loads nothing from another host, so one that lives there becomes a link. */
+export function imageOf(scan: Scan, address: string, alt: string, place: Place): Prose {
+  if (/^https?:\/\//i.test(address)) {
+    return { type: 'link', target: { kind: 'external', url: address }, children: [alt || 'image'] };
+  }
+  const source = scan.host.imageAddress(address, place);
+  return source ? { type: 'image', source, alt } : alt;
+}
+
+function image(scan: Scan): void {
+  const { cursor } = scan;
+  const inline = cursor.options().includes('inline');
+  const format = cursor.take(/[ \t]+(html|latex|rtf|docbook|xml)\b/y)?.[1] ?? 'html';
+  const name = cursor.word();
+  const caption = plainTitle(cursor.take(/[ \t]*"([^"\n]*)"/y)?.[1] ?? '');
+  cursor.take(/(?:[ \t]+(?:width|height)=\S+)*/y);
+  if (format !== 'html' || !name || scan.withheld) return;
+  const node = imageOf(scan, name, caption, cursor.place());
+  if (inline || typeof node === 'string') return scan.add(node);
+  scan.add(element('figure', caption ? [node, element('figcaption', [caption])] : [node]));
+}
+
+export const FILE_COMMANDS: Record<string, Command> = {
+  ...named('include includelineno verbinclude htmlinclude snippet snippetlineno', includeCode),
+  ...named('dotfile mscfile diafile plantumlfile', (scan, command) => {
+    includeCode(scan, command);
+    scan.cursor.restOfLine();
+  }),
+  dontinclude: (scan, command) => {
+    const file = fileArgument(scan, command);
+    scan.walked = file && { file, lines: file.text.split('\n'), next: 0 };
+  },
+  ...named('line skip skipline until', walkFile),
+  image,
+};

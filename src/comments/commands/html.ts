@@ -1,0 +1,123 @@
+import { element } from '../../model/prose.ts';
+import { codeBlock } from '../code-block.ts';
+import { linkTo } from '../markdown/spans.ts';
+import { decodeEntities } from '../plain-title.ts';
+import type { Scan } from '../scan.ts';
+import { imageOf } from './files.ts';
+import { type Attributes, attributesOf, pairTags, TAG } from './tags.ts';
+import { XML_COMMANDS } from './xml.ts';
+
+const SAME_TAGS =
+  'blockquote caption cite code dd del details dfn div dl dt em figcaption figure ins kbd li mark ol s samp small ' +
+  'span strong sub summary sup table tbody td tfoot th thead tr u ul var abbr';
+
+/** The allow-list: each tag that a comment may hold, and the element that it becomes. Any other stays text. */
+const ELEMENTS = new Map([
+  ...SAME_TAGS.split(' ').map((tag) => [tag, tag] as const),
+  ...Object.entries({ b: 'strong', i: 'em', tt: 'code', c: 'code', strike: 's', center: 'div', font: 'span' }),
+  ...Object.entries({ picture: 'span', item: 'li', term: 'strong', description: 'span', listheader: 'li' }),
+]);
+const ATTRIBUTES = Object.entries({
+  colspan: /^\d{1,3}$/,
+  rowspan: /^\d{1,3}$/,
+  start: /^\d{1,9}$/,
+  align: /^(?:left|right|center)$/,
+  title: /./,
+  open: /^/,
+});
+/** HTML needs no end tag for these. */
+const UNPAIRED = /^(?:br|hr|img|p|li|dt|dd|tr|td|th|source)$/;
+const NESTING = /^(?:table|ul|ol|dl|list)$/;
+
+/** Reads an HTML tag or an XML command. Anything else in angle brackets, such as `vector<T>`, stays as typed. */
+export function readAngleBracket(scan: Scan): void {
+  const { cursor } = scan;
+  if (cursor.take(/<!--[^]{0,10000}?-->/y)) return;
+  const address = cursor.take(/<((?:https?|ftp):\/\/[^\s<>]+|(?:mailto:)?[\w.+-]+@[\w.-]+)>/y)?.[1];
+  if (address) {
+    return scan.add({ ...linkTo(scan, /^\w+:/.test(address) ? address : `mailto:${address}`), children: [address] });
+  }
+  const start = cursor.at;
+  const tag = cursor.take(TAG);
+  if (tag && isMarkup(scan, tag) && readTag(scan, tag)) return;
+  cursor.at = start + 1;
+  scan.write('<');
+}
+
+function isMarkup(scan: Scan, tag: RegExpExecArray): boolean {
+  const [, closes, name = '', attributes] = tag;
+  if ((scan.pairedTags ??= pairTags(scan.cursor.text)).has(tag.index)) return true;
+  if (/^a$/i.test(name)) return attributes?.includes('=') ?? false;
+  const isTemplateArgument = name === 'P' && /\w/.test(scan.cursor.text[tag.index - 1] ?? '');
+  return (UNPAIRED.test(name.toLowerCase()) && !isTemplateArgument) || (closes === '/' && ELEMENTS.has(name));
+}
+
+function readTag(scan: Scan, [, closes, written = '', attributeText = '', closesItself]: RegExpExecArray): boolean {
+  const name = written.toLowerCase();
+  const attributes = attributesOf(attributeText);
+  if (NESTING.test(name) && !closesItself) scan.htmlDepth = Math.max(0, scan.htmlDepth + (closes ? -1 : 1));
+  const command = name === 'summary' && /<details/i.test(scan.cursor.text) ? undefined : XML_COMMANDS.get(name);
+  if (command) {
+    if (!closes) command.open(scan, attributes, closesItself === '/');
+    else command.close(scan);
+  } else if (name === 'br') scan.add(element('br'));
+  else if (name === 'p') scan.close('p');
+  else if (!closes) return openTag(scan, name, attributes, closesItself === '/');
+  else if (ELEMENTS.has(name) || /^(?:a|h[1-6]|hr|img)$/.test(name)) scan.close(name);
+  else return false;
+  return true;
+}
+
+function openTag(scan: Scan, name: string, attributes: Attributes, empty: boolean): boolean {
+  const tag = ELEMENTS.get(name);
+  if (name === 'pre' || (name === 'code' && scan.cursor.peek(/[ \t]*\n/y))) readPreformatted(scan, name);
+  else if (tag === 'code' && readPlainCode(scan, name)) return true;
+  else if (tag) scan.open({ ...element(tag), ...allowed(attributes) }, name);
+  else if (name === 'hr') scan.add(element('hr'));
+  else if (name === 'img') scan.add(imageOf(scan, attributes.src ?? '', attributes.alt ?? '', scan.cursor.place()));
+  else if (name === 'a') openAnchor(scan, attributes);
+  else if (/^h[1-6]$/.test(name)) {
+    scan.open({ type: 'heading', level: Number(name[1]), id: labelOf(attributes.id) ?? '', children: [] }, name);
+  } else return name === 'source';
+  if (empty) scan.close(name);
+  return true;
+}
+
+function allowed(attributes: Attributes): { attributes?: Record<string, string> } {
+  const kept = ATTRIBUTES.flatMap(([name, pattern]) => {
+    const value = attributes[name];
+    return value !== undefined && pattern.test(value) ? [[name, value] as const] : [];
+  });
+  return kept.length > 0 ? { attributes: Object.fromEntries(kept) } : {};
+}
+
+function labelOf(written: string | undefined): string | undefined {
+  return written && /^[\w:.-]+$/.test(written) ? written : undefined;
+}
+
+function openAnchor(scan: Scan, { href, name, id }: Attributes): void {
+  const label = labelOf(id ?? name);
+  if (label) scan.add({ type: 'anchor', id: label });
+  if (href !== undefined) scan.open(linkTo(scan, href), 'a');
+}
+
+/** `<tt>a * b_</tt>` is a code span, in which Markdown means nothing. One that holds commands or tags is not. */
+function readPlainCode(scan: Scan, name: string): boolean {
+  const match = scan.cursor.peek(/([^]{0,1000}?)<\/(?:tt|code|c)>/iy);
+  const written = match?.[1] ?? '';
+  if (!match?.[0].toLowerCase().endsWith(`</${name}>`) || /[\\@][a-z]|<\/|\n\s*\n/.test(written)) return false;
+  scan.cursor.at += match[0].length;
+  scan.write(scan.holdCodeSpan(unescaped(written).replace(/\s+/g, ' ').trim()));
+  return true;
+}
+
+function unescaped(written: string): string {
+  return decodeEntities(written.replace(/\\([\\@&$#<>%".|]|::)|(?<!\w)%(?=[A-Za-z_]\w)/g, '$1'));
+}
+
+function readPreformatted(scan: Scan, name: string): void {
+  const place = scan.cursor.place();
+  const { text } = scan.cursor.until(new RegExp(`</${name}\\s*>`, 'gi'));
+  const code = unescaped(text.replace(/<\/?(?:b|i|em|tt|code|strong|span)>/g, ''));
+  scan.add(codeBlock(code, name === 'pre' ? 'text' : 'cpp', place));
+}

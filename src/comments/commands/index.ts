@@ -1,0 +1,75 @@
+import { element } from '../../model/prose.ts';
+import { type Command, named, type Scan } from '../scan.ts';
+import { unlinked } from '../types.ts';
+import { FILE_COMMANDS, includeProse } from './files.ts';
+import { INLINE_COMMANDS } from './inline.ts';
+import { SECTION_COMMANDS } from './sections.ts';
+import { STRUCTURE_COMMANDS } from './structure.ts';
+import { VERBATIM_COMMANDS } from './verbatim.ts';
+
+/** These steer Doxygen's own output, and say nothing to a reader. */
+const IGNORED_COMMANDS: Record<string, Command> = {
+  ...named(
+    'callgraph hidecallgraph callergraph hidecallergraph showrefby hiderefby showrefs hiderefs showinitializer ' +
+      'hideinitializer nosubgrouping includegraph hideincludegraph includedbygraph hideincludedbygraph directorygraph ' +
+      'hidedirectorygraph collaborationgraph hidecollaborationgraph inheritancegraph hideinheritancegraph groupgraph ' +
+      'hidegroupgraph showinlinesource hideinlinesource showenumvalues hideenumvalues tableofcontents static pure ' +
+      'public protected publicsection protectedsection privatesection secreflist endsecreflist blank inheritdoc',
+    (scan) => void scan.cursor.options(),
+  ),
+  ...named('noop addindex raisewarning vhdlflow showdate', (scan) => void scan.cursor.restOfLine()),
+  ...named('extends implements qualifier latexinclude rtfinclude maninclude docbookinclude xmlinclude', (scan) =>
+    void scan.cursor.word(),
+  ),
+};
+
+const COMMANDS = new Map(
+  Object.entries({
+    ...IGNORED_COMMANDS,
+    ...STRUCTURE_COMMANDS,
+    ...SECTION_COMMANDS,
+    ...INLINE_COMMANDS,
+    ...VERBATIM_COMMANDS,
+    ...FILE_COMMANDS,
+  }),
+);
+
+export const COMMAND_NAMES = [...COMMANDS.keys(), 'includedoc', 'snippetdoc'];
+
+/** Reads what starts at a `\` or an `@`. `scanText` reads the prose of an included file. */
+export function readCommand(scan: Scan, scanText: (scan: Scan) => void): void {
+  const { cursor } = scan;
+  const start = cursor.at;
+  const sign = cursor.text[cursor.at++] ?? '';
+  const inWord = /\w/.test(cursor.text[start - 1] ?? '');
+  if (sign === '@' && inWord && !cursor.peek(/f[$\]})]|end|[{}]/y)) return scan.write(sign);
+
+  const escaped = cursor.take(/#\w*|::|---?|[\\@&$<>%".|=?!]/y)?.[0];
+  if (escaped) return scan.add(/^[#:]/.test(escaped) ? unlinked([escaped]) : escaped);
+  if (cursor.take(/~[a-z]*/y)) return;
+
+  const name = cursor.take(/f[$[\]{}()]|[{}]|[A-Za-z]\w*/y)?.[0];
+  if (!name) return scan.write(sign === '\\' ? (cursor.take(/`/y)?.[0].replace('`', '\\`') ?? sign) : sign);
+  const isProse = /^(?:include|snippet)/.test(name) && (name.endsWith('doc') || cursor.take(/\{doc[^{}\n]*\}/y));
+  if (isProse) return includeProse(scan, name, scanText);
+  // In `C:\dir\file` these are folders.
+  const inPath = sign === '\\' && /(?:\b[A-Z]:|\.\.)(?:\\[\w.-]+)*$/.test(cursor.text.slice(Math.max(0, start - 80), start));
+  const command = COMMANDS.get(name);
+  if (command && (!inPath || name === 'n' || /^(?:end|f\W)/.test(name))) command(scan, name);
+  else if (inPath || inWord) scan.add(sign + name);
+  else keepUnknown(scan, sign + name, start);
+}
+
+/** Most unknown commands are a project's aliases. One on a line of its own stands for a remark, and reads as one. */
+function keepUnknown(scan: Scan, written: string, start: number): void {
+  const { cursor } = scan;
+  // In a guide, `@name` is more often a person.
+  if (scan.form === 'guide' && written.startsWith('@')) return scan.add(written);
+  if (!scan.withheld && !scan.draft.facts.internal) scan.host.unknownCommand(written, cursor.place(start));
+  const startsLine = start === scan.indent || cursor.text[start - scan.indent - 1] === '\n';
+  if (!startsLine || !cursor.peek(/[ \t]*(?:\n|$|[\\@](?:ingroup|class|brief)\b)/y)) return scan.add(unlinked([written]));
+  scan.endSection();
+  const { leading } = scan.draft;
+  scan.add(element('div', [element('p', [element('em', [unlinked([written.slice(1).replaceAll('_', ' ')])])])]));
+  scan.draft.leading = leading;
+}

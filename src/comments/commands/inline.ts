@@ -1,0 +1,70 @@
+import { element } from '../../model/prose.ts';
+import { decodeEntities, plainTitle } from '../plain-title.ts';
+import { type Command, named, type Scan } from '../scan.ts';
+import { type PendingLink, pendingLink, unlinked } from '../types.ts';
+
+function font(tag: string, linkable = true): Command {
+  return (scan) => {
+    // What follows has a font of its own.
+    if (scan.cursor.peek(/\s*(?:[\\@][a-z]|`|<(?:b|i|em|tt|code)>)/y)) return void scan.cursor.take(/ /y);
+    const word = decodeEntities(scan.cursor.name());
+    if (!word) return;
+    const node = element(tag, [word.replace(/^%(?=\w)/, '')]);
+    scan.add(linkable && !/^%\w/.test(word) ? node : unlinked([node]));
+  };
+}
+
+/** A name after `\ref`, which may be a label with hyphens, a file, or a function with its parameters. */
+function reference(scan: Scan): string {
+  const quoted = scan.cursor.take(/[ \t]+"([^"\n]+)"/y)?.[1];
+  if (quoted) return quoted;
+  const written = scan.cursor.name();
+  // Markdown or a possessive may follow with no space between.
+  const name = /operator/.test(written) ? written : written.replace(/(?:'s?|["*|]+)$/, '');
+  scan.cursor.at -= written.length - name.length;
+  return name + (name.endsWith(')') ? (scan.cursor.take(/ ?const\b/y)?.[0] ?? '') : '');
+}
+
+function referenceCommand(form: PendingLink['form'], takesText: boolean): Command {
+  return (scan, command) => {
+    const place = scan.cursor.place();
+    const name = reference(scan);
+    if (!name) return scan.report('malformed-comment', `\\${command} has no name`);
+    const text = takesText ? scan.cursor.quoted() : undefined;
+    if (form === 'copydoc' || form === 'copydetails') scan.cursor.take(/\.(?=\s|$)/y);
+    scan.add(pendingLink(form, name, place, text ? [plainTitle(text)] : []));
+  };
+}
+
+export const INLINE_COMMANDS: Record<string, Command> = {
+  c: font('code'),
+  p: font('code', false),
+  ...named('a e em', font('em')),
+  b: font('strong'),
+  n: (scan) => scan.add(element('br')),
+  ...named('ref refitem', referenceCommand('ref', true)),
+  subpage: referenceCommand('subpage', true),
+  copydoc: referenceCommand('copydoc', false),
+  copybrief: referenceCommand('copybrief', false),
+  copydetails: referenceCommand('copydetails', false),
+  link: (scan) => {
+    const place = scan.cursor.place();
+    scan.open(pendingLink('ref', reference(scan), place), 'link');
+    scan.cursor.take(/[ \t]*/y);
+  },
+  endlink: (scan) => {
+    scan.section.markdown = scan.section.markdown.trimEnd();
+    scan.close('link');
+  },
+  anchor: (scan) => {
+    const id = scan.cursor.take(/[ \t]+([\w:.-]*\w)/y)?.[1];
+    if (id) scan.add({ type: 'anchor', id });
+  },
+  cite: (scan) => scan.add(`[${scan.cursor.name()}]`),
+  emoji: (scan) => scan.add(`:${scan.cursor.word().replaceAll(':', '')}:`),
+  lineinfo: (scan) => scan.add(String(scan.cursor.place().line)),
+  fileinfo: (scan) => {
+    scan.cursor.options();
+    scan.add(scan.cursor.place().file);
+  },
+};

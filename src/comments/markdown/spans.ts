@@ -1,0 +1,74 @@
+import type { Link } from '../../model/comment.ts';
+import type { Scan } from '../scan.ts';
+import { pendingLink, unlinked } from '../types.ts';
+
+const SAFE_SCHEMES = new Set(['http', 'https', 'ftp', 'ftps', 'mailto', 'irc', 'ircs', 'news', 'tel']);
+const LONGEST_CODE_SPAN = 2000;
+
+/** A link to an address that an author wrote. One with any other scheme than the known safe ones leads nowhere. */
+export function linkTo(scan: Scan, written: string): Link {
+  const place = scan.cursor.place();
+  const [, command, reference = ''] = /^[\\@](ref|subpage)\s+(.*)/s.exec(written) ?? [];
+  if (command) return pendingLink(command === 'ref' ? 'ref' : 'subpage', reference.trim(), place);
+  // Browsers skip white space and control characters in a scheme.
+  const address = written.replace(/\p{Cc}/gu, '').trim();
+  const scheme = /^([a-z][a-z\d+.-]*):(?!:)/i.exec(address.replace(/\s/g, ''))?.[1]?.toLowerCase();
+  if (scheme && !SAFE_SCHEMES.has(scheme)) {
+    scan.report('unsafe-content', `a link with the scheme "${scheme}:" is left out`);
+    return unlinked([]);
+  }
+  if (!scheme && !address.startsWith('//')) return pendingLink('address', address, place);
+  const url = (scheme ? address : `https:${address}`).replaceAll(' ', '%20');
+  return { type: 'link', target: { kind: 'external', url }, children: [] };
+}
+
+export function readBareAddress(scan: Scan): void {
+  const { cursor } = scan;
+  const written = cursor.peek(/(?:[^\s<>"`()[\]\\|]|\([^\s<>()]*\))+/y)?.[0] ?? '';
+  let end = written.length;
+  while (/[.,;:!?*_']/.test(written[end - 1] ?? '')) end--;
+  const address = written.slice(0, end);
+  cursor.at += end;
+  scan.add({ ...linkTo(scan, address), children: [address] });
+}
+
+/** What follows `](` in a Markdown link or image. */
+export function readDestination(scan: Scan): void {
+  const match = scan.cursor.take(
+    /\s{0,80}(?:<([^<>\n]*)>|((?:[\\@](?:ref|subpage)\s+)?(?:[^\s()]|\([^()\n]{0,200}\)){1,2000}))(?:\s+(?:"[^"\n]*"|'[^'\n]*'))?\s*\)/y,
+  );
+  if (!match) return scan.write('](');
+  // `table[i](x)` is code that lacks its backticks.
+  const before = scan.cursor.text.slice(Math.max(0, match.index - 40), match.index);
+  if (/[\w\]]\[[^[\]]*\]\($/.test(before) && !/[/#@]/.test(match[0])) {
+    scan.cursor.at = match.index;
+    return scan.write(']\\(');
+  }
+  scan.write(`](${holdDestination(scan, match[1] ?? match[2] ?? '')})`);
+}
+
+export function holdDestination(scan: Scan, written: string): string {
+  return scan.hold({ node: linkTo(scan, written.replace(/\\([_*()#])/g, '$1').replaceAll('&amp;', '&')) });
+}
+
+export function readCodeSpan(scan: Scan): void {
+  const { cursor } = scan;
+  const start = cursor.at;
+  const ticks = cursor.take(/`+/y)?.[0] ?? '`';
+  const ahead = cursor.text.slice(cursor.at, cursor.at + LONGEST_CODE_SPAN);
+  const end = closingTicks(ahead, ticks.length);
+  // `word' is an old way to quote.
+  if (end < 0 || (ticks === '`' && /^\w+'(?:[\s.,;]|$)/.test(ahead))) return scan.add(ticks);
+  cursor.at += end + ticks.length;
+  const code = ahead.slice(0, end).replace(/\s*\n\s*/g, ' ');
+  const inTable = code.includes('\\|') && /\|[^\n]*$/.test(cursor.text.slice(Math.max(0, start - 400), start));
+  scan.write(scan.holdCodeSpan((inTable ? code.replaceAll('\\|', '|') : code).trim() || code));
+}
+
+function closingTicks(text: string, count: number): number {
+  const pattern = /`+|\n[ \t]*\n/g;
+  for (let match = pattern.exec(text); match?.[0].startsWith('`'); match = pattern.exec(text)) {
+    if (match[0].length === count) return match.index;
+  }
+  return -1;
+}

@@ -1,0 +1,29 @@
+import type { Place } from '../model/place.ts';
+import { assemble } from './assemble.ts';
+import { asParagraph, splitSentence } from './brief.ts';
+import { Scan, type TextForm } from './scan.ts';
+import { scanText } from './scanner.ts';
+import { Cursor } from './source/cursor.ts';
+import { stripMarkers } from './source/markers.ts';
+import type { CommentHost, CommentPart } from './types.ts';
+
+/** One line of words, with nothing that Doxygen or Markdown would read. */
+const PLAIN_LINE = /^[A-Za-z](?:[A-Za-z\d ,.;'()?!=+"]|\B_|-(?!-)|[:/](?!\/))*$/;
+
+/** Parses a documentation comment, given with its markers. `place` is that of its first line. */
+export function parseComment(raw: string, place: Place, host: CommentHost): CommentPart[] {
+  const text = stripMarkers(raw);
+  if (text.length > 1000 || !PLAIN_LINE.test(text)) {
+    return parseText(text, place, host, raw.startsWith('/*') ? 'block' : 'lines');
+  }
+  const [brief, rest] = splitSentence([text]);
+  return [{ place, comment: { place, brief, details: asParagraph(rest) } }];
+}
+
+/** Parses text that has no comment markers, such as a Markdown file. */
+export function parseText(text: string, place: Place, host: CommentHost, form: TextForm): CommentPart[] {
+  const scan = new Scan(new Cursor(text, place, host), host, form);
+  scanText(scan);
+  scan.endInternal();
+  return scan.drafts.map((draft) => assemble(draft, scan));
+}

@@ -1,0 +1,136 @@
+import type { CodeBlock, Prose } from '../model/comment.ts';
+import type { LintName } from '../model/diagnostic.ts';
+import type { Place } from '../model/place.ts';
+import { element } from '../model/prose.ts';
+import { type Container, type Draft, newDraft, newSection, type Piece, type Section } from './draft.ts';
+import type { SectionTarget } from './draft.ts';
+import type { Cursor } from './source/cursor.ts';
+import { PIECE_END, PIECE_START } from './source/marks.ts';
+import type { CommentHost, IncludedFile } from './types.ts';
+
+/** `lines` is a run of `///` comments, which often joins what were meant as several. */
+export type TextForm = 'lines' | 'block' | 'guide';
+
+/** The file of a `\dontinclude`. */
+interface WalkedFile {
+  file: IncludedFile;
+  lines: string[];
+  next: number;
+  /** The code block being filled, with the section's Markdown up to it. */
+  block?: { node: CodeBlock; place: Place; written: string; markdown: string };
+}
+
+/** What commands write to while a comment is scanned. */
+export class Scan {
+  readonly drafts: Draft[];
+  readonly pieces: Piece[] = [];
+  /** Markdown's reference links, by their label. */
+  readonly definitions = new Map<string, string>();
+  draft: Draft;
+  section: Section;
+  /** Present while the text after `\internal` is dropped. */
+  withheld?: { wroteAny: boolean };
+  walked?: WalkedFile;
+  /** The offsets of the HTML tags that have a partner. */
+  pairedTags?: Set<number>;
+  /** How many HTML lists and tables are open; their indentation means nothing. */
+  htmlDepth = 0;
+  /** The column of the text of the last paragraph or list item. */
+  textColumn = 0;
+  /** The indentation of the line being read. */
+  indent = 0;
+  /** The name of the heading that the end of this line closes. */
+  closesAtLineEnd?: string;
+  /** How many `\includedoc`s led here. */
+  includeDepth = 0;
+  includedTexts = 0;
+  private readonly codeSpans = new Map<string, string>();
+
+  constructor(
+    public cursor: Cursor,
+    readonly host: CommentHost,
+    readonly form: TextForm,
+  ) {
+    this.draft = newDraft(cursor.place());
+    this.drafts = [this.draft];
+    this.section = this.draft.details;
+  }
+
+  report(name: LintName, message: string, place: Place = this.cursor.place()): void {
+    this.host.report(name, place, message);
+  }
+
+  write(markdown: string): void {
+    const hasText = markdown.trim() !== '';
+    if (this.withheld) this.withheld.wroteAny ||= hasText;
+    else {
+      this.section.markdown += markdown;
+      if (!hasText) return;
+      this.section.written = true;
+      this.draft.leading ??= this.section;
+    }
+  }
+
+  /** The text that stands for a piece in Markdown. */
+  hold(piece: Piece): string {
+    return `${PIECE_START}${this.pieces.push(piece) - 1}${PIECE_END}`;
+  }
+
+  /** Equal code spans stand as equal text, so that one can be the label of a reference link. */
+  holdCodeSpan(code: string): string {
+    let held = this.codeSpans.get(code);
+    if (!held) this.codeSpans.set(code, (held = this.hold({ node: element('code', [code]) })));
+    return held;
+  }
+
+  add(node: Prose): void {
+    this.write(this.hold({ node }));
+  }
+
+  open(container: Container, name: string): void {
+    this.write(this.hold({ open: container, name }));
+  }
+
+  close(name: string): void {
+    this.write(this.hold({ close: name }));
+  }
+
+  startSection(target: SectionTarget): void {
+    this.endSection();
+    if (this.withheld) return;
+    const section = newSection(target);
+    if (target.field === 'callout') {
+      // Its indentation decides whether it stands in a list item.
+      const written = this.hold({ node: target.callout });
+      this.write(`\n\n${' '.repeat(this.indent)}${written}\n\n`);
+    }
+    this.draft.sections.push(section);
+    this.section = section;
+  }
+
+  endSection(): void {
+    if (this.section === this.draft.details) return;
+    this.section = this.draft.details;
+    this.write('\n\n');
+  }
+
+  startDraft(): void {
+    this.endInternal();
+    this.draft = newDraft(this.cursor.place());
+    this.drafts.push(this.draft);
+    this.section = this.draft.details;
+  }
+
+  /** An `\internal` with no text after it speaks of the whole symbol. */
+  endInternal(): void {
+    if (this.withheld?.wroteAny === false) this.draft.facts.internal = true;
+    this.withheld = undefined;
+  }
+}
+
+export type Command = (scan: Scan, name: string) => void;
+
+/** The same command under each of several names. */
+export function named(names: string, command: Command): Record<string, Command> {
+  return Object.fromEntries(names.split(' ').map((name) => [name, command]));
+}

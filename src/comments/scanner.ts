@@ -1,0 +1,55 @@
+import { readCommand } from './commands/index.ts';
+import { readAngleBracket } from './commands/html.ts';
+import { readLineStart } from './markdown/line-start.ts';
+import { readBareAddress, readCodeSpan, readDestination } from './markdown/spans.ts';
+import type { Scan } from './scan.ts';
+import { unlinked } from './types.ts';
+
+/** All that Markdown alone would not read as Doxygen does. */
+const SPECIAL = /[\n\\@`<]|\]\(|\b(?:https?|ftp):\/\/|(?<![\w%])%(?=[A-Za-z_]\w)|(?<=[\w)\]])\*(?=[\w(])|(?<= )---?(?= )/g;
+
+/** Reads commands, code and HTML, and leaves each section as Markdown in which they stand as numbered pieces. */
+export function scanText(scan: Scan): void {
+  const { cursor } = scan;
+  readLineStart(scan, true);
+  while (cursor.at < cursor.text.length) {
+    const match = cursor.peek(SPECIAL);
+    const start = match?.index ?? cursor.text.length;
+    if (start > cursor.at) scan.write(cursor.text.slice(cursor.at, start));
+    cursor.at = start;
+    if (match) readSpecial(scan, match[0]);
+  }
+}
+
+function readSpecial(scan: Scan, found: string): void {
+  const { cursor } = scan;
+  if (found === '\\' || found === '@') return readCommand(scan, scanText);
+  if (found === '`') return readCodeSpan(scan);
+  if (found === '<') return readAngleBracket(scan);
+  if (found.endsWith('//')) return readBareAddress(scan);
+  cursor.at += found.length;
+  if (found === '\n') readLineEnd(scan);
+  else if (found === '](') readDestination(scan);
+  else if (found === '%') scan.add(unlinked([cursor.take(/[\w:]*\w/y)?.[0] ?? '']));
+  else if (found === '*') scan.write(scan.form === 'guide' ? '*' : '\\*');
+  else if (cursor.peek(/ *\|/y)) scan.write(found);
+  else scan.write(found === '--' ? '–' : '—');
+}
+
+function readLineEnd(scan: Scan): void {
+  if (scan.closesAtLineEnd) {
+    scan.close(scan.closesAtLineEnd);
+    scan.write('\n');
+    scan.closesAtLineEnd = undefined;
+  }
+  const afterEmptyLine = scan.cursor.take(/(?:[ \t]*\n)+/y) !== null;
+  if (afterEmptyLine && endsAtEmptyLine(scan)) scan.endSection();
+  scan.write(afterEmptyLine ? '\n\n' : '\n');
+  readLineStart(scan, afterEmptyLine);
+}
+
+function endsAtEmptyLine({ section, htmlDepth }: Scan): boolean {
+  if (section.held || htmlDepth > 0) return false;
+  // A title alone, as in `\par Example`, waits for its paragraph.
+  return section.written || section.target.field !== 'callout';
+}

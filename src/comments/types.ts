@@ -1,0 +1,85 @@
+import type { Comment, Link, Prose } from '../model/comment.ts';
+import type { LintName } from '../model/diagnostic.ts';
+import type { Place } from '../model/place.ts';
+
+/** A file that a comment includes. `name` is no local path. */
+export interface IncludedFile {
+  name: string;
+  text: string;
+}
+
+/** All that the parser needs from outside. It reads no file itself. */
+export interface CommentHost {
+  aliases: Record<string, string>;
+  enabledSections: string[];
+  /** Keep the text after `\internal`. */
+  internal: boolean;
+  report(name: LintName, place: Place, message: string): void;
+  unknownCommand(command: string, place: Place): void;
+  /** These two report their own failures. */
+  readFile(name: string, place: Place): IncludedFile | undefined;
+  imageAddress(name: string, place: Place): string | undefined;
+}
+
+export type SymbolSubjectKind =
+  'class' | 'namespace' | 'enum' | 'concept' | 'macro' | 'function' | 'variable' | 'alias';
+
+export type TopicSubjectKind = 'file' | 'defgroup' | 'addtogroup' | 'name' | 'page' | 'mainpage' | 'example' | 'other';
+
+/** What a structural command, such as `\fn` or `\page`, says that a comment is about. */
+export interface Subject {
+  kind: SymbolSubjectKind | TopicSubjectKind;
+  /** A name or a label; for `\fn` and its like, a whole declaration. */
+  name: string;
+  title: string;
+}
+
+/** A command that acts on the declarations after its comment. */
+export type RegionMark = { kind: 'open' | 'close' | 'endcond' } | { kind: 'cond'; hides: boolean };
+
+/** What a comment says about its subject, besides prose. */
+export interface Facts {
+  subject?: Subject;
+  groups?: string[];
+  relates?: string[];
+  headerFile?: string;
+  internal?: true;
+  overload?: true;
+  /** They take effect after the subject is known. */
+  marks?: RegionMark[];
+}
+
+/** One comment has a part for each subject that it describes. */
+export interface CommentPart extends Facts {
+  place: Place;
+  /** Absent when the part has no prose. */
+  comment?: Comment;
+  /** The brief was marked as one, rather than taken from the first sentence. */
+  explicitBrief?: true;
+}
+
+/** A link that the author asked for, and that a later pass resolves. */
+export interface PendingLink extends Link {
+  reference: string;
+  place: Place;
+  /** `address` is a Markdown or HTML link with a relative address; the copy forms stand for text, not for a link. */
+  form: 'ref' | 'subpage' | 'address' | 'copydoc' | 'copybrief' | 'copydetails';
+}
+
+export function pendingLink(form: PendingLink['form'], reference: string, place: Place, children: Prose[] = []) {
+  const link: PendingLink = { type: 'link', form, reference, place, children };
+  return link;
+}
+
+export function isPending(node: Prose): node is PendingLink {
+  return typeof node !== 'string' && 'form' in node;
+}
+
+export function isCopyRequest(node: Prose): node is PendingLink & { form: `copy${string}` } {
+  return isPending(node) && node.form.startsWith('copy');
+}
+
+/** Text that no pass turns into a link. */
+export function unlinked(children: Prose[]): Link {
+  return { type: 'link', children };
+}
