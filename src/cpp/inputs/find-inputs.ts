@@ -95,7 +95,9 @@ class Finder {
       if (entry.isFile()) return this.consider({ path, folder: top, named: false }, real);
       if (!entry.isDirectory() || this.seen.has(real)) return;
       this.seen.add(real);
-      for (const child of readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const children = readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+      if (path !== top && isBuiltSite(path, children)) return;
+      for (const child of children) {
         const childPath = posix.join(path, child.name);
         if (child.name.startsWith('.') || child.name === 'node_modules' || this.excluded(childPath)) continue;
         if (child.isSymbolicLink()) links.push(childPath);
@@ -120,6 +122,10 @@ class Finder {
     if (!name.includes('.') && (NEVER_A_HEADER.test(name) || !looksLikeCpp(openingOf(path)))) return;
     if (name !== 'CMakeLists.txt') this.add(file, real, DOCUMENT.test(name) || COMMENT_FILE.test(name));
   }
+}
+
+function isBuiltSite(path: string, children: Dirent[]): boolean {
+  return path.endsWith('.tparam-staging') || children.some(({ name }) => name === 'tparam-files.json');
 }
 
 function targetOf(link: string): string | undefined {

@@ -63,6 +63,13 @@ function votedRoots(headers: LoadedInput[], files: Files): string[] {
       entry.uses++;
     }
   }
+  // A bare `<config.h>` is some other library's when the headers name their own `config.h` with its folder.
+  const spelledInFull = new Set(
+    [...candidates].flatMap(([name, { roots }]) => (name.includes('/') ? roots.map((root) => `${root}/${name}`) : [])),
+  );
+  for (const [name, entry] of candidates) {
+    if (!name.includes('/')) entry.roots = entry.roots.filter((root) => !spelledInFull.has(`${root}/${name}`));
+  }
   const votes = new Map<string, number>();
   for (const { roots, uses } of candidates.values()) {
     for (const root of new Set(roots)) votes.set(root, (votes.get(root) ?? 0) + uses);

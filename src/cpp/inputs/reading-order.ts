@@ -3,7 +3,7 @@ import { NOTHING } from '../lexer/spellings.ts';
 import type { Header } from '../preprocessor/header.ts';
 import type { Resolver } from '../preprocessor/resolver.ts';
 import type { InputFile } from './find-inputs.ts';
-import { writtenIncludes } from './written-includes.ts';
+import { namesInDefinitions, writtenIncludes } from './written-includes.ts';
 
 const FRAGMENT_ENDING = /\.(?:ipp|tpp|txx|tcc|inl|inc|icc)$/i;
 const PRIVATE_FOLDER = /\/(?:details?|impl|internal|aux_?|priv|private|src|bits|arch|platform|_\w+|\w+_detail)\//;
@@ -17,7 +17,7 @@ const MEASURED = 256;
  */
 export function readingOrder(headers: Header[], inputs: InputFile[], resolver: Resolver): Header[] {
   const edges = headers.map((header) =>
-    writtenIncludes(header.source).flatMap((name) => {
+    [...writtenIncludes(header.source), ...namesInDefinitions(header.source)].flatMap((name) => {
       const target = resolver.resolveInLibrary(name, header);
       return target && target !== header ? [target.index] : [];
     }),

@@ -52,7 +52,10 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
     try {
       this.enter(header);
     } catch (error) {
-      throw error instanceof LimitExceeded ? new InputError(error.message, this.place()) : error;
+      if (!(error instanceof LimitExceeded)) throw error;
+      const place = this.place();
+      const root = header.file && header.file.name !== place.file ? `, while reading ${header.file.name}` : '';
+      throw new InputError(error.message + root, place);
     }
     if (this.output.length > start) this.roots.push({ start, end: this.output.length });
   }
