@@ -19,5 +19,5 @@ export const LIMITS = {
 export class LimitExceeded extends Error {}
 
 export function refuse(what: string, limit: number): never {
-  throw new LimitExceeded(`${what} (the limit is ${limit.toLocaleString('en-US')})`);
+  throw new LimitExceeded(`${what} (the limit is ${String(limit).replace(/\B(?=(\d{3})+$)/g, ',')})`);
 }

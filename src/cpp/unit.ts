@@ -52,6 +52,8 @@ export interface RawComment {
   endLine: number;
   /** The index of the token that follows it. */
   token: number;
+  /** It stands above a skipped conditional that held its declaration, so it describes nothing that was read. */
+  detached?: true;
 }
 
 export interface MacroDefinition {

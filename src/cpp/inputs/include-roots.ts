@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Source } from '../lexer/source.ts';
 import { isStandardHeader } from '../preprocessor/standard-headers.ts';
@@ -38,7 +39,15 @@ export function inferLayout(headers: LoadedInput[], includePaths: string[], file
     taken.add(name);
     return name;
   });
-  return { roots: [...new Set([...roots, ...voted])], names };
+  return { roots: [...new Set([...roots, ...voted, ...[...roots].flatMap(multiarchTwins)])], names };
+}
+
+/** Debian keeps the generated part of `/usr/include/NAME` in `/usr/include/x86_64-linux-gnu/NAME`. */
+function multiarchTwins(root: string): string[] {
+  const [, include, rest] = /^(.*\/usr\/include)\/(.+)$/.exec(root) ?? [];
+  if (!include) return [];
+  const twins = readdirSync(include).flatMap((name) => (name.includes('-linux-') ? [`${include}/${name}/${rest}`] : []));
+  return twins.filter((twin) => existsSync(twin)).sort();
 }
 
 /** The folders under which written includes are found, the most used first. */

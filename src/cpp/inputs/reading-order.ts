@@ -26,6 +26,9 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
   const pathInInput = ({ index, path }: Header): string => path.slice(inputs[index]!.folder.length);
   const isPrivate = (header: Header): boolean =>
     PRIVATE_FOLDER.test(pathInInput(header)) || FRAGMENT_ENDING.test(header.path);
+  const isFragment = (header: Header): boolean =>
+    GENERATED_FOLDER.test(pathInInput(header)) ||
+    (isPrivate(header) && header.source.directives.some(({ kind }) => kind === DirectiveKind.Error));
   const hasPublic = headers.some((header) => !isPrivate(header));
 
   const tops = headers.filter((header) => !included.has(header.index));
@@ -36,7 +39,7 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
   const rank = (header: Header): number =>
     (isPrivate(header) ? 2 : 0) + (isGuarded(header) || edges[header.index]!.length > 0 ? 0 : 1);
   const first = tops
-    .filter((header) => isGuarded(header) || !GENERATED_FOLDER.test(pathInInput(header)))
+    .filter((header) => isGuarded(header) || !isFragment(header))
     .sort((a, b) => rank(a) - rank(b) || (reach.get(b) ?? 1) - (reach.get(a) ?? 1));
   const rest = headers
     .filter((header) => included.has(header.index))

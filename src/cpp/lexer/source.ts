@@ -60,6 +60,17 @@ export class Source {
     return false;
   }
 
+  /** Whether whole declarations stand between two directives, rather than a part of one or only other directives. */
+  declaresBetween(first: number, last: number): boolean {
+    let ending = '';
+    for (let index = first + 1; index <= last; index++) {
+      const cursor = new Cursor(this.code, this.stretchStart(index), this.stretchEnd(index));
+      while (cursor.next()) if (cursor.kind !== COMMENT_KIND) ending = this.code.charAt(cursor.start);
+    }
+    if (ending) return ending === ';' || ending === '}';
+    return this.directives[first + 1]!.kind === DirectiveKind.Define;
+  }
+
   private stretchStart(index: number): number {
     return index === 0 ? 0 : this.directives[index - 1]!.end;
   }

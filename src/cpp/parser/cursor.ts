@@ -29,7 +29,7 @@ export class Cursor {
     this.brackets = bracketsOf(unit);
     const ofMacros = new Set(unit.macros.flatMap((macro) => macro.comments));
     for (const comment of unit.comments) {
-      if (ofMacros.has(comment)) continue;
+      if (comment.detached || ofMacros.has(comment)) continue;
       const list = this.comments.get(comment.token);
       if (list) list.push(comment);
       else this.comments.set(comment.token, [comment]);

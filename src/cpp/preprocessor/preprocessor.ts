@@ -112,13 +112,24 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
     const { source } = reader.header;
     for (let index = first; ;) {
       const { kind, next, start } = source.directives[index]!;
-      if (kind === DirectiveKind.Endif) return index;
+      if (kind === DirectiveKind.Endif) {
+        this.detachComments(reader.header, first, index);
+        return index;
+      }
       reader.offset = start;
       if (next < 0) this.warn('this conditional has no #endif');
       if (this.holds(source, index, kind)) return index;
       if (next < 0) return source.directives.length;
       index = next;
     }
+  }
+
+  /** A comment above a conditional that gave nothing described what it held, not what follows it. */
+  private detachComments({ source, index: file }: Header, first: number, last: number): void {
+    const waiting = file < 0 ? [] : this.output.waitingComments(file);
+    if (waiting.length === 0 || !source.declaresBetween(first, last)) return;
+    for (const comment of waiting) comment.detached = true;
+    this.output.closeComments();
   }
 
   private holds(source: Source, index: number, kind: number): boolean {
