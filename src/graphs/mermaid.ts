@@ -22,7 +22,9 @@ function edgeLine({ from, to, label, style }: DiagramEdge): string {
  */
 function quoted(label: string): string {
   const unsafe = /[^\w ./,:-]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|(?<=fa[bklrs]?):|(?<=direction) |^[ -]|(?<=^\d+)\./gu;
-  const text = label.replace(/[\s\p{Cc}]+/gu, ' ').replace(unsafe, entity) || entity(' ');
+  // These pairs are Mermaid's own stand-ins for `&` and `;`. A word joiner parts them, and takes no room.
+  const parted = label.replace(/ﬂ(?=°)|¶(?=ß)/g, '$&\u2060');
+  const text = parted.replace(/[\s\p{Cc}]+/gu, ' ').replace(unsafe, entity) || entity(' ');
   // Mermaid drops the last `;` of a line on which a colon follows `style` or `classDef`.
   return `"${/style|classDef/.test(text) ? text.replaceAll(':', entity) : text}"`;
 }
