@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { Purpose } from '../../src/config/lints.ts';
-import { loadOptions, type LoadedOptions } from '../../src/config/load-options.ts';
+import type { LoadedOptions } from '../../src/config/load-options.ts';
 import { defaultOptions } from '../../src/config/options.ts';
 import { EXIT } from './exit.ts';
-import type { SharedFlags } from './shared-flags.ts';
+import { requestOf, type SharedFlags } from './shared-flags.ts';
 import { TerminalReporter } from './terminal-reporter.ts';
 
 export interface Session extends LoadedOptions {
@@ -29,19 +29,7 @@ export async function runSession(
 ): Promise<void> {
   const flags = command.opts<SharedFlags>();
   const reporter = new TerminalReporter(defaultOptions(process.cwd()), { ...flags, purpose });
-  const load = async (): Promise<LoadedOptions> => {
-    // The levels of the lints are not known until the settings are read.
-    const held: Parameters<TerminalReporter['report']>[] = [];
-    const loaded = await loadOptions(paths, flags, {
-      report: (...fault) => held.push(fault),
-      note: (message) => reporter.note(message),
-      stage() {},
-      progress() {},
-    });
-    reporter.options = loaded.options;
-    for (const fault of held) reporter.report(...fault);
-    return loaded;
-  };
+  const load = (): Promise<LoadedOptions> => reporter.load(requestOf(paths, flags));
   const reload = (): Promise<LoadedOptions> => {
     reporter.reset();
     return load();

@@ -1,9 +1,25 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import type { Flags } from '../../src/config/load-options.ts';
+import type { Request } from '../../src/config/load-options.ts';
 import type { Standard } from '../../src/config/options.ts';
 import { standardNamed, STANDARDS } from '../../src/config/standards.ts';
 
-export interface SharedFlags extends Flags {
+export interface SharedFlags {
+  include?: string[];
+  define?: string[];
+  undefine?: string[];
+  std?: Standard;
+  compileCommands?: string;
+  config?: string;
+  doxyfile?: string;
+  exclude?: string[];
+  encoding?: string;
+  internal?: boolean;
+  docMacros?: boolean;
+  examples?: boolean;
+  compiler?: string;
+  title?: string;
+  siteUrl?: string;
+  strict?: boolean;
   quiet?: boolean;
   verbose?: boolean;
   timings?: string;
@@ -18,6 +34,11 @@ function parseStandard(name: string): Standard {
   const standard = standardNamed(name);
   if (!standard) throw new InvalidArgumentError(`Choose one of ${STANDARDS.join(', ')}.`);
   return standard;
+}
+
+function parseAddress(address: string): string {
+  if (!/^https?:\/\/\S+$/.test(address)) throw new InvalidArgumentError('It must start with https:// or http://.');
+  return address;
 }
 
 /** Adds the flags of every command that reads a library. Call it after the command's own flags. */
@@ -37,10 +58,32 @@ export function withSharedFlags(command: Command): Command {
     .option('--no-doc-macros', "do not define the library's documentation macro")
     .option('--examples', 'compile and run the examples')
     .option('--compiler <command>', 'the C++ compiler, where one is needed')
+    .option('--title <name>', "the library's name")
+    .option('--site-url <address>', 'the address at which the site is published', parseAddress)
     .optionsGroup('Reporting:')
     .option('--strict', 'make every warning an error')
     .option('-q, --quiet', 'print errors only')
     .option('--verbose', 'print every diagnostic, however many')
     .option('--timings <file>', "write each stage's time and the peak memory as JSON")
     .optionsGroup('Options:');
+}
+
+export function requestOf(paths: string[], flags: SharedFlags): Request {
+  const { std, compileCommands, doxyfile, exclude, encoding, internal, strict } = flags;
+  return {
+    folder: process.cwd(),
+    configFile: flags.config,
+    settings: {
+      ...{ std, compileCommands, doxyfile, exclude, encoding, internal, strict },
+      inputs: paths.length > 0 ? paths : undefined,
+      includePaths: flags.include,
+      defines: flags.define,
+      undefines: flags.undefine,
+      // Commander makes it true when the flag is absent, which must not overrule a configuration.
+      docMacros: flags.docMacros ? undefined : flags.docMacros,
+      examples: { enabled: flags.examples },
+      compiler: { command: flags.compiler },
+      site: { title: flags.title, url: flags.siteUrl },
+    },
+  };
 }

@@ -1,24 +1,21 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../support/errors.ts';
 import type { Reporter } from '../support/reporter.ts';
-import { defaultOptions, type Options, type Standard } from './options.ts';
+import type { Config } from './config.ts';
+import { applyLayer, layerOf } from './layers.ts';
+import { defaultOptions, type Options } from './options.ts';
 
-/** What the command line can set. Paths are relative to the working folder. */
-export interface Flags {
-  include?: string[];
-  define?: string[];
-  undefine?: string[];
-  std?: Standard;
-  compileCommands?: string;
-  config?: string;
-  doxyfile?: string;
-  exclude?: string[];
-  encoding?: string;
-  internal?: boolean;
-  docMacros?: boolean;
-  examples?: boolean;
-  compiler?: string;
-  strict?: boolean;
+export const CONFIG_NAME = 'tparam.config.json';
+
+export type SettingsReporter = Pick<Reporter, 'report' | 'note'>;
+
+/** What the caller asks for. Its paths are relative to `folder`, and it wins over every file. */
+export interface Request {
+  folder: string;
+  /** The configuration; without it, the one in `folder`, if there is one. */
+  configFile?: string;
+  settings: Config;
 }
 
 export interface LoadedOptions {
@@ -27,21 +24,41 @@ export interface LoadedOptions {
   settingsFiles: string[];
 }
 
-export async function loadOptions(paths: string[], flags: Flags, _reporter: Reporter): Promise<LoadedOptions> {
-  const options = defaultOptions(process.cwd());
-  options.inputs = paths.map((path) => resolve(path));
-  options.includePaths = (flags.include ?? []).map((path) => resolve(path));
-  options.defines = flags.define ?? [];
-  options.undefines = flags.undefine ?? [];
-  options.exclude = (flags.exclude ?? []).map((glob) => resolve(glob));
-  options.std = flags.std ?? options.std;
-  options.compileCommands = flags.compileCommands && resolve(flags.compileCommands);
-  options.encoding = flags.encoding;
-  options.internal = flags.internal ?? false;
-  options.docMacros = flags.docMacros ?? true;
-  options.examples.enabled = flags.examples ?? false;
-  options.compiler.command = flags.compiler;
-  options.strict = flags.strict ?? false;
-  if (paths.length === 0) throw new InputError('name the headers to read, as in `tparam build include/`');
-  return Promise.resolve({ options, settingsFiles: [] });
+/** Joins the defaults, the Doxyfile, the configuration and the request, in that order. */
+export async function loadOptions({ folder, configFile, settings }: Request, reporter: SettingsReporter): Promise<LoadedOptions> {
+  const configPath = resolve(folder, configFile ?? CONFIG_NAME);
+  const hasConfig = configFile !== undefined || existsSync(configPath);
+  // The parser and the schema are loaded only when there is something to check.
+  const config = hasConfig ? (await import('./read-config.ts')).readConfig(configPath) : {};
+  const root = dirname(configPath);
+  const options = defaultOptions(root);
+  const settingsFiles = [configPath];
+
+  const ownInputs = settings.inputs
+    ? settings.inputs.map((input) => resolve(folder, input))
+    : config.inputs?.map((input) => resolve(root, input));
+  const doxyfile = settings.doxyfile
+    ? resolve(folder, settings.doxyfile)
+    : config.doxyfile && resolve(root, config.doxyfile);
+  if (doxyfile) {
+    const { importDoxyfile } = await import('./doxyfile/import-doxyfile.ts');
+    const { layer, files } = importDoxyfile(doxyfile, { folder, takesInputs: !ownInputs }, reporter);
+    applyLayer(options, layer);
+    settingsFiles.push(...files);
+  }
+  options.inputs = ownInputs ?? options.inputs;
+  if (options.inputs.length === 0) options.inputs = [usualInput(root)];
+  const { inputs } = options;
+  applyLayer(options, layerOf(config, root, inputs));
+  applyLayer(options, layerOf(settings, folder, inputs));
+
+  const { mainPage } = options.comments;
+  options.inputs = mainPage && !inputs.includes(mainPage) ? [...inputs, mainPage] : inputs;
+  return { options, settingsFiles };
+}
+
+function usualInput(root: string): string {
+  const folder = join(root, 'include');
+  if (existsSync(folder)) return folder;
+  throw new InputError(`name the headers to read, as in \`tparam build src/\`, or set "inputs" in ${CONFIG_NAME}`);
 }

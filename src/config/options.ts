@@ -51,6 +51,7 @@ export interface Options {
   compiler: { command?: string; flags: string[]; timeoutSeconds: number };
   examples: { enabled: boolean; results: string };
   concepts: { verifyArchetypes: boolean; testModels: boolean; types: string[] };
+  check: { minCoverage?: number; baseline?: string };
   lints: Partial<Record<LintName, 'off' | 'warning' | 'error'>>;
   strict: boolean;
 }
@@ -75,6 +76,7 @@ export function defaultOptions(root: string): Options {
     compiler: { flags: [], timeoutSeconds: 60 },
     examples: { enabled: false, results: `${root}/tparam.examples.json` },
     concepts: { verifyArchetypes: false, testModels: false, types: [] },
+    check: {},
     lints: {},
     strict: false,
   };

@@ -1,0 +1,123 @@
+import * as z from 'zod';
+import type { LintName } from '../model/diagnostic.ts';
+import { LINTS } from './lints.ts';
+import type { Options } from './options.ts';
+import { STANDARDS } from './standards.ts';
+
+export const CONFIG_FORMAT_VERSION = 1;
+
+const text = (description: string) => z.string().min(1).describe(description);
+const list = (description: string) => z.array(z.string().min(1)).describe(description);
+const flag = (description: string) => z.boolean().describe(description);
+const matching = (pattern: RegExp, expected: string) => z.string().regex(pattern, expected);
+
+/** The type checker holds each section to the fields of `Options`, so that no option lacks its key. */
+const section =
+  <Fields>() =>
+  <Shape extends Record<keyof Fields, z.ZodType>>(description: string, shape: Shape) =>
+    z.strictObject(shape).partial().describe(description);
+
+const hideUndocumented = section<Options['hideUndocumented']>()('What to leave out when it has no comment.', {
+  members: flag('Leave out functions, variables, aliases and the like that have no comment.'),
+  classes: flag('Leave out classes that have no comment.'),
+});
+
+const comments = section<Options['comments']>()('How comments are read.', {
+  aliases: z
+    .record(z.string(), z.string())
+    .describe('Commands of your own, keyed by `name`, or by `name{2}` for one whose text uses `\\1` and `\\2`.'),
+  enabledSections: list('The labels of `\\if` and `\\cond` sections to show.'),
+  examplePaths: list('Folders for `\\include`, `\\snippet` and `\\example`.'),
+  imagePaths: list('Folders for `\\image`.'),
+  distributeGroupDoc: flag("Give the first comment of a member group to the group's other members."),
+  mainPage: text('The Markdown file that is the home page.'),
+});
+
+const site = section<Options['site']>()('How the site looks, and where it is.', {
+  title: text("The library's name."),
+  version: text("The library's version."),
+  description: text('One sentence about the library.'),
+  url: matching(/^https?:\/\/\S+$/, 'an address that starts with https:// or http://').describe(
+    'The address at which the site is published. It turns on the sitemap, canonical links and the 404 page.',
+  ),
+  logo: text('An image for the head of each page.'),
+  accent: text('The colour of links and highlights, as in CSS.'),
+  css: list('Style sheets of your own, loaded after the theme.'),
+  sourceUrl: matching(/^https?:\/\/.*\{file\}/, 'an https:// or http:// address with {file} in it').describe(
+    'A link to a line in your repository, with `{file}` and `{line}`.',
+  ),
+  tagFile: matching(/^[^/\\.][^/\\]*$/, 'a file name without a folder').describe(
+    'The name of the Doxygen tag file in the site.',
+  ),
+  mergeSearch: list("Addresses of other tparam sites whose search results join this one's."),
+});
+
+const compiler = section<Options['compiler']>()('The compiler, which only examples and proofs need.', {
+  command: text('The compiler to run. Without it, tparam looks for one.'),
+  flags: list('More arguments for each compilation.'),
+  timeoutSeconds: z.number().positive().describe('How long one compilation or one run may take.'),
+});
+
+const examples = section<Options['examples']>()('Examples in comments and guides.', {
+  enabled: flag('Compile and run them, as `--examples` does.'),
+  results: text('The file of recorded results, which builds without a compiler show.'),
+});
+
+const concepts = section<Options['concepts']>()('What the compiler proves about requirements.', {
+  verifyArchetypes: flag('Compile each template against the archetype of its inferred requirements.'),
+  testModels: flag('Ask the compiler which types satisfy each concept.'),
+  types: list('More types to try against each concept.'),
+});
+
+const check = section<Options['check']>()('What `tparam check` demands.', {
+  minCoverage: z.number().min(0).max(100).describe('The least share of symbols with a comment, in percent.'),
+  baseline: text('A file of known faults, which do not count.'),
+});
+
+const level = z.enum(['off', 'warning', 'error']);
+const lintShape = Object.fromEntries(Object.entries(LINTS).map(([name, { finds }]) => [name, level.describe(finds)]));
+
+/** `tparam.config.json`. The JSON Schema, the `Config` type and the manual's table are generated from this. */
+export const configSchema = section<Omit<Options, 'root'>>()(
+  'The settings of `tparam.config.json`. Relative paths start at its folder.',
+  {
+    $schema: text('The JSON Schema, for editors.'),
+    formatVersion: z.literal(CONFIG_FORMAT_VERSION).describe('The version of this format.'),
+    doxyfile: text('A Doxyfile to take settings from. The keys beside it win.'),
+    inputs: list('Headers, Markdown guides and folders. Paths on the command line replace them.'),
+    filePatterns: list('Globs for the files to take from a folder, in place of the usual endings.'),
+    exclude: list('Files, folders and globs to leave out. A glob without a slash matches at any depth.'),
+    excludeSymbols: list('Names to leave out, qualified or not. `*` stands for any text.'),
+    includePaths: list('More folders in which to look for included headers, as `-I`.'),
+    defines: z
+      .array(matching(/^[A-Za-z_$][\w$]*($|[(=])/, 'NAME, NAME=value or F(x)=value'))
+      .describe("Macros, as after `-D`: `NAME`, `NAME=2`, `F(x)=x`. They win over a header's own definition."),
+    undefines: list('Macros to leave undefined, as `-U`.'),
+    compileCommands: text('A `compile_commands.json` to take include paths and definitions from.'),
+    std: z.enum(STANDARDS).describe('The language standard.'),
+    docMacros: flag("Find and define the library's documentation macro, such as `LIB_DOXYGEN_INVOKED`."),
+    encoding: text('The encoding of files that are not Unicode, such as `Shift_JIS`.'),
+    internal: flag('List private members and detail namespaces too.'),
+    hideUndocumented,
+    comments,
+    tagFiles: z
+      .array(z.strictObject({ file: z.string().min(1), url: z.string() }))
+      .describe("Other projects' Doxygen or tparam tag files, each with the address of its site."),
+    site,
+    compiler,
+    examples,
+    concepts,
+    check,
+    lints: z
+      .strictObject(lintShape as Record<LintName, typeof level>)
+      .partial()
+      .describe('The level of each lint.'),
+    strict: flag('Make every warning an error.'),
+  },
+);
+
+export type JsonSchema = z.core.JSONSchema.JSONSchema;
+
+export function configJsonSchema(): JsonSchema {
+  return { title: 'tparam configuration', ...z.toJSONSchema(configSchema, { target: 'draft-7' }) };
+}
