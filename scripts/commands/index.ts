@@ -10,6 +10,7 @@ export const COMMANDS: Record<string, CommandEntry> = {
   // Making a site
 
   // Asking about a library
+  extract: { summary: 'print the model as JSON', load: () => import('./extract.ts') },
 
   // Keeping a project
 };

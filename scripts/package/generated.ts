@@ -47,7 +47,9 @@ function keyTables(): string {
         : table(head, keyRows(section, defaults[key as 'site']));
     return `### \`${key}\`\n\n${section.description}\n\n${body}`;
   });
-  return [table(head, keyRows({ ...schema, properties: Object.fromEntries(plain ?? []) }, defaults)), ...tables].join('\n\n');
+  return [table(head, keyRows({ ...schema, properties: Object.fromEntries(plain ?? []) }, defaults)), ...tables].join(
+    '\n\n',
+  );
 }
 
 function lintTable(): string {

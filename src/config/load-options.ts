@@ -25,7 +25,10 @@ export interface LoadedOptions {
 }
 
 /** Joins the defaults, the Doxyfile, the configuration and the request, in that order. */
-export async function loadOptions({ folder, configFile, settings }: Request, reporter: SettingsReporter): Promise<LoadedOptions> {
+export async function loadOptions(
+  { folder, configFile, settings }: Request,
+  reporter: SettingsReporter,
+): Promise<LoadedOptions> {
   const configPath = resolve(folder, configFile ?? CONFIG_NAME);
   const hasConfig = configFile !== undefined || existsSync(configPath);
   // The parser and the schema are loaded only when there is something to check.
