@@ -4,6 +4,12 @@ import { copyComments } from './comments/copy.ts';
 import { linkComments } from './comments/link.ts';
 import { readGuides } from './comments/read-guides.ts';
 import { findDependencies } from './dependencies/find-dependencies.ts';
+import { foldArities } from './fold/arities.ts';
+import { foldFunctionObjects } from './fold/function-objects.ts';
+import { adoptFromHiddenBases, listInheritedMembers } from './fold/inheritance.ts';
+import { findMetafunctionResults } from './fold/metafunctions.ts';
+import { findPublicIncludes } from './fold/public-includes.ts';
+import { findOtherNames } from './fold/using-names.ts';
 import { hideInternals } from './hide/index.ts';
 import { inferRequirements } from './infer/infer-requirements.ts';
 import type { Pass } from './library.ts';
@@ -19,6 +25,13 @@ export const PASSES: Record<string, Pass> = {
   hideInternals,
   writeSignatures,
   copyComments,
+  adoptFromHiddenBases,
+  findMetafunctionResults,
+  foldFunctionObjects,
+  foldArities,
+  listInheritedMembers,
+  findOtherNames,
+  findPublicIncludes,
   spellSignatures,
   linkComments,
   inferRequirements,

@@ -9,6 +9,8 @@ import { parseName, startsName } from './names.ts';
 import { opensDeclarator } from './parameters.ts';
 import { BUILTIN_TYPES, CLASS_KEYS, isCv, isPointerMark, looksLikeMacro, SPECIFIERS, TYPE_OPERATORS } from './words.ts';
 
+type Role = 'type' | 'macro call' | 'noise' | 'declarator';
+
 export interface Specifiers {
   type?: Span;
   /** The class or enumeration that is declared among them. */
@@ -45,7 +47,7 @@ export function parseSpecifiers(cursor: Cursor, scope: Scope, lead: Lead): Speci
       }
     } else if (word !== 'requires' && (startsName(cursor) || TYPE_OPERATORS.has(word))) {
       const name = parseName(cursor);
-      const role = name.form === 'plain' ? roleOf(cursor, scope, name, typed) : 'declarator';
+      const role: Role = name.form === 'plain' ? roleOf(cursor, scope, name, typed) : 'declarator';
       if (role === 'declarator') {
         cursor.at = start;
         return found;
@@ -79,12 +81,7 @@ function isMacroName({ qualifier, last }: Name): boolean {
 }
 
 /** Tells what a name is, with the cursor just after it. */
-function roleOf(
-  cursor: Cursor,
-  scope: Scope,
-  name: Name,
-  typed: string,
-): 'type' | 'macro call' | 'noise' | 'declarator' {
+function roleOf(cursor: Cursor, scope: Scope, name: Name, typed: string): Role {
   if (TYPE_OPERATORS.has(name.last.name)) return 'type';
   const next = cursor.word();
   const open = typed === 'no' || typed === 'by macro';

@@ -135,10 +135,25 @@ class CodeWriter {
       return part.at + 1;
     }
     for (const [index, { scope, span, bindings }] of bound.entries()) {
-      if (index) appendCode(this.code, ', ');
+      const enclosed = this.needsParentheses(part.at, span);
+      appendCode(this.code, `${index ? ', ' : ''}${enclosed ? '(' : ''}`);
       new CodeWriter(this.library, scope, span, { ...this.style, bindings }, this.code, this.depth + 1).write();
+      if (enclosed) appendCode(this.code, ')');
     }
     return part.at + (this.library.unit.tokens.text[part.at + 1] === '...' ? 2 : 1);
+  }
+
+  /** True where `a && b` is put in for the `B` of `!B`. */
+  private needsParentheses(at: number, argument: Span): boolean {
+    const { unit } = this.library;
+    const { text } = unit.tokens;
+    const alone =
+      (at === this.span.start || /^[<,(]$/.test(text[at - 1] ?? '')) &&
+      (at + 1 === this.span.end || /^[>,)]$/.test(text[at + 1] ?? ''));
+    const inner = { start: argument.start, end: argument.end - 1 };
+    return (
+      !alone && ['&&', '||', '==', '!=', '+', '-', '?'].some((word) => bracketsOf(unit).find(inner, word) > inner.start)
+    );
   }
 
   private writeHidden(name: WrittenName, entities: (Entity | undefined)[]): number | undefined {

@@ -1,16 +1,16 @@
 import type { Entity, Library, Pass } from '../library.ts';
 import { targetsOf, usedBy } from '../lookup/names.ts';
-
-const HIDDEN_NAMESPACE = /^(details?|impl|internal|aux|priv|.*_detail|_.*)$/;
+import { bringOut, HIDDEN_NAMESPACE } from './bring-out.ts';
 
 /** Decides what users are not meant to see, and lists the rest in the model. */
 export const hideInternals: Pass = (library) => {
   const { options, entities } = library;
   const excluded = exclusionOf(options.excludeSymbols);
   const internal = new Set<Entity>();
+  const broughtOut = options.internal ? new Set<Entity>() : bringOut(library);
   for (const entity of entities) {
     const { parent, friendOf, primary, symbol } = entity;
-    const around = [parent, friendOf].filter((one) => one !== undefined);
+    const around = broughtOut.has(entity) ? [] : [parent, friendOf].filter((one) => one !== undefined);
     if (isInternal(entity) || around.some((one) => internal.has(one)) || (primary && isInternal(primary)))
       internal.add(entity);
     entity.hidden =

@@ -101,7 +101,9 @@ class Resolver {
   private apply(entity: Entity, given: TypeUse[], outer: Bindings, choose: boolean): ClassUse | undefined {
     const { template, value, type } = entity.declaration;
     if (entity.kind === 'namespace' || entity.kind === 'enum') return { entity, arguments: [], bindings: outer };
-    const { bindings, all } = template ? this.bind(entity, given, outer) : { bindings: outer, all: given };
+    const { bindings, all } = template
+      ? bindArguments(this.library, entity, given, outer)
+      : { bindings: outer, all: given };
     if (entity.kind === 'alias') {
       const span = value ?? type;
       return span && this.resolve({ span, scope: entity, bindings }, choose);
@@ -109,18 +111,6 @@ class Resolver {
     if (entity.kind !== 'class') return undefined;
     const use = { entity, arguments: all, bindings };
     return choose && given.length ? (this.specialize(use, outer) ?? use) : use;
-  }
-
-  private bind(entity: Entity, given: TypeUse[], outer: Bindings): { bindings: Bindings; all: TypeUse[] } {
-    const bindings = new Map(entity.parent?.kind === 'namespace' ? [] : outer);
-    const all = [...given];
-    entity.declaration.template?.parameters.forEach((parameter, index) => {
-      const fallback = all.length === index ? defaultArgument(entity, index) : undefined;
-      if (fallback) all.push({ span: fallback, scope: headOf(this.library, entity), bindings });
-      if (parameter.pack || index < all.length)
-        bindings.set(parameter, all.slice(index, parameter.pack ? undefined : index + 1));
-    });
-    return { bindings, all };
   }
 
   private specialize(use: ClassUse, outer: Bindings): ClassUse | undefined {
@@ -167,12 +157,36 @@ class Resolver {
     });
   }
 
-  private spelling({ span, scope, bindings }: TypeUse): string {
-    const text = textOf(this.library.unit, span);
-    const parameter = span.end - span.start === 1 ? templateParameterNamed(scope, text) : undefined;
-    const [bound] = (parameter && bindings.get(parameter)) ?? [];
-    return bound && ++this.steps < MOST_STEPS ? this.spelling(bound) : text;
+  private spelling(type: TypeUse): string {
+    return textOf(this.library.unit, writtenArgument(this.library, type).span);
   }
+}
+
+/** Gives each parameter of a template its argument, or its default. `all` holds the arguments with the defaults. */
+export function bindArguments(
+  library: Library,
+  entity: Entity,
+  given: TypeUse[],
+  outer = UNBOUND,
+): { bindings: Bindings; all: TypeUse[] } {
+  const bindings = new Map(entity.parent?.kind === 'namespace' ? [] : outer);
+  const all = [...given];
+  entity.declaration.template?.parameters.forEach((parameter, index) => {
+    const fallback = all.length === index ? defaultArgument(entity, index) : undefined;
+    if (fallback) all.push({ span: fallback, scope: headOf(library, entity), bindings: new Map(bindings) });
+    if (parameter.pack) bindings.set(parameter, all.slice(index));
+    else if (index < all.length) bindings.set(parameter, all.slice(index, index + 1));
+  });
+  return { bindings, all };
+}
+
+/** Follows a type that is only a parameter's name back to the argument that was written for it. */
+export function writtenArgument(library: Library, type: TypeUse): TypeUse {
+  const { span, scope, bindings } = type;
+  const name = span.end - span.start === 1 ? library.unit.tokens.text[span.start] : undefined;
+  const parameter = name ? templateParameterNamed(scope, name) : undefined;
+  const [bound] = (parameter && bindings.get(parameter)) ?? [];
+  return bound ? writtenArgument(library, bound) : type;
 }
 
 /** Inside a specialization, the template's bare name means that specialization. */

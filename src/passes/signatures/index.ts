@@ -1,11 +1,14 @@
+import type { Declaration } from '../../cpp/syntax.ts';
 import type { MacroDefinition } from '../../cpp/unit.ts';
 import { TokenKind } from '../../cpp/unit.ts';
 import type { Signature } from '../../model/declaration.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Entity, Library, Pass } from '../library.ts';
 import type { Bindings } from '../lookup/types.ts';
 import { markConstrainedParameters } from './constraints.ts';
 import { joinedDeclaration } from './joined.ts';
 import { signatureOf } from './parts.ts';
+import { withConstraints } from './sfinae.ts';
 
 /** A longer body is machinery, which the source listing shows better. */
 const LONGEST_MACRO_BODY = 120;
@@ -13,25 +16,41 @@ const LONGEST_MACRO_BODY = 120;
 export const writeSignatures: Pass = (library) => {
   for (const entity of library.entities) {
     markConstrainedParameters(library, entity);
-    if (!entity.hidden) writeSignature(library, entity);
+    if (!entity.hidden) Object.assign(entity.symbol, describe(library, entity));
   }
 };
 
-export function writeSignature(library: Library, entity: Entity, bindings?: Bindings): void {
-  const { symbol, macro } = entity;
-  if (macro) return void (symbol.parts = macroSignature(macro));
-  const declaration = joinedDeclaration(entity);
+/** The declaration as a page shows it and, where that differs, as it was written. */
+export function describe(
+  library: Library,
+  entity: Entity,
+  bindings?: Bindings,
+  declaration = joinedDeclaration(entity),
+): Pick<ApiSymbol, 'parts' | 'asWritten' | 'deprecated'> {
+  if (entity.macro) return { parts: macroSignature(entity.macro) };
   const changed = { concealed: false };
-  const conceal = entity.symbol.internal ? undefined : (): void => void (changed.concealed = true);
-  symbol.parts = signatureOf(library, entity, declaration, { conceal, bindings });
-  if (changed.concealed) symbol.asWritten = signatureOf(library, entity, declaration, { bindings });
-  const { text, kind } = library.unit.tokens;
-  for (const { start, end } of declaration.attributes ?? []) {
-    const words = text.slice(start, end);
+  const style = {
+    bindings,
+    conceal: library.options.internal ? undefined : (): void => void (changed.concealed = true),
+  };
+  const plain = signatureOf(library, entity, declaration, style);
+  const constrained = withConstraints(library, entity, declaration, plain, style);
+  const described: ReturnType<typeof describe> = { parts: constrained ?? plain };
+  if (changed.concealed) described.asWritten = signatureOf(library, entity, declaration, { bindings });
+  else if (constrained) described.asWritten = plain;
+  const deprecated = deprecationOf(library, declaration);
+  if (deprecated !== undefined) described.deprecated = deprecated;
+  return described;
+}
+
+function deprecationOf({ unit }: Library, { attributes = [] }: Declaration): string | undefined {
+  for (const { start, end } of attributes) {
+    const words = unit.tokens.text.slice(start, end);
     if (!words.some((word) => /^_*deprecated_*$/.test(word))) continue;
-    const strings = words.filter((_, index) => kind[start + index] === TokenKind.String);
-    symbol.deprecated = strings.map((word) => word.slice(word.indexOf('"') + 1, -1).replace(/\\(.)/g, '$1')).join('');
+    const strings = words.filter((_, index) => unit.tokens.kind[start + index] === TokenKind.String);
+    return strings.map((word) => word.slice(word.indexOf('"') + 1, -1).replace(/\\(.)/g, '$1')).join('');
   }
+  return undefined;
 }
 
 function macroSignature({ parameters, body }: MacroDefinition): Signature {

@@ -1,3 +1,4 @@
+import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import type { Declaration, ParameterSyntax, TemplateParameterSyntax } from '../../cpp/syntax.ts';
 import type { Span } from '../../cpp/unit.ts';
 import type { Code } from '../../model/code.ts';
@@ -67,11 +68,18 @@ class PartsWriter {
     else if (value && kind !== 'alias') {
       const { text } = this.library.unit.tokens;
       const direct = text[value.start - 1] !== '=';
-      const code = value.end - value.start > LONGEST_INITIALIZER ? [direct ? '{…}' : '…'] : this.code(value);
+      const code = this.initializer(value, direct);
       if (direct) after.push(code);
       else parts.value = code;
     }
     if (after.length) parts.suffix = joinCode(after);
+  }
+
+  private initializer({ start, end }: Span, direct: boolean): Code {
+    const { unit } = this.library;
+    const body = unit.tokens.text[start] === '[' ? bracketsOf(unit).find({ start, end }, '{') : -1;
+    if (body > 0) return joinCode([this.code({ start, end: body }), ' {…}']);
+    return end - start > LONGEST_INITIALIZER ? [direct ? '{…}' : '…'] : this.code({ start, end });
   }
 
   private type({ type, declarator }: Declaration): Code | undefined {

@@ -1,0 +1,38 @@
+import type { Code } from '../../model/code.ts';
+import { plainText } from '../../model/code.ts';
+import type { MetafunctionResult } from '../../model/folding.ts';
+import type { Entity, Pass } from '../library.ts';
+
+/** Finds what each definition of a metafunction gives, so that a page can list them as cases. */
+export const findMetafunctionResults: Pass = ({ entities }) => {
+  for (const entity of entities) {
+    if (entity.hidden || entity.kind !== 'class' || !entity.declaration.template) continue;
+    const result = isDataType(entity) ? undefined : resultOf(entity);
+    if (result) entity.symbol.result = result;
+  }
+};
+
+/** A class whose objects hold or do something is no metafunction, even with a member `type`. */
+function isDataType({ children }: Entity): boolean {
+  const isStatic = ({ declaration }: Entity): boolean => declaration.specifiers.includes('static');
+  return children.some(
+    (child) =>
+      (child.kind === 'variable' || child.kind === 'function') &&
+      !isStatic(child) &&
+      !child.name.startsWith('operator'),
+  );
+}
+
+function resultOf(entity: Entity): MetafunctionResult | undefined {
+  const valueOf = (name: string): Code | undefined => {
+    const [member] = entity.members?.get(name) ?? [];
+    return member && !member.hidden && member.kind !== 'function' ? member.symbol.parts.value : undefined;
+  };
+  const [type, value] = [valueOf('type'), valueOf('value')];
+  if (value && (!type || /\bvalue\b/.test(plainText(type)) || plainText(type) === entity.name))
+    return { member: 'value', code: value };
+  if (type) return { member: 'type', code: type };
+  const [base, ...more] = entity.symbol.parts.bases ?? [];
+  const onlyDerives = base && !more.length && !entity.children.some((child) => child.kind === 'function');
+  return onlyDerives ? { member: 'base', code: base.type } : undefined;
+}
