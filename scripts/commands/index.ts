@@ -7,6 +7,8 @@ interface CommandEntry {
 }
 
 export const COMMANDS: Record<string, CommandEntry> = {
+  extract: { summary: 'print the model as JSON', load: () => import('./extract.ts') },
+
   // Making a site
 
   // Asking about a library
