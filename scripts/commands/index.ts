@@ -15,4 +15,6 @@ export const COMMANDS: Record<string, CommandEntry> = {
   extract: { summary: 'print the model as JSON', load: () => import('./extract.ts') },
 
   // Keeping a project
+  diff: { summary: 'list the API changes between two versions', load: () => import('./diff.ts') },
+  schema: { summary: 'print the JSON Schema of the configuration or the model', load: () => import('./schema.ts') },
 };

@@ -1,6 +1,10 @@
 // Bundles the command, so that it starts quickly and needs few installed packages.
+import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { writeConfigSchema, writeModelSchema } from './schemas.mjs';
+import { whenChanged } from './when-changed.mjs';
 
+rmSync('dist/chunks', { recursive: true, force: true });
 await build({
   entryPoints: { tparam: 'scripts/tparam.ts' },
   outdir: 'dist',
@@ -16,3 +20,6 @@ await build({
   },
   logLevel: 'warning',
 });
+
+await whenChanged('config-schema', ['src/config/schema.ts', 'src/config/lints.ts'], writeConfigSchema);
+await whenChanged('model-schema', ['src/model'], writeModelSchema);
