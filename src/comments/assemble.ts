@@ -10,13 +10,11 @@ export function assemble(draft: Draft, scan: Scan): CommentPart {
   const part: CommentPart = { place: draft.place, ...draft.facts };
   if (!draft.leading && draft.sections.length === 0) return part;
   const comment: Comment = { place: draft.place, brief: [], details: [] };
-  // A page has no brief and no fields: its text stays in the order written.
-  const isPage = scan.form === 'guide' || /^(?:page|mainpage|example)$/.test(draft.facts.subject?.kind ?? '');
 
   for (const { target, markdown } of draft.sections) addSection(comment, target, toProse(markdown, scan));
   comment.details = comment.details.concat(toProse(draft.details.markdown, scan));
   if (comment.brief.length > 0) part.explicitBrief = true;
-  else if (!isPage) findBrief(comment, draft.leading?.target.field === 'returns');
+  else if (!scan.isPage(draft)) findBrief(comment, draft.leading?.target.field === 'returns');
   return { ...part, comment };
 }
 
@@ -61,7 +59,8 @@ function findBrief(comment: Comment, opensWithReturns: boolean): void {
   const { sentence, rest } = takeFirstSentence(comment.returns);
   if (sentence.length === 0) return;
   const [first, ...others] = sentence;
-  const opening = typeof first === 'string' && first.replace(/^(?:A|An|The|True|False|Whether)\b/, (word) => word.toLowerCase());
+  const opening =
+    typeof first === 'string' && first.replace(/^(?:A|An|The|True|False|Whether)\b/, (word) => word.toLowerCase());
   comment.brief = opening ? [`Returns ${opening}`, ...others] : ['Returns ', ...sentence];
   if (!opensWithReturns) return;
   comment.details = rest.concat(comment.details);

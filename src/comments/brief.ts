@@ -1,7 +1,8 @@
 import type { Prose } from '../model/comment.ts';
 import { element, isElement } from '../model/prose.ts';
 
-const ABBREVIATION = /(?:\b(?:e\.g|i\.e|eg|ie|cf|vs|viz|resp|approx|a\.k\.a|w\.r\.t|s\.t|al|Dr|Mr|Ms|Fig|Eq|Sec)|\.\.)\.$/;
+const ABBREVIATION =
+  /(?:\b(?:e\.g|i\.e|eg|ie|cf|vs|viz|resp|approx|a\.k\.a|w\.r\.t|s\.t|al|Dr|Mr|Ms|Fig|Eq|Sec)|\.\.)\.$/;
 
 /** Where the first sentence of `text` ends, outside any parentheses; -1 when it goes on. */
 function sentenceEnd(text: string, state: { depth: number }): number {

@@ -8,13 +8,19 @@ export function mergeComments(first: Comment, second: Comment): Comment {
   const merged = { ...first };
   const briefIsNew = first.brief.length > 0 && plainProse(first.brief) !== plainProse(second.brief);
   if (first.brief.length === 0) merged.brief = second.brief;
-  merged.details = joinNew(first.details, briefIsNew ? [...asParagraph(second.brief), ...second.details] : second.details, block);
+  merged.details = joinNew(
+    first.details,
+    briefIsNew ? [...asParagraph(second.brief), ...second.details] : second.details,
+    block,
+  );
   for (const field of NAMED_FIELDS) {
     const keyOf = ({ name, text }: NamedProse) => (field === 'throws' ? `${name} ${plainProse(text)}` : name);
     if (second[field]) merged[field] = joinNew(first[field] ?? [], second[field], keyOf);
   }
-  for (const field of LIST_FIELDS) if (second[field]) merged[field] = joinNew(first[field] ?? [], second[field], plainProse);
-  for (const field of SINGLE_FIELDS) if (second[field]) merged[field] = joinNew(first[field] ?? [], second[field], block);
+  for (const field of LIST_FIELDS)
+    if (second[field]) merged[field] = joinNew(first[field] ?? [], second[field], plainProse);
+  for (const field of SINGLE_FIELDS)
+    if (second[field]) merged[field] = joinNew(first[field] ?? [], second[field], block);
   return merged;
 }
 

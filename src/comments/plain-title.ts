@@ -11,6 +11,8 @@ export function plainTitle(written: string): string {
 export function decodeEntities(written: string): string {
   if (!written.includes('&')) return written;
   let text = '';
-  new Parser({ ontext: (part) => (text += part) }).end(written.replace(/&(?!#?\w+;)/g, '&amp;').replaceAll('<', '&lt;'));
+  new Parser({ ontext: (part) => (text += part) }).end(
+    written.replace(/&(?!#?\w+;)/g, '&amp;').replaceAll('<', '&lt;'),
+  );
   return text;
 }

@@ -2,8 +2,16 @@ import type { CodeBlock, Prose } from '../model/comment.ts';
 import type { LintName } from '../model/diagnostic.ts';
 import type { Place } from '../model/place.ts';
 import { element } from '../model/prose.ts';
-import { type Container, type Draft, newDraft, newSection, type Piece, type Section } from './draft.ts';
-import type { SectionTarget } from './draft.ts';
+import {
+  type Container,
+  type Draft,
+  newDraft,
+  newSection,
+  type Piece,
+  type Section,
+  type SectionTarget,
+} from './draft.ts';
+import { FIELD_TITLES } from './as-prose.ts';
 import type { Cursor } from './source/cursor.ts';
 import { PIECE_END, PIECE_START } from './source/marks.ts';
 import type { CommentHost, IncludedFile } from './types.ts';
@@ -95,9 +103,15 @@ export class Scan {
     this.write(this.hold({ close: name }));
   }
 
-  startSection(target: SectionTarget): void {
+  /** A page has no brief and no fields: its text stays in the order written. */
+  isPage({ facts: { subject } }: Draft = this.draft): boolean {
+    return subject ? /^(?:page|mainpage|example)$/.test(subject.kind) : this.form === 'guide';
+  }
+
+  startSection(wanted: SectionTarget): void {
     this.endSection();
-    if (this.withheld) return;
+    const target = this.isPage() ? onPage(wanted) : wanted;
+    if (this.withheld || target.field === 'details') return;
     const section = newSection(target);
     if (target.field === 'callout') {
       // Its indentation decides whether it stands in a list item.
@@ -126,6 +140,13 @@ export class Scan {
     if (this.withheld?.wroteAny === false) this.draft.facts.internal = true;
     this.withheld = undefined;
   }
+}
+
+function onPage(target: SectionTarget): SectionTarget {
+  if (target.field === 'callout') return target;
+  if (target.field === 'brief' || target.field === 'details') return { field: 'details' };
+  const title = 'entry' in target ? `${FIELD_TITLES[target.field]}: ${target.entry.name}` : FIELD_TITLES[target.field];
+  return { field: 'callout', callout: { type: 'callout', kind: 'par', title, children: [] } };
 }
 
 export type Command = (scan: Scan, name: string) => void;

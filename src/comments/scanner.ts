@@ -6,7 +6,8 @@ import type { Scan } from './scan.ts';
 import { unlinked } from './types.ts';
 
 /** All that Markdown alone would not read as Doxygen does. */
-const SPECIAL = /[\n\\@`<]|\]\(|\b(?:https?|ftp):\/\/|(?<![\w%])%(?=[A-Za-z_]\w)|(?<=[\w)\]])\*(?=[\w(])|(?<= )---?(?= )/g;
+const SPECIAL =
+  /[\n\\@`<]|\]\(|\b(?:https?|ftp):\/\/|(?<![\w%])%(?=[A-Za-z_]\w)|(?<=[\w)\]])\*(?=[\w(])|(?<= )---?(?= )/g;
 
 /** Reads commands, code and HTML, and leaves each section as Markdown in which they stand as numbered pieces. */
 export function scanText(scan: Scan): void {

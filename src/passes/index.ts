@@ -1,8 +1,9 @@
 import { assignAddresses } from './addresses/assign-addresses.ts';
-import { attachComments } from './comments/attach.ts';
+import { attachComments } from './comments/attach/attach-comments.ts';
 import { copyComments } from './comments/copy.ts';
-import { linkComments } from './comments/link.ts';
-import { readGuides } from './comments/read-guides.ts';
+import { linkComments } from './comments/link/link-comments.ts';
+import { linkExternalNames } from './comments/link/tag-files.ts';
+import { readGuides } from './comments/guides/read-guides.ts';
 import { findDependencies } from './dependencies/find-dependencies.ts';
 import { foldArities } from './fold/arities.ts';
 import { foldFunctionObjects } from './fold/function-objects.ts';
@@ -36,5 +37,6 @@ export const PASSES: Record<string, Pass> = {
   linkComments,
   inferRequirements,
   findDependencies,
+  linkExternalNames,
   assignAddresses,
 };

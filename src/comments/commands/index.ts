@@ -18,8 +18,9 @@ const IGNORED_COMMANDS: Record<string, Command> = {
     (scan) => void scan.cursor.options(),
   ),
   ...named('noop addindex raisewarning vhdlflow showdate', (scan) => void scan.cursor.restOfLine()),
-  ...named('extends implements qualifier latexinclude rtfinclude maninclude docbookinclude xmlinclude', (scan) =>
-    void scan.cursor.word(),
+  ...named(
+    'extends implements qualifier latexinclude rtfinclude maninclude docbookinclude xmlinclude',
+    (scan) => void scan.cursor.word(),
   ),
 };
 
@@ -53,7 +54,8 @@ export function readCommand(scan: Scan, scanText: (scan: Scan) => void): void {
   const isProse = /^(?:include|snippet)/.test(name) && (name.endsWith('doc') || cursor.take(/\{doc[^{}\n]*\}/y));
   if (isProse) return includeProse(scan, name, scanText);
   // In `C:\dir\file` these are folders.
-  const inPath = sign === '\\' && /(?:\b[A-Z]:|\.\.)(?:\\[\w.-]+)*$/.test(cursor.text.slice(Math.max(0, start - 80), start));
+  const inPath =
+    sign === '\\' && /(?:\b[A-Z]:|\.\.)(?:\\[\w.-]+)*$/.test(cursor.text.slice(Math.max(0, start - 80), start));
   const command = COMMANDS.get(name);
   if (command && (!inPath || name === 'n' || /^(?:end|f\W)/.test(name))) command(scan, name);
   else if (inPath || inWord) scan.add(sign + name);
@@ -67,7 +69,8 @@ function keepUnknown(scan: Scan, written: string, start: number): void {
   if (scan.form === 'guide' && written.startsWith('@')) return scan.add(written);
   if (!scan.withheld && !scan.draft.facts.internal) scan.host.unknownCommand(written, cursor.place(start));
   const startsLine = start === scan.indent || cursor.text[start - scan.indent - 1] === '\n';
-  if (!startsLine || !cursor.peek(/[ \t]*(?:\n|$|[\\@](?:ingroup|class|brief)\b)/y)) return scan.add(unlinked([written]));
+  if (!startsLine || !cursor.peek(/[ \t]*(?:\n|$|[\\@](?:ingroup|class|brief)\b)/y))
+    return scan.add(unlinked([written]));
   scan.endSection();
   const { leading } = scan.draft;
   scan.add(element('div', [element('p', [element('em', [unlinked([written.slice(1).replaceAll('_', ' ')])])])]));

@@ -20,7 +20,8 @@ function title(scan: Scan): string {
 function declaration(scan: Scan): string {
   let written = title(scan);
   const isOpen = () => written.split('(').length > written.split(')').length;
-  while (written.length < 2000 && isOpen() && scan.cursor.take(/\n(?![ \t]*(?:\n|[\\@]))/y)) written += ` ${title(scan)}`;
+  while (written.length < 2000 && isOpen() && scan.cursor.take(/\n(?![ \t]*(?:\n|[\\@]))/y))
+    written += ` ${title(scan)}`;
   return written;
 }
 
@@ -85,7 +86,8 @@ export const STRUCTURE_COMMANDS: Record<string, Command> = {
     }
     scan.draft.facts.overload = true;
   },
-  file: (scan) => setSubject(scan, 'file', scan.cursor.peek(/[ \t]+(?:\S*[./]\w|\S+[ \t]*$)/my) ? scan.cursor.word() : ''),
+  file: (scan) =>
+    setSubject(scan, 'file', scan.cursor.peek(/[ \t]+(?:\S*[./]\w|\S+[ \t]*$)/my) ? scan.cursor.word() : ''),
   ...named('dir package module category protocol idlexcept', (scan) => setSubject(scan, 'other', title(scan))),
   defgroup: (scan) => setSubject(scan, 'defgroup', scan.cursor.word(), title(scan)),
   ...named('addtogroup weakgroup', (scan) => setSubject(scan, 'addtogroup', scan.cursor.word(), title(scan))),
@@ -94,7 +96,8 @@ export const STRUCTURE_COMMANDS: Record<string, Command> = {
   mainpage: (scan) => setSubject(scan, 'mainpage', 'index', title(scan)),
   example: (scan) => {
     scan.cursor.options();
-    if (scan.cursor.peek(/[ \t]+[\w./-]+[ \t]*$|[ \t]+[\w/-]+\.\w+\s/my)) return setSubject(scan, 'example', scan.cursor.word());
+    if (scan.cursor.peek(/[ \t]+[\w./-]+[ \t]*$|[ \t]+[\w/-]+\.\w+\s/my))
+      return setSubject(scan, 'example', scan.cursor.word());
     // With no file, authors mean a heading for the code that follows.
     scan.startSection({ field: 'callout', callout: { type: 'callout', kind: 'par', title: 'Example', children: [] } });
   },

@@ -1,6 +1,7 @@
 import { Parser } from 'htmlparser2';
 
-export const TAG = /<(\/?)([a-z][a-z\d]*)((?:\s+[\w:-]+(?:\s*=\s*(?:"[^"]{0,2000}"|'[^']{0,2000}'|[^\s"'<>]+))?){0,20})\s*(\/?)>/iy;
+export const TAG =
+  /<(\/?)([a-z][a-z\d]*)((?:\s+[\w:-]+(?:\s*=\s*(?:"[^"]{0,2000}"|'[^']{0,2000}'|[^\s"'<>]+))?){0,20})\s*(\/?)>/iy;
 
 export type Attributes = Partial<Record<string, string>>;
 

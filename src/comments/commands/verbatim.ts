@@ -43,14 +43,17 @@ export const VERBATIM_COMMANDS: Record<string, Command> = {
     scan.cursor.options();
     addBlock(scan, 'startuml', 'text', 'enduml');
   },
-  'f$': formula('f$', false),
+  f$: formula('f$', false),
   'f(': formula('f)', false),
   'f[': formula('f]', true),
   'f{': formula('f}', true),
   // The HTML between these goes through the allow-list like any other.
   htmlonly: (scan) => void scan.cursor.take(/\[block\]/y),
   endhtmlonly: () => undefined,
-  ...named('latexonly manonly rtfonly xmlonly docbookonly', (scan, command) => void enclosed(scan, command, `end${command}`)),
+  ...named(
+    'latexonly manonly rtfonly xmlonly docbookonly',
+    (scan, command) => void enclosed(scan, command, `end${command}`),
+  ),
   ...named('endcode endverbatim f] f} f)', (scan, command) =>
     scan.report('malformed-comment', `\\${command} ends nothing`),
   ),

@@ -130,7 +130,8 @@ export class ProseTree {
       // An item or a cell of one paragraph is set tight.
       const [only] = children;
       if (/^(?:li|dd|td|th)$/.test(tag) && typeof only === 'object' && isElement(only, 'p') && 'children' in only) {
-        if (children.slice(1).every(isList)) for (const node of [...only.children, ...children.splice(0).slice(1)]) children.push(node);
+        if (children.slice(1).every(isList))
+          for (const node of [...only.children, ...children.splice(0).slice(1)]) children.push(node);
       }
     }
   }

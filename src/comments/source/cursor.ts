@@ -1,10 +1,9 @@
 import type { Place } from '../../model/place.ts';
+import { countWhile } from '../../support/count-while.ts';
 import type { CommentHost } from '../types.ts';
 import { expandAliases } from './aliases.ts';
 import { applyConditions } from './conditions.ts';
 import { ADDED_LINE, REMOVED_LINE, withoutMarks } from './marks.ts';
-
-const LONGEST_NAME = 400;
 
 /** Reads a comment's text once aliases and conditions are applied, and knows the line of the file at each point. */
 export class Cursor {
@@ -34,13 +33,7 @@ export class Cursor {
   }
 
   place(offset = this.at): Place {
-    let [low, high] = [0, this.lineEnds.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.lineEnds[middle] ?? 0) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return { file: this.start.file, line: this.start.line + low };
+    return { file: this.start.file, line: this.start.line + countWhile(this.lineEnds, (end) => end < offset) };
   }
 
   /** What a sticky pattern matches here, without moving. */
@@ -86,7 +79,7 @@ export class Cursor {
   name(): string {
     const from = this.at;
     this.take(/[ \t]*\n?[ \t]*/y);
-    const line = this.peek(/[^\n]{0,400}/y)?.[0].slice(0, LONGEST_NAME) ?? '';
+    const line = this.peek(/[^\n]{0,400}/y)?.[0] ?? '';
     const name = leadingName(line);
     this.at = name ? this.at + name.length : from;
     return name.replace(/\\([\\@&$#<>%".|]|::)/g, '$1');

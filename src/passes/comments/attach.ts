@@ -1,3 +1,0 @@
-import type { Pass } from '../library.ts';
-
-export const attachComments: Pass = () => undefined;

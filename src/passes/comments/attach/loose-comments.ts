@@ -1,0 +1,119 @@
+import { commentAsProse } from '../../../comments/as-prose.ts';
+import { mergeComments } from '../../../comments/merge.ts';
+import type { CommentPart, Subject } from '../../../comments/types.ts';
+import type { RawComment } from '../../../cpp/unit.ts';
+import type { Header } from '../../../model/header.ts';
+import type { Guide } from '../../../model/topic.ts';
+import { grouped } from '../../../support/grouped.ts';
+import type { Entity, Library } from '../../library.ts';
+import { scopeAt } from '../scopes.ts';
+import { stateOf } from '../state.ts';
+import { Groups } from './groups.ts';
+import { FileRegions, innermostGroups, isHidden } from './regions.ts';
+import { namesSymbol, subjectEntity, type Surroundings } from './subjects.ts';
+
+/** Reads, in order, the comments that do not simply describe the declaration after them. */
+export class LooseComments {
+  readonly groups: Groups;
+  /** By the index of their file. */
+  readonly regions = new Map<number, FileRegions>();
+  /** The comments that name an entity. */
+  readonly named = new Map<Entity, CommentPart[]>();
+  private readonly seen = new Set<CommentPart>();
+  private readonly headersByName: Map<string, Header[]>;
+
+  constructor(private readonly library: Library) {
+    this.groups = new Groups(library);
+    this.headersByName = grouped(library.model.headers, ({ file }) => lastSegment(file));
+  }
+
+  read(): void {
+    const { library } = this;
+    const { reader, documentParts } = stateOf(library);
+    for (const parts of documentParts) {
+      const regions = new FileRegions();
+      for (const part of parts) this.readPart(part, regions, 0, { scope: library.global, touchesNext: false });
+    }
+    const followers = followersOf(library);
+    for (const raw of library.unit.comments) {
+      for (const part of reader.partsOf(raw)) {
+        if (!part.subject && !part.marks) continue;
+        let regions = this.regions.get(raw.file);
+        if (!regions) this.regions.set(raw.file, (regions = new FileRegions()));
+        const follower = followers.get(raw);
+        const scope = scopeAt(library, raw.token);
+        this.readPart(part, regions, raw.token, { scope, next: follower?.entity, touchesNext: !!follower?.touches });
+      }
+    }
+  }
+
+  private readPart(part: CommentPart, regions: FileRegions, token: number, around: Surroundings): void {
+    const { subject } = part;
+    const region = regions.current;
+    regions.follow(part, token, around.scope);
+    if (!subject) return;
+    const hidden = (isHidden(region) || !!part.internal) && !this.library.options.internal;
+    // The comments of a header that is read several times come again, each time before other declarations.
+    const isNew = !this.seen.has(part);
+    this.seen.add(part);
+    if (namesSymbol(subject)) {
+      const entity = subjectEntity(this.library, subject, around);
+      const groups = part.groups ?? (entity === around.next ? undefined : innermostGroups(region.braces));
+      if (entity) this.name(entity, { ...part, groups });
+      else if (isNew && !hidden) this.readUnmatched(subject, part, around);
+    } else if (!isNew || hidden) return;
+    else if (subject.kind === 'file') this.readFileComment(subject, part);
+    else if (subject.kind.endsWith('group') && subject.name) {
+      const group = this.groups.declare(subject, part, innermostGroups(region.braces) ?? []);
+      if (part.comment) stateOf(this.library).scopes.set(group, around.scope);
+    }
+  }
+
+  private name(entity: Entity, part: CommentPart): void {
+    this.named.set(entity, [...(this.named.get(entity) ?? []), part]);
+  }
+
+  private readUnmatched(subject: Subject, part: CommentPart, { scope, next, touchesNext }: Surroundings): void {
+    const { model, reporter } = this.library;
+    if (subject.kind === 'concept' && subject.name && !(touchesNext && next?.kind === 'concept')) {
+      const { name } = subject;
+      const id = `concept-${name.replaceAll('::', '-')}`;
+      const body = commentAsProse(part.comment);
+      const known = model.guides.find((guide) => guide.id === id);
+      if (known) return void (known.body = known.body.concat(body));
+      const guide: Guide = { id, title: name, url: '', ...part.place, body, concept: name };
+      model.guides.push(guide);
+      return void stateOf(this.library).scopes.set(guide, scope);
+    }
+    const adopter = touchesNext && next?.kind === subject.kind ? next : undefined;
+    const outcome = adopter ? `; its comment goes to ${adopter.name}, which follows it` : '';
+    reporter.report('unmatched-comment', part.place, `found no single ${subject.kind} "${subject.name}"${outcome}`);
+    if (adopter) this.name(adopter, part);
+  }
+
+  /** A `\file` that names no other header is about its own, as after a file was renamed. */
+  private readFileComment({ name }: Subject, { comment, place }: CommentPart): void {
+    const endsIn = (file: string, ending: string) => `/${file}`.endsWith(`/${ending}`);
+    const candidates = (written: string) => this.headersByName.get(lastSegment(written)) ?? [];
+    const own = candidates(place.file).find(({ file }) => file === place.file);
+    const header = own ?? candidates(name).find(({ file }) => endsIn(file, name) || endsIn(name, file));
+    if (!header) this.library.reporter.report('unmatched-comment', place, `found no header "${name}"`);
+    else if (comment) header.comment = header.comment ? mergeComments(header.comment, comment) : comment;
+  }
+}
+
+function lastSegment(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+function followersOf({ entities, unit }: Library): Map<RawComment, { entity: Entity; touches: boolean }> {
+  const followers = new Map<RawComment, { entity: Entity; touches: boolean }>();
+  for (const entity of entities) {
+    for (const { comments, span } of entity.declarations) {
+      const line = entity.kind === 'macro' ? entity.symbol.line : (unit.tokens.line[span.start] ?? 0);
+      for (const raw of comments)
+        if (!followers.has(raw)) followers.set(raw, { entity, touches: line - raw.endLine <= 1 });
+    }
+  }
+  return followers;
+}

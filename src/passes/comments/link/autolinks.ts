@@ -1,0 +1,119 @@
+import { KEYWORDS } from '../../../cpp/parser/words.ts';
+import type { LinkTarget, Prose } from '../../../model/comment.ts';
+import type { Entity } from '../../library.ts';
+import { blankBrackets, writtenName, type WrittenName } from '../written-name.ts';
+import type { Owner } from './owner.ts';
+import { type Found, symbolTarget, type Targets } from './targets.ts';
+
+/** How sure it is that some text is meant as a name: a word in a sentence, code, or an item of a `\see` list. */
+type Setting = 'word' | 'code' | 'list';
+
+const HEADER = String.raw`[\w./-]*\w\.(?:h|hh|hpp|hxx|ipp|tpp|inl|cuh)\b`;
+const OPERATOR = String.raw`operator(?:\(\)|\[\]|""\w+|[-+*/%^&|~!=<>]+)`;
+const ARGUMENTS = String.raw`(?:<[\w\s,:*&]{0,80}>)?`;
+const PART = String.raw`(?:${OPERATOR}|~?[A-Za-z_]\w*)`;
+const CANDIDATE = new RegExp(
+  String.raw`(?<![\w:#./\\@-])(?:${HEADER}|(?:#|::)?(?:\w+${ARGUMENTS}(?:::|#)){0,12}${PART}(?:\([^()]{0,200}\)(?: const\b)?)?)`,
+  'g',
+);
+const IS_HEADER = new RegExp(`^(?:#include\\s*)?[<"]?(${HEADER})[>"]?$`);
+/** Text without any of this holds only ordinary words. */
+const NAME_LIKE = /[_#]|::|\w\(|\w[A-Z]|\.[hitc]|operator/;
+const TYPES = new Set(['class', 'concept', 'enum', 'alias', 'macro']);
+
+/** Finds the names in prose that nobody marked as links. It never reports, and would rather miss one than be wrong. */
+export class Autolinks {
+  constructor(
+    private readonly targets: Targets,
+    private readonly owner: Owner,
+  ) {}
+
+  inText(text: string): Prose[] | undefined {
+    if (!NAME_LIKE.test(text)) return undefined;
+    const prose: Prose[] = [];
+    let copied = 0;
+    for (const { 0: written, index } of text.matchAll(CANDIDATE)) {
+      // `item(s)` is a word.
+      if (!NAME_LIKE.test(written.replace(/\(e?s\)$/, '')) || /^-[a-z]/.test(text.substr(index + written.length, 2)))
+        continue;
+      const target = this.find(written, 'word');
+      if (!target) continue;
+      prose.push(text.slice(copied, index), {
+        type: 'link',
+        target,
+        children: [written.replace(/^#/, '').replaceAll('#', '::')],
+      });
+      copied = index + written.length;
+    }
+    return copied > 0 ? [...prose, text.slice(copied)] : undefined;
+  }
+
+  /** `a, b(), class c.` */
+  inList(text: string): Prose[] {
+    let start = 0;
+    return blankBrackets(text.replace(/(?<=operator)[<>]+/g, (sign) => '='.repeat(sign.length)))
+      .split(/(?<=[,;]| and | or )/)
+      .flatMap(({ length }) => {
+        const item = text.slice(start, (start += length));
+        const [, before = '', written = '', after = ''] =
+          (item.length < 400 &&
+            /^(\s*(?:(?:class|struct|enum|namespace|concept|and|or) )?)(.*?)([.,;]?\s*| and | or )$/s.exec(item)) ||
+          [];
+        const target = written && this.find(written, 'list');
+        return target
+          ? [before, { type: 'link', target, children: [written.replace(/^#/, '')] }, after]
+          : (this.inText(item) ?? [item]);
+      });
+  }
+
+  find(written: string, setting: Setting): LinkTarget | undefined {
+    const target = written.length > 200 ? undefined : this.resolve(written, setting)?.target;
+    const { self } = this.owner;
+    return target && 'id' in target && target.id === self.id && target.kind === self.kind ? undefined : target;
+  }
+
+  private resolve(written: string, setting: Setting): Found | undefined {
+    const { targets, owner } = this;
+    const header = IS_HEADER.exec(written)?.[1];
+    if (header) return only(targets.headers(header)) ?? targets.external(header, owner.scope);
+    const label =
+      setting === 'list' || written.startsWith('#') ? targets.labels.get(written.replace(/^#/, '')) : undefined;
+    const name = writtenName(written, true);
+    if (!name) return label;
+
+    const [first = '', second] = name.path;
+    const isQualified = second !== undefined || written.startsWith('#');
+    if (!isQualified && (first.length < 2 || KEYWORDS.has(first) || owner.ownNames().has(first))) {
+      // Among things to see, a function's own name with parameters means another overload.
+      if (setting !== 'list' || !name.parameters) return undefined;
+    }
+    const isBare = !isQualified && !name.parameters && !first.startsWith('operator');
+    const accepts = (entity: Entity) =>
+      !isBare || setting === 'list' || (setting === 'code' ? entity.kind !== 'namespace' : TYPES.has(entity.kind));
+    const near = targets.inScope(name, owner.scope).filter(accepts);
+    const entity = near.find((one) => one !== owner.scope || one.kind === 'namespace') ?? near[0];
+    if (entity) return symbolTarget(entity);
+    const qualified = name.path.filter(Boolean).join('::');
+    const far = this.far(name, setting === 'list' || isQualified, accepts);
+    const mayBeExternal = !isBare || setting !== 'word' || /[a-z][A-Z]/.test(first);
+    return (
+      targets.concepts.get(qualified) ??
+      far ??
+      label ??
+      (mayBeExternal ? targets.external(qualified, owner.scope) : undefined)
+    );
+  }
+
+  /** A name that is not in scope counts when only one thing has it, and it cannot be a common word. */
+  private far(name: WrittenName, isSure: boolean, accepts: (entity: Entity) => boolean): Found | undefined {
+    const isCommon = /^[A-Z]?[a-z]+$/.test(name.path[0] ?? '');
+    const isMeant = ({ parent }: Entity) =>
+      parent?.kind === 'namespace' && (!isCommon || name.parameters?.length === 0 || this.owner.speaksOf(parent));
+    const entity = only(this.targets.anywhere(name, (one) => accepts(one) && (isSure || isMeant(one))));
+    return entity && symbolTarget(entity);
+  }
+}
+
+function only<Item>(items: Item[]): Item | undefined {
+  return items.length === 1 ? items[0] : undefined;
+}

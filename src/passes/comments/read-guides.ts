@@ -1,3 +1,0 @@
-import type { Pass } from '../library.ts';
-
-export const readGuides: Pass = () => undefined;
