@@ -1,0 +1,56 @@
+// Small makers of blocks. Each gives nothing for empty content, so that callers can join them without tests.
+import type { Prose } from '../model/comment.ts';
+import type { Block, Field, PageLink, Row, Section, Table, Text, Tone } from './blocks.ts';
+import type { ShownCode } from './page.ts';
+
+export const cpp = (code: ShownCode): Text[number] => ({ type: 'cpp', code });
+export const link = (target: PageLink): Text[number] => ({ type: 'page', ...target });
+export const badge = (text: string, tone?: Tone): Text[number] => ({ type: 'badge', text, tone });
+export const aside = (children: Text): Text => (children.length ? [{ type: 'aside', children }] : []);
+export const element = (tag: string, children: Prose[]): Prose => ({ type: 'element', tag, children });
+export const note = (...text: Text): Block => ({ type: 'note', text });
+
+export function text(content: Text | undefined): Block[] {
+  return content?.length ? [{ type: 'text', text: content }] : [];
+}
+
+export function paragraph(inline: Prose[] | undefined): Prose[] {
+  return inline?.length ? [element('p', inline)] : [];
+}
+
+export function folded(summary: Text, blocks: Block[], open = false): Block[] {
+  return blocks.length ? [{ type: 'folded', summary, blocks, open }] : [];
+}
+
+export function fields(all: Field[]): Block[] {
+  const filled = all.filter((field) => field.blocks.length);
+  return filled.length ? [{ type: 'fields', fields: filled }] : [];
+}
+
+/** Columns that are empty in each row are left out. */
+export function table(of: Table['of'], columns: (string | Text)[], rows: Row[]): Block[] {
+  if (!rows.length) return [];
+  const used = columns.map((_, column) => rows.some((row) => row.cells[column]?.length));
+  const isUsed = (_: unknown, column: number) => used[column];
+  return [
+    {
+      type: 'table',
+      of,
+      columns: columns.filter(isUsed).map((title) => (typeof title === 'string' ? [title] : title)),
+      rows: rows.map((row) => ({ ...row, cells: row.cells.filter(isUsed) })),
+    },
+  ];
+}
+
+export function section(title: string, blocks: Block[], count?: number): Section[] {
+  const slug = title.toLowerCase().match(/[a-z0-9]+/g) ?? ['section'];
+  return blocks.length ? [{ id: `tp-${slug.join('-')}`, title, blocks, count }] : [];
+}
+
+export function joined(items: Text[], separator = ', '): Text {
+  return items.flatMap((item, index) => (index ? [separator, ...item] : item));
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
+}

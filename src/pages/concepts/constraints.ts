@@ -1,0 +1,32 @@
+import type { Code } from '../../model/code.ts';
+import type { Signature } from '../../model/declaration.ts';
+import { conjunctsOf } from '../../model/signature-layout.ts';
+import { addTo } from '../collections.ts';
+
+/**
+ * The conditions of a template's head and `requires` clauses, each under the first of its own parameters that it
+ * names; one that names none is under the empty name.
+ */
+export function constraintsOf(signature: Signature): Map<string, Code[]> {
+  const constraints = new Map<string, Code[]>();
+  const own = new Set(signature.templateParameters?.map((parameter) => parameter.name));
+  for (const { name, constraint } of signature.templateParameters ?? [])
+    if (name && constraint) addTo(constraints, name, applied(constraint, name));
+  for (const clause of [signature.requires, signature.trailingRequires]) {
+    for (const term of clause ? conjunctsOf(clause) : []) {
+      const named = term.flatMap((part) => (typeof part !== 'string' && part.role === 'template-parameter' ? [part.text] : []));
+      addTo(constraints, named.find((name) => own.has(name)) ?? named[0] ?? '', term);
+    }
+  }
+  return constraints;
+}
+
+/** `invocable<int> F` means `invocable<F, int>`. */
+function applied(constraint: Code, name: string): Code {
+  const parameter = { text: name, role: 'template-parameter' } as const;
+  const at = constraint.findIndex((part) => typeof part === 'string' && part.includes('<'));
+  const opening = constraint[at];
+  if (typeof opening !== 'string') return [...constraint, '<', parameter, '>'];
+  const cut = opening.indexOf('<') + 1;
+  return [...constraint.slice(0, at), opening.slice(0, cut), parameter, `, ${opening.slice(cut)}`, ...constraint.slice(at + 1)];
+}

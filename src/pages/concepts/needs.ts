@@ -1,0 +1,107 @@
+// "What your type must provide": a template's stated constraints, and what was read from its body.
+import type { Code } from '../../model/code.ts';
+import type { Place } from '../../model/place.ts';
+import type { InferenceGap, InferredRequirement, InferredRequirements } from '../../model/requirements.ts';
+import { wrapCode } from '../../model/signature-layout.ts';
+import type { Block, Need, Row, Text } from '../blocks.ts';
+import { groupBy } from '../collections.ts';
+import { aside, badge, counted, cpp, folded, joined, link, note, table, text } from '../compose.ts';
+import type { PageContext } from '../context.ts';
+import { numbersOf, type Overload } from '../symbols/declarations.ts';
+import { constraintsOf } from './constraints.ts';
+
+const MOST_OPEN_ROWS = 6;
+const MOST_OPEN_PANELS = 2;
+const MOST_NAMED = 3;
+const CELL_WIDTH = 56;
+
+const requirementsOf = ({ symbol, call }: Overload): InferredRequirements | undefined => call?.requirements ?? symbol.requirements;
+
+export const hasInferredNeeds = (overload: Overload): boolean => Boolean(requirementsOf(overload)?.rows.length);
+
+/** A panel for each set of overloads that need the same. */
+export function needsOf(context: PageContext, overloads: Overload[]): Block[] {
+  const keyOf = (overload: Overload) =>
+    JSON.stringify([[...constraintsOf(overload.signature)], requirementsOf(overload)?.rows.map((row) => row.parameter + row.key)]);
+  const sets = overloads.length > 1 ? [...groupBy(overloads, keyOf).values()] : overloads.map((overload) => [overload] as [Overload]);
+  const panels = sets.map((set) => ({ set, blocks: panelOf(context, set[0]) })).filter(({ blocks }) => blocks.length);
+  if (sets.length === 1) return panels[0]?.blocks ?? [];
+  return panels.flatMap(({ set, blocks }, position) =>
+    folded([`${set.length > 1 ? 'Overloads' : 'Overload'} ${numbersOf(set)}`], blocks, position < (panels.length > MOST_OPEN_PANELS ? 1 : MOST_OPEN_PANELS)),
+  );
+}
+
+function panelOf(context: PageContext, overload: Overload): Block[] {
+  const constraints = constraintsOf(overload.signature);
+  const inferred = requirementsOf(overload);
+  const rows = groupBy(inferred?.rows ?? [], (row) => row.parameter);
+  const gaps = groupBy(inferred?.gaps ?? [], (gap) => gap.parameter);
+  if (!constraints.size && !rows.size) return [];
+  const declared = (overload.signature.templateParameters ?? []).flatMap((parameter) => parameter.name ?? []);
+  const parameters = new Set([...declared, ...constraints.keys(), ...rows.keys(), ...gaps.keys()]);
+  const shared = context.index.conceptsConstraining((overload.call ?? overload.symbol).id).filter((concept) => concept.form === 'synthesized');
+
+  const needs = [...parameters].flatMap((parameter): Need[] => {
+    const stated = (constraints.get(parameter) ?? []).map((condition) => statedRow(context, condition));
+    const found = inferredRows(context, rows.get(parameter) ?? [], parameters);
+    const all = [...stated, ...found];
+    const rest = all.length > MOST_OPEN_ROWS + 2 ? all.splice(Math.max(MOST_OPEN_ROWS, stated.length)) : [];
+    const blocks = [...needTable(all), ...folded([`${rest.length} more`], needTable(rest)), ...gapBlocks(context, gaps.get(parameter) ?? [])];
+    const page = shared.find((concept) => concept.name === parameter);
+    return blocks.length ? [{ parameter, summary: page ? [link({ text: 'across the library', url: page.url })] : [], blocks }] : [];
+  });
+  const legend = rows.size ? [note('Rows marked ', badge('inferred'), ' were read from the code; its author did not state them.')] : [];
+  return [{ type: 'needs', needs, footer: [...archetypeBlocks(overload), ...legend] }];
+}
+
+const needTable = (rows: Row[]) => table('requirements', ['Requirement', 'Meaning', 'Evidence'], rows);
+
+function statedRow({ index }: PageContext, condition: Code): Row {
+  const [head] = condition.filter((part) => typeof part !== 'string' && (part.id !== undefined || part.external !== undefined));
+  const isNegated = typeof condition[0] === 'string' && /^\(*!/.test(condition[0]);
+  const named = typeof head === 'object' && !isNegated ? index.symbol(head.id) : undefined;
+  const brief = named && (named.brief || index.conceptDefinedBy(named.id)?.brief);
+  return { cells: [[{ type: 'cpp', code: wrapCode(condition, CELL_WIDTH), block: true }], brief ? [brief] : [], [badge('constraint', 'ok')]] };
+}
+
+function inferredRows(context: PageContext, rows: InferredRequirement[], parameters: Set<string>): Row[] {
+  const rank = (row: InferredRequirement) => (row.onlyFor?.length ? 2 : 0) + (row.condition ? 1 : 0);
+  return rows
+    .toSorted((left, right) => rank(left) - rank(right))
+    .map((row) => ({
+      cells: [
+        [{ type: 'cpp', code: wrapCode(withParameters(row.expression, parameters), CELL_WIDTH), block: true }],
+        [
+          ...(row.result ? [row.result] : []),
+          ...aside(row.condition ? ['only if ', cpp(withParameters(row.condition, parameters))] : []),
+          ...aside(row.onlyFor?.length ? ['only for ', ...someOf(row.onlyFor.map((name) => [cpp([name])]))] : []),
+        ],
+        [...lineLink(context, row), ' ', badge('inferred')],
+      ],
+    }));
+}
+
+export function someOf(items: Text[], most = MOST_NAMED): Text {
+  const rest = items.length > most + 1 ? items.length - most : 0;
+  return [...joined(rest ? items.slice(0, most) : items), ...(rest ? [` and ${rest} more`] : [])];
+}
+
+export function lineLink(context: PageContext, place: Place): Text {
+  const source = context.sourceLink(place);
+  return source ? [link(source)] : [];
+}
+
+function withParameters(expression: string, parameters: Set<string>): Code {
+  return expression.split(/(\w+)/).map((piece) => (piece && parameters.has(piece) ? { text: piece, role: 'template-parameter' } : piece));
+}
+
+function gapBlocks(context: PageContext, gaps: InferenceGap[]): Block[] {
+  const notes = gaps.slice(0, MOST_OPEN_ROWS).map((gap) => note(gap.reason, ' · ', ...lineLink(context, gap)));
+  if (gaps.length > notes.length) notes.push(note(`and ${gaps.length - notes.length} more`));
+  return folded([badge('partial list', 'warn'), ` The analysis lost track in ${counted(gaps.length, 'place')}`], notes);
+}
+
+function archetypeBlocks(overload: Overload): Block[] {
+  void overload; void text;
+  return [];
+}

@@ -1,0 +1,97 @@
+// What stands beside a page. Each list is a window on its whole, so that a page does not grow with the library.
+import { FIXED_PAGES, pageOf } from '../model/address.ts';
+import type { ApiSymbol } from '../model/symbol.ts';
+import type { Group, Guide } from '../model/topic.ts';
+import type { PageLink, TreeNode } from './blocks.ts';
+import { groupBy, sortedBy } from './collections.ts';
+import type { Neighbours } from './page.ts';
+import { perSite, type SiteIndex } from './site-index.ts';
+import { commonScope, listedNames } from './symbols/listing.ts';
+import { GLOBAL_NAMESPACE, isListed, linkTo, parentOf, shownName } from './symbols/names.ts';
+
+const MOST_NEIGHBOURS = 24;
+
+interface Shelf {
+  links: Neighbours['links'];
+  positions: Map<string, number>;
+}
+
+export function shelfOf(links: Neighbours['links']): Shelf {
+  return { links, positions: new Map(links.map(({ url }, position) => [url, position])) };
+}
+
+export function around(title: PageLink, { links, positions }: Shelf, url: string): Neighbours | undefined {
+  const centred = (positions.get(url) ?? 0) - MOST_NEIGHBOURS / 2;
+  const start = Math.max(0, Math.min(centred, links.length - MOST_NEIGHBOURS));
+  return links.length ? { title, links: links.slice(start, start + MOST_NEIGHBOURS), total: links.length } : undefined;
+}
+
+/** The names of a namespace that have pages, without the macros. */
+export const listedIn = perSite((index, id) =>
+  index.membersOf(id).filter((symbol) => symbol.kind !== 'macro' && isListed(index, symbol)),
+);
+
+export const macrosOf = perSite((index) => index.membersOf('').filter((symbol) => symbol.kind === 'macro'));
+
+function symbolShelf(index: SiteIndex, symbols: ApiSymbol[]): Shelf {
+  const listed = sortedBy(listedNames(index, symbols, commonScope(symbols)), (name) => name.text);
+  return shelfOf(listed.map(({ text, url }) => ({ text, url, isCode: true })));
+}
+
+const namespaceShelf = perSite((index, id) => symbolShelf(index, listedIn(index, id)));
+const macroShelf = perSite((index) => symbolShelf(index, macrosOf(index)));
+const groupShelf = perSite((index, id) => symbolShelf(index, index.inGroup(id).filter((symbol) => isListed(index, symbol))));
+const namespacesShelf = perSite((index) =>
+  symbolShelf(index, index.model.symbols.filter((symbol) => symbol.kind === 'namespace' && listedIn(index, symbol.id).some(isNoNamespace))),
+);
+const isNoNamespace = (symbol: ApiSymbol) => symbol.kind !== 'namespace';
+
+/** The others of its topic where it has one, else those of its namespace. */
+export function symbolNeighbours(index: SiteIndex, symbol: ApiSymbol): Neighbours | undefined {
+  const url = pageOf(symbol.url);
+  const group = index.group(symbol.groups?.[0]);
+  if (group && groupShelf(index, group.id).links.length > 1)
+    return around({ text: group.title, url: group.url }, groupShelf(index, group.id), url);
+  if (symbol.kind === 'macro') return around({ text: 'Macros', url: FIXED_PAGES.macros }, macroShelf(index), url);
+  const namespace = parentOf(index, symbol);
+  return around(namespace ? linkTo(namespace, shownName(namespace)) : GLOBAL_NAMESPACE, namespaceShelf(index, namespace?.id), url);
+}
+
+export function namespaceNeighbours(index: SiteIndex, url: string): Neighbours | undefined {
+  return around({ text: 'Namespaces', url: FIXED_PAGES.reference }, namespacesShelf(index), url);
+}
+
+/** `parentOf` may name something that is missing, or lead in a circle: each item still appears once. */
+function treeOf<Item extends Group | Guide>(items: Item[], parentOf: (item: Item) => string | undefined): TreeNode[] {
+  const ids = new Set(items.map((item) => item.id));
+  const byParent = groupBy(items, (item) => (ids.has(parentOf(item) ?? '') ? parentOf(item) : undefined));
+  const placed = new Set<Item>();
+  const nodesOf = (siblings: Item[]): TreeNode[] =>
+    siblings.flatMap((item) => {
+      if (placed.has(item)) return [];
+      placed.add(item);
+      const brief = 'comment' in item ? (item.comment?.brief ?? []) : [];
+      return [{ text: item.title, url: item.url, brief, children: nodesOf(byParent.get(item.id) ?? []) }];
+    });
+  return [...nodesOf(byParent.get(undefined) ?? []), ...nodesOf(items)];
+}
+
+export const topicTree = perSite(({ model }) => treeOf(sortedBy(model.groups, (group) => group.title), (group) => group.parents[0]));
+export const guideTree = perSite(({ model }) => treeOf(model.guides.filter((guide) => !guide.main), (guide) => guide.parent));
+
+function flatten(nodes: TreeNode[], nested = false): Neighbours['links'] {
+  return nodes.flatMap(({ text, url, children }) => [{ text, url, nested }, ...flatten(children, true)]);
+}
+
+export const guideShelf = perSite((index) => shelfOf(flatten(guideTree(index))));
+const topicShelf = perSite((index) => shelfOf(flatten(topicTree(index))));
+const rootTopicShelf = perSite((index) => shelfOf(topicTree(index).map(({ text, url }) => ({ text, url }))));
+
+export const GUIDES: PageLink = { text: 'Guides', url: FIXED_PAGES.guides };
+export const TOPICS: PageLink = { text: 'Topics', url: FIXED_PAGES.topics };
+
+export const guideNeighbours = (index: SiteIndex, url: string) => around(GUIDES, guideShelf(index), url);
+
+export function topicNeighbours(index: SiteIndex, url: string): Neighbours | undefined {
+  return around(TOPICS, topicShelf(index).positions.has(url) ? topicShelf(index) : rootTopicShelf(index), url);
+}

@@ -1,0 +1,142 @@
+import { extname } from 'node:path';
+import type { Options } from '../config/options.ts';
+import { diagramsOf } from '../graphs/site-diagrams.ts';
+import { FIXED_PAGES } from '../model/address.ts';
+import type { Prose } from '../model/comment.ts';
+import type { Model } from '../model/model.ts';
+import type { PageLink, Section } from './blocks.ts';
+import { text } from './compose.ts';
+import { conceptIndex, conceptPage } from './concepts/concept-pages.ts';
+import { PageContext } from './context.ts';
+import { CYCLES, cyclesPage, headerIndex, headerPage, HEADERS, LAYERS, layersPage, sourcePage } from './header-pages.ts';
+import { homePage, notFoundPage } from './home-page.ts';
+import { GUIDES, TOPICS } from './navigation.ts';
+import type { PageContent, PageData, SiteFrame } from './page.ts';
+import { referencesOf } from './references.ts';
+import { indexSite, type SiteIndex } from './site-index.ts';
+import { GLOBAL_NAMESPACE } from './symbols/names.ts';
+import { referencePage } from './symbols/namespace-page.ts';
+import { symbolPage } from './symbols/symbol-page.ts';
+import { guideIndex, guidePage, macroIndex, topicIndex, topicPage } from './topic-pages.ts';
+
+/** A page that the model does not know of. */
+export interface ProsePage {
+  url: string;
+  title: string;
+  body: Prose[];
+  /** It gets a link in the site's navigation. */
+  navigation?: boolean;
+}
+
+export interface SiteInput {
+  model: Model;
+  site: Options['site'];
+  /** The text of a header, for its listing. */
+  sourceOf(file: string): string | undefined;
+  extraPages?: ProsePage[];
+}
+
+/** A file to copy into the site. */
+export interface SiteAsset {
+  url: string;
+  path: string;
+}
+
+export interface SitePlan {
+  urls: string[];
+  page(url: string): PageData | undefined;
+  /** The logo and the extra stylesheets. */
+  assets: SiteAsset[];
+}
+
+type PageMaker = (context: PageContext) => PageContent;
+
+const UNSEARCHED: PageContent['kind'][] = ['source', 'index', 'not-found'];
+
+/** Lists a site's pages. The data of each is made only when it is asked for. */
+export function planSite(input: SiteInput): SitePlan {
+  const { model, site, extraPages = [] } = input;
+  const index = indexSite(model);
+  const title = site.title ?? model.project.title;
+  const makers = modelPages(index, input);
+  const navigation: PageLink[] = [];
+  const addArea = (link: PageLink, make: PageMaker, isWanted: unknown = true) => {
+    if (!isWanted) return;
+    navigation.push(link);
+    makers.set(link.url, make);
+  };
+  addArea({ text: 'Overview', url: FIXED_PAGES.home }, (context) => homePage(context, title, site.description));
+  addArea(GUIDES, guideIndex, model.guides.some((guide) => !guide.main));
+  addArea(TOPICS, topicIndex, model.groups.length);
+  addArea(GLOBAL_NAMESPACE, referencePage);
+  addArea({ text: 'Concepts', url: FIXED_PAGES.concepts }, conceptIndex, model.concepts.length);
+  addArea({ text: 'Macros', url: FIXED_PAGES.macros }, macroIndex, model.symbols.some(({ kind }) => kind === 'macro'));
+  addArea(HEADERS, headerIndex, model.headers.length);
+  addArea(LAYERS, layersPage, diagramsOf(model).layers().length);
+  addArea(CYCLES, cyclesPage, diagramsOf(model).cycles().length);
+  for (const { url, title: name, body, navigation: isLinked } of extraPages) {
+    makers.set(url, () => ({ kind: 'guide', title: name, area: url, top: text(body) }));
+    if (isLinked) navigation.push({ text: name, url });
+  }
+  makers.set(FIXED_PAGES.notFound, notFoundPage);
+
+  const logo = site.logo === undefined ? [] : [{ url: `assets/logo${extname(site.logo).toLowerCase()}`, path: site.logo }];
+  const stylesheets = site.css.map((path, position) => ({ url: `assets/custom-${position + 1}.css`, path }));
+  const frame: SiteFrame = {
+    title,
+    version: site.version ?? model.project.version,
+    logo: logo[0]?.url,
+    accent: site.accent,
+    stylesheets: stylesheets.map(({ url }) => url),
+    navigation,
+  };
+  return {
+    urls: [...makers.keys()],
+    assets: [...logo, ...stylesheets],
+    page(url) {
+      const make = makers.get(url);
+      return make && finishPage(new PageContext(index, url, site.sourceUrl), make, frame);
+    },
+  };
+}
+
+function modelPages(index: SiteIndex, { model, sourceOf }: SiteInput): Map<string, PageMaker> {
+  const makers = new Map<string, PageMaker>();
+  // A concept that a symbol, a topic or a guide holds is replaced below by the page of its holder.
+  for (const [url, [concept]] of index.conceptsByPage) makers.set(url, (context) => conceptPage(context, concept));
+  for (const [url, symbols] of index.symbolsByPage) makers.set(url, (context) => symbolPage(context, symbols));
+  for (const group of model.groups) makers.set(group.url, (context) => topicPage(context, group));
+  for (const guide of model.guides) makers.set(guide.url, (context) => guidePage(context, guide));
+  for (const header of model.headers) {
+    makers.set(header.url, (context) => headerPage(context, header));
+    makers.set(header.sourceUrl, (context) => sourcePage(context, header, sourceOf(header.file) ?? ''));
+  }
+  return makers;
+}
+
+function finishPage(context: PageContext, make: PageMaker, site: SiteFrame): PageData {
+  const { index, url } = context;
+  const content = make(context);
+  const owners = [...(index.symbolsByPage.get(url) ?? []), ...(index.conceptsByPage.get(url) ?? [])];
+  const topAnchors = owners.flatMap((owner) => context.claim(owner));
+  const sections = content.sections?.map((section) => withFreeId(section, context.anchors));
+  return {
+    ...content,
+    sections,
+    url,
+    site,
+    searchable: !UNSEARCHED.includes(content.kind),
+    anchors: [...context.anchors],
+    topAnchors,
+    references: referencesOf(index, content),
+  };
+}
+
+function withFreeId(section: Section, taken: Set<string>): Section {
+  let { id } = section;
+  for (let count = 2; taken.has(id) || FRAME_IDS.includes(id); count++) id = `${section.id}-${count}`;
+  taken.add(id);
+  return { ...section, id };
+}
+
+const FRAME_IDS = ['tp-main', 'tp-menu'];

@@ -1,0 +1,75 @@
+import { diagramsOf } from '../../graphs/site-diagrams.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
+import type { Block, Text } from '../blocks.ts';
+import { groupBy } from '../collections.ts';
+import { cpp, fields, folded, paragraph, table, text } from '../compose.ts';
+import { hasInferredNeeds, needsOf } from '../concepts/needs.ts';
+import type { PageContext } from '../context.ts';
+import { contractFields, deprecation, seeAlso, templateParameterTable } from './comment-blocks.ts';
+import { commentKey, declarationOf, overloadsOf, type Overload } from './declarations.ts';
+
+/** All that the comment of these overloads says, for the inside of an entry. */
+export function describeOverloads(overloads: Overload[], withBrief = true): Block[] {
+  const { comment, symbol } = overloads.find((overload) => overload.comment) ?? overloads[0] ?? {};
+  if (!symbol) return [];
+  const signatures = overloads.map((overload) => overload.signature);
+  return [
+    ...deprecation(symbol, comment),
+    ...text([...(withBrief ? paragraph(comment?.brief) : []), ...(comment?.details ?? [])]),
+    ...fields([
+      { label: 'Template parameters', blocks: templateParameterTable(signatures, comment, true) },
+      ...contractFields(comment),
+      { label: 'See also', blocks: seeAlso(comment) },
+    ]),
+  ];
+}
+
+/** Declarations, each run of them followed by the comment that they share. */
+export function overloadEntries(context: PageContext, overloads: Overload[], withNeeds = true): Block[] {
+  const runs: { key: string; overloads: Overload[] }[] = [];
+  for (const overload of overloads) {
+    const key = commentKey(overload);
+    const last = runs.at(-1);
+    if (last?.key === key) last.overloads.push(overload);
+    else runs.push({ key, overloads: [overload] });
+  }
+  return runs.map((run) => ({
+    type: 'entry',
+    declarations: run.overloads.map((overload) => declarationOf(context, overload)),
+    blocks: [
+      ...describeOverloads(run.overloads),
+      ...(withNeeds ? folded(['What your type must provide'], needsOf(context, run.overloads.filter(hasInferredNeeds))) : []),
+    ],
+  }));
+}
+
+/** The entries of a scope's members; `inside` gives what a nested class holds. */
+export function memberEntries(context: PageContext, members: ApiSymbol[], inside: (nested: ApiSymbol) => Block[]): Block[] {
+  return [...groupBy(members, (member) => (member.kind === 'function' ? member.name : member)).values()].flatMap((named) => {
+    const [first] = named;
+    const entries = overloadEntries(context, overloadsOf(context, named));
+    const last = entries.at(-1);
+    if (last?.type !== 'entry') return entries;
+    if (first.kind === 'class') last.blocks = last.blocks.concat(inside(first));
+    else if (first.kind === 'enum') last.blocks = last.blocks.concat(enumeratorTable(context, first));
+    else if (first.kind === 'function') last.blocks = last.blocks.concat(symbolDiagrams(context, named, true));
+    return entries;
+  });
+}
+
+export function enumeratorTable(context: PageContext, enumeration: ApiSymbol): Block[] {
+  const rows = context.index.membersOf(enumeration.id).map((enumerator) => {
+    const { comment, parts, name } = enumerator;
+    const description: Text = [...paragraph(comment?.brief), ...(comment?.details ?? [])];
+    return {
+      anchors: context.claim(enumerator),
+      cells: [[cpp([{ text: name, declared: true }])], parts.value ? [cpp(parts.value)] : [], description],
+    };
+  });
+  return table('parameters', ['Enumerator', 'Value', 'Description'], rows);
+}
+
+export function symbolDiagrams(context: PageContext, symbols: ApiSymbol[], collapsed = false): Block[] {
+  const diagrams = diagramsOf(context.index.model).ofSymbols(symbols);
+  return diagrams.length ? [{ type: 'diagrams', diagrams, collapsed }] : [];
+}

@@ -1,0 +1,91 @@
+import { pageOf } from '../../model/address.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
+import type { Block, ListedName, Section } from '../blocks.ts';
+import { groupBy, sortedBy } from '../collections.ts';
+import { section } from '../compose.ts';
+import type { SiteIndex } from '../site-index.ts';
+import { briefOf, isDeprecated, isListed, shownName } from './names.ts';
+
+const CATEGORIES = [
+  'Namespaces',
+  'Concepts',
+  'Classes',
+  'Metafunctions',
+  'Enumerations',
+  'Type aliases',
+  'Functions',
+  'Operators',
+  'Variables',
+  'Specializations',
+  'Macros',
+] as const;
+
+export type Category = (typeof CATEGORIES)[number];
+
+export const isOperator = (symbol: ApiSymbol): boolean => /^operator\b/.test(symbol.name);
+
+export function categoryOf(index: SiteIndex, symbol: ApiSymbol): Category {
+  if (symbol.kind === 'concept' || index.conceptDefinedBy(symbol.id)) return 'Concepts';
+  if (symbol.parts.templateArguments && symbol.kind !== 'function') return 'Specializations';
+  switch (symbol.kind) {
+    case 'namespace':
+      return 'Namespaces';
+    case 'class':
+      return isMetafunction(index, symbol) ? 'Metafunctions' : 'Classes';
+    case 'enum':
+      return 'Enumerations';
+    case 'alias':
+      return 'Type aliases';
+    case 'macro':
+      return 'Macros';
+    case 'function':
+    case 'guide':
+      return isOperator(symbol) ? 'Operators' : 'Functions';
+    default:
+      return symbol.calls?.length ? 'Functions' : 'Variables';
+  }
+}
+
+export function isMetafunction(index: SiteIndex, symbol: ApiSymbol): boolean {
+  if (symbol.kind !== 'class' || !symbol.parts.templateParameters) return false;
+  return symbol.result !== undefined || index.variantsOf(symbol.id).some((variant) => variant.result);
+}
+
+/** One line for each name: overloads share it. Names lose the given scope. */
+export function listedNames(index: SiteIndex, symbols: ApiSymbol[], scope = ''): ListedName[] {
+  return [...groupBy(symbols, shownName)].map(([name, overloads]) => {
+    const [first] = overloads;
+    return {
+      text: name.startsWith(scope) ? name.slice(scope.length) : name,
+      url: isListed(index, first) ? pageOf(first.url) : first.url,
+      isCode: true,
+      brief: overloads.map((symbol) => briefOf(index, symbol)).find((brief) => brief.length) ?? [],
+      deprecated: overloads.every(isDeprecated),
+    };
+  });
+}
+
+export function names(listed: ListedName[]): Block[] {
+  return listed.length ? [{ type: 'names', names: listed }] : [];
+}
+
+/** A section for each kind of thing, sorted by name. */
+export function listingSections(index: SiteIndex, symbols: ApiSymbol[], scope = commonScope(symbols)): Section[] {
+  const byCategory = groupBy(symbols, (symbol) => categoryOf(index, symbol));
+  return CATEGORIES.flatMap((category) => {
+    const listed = sortedBy(listedNames(index, byCategory.get(category) ?? [], scope), (name) => name.text);
+    return section(category, names(listed), listed.length);
+  });
+}
+
+/** The namespace that all of these are in, with its `::`. Macros are in none, and do not count. */
+export function commonScope(symbols: ApiSymbol[]): string {
+  let common: string | undefined;
+  for (const symbol of symbols) {
+    if (symbol.kind === 'macro') continue;
+    const scope = shownName(symbol).slice(0, -symbol.name.length);
+    common ??= scope;
+    while (!scope.startsWith(common)) common = common.replace(/[^:]*:*$/, '');
+  }
+  return common ?? '';
+}

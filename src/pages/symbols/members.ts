@@ -1,0 +1,82 @@
+import type { ApiSymbol } from '../../model/symbol.ts';
+import type { Block, Section } from '../blocks.ts';
+import { groupBy } from '../collections.ts';
+import { counted, cpp, folded, section } from '../compose.ts';
+import type { PageContext } from '../context.ts';
+import { memberEntries } from './entries.ts';
+import { isOperator, listedNames, names } from './listing.ts';
+import { scopeOf, shownName } from './names.ts';
+
+const KINDS = [
+  'Member types',
+  'Constructors and destructor',
+  'Member functions',
+  'Operators',
+  'Static member functions',
+  'Constants and data',
+] as const;
+/** A section with more names than this starts with a list of them. */
+const MOST_WITHOUT_SUMMARY = 8;
+const MOST_OPEN_INHERITED = 40;
+
+function kindOf(member: ApiSymbol, owner: ApiSymbol): (typeof KINDS)[number] {
+  if (member.kind === 'variable' || member.kind === 'enumerator') return 'Constants and data';
+  if (member.kind === 'enum' && !/^\w/.test(member.name)) return 'Constants and data';
+  if (member.kind !== 'function') return 'Member types';
+  if (member.name === owner.name || member.name.startsWith('~')) return 'Constructors and destructor';
+  if (isOperator(member)) return 'Operators';
+  const isStatic = member.parts.specifiers?.some((part) => typeof part === 'string' && /\bstatic\b/.test(part));
+  return isStatic ? 'Static member functions' : 'Member functions';
+}
+
+function titleOf(member: ApiSymbol, owner: ApiSymbol): string {
+  if (member.section) return member.section;
+  if (member.access) return member.access === 'protected' ? 'Protected members' : 'Private members';
+  return kindOf(member, owner);
+}
+
+function entriesOf(context: PageContext, members: ApiSymbol[]): Block[] {
+  return memberEntries(context, members, (nested) => foldedMembers(context, nested));
+}
+
+/** The members of a nested class or a specialization, one click away. */
+export function foldedMembers(context: PageContext, owner: ApiSymbol, members = context.index.membersOf(owner.id)): Block[] {
+  const friends = context.index.relatedTo(owner.id).filter((related) => context.holds(related));
+  const all = [...members, ...friends];
+  return folded([counted(all.length, 'member')], entriesOf(context, all), all.length <= 3);
+}
+
+/** The members of a page's own class: by kind, then by the author's `\name` sections, then those not public. */
+export function memberSections(context: PageContext, owner: ApiSymbol, members: ApiSymbol[]): Section[] {
+  const byTitle = groupBy(members, (member) => titleOf(member, owner));
+  const last = ['Protected members', 'Private members'];
+  const titles = new Set([...KINDS, ...[...byTitle.keys()].filter((title) => !last.includes(title)), ...last]);
+  return [...titles].flatMap((title) => {
+    const titled = byTitle.get(title) ?? [];
+    const listed = listedNames(context.index, titled, titled[0] && scopeOf(titled[0])).filter(({ text }) => /^[\w~]/.test(text));
+    const summary = listed.length > MOST_WITHOUT_SUMMARY ? names(listed.map((name) => ({ ...name, brief: [] }))) : [];
+    return section(title, [...summary, ...entriesOf(context, titled)], listed.length || undefined);
+  });
+}
+
+export function inheritedSection({ index }: PageContext, owner: ApiSymbol): Section[] {
+  const blocks = (owner.inherited ?? []).flatMap(({ from, members }) => {
+    const base = index.symbol(from);
+    if (!base) return [];
+    const symbols = members.flatMap((id) => index.symbol(id) ?? []);
+    const listed = listedNames(index, symbols, symbols[0] && scopeOf(symbols[0]));
+    const summary = [`${counted(listed.length, 'name')} from `, cpp([{ text: shownName(base), id: base.id }])];
+    const isShort = listed.length <= MOST_OPEN_INHERITED;
+    return folded(summary, names(isShort ? listed : listed.map((name) => ({ ...name, brief: [] }))), isShort);
+  });
+  return section('Inherited members', blocks);
+}
+
+export function relatedSection(context: PageContext, owner: ApiSymbol): Section[] {
+  const related = context.index.relatedTo(owner.id);
+  const elsewhere = related.filter((symbol) => !context.holds(symbol));
+  return section('Friends and related functions', [
+    ...entriesOf(context, related.filter((symbol) => context.holds(symbol))),
+    ...names(listedNames(context.index, elsewhere, scopeOf(owner))),
+  ]);
+}

@@ -1,0 +1,84 @@
+import { FIXED_PAGES } from '../model/address.ts';
+import type { Group, Guide } from '../model/topic.ts';
+import type { PageLink } from './blocks.ts';
+import { sortedBy } from './collections.ts';
+import { section, text } from './compose.ts';
+import { conceptSections } from './concepts/concept-sections.ts';
+import type { PageContext } from './context.ts';
+import { guideNeighbours, GUIDES, guideShelf, guideTree, macrosOf, topicNeighbours, TOPICS, topicTree } from './navigation.ts';
+import type { PageContent } from './page.ts';
+import { seeAlso } from './symbols/comment-blocks.ts';
+import { commonScope, listedNames, listingSections, names } from './symbols/listing.ts';
+
+function heldConcept(context: PageContext) {
+  const concept = context.index.conceptsByPage.get(context.url)?.[0];
+  return concept && conceptSections(context, concept);
+}
+
+function ancestorsOf<Item extends Group | Guide>(item: Item, parentOf: (item: Item) => Item | undefined): PageLink[] {
+  const seen = new Set([item]);
+  for (let parent = parentOf(item); parent && !seen.has(parent); parent = parentOf(parent)) seen.add(parent);
+  return [...seen].slice(1).filter(({ url }) => url !== FIXED_PAGES.home).reverse().map(({ title, url }) => ({ text: title, url }));
+}
+
+export function topicPage(context: PageContext, group: Group): PageContent {
+  const { index } = context;
+  const concept = heldConcept(context);
+  const members = index.inGroup(group.id).filter((symbol) => symbol.typeOfObject === undefined && symbol.primary === undefined);
+  const subtopics = sortedBy(index.model.groups.filter(({ parents }) => parents.includes(group.id)), ({ title }) => title);
+  const details = text(group.comment?.details);
+  return {
+    kind: 'topic',
+    title: group.title,
+    label: concept ? 'concept' : 'topic',
+    brief: group.comment?.brief,
+    breadcrumbs: [TOPICS, ...ancestorsOf(group, ({ parents }) => index.group(parents[0]))],
+    area: FIXED_PAGES.topics,
+    neighbours: topicNeighbours(index, context.url),
+    nameScope: commonScope(members).slice(0, -2),
+    top: concept?.requirements.length ? [] : details,
+    sections: [
+      ...(concept?.requirements.length ? [...concept.requirements, ...section('Description', details)] : []),
+      ...(concept?.relations ?? []),
+      ...section('Topics', names(subtopics.map(({ title, url, comment }) => ({ text: title, url, brief: comment?.brief ?? [] })))),
+      ...listingSections(index, members),
+      ...section('See also', seeAlso(group.comment)),
+    ],
+  };
+}
+
+export function guidePage(context: PageContext, guide: Guide): PageContent {
+  const { index, url } = context;
+  const concept = heldConcept(context);
+  const { links, positions } = guideShelf(index);
+  const position = positions.get(url) ?? NaN;
+  const children = index.model.guides.filter(({ parent }) => parent === guide.id);
+  return {
+    kind: 'guide',
+    title: guide.title,
+    label: concept && 'concept',
+    breadcrumbs: [GUIDES, ...ancestorsOf(guide, ({ parent }) => index.guide(parent))],
+    area: FIXED_PAGES.guides,
+    neighbours: guideNeighbours(index, url),
+    top: text(guide.body),
+    sections: [
+      ...(concept ? [...concept.requirements, ...concept.relations] : []),
+      ...section('In this part', names(children.map(({ title, url }) => ({ text: title, url, brief: [] })))),
+    ],
+    previous: links[position - 1],
+    next: links[position + 1],
+  };
+}
+
+export function topicIndex({ index }: PageContext): PageContent {
+  return { kind: 'index', title: 'Topics', area: FIXED_PAGES.topics, top: [{ type: 'tree', nodes: topicTree(index) }] };
+}
+
+export function guideIndex({ index }: PageContext): PageContent {
+  return { kind: 'index', title: 'Guides', area: FIXED_PAGES.guides, top: [{ type: 'tree', nodes: guideTree(index) }] };
+}
+
+export function macroIndex({ index }: PageContext): PageContent {
+  const listed = sortedBy(listedNames(index, macrosOf(index)), (name) => name.text);
+  return { kind: 'index', title: 'Macros', area: FIXED_PAGES.macros, top: names(listed) };
+}
