@@ -1,38 +1,49 @@
-import type { Code } from './code.ts';
-import { plainText } from './code.ts';
+import { INDENT, Lines } from './code-layout.ts';
+import { plainText, type Code } from './code.ts';
 import type { Parameter, Signature } from './declaration.ts';
-
-const INDENT = '    ';
 
 /** The declared name is given as a part, so that a caller can tell it from the rest. */
 export function layOutSignature(name: Code, parts: Signature, width = Infinity): Code {
   const out = new Lines(width);
-  const clauseBreak = width === Infinity ? ' ' : '\n';
-  const indentedBreak = width === Infinity ? ' ' : `\n${INDENT}`;
+  const breakLine = (indent: number) => (width === Infinity ? out.add([' ']) : out.newLine(indent));
+  const ownLine = (code: Code) => {
+    breakLine(INDENT);
+    out.wrap(code, INDENT);
+  };
+  const clause = (code: Code) => (out.fits(plainText(code).length + 1) ? out.add([' ', ...code]) : ownLine(code));
+
   if (parts.templateParameters) {
     out.list('template <', parts.templateParameters.map(parameterCode), '>');
-    if (parts.requires) out.constraint(indentedBreak, parts.requires);
-    out.add([clauseBreak]);
+    if (parts.requires) ownLine(['requires ', ...parts.requires]);
+    breakLine(0);
   }
   if (parts.specifiers) out.add([...parts.specifiers, ' ']);
   if (parts.keyword) out.add([parts.keyword, ' ']);
   if (parts.type) {
-    out.add(parts.type);
-    if (!opensDeclarator(parts.type)) out.add([out.column > width / 2 ? '\n' : ' ']);
+    out.wrap(parts.type, 0);
+    const isLong = out.column > width / 2 || plainText(parts.type).length > width / 2;
+    if (!opensDeclarator(parts.type)) {
+      if (isLong && (parts.parameters || !out.fits(plainText(name).length + 1))) breakLine(0);
+      else out.add([' ']);
+    }
   }
   out.add(name);
   if (parts.templateArguments) out.list('<', parts.templateArguments, '>');
   if (parts.parameters) out.list('(', parts.parameters.map(parameterCode), ')');
-  if (parts.suffix) out.add(attached(parts.suffix));
-  if (parts.trailingReturn) out.clause(['-> ', ...parts.trailingReturn]);
-  if (parts.trailingRequires) out.constraint(indentedBreak, parts.trailingRequires);
+  if (parts.suffix) {
+    const suffix = attached(parts.suffix);
+    if (suffix === parts.suffix) out.wrap(suffix, 0);
+    else clause(parts.suffix);
+  }
+  if (parts.trailingReturn) clause(['-> ', ...parts.trailingReturn]);
+  if (parts.trailingRequires) ownLine(['requires ', ...parts.trailingRequires]);
   parts.bases?.forEach((base, index) => {
     const implied = parts.keyword === 'class' ? 'private' : 'public';
     const lead = `${index ? '' : ': '}${base.access === implied ? '' : `${base.access} `}${base.virtual ? 'virtual ' : ''}`;
     if (index) out.add([',']);
-    out.clause([lead, ...base.type]);
+    clause([lead, ...base.type]);
   });
-  if (parts.value) out.clause(parts.keyword === '#define' ? parts.value : ['= ', ...parts.value]);
+  if (parts.value) clause(parts.keyword === '#define' ? parts.value : ['= ', ...parts.value]);
   return out.code;
 }
 
@@ -53,62 +64,4 @@ function opensDeclarator(type: Code): boolean {
 function attached(suffix: Code): Code {
   const [first] = suffix;
   return typeof first === 'string' && /^(\[(?!\[)|[(){])/.test(first) ? suffix : [' ', ...suffix];
-}
-
-class Lines {
-  readonly code: Code = [];
-  column = 0;
-
-  constructor(private readonly width: number) {}
-
-  add(code: Code): void {
-    for (const part of code) {
-      this.code.push(part);
-      if (this.width === Infinity) continue;
-      const text = typeof part === 'string' ? part : part.text;
-      const lineStart = text.lastIndexOf('\n') + 1;
-      this.column = (lineStart ? 0 : this.column) + text.length - lineStart;
-    }
-  }
-
-  private fits(code: Code, extra = 0): boolean {
-    return this.width === Infinity || this.column + plainText(code).length + extra <= this.width;
-  }
-
-  list(open: string, items: Code[], close: string): void {
-    const inline = items.length < 2 || this.fits(items.flat(), open.length + items.length * 2);
-    this.add([open]);
-    items.forEach((item, index) => {
-      if (index) this.add([inline ? ', ' : ',']);
-      this.add(inline ? item : [`\n${INDENT}`, ...item]);
-    });
-    this.add([close]);
-  }
-
-  clause(code: Code): void {
-    this.add([this.fits(code, 1) ? ' ' : `\n${INDENT}`]);
-    this.terms(code);
-  }
-
-  constraint(lead: string, code: Code): void {
-    this.add([lead, 'requires ']);
-    this.terms(code);
-  }
-
-  /** Breaks a long condition before each `&&` and `||` that no bracket holds. */
-  private terms(code: Code): void {
-    if (this.fits(code)) return this.add(code);
-    let depth = 0;
-    const broken = (mark: string): string => {
-      if (mark.startsWith(' '))
-        return depth === 0 && /&&|\|\|/.test(mark) ? `\n${INDENT}${INDENT}${mark.slice(1)}` : mark;
-      depth += '(<[{'.includes(mark) ? 1 : -1;
-      return mark;
-    };
-    this.add(
-      code.map((part) =>
-        typeof part === 'string' ? part.replace(/ (?:&&|\|\||[<>]=?|->) |(?<!-)[(<[{)>\]}]/g, broken) : part,
-      ),
-    );
-  }
 }

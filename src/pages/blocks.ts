@@ -76,8 +76,8 @@ export type Block =
   | Table
   | { type: 'text'; text: Text }
   | { type: 'note'; text: Text }
-  | { type: 'synopsis'; includes: string[]; declarations: ShownDeclaration[] }
-  | { type: 'entry'; anchors?: string[]; title?: Text; declarations: ShownDeclaration[]; blocks: Block[] }
+  | { type: 'synopsis'; includes: PageLink[]; declarations: ShownDeclaration[] }
+  | { type: 'entry'; title?: Text; declarations: ShownDeclaration[]; blocks: Block[] }
   | { type: 'fields'; fields: Field[] }
   | { type: 'needs'; needs: Need[]; footer: Block[] }
   | { type: 'folded'; summary: Text; open?: boolean; blocks: Block[] }

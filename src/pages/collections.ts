@@ -1,14 +1,14 @@
+import { grouped } from '../support/grouped.ts';
+
 export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const values = map.get(key);
   if (values) values.push(value);
   else map.set(key, [value]);
 }
 
-/** The groups keep the order in which they first occur. */
-export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Value) => Key): Map<Key, [Value, ...Value[]]> {
-  const groups = new Map<Key, [Value, ...Value[]]>();
-  for (const value of values) addTo(groups, keyOf(value), value);
-  return groups;
+/** `grouped`, typed so that each group is known to have a first value. */
+export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Value) => Key) {
+  return grouped(values, keyOf) as Map<Key, [Value, ...Value[]]>;
 }
 
 /** Sorts without regard to case, and the same in each locale. */

@@ -50,7 +50,3 @@ export function section(title: string, blocks: Block[], count?: number): Section
 export function joined(items: Text[], separator = ', '): Text {
   return items.flatMap((item, index) => (index ? [separator, ...item] : item));
 }
-
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
-}

@@ -1,9 +1,10 @@
 import { diagramsOf } from '../graphs/site-diagrams.ts';
 import { FIXED_PAGES } from '../model/address.ts';
 import type { Header } from '../model/header.ts';
+import { counted } from '../support/diagnostic-text.ts';
 import type { PageLink } from './blocks.ts';
 import { addTo, groupBy, sortedBy } from './collections.ts';
-import { counted, joined, link, note, section, text } from './compose.ts';
+import { joined, link, note, section, text } from './compose.ts';
 import type { PageContext } from './context.ts';
 import { around, shelfOf } from './navigation.ts';
 import type { PageContent } from './page.ts';
@@ -51,7 +52,7 @@ export function headerPage(context: PageContext, header: Header): PageContent {
     description: header.brief,
     breadcrumbs: [HEADERS],
     top: [
-      { type: 'synopsis', includes: [header.file], declarations: [] },
+      { type: 'synopsis', includes: [{ text: header.file, url: header.sourceUrl }], declarations: [] },
       note(...joined(sources.map((source) => [link(source)]), ' · ')),
       ...text(header.comment?.details),
     ],

@@ -1,7 +1,8 @@
 import { FIXED_PAGES } from '../model/address.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
+import { counted } from '../support/diagnostic-text.ts';
 import type { Block, Card, TreeNode } from './blocks.ts';
-import { counted, link, note, section, text } from './compose.ts';
+import { link, note, section, text } from './compose.ts';
 import type { PageContext } from './context.ts';
 import { guideNeighbours, guideTree, listedIn, namespaceNeighbours, topicNeighbours, topicTree } from './navigation.ts';
 import type { PageContent } from './page.ts';

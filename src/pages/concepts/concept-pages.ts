@@ -1,9 +1,10 @@
 import { diagramsOf } from '../../graphs/site-diagrams.ts';
 import { FIXED_PAGES } from '../../model/address.ts';
 import type { ConceptPage } from '../../model/concept.ts';
+import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, ListedName, PageLink } from '../blocks.ts';
 import { groupBy, sortedBy } from '../collections.ts';
-import { badge, counted, cpp, link, note, section, table, text } from '../compose.ts';
+import { badge, cpp, link, note, section, table, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { around, shelfOf } from '../navigation.ts';
 import type { PageContent } from '../page.ts';

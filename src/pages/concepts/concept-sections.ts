@@ -1,15 +1,16 @@
 import { diagramsOf } from '../../graphs/site-diagrams.ts';
 import { plainText } from '../../model/code.ts';
 import type { ConceptModel, ConceptPage, ConceptReference, ConceptRequirement } from '../../model/concept.ts';
-import { wrapCode } from '../../model/signature-layout.ts';
+import { wrapCode } from '../../model/code-layout.ts';
+import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Row, Section, Text } from '../blocks.ts';
 import { addTo, groupBy, sortedBy } from '../collections.ts';
-import { aside, badge, counted, cpp, fields, folded, joined, link, note, section, table, text } from '../compose.ts';
+import { aside, badge, cpp, fields, folded, joined, link, note, section, table, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { perSite } from '../site-index.ts';
 import { commonScope, listedNames, names } from '../symbols/listing.ts';
 import { linkTo } from '../symbols/names.ts';
-import { lineLink, someOf } from './needs.ts';
+import { archetypeBlocks, lineLink, someOf } from './needs.ts';
 
 const CELL_WIDTH = 52;
 const MOST_OPEN_ROWS = 20;
@@ -61,7 +62,8 @@ function requirementSections(context: PageContext, concept: ConceptPage): Sectio
     shown += requirements.length;
     blocks.push(...folded(summary, tableOf(requirements), shown <= MOST_OPEN_ROWS));
   }
-  return section('What your type must provide', blocks);
+  const symbol = context.index.symbol(concept.symbol);
+  return section('What your type must provide', [...blocks, ...(symbol ? archetypeBlocks(symbol.requirements, symbol) : [])]);
 }
 
 function referenceText({ index }: PageContext, { code, concept }: ConceptReference): Text {

@@ -1,6 +1,6 @@
 import type { Code } from '../../model/code.ts';
 import type { Signature } from '../../model/declaration.ts';
-import { conjunctsOf } from '../../model/signature-layout.ts';
+import { conjunctsOf } from '../../model/code-layout.ts';
 import { addTo } from '../collections.ts';
 
 /**

@@ -2,10 +2,11 @@
 import type { Code } from '../../model/code.ts';
 import type { Place } from '../../model/place.ts';
 import type { InferenceGap, InferredRequirement, InferredRequirements } from '../../model/requirements.ts';
-import { wrapCode } from '../../model/signature-layout.ts';
+import { wrapCode } from '../../model/code-layout.ts';
+import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Need, Row, Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
-import { aside, badge, counted, cpp, folded, joined, link, note, table, text } from '../compose.ts';
+import { aside, badge, cpp, folded, joined, link, note, table, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { numbersOf, type Overload } from '../symbols/declarations.ts';
 import { constraintsOf } from './constraints.ts';
@@ -51,10 +52,10 @@ function panelOf(context: PageContext, overload: Overload): Block[] {
     return blocks.length ? [{ parameter, summary: page ? [link({ text: 'across the library', url: page.url })] : [], blocks }] : [];
   });
   const legend = rows.size ? [note('Rows marked ', badge('inferred'), ' were read from the code; its author did not state them.')] : [];
-  return [{ type: 'needs', needs, footer: [...archetypeBlocks(overload), ...legend] }];
+  return [{ type: 'needs', needs, footer: [...archetypeBlocks(inferred, overload.symbol), ...legend] }];
 }
 
-const needTable = (rows: Row[]) => table('requirements', ['Requirement', 'Meaning', 'Evidence'], rows);
+const needTable = (rows: Row[]) => table('requirements', ['Requirement', 'Meaning', 'Source'], rows);
 
 function statedRow({ index }: PageContext, condition: Code): Row {
   const [head] = condition.filter((part) => typeof part !== 'string' && (part.id !== undefined || part.external !== undefined));
@@ -73,12 +74,21 @@ function inferredRows(context: PageContext, rows: InferredRequirement[], paramet
         [{ type: 'cpp', code: wrapCode(withParameters(row.expression, parameters), CELL_WIDTH), block: true }],
         [
           ...(row.result ? [row.result] : []),
+          ...aside(row.onConst ? ['on a ', cpp(['const']), ' object'] : []),
+          ...aside(row.via ? ['through ', viaText(context, row.via)] : []),
+          ...aside(row.unlessSpecialized ? ['unless you specialize ', viaText(context, row.unlessSpecialized)] : []),
           ...aside(row.condition ? ['only if ', cpp(withParameters(row.condition, parameters))] : []),
           ...aside(row.onlyFor?.length ? ['only for ', ...someOf(row.onlyFor.map((name) => [cpp([name])]))] : []),
         ],
         [...lineLink(context, row), ' ', badge('inferred')],
       ],
     }));
+}
+
+function viaText({ index }: PageContext, qualifiedName: string): Text[number] {
+  const name = qualifiedName.slice(qualifiedName.lastIndexOf(':') + 1);
+  const symbol = index.named(name).find((candidate) => candidate.qualifiedName === qualifiedName);
+  return cpp([symbol ? { text: name, id: symbol.id } : qualifiedName]);
 }
 
 export function someOf(items: Text[], most = MOST_NAMED): Text {
@@ -101,7 +111,11 @@ function gapBlocks(context: PageContext, gaps: InferenceGap[]): Block[] {
   return folded([badge('partial list', 'warn'), ` The analysis lost track in ${counted(gaps.length, 'place')}`], notes);
 }
 
-function archetypeBlocks(overload: Overload): Block[] {
-  void overload; void text;
-  return [];
+/** The smallest types that it accepts, as a program to copy. */
+export function archetypeBlocks(requirements: InferredRequirements | undefined, place: Place): Block[] {
+  if (!requirements?.archetype) return [];
+  const { text: program, verifiedBy } = requirements.archetype;
+  const state = verifiedBy ? badge(`verified by ${verifiedBy}`, 'ok') : badge('not compiled');
+  const code = text([{ type: 'code', language: 'cpp', text: program, place: { file: place.file, line: place.line } }]);
+  return folded(['Start from this type ', state], code);
 }

@@ -1,9 +1,10 @@
 import type { Code } from '../../model/code.ts';
 import type { Signature } from '../../model/declaration.ts';
-import { wrapCode } from '../../model/signature-layout.ts';
+import { wrapCode } from '../../model/code-layout.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
+import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Row, Section, Text } from '../blocks.ts';
-import { aside, counted, element, folded, link, section, table } from '../compose.ts';
+import { aside, element, folded, link, section, table } from '../compose.ts';
 import { constraintsOf } from '../concepts/constraints.ts';
 import type { PageContext } from '../context.ts';
 import { notesOf, overloadsOf, signatureCode } from './declarations.ts';
@@ -71,7 +72,7 @@ function caseBlocks(context: PageContext, primary: ApiSymbol, variants: ApiSymbo
     variants.filter((variant) => membersBesideResult(context, variant).length || variant.comment?.details.length || variant.asWritten),
   );
   const rows = [...variants, primary].map((symbol) => caseRow(context, symbol, detailed.has(symbol)));
-  const cases = (shown: Row[]) => table('cases', ['For', 'Gives', 'Declaration'], shown);
+  const cases = (shown: Row[]) => table('cases', ['For', 'Gives', 'Source'], shown);
   const rest = rows.length > MOST_OPEN_CASES * 1.5 ? rows.splice(MOST_OPEN_CASES, rows.length - MOST_OPEN_CASES - 1) : [];
   return [
     ...cases(rows),

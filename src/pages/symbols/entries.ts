@@ -1,8 +1,9 @@
 import { diagramsOf } from '../../graphs/site-diagrams.ts';
+import { pageOf } from '../../model/address.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Block, Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
-import { cpp, fields, folded, paragraph, table, text } from '../compose.ts';
+import { cpp, fields, folded, link, paragraph, table, text } from '../compose.ts';
 import { hasInferredNeeds, needsOf } from '../concepts/needs.ts';
 import type { PageContext } from '../context.ts';
 import { contractFields, deprecation, seeAlso, templateParameterTable } from './comment-blocks.ts';
@@ -53,6 +54,7 @@ export function memberEntries(context: PageContext, members: ApiSymbol[], inside
     if (first.kind === 'class') last.blocks = last.blocks.concat(inside(first));
     else if (first.kind === 'enum') last.blocks = last.blocks.concat(enumeratorTable(context, first));
     else if (first.kind === 'function') last.blocks = last.blocks.concat(symbolDiagrams(context, named, true));
+    last.blocks = last.blocks.concat(fields([{ label: 'Used in examples', blocks: exampleUses(named) }]));
     return entries;
   });
 }
@@ -72,4 +74,9 @@ export function enumeratorTable(context: PageContext, enumeration: ApiSymbol): B
 export function symbolDiagrams(context: PageContext, symbols: ApiSymbol[], collapsed = false): Block[] {
   const diagrams = diagramsOf(context.index.model).ofSymbols(symbols);
   return diagrams.length ? [{ type: 'diagrams', diagrams, collapsed }] : [];
+}
+
+export function exampleUses(symbols: ApiSymbol[]): Block[] {
+  const uses = groupBy(symbols.flatMap((symbol) => symbol.examples ?? []), (use) => pageOf(use.url));
+  return [...uses.values()].flatMap(([{ title, section, url }]) => text([link({ text: section ? `${title}: ${section}` : title, url })]));
 }

@@ -1,7 +1,8 @@
 import type { ApiSymbol } from '../../model/symbol.ts';
+import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
-import { counted, cpp, folded, section } from '../compose.ts';
+import { cpp, folded, section } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { memberEntries } from './entries.ts';
 import { isOperator, listedNames, names } from './listing.ts';

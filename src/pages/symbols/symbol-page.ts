@@ -12,7 +12,7 @@ import type { PageContent } from '../page.ts';
 import { caseSection, hasCases, membersBesideResult, specializationSection, variantSections } from './cases.ts';
 import { contractFields, deprecation, seeAlso, templateParameterTable } from './comment-blocks.ts';
 import { commentKey, declarationOf, numbersOf, overloadsOf, type Overload } from './declarations.ts';
-import { describeOverloads, enumeratorTable, overloadEntries, symbolDiagrams } from './entries.ts';
+import { describeOverloads, enumeratorTable, exampleUses, overloadEntries, symbolDiagrams } from './entries.ts';
 import { isMetafunction } from './listing.ts';
 import { foldedMembers, inheritedSection, memberSections, relatedSection } from './members.ts';
 import { briefOf, GLOBAL_NAMESPACE, isListed, labelOf, linkTo, scopeOf, scopesOf, shownName } from './names.ts';
@@ -20,6 +20,7 @@ import { namespacePage, namespaceSections } from './namespace-page.ts';
 
 /** With more overloads than this, each comment stands by its declarations and not under a list of all. */
 const MOST_IN_SYNOPSIS = 8;
+const MOST_INCLUDES = 4;
 const MOST_LEADING_BLOCKS = 4;
 
 /** The page of all that bears one name in a namespace. */
@@ -68,6 +69,7 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
       ...section('Type of the object', onPage.flatMap((symbol) => objectType(context, symbol))),
       ...(namespace ? namespaceSections(context, namespace) : []),
       ...section('Dependencies', concept ? [] : symbolDiagrams(context, [...own, ...calls, ...own.flatMap(({ id }) => index.variantsOf(id))])),
+      ...section('Used in examples', exampleUses([...own, ...calls])),
       ...described.seeAlso,
     ],
   };
@@ -84,7 +86,8 @@ interface Description {
 }
 
 function describe(context: PageContext, overloads: Overload[], brief: Prose[] | undefined): Description {
-  const includes = [...new Set(overloads.map(({ symbol }) => symbol.include ?? symbol.file))].slice(0, 4);
+  const files = [...new Set(overloads.map(({ symbol }) => symbol.include ?? symbol.file))].slice(0, MOST_INCLUDES);
+  const includes = files.map((file) => ({ text: file, url: context.index.header(file)?.url ?? FIXED_PAGES.headers }));
   const byComment = [...groupBy(overloads.filter((overload) => overload.comment), commentKey).values()];
   const nothing = { lead: [], parameters: [], details: [], seeAlso: [] };
   if (byComment.length > 1 && overloads.length > MOST_IN_SYNOPSIS)

@@ -1,0 +1,5 @@
+// For `astro check` and editors, and read by scripts/package/theme.mjs, which compiles the components.
+export default {
+  srcDir: './src/site',
+  compressHTML: true,
+};

@@ -1,0 +1,23 @@
+import { elementOf } from './anchors.ts';
+
+/** Marks, in the outline, the section that is being read. */
+export function startOutline(): void {
+  document.querySelector('.tp-neighbours [aria-current]')?.closest('nav')?.scrollTo({ top: sidebarOffset() });
+  const entries = [...document.querySelectorAll<HTMLAnchorElement>('.tp-outline a')].map((link) => ({
+    link,
+    heading: elementOf(document, link.hash),
+  }));
+  if (!entries.length) return;
+  const mark = () => {
+    const current = entries.findLast(({ heading }) => heading && heading.getBoundingClientRect().top < innerHeight / 4);
+    for (const entry of entries) entry.link.ariaCurrent = entry === current ? 'location' : null;
+  };
+  addEventListener('scroll', mark, { passive: true });
+  mark();
+}
+
+/** How far the sidebar must scroll to show the page's own entry. */
+function sidebarOffset(): number {
+  const bottom = document.querySelector('.tp-neighbours [aria-current]')?.getBoundingClientRect().bottom ?? 0;
+  return Math.max(0, bottom + 60 - innerHeight);
+}

@@ -1,0 +1,5 @@
+declare namespace App {
+  interface Locals {
+    markup: import('./markup/markup.ts').Markup;
+  }
+}

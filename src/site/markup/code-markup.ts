@@ -1,0 +1,86 @@
+import { relativeUrl } from '../../model/address.ts';
+import type { LinkTarget } from '../../model/comment.ts';
+import type { PageLink } from '../../pages/blocks.ts';
+import type { PageData, ShownCode } from '../../pages/page.ts';
+import { escapeHtml } from '../../support/escape-html.ts';
+import { colourCpp, styled } from './colour.ts';
+import { cppreferenceUrl } from './cppreference.ts';
+
+/** The links and the C++ of one page, as HTML. */
+export class CodeMarkup {
+  constructor(private readonly page: PageData) {}
+
+  /** From this page to an address of the site; any other address stays as it is. */
+  href(url: string): string {
+    return /^(?:[a-z][\w+.-]*:|\/\/|#)/i.test(url) ? url : relativeUrl(this.page.url, url);
+  }
+
+  anchor(url: string | undefined, html: string): string {
+    return url === undefined ? html : `<a href="${escapeHtml(this.href(url))}">${html}</a>`;
+  }
+
+  link({ text, url, isCode }: PageLink): string {
+    return this.anchor(url, isCode ? `<code>${breakable(text)}</code>` : escapeHtml(text));
+  }
+
+  urlOf(target: LinkTarget): string | undefined {
+    if (target.kind === 'external') return target.url;
+    const url = this.page.references.targets.get(`${target.kind}:${target.id}`);
+    return url !== undefined && target.anchor ? `${url.replace(/#.*/, '')}#${target.anchor}` : url;
+  }
+
+  /** Code whose names are already resolved. */
+  code(code: ShownCode): string {
+    let html = '';
+    for (const part of code) {
+      if (typeof part === 'string') html += colourCpp(part, this.standardName);
+      else if ('declared' in part) html += `<b>${escapeHtml(part.text)}</b>`;
+      else if (part.role === 'template-parameter') html += styled('p', part.text);
+      else if (part.role === 'unspecified') html += '<i class=u>unspecified</i>';
+      else {
+        const url = part.id === undefined ? cppreferenceUrl(part.external ?? '') : this.urlOf({ kind: 'symbol', id: part.id });
+        html += this.anchor(url === this.page.url ? undefined : url, escapeHtml(part.text));
+      }
+    }
+    return html;
+  }
+
+  /** Code as an author wrote it, in which the plan has looked up what names it could. */
+  example(text: string): string {
+    return colourCpp(text, (written, offset) => {
+      if (text[offset - 1] === '.' || text.endsWith('->', offset)) return undefined;
+      for (let end = written.length; end > 0; end = written.lastIndexOf('::', end - 1)) {
+        const url = this.page.references.names.get(written.slice(0, end));
+        if (url !== undefined) return this.anchor(url, written.slice(0, end)) + written.slice(end);
+      }
+      return this.standardName(written);
+    });
+  }
+
+  /** A header's text. Each line starts with its anchor, and the names that it declares lead to their pages. */
+  listing(text: string, declared: Map<number, PageLink[]>): string {
+    let line = 1;
+    let lineEnd = text.indexOf('\n');
+    const html = colourCpp(text.replace(/\n$/, ''), (name, offset) => {
+      for (; lineEnd >= 0 && lineEnd < offset; line++) lineEnd = text.indexOf('\n', lineEnd + 1);
+      const links = declared.get(line);
+      if (!links) return undefined;
+      const isHeader = name.startsWith('<') || name.startsWith('"');
+      const target = links.find((link) => link.text === (isHeader ? '#include' : name));
+      return target && this.anchor(target.url, escapeHtml(name));
+    });
+    let number = 1;
+    return `<u id="L1"></u>${html.replaceAll('\n', () => `\n<u id="L${++number}"></u>`)}`;
+  }
+
+  private readonly standardName = (name: string): string | undefined => {
+    const url = cppreferenceUrl(name);
+    return url && `<a href="${url}">${name}</a>`;
+  };
+}
+
+/** A long name may break after `::` or `/`. */
+export function breakable(name: string): string {
+  const escaped = escapeHtml(name);
+  return name.length > 20 ? escaped.replace(/::|\//g, '$&<wbr>') : escaped;
+}

@@ -1,0 +1,29 @@
+export interface Grammar {
+  name: string;
+  load: () => Promise<unknown>;
+}
+
+/** Shiki's grammars that ship, each under the names that a fence may give it. */
+const GRAMMARS: [string[], Grammar['load']][] = [
+  [['shellscript', 'sh', 'bash', 'shell', 'zsh'], () => import('@shikijs/langs/shellscript')],
+  [['shellsession', 'console'], () => import('@shikijs/langs/shellsession')],
+  [['cmake'], () => import('@shikijs/langs/cmake')],
+  [['diff', 'patch'], () => import('@shikijs/langs/diff')],
+  [['ini'], () => import('@shikijs/langs/ini')],
+  [['jsonc', 'json'], () => import('@shikijs/langs/jsonc')],
+  [['make', 'makefile'], () => import('@shikijs/langs/make')],
+  [['python', 'py'], () => import('@shikijs/langs/python')],
+  [['toml'], () => import('@shikijs/langs/toml')],
+  [['typescript', 'ts', 'javascript', 'js'], () => import('@shikijs/langs/typescript')],
+  [['css'], () => import('@shikijs/langs/css')],
+  [['yaml', 'yml'], () => import('@shikijs/langs/yaml')],
+  [['rust', 'rs'], () => import('@shikijs/langs/rust')],
+  [['haskell', 'hs'], () => import('@shikijs/langs/haskell')],
+];
+
+export function grammarOf(language: string): Grammar | undefined {
+  const [[name] = [], load] = GRAMMARS.find(([names]) => names.includes(language)) ?? [];
+  return name && load ? { name, load } : undefined;
+}
+
+export const isCpp = (language: string): boolean => /^(?:c|cc|[ch]pp|cxx|c\+\+|h)$/.test(language);

@@ -1,0 +1,60 @@
+// What a page has by the hundred. As strings these cost a fraction of what a component for each would.
+import type { ListedName, ShownDeclaration, Table, TreeNode } from '../../pages/blocks.ts';
+import { escapeHtml } from '../../support/escape-html.ts';
+import type { Markup } from './markup.ts';
+
+/** A label shows on a phone, where a row is a card without headings. */
+const COLUMN_ATTRIBUTES: Record<string, string> = {
+  Source: ' class="source"',
+  ...Object.fromEntries(
+    ['Kind', 'Default', 'Constraint', 'Gives', 'Result', 'Needed by'].map((title) => [title, ` data-label="${title}"`]),
+  ),
+};
+
+const idOf = (anchors: string[] | undefined) => (anchors?.[0] === undefined ? '' : ` id="${escapeHtml(anchors[0])}"`);
+
+export function declarationsHtml(markup: Markup, declarations: ShownDeclaration[]): string {
+  let html = '';
+  for (const { anchors, number, code, asWritten, source, notes } of declarations) {
+    html += `<div class="tp-declaration"${idOf(anchors)}>${markup.extraAnchors(anchors)}<pre>${markup.code(code)}</pre>`;
+    html += '<span class="tp-margin" data-pagefind-ignore>';
+    if (source) html += `<a href="${escapeHtml(markup.href(source.url))}" title="${escapeHtml(source.text)}">source</a>`;
+    html += `${number === undefined ? '' : `<b>(${number})</b>`}</span>`;
+    if (notes.length) html += `<p class="tp-note">${markup.text(notes)}</p>`;
+    if (asWritten) html += `<details data-pagefind-ignore><summary>As written</summary><pre>${markup.code(asWritten)}</pre></details>`;
+    html += '</div>';
+  }
+  return html;
+}
+
+export function tableHtml(markup: Markup, { columns, rows }: Table): string {
+  const attributes = columns.map(([title]) => (typeof title === 'string' && COLUMN_ATTRIBUTES[title]) || '');
+  const heads = columns.map((title, column) => `<th${attributes[column]}>${markup.text(title)}</th>`);
+  let html = `<table><thead data-pagefind-ignore><tr>${heads.join('')}</tr></thead><tbody>`;
+  for (const { anchors, cells } of rows) {
+    html += `<tr${idOf(anchors)}>`;
+    cells.forEach((cell, column) => (html += `<td${attributes[column]}>${column ? '' : markup.extraAnchors(anchors)}${markup.text(cell)}</td>`));
+    html += '</tr>';
+  }
+  return `${html}</tbody></table>`;
+}
+
+/** Names with their briefs as rows; names that mostly have none as columns, after the few that do. */
+export function namesHtml(markup: Markup, names: ListedName[]): string {
+  const nameHtml = (name: ListedName) => markup.link(name) + (name.deprecated ? ' <span class="tp-badge warn">deprecated</span>' : '');
+  const described = names.filter((name) => name.brief.length);
+  const [rows, rest] = described.length * 2 >= names.length ? [names, []] : [described, names.filter((name) => !name.brief.length)];
+  const longest = rest.map((name) => name.text.length).sort((left, right) => right - left)[Math.floor(rest.length / 12)] ?? 0;
+  const rowsHtml = rows.map((name) => `<dt>${nameHtml(name)}</dt><dd>${markup.text(name.brief)}</dd>`).join('');
+  const restHtml = rest.map((name) => `<li>${nameHtml(name)}</li>`).join('');
+  return (rowsHtml && `<dl class="tp-names">${rowsHtml}</dl>`) + (restHtml && `<ul class="tp-columns" style="--longest:${longest}">${restHtml}</ul>`);
+}
+
+export function treeHtml(markup: Markup, nodes: TreeNode[]): string {
+  let html = '';
+  for (const node of nodes) {
+    html += `<li>${markup.link(node)}${node.brief.length ? ` <span>${markup.text(node.brief)}</span>` : ''}`;
+    html += `${node.children.length ? `<ul>${treeHtml(markup, node.children)}</ul>` : ''}</li>`;
+  }
+  return html;
+}

@@ -1,0 +1,136 @@
+import { rootFrom } from '../../model/address.ts';
+import type { Callout, CodeBlock, Heading, ProseElement } from '../../model/comment.ts';
+import type { PageLink, Text } from '../../pages/blocks.ts';
+import type { PageData } from '../../pages/page.ts';
+import { escapeHtml } from '../../support/escape-html.ts';
+import { mermaidFenceHtml } from '../diagrams/fence.ts';
+import { CodeMarkup } from './code-markup.ts';
+import { grammarOf, isCpp } from './languages.ts';
+import type { LazyTools } from './lazy-tools.ts';
+
+const EMPTY_ELEMENTS = new Set(['br', 'hr', 'wbr', 'img', 'col']);
+const CALLOUT_TITLES: Record<Callout['kind'], string> = {
+  note: 'Note',
+  warning: 'Warning',
+  attention: 'Attention',
+  remark: 'Remark',
+  todo: 'To do',
+  bug: 'Bug',
+  par: '',
+};
+
+/** The leaves of one page as HTML: its prose, code and links. Components reach it as `Astro.locals.markup`. */
+export class Markup extends CodeMarkup {
+  readonly root: string;
+  private readonly ids: Set<string>;
+  private isInLink = false;
+  /** What is added to the level of a heading in prose. */
+  private headingShift = 0;
+
+  constructor(
+    page: PageData,
+    private readonly tools: LazyTools,
+  ) {
+    super(page);
+    this.root = rootFrom(page.url);
+    this.ids = new Set(page.anchors);
+  }
+
+  /** `level` is that of the highest heading in it. */
+  text(content: Text, level = 4): string {
+    const levels = content.flatMap((node) => (typeof node === 'object' && node.type === 'heading' ? [node.level] : []));
+    this.headingShift = level - levels.reduce((highest, next) => Math.min(highest, next), levels[0] ?? 1);
+    return this.nodes(content);
+  }
+
+  /** Prose that is shown away from its own page, or inside a link, has no anchors and no links. */
+  inert(content: Text): string {
+    this.isInLink = true;
+    const html = this.nodes(content);
+    this.isInLink = false;
+    return html;
+  }
+
+  /** An element takes one id; further ones need elements of their own. */
+  extraAnchors(anchors: string[] | undefined, from = 1): string {
+    let html = '';
+    for (const id of anchors?.slice(from) ?? []) html += `<span id="${escapeHtml(id)}"></span>`;
+    return html;
+  }
+
+  links(links: PageLink[]): string {
+    return links.map((link) => `<li>${this.link(link)}</li>`).join('');
+  }
+
+  private nodes(content: Text): string {
+    let html = '';
+    for (const node of content) html += typeof node === 'string' ? escapeHtml(node) : this.node(node);
+    return html;
+  }
+
+  private node(node: Exclude<Text[number], string>): string {
+    switch (node.type) {
+      case 'element':
+        return this.element(node);
+      case 'code':
+        return this.codeBlock(node);
+      case 'link':
+        return this.anchor(node.target && !this.isInLink ? this.urlOf(node.target) : undefined, this.nodes(node.children));
+      case 'heading':
+        return this.heading(node);
+      case 'callout':
+        return this.callout(node);
+      case 'formula': {
+        const html = this.tools.formula?.(node.tex, node.display) ?? escapeHtml(node.tex);
+        return node.display ? `<span class="tp-formula">${html}</span>` : html;
+      }
+      case 'image':
+        return `<img src="${escapeHtml(this.href(node.source))}" alt="${escapeHtml(node.alt)}" loading="lazy">`;
+      case 'anchor':
+        return this.ids.has(node.id) ? '' : `<span id="${this.freeId(node.id)}"></span>`;
+      case 'cpp':
+        return `<code class="${node.block ? 'tp-cpp tp-lines' : 'tp-cpp'}">${this.code(node.code)}</code>`;
+      case 'page':
+        return this.link(node);
+      case 'badge':
+        return `<span class="tp-badge${node.tone ? ` ${node.tone}` : ''}">${escapeHtml(node.text)}</span>`;
+      case 'aside':
+        return `<small>${this.nodes(node.children)}</small>`;
+      case 'choice':
+        return `<p class="tp-choice-title">One of</p><ul class="tp-choice">${node.choices.map((choice) => `<li>${this.nodes(choice)}</li>`).join('')}</ul>`;
+    }
+  }
+
+  private element({ tag, attributes = {}, children }: ProseElement): string {
+    let open = tag;
+    for (const [name, value] of Object.entries(attributes))
+      open += ` ${name}="${name === 'id' ? this.freeId(value) : escapeHtml(value)}"`;
+    if (EMPTY_ELEMENTS.has(tag)) return `<${open}>`;
+    const html = `<${open}>${this.nodes(children)}</${tag}>`;
+    return tag === 'table' ? `<div class="tp-table">${html}</div>` : html;
+  }
+
+  private heading({ level, id, children }: Heading): string {
+    const tag = `h${Math.max(2, Math.min(6, level + this.headingShift))}`;
+    return `<${tag} id="${this.freeId(id || 'section')}">${this.nodes(children)}</${tag}>`;
+  }
+
+  private callout({ kind, title = CALLOUT_TITLES[kind], children }: Callout): string {
+    const label = title && `<p class="tp-callout-title">${escapeHtml(title)}</p>`;
+    return `<div class="tp-callout ${kind}">${label}${this.nodes(children)}</div>`;
+  }
+
+  private codeBlock({ language, text }: CodeBlock): string {
+    if (language === 'mermaid') return mermaidFenceHtml(text);
+    const grammar = grammarOf(language);
+    const html = isCpp(language) ? this.example(text) : ((grammar && this.tools.highlighter?.colour(text, grammar)) ?? escapeHtml(text));
+    return `<pre class="tp-code"><code>${html}</code></pre>`;
+  }
+
+  private freeId(wanted: string): string {
+    let id = wanted;
+    for (let count = 2; this.ids.has(id); count++) id = `${wanted}-${count}`;
+    this.ids.add(id);
+    return escapeHtml(id);
+  }
+}
