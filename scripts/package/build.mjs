@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeConfigSchema, writeModelSchema } from './schemas.mjs';
+import { buildTheme } from './theme.mjs';
 import { whenChanged } from './when-changed.mjs';
 
 rmSync('dist/chunks', { recursive: true, force: true });
@@ -23,3 +24,5 @@ await build({
 
 await whenChanged('config-schema', ['src/config/schema.ts', 'src/config/lints.ts'], writeConfigSchema);
 await whenChanged('model-schema', ['src/model'], writeModelSchema);
+const themeSources = ['src/site', 'src/graphs', 'src/search', 'src/model', 'src/support'];
+await whenChanged('theme', [...themeSources, 'astro.config.mjs', 'scripts/package/theme.mjs'], buildTheme);

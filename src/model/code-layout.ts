@@ -37,7 +37,8 @@ function parse(code: Code): Piece[] {
   for (const piece of code.flatMap((part): Code => (typeof part === 'string' ? part.split(MARKS) : [part]))) {
     const inner = opened.at(-1);
     if (typeof piece !== 'string') add(piece);
-    else if (piece.length === 1 && piece in CLOSERS && opened.length < DEEPEST) opened.push({ open: piece, items: [[]] });
+    else if (piece.length === 1 && piece in CLOSERS && opened.length < DEEPEST)
+      opened.push({ open: piece, items: [[]] });
     else if (inner && piece === ', ') inner.items.push([]);
     else if (inner && piece === CLOSERS[inner.open]) close(piece);
     else if (piece) add(piece);
@@ -168,7 +169,13 @@ export function wrapCode(code: Code, width: number): Code {
 export function conjunctsOf(condition: Code): Code[] {
   const split = (pieces: Piece[]): Piece[][] => {
     const [only] = pieces;
-    if (pieces.length === 1 && isGroup(only) && only.open === '(' && only.items.length === 1 && !only.items[0]?.includes('...'))
+    if (
+      pieces.length === 1 &&
+      isGroup(only) &&
+      only.open === '(' &&
+      only.items.length === 1 &&
+      !only.items[0]?.includes('...')
+    )
       return split(only.items[0] ?? []);
     return pieces.includes(' && ') && !pieces.includes(' || ') ? splitAt(pieces, ' && ').flatMap(split) : [pieces];
   };

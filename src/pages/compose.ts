@@ -1,5 +1,6 @@
 // Small makers of blocks. Each gives nothing for empty content, so that callers can join them without tests.
 import type { Prose } from '../model/comment.ts';
+import { element } from '../model/prose.ts';
 import type { Block, Field, PageLink, Row, Section, Table, Text, Tone } from './blocks.ts';
 import type { ShownCode } from './page.ts';
 
@@ -7,7 +8,6 @@ export const cpp = (code: ShownCode): Text[number] => ({ type: 'cpp', code });
 export const link = (target: PageLink): Text[number] => ({ type: 'page', ...target });
 export const badge = (text: string, tone?: Tone): Text[number] => ({ type: 'badge', text, tone });
 export const aside = (children: Text): Text => (children.length ? [{ type: 'aside', children }] : []);
-export const element = (tag: string, children: Prose[]): Prose => ({ type: 'element', tag, children });
 export const note = (...text: Text): Block => ({ type: 'note', text });
 
 export function text(content: Text | undefined): Block[] {

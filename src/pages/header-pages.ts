@@ -18,7 +18,12 @@ export const CYCLES: PageLink = { text: 'Include cycles', url: 'cycles.html' };
 
 const folderOf = (file: string) => file.slice(0, file.lastIndexOf('/') + 1);
 const nameOf = (file: string) => file.slice(file.lastIndexOf('/') + 1);
-const folders = perSite(({ model }) => groupBy(sortedBy(model.headers, ({ file }) => file), ({ file }) => folderOf(file)));
+const folders = perSite(({ model }) =>
+  groupBy(
+    sortedBy(model.headers, ({ file }) => file),
+    ({ file }) => folderOf(file),
+  ),
+);
 const folderShelf = perSite((index, folder) =>
   shelfOf((folders(index).get(folder) ?? []).map(({ file, url }) => ({ text: nameOf(file), url, isCode: true }))),
 );
@@ -39,11 +44,16 @@ export function headerPage(context: PageContext, header: Header): PageContent {
   const declared = index.inFile(header.file).filter((symbol) => {
     if (symbol.kind === 'namespace') return false;
     const primary = index.symbol(symbol.primary);
-    return primary ? symbol.kind !== 'guide' && primary.file !== header.file && isListed(index, primary) : isListed(index, symbol);
+    return primary
+      ? symbol.kind !== 'guide' && primary.file !== header.file && isListed(index, primary)
+      : isListed(index, symbol);
   });
   const diagrams = diagramsOf(index.model).ofHeader(header.file);
   const repository = context.repositoryLink(header.file, 1);
-  const sources = [{ text: 'Source listing', url: header.sourceUrl }, ...(repository ? [{ text: 'Repository', url: repository }] : [])];
+  const sources = [
+    { text: 'Source listing', url: header.sourceUrl },
+    ...(repository ? [{ text: 'Repository', url: repository }] : []),
+  ];
   return {
     ...aboutFile(index, header),
     kind: 'header',
@@ -53,10 +63,18 @@ export function headerPage(context: PageContext, header: Header): PageContent {
     breadcrumbs: [HEADERS],
     top: [
       { type: 'synopsis', includes: [{ text: header.file, url: header.sourceUrl }], declarations: [] },
-      note(...joined(sources.map((source) => [link(source)]), ' · ')),
+      note(
+        ...joined(
+          sources.map((source) => [link(source)]),
+          ' · ',
+        ),
+      ),
       ...text(header.comment?.details),
     ],
-    sections: [...listingSections(index, declared), ...section('Includes', diagrams.length ? [{ type: 'diagrams', diagrams }] : [])],
+    sections: [
+      ...listingSections(index, declared),
+      ...section('Includes', diagrams.length ? [{ type: 'diagrams', diagrams }] : []),
+    ],
   };
 }
 
@@ -84,16 +102,31 @@ export function headerIndex({ index }: PageContext): PageContent {
     brief: [`${counted(index.model.headers.length, 'header')}, named as you include them.`],
     area: FIXED_PAGES.headers,
     sections: sortedBy([...folders(index)], ([folder]) => folder).flatMap(([folder, headers]) => {
-      const listed = headers.map(({ file, url, comment }) => ({ text: nameOf(file), url, isCode: true, brief: comment?.brief ?? [] }));
+      const listed = headers.map(({ file, url, comment }) => ({
+        text: nameOf(file),
+        url,
+        isCode: true,
+        brief: comment?.brief ?? [],
+      }));
       return section(folder || 'Top level', names(listed), listed.length);
     }),
   };
 }
 
 export function layersPage({ index }: PageContext): PageContent {
-  return { kind: 'index', title: LAYERS.text, area: LAYERS.url, top: [{ type: 'layers', diagrams: diagramsOf(index.model).layers() }] };
+  return {
+    kind: 'index',
+    title: LAYERS.text,
+    area: LAYERS.url,
+    top: [{ type: 'layers', diagrams: diagramsOf(index.model).layers() }],
+  };
 }
 
 export function cyclesPage({ index }: PageContext): PageContent {
-  return { kind: 'index', title: CYCLES.text, area: CYCLES.url, top: [{ type: 'cycles', cycles: diagramsOf(index.model).cycles() }] };
+  return {
+    kind: 'index',
+    title: CYCLES.text,
+    area: CYCLES.url,
+    top: [{ type: 'cycles', cycles: diagramsOf(index.model).cycles() }],
+  };
 }

@@ -23,7 +23,10 @@ function cards(all: Card[], index: string): Block[] {
 }
 
 const treeCards = (nodes: TreeNode[], noun: string): Card[] =>
-  nodes.map(({ children, ...node }) => ({ ...node, note: children.length ? counted(children.length, noun) : undefined }));
+  nodes.map(({ children, ...node }) => ({
+    ...node,
+    note: children.length ? counted(children.length, noun) : undefined,
+  }));
 
 function namespaceCard(index: SiteIndex, namespace: ApiSymbol, members: ApiSymbol[]): Card {
   const counts = [...groupBy(members, (member) => categoryOf(index, member))]
@@ -46,7 +49,9 @@ export function homePage({ index, url }: PageContext, title: string, description
   const all = [...own(''), ...namespaces.flatMap(({ members }) => members)];
   const nameCount = listedNames(index, all).length;
   const isSmall = nameCount <= MOST_NAMES && !main && !model.groups.length;
-  const concepts = model.concepts.toSorted((left, right) => right.constrains.length - left.constrains.length).slice(0, MOST_CONCEPTS);
+  const concepts = model.concepts
+    .toSorted((left, right) => right.constrains.length - left.constrains.length)
+    .slice(0, MOST_CONCEPTS);
   const summary = `The reference for ${counted(nameCount, 'name')} in ${counted(model.headers.length, 'header')}.`;
   return {
     kind: 'home',
@@ -62,8 +67,24 @@ export function homePage({ index, url }: PageContext, title: string, description
       ...(isSmall
         ? listingSections(index, all)
         : [
-            ...section('Namespaces', cards(namespaces.map(({ namespace, members }) => namespaceCard(index, namespace, members)), FIXED_PAGES.reference)),
-            ...section('Most used concepts', names(concepts.map(({ name, url, brief }) => ({ text: name, url, isCode: true, brief: brief ? [brief] : [] })))),
+            ...section(
+              'Namespaces',
+              cards(
+                namespaces.map(({ namespace, members }) => namespaceCard(index, namespace, members)),
+                FIXED_PAGES.reference,
+              ),
+            ),
+            ...section(
+              'Most used concepts',
+              names(
+                concepts.map(({ name, url, brief }) => ({
+                  text: name,
+                  url,
+                  isCode: true,
+                  brief: brief ? [brief] : [],
+                })),
+              ),
+            ),
           ]),
     ],
   };

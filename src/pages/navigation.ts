@@ -40,9 +40,19 @@ function symbolShelf(index: SiteIndex, symbols: ApiSymbol[]): Shelf {
 
 const namespaceShelf = perSite((index, id) => symbolShelf(index, listedIn(index, id)));
 const macroShelf = perSite((index) => symbolShelf(index, macrosOf(index)));
-const groupShelf = perSite((index, id) => symbolShelf(index, index.inGroup(id).filter((symbol) => isListed(index, symbol))));
+const groupShelf = perSite((index, id) =>
+  symbolShelf(
+    index,
+    index.inGroup(id).filter((symbol) => isListed(index, symbol)),
+  ),
+);
 const namespacesShelf = perSite((index) =>
-  symbolShelf(index, index.model.symbols.filter((symbol) => symbol.kind === 'namespace' && listedIn(index, symbol.id).some(isNoNamespace))),
+  symbolShelf(
+    index,
+    index.model.symbols.filter(
+      (symbol) => symbol.kind === 'namespace' && listedIn(index, symbol.id).some(isNoNamespace),
+    ),
+  ),
 );
 const isNoNamespace = (symbol: ApiSymbol) => symbol.kind !== 'namespace';
 
@@ -54,7 +64,11 @@ export function symbolNeighbours(index: SiteIndex, symbol: ApiSymbol): Neighbour
     return around({ text: group.title, url: group.url }, groupShelf(index, group.id), url);
   if (symbol.kind === 'macro') return around({ text: 'Macros', url: FIXED_PAGES.macros }, macroShelf(index), url);
   const namespace = parentOf(index, symbol);
-  return around(namespace ? linkTo(namespace, shownName(namespace)) : GLOBAL_NAMESPACE, namespaceShelf(index, namespace?.id), url);
+  return around(
+    namespace ? linkTo(namespace, shownName(namespace)) : GLOBAL_NAMESPACE,
+    namespaceShelf(index, namespace?.id),
+    url,
+  );
 }
 
 export function namespaceNeighbours(index: SiteIndex, url: string): Neighbours | undefined {
@@ -76,8 +90,18 @@ function treeOf<Item extends Group | Guide>(items: Item[], parentOf: (item: Item
   return [...nodesOf(byParent.get(undefined) ?? []), ...nodesOf(items)];
 }
 
-export const topicTree = perSite(({ model }) => treeOf(sortedBy(model.groups, (group) => group.title), (group) => group.parents[0]));
-export const guideTree = perSite(({ model }) => treeOf(model.guides.filter((guide) => !guide.main), (guide) => guide.parent));
+export const topicTree = perSite(({ model }) =>
+  treeOf(
+    sortedBy(model.groups, (group) => group.title),
+    (group) => group.parents[0],
+  ),
+);
+export const guideTree = perSite(({ model }) =>
+  treeOf(
+    model.guides.filter((guide) => !guide.main),
+    (guide) => guide.parent,
+  ),
+);
 
 function flatten(nodes: TreeNode[], nested = false): Neighbours['links'] {
   return nodes.flatMap(({ text, url, children }) => [{ text, url, nested }, ...flatten(children, true)]);

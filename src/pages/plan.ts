@@ -8,7 +8,16 @@ import type { PageLink, Section } from './blocks.ts';
 import { text } from './compose.ts';
 import { conceptIndex, conceptPage } from './concepts/concept-pages.ts';
 import { PageContext } from './context.ts';
-import { CYCLES, cyclesPage, headerIndex, headerPage, HEADERS, LAYERS, layersPage, sourcePage } from './header-pages.ts';
+import {
+  CYCLES,
+  cyclesPage,
+  headerIndex,
+  headerPage,
+  HEADERS,
+  LAYERS,
+  layersPage,
+  sourcePage,
+} from './header-pages.ts';
 import { homePage, notFoundPage } from './home-page.ts';
 import { GUIDES, TOPICS } from './navigation.ts';
 import type { PageContent, PageData, SiteFrame } from './page.ts';
@@ -66,11 +75,19 @@ export function planSite(input: SiteInput): SitePlan {
     makers.set(link.url, make);
   };
   addArea({ text: 'Overview', url: FIXED_PAGES.home }, (context) => homePage(context, title, site.description));
-  addArea(GUIDES, guideIndex, model.guides.some((guide) => !guide.main));
+  addArea(
+    GUIDES,
+    guideIndex,
+    model.guides.some((guide) => !guide.main),
+  );
   addArea(TOPICS, topicIndex, model.groups.length);
   addArea(GLOBAL_NAMESPACE, referencePage);
   addArea({ text: 'Concepts', url: FIXED_PAGES.concepts }, conceptIndex, model.concepts.length);
-  addArea({ text: 'Macros', url: FIXED_PAGES.macros }, macroIndex, model.symbols.some(({ kind }) => kind === 'macro'));
+  addArea(
+    { text: 'Macros', url: FIXED_PAGES.macros },
+    macroIndex,
+    model.symbols.some(({ kind }) => kind === 'macro'),
+  );
   addArea(HEADERS, headerIndex, model.headers.length);
   addArea(LAYERS, layersPage, diagramsOf(model).layers().length);
   addArea(CYCLES, cyclesPage, diagramsOf(model).cycles().length);
@@ -80,7 +97,8 @@ export function planSite(input: SiteInput): SitePlan {
   }
   makers.set(FIXED_PAGES.notFound, notFoundPage);
 
-  const logo = site.logo === undefined ? [] : [{ url: `assets/logo${extname(site.logo).toLowerCase()}`, path: site.logo }];
+  const logo =
+    site.logo === undefined ? [] : [{ url: `assets/logo${extname(site.logo).toLowerCase()}`, path: site.logo }];
   const stylesheets = site.css.map((path, position) => ({ url: `assets/custom-${position + 1}.css`, path }));
   const frame: SiteFrame = {
     title,

@@ -4,7 +4,10 @@ import { resolveExampleNames } from './example-names.ts';
 import type { PageContent, PageReferences } from './page.ts';
 import type { SiteIndex } from './site-index.ts';
 
-type Referring = Partial<CodeName & Pick<Link, 'target'> & Omit<CodeBlock, 'type'>> & { type?: unknown; label?: string };
+type Referring = Partial<CodeName & Pick<Link, 'target'> & Omit<CodeBlock, 'type'>> & {
+  type?: unknown;
+  label?: string;
+};
 
 /** Finds all that the code and prose of a page refer to, wherever in its data they stand. */
 export function referencesOf(index: SiteIndex, content: PageContent): PageReferences {
@@ -28,7 +31,8 @@ export function referencesOf(index: SiteIndex, content: PageContent): PageRefere
     else if (node.type === 'link' && node.target) refer(node.target);
     else if (node.type === 'code' && node.language !== undefined) {
       if (!found.languages.includes(node.language)) found.languages.push(node.language);
-      if (node.language === 'cpp' && !node.example) resolveExampleNames(index, node.text ?? '', content.nameScope ?? '', found.names);
+      if (node.language === 'cpp' && !node.example)
+        resolveExampleNames(index, node.text ?? '', content.nameScope ?? '', found.names);
     } else if (node.id !== undefined && (node.text ?? node.label) !== undefined) refer({ kind: 'symbol', id: node.id });
     for (const item of Object.values(value)) if (typeof item === 'object') pending.push(item);
   }

@@ -54,7 +54,9 @@ export function indexSite(model: Model) {
 export type SiteIndex = ReturnType<typeof indexSite>;
 
 /** Keeps what `make` gives for each key, for as long as the site's index lives. */
-export function perSite<Value>(make: (index: SiteIndex, key: string) => Value): (index: SiteIndex, key?: string) => Value {
+export function perSite<Value>(
+  make: (index: SiteIndex, key: string) => Value,
+): (index: SiteIndex, key?: string) => Value {
   const caches = new WeakMap<SiteIndex, Map<string, Value>>();
   return (index, key = '') => {
     const cache = caches.get(index) ?? new Map<string, Value>();

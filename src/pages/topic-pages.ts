@@ -5,7 +5,16 @@ import { sortedBy } from './collections.ts';
 import { section, text } from './compose.ts';
 import { conceptSections } from './concepts/concept-sections.ts';
 import type { PageContext } from './context.ts';
-import { guideNeighbours, GUIDES, guideShelf, guideTree, macrosOf, topicNeighbours, TOPICS, topicTree } from './navigation.ts';
+import {
+  guideNeighbours,
+  GUIDES,
+  guideShelf,
+  guideTree,
+  macrosOf,
+  topicNeighbours,
+  TOPICS,
+  topicTree,
+} from './navigation.ts';
 import type { PageContent } from './page.ts';
 import { seeAlso } from './symbols/comment-blocks.ts';
 import { commonScope, listedNames, listingSections, names } from './symbols/listing.ts';
@@ -18,14 +27,23 @@ function heldConcept(context: PageContext) {
 function ancestorsOf<Item extends Group | Guide>(item: Item, parentOf: (item: Item) => Item | undefined): PageLink[] {
   const seen = new Set([item]);
   for (let parent = parentOf(item); parent && !seen.has(parent); parent = parentOf(parent)) seen.add(parent);
-  return [...seen].slice(1).filter(({ url }) => url !== FIXED_PAGES.home).reverse().map(({ title, url }) => ({ text: title, url }));
+  return [...seen]
+    .slice(1)
+    .filter(({ url }) => url !== FIXED_PAGES.home)
+    .reverse()
+    .map(({ title, url }) => ({ text: title, url }));
 }
 
 export function topicPage(context: PageContext, group: Group): PageContent {
   const { index } = context;
   const concept = heldConcept(context);
-  const members = index.inGroup(group.id).filter((symbol) => symbol.typeOfObject === undefined && symbol.primary === undefined);
-  const subtopics = sortedBy(index.model.groups.filter(({ parents }) => parents.includes(group.id)), ({ title }) => title);
+  const members = index
+    .inGroup(group.id)
+    .filter((symbol) => symbol.typeOfObject === undefined && symbol.primary === undefined);
+  const subtopics = sortedBy(
+    index.model.groups.filter(({ parents }) => parents.includes(group.id)),
+    ({ title }) => title,
+  );
   const details = text(group.comment?.details);
   return {
     kind: 'topic',
@@ -40,7 +58,10 @@ export function topicPage(context: PageContext, group: Group): PageContent {
     sections: [
       ...(concept?.requirements.length ? [...concept.requirements, ...section('Description', details)] : []),
       ...(concept?.relations ?? []),
-      ...section('Topics', names(subtopics.map(({ title, url, comment }) => ({ text: title, url, brief: comment?.brief ?? [] })))),
+      ...section(
+        'Topics',
+        names(subtopics.map(({ title, url, comment }) => ({ text: title, url, brief: comment?.brief ?? [] }))),
+      ),
       ...listingSections(index, members),
       ...section('See also', seeAlso(group.comment)),
     ],

@@ -1,7 +1,9 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { PageData } from '../pages/page.ts';
 import type { SiteAsset } from '../pages/plan.ts';
+import { packageFile } from '../support/package-file.ts';
 import { toolsFor } from './markup/lazy-tools.ts';
 import { Markup } from './markup/markup.ts';
 import type { drawPage } from './theme.ts';
@@ -12,9 +14,6 @@ export interface Renderer {
   assets: SiteAsset[];
 }
 
-/** The compiled theme, as seen from dist/, from a folder in it, and from this source file. */
-const THEME_FOLDERS = ['./theme/', '../theme/', '../../dist/theme/'];
-
 let loading: Promise<Renderer> | undefined;
 
 export function loadRenderer(): Promise<Renderer> {
@@ -22,14 +21,14 @@ export function loadRenderer(): Promise<Renderer> {
 }
 
 async function load(): Promise<Renderer> {
-  const folders = THEME_FOLDERS.map((path) => new URL(path, import.meta.url));
-  const folder = folders.find((candidate) => existsSync(new URL('theme.js', candidate)));
-  if (!folder) throw new Error('The theme is not compiled: run `npm run build`.');
-  const theme = (await import(/* @vite-ignore */ new URL('theme.js', folder).href)) as { drawPage: typeof drawPage };
+  const folder = packageFile('dist/theme');
+  const entry = join(folder, 'theme.js');
+  if (!existsSync(entry)) throw new Error('The theme is not compiled: run `npm run build`.');
+  const theme = (await import(/* @vite-ignore */ pathToFileURL(entry).href)) as { drawPage: typeof drawPage };
   return {
     render: async (page) => theme.drawPage(page, new Markup(page, await toolsFor(page.references))),
-    assets: readdirSync(new URL('assets/', folder))
+    assets: readdirSync(join(folder, 'assets'))
       .sort()
-      .map((name) => ({ url: `assets/${name}`, path: fileURLToPath(new URL(`assets/${name}`, folder)) })),
+      .map((name) => ({ url: `assets/${name}`, path: join(folder, 'assets', name) })),
   };
 }

@@ -80,11 +80,17 @@ function matrix(concepts: ConceptPage[]): Block[] {
           ...columns.map((concept) => {
             const answer = answers.find((trial) => trial.concept === concept);
             if (!answer) return ['–'];
-            return [answer.satisfied ? badge('yes', 'ok') : link({ text: 'no', url: `${concept.url.split('#')[0]}#tp-tested-by-the-compiler` })];
+            return [
+              answer.satisfied
+                ? badge('yes', 'ok')
+                : link({ text: 'no', url: `${concept.url.split('#')[0]}#tp-tested-by-the-compiler` }),
+            ];
           }),
         ],
       }));
     blocks.push(...table('matrix', ['Type', ...columns.map((concept) => [link(linkOf(concept))])], rows));
   }
-  return blocks.length ? [note('As the compiler answered. Each “no” leads to the first requirement that the type misses.'), ...blocks] : [];
+  return blocks.length
+    ? [note('As the compiler answered. Each “no” leads to the first requirement that the type misses.'), ...blocks]
+    : [];
 }

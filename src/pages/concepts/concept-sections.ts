@@ -23,7 +23,10 @@ const EVIDENCE: Record<ConceptModel['evidence'], string> = {
 };
 
 /** What a concept adds to the page that holds it: first what it asks, later how it stands to others. */
-export function conceptSections(context: PageContext, concept: ConceptPage): { requirements: Section[]; relations: Section[] } {
+export function conceptSections(
+  context: PageContext,
+  concept: ConceptPage,
+): { requirements: Section[]; relations: Section[] } {
   const { index } = context;
   const constrained = concept.constrains.flatMap((id) => index.symbol(id) ?? []);
   const users = sortedBy(listedNames(index, constrained, commonScope(constrained)), (name) => name.text);
@@ -39,7 +42,9 @@ export function conceptSections(context: PageContext, concept: ConceptPage): { r
 }
 
 function requirementSections(context: PageContext, concept: ConceptPage): Section[] {
-  const given = concept.variables.length ? [note('Given ', ...joined(concept.variables.map((code) => [cpp(code)])), ':')] : [];
+  const given = concept.variables.length
+    ? [note('Given ', ...joined(concept.variables.map((code) => [cpp(code)])), ':')]
+    : [];
   const tableOf = (requirements: ConceptRequirement[]) => requirementTable(context, requirements);
   if (concept.form === 'synthesized') {
     const ofAll = concept.requirements.filter((requirement) => !requirement.neededBy);
@@ -47,23 +52,49 @@ function requirementSections(context: PageContext, concept: ConceptPage): Sectio
     const sorted = ofSome.toSorted((left, right) => (right.neededBy?.length ?? 0) - (left.neededBy?.length ?? 0));
     const rest = sorted.splice(MOST_OPEN_ROWS);
     return [
-      ...section('What all of them need', ofAll.length ? [...given, ...tableOf(ofAll)] : [note('No requirement is common to all of these templates.')]),
-      ...section('What some of them need', [...(ofAll.length ? [] : given), ...tableOf(sorted), ...folded([`${rest.length} more`], tableOf(rest))], ofSome.length),
+      ...section(
+        'What all of them need',
+        ofAll.length ? [...given, ...tableOf(ofAll)] : [note('No requirement is common to all of these templates.')],
+      ),
+      ...section(
+        'What some of them need',
+        [...(ofAll.length ? [] : given), ...tableOf(sorted), ...folded([`${rest.length} more`], tableOf(rest))],
+        ofSome.length,
+      ),
     ];
   }
   const own = concept.requirements.filter((requirement) => !requirement.from);
-  const inherited = groupBy(concept.requirements.filter((requirement) => requirement.from), ({ from }) => plainText(from?.code));
-  const refines = concept.refines.length ? [note('All that ', ...joined(concept.refines.map((refined) => referenceText(context, refined))), own.length ? ` ${concept.refines.length > 1 ? 'ask' : 'asks'}, and:` : ` ${concept.refines.length > 1 ? 'ask' : 'asks'}.`)] : [];
+  const inherited = groupBy(
+    concept.requirements.filter((requirement) => requirement.from),
+    ({ from }) => plainText(from?.code),
+  );
+  const refines = concept.refines.length
+    ? [
+        note(
+          'All that ',
+          ...joined(concept.refines.map((refined) => referenceText(context, refined))),
+          own.length
+            ? ` ${concept.refines.length > 1 ? 'ask' : 'asks'}, and:`
+            : ` ${concept.refines.length > 1 ? 'ask' : 'asks'}.`,
+        ),
+      ]
+    : [];
   const blocks = [...(concept.requirements.length ? given : []), ...refines, ...tableOf(own)];
   let shown = own.length;
   for (const requirements of inherited.values()) {
     const { from } = requirements[0];
-    const summary = [`${counted(requirements.length, 'requirement')} from `, ...(from ? referenceText(context, from) : [])];
+    const summary = [
+      `${counted(requirements.length, 'requirement')} from `,
+      ...(from ? referenceText(context, from) : []),
+    ];
     shown += requirements.length;
     blocks.push(...folded(summary, tableOf(requirements), shown <= MOST_OPEN_ROWS));
   }
   const symbol = context.index.symbol(concept.symbol);
-  return section('What your type must provide', [...blocks, ...(symbol ? archetypeBlocks(symbol.requirements, symbol) : [])]);
+  return section('What your type must provide', [
+    ...blocks,
+    ...(symbol ? archetypeBlocks(symbol.requirements, symbol) : []),
+  ]);
 }
 
 function referenceText({ index }: PageContext, { code, concept }: ConceptReference): Text {
@@ -105,13 +136,16 @@ function requirementText({ code, alternatives }: ConceptRequirement): Text {
 
 const refiners = perSite(({ model }) => {
   const byRefined = new Map<string | undefined, ConceptPage[]>();
-  for (const concept of model.concepts) for (const refined of concept.refines) addTo(byRefined, refined.concept, concept);
+  for (const concept of model.concepts)
+    for (const refined of concept.refines) addTo(byRefined, refined.concept, concept);
   return byRefined;
 });
 
 function refinementBlocks(context: PageContext, concept: ConceptPage): Block[] {
   const diagrams = diagramsOf(context.index.model).ofConcept(concept.id);
-  const refinedBy = [...new Set(refiners(context.index).get(concept.id))].map(({ name, url }) => [link({ text: name, url, isCode: true })]);
+  const refinedBy = [...new Set(refiners(context.index).get(concept.id))].map(({ name, url }) => [
+    link({ text: name, url, isCode: true }),
+  ]);
   return [
     ...fields([
       { label: 'Refines', blocks: text(joined(concept.refines.map((refined) => referenceText(context, refined)))) },
@@ -136,9 +170,16 @@ function trialTable({ trials = [] }: ConceptPage): Block[] {
       trials
         .filter((trial) => trial.satisfied === satisfied)
         .map(({ type, missing }) => ({
-          cells: [[cpp([type])], [satisfied ? badge('models it', 'ok') : badge('does not', 'bad')], missing ? [cpp([missing])] : []],
+          cells: [
+            [cpp([type])],
+            [satisfied ? badge('models it', 'ok') : badge('does not', 'bad')],
+            missing ? [cpp([missing])] : [],
+          ],
         })),
     );
   const failed = trials.filter((trial) => !trial.satisfied).length;
-  return [...tableOf(true), ...folded([counted(failed, 'type that fails', 'types that fail')], tableOf(false), failed <= MOST_OPEN_ROWS)];
+  return [
+    ...tableOf(true),
+    ...folded([counted(failed, 'type that fails', 'types that fail')], tableOf(false), failed <= MOST_OPEN_ROWS),
+  ];
 }

@@ -14,7 +14,9 @@ export function constraintsOf(signature: Signature): Map<string, Code[]> {
     if (name && constraint) addTo(constraints, name, applied(constraint, name));
   for (const clause of [signature.requires, signature.trailingRequires]) {
     for (const term of clause ? conjunctsOf(clause) : []) {
-      const named = term.flatMap((part) => (typeof part !== 'string' && part.role === 'template-parameter' ? [part.text] : []));
+      const named = term.flatMap((part) =>
+        typeof part !== 'string' && part.role === 'template-parameter' ? [part.text] : [],
+      );
       addTo(constraints, named.find((name) => own.has(name)) ?? named[0] ?? '', term);
     }
   }
@@ -28,5 +30,11 @@ function applied(constraint: Code, name: string): Code {
   const opening = constraint[at];
   if (typeof opening !== 'string') return [...constraint, '<', parameter, '>'];
   const cut = opening.indexOf('<') + 1;
-  return [...constraint.slice(0, at), opening.slice(0, cut), parameter, `, ${opening.slice(cut)}`, ...constraint.slice(at + 1)];
+  return [
+    ...constraint.slice(0, at),
+    opening.slice(0, cut),
+    parameter,
+    `, ${opening.slice(cut)}`,
+    ...constraint.slice(at + 1),
+  ];
 }

@@ -16,19 +16,30 @@ const MOST_OPEN_PANELS = 2;
 const MOST_NAMED = 3;
 const CELL_WIDTH = 56;
 
-const requirementsOf = ({ symbol, call }: Overload): InferredRequirements | undefined => call?.requirements ?? symbol.requirements;
+const requirementsOf = ({ symbol, call }: Overload): InferredRequirements | undefined =>
+  call?.requirements ?? symbol.requirements;
 
 export const hasInferredNeeds = (overload: Overload): boolean => Boolean(requirementsOf(overload)?.rows.length);
 
 /** A panel for each set of overloads that need the same. */
 export function needsOf(context: PageContext, overloads: Overload[]): Block[] {
   const keyOf = (overload: Overload) =>
-    JSON.stringify([[...constraintsOf(overload.signature)], requirementsOf(overload)?.rows.map((row) => row.parameter + row.key)]);
-  const sets = overloads.length > 1 ? [...groupBy(overloads, keyOf).values()] : overloads.map((overload) => [overload] as [Overload]);
+    JSON.stringify([
+      [...constraintsOf(overload.signature)],
+      requirementsOf(overload)?.rows.map((row) => row.parameter + row.key),
+    ]);
+  const sets =
+    overloads.length > 1
+      ? [...groupBy(overloads, keyOf).values()]
+      : overloads.map((overload) => [overload] as [Overload]);
   const panels = sets.map((set) => ({ set, blocks: panelOf(context, set[0]) })).filter(({ blocks }) => blocks.length);
   if (sets.length === 1) return panels[0]?.blocks ?? [];
   return panels.flatMap(({ set, blocks }, position) =>
-    folded([`${set.length > 1 ? 'Overloads' : 'Overload'} ${numbersOf(set)}`], blocks, position < (panels.length > MOST_OPEN_PANELS ? 1 : MOST_OPEN_PANELS)),
+    folded(
+      [`${set.length > 1 ? 'Overloads' : 'Overload'} ${numbersOf(set)}`],
+      blocks,
+      position < (panels.length > MOST_OPEN_PANELS ? 1 : MOST_OPEN_PANELS),
+    ),
   );
 }
 
@@ -40,29 +51,47 @@ function panelOf(context: PageContext, overload: Overload): Block[] {
   if (!constraints.size && !rows.size) return [];
   const declared = (overload.signature.templateParameters ?? []).flatMap((parameter) => parameter.name ?? []);
   const parameters = new Set([...declared, ...constraints.keys(), ...rows.keys(), ...gaps.keys()]);
-  const shared = context.index.conceptsConstraining((overload.call ?? overload.symbol).id).filter((concept) => concept.form === 'synthesized');
+  const shared = context.index
+    .conceptsConstraining((overload.call ?? overload.symbol).id)
+    .filter((concept) => concept.form === 'synthesized');
 
   const needs = [...parameters].flatMap((parameter): Need[] => {
     const stated = (constraints.get(parameter) ?? []).map((condition) => statedRow(context, condition));
     const found = inferredRows(context, rows.get(parameter) ?? [], parameters);
     const all = [...stated, ...found];
     const rest = all.length > MOST_OPEN_ROWS + 2 ? all.splice(Math.max(MOST_OPEN_ROWS, stated.length)) : [];
-    const blocks = [...needTable(all), ...folded([`${rest.length} more`], needTable(rest)), ...gapBlocks(context, gaps.get(parameter) ?? [])];
+    const blocks = [
+      ...needTable(all),
+      ...folded([`${rest.length} more`], needTable(rest)),
+      ...gapBlocks(context, gaps.get(parameter) ?? []),
+    ];
     const page = shared.find((concept) => concept.name === parameter);
-    return blocks.length ? [{ parameter, summary: page ? [link({ text: 'across the library', url: page.url })] : [], blocks }] : [];
+    return blocks.length
+      ? [{ parameter, summary: page ? [link({ text: 'across the library', url: page.url })] : [], blocks }]
+      : [];
   });
-  const legend = rows.size ? [note('Rows marked ', badge('inferred'), ' were read from the code; its author did not state them.')] : [];
+  const legend = rows.size
+    ? [note('Rows marked ', badge('inferred'), ' were read from the code; its author did not state them.')]
+    : [];
   return [{ type: 'needs', needs, footer: [...archetypeBlocks(inferred, overload.symbol), ...legend] }];
 }
 
 const needTable = (rows: Row[]) => table('requirements', ['Requirement', 'Meaning', 'Source'], rows);
 
 function statedRow({ index }: PageContext, condition: Code): Row {
-  const [head] = condition.filter((part) => typeof part !== 'string' && (part.id !== undefined || part.external !== undefined));
+  const [head] = condition.filter(
+    (part) => typeof part !== 'string' && (part.id !== undefined || part.external !== undefined),
+  );
   const isNegated = typeof condition[0] === 'string' && /^\(*!/.test(condition[0]);
   const named = typeof head === 'object' && !isNegated ? index.symbol(head.id) : undefined;
   const brief = named && (named.brief || index.conceptDefinedBy(named.id)?.brief);
-  return { cells: [[{ type: 'cpp', code: wrapCode(condition, CELL_WIDTH), block: true }], brief ? [brief] : [], [badge('constraint', 'ok')]] };
+  return {
+    cells: [
+      [{ type: 'cpp', code: wrapCode(condition, CELL_WIDTH), block: true }],
+      brief ? [brief] : [],
+      [badge('constraint', 'ok')],
+    ],
+  };
 }
 
 function inferredRows(context: PageContext, rows: InferredRequirement[], parameters: Set<string>): Row[] {
@@ -102,7 +131,9 @@ export function lineLink(context: PageContext, place: Place): Text {
 }
 
 function withParameters(expression: string, parameters: Set<string>): Code {
-  return expression.split(/(\w+)/).map((piece) => (piece && parameters.has(piece) ? { text: piece, role: 'template-parameter' } : piece));
+  return expression
+    .split(/(\w+)/)
+    .map((piece) => (piece && parameters.has(piece) ? { text: piece, role: 'template-parameter' } : piece));
 }
 
 function gapBlocks(context: PageContext, gaps: InferenceGap[]): Block[] {

@@ -1,10 +1,11 @@
 import type { Code } from '../../model/code.ts';
 import type { Signature } from '../../model/declaration.ts';
 import { wrapCode } from '../../model/code-layout.ts';
+import { element } from '../../model/prose.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Row, Section, Text } from '../blocks.ts';
-import { aside, element, folded, link, section, table } from '../compose.ts';
+import { aside, folded, link, section, table } from '../compose.ts';
 import { constraintsOf } from '../concepts/constraints.ts';
 import type { PageContext } from '../context.ts';
 import { notesOf, overloadsOf, signatureCode } from './declarations.ts';
@@ -28,7 +29,10 @@ function resultOf(symbol: ApiSymbol): Text {
 function patternOf({ templateArguments, templateParameters = [] }: Signature): Code[] {
   return (
     templateArguments ??
-    templateParameters.map(({ name, pack }): Code => [{ text: name ?? '_', role: 'template-parameter' }, pack ? '...' : ''])
+    templateParameters.map(({ name, pack }): Code => [
+      { text: name ?? '_', role: 'template-parameter' },
+      pack ? '...' : '',
+    ])
   );
 }
 
@@ -69,15 +73,21 @@ function specializationEntries(context: PageContext, symbol: ApiSymbol): Block[]
 
 function caseBlocks(context: PageContext, primary: ApiSymbol, variants: ApiSymbol[]): Block[] {
   const detailed = new Set(
-    variants.filter((variant) => membersBesideResult(context, variant).length || variant.comment?.details.length || variant.asWritten),
+    variants.filter(
+      (variant) => membersBesideResult(context, variant).length || variant.comment?.details.length || variant.asWritten,
+    ),
   );
   const rows = [...variants, primary].map((symbol) => caseRow(context, symbol, detailed.has(symbol)));
   const cases = (shown: Row[]) => table('cases', ['For', 'Gives', 'Source'], shown);
-  const rest = rows.length > MOST_OPEN_CASES * 1.5 ? rows.splice(MOST_OPEN_CASES, rows.length - MOST_OPEN_CASES - 1) : [];
+  const rest =
+    rows.length > MOST_OPEN_CASES * 1.5 ? rows.splice(MOST_OPEN_CASES, rows.length - MOST_OPEN_CASES - 1) : [];
   return [
     ...cases(rows),
     ...folded([counted(rest.length, 'more case')], cases(rest)),
-    ...folded([`${counted(detailed.size, 'case')} in full`], [...detailed].flatMap((symbol) => specializationEntries(context, symbol))),
+    ...folded(
+      [`${counted(detailed.size, 'case')} in full`],
+      [...detailed].flatMap((symbol) => specializationEntries(context, symbol)),
+    ),
   ];
 }
 
@@ -92,11 +102,18 @@ export function caseSection(context: PageContext, primary: ApiSymbol): Section[]
   if (!hasCases(context, primary)) return [];
   const variants = context.index.variantsOf(primary.id).filter((variant) => variant.kind !== 'guide');
   if (variants.length) return section('Cases', caseBlocks(context, primary, variants), variants.length + 1);
-  const results = context.index.membersOf(primary.id).filter((member) => member.name === primary.result?.member && !member.comment);
+  const results = context.index
+    .membersOf(primary.id)
+    .filter((member) => member.name === primary.result?.member && !member.comment);
   const { member = 'base', code = [] } = primary.result ?? {};
   if (member === 'base') return [];
   const shown = signatureCode(member, { keyword: member === 'type' ? 'using' : undefined, value: code });
-  const declaration = { anchors: context.claim(...results), code: shown, notes: [], source: context.sourceLink(results[0] ?? primary) };
+  const declaration = {
+    anchors: context.claim(...results),
+    code: shown,
+    notes: [],
+    source: context.sourceLink(results[0] ?? primary),
+  };
   return section('Result', [{ type: 'entry', declarations: [declaration], blocks: [] }]);
 }
 

@@ -2,9 +2,10 @@ import type { Code } from '../../model/code.ts';
 import { plainText } from '../../model/code.ts';
 import type { Comment, NamedProse, Prose } from '../../model/comment.ts';
 import type { Signature, TemplateParameter } from '../../model/declaration.ts';
+import { element } from '../../model/prose.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Block, Field, Row, Text } from '../blocks.ts';
-import { badge, cpp, element, paragraph, table, text } from '../compose.ts';
+import { badge, cpp, paragraph, table, text } from '../compose.ts';
 import { constraintsOf } from '../concepts/constraints.ts';
 
 export const parameterName = (name: string): Code => [{ text: name, role: 'template-parameter' }];
@@ -17,7 +18,11 @@ function describe(named: NamedProse[] | undefined, name: string | undefined): Pr
 }
 
 /** Left out when it would only repeat that each parameter is a type. */
-export function templateParameterTable(signatures: Signature[], comment: Comment | undefined, describedOnly = false): Block[] {
+export function templateParameterTable(
+  signatures: Signature[],
+  comment: Comment | undefined,
+  describedOnly = false,
+): Block[] {
   const rows = new Map<string, Row>();
   let saysSomething = Boolean(comment?.templateParameters?.length);
   if (describedOnly && !saysSomething) return [];
@@ -30,12 +35,16 @@ export function templateParameterTable(signatures: Signature[], comment: Comment
       saysSomething ||= parameter.kind !== 'type' || parameter.default !== undefined;
       const name = parameter.name ? [cpp(parameterName(parameter.name))] : [element('em', ['unnamed'])];
       const fallback = parameter.default ? [cpp(parameter.default)] : [];
-      rows.set(key, { cells: [name, kindOf(parameter), fallback, constraint, describe(comment?.templateParameters, key)] });
+      rows.set(key, {
+        cells: [name, kindOf(parameter), fallback, constraint, describe(comment?.templateParameters, key)],
+      });
     });
   }
   for (const { name, text: description } of comment?.templateParameters ?? [])
     if (!rows.has(bareName(name))) rows.set(name, { cells: [[cpp(parameterName(name))], [], [], [], description] });
-  return saysSomething ? table('parameters', ['Name', 'Kind', 'Default', 'Constraint', 'Description'], [...rows.values()]) : [];
+  return saysSomething
+    ? table('parameters', ['Name', 'Kind', 'Default', 'Constraint', 'Description'], [...rows.values()])
+    : [];
 }
 
 function kindOf(parameter: TemplateParameter): Text {
@@ -53,7 +62,12 @@ function namedTable(title: string, named: NamedProse[] | undefined): Block[] {
 
 function each(items: Prose[][] | undefined): Block[] {
   if (!items || items.length < 2) return text(items?.[0]);
-  return text([element('ul', items.map((item) => element('li', item)))]);
+  return text([
+    element(
+      'ul',
+      items.map((item) => element('li', item)),
+    ),
+  ]);
 }
 
 /** The parts of a comment that describe a call. */
@@ -73,7 +87,9 @@ export function contractFields(comment: Comment | undefined): Field[] {
 export const seeAlso = (comment: Comment | undefined): Block[] => each(comment?.see);
 
 export function deprecation(symbol: Pick<ApiSymbol, 'deprecated'>, comment: Comment | undefined): Block[] {
-  const children = comment?.deprecated?.length ? comment.deprecated : paragraph(symbol.deprecated ? [symbol.deprecated] : []);
+  const children = comment?.deprecated?.length
+    ? comment.deprecated
+    : paragraph(symbol.deprecated ? [symbol.deprecated] : []);
   if (symbol.deprecated === undefined && comment?.deprecated === undefined) return [];
   return text([{ type: 'callout', kind: 'warning', title: 'Deprecated', children }]);
 }

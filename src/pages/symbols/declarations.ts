@@ -27,7 +27,9 @@ export function overloadsOf(context: PageContext, symbols: ApiSymbol[]): Overloa
   const overloads = symbols.flatMap((symbol): Overload[] => {
     const written = symbol.asWritten && { name: symbol.name, signature: symbol.asWritten };
     if (!symbol.calls?.length)
-      return [{ symbol, signature: symbol.family?.signature ?? symbol.parts, asWritten: written, comment: symbol.comment }];
+      return [
+        { symbol, signature: symbol.family?.signature ?? symbol.parts, asWritten: written, comment: symbol.comment },
+      ];
     return symbol.calls.map(({ signature, id }, position) => {
       const call = context.index.symbol(id);
       const asWritten = position ? undefined : (written ?? { name: symbol.name, signature: symbol.parts });
@@ -61,7 +63,10 @@ export function notesOf(symbol: ApiSymbol): Text {
   const notes: Text = [];
   if (symbol.family) {
     const { fewest, most, members } = symbol.family;
-    notes.push(badge(`${fewest} to ${most} arguments`, 'parameter'), ` ${counted(members.length + 1, 'declaration')} shown as one `);
+    notes.push(
+      badge(`${fewest} to ${most} arguments`, 'parameter'),
+      ` ${counted(members.length + 1, 'declaration')} shown as one `,
+    );
   }
   if (symbol.access) notes.push(badge(symbol.access));
   if (isDeprecated(symbol)) notes.push(badge('deprecated', 'warn'));

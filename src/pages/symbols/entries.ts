@@ -39,24 +39,32 @@ export function overloadEntries(context: PageContext, overloads: Overload[], wit
     declarations: run.overloads.map((overload) => declarationOf(context, overload)),
     blocks: [
       ...describeOverloads(run.overloads),
-      ...(withNeeds ? folded(['What your type must provide'], needsOf(context, run.overloads.filter(hasInferredNeeds))) : []),
+      ...(withNeeds
+        ? folded(['What your type must provide'], needsOf(context, run.overloads.filter(hasInferredNeeds)))
+        : []),
     ],
   }));
 }
 
 /** The entries of a scope's members; `inside` gives what a nested class holds. */
-export function memberEntries(context: PageContext, members: ApiSymbol[], inside: (nested: ApiSymbol) => Block[]): Block[] {
-  return [...groupBy(members, (member) => (member.kind === 'function' ? member.name : member)).values()].flatMap((named) => {
-    const [first] = named;
-    const entries = overloadEntries(context, overloadsOf(context, named));
-    const last = entries.at(-1);
-    if (last?.type !== 'entry') return entries;
-    if (first.kind === 'class') last.blocks = last.blocks.concat(inside(first));
-    else if (first.kind === 'enum') last.blocks = last.blocks.concat(enumeratorTable(context, first));
-    else if (first.kind === 'function') last.blocks = last.blocks.concat(symbolDiagrams(context, named, true));
-    last.blocks = last.blocks.concat(fields([{ label: 'Used in examples', blocks: exampleUses(named) }]));
-    return entries;
-  });
+export function memberEntries(
+  context: PageContext,
+  members: ApiSymbol[],
+  inside: (nested: ApiSymbol) => Block[],
+): Block[] {
+  return [...groupBy(members, (member) => (member.kind === 'function' ? member.name : member)).values()].flatMap(
+    (named) => {
+      const [first] = named;
+      const entries = overloadEntries(context, overloadsOf(context, named));
+      const last = entries.at(-1);
+      if (last?.type !== 'entry') return entries;
+      if (first.kind === 'class') last.blocks = last.blocks.concat(inside(first));
+      else if (first.kind === 'enum') last.blocks = last.blocks.concat(enumeratorTable(context, first));
+      else if (first.kind === 'function') last.blocks = last.blocks.concat(symbolDiagrams(context, named, true));
+      last.blocks = last.blocks.concat(fields([{ label: 'Used in examples', blocks: exampleUses(named) }]));
+      return entries;
+    },
+  );
 }
 
 export function enumeratorTable(context: PageContext, enumeration: ApiSymbol): Block[] {
@@ -77,6 +85,11 @@ export function symbolDiagrams(context: PageContext, symbols: ApiSymbol[], colla
 }
 
 export function exampleUses(symbols: ApiSymbol[]): Block[] {
-  const uses = groupBy(symbols.flatMap((symbol) => symbol.examples ?? []), (use) => pageOf(use.url));
-  return [...uses.values()].flatMap(([{ title, section, url }]) => text([link({ text: section ? `${title}: ${section}` : title, url })]));
+  const uses = groupBy(
+    symbols.flatMap((symbol) => symbol.examples ?? []),
+    (use) => pageOf(use.url),
+  );
+  return [...uses.values()].flatMap(([{ title, section, url }]) =>
+    text([link({ text: section ? `${title}: ${section}` : title, url })]),
+  );
 }

@@ -41,7 +41,11 @@ function entriesOf(context: PageContext, members: ApiSymbol[]): Block[] {
 }
 
 /** The members of a nested class or a specialization, one click away. */
-export function foldedMembers(context: PageContext, owner: ApiSymbol, members = context.index.membersOf(owner.id)): Block[] {
+export function foldedMembers(
+  context: PageContext,
+  owner: ApiSymbol,
+  members = context.index.membersOf(owner.id),
+): Block[] {
   const friends = context.index.relatedTo(owner.id).filter((related) => context.holds(related));
   const all = [...members, ...friends];
   return folded([counted(all.length, 'member')], entriesOf(context, all), all.length <= 3);
@@ -54,7 +58,9 @@ export function memberSections(context: PageContext, owner: ApiSymbol, members: 
   const titles = new Set([...KINDS, ...[...byTitle.keys()].filter((title) => !last.includes(title)), ...last]);
   return [...titles].flatMap((title) => {
     const titled = byTitle.get(title) ?? [];
-    const listed = listedNames(context.index, titled, titled[0] && scopeOf(titled[0])).filter(({ text }) => /^[\w~]/.test(text));
+    const listed = listedNames(context.index, titled, titled[0] && scopeOf(titled[0])).filter(({ text }) =>
+      /^[\w~]/.test(text),
+    );
     const summary = listed.length > MOST_WITHOUT_SUMMARY ? names(listed.map((name) => ({ ...name, brief: [] }))) : [];
     return section(title, [...summary, ...entriesOf(context, titled)], listed.length || undefined);
   });
@@ -77,7 +83,10 @@ export function relatedSection(context: PageContext, owner: ApiSymbol): Section[
   const related = context.index.relatedTo(owner.id);
   const elsewhere = related.filter((symbol) => !context.holds(symbol));
   return section('Friends and related functions', [
-    ...entriesOf(context, related.filter((symbol) => context.holds(symbol))),
+    ...entriesOf(
+      context,
+      related.filter((symbol) => context.holds(symbol)),
+    ),
     ...names(listedNames(context.index, elsewhere, scopeOf(owner))),
   ]);
 }

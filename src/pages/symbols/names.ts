@@ -24,7 +24,8 @@ export function scopesOf(index: SiteIndex, symbol: ApiSymbol): ApiSymbol[] {
 
 /** It is a name of a namespace that has a page, and so no member, specialization, hidden friend or object's type. */
 export function isListed(index: SiteIndex, symbol: ApiSymbol): boolean {
-  if (symbol.primary !== undefined || symbol.typeOfObject !== undefined || symbol.foldedInto !== undefined) return false;
+  if (symbol.primary !== undefined || symbol.typeOfObject !== undefined || symbol.foldedInto !== undefined)
+    return false;
   const parent = index.symbol(symbol.parent);
   if (parent && parent.kind !== 'namespace') return false;
   const befriended = index.symbol(symbol.relatedTo?.[0]);
@@ -44,7 +45,11 @@ export function briefOf(index: SiteIndex, symbol: ApiSymbol): Prose[] {
 export const isDeprecated = (symbol: ApiSymbol): boolean =>
   symbol.deprecated !== undefined || symbol.comment?.deprecated !== undefined;
 
-export const linkTo = (symbol: ApiSymbol, text = shownName(symbol)): PageLink => ({ text, url: symbol.url, isCode: true });
+export const linkTo = (symbol: ApiSymbol, text = shownName(symbol)): PageLink => ({
+  text,
+  url: symbol.url,
+  isCode: true,
+});
 
 export const GLOBAL_NAMESPACE: PageLink = { text: 'Reference', url: FIXED_PAGES.reference };
 

@@ -48,10 +48,16 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
     scope: scopeOf(lead),
     titleIsCode: true,
     label: concept ? 'concept' : isMetafunction(index, lead) ? 'metafunction' : labelOf(lead),
-    badges: overloads.length > 1 ? [badge(`${overloads.length} ${lead.kind === 'class' ? 'declarations' : 'overloads'}`)] : [],
+    badges:
+      overloads.length > 1
+        ? [badge(`${overloads.length} ${lead.kind === 'class' ? 'declarations' : 'overloads'}`)]
+        : [],
     brief,
     description: [lead, ...own, ...calls].find((symbol) => symbol.brief)?.brief,
-    breadcrumbs: lead.kind === 'macro' ? [MACROS] : [GLOBAL_NAMESPACE, ...scopesOf(index, lead).map((scope) => linkTo(scope, scope.name))],
+    breadcrumbs:
+      lead.kind === 'macro'
+        ? [MACROS]
+        : [GLOBAL_NAMESPACE, ...scopesOf(index, lead).map((scope) => linkTo(scope, scope.name))],
     area: concept ? FIXED_PAGES.concepts : lead.kind === 'macro' ? FIXED_PAGES.macros : FIXED_PAGES.reference,
     neighbours: symbolNeighbours(index, lead),
     nameScope: scopeOf(lead).slice(0, -2),
@@ -62,13 +68,21 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
       ...own.flatMap((symbol) => caseSection(context, symbol)),
       ...described.details,
       ...(concepts?.relations ?? []),
-      ...own.flatMap((symbol) => (symbol.kind === 'enum' ? section('Enumerators', enumeratorTable(context, symbol)) : [])),
+      ...own.flatMap((symbol) =>
+        symbol.kind === 'enum' ? section('Enumerators', enumeratorTable(context, symbol)) : [],
+      ),
       ...classes.flatMap((symbol) => classSections(context, symbol)),
       ...own.flatMap((symbol) => variantSections(context, symbol)),
       ...specializationSection(context, strays),
-      ...section('Type of the object', onPage.flatMap((symbol) => objectType(context, symbol))),
+      ...section(
+        'Type of the object',
+        onPage.flatMap((symbol) => objectType(context, symbol)),
+      ),
       ...(namespace ? namespaceSections(context, namespace) : []),
-      ...section('Dependencies', concept ? [] : symbolDiagrams(context, [...own, ...calls, ...own.flatMap(({ id }) => index.variantsOf(id))])),
+      ...section(
+        'Dependencies',
+        concept ? [] : symbolDiagrams(context, [...own, ...calls, ...own.flatMap(({ id }) => index.variantsOf(id))]),
+      ),
       ...section('Used in examples', exampleUses([...own, ...calls])),
       ...described.seeAlso,
     ],
@@ -88,10 +102,18 @@ interface Description {
 function describe(context: PageContext, overloads: Overload[], brief: Prose[] | undefined): Description {
   const files = [...new Set(overloads.map(({ symbol }) => symbol.include ?? symbol.file))].slice(0, MOST_INCLUDES);
   const includes = files.map((file) => ({ text: file, url: context.index.header(file)?.url ?? FIXED_PAGES.headers }));
-  const byComment = [...groupBy(overloads.filter((overload) => overload.comment), commentKey).values()];
+  const byComment = [
+    ...groupBy(
+      overloads.filter((overload) => overload.comment),
+      commentKey,
+    ).values(),
+  ];
   const nothing = { lead: [], parameters: [], details: [], seeAlso: [] };
   if (byComment.length > 1 && overloads.length > MOST_IN_SYNOPSIS)
-    return { ...nothing, synopsis: [{ type: 'synopsis', includes, declarations: [] }, ...overloadEntries(context, overloads, false)] };
+    return {
+      ...nothing,
+      synopsis: [{ type: 'synopsis', includes, declarations: [] }, ...overloadEntries(context, overloads, false)],
+    };
 
   const declarations = overloads.map((overload) => declarationOf(context, overload));
   const synopsis: Block[] = declarations.length ? [{ type: 'synopsis', includes, declarations }] : [];
@@ -102,7 +124,9 @@ function describe(context: PageContext, overloads: Overload[], brief: Prose[] | 
       const blocks = describeOverloads(shared, byComment.length > 1 || shared[0].comment?.brief !== brief);
       return blocks.length ? [{ type: 'entry', title: [numbersOf(shared)], declarations: [], blocks }] : [];
     });
-    const lead = object ? describeOverloads([{ symbol: object, signature: object.parts, comment: object.comment }], false) : [];
+    const lead = object
+      ? describeOverloads([{ symbol: object, signature: object.parts, comment: object.comment }], false)
+      : [];
     return { ...nothing, synopsis, lead, details: section('Description', entries) };
   }
 
@@ -113,7 +137,10 @@ function describe(context: PageContext, overloads: Overload[], brief: Prose[] | 
   const hasHeadings = typeof rest[0] === 'object' && rest[0].type === 'heading';
   return {
     synopsis,
-    lead: [...(shared[0] && overloads.length === shared.length ? deprecation(shared[0].symbol, comment) : []), ...text(leading)],
+    lead: [
+      ...(shared[0] && overloads.length === shared.length ? deprecation(shared[0].symbol, comment) : []),
+      ...text(leading),
+    ],
     parameters: [
       ...section('Template parameters', templateParameterTable(signatures, comment, overloads.length > 1)),
       ...section(comment?.parameters?.length ? 'Parameters and result' : 'Contract', fields(contractFields(comment))),
@@ -127,7 +154,8 @@ function describe(context: PageContext, overloads: Overload[], brief: Prose[] | 
 function splitDetails(details: Prose[]): [Prose[], Prose[]] {
   const heading = details.findIndex((block) => typeof block === 'object' && block.type === 'heading');
   const opening = heading < 0 ? details : details.slice(0, heading);
-  const isLongCode = (block: Prose) => typeof block === 'object' && block.type === 'code' && block.text.split('\n').length > 8;
+  const isLongCode = (block: Prose) =>
+    typeof block === 'object' && block.type === 'code' && block.text.split('\n').length > 8;
   const isShort = opening.length <= MOST_LEADING_BLOCKS && !opening.some(isLongCode);
   return isShort ? [opening, details.slice(opening.length)] : [[], details];
 }
@@ -135,7 +163,9 @@ function splitDetails(details: Prose[]): [Prose[], Prose[]] {
 /** Its topics, and the other names that reach it. */
 function whereabouts({ index }: PageContext, symbol: ApiSymbol): Block[] {
   const topics = (symbol.groups ?? []).flatMap((id) => index.group(id) ?? []);
-  const others = [...new Set([symbol.qualifiedName, ...(symbol.otherNames ?? [])])].filter((name) => name !== shownName(symbol));
+  const others = [...new Set([symbol.qualifiedName, ...(symbol.otherNames ?? [])])].filter(
+    (name) => name !== shownName(symbol),
+  );
   const parts: Text[] = [];
   if (topics.length) parts.push(['Topic: ', ...joined(topics.map(({ title, url }) => [link({ text: title, url })]))]);
   if (others.length) parts.push(['Also named ', ...joined(others.map((name) => [cpp([name])]))]);
@@ -145,7 +175,11 @@ function whereabouts({ index }: PageContext, symbol: ApiSymbol): Block[] {
 
 function classSections(context: PageContext, symbol: ApiSymbol): Section[] {
   const members = hasCases(context, symbol) ? membersBesideResult(context, symbol) : context.index.membersOf(symbol.id);
-  return [...memberSections(context, symbol, members), ...inheritedSection(context, symbol), ...relatedSection(context, symbol)];
+  return [
+    ...memberSections(context, symbol, members),
+    ...inheritedSection(context, symbol),
+    ...relatedSection(context, symbol),
+  ];
 }
 
 /** The class behind a function object, when it has more than its calls. */

@@ -3,7 +3,9 @@ const SHOWN_MS = 1600;
 export function startCopyButtons(): void {
   const status = Object.assign(document.createElement('span'), { className: 'tp-hidden-label', role: 'status' });
   document.querySelector('main')?.append(status);
-  for (const code of document.querySelectorAll<HTMLElement>('.tp-include, .tp-declaration > pre, .tp-prose > pre.tp-code')) {
+  for (const code of document.querySelectorAll<HTMLElement>(
+    '.tp-include, .tp-declaration > pre, .tp-prose > pre.tp-code',
+  )) {
     const button = Object.assign(document.createElement('button'), { className: 'tp-icon tp-copy', title: 'Copy' });
     button.addEventListener('click', () => {
       void copy(code).then((isCopied) => {

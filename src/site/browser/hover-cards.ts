@@ -32,7 +32,10 @@ export function startHoverCards(root: string): void {
     if (!(target instanceof Element)) return;
     const link = target.closest('article a:not(.tp-margin a, .tp-permalink, svg a)');
     if (card.contains(target) || (link === wanted && !card.hidden)) return clearTimeout(timer);
-    if (link instanceof HTMLAnchorElement && /^(?:api|macros|concepts|topics|headers)\//.test(link.href.replace(root, ''))) {
+    if (
+      link instanceof HTMLAnchorElement &&
+      /^(?:api|macros|concepts|topics|headers)\//.test(link.href.replace(root, ''))
+    ) {
       close();
       wanted = link;
       timer = setTimeout(() => void open(link), OPEN_MS);
@@ -55,7 +58,9 @@ function pageOf({ href, pathname }: HTMLAnchorElement): Promise<Document | undef
   const page =
     pages.get(pathname) ??
     fetch(href)
-      .then(async (response) => (response.ok ? new DOMParser().parseFromString(await response.text(), 'text/html') : undefined))
+      .then(async (response) =>
+        response.ok ? new DOMParser().parseFromString(await response.text(), 'text/html') : undefined,
+      )
       .catch(() => undefined);
   pages.set(pathname, page);
   return page;
@@ -67,7 +72,8 @@ function partsOf(page: Document, hash: string): Element[] {
   const entry = declaration?.closest('.tp-entry');
   const row = target?.closest('tr');
   let parts: (Element | null | undefined)[];
-  if (entry) parts = [declaration?.querySelector('pre'), entry.querySelector(':scope > .tp-entry-body > .tp-prose > p')];
+  if (entry)
+    parts = [declaration?.querySelector('pre'), entry.querySelector(':scope > .tp-entry-body > .tp-prose > p')];
   else if (row) parts = [...row.cells].filter((cell) => cell.querySelector('code, p'));
   else {
     const signature = (declaration ?? page.querySelector('.tp-synopsis .tp-declaration'))?.querySelector('pre');

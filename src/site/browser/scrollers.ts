@@ -7,5 +7,6 @@ export function startScrollers(): void {
       else target.removeAttribute('tabindex');
     }
   });
-  for (const element of document.querySelectorAll('.tp-table, .tp-code, .tp-formula, .tp-declaration pre')) observer.observe(element);
+  for (const element of document.querySelectorAll('.tp-table, .tp-code, .tp-formula, .tp-declaration pre'))
+    observer.observe(element);
 }

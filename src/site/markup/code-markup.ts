@@ -38,7 +38,10 @@ export class CodeMarkup {
       else if (part.role === 'template-parameter') html += styled('p', part.text);
       else if (part.role === 'unspecified') html += '<i class=u>unspecified</i>';
       else {
-        const url = part.id === undefined ? cppreferenceUrl(part.external ?? '') : this.urlOf({ kind: 'symbol', id: part.id });
+        const url =
+          part.id === undefined
+            ? (part.url ?? cppreferenceUrl(part.external ?? ''))
+            : this.urlOf({ kind: 'symbol', id: part.id });
         html += this.anchor(url === this.page.url ? undefined : url, escapeHtml(part.text));
       }
     }

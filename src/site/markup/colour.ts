@@ -17,7 +17,7 @@ for (const [style, words] of Object.entries({ k: KEYWORDS, t: TYPES, n: 'true fa
 const TOKEN = new RegExp(
   [
     /(\/\/(?:[^\n\\]|\\[^])*|\/\*[^]*?(?:\*\/|$(?![^])))/,
-    /((?:u8|[uUL])?R"([^\s()\\]{0,16})\([^]*?\)\3"|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.){1,12}')/,
+    /((?:u8|[uUL])?R"(?<mark>[^\s()\\]{0,16})\([^]*?\)\k<mark>"|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.){1,12}')/,
     /([A-Za-z_]\w*(?:::[A-Za-z_]\w*)*)/,
     /(\d(?:[\w.]|'\w)*)/,
     /(#[ \t]*(?:include[ \t]*(<[^>\n]*>|"[^"\n]*")|(?:define|undef|ifn?def|if|elif|else|endif|pragma|error|include)\b))/,
@@ -48,7 +48,8 @@ export function colourCpp(code: string, markName?: NameMarkup): string {
     else if (comment) marked = styled('c', token);
     else if (string) marked = styled('s', token);
     else if (number) marked = styled('n', token);
-    else if (header) marked = `${styled('d', token.slice(0, -header.length))}${markName?.(header, index) ?? styled('s', header)}`;
+    else if (header)
+      marked = `${styled('d', token.slice(0, -header.length))}${markName?.(header, index) ?? styled('s', header)}`;
     else marked = directive ? styled('d', token) : escapeHtml(token);
     if (marked === undefined) continue;
     html += code.slice(copied, index) + marked;

@@ -18,10 +18,12 @@ export function declarationsHtml(markup: Markup, declarations: ShownDeclaration[
   for (const { anchors, number, code, asWritten, source, notes } of declarations) {
     html += `<div class="tp-declaration"${idOf(anchors)}>${markup.extraAnchors(anchors)}<pre>${markup.code(code)}</pre>`;
     html += '<span class="tp-margin" data-pagefind-ignore>';
-    if (source) html += `<a href="${escapeHtml(markup.href(source.url))}" title="${escapeHtml(source.text)}">source</a>`;
+    if (source)
+      html += `<a href="${escapeHtml(markup.href(source.url))}" title="${escapeHtml(source.text)}">source</a>`;
     html += `${number === undefined ? '' : `<b>(${number})</b>`}</span>`;
     if (notes.length) html += `<p class="tp-note">${markup.text(notes)}</p>`;
-    if (asWritten) html += `<details data-pagefind-ignore><summary>As written</summary><pre>${markup.code(asWritten)}</pre></details>`;
+    if (asWritten)
+      html += `<details data-pagefind-ignore><summary>As written</summary><pre>${markup.code(asWritten)}</pre></details>`;
     html += '</div>';
   }
   return html;
@@ -33,7 +35,10 @@ export function tableHtml(markup: Markup, { columns, rows }: Table): string {
   let html = `<table><thead data-pagefind-ignore><tr>${heads.join('')}</tr></thead><tbody>`;
   for (const { anchors, cells } of rows) {
     html += `<tr${idOf(anchors)}>`;
-    cells.forEach((cell, column) => (html += `<td${attributes[column]}>${column ? '' : markup.extraAnchors(anchors)}${markup.text(cell)}</td>`));
+    cells.forEach(
+      (cell, column) =>
+        (html += `<td${attributes[column]}>${column ? '' : markup.extraAnchors(anchors)}${markup.text(cell)}</td>`),
+    );
     html += '</tr>';
   }
   return `${html}</tbody></table>`;
@@ -41,13 +46,19 @@ export function tableHtml(markup: Markup, { columns, rows }: Table): string {
 
 /** Names with their briefs as rows; names that mostly have none as columns, after the few that do. */
 export function namesHtml(markup: Markup, names: ListedName[]): string {
-  const nameHtml = (name: ListedName) => markup.link(name) + (name.deprecated ? ' <span class="tp-badge warn">deprecated</span>' : '');
+  const nameHtml = (name: ListedName) =>
+    markup.link(name) + (name.deprecated ? ' <span class="tp-badge warn">deprecated</span>' : '');
   const described = names.filter((name) => name.brief.length);
-  const [rows, rest] = described.length * 2 >= names.length ? [names, []] : [described, names.filter((name) => !name.brief.length)];
-  const longest = rest.map((name) => name.text.length).sort((left, right) => right - left)[Math.floor(rest.length / 12)] ?? 0;
+  const [rows, rest] =
+    described.length * 2 >= names.length ? [names, []] : [described, names.filter((name) => !name.brief.length)];
+  const longest =
+    rest.map((name) => name.text.length).sort((left, right) => right - left)[Math.floor(rest.length / 12)] ?? 0;
   const rowsHtml = rows.map((name) => `<dt>${nameHtml(name)}</dt><dd>${markup.text(name.brief)}</dd>`).join('');
   const restHtml = rest.map((name) => `<li>${nameHtml(name)}</li>`).join('');
-  return (rowsHtml && `<dl class="tp-names">${rowsHtml}</dl>`) + (restHtml && `<ul class="tp-columns" style="--longest:${longest}">${restHtml}</ul>`);
+  return (
+    (rowsHtml && `<dl class="tp-names">${rowsHtml}</dl>`) +
+    (restHtml && `<ul class="tp-columns" style="--longest:${longest}">${restHtml}</ul>`)
+  );
 }
 
 export function treeHtml(markup: Markup, nodes: TreeNode[]): string {

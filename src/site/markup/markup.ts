@@ -75,7 +75,10 @@ export class Markup extends CodeMarkup {
       case 'code':
         return this.codeBlock(node);
       case 'link':
-        return this.anchor(node.target && !this.isInLink ? this.urlOf(node.target) : undefined, this.nodes(node.children));
+        return this.anchor(
+          node.target && !this.isInLink ? this.urlOf(node.target) : undefined,
+          this.nodes(node.children),
+        );
       case 'heading':
         return this.heading(node);
       case 'callout':
@@ -123,7 +126,9 @@ export class Markup extends CodeMarkup {
   private codeBlock({ language, text }: CodeBlock): string {
     if (language === 'mermaid') return mermaidFenceHtml(text);
     const grammar = grammarOf(language);
-    const html = isCpp(language) ? this.example(text) : ((grammar && this.tools.highlighter?.colour(text, grammar)) ?? escapeHtml(text));
+    const html = isCpp(language)
+      ? this.example(text)
+      : ((grammar && this.tools.highlighter?.colour(text, grammar)) ?? escapeHtml(text));
     return `<pre class="tp-code"><code>${html}</code></pre>`;
   }
 

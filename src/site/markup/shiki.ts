@@ -7,7 +7,14 @@ import type { Grammar } from './languages.ts';
 /** The theme has no real colours: each stands for one of the stylesheet's classes. */
 const SCOPES: Record<string, string[]> = {
   '': ['keyword.operator', 'storage.modifier.reference', 'storage.modifier.pointer', 'string.unquoted'],
-  k: ['keyword', 'storage', 'keyword.operator.wordlike', 'keyword.operator.sizeof', 'entity.name.tag', 'markup.heading'],
+  k: [
+    'keyword',
+    'storage',
+    'keyword.operator.wordlike',
+    'keyword.operator.sizeof',
+    'entity.name.tag',
+    'markup.heading',
+  ],
   t: ['storage.type.built-in', 'support.type', 'entity.other.attribute-name'],
   s: ['string', 'markup.inserted'],
   n: ['constant.numeric', 'constant.language', 'constant.other.option', 'markup.deleted'],
@@ -46,7 +53,12 @@ export class Highlighter {
     let html = this.cache.get(key);
     if (html !== undefined) return html;
     // With no time limit, the result does not depend on the machine's speed.
-    const lines = this.shiki.codeToTokensBase(code, { lang: name, theme: 'classes', tokenizeTimeLimit: 0, tokenizeMaxLineLength: 2000 });
+    const lines = this.shiki.codeToTokensBase(code, {
+      lang: name,
+      theme: 'classes',
+      tokenizeTimeLimit: 0,
+      tokenizeMaxLineLength: 2000,
+    });
     const tokenHtml = ({ content, color }: { content: string; color?: string }) => {
       const style = STYLES[Number(color?.slice(1))];
       return style ? styled(style, content) : escapeHtml(content);
