@@ -14,6 +14,6 @@ export function readLibrary(options: Options, reporter: Reporter, cache?: Source
 /** Reads the library, then asks a compiler what the options tell it to. */
 export async function extractLibrary(options: Options, reporter: Reporter, cache?: SourceCache): Promise<Library> {
   const library = readLibrary(options, reporter, cache);
-  await Promise.resolve();
+  if (options.concepts.testModels) await (await import('../compiler/concepts/test-models.ts')).testModels(library);
   return library;
 }

@@ -3,6 +3,7 @@ export interface CompilerMessage {
   /** As the compiler spells it: `SOURCE_NAME`, the name in a `#line`, or a local path. */
   file: string;
   line: number;
+  column?: number;
   /** `context` is one of g++'s lines that say how it got there, such as `required from here`. */
   severity: 'error' | 'warning' | 'note' | 'context';
   text: string;
@@ -14,7 +15,7 @@ export interface CompilerError extends CompilerMessage {
   related: CompilerMessage[];
 }
 
-const MESSAGE = /^(\S.*?):(\d+):(?:\d+:)? (?:(?:fatal )?(error|warning|note): | {2})(.*)$/;
+const MESSAGE = /^(\S.*?):(\d+):(?:(\d+):)? (?:(?:fatal )?(error|warning|note): | {2})(.*)$/;
 
 /** The errors in a compiler's stderr. g++ prints the way to an error before it, and Clang after it, as notes. */
 export function errorsOf(stderr: string): CompilerError[] {
@@ -25,9 +26,15 @@ export function errorsOf(stderr: string): CompilerError[] {
     if (/^\S.*?: (In (instantiation|substitution|(static )?(member )?function)|At global scope)/.test(printed)) {
       context = [];
     }
-    const [, file, line, severity = 'context', text = ''] = MESSAGE.exec(printed) ?? [];
+    const [, file, line, column, severity = 'context', text = ''] = MESSAGE.exec(printed) ?? [];
     if (!file) continue;
-    const message = { file, line: Number(line), severity: severity as CompilerMessage['severity'], text: text.trim() };
+    const message = {
+      file,
+      line: Number(line),
+      column: column ? Number(column) : undefined,
+      severity: severity as CompilerMessage['severity'],
+      text: text.trim(),
+    };
     if (severity === 'context') {
       context.push(message);
     } else if (severity === 'note') {

@@ -3,7 +3,7 @@ import { ATTRIBUTE_WORDS, SPECIFIERS, VENDOR_WORDS } from '../../cpp/parser/word
 import type { Expansion, Span } from '../../cpp/unit.ts';
 import { TokenKind } from '../../cpp/unit.ts';
 import type { Code, CodePart } from '../../model/code.ts';
-import { appendCode } from '../../model/code.ts';
+import { appendCode, plainText } from '../../model/code.ts';
 import type { Entity, Library } from '../library.ts';
 import { lookUpFirst, membersNamed, scopeAmong } from '../lookup/names.ts';
 import { templateParameterNamed } from '../lookup/template-parameters.ts';
@@ -140,7 +140,11 @@ class CodeWriter {
       new CodeWriter(this.library, scope, span, { ...this.style, bindings }, this.code, this.depth + 1).write();
       if (enclosed) appendCode(this.code, ')');
     }
-    return part.at + (this.library.unit.tokens.text[part.at + 1] === '...' ? 2 : 1);
+    const next = this.library.unit.tokens.text[part.at + 1] ?? '';
+    // References collapse: `T&&` with `int&` for `T` is `int&`.
+    const collapses =
+      next.startsWith('&') && part.at + 1 < this.span.end && plainText(this.code.slice(-1)).endsWith('&');
+    return part.at + (next === '...' || collapses ? 2 : 1);
   }
 
   /** True where `a && b` is put in for the `B` of `!B`. */

@@ -24,6 +24,8 @@ export class Spacing {
   private readonly closers: number[] = [];
   private afterOpener = -1;
   private afterCloser = -1;
+  /** The end of the parameters of a lambda or a `requires` expression, where `T&& t` is no conjunction. */
+  private parametersEnd = -1;
 
   constructor(
     private readonly unit: TranslationUnit,
@@ -37,6 +39,10 @@ export class Spacing {
       closers.pop();
       this.afterCloser = at + 1;
       return '';
+    }
+    if (text[at] === '(' && (text[at - 1] === ']' || text[at - 1] === 'requires')) {
+      const end = bracketsOf(this.unit).closer(at);
+      if (text[at - 1] === ']' || text[end + 1] === '{') this.parametersEnd = end;
     }
     const closer = text[at] === '<' ? bracketsOf(this.unit).closer(at) : -1;
     if (closer > 0 && closer < this.span.end) {
@@ -87,6 +93,10 @@ export class Spacing {
     const next = text[at + 1] ?? '';
     if (next === '...' && text[at] === '&&' && /^(&&|\))$/.test(text[at + 2] ?? '') && text[at - 1] === '>')
       return false;
-    return at + 1 >= this.span.end || ENDS_TYPE.has(next);
+    return (
+      at + 1 >= this.span.end ||
+      (at < this.parametersEnd && !this.closers.some((end) => end < this.parametersEnd)) ||
+      ENDS_TYPE.has(next)
+    );
   }
 }

@@ -13,13 +13,21 @@ export function addConstrainedTemplates(library: Library, finder: MentionFinder,
   const { concepts } = library.model;
   const byKey = new Map<string, ConceptPage>();
   for (const page of concepts) {
-    for (const key of [page.symbol, page.group && `group ${page.group}`, page.guide && `guide ${page.guide}`]) if (key) byKey.set(key, page);
+    for (const key of [page.symbol, page.group && `group ${page.group}`, page.guide && `guide ${page.guide}`])
+      if (key) byKey.set(key, page);
     // Where the language cannot say it, a parameter's name does.
     if (page.form !== 'concept') byKey.set(`role ${lastName(page.name)}`, page);
   }
   for (const entity of library.entities) {
     const { hidden, symbol, kind } = entity;
-    if (hidden || symbol.foldedInto || kind === 'concept' || kind === 'namespace' || declared.has(entity.primary ?? entity)) continue;
+    if (
+      hidden ||
+      symbol.foldedInto ||
+      kind === 'concept' ||
+      kind === 'namespace' ||
+      declared.has(entity.primary ?? entity)
+    )
+      continue;
     if (entity.parent && declared.has(entity.parent)) continue;
     // A function object stands for its call operators.
     if (entity.parent?.symbol.typeOfObject && entity.name === 'operator()') continue;
@@ -34,8 +42,15 @@ export function addConstrainedTemplates(library: Library, finder: MentionFinder,
 }
 
 function namedIn({ requires, trailingRequires, templateParameters = [], parameters = [] }: Signature): string[] {
-  const placeholders = parameters.map(({ type }) => type).filter((type) => type.some((part) => typeof part === 'string' && /\bauto\b/.test(part)));
-  const codes: (Code | undefined)[] = [requires, trailingRequires, ...templateParameters.map(({ constraint }) => constraint), ...placeholders];
+  const placeholders = parameters
+    .map(({ type }) => type)
+    .filter((type) => type.some((part) => typeof part === 'string' && /\bauto\b/.test(part)));
+  const codes: (Code | undefined)[] = [
+    requires,
+    trailingRequires,
+    ...templateParameters.map(({ constraint }) => constraint),
+    ...placeholders,
+  ];
   return [
     ...codes.flatMap((code) => code ?? []).flatMap((part) => (typeof part === 'object' && part.id ? [part.id] : [])),
     ...templateParameters.map(({ name }) => `role ${roleNamed(name)}`),
@@ -47,7 +62,8 @@ function linkedFromParameters({ symbol }: Entity): string[] {
   for (const { text } of symbol.comment?.templateParameters ?? [])
     walkProse(text, (node) => {
       const target = typeof node === 'object' && node.type === 'link' ? node.target : undefined;
-      if (target && target.kind !== 'external') keys.push(target.kind === 'symbol' ? target.id : `${target.kind} ${target.id}`);
+      if (target && target.kind !== 'external')
+        keys.push(target.kind === 'symbol' ? target.id : `${target.kind} ${target.id}`);
     });
   return keys;
 }

@@ -33,7 +33,7 @@ export class DefinitionReader {
   read(entity: Entity): void {
     const rows = this.definition({ scope: entity, bindings: UNBOUND, depth: 0 }, false);
     for (const inherited of this.refined) rows.push(...inherited());
-    this.page.requirements = distinctRows(rows);
+    this.rows.finish(rows);
   }
 
   private definition(reading: Reading, optional: boolean): ConceptRequirement[] {
@@ -46,7 +46,9 @@ export class DefinitionReader {
     const { unit } = this.library;
     const span = withoutParentheses(unit, whole);
     const split = (sign: string, word: string): Span[] =>
-      bracketsOf(unit).split(span, sign).flatMap((part) => bracketsOf(unit).split(part, word));
+      bracketsOf(unit)
+        .split(span, sign)
+        .flatMap((part) => bracketsOf(unit).split(part, word));
     const choices = split('||', 'or');
     if (choices.length > 1) {
       const inner = { ...reading, from: undefined };
@@ -66,15 +68,18 @@ export class DefinitionReader {
     const { parts, end } = leadingName(library.unit, span);
     if (end !== span.end || parts.at(-1)?.open === undefined) return undefined;
     const [entity] = entitiesNamedBy(library, reading.scope, span);
-    const spelled = parts.map((part) => part.name).join('::');
-    const inStd = /^std\b/.test(reading.scope.symbol.qualifiedName);
-    const standard = isStandardConcept(spelled) || (inStd && isStandardConcept(`std::${spelled}`));
+    // Libraries that predate the standard's concepts bring their own, under the same names.
+    const standard = ['std', 'std::ranges'].some((owner) => isStandardConcept(`${owner}::${parts.at(-1)?.name}`));
     if (entity ? entity.kind !== 'concept' : !standard) return undefined;
     const given = argumentsOf(library.unit, parts.at(-1)).map((one) => ({ ...reading, span: one }));
     const row = rows.row(reading, 'concept', span);
     if (reading.depth >= DEEPEST_REFINEMENT) return [row];
     const target = entity && this.concepts.get(entity);
-    const inside = entity && { scope: entity, bindings: bindArguments(library, entity, given).bindings, depth: reading.depth + 1 };
+    const inside = entity && {
+      scope: entity,
+      bindings: bindArguments(library, entity, given).bindings,
+      depth: reading.depth + 1,
+    };
     // A helper has no page, so what it needs is told here.
     if (inside && !target) return this.definition({ ...inside, from: reading.from }, optional);
     const names = optional ? undefined : rows.parametersAmong(given);
@@ -95,7 +100,9 @@ export class DefinitionReader {
     const hasVariables = cursor.word(span.start + 1) === '(';
     const body = hasVariables ? brackets.after(span.start + 1) : span.start + 1;
     if (cursor.word(body) !== '{' || brackets.after(body) !== span.end) return [rows.row(outer, 'condition', span)];
-    const reading = hasVariables ? rows.withVariables(outer, parseParameters(cursor, brackets.inside(span.start + 1))) : outer;
+    const reading = hasVariables
+      ? rows.withVariables(outer, parseParameters(cursor, brackets.inside(span.start + 1)))
+      : outer;
     return brackets.split(brackets.inside(body), ';').flatMap((one) => this.requirement(reading, one, optional));
   }
 
@@ -123,7 +130,9 @@ export class DefinitionReader {
         const { parts, end } = leadingName(unit, one);
         const [condition, ...more] = argumentsOf(unit, parts.at(-1));
         const asserts = /^_*requires?_*$/.test(parts.at(-1)?.name ?? '') && end >= one.end - 2;
-        return asserts && condition && !more.length ? this.constraint(reading, condition, true) : [this.rows.row(reading, 'expression', one)];
+        return asserts && condition && !more.length
+          ? this.constraint(reading, condition, true)
+          : [this.rows.row(reading, 'expression', one)];
       });
   }
 }

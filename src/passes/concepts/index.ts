@@ -16,7 +16,8 @@ export const describeConcepts: Pass = (library) => {
   const declared: DeclaredConcepts = new Map();
   for (const entity of conceptsOf(library)) declared.set(entity, pageOfEntity(entity, 'concept'));
   const checking = new Set(checkingClassesOf(library).filter(({ hidden }) => !hidden));
-  for (const entity of checking) if (!renamedBy(library, entity)) declared.set(entity, pageOfEntity(entity, 'checking-class'));
+  for (const entity of checking)
+    if (!renamedBy(library, entity)) declared.set(entity, pageOfEntity(entity, 'checking-class'));
   model.concepts = [...declared.values()];
 
   const cursor = new Cursor(library.unit);
@@ -41,6 +42,8 @@ export const describeConcepts: Pass = (library) => {
 /** Leaves out a helper such as `range_concept_`: an underscore marks it, and other concepts take in what it needs. */
 function conceptsOf({ entities, unit }: Library): Entity[] {
   const all = entities.filter(({ kind }) => kind === 'concept');
-  const used = new Set(all.flatMap(({ declaration: { value } }) => (value ? unit.tokens.text.slice(value.start, value.end) : [])));
+  const used = new Set(
+    all.flatMap(({ declaration: { value } }) => (value ? unit.tokens.text.slice(value.start, value.end) : [])),
+  );
   return all.filter(({ hidden, name }) => !hidden && !(/^_|_$/.test(name) && used.has(name)));
 }

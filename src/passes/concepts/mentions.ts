@@ -35,7 +35,8 @@ export class MentionFinder {
       const named = entitiesNamedBy(this.library, scope, { start: first, end: at + 1 });
       const entity = named.find((one) => this.wanted.has(one));
       const given = argumentsOf(unit, own);
-      if (entity && given.length) found.push({ entity, arguments: given, span: { start: first, end: (given.at(-1)?.end ?? at) + 1 } });
+      if (entity && given.length)
+        found.push({ entity, arguments: given, span: { start: first, end: (given.at(-1)?.end ?? at) + 1 } });
     }
     return found;
   }

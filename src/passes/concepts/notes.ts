@@ -21,5 +21,5 @@ export function noteBeside(unit: TranslationUnit, { start, end }: Span): string 
     above.unshift((comment[1] ?? comment[2] ?? '').trim());
   }
   const note = (trailing?.[1] ?? trailing?.[2] ?? '').trim() || above.join(' ').trim();
-  return /[a-z]{2}/i.test(note) && !/clang-format|NOLINT/.test(note) ? note : undefined;
+  return /[a-z]{2}/i.test(note) && !/clang-format|NOLINT|^requires ?\(/.test(note) ? note : undefined;
 }

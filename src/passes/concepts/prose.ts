@@ -54,7 +54,12 @@ export class ProseReader {
       const words = plainProse(item.children);
       const leads = name && !name.lead.trim();
       const note = (leads ? words.slice(name.text.length) : words).replace(/^[\s:,–—-]+/, '');
-      return { kind: leads ? 'expression' : 'condition', code: leads ? [name.text] : [], note: note || undefined, ...this.place };
+      return {
+        kind: leads ? 'expression' : 'condition',
+        code: leads ? [name.text] : [],
+        note: note || undefined,
+        ...this.place,
+      };
     });
   }
 
@@ -63,7 +68,8 @@ export class ProseReader {
     const groups: ConceptRequirement[][] = [];
     for (const { text, lead } of names) {
       if (text === this.page.name.split('::').at(-1) || this.refine(text)) continue;
-      if (!this.entitiesNamed(text).some(({ kind }) => kind === 'function' || kind === 'variable' || kind === 'alias')) continue;
+      if (!this.entitiesNamed(text).some(({ kind }) => kind === 'function' || kind === 'variable' || kind === 'alias'))
+        continue;
       const row: ConceptRequirement = { kind: 'function', code: this.code(text), ...this.place };
       if (/^\W*or\W*$/.test(lead) && groups.length) groups.at(-1)?.push(row);
       else groups.push([row]);
@@ -72,7 +78,9 @@ export class ProseReader {
   }
 
   private anyOf(alternatives: ConceptRequirement[][]): ConceptRequirement[] {
-    return alternatives.length === 1 ? alternatives.flat() : [{ kind: 'alternatives', code: [], alternatives, ...this.place }];
+    return alternatives.length === 1
+      ? alternatives.flat()
+      : [{ kind: 'alternatives', code: [], alternatives, ...this.place }];
   }
 
   private tables(prose: Prose[]): ConceptRequirement[] {
@@ -86,7 +94,13 @@ export class ProseReader {
         const text = cells[expression] ?? '';
         const note = cells.filter((cell, index) => cell && index !== expression && index !== result).join('. ');
         const kind = /^(typename )?[\w<>, ]+::\w+$/.test(text) ? 'type' : 'expression';
-        return { kind, code: [text], result: cells[result] ? [cells[result]] : undefined, note: note || undefined, ...this.place };
+        return {
+          kind,
+          code: [text],
+          result: cells[result] ? [cells[result]] : undefined,
+          note: note || undefined,
+          ...this.place,
+        };
       });
     });
   }

@@ -9,6 +9,7 @@ import { templateParameterNamed } from '../lookup/template-parameters.ts';
 import type { Bindings, TypeUse } from '../lookup/types.ts';
 import { writtenArgument } from '../lookup/types.ts';
 import { noteBeside } from './notes.ts';
+import { distinctRows } from './page.ts';
 
 /** The definition that is being read, with its parameters bound to those of the page's own concept. */
 export interface Reading {
@@ -37,7 +38,9 @@ export class RowWriter {
     const code = codeOf(this.library, scope, span, { bindings, expanded: true });
     if (!renames?.size) return code;
     const rename = (text: string): string => text.replace(/(?<![\w.:]|->)\w+/g, (word) => renames.get(word) ?? word);
-    return code.map((part) => (typeof part === 'string' ? rename(part) : renames.has(part.text) ? rename(part.text) : part));
+    return code.map((part) =>
+      typeof part === 'string' ? rename(part) : renames.has(part.text) ? rename(part.text) : part,
+    );
   }
 
   row(reading: Reading, kind: ConceptRequirement['kind'], span: Span, whole = span): ConceptRequirement {
@@ -56,12 +59,23 @@ export class RowWriter {
       if (!name) continue;
       const type = this.code(reading, span);
       let shown = name;
-      for (let count = 2; (this.declared.get(shown) ?? plainText(type)) !== plainText(type); count++) shown = `${name}${count}`;
+      for (let count = 2; (this.declared.get(shown) ?? plainText(type)) !== plainText(type); count++)
+        shown = `${name}${count}`;
       if (!this.declared.has(shown)) this.page.variables.push(joinCode([type, ' ', shown]));
       this.declared.set(shown, plainText(type));
       renames.set(name, shown);
     }
     return { ...reading, renames };
+  }
+
+  /** Gives the page its rows, and keeps the variables that they use. */
+  finish(rows: ConceptRequirement[]): void {
+    const { page } = this;
+    page.requirements = distinctRows(rows);
+    const spell = ({ code, result, alternatives = [] }: ConceptRequirement): string =>
+      [plainText(code), plainText(result), ...alternatives.flat().map(spell)].join(' ');
+    const used = new Set(page.requirements.map(spell).join(' ').match(/\w+/g));
+    page.variables = page.variables.filter((variable) => used.has(/\w+$/.exec(plainText(variable))?.[0] ?? ''));
   }
 
   /** The names of the page's own parameters that the arguments are, when each is one. */

@@ -17,7 +17,13 @@ export function sectionsTitled(prose: Prose[], title: RegExp): Prose[][] {
 }
 
 export function elementsIn(prose: Prose[], tag: string): ProseElement[] {
-  return prose.flatMap((node) => (typeof node === 'string' || node.type !== 'element' ? [] : node.tag === tag ? [node] : elementsIn(node.children, tag)));
+  return prose.flatMap((node) =>
+    typeof node === 'string' || node.type !== 'element'
+      ? []
+      : node.tag === tag
+        ? [node]
+        : elementsIn(node.children, tag),
+  );
 }
 
 /** A name set as code or as a link, with the words between it and the name before. */
@@ -44,12 +50,16 @@ export function namesIn(prose: Prose[]): NameInProse[] {
 
 /** The names that a section lists: the first of each item of its list, else all of its first paragraph. */
 export function listedNames(section: Prose[]): string[] {
-  const items = section.flatMap((node) => (typeof node === 'object' && node.type === 'element' && /^[ou]l$/.test(node.tag) ? node.children : []));
+  const items = section.flatMap((node) =>
+    typeof node === 'object' && node.type === 'element' && /^[ou]l$/.test(node.tag) ? node.children : [],
+  );
   if (!items.length) return namesIn(section).map(({ text }) => text);
   return items.flatMap((item) => {
     const children = typeof item === 'object' && 'children' in item ? item.children : [];
     const names = namesIn(children);
     const joined = names.findIndex(({ lead }, index) => index > 0 && !/^[\s,]*(and)?\s*$/.test(lead));
-    return names.length ? names.slice(0, joined < 0 ? undefined : joined).map(({ text }) => text) : [plainProse(children)];
+    return names.length
+      ? names.slice(0, joined < 0 ? undefined : joined).map(({ text }) => text)
+      : [plainProse(children)];
   });
 }

@@ -7,7 +7,8 @@ import { newPage } from './page.ts';
 import { lastName } from './worded.ts';
 
 /** Names that say where a parameter stands, and nothing of what it is. */
-const MEANINGLESS = /^(Tp|Up|Type|Types|Args?|Params?|Other|Enable|Dummy|Void|Self|This|Base|Head|Tail|Rest|First|Second|Last|Left|Right|Lhs|Rhs|From|To|Src|Dst|Dest|Source|Target|Result|Ret|Impl|Value|Val|Elem)$|Derived/i;
+const MEANINGLESS =
+  /^(Tp|Up|Type|Types|Args?|Params?|Other|Enable|Dummy|Void|Self|This|Base|Head|Tail|Rest|First|Second|Last|Left|Right|Lhs|Rhs|From|To|Src|Dst|Dest|Source|Target|Result|Ret|Impl|Value|Val|Elem)$|Derived/i;
 const MOST_ROWS = 60;
 /** With more headers than this it is a collection, in which each library means its own thing by a name. */
 const LARGEST_LIBRARY = 2500;
@@ -31,7 +32,12 @@ export function addSynthesizedConcepts({ model }: Library): void {
   const isCollection = model.headers.length > LARGEST_LIBRARY;
   const uses = model.symbols.flatMap((symbol): Use[] => {
     if (!symbol.requirements?.rows.length || symbol.foldedInto || symbol.givenBy || defining.has(symbol.id)) return [];
-    const library = isCollection ? `${symbol.file.replace(/\.\w+$/, '').split('/', 2).join('::')}::` : '';
+    const library = isCollection
+      ? `${symbol.file
+          .replace(/\.\w+$/, '')
+          .split('/', 2)
+          .join('::')}::`
+      : '';
     const own = new Set(symbol.parts.templateParameters?.map(({ name }) => name));
     const rows = symbol.requirements.rows.filter(({ parameter }) => own.has(parameter));
     return [...grouped(rows, ({ parameter }) => roleNamed(parameter))].flatMap(([role, needed]) =>
@@ -48,13 +54,21 @@ function pageOf(name: string, uses: Use[]): ConceptPage {
   const needs = uses.flatMap(({ symbol, rows }) => rows.map((row) => ({ row, id: symbol.id })));
   const rows = [...grouped(needs, ({ row }) => row.key).values()].map((alike) => {
     const neededBy = [...new Set(alike.map(({ id }) => id))];
-    const always = new Set(alike.filter(({ row }) => !row.condition && !row.onlyFor && !row.unlessSpecialized).map(({ id }) => id));
+    const always = new Set(
+      alike.filter(({ row }) => !row.condition && !row.onlyFor && !row.unlessSpecialized).map(({ id }) => id),
+    );
     return { ...rowOf(alike.map(({ row }) => row)), neededBy: always.size === uses.length ? undefined : neededBy };
   });
-  const shown = rows.sort((a, b) => (b.neededBy?.length ?? Infinity) - (a.neededBy?.length ?? Infinity) || 0).slice(0, MOST_ROWS);
+  const shown = rows
+    .sort((a, b) => (b.neededBy?.length ?? Infinity) - (a.neededBy?.length ?? Infinity) || 0)
+    .slice(0, MOST_ROWS);
   const cut = rows.length > shown.length ? ` The ${MOST_ROWS} most common of ${rows.length} needs are listed.` : '';
   const brief = `What ${uses.length} templates need of a parameter that they call ${lastName(name)}.${cut}`;
-  return { ...newPage(`parameter:${name}`, name, 'synthesized', brief), requirements: shown, constrains: uses.map(({ symbol }) => symbol.id) };
+  return {
+    ...newPage(`parameter:${name}`, name, 'synthesized', brief),
+    requirements: shown,
+    constrains: uses.map(({ symbol }) => symbol.id),
+  };
 }
 
 /** The need in its most common spelling, with a result only where the templates agree on one. */

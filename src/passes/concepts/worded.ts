@@ -25,8 +25,12 @@ export function addWordedConcepts(library: Library, declared: DeclaredConcepts):
   pages.push(...worded.map(({ page }) => page));
   const byName = new Map(pages.map((page) => [lastName(page.name), page]));
   const conceptNamed = (name: string): ConceptPage | undefined => byName.get(lastName(name.replace(/<.*/, '')));
-  for (const { page, prose, scope, place } of worded) new ProseReader(library, conceptNamed, page, scope, place).read(prose);
-  inheritRows(worded.map(({ page }) => page), new Map(pages.map((page) => [page.id, page])));
+  for (const { page, prose, scope, place } of worded)
+    new ProseReader(library, conceptNamed, page, scope, place).read(prose);
+  inheritRows(
+    worded.map(({ page }) => page),
+    new Map(pages.map((page) => [page.id, page])),
+  );
 
   for (const { hidden, kind, symbol } of pages.length ? library.entities : []) {
     if (hidden || kind !== 'class' || !symbol.comment) continue;
@@ -46,26 +50,42 @@ function traitsOf(library: Library, declared: DeclaredConcepts): Worded[] {
   const { groups } = library.model;
   const byId = new Map(groups.map((group) => [group.id, group]));
   const statesConcept = ({ comment, parents }: Group): boolean =>
-    sectionsTitled(comment?.details ?? [], REQUIREMENTS_TITLE).length > 0 || parents.some((id) => /concept/i.test(byId.get(id)?.title ?? ''));
+    sectionsTitled(comment?.details ?? [], REQUIREMENTS_TITLE).length > 0 ||
+    parents.some((id) => /concept/i.test(byId.get(id)?.title ?? ''));
   const byTitle = grouped(groups.filter(statesConcept), ({ title }) => title.replace(/\s+concept$|[\s`]/gi, ''));
   return library.entities.flatMap((entity) => {
     const [group] = byTitle.get(entity.name) ?? [];
-    if (!group || entity.hidden || entity.primary || entity.kind === 'function' || !entity.declaration.template || declared.has(entity)) return [];
+    if (
+      !group ||
+      entity.hidden ||
+      entity.primary ||
+      entity.kind === 'function' ||
+      !entity.declaration.template ||
+      declared.has(entity)
+    )
+      return [];
     const { brief = [], details = [] } = group.comment ?? {};
     const page = { ...pageOfEntity(entity, 'trait'), group: group.id, description: details };
     page.brief ||= plainProse(brief);
     entity.symbol.brief ||= page.brief;
     declared.set(entity, page);
-    return [{ page, prose: details, scope: entity.parent ?? library.global, place: { file: group.file, line: group.line } }];
+    return [
+      { page, prose: details, scope: entity.parent ?? library.global, place: { file: group.file, line: group.line } },
+    ];
   });
 }
 
 function guidesOf(library: Library): Worded[] {
-  const outermost = library.global.children.filter(({ kind, hidden, name }) => kind === 'namespace' && !hidden && name !== 'std');
+  const outermost = library.global.children.filter(
+    ({ kind, hidden, name }) => kind === 'namespace' && !hidden && name !== 'std',
+  );
   return library.model.guides.flatMap(({ id, concept, body, file, line }) => {
     if (!concept) return [];
     const opening = plainProse(elementsIn(body, 'p').slice(0, 1));
-    const page = { ...newPage(`guide:${id}`, concept, 'prose', /^.*?\.(?=\s|$)/.exec(opening)?.[0] ?? opening), guide: id };
+    const page = {
+      ...newPage(`guide:${id}`, concept, 'prose', /^.*?\.(?=\s|$)/.exec(opening)?.[0] ?? opening),
+      guide: id,
+    };
     const scope = library.entityById.get(concept.replace(/(::)?[^:]*$/, '')) ?? outermost[0] ?? library.global;
     return [{ page, prose: body, scope, place: { file, line } }];
   });
@@ -77,7 +97,9 @@ function inheritRows(pages: ConceptPage[], byId: Map<string, ConceptPage>): void
     const reached = new Set([page]);
     for (const one of reached) for (const { concept } of one.refines) reached.add(byId.get(concept ?? '') ?? page);
     page.requirements = distinctRows(
-      [...reached].flatMap((one) => (own.get(one) ?? []).map((row) => (one === page ? row : { ...row, from: row.from ?? referenceTo(one) }))),
+      [...reached].flatMap((one) =>
+        (own.get(one) ?? []).map((row) => (one === page ? row : { ...row, from: row.from ?? referenceTo(one) })),
+      ),
     );
   }
 }

@@ -8,10 +8,14 @@ import type { Pass } from '../library.ts';
 import { elide, elideRuns, shapeOf } from './numbered-lists.ts';
 
 const SMALLEST_FAMILY = 3;
+/** A few specializations for 0, 1 and 2 are the base cases of a recursion, each with its own result. */
+const SMALLEST_COUNTED_FAMILY = 6;
 
 interface Member {
   symbol: ApiSymbol;
   arity: number;
+  /** The template argument that states the arity, where there is no numbered list: `eval<Expr, 3>`. */
+  index?: number;
 }
 
 /** Makes one entry of declarations that differ only in the length of a numbered list. The longest stands for all. */
@@ -25,7 +29,14 @@ export const foldArities: Pass = ({ model }) => {
     if (symbols.length < SMALLEST_FAMILY) continue;
     const members = symbols.flatMap((symbol) => {
       const code = layOutSignature([symbol.name], symbol.parts);
-      return /[A-Za-z_][0-2]\b/.test(plainText(code)) ? [{ symbol, ...shapeOf(code) }] : [];
+      const index = symbol.parts.templateArguments?.findIndex((argument) => /^\d+$/.test(plainText(argument))) ?? -1;
+      if (index < 0 && !/[A-Za-z_][0-2]\b/.test(plainText(code))) return [];
+      const { shape, arity } = shapeOf(code);
+      return [
+        arity
+          ? { symbol, shape, arity }
+          : { symbol, shape, arity: Number(plainText(symbol.parts.templateArguments?.[index])), index },
+      ];
     });
     for (const alike of grouped(members, ({ shape }) => shape).values()) fold(alike);
   }
@@ -34,6 +45,15 @@ export const foldArities: Pass = ({ model }) => {
 function fold(members: Member[]): void {
   const arities = new Set(members.map(({ arity }) => arity));
   const briefs = new Set(members.map(({ symbol }) => symbol.brief.replace(/\d+/g, '')).filter(Boolean));
+  const index = members[0]?.index;
+  const [fewest, most] = [Math.min(...arities), Math.max(...arities)];
+  if (
+    index !== undefined &&
+    (members.length < SMALLEST_COUNTED_FAMILY ||
+      most - fewest + 1 !== members.length ||
+      members.some(({ symbol }) => symbol.result?.member === 'value'))
+  )
+    return;
   if (members.length < SMALLEST_FAMILY || arities.size < members.length || briefs.size > 2) return;
   const others = members.toSorted((a, b) => a.arity - b.arity).map(({ symbol }) => symbol);
   const host = others.pop();
@@ -44,10 +64,12 @@ function fold(members: Member[]): void {
     Object.assign(host, { brief: described.brief, comment: described.comment });
   host.family = {
     members: others.map(({ id }) => id),
-    fewest: Math.min(...arities),
-    most: Math.max(...arities),
+    fewest,
+    most,
     signature: elided(host.parts),
   };
+  if (index !== undefined)
+    host.family.signature.templateArguments = host.parts.templateArguments?.with(index, [`${fewest}…${most}`]);
   if (host.result) host.result = { ...host.result, code: elide(host.result.code) };
 }
 

@@ -8,8 +8,8 @@ import { grouped } from '../../support/grouped.ts';
 import { textOf } from '../code/text.ts';
 import type { Entity, Library, Pass } from '../library.ts';
 import { ancestorsOf } from '../lookup/ancestors.ts';
-import { entitiesNamedBy, membersNamed } from '../lookup/names.ts';
-import type { ClassUse } from '../lookup/types.ts';
+import { entitiesNamedBy } from '../lookup/names.ts';
+import type { Bindings, ClassUse } from '../lookup/types.ts';
 import { classUseOf, UNBOUND } from '../lookup/types.ts';
 import { argumentsOf, leadingName } from '../lookup/written-name.ts';
 import { describe } from '../signatures/index.ts';
@@ -33,11 +33,11 @@ export const foldFunctionObjects: Pass = (library) => {
       continue;
     }
     const type = typeOf(library, object);
-    const operators = type ? callOperatorsOf(library, type.entity) : [];
+    const operators = type ? callOperatorsOf(library, type) : [];
     if (!type || !operators.length) continue;
-    object.symbol.calls = operators.map((operator) => callOf(library, type, operator));
+    object.symbol.calls = operators.map((operator) => callOf(library, operator));
     objects.push({ object, type: type.entity });
-    const described = [type.entity, ...operators].find(({ symbol }) => symbol.brief);
+    const described = [type.entity, ...operators.map(({ operator }) => operator)].find(({ symbol }) => symbol.brief);
     if (described && !object.symbol.brief && (described !== type.entity || isNamedAfter(type.entity, object)))
       Object.assign(object.symbol, { brief: described.symbol.brief, comment: described.symbol.comment });
   }
@@ -68,31 +68,33 @@ function typeOf(library: Library, object: Entity): ClassUse | undefined {
   return parts.at(-1)?.name === 'value' ? use(argumentsOf(unit, parts.at(-2))[0]) : use(value);
 }
 
-function callOperatorsOf(library: Library, type: Entity): Entity[] {
-  const operators =
-    type.kind === 'class' ? membersNamed(library, type, 'operator()').filter(({ symbol }) => !symbol.access) : [];
-  const owners = new Set([type, ...operators.map(({ parent }) => parent)]);
-  const members = [...owners].flatMap((owner) => owner?.children.filter(({ symbol }) => !symbol.access) ?? []);
-  const named = members.filter(
-    ({ kind, name, parent, declaration }) =>
-      kind === 'function' &&
-      name !== parent?.name &&
-      name !== 'operator()' &&
-      !declaration.specifiers.includes('static'),
-  );
-  // An operator that a hidden base gave to the class is here twice.
-  const given = new Set(operators.filter(({ symbol }) => symbol.givenBy).map(({ declaration }) => declaration));
-  return named.length > MOST_OTHER_FUNCTIONS
-    ? []
-    : operators.filter(({ symbol, declaration }) => symbol.givenBy ?? !given.has(declaration));
+interface CallOperator {
+  operator: Entity;
+  bindings: Bindings;
 }
 
-function callOf(library: Library, type: ClassUse, operator: Entity): CallSignature {
-  const owner =
-    operator.parent === type.entity
-      ? type
-      : ancestorsOf(library, type).find(({ entity }) => entity === operator.parent);
-  const signature = asFreeFunction(describe(library, operator, owner?.bindings).parts);
+/** A wrapper often derives from the function object that it is given, so the bases are followed with their arguments. */
+function callOperatorsOf(library: Library, type: ClassUse): CallOperator[] {
+  if (type.entity.kind !== 'class') return [];
+  const found: CallOperator[] = [];
+  const hiding = new Set<Entity>();
+  for (const { entity, bindings, through } of [{ ...type, through: undefined }, ...ancestorsOf(library, type)]) {
+    if (through && [type.entity, ...through].some((nearer) => hiding.has(nearer))) continue;
+    const functions = entity.children.filter(({ kind, symbol }) => kind === 'function' && !symbol.access);
+    const own = functions.filter(({ name }) => name === 'operator()');
+    const others = functions.filter(
+      ({ name, declaration }) =>
+        !/^(operator|~)/.test(name) && name !== entity.name && !declaration.specifiers.includes('static'),
+    );
+    if ((!through || own.length) && others.length > MOST_OTHER_FUNCTIONS) return [];
+    if (own.length && !entity.statements?.some(({ name }) => name === 'operator()')) hiding.add(entity);
+    found.push(...own.map((operator) => ({ operator, bindings })));
+  }
+  return found;
+}
+
+function callOf(library: Library, { operator, bindings }: CallOperator): CallSignature {
+  const signature = asFreeFunction(describe(library, operator, bindings).parts);
   return operator.hidden ? { signature } : { signature, id: operator.symbol.id };
 }
 

@@ -1,14 +1,15 @@
 import type { Code } from '../../model/code.ts';
 import { plainText } from '../../model/code.ts';
 import type { MetafunctionResult } from '../../model/folding.ts';
-import type { Entity, Pass } from '../library.ts';
+import type { Entity, Library, Pass } from '../library.ts';
+import { ancestorsOf } from '../lookup/ancestors.ts';
 
 /** Finds what each definition of a metafunction gives, so that a page can list them as cases. */
-export const findMetafunctionResults: Pass = ({ entities }) => {
-  for (const entity of entities) {
+export const findMetafunctionResults: Pass = (library) => {
+  for (const entity of library.entities) {
     if (entity.hidden || entity.kind !== 'class' || !entity.declaration.template) continue;
     const result = isDataType(entity) ? undefined : resultOf(entity);
-    if (result) entity.symbol.result = result;
+    if (result && (result.member !== 'base' || !derivesBehaviour(library, entity))) entity.symbol.result = result;
   }
 };
 
@@ -21,6 +22,11 @@ function isDataType({ children }: Entity): boolean {
       !isStatic(child) &&
       !child.name.startsWith('operator'),
   );
+}
+
+function derivesBehaviour(library: Library, entity: Entity): boolean {
+  const isCallable = (base: Entity): boolean => !!base.members?.has('operator()') && !base.members.has('value');
+  return ancestorsOf(library, entity).some(({ entity: base }) => isDataType(base) || isCallable(base));
 }
 
 function resultOf(entity: Entity): MetafunctionResult | undefined {

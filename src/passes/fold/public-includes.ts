@@ -5,11 +5,13 @@ const PRIVATE_HEADER =
   /(^|\/)(src|details?|impl|internal|bits|aux_?|priv|private|preprocessed)\/|\.(ipp|tpp|tcc|inl|inc|txx)$|[_-](impl|inl)\.\w+$/i;
 const FORWARD_PART = /(^|\/)fwd(?=\/)|_fwd(?=\.\w+$)/;
 
+const MOST_UNRELATED = 4;
+
 /** Finds the header that users include, where that is not the one that declares the symbol. */
 export const findPublicIncludes: Pass = ({ model, entities, unit }) => {
   const includers = new Map<string, string[]>();
   for (const { file, includes } of model.headers)
-    for (const { target } of includes) includers.set(target, [...(includers.get(target) ?? []), file]);
+    for (const { target } of includes) if (!includers.get(target)?.push(file)) includers.set(target, [file]);
   const known = new Map<string, string>();
   for (const { hidden, kind, symbol, declarations } of entities) {
     if (hidden || kind === 'namespace' || symbol.include) continue;
@@ -33,7 +35,11 @@ function publicHeader(file: Header['file'], includers: Map<string, string[]>): s
   const seen = new Set([file]);
   for (let layer = [file]; layer.length;) {
     const open = layer.filter((name) => !PRIVATE_HEADER.test(name));
-    if (open.length) return open.reduce((best, name) => (likeness(name) > likeness(best) ? name : best));
+    if (open.length) {
+      const best = open.reduce((most, name) => (likeness(name) > likeness(most) ? name : most));
+      // No one header is the way to what nearly all of them include.
+      return open.length > MOST_UNRELATED && !own.has(wordsOf(best).at(-1) ?? '') ? file : best;
+    }
     layer = layer.flatMap((name) => includers.get(name) ?? []).filter((name) => !seen.has(name) && seen.add(name));
   }
   return file;
