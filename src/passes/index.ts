@@ -4,8 +4,6 @@ import { copyComments } from './comments/copy.ts';
 import { linkComments } from './comments/link/link-comments.ts';
 import { linkExternalNames } from './comments/link/tag-files.ts';
 import { readGuides } from './comments/guides/read-guides.ts';
-import { linkComments } from './comments/link.ts';
-import { readGuides } from './comments/read-guides.ts';
 import { describeConcepts } from './concepts/index.ts';
 import { findDependencies } from './dependencies/find-dependencies.ts';
 import { foldArities } from './fold/arities.ts';
