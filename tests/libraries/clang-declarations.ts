@@ -28,7 +28,7 @@ const KINDS: Record<string, string> = {
 };
 const TEMPLATES = /^(ClassTemplate|FunctionTemplate|VarTemplate|TypeAliasTemplate)$/;
 const NODE = /^([|` -]*)(\w+)Decl (0x\w+)(?: parent (0x\w+))?( prev 0x\w+)? <.*?> (?:<[a-z ]+>|[^ <>]*)(?::\d+)+ ?(.*)$/;
-const MARKS = /^(?:(?:hidden|used|referenced|invalid|constexpr|consteval) )*/;
+const MARKS = /^(?:(?:hidden|used|referenced|invalid|constexpr|consteval|friend\w*) )*/;
 
 /** Conversions are counted together: Clang names them by their canonical type. */
 export function censusKey(kind: string, qualifiedName: string): string {
@@ -87,6 +87,7 @@ export async function clangDeclarations(args: string[], namespace: string) {
     if (friend) friends.add(key);
     else if (!previous && !template?.redeclared) counted.set(key, (counted.get(key) ?? 0) + 1);
     else if (/Specialization/.test(node) || / explicit_specialization/.test(rest)) friends.add(key);
+    if (friend && kind !== 'function') friends.delete(key);
   }
   const [status] = await closed;
   if (status !== 0) throw new Error(`clang++-19 failed: ${errors.slice(0, 1000)}`);

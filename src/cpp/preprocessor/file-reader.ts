@@ -47,6 +47,11 @@ export class FileReader implements Feed {
     while (this.at < this.stretch.tokens.length || this.advance());
   }
 
+  /** Where the use at hand ends, which is what `__LINE__` tells. */
+  get lastOffset(): number {
+    return this.inUse && useOffsets.length > 0 ? useOffsets.items[useOffsets.length - 1]! : this.offset;
+  }
+
   nextToken(): number {
     while (this.at === this.stretch.tokens.length) if (!this.advance()) return 0;
     const token = this.stretch.tokens[this.at]!;

@@ -189,9 +189,9 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
 
   builtin(id: number, operand: () => Int32Array | undefined): number | undefined {
     const name = spellings[id]!;
-    const { header, offset } = this.reader;
+    const { header } = this.reader;
     const number = (value: number): number => intern(String(value), TokenKind.Number) << FLAG_BITS;
-    if (name === '__LINE__') return number(header.source.lineAt(offset));
+    if (name === '__LINE__') return number(header.source.lineAt(this.reader.lastOffset));
     if (name === '__COUNTER__') return number(this.counter++);
     if (name === '__FILE__') {
       return intern(JSON.stringify(header.file?.name ?? posix.basename(header.path)), TokenKind.String) << FLAG_BITS;
