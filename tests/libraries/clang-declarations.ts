@@ -27,8 +27,9 @@ const KINDS: Record<string, string> = {
   Namespace: 'namespace',
 };
 const TEMPLATES = /^(ClassTemplate|FunctionTemplate|VarTemplate|TypeAliasTemplate)$/;
-const NODE = /^([|` -]*)(\w+)Decl (0x\w+)(?: parent (0x\w+))?( prev 0x\w+)? <.*?> (?:<[a-z ]+>|[^ <>]*)(?::\d+)+ ?(.*)$/;
-const MARKS = /^(?:(?:hidden|used|referenced|invalid|constexpr|consteval|friend\w*) )*/;
+const NODE =
+  /^([|` -]*)(\w+)Decl (0x\w+)(?: parent (0x\w+))?( prev 0x\w+)? <.*?> (?:<[a-z ]+>|[^ <>]*)(?::\d+)+ ?(.*)$/;
+const MARKS = /^(?:(?:hidden|used|referenced|invalid|constexpr|consteval|friend\w*) (?!'))*/;
 
 /** Conversions are counted together: Clang names them by their canonical type. */
 export function censusKey(kind: string, qualifiedName: string): string {
@@ -47,12 +48,20 @@ interface Frame {
 /** What Clang finds in a namespace: `counted` leaves out redeclarations, and `friends` has the names of friend functions. */
 export async function clangDeclarations(args: string[], namespace: string) {
   const flags = ['-std=c++20', '-w', '-fsyntax-only', '-fno-color-diagnostics', '-x', 'c++'];
-  const clang = spawn('clang++-19', [...flags, '-Xclang', '-ast-dump', '-Xclang', `-ast-dump-filter=${namespace}`, ...args]);
+  const clang = spawn('clang++-19', [
+    ...flags,
+    '-Xclang',
+    '-ast-dump',
+    '-Xclang',
+    `-ast-dump-filter=${namespace}`,
+    ...args,
+  ]);
   const closed = once(clang, 'close');
   let errors = '';
   clang.stderr.on('data', (text) => (errors += text));
   const counted: Census = new Map();
   const friends = new Set<string>();
+  const befriended = new Set<string>();
   const scopes = new Map<string, string>();
   let frames: Frame[] = [];
   for await (const line of createInterface({ input: clang.stdout })) {
@@ -67,7 +76,7 @@ export async function clangDeclarations(args: string[], namespace: string) {
     const [, , node, address, parent, previous, tail] = (frame?.depth === depth - 1 && NODE.exec(line)) || [];
     if (!frame || !node) continue;
     const rest = tail!.replace(MARKS, '');
-    if (rest.startsWith('implicit')) continue;
+    if (/^implicit (?!')/.test(rest)) continue;
     const scope = parent ? scopes.get(parent) : frame.scope;
     if (scope === undefined) continue;
     const { friend, template } = frame;
@@ -84,10 +93,13 @@ export async function clangDeclarations(args: string[], namespace: string) {
     }
     if (!name || kind === 'namespace') continue;
     const key = censusKey(kind, scope + name);
-    if (friend) friends.add(key);
-    else if (!previous && !template?.redeclared) counted.set(key, (counted.get(key) ?? 0) + 1);
+    // A class that a friend declaration names first has only redeclarations.
+    const first = (!previous && !template?.redeclared) || (kind === 'class' && !friend && befriended.delete(key));
+    if (friend && kind === 'function') friends.add(key);
+    else if (friend) {
+      if (first) befriended.add(key);
+    } else if (first) counted.set(key, (counted.get(key) ?? 0) + 1);
     else if (/Specialization/.test(node) || / explicit_specialization/.test(rest)) friends.add(key);
-    if (friend && kind !== 'function') friends.delete(key);
   }
   const [status] = await closed;
   if (status !== 0) throw new Error(`clang++-19 failed: ${errors.slice(0, 1000)}`);

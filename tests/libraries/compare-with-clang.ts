@@ -5,12 +5,18 @@ import { libraryAt, libraryOf } from '../support/library.ts';
 import { type Census, censusKey, clangDeclarations } from './clang-declarations.ts';
 
 function clang(args: string[]): string {
-  return execFileSync('clang++-19', ['-std=c++20', '-w', '-x', 'c++', ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  return execFileSync('clang++-19', ['-std=c++20', '-w', '-x', 'c++', ...args], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
 }
 
 /** The headers under `prefix` that Clang reads for `entry`, through tparam's own preprocessor. */
 export function sameHeaders(entry: string, prefix: string) {
-  const used = clang(['-M', entry]).split(/[\s\\]+/).slice(1).map((path) => resolve(path));
+  const used = clang(['-M', entry])
+    .split(/[\s\\]+/)
+    .slice(1)
+    .map((path) => resolve(path));
   return libraryAt([entry, ...used.filter((path) => path.startsWith(prefix))], { docMacros: false });
 }
 

@@ -46,7 +46,9 @@ export function inferLayout(headers: LoadedInput[], includePaths: string[], file
 function multiarchTwins(root: string): string[] {
   const [, include, rest] = /^(.*\/usr\/include)\/(.+)$/.exec(root) ?? [];
   if (!include) return [];
-  const twins = readdirSync(include).flatMap((name) => (name.includes('-linux-') ? [`${include}/${name}/${rest}`] : []));
+  const twins = readdirSync(include).flatMap((name) =>
+    name.includes('-linux-') ? [`${include}/${name}/${rest}`] : [],
+  );
   return twins.filter((twin) => existsSync(twin)).sort();
 }
 

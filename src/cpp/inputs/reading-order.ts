@@ -1,5 +1,4 @@
 import { DirectiveKind } from '../lexer/outline.ts';
-import { NOTHING } from '../lexer/spellings.ts';
 import type { Header } from '../preprocessor/header.ts';
 import type { Resolver } from '../preprocessor/resolver.ts';
 import type { InputFile } from './find-inputs.ts';
@@ -37,13 +36,13 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
   const measured = byWidth.toSorted((a, b) => depthOf(a) - depthOf(b)).slice(0, MEASURED);
   const reach = new Map(measured.map((header) => [header, reachOf(header.index, edges)]));
   const rank = (header: Header): number =>
-    (isPrivate(header) ? 2 : 0) + (isGuarded(header) || edges[header.index]!.length > 0 ? 0 : 1);
+    (isPrivate(header) ? 2 : 0) + (header.source.standsAlone || edges[header.index]!.length > 0 ? 0 : 1);
   const first = tops
-    .filter((header) => isGuarded(header) || !isFragment(header))
+    .filter((header) => header.source.standsAlone || !isFragment(header))
     .sort((a, b) => rank(a) - rank(b) || (reach.get(b) ?? 1) - (reach.get(a) ?? 1));
   const rest = headers
     .filter((header) => included.has(header.index))
-    .filter((header) => inputs[header.index]!.named || (isGuarded(header) && !(hasPublic && isPrivate(header))))
+    .filter((header) => inputs[header.index]!.named || (header.source.standsAlone && !(hasPublic && isPrivate(header))))
     .sort((a, b) => depthOf(a) - depthOf(b) || edges[b.index]!.length - edges[a.index]!.length);
   const order = [
     ...first.filter((header) => rank(header) < 2),
@@ -57,13 +56,4 @@ function reachOf(start: number, edges: number[][]): number {
   const reached = new Set([start]);
   for (const index of reached) for (const target of edges[index]!) reached.add(target);
   return reached.size;
-}
-
-/** It protects itself against being read twice, as a header that stands alone does. */
-function isGuarded({ source }: Header): boolean {
-  if (source.guard !== NOTHING) return true;
-  return source.directives.slice(0, 6).some(({ kind, operand, end }, index) => {
-    if (kind === DirectiveKind.Pragma) return /^\s*once\b/.test(source.code.slice(operand, end));
-    return kind === DirectiveKind.Define && index > 0 && source.absentName(index - 1) === source.macroName(index);
-  });
 }

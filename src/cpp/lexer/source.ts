@@ -34,6 +34,7 @@ export class Source {
   private readonly names: Int32Array;
   private starts: Int32Array | undefined;
   private guardName: number | undefined;
+  private guarded: boolean | undefined;
 
   constructor(readonly text: string) {
     this.code = text.replace(SPLICE, '');
@@ -111,6 +112,16 @@ export class Source {
   /** The macro whose definition makes the whole file void, or `NOTHING`. */
   get guard(): number {
     return (this.guardName ??= this.findGuard());
+  }
+
+  /** It protects itself against being read twice, which a fragment that is meant to be pasted does not. */
+  get standsAlone(): boolean {
+    return (this.guarded ??= this.directives.slice(0, 6).some(({ kind, operand, end }, index) => {
+      if (kind === DirectiveKind.Pragma) return /^\s*once\b/.test(this.code.slice(operand, end));
+      if (kind !== DirectiveKind.Define || index === 0) return false;
+      const id = this.macroName(index);
+      return this.guard === id || (this.absentName(index - 1) === id && this.directives[index - 1]!.next > index + 1);
+    }));
   }
 
   private findGuard(): number {

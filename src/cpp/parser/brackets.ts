@@ -110,7 +110,7 @@ export class Brackets {
     if (KEYWORDS.has(name)) return name === 'template' || name.endsWith('_cast');
     const before = this.text[open - 2];
     if (before === '::') return name !== 'value' || this.text[open - 3] !== '>';
-    return before === '.' || before === '->' || !this.isValue(name);
+    return before === '.' || before === '->' || !this.isValue(name) || (before === '=' && this.text[open - 3] === name);
   }
 
   /** How much a `<` after a name looks like a comparison. */

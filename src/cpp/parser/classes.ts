@@ -9,6 +9,8 @@ import { parseName } from './names.ts';
 import { commentsOfItem, splitDefault } from './parameters.ts';
 import { looksLikeMacro } from './words.ts';
 
+const LONGEST_PROSE = 60;
+
 export function isAccess(word: string): word is Access {
   return word === 'public' || word === 'protected' || word === 'private';
 }
@@ -51,11 +53,20 @@ export function parseTypeDeclaration(cursor: Cursor, scope: Scope, lead: Lead): 
     if (comments.length) declaration.comments = [...declaration.comments, ...comments];
     declaration.members = [];
     if (isEnum) parseEnumerators(cursor, { ...scope, members: declaration.members, access: 'public' });
+    else if (holdsProse(cursor)) cursor.skipBracket();
     else scope.parseBody({ members: declaration.members, access, className: declaration.name });
     declaration.body = cursor.spanFrom(start);
   }
   declaration.span.end = cursor.at;
   return declaration;
+}
+
+/** Documentation branches write `struct is_default { see documentation };`. */
+function holdsProse(cursor: Cursor): boolean {
+  if (cursor.unit.docMacros.length === 0 || !cursor.isWord(cursor.at + 1) || isAccess(cursor.peek())) return false;
+  const inside = cursor.brackets.inside(cursor.at);
+  if (inside.end - inside.start > LONGEST_PROSE) return false;
+  return cursor.brackets.find(inside, ';') < 0 && cursor.brackets.find(inside, '{') < 0;
 }
 
 /** All but one of the names are macros whose definitions were not found. */

@@ -8,7 +8,7 @@ import type { Name } from './names.ts';
 import { parseName, startsName } from './names.ts';
 import { holdsArguments, parseParameters } from './parameters.ts';
 import type { Specifiers } from './specifiers.ts';
-import { parseSpecifiers } from './specifiers.ts';
+import { lacksSemicolon, parseSpecifiers } from './specifiers.ts';
 import { isCv, isPointerMark, looksLikeMacro, SPECIFIERS } from './words.ts';
 
 interface Declarator {
@@ -25,7 +25,7 @@ export function parseSimpleDeclaration(cursor: Cursor, scope: Scope, lead: Lead)
   const { declared, type } = specifiers;
   if (declared) {
     const alone = cursor.take(';') || !(startsName(cursor) || isPointerMark(cursor.word()) || cursor.word() === '(');
-    if (alone || (cursor.startsLine() && !/^[;,=[]$/.test(cursor.peek()))) return finish(cursor, declared);
+    if (alone || lacksSemicolon(cursor)) return finish(cursor, declared);
   } else if (type && cursor.take(';')) return;
   else if (type && cursor.word() === ':') {
     cursor.skipUntil(() => false);

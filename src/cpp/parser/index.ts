@@ -31,10 +31,12 @@ export function parseUnit(unit: TranslationUnit, reporter: Reporter): Declaratio
         const seen = found ? `found '${found.slice(0, 40)}'` : 'found the end of the file';
         const missedEnd = error.message === "';'" && cursor.startsLine(error.token);
         const detail = error.message.startsWith('this') ? '' : `, ${seen}`;
-        warn(
-          missedEnd ? error.token - 1 : error.token,
-          `cannot parse this declaration: expected ${error.message}${detail}`,
-        );
+        // Documentation branches are never compiled, and often lack the `;` of a declaration that is whole without it.
+        if (!missedEnd || unit.docMacros.length === 0)
+          warn(
+            missedEnd ? error.token - 1 : error.token,
+            `cannot parse this declaration: expected ${error.message}${detail}`,
+          );
         if (missedEnd) cursor.at = error.token;
         else recover(cursor, start, error.token);
       }

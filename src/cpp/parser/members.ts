@@ -3,6 +3,7 @@ import { isAccess } from './classes.ts';
 import type { Lead, Scope } from './context.ts';
 import type { Cursor } from './cursor.ts';
 import { parseSimpleDeclaration } from './declarators.ts';
+import { parseFunctionBody } from './functions.ts';
 import { parseDefinition, parseNamespace, parseStaticAssert, parseUsing } from './statements.ts';
 import { parseTemplateHead } from './templates.ts';
 import { looksLikeMacro } from './words.ts';
@@ -12,7 +13,8 @@ const STARTS_DECLARATION =
 
 /** Reads one member of a namespace or a class. */
 export function parseMember(cursor: Cursor, scope: Scope): void {
-  if (cursor.take(';') || parseLabel(cursor, scope) || skipModuleLine(cursor, scope)) return;
+  if (cursor.take(';') || parseLabel(cursor, scope) || skipModuleLine(cursor, scope) || takeStrayBody(cursor, scope))
+    return;
   const lead: Lead = {
     start: cursor.at,
     heads: [],
@@ -58,6 +60,14 @@ function declaresNothing(cursor: Cursor): boolean {
   return word === 'template' || word === 'asm' || (word === 'extern' && cursor.peek() === 'template');
 }
 
+/** A documentation branch may end a function's head with `;`, before the body that it shares with the real head. */
+function takeStrayBody(cursor: Cursor, scope: Scope): boolean {
+  const last = scope.members.at(-1);
+  if (!/^[{:]$/.test(cursor.word()) || last?.kind !== 'function' || last.span.end !== cursor.at || last.body)
+    return false;
+  return parseFunctionBody(cursor, last);
+}
+
 function parseLabel(cursor: Cursor, scope: Scope): boolean {
   if (scope.className === undefined) return false;
   const word = cursor.word();
@@ -100,7 +110,8 @@ function skipLeadingMacros(cursor: Cursor, scope: Scope): 'none' | 'specifier' |
     cursor.at = cursor.brackets.after(after);
     return 'statement';
   }
-  if (!STARTS_DECLARATION.test(next) && !(standsAlone && (apart || !isType))) return 'none';
+  const leadsConstructor = next === scope.className || cursor.leadingComments(after).length > 0;
+  if (!STARTS_DECLARATION.test(next) && !(standsAlone && (!isType || leadsConstructor))) return 'none';
   cursor.at = after;
   return apart || /^(public|protected|private|[};]|)$/.test(next) ? 'statement' : 'specifier';
 }

@@ -43,11 +43,11 @@ export function parseSpecifiers(cursor: Cursor, scope: Scope, lead: Lead): Speci
         const { at, name } = found.declared;
         found.type = { start: name ? at : start, end: name ? at + 1 : start + 1 };
         typed = 'surely';
-        if (cursor.startsLine() && cursor.word() !== ';' && !/^[;,=[]$/.test(cursor.peek())) return found;
+        if (lacksSemicolon(cursor)) return found;
       }
     } else if (word !== 'requires' && (startsName(cursor) || TYPE_OPERATORS.has(word))) {
       const name = parseName(cursor);
-      const role: Role = name.form === 'plain' ? roleOf(cursor, scope, name, typed) : 'declarator';
+      const role: Role = name.form === 'plain' ? roleOf(cursor, scope, name, typed, lead) : 'declarator';
       if (role === 'declarator') {
         cursor.at = start;
         return found;
@@ -61,6 +61,14 @@ export function parseSpecifiers(cursor: Cursor, scope: Scope, lead: Lead): Speci
       extend(start);
     } else return found;
   }
+}
+
+/** After a class's body: whether the next line starts another declaration rather than naming a variable of it. */
+export function lacksSemicolon(cursor: Cursor): boolean {
+  if (!cursor.startsLine() || cursor.word() === ';') return false;
+  let at = cursor.at;
+  while (SPECIFIERS.has(cursor.word(at)) || isCv(cursor.word(at)) || isPointerMark(cursor.word(at))) at++;
+  return !cursor.isName(at) || !/^[;,=[{]$/.test(cursor.word(at + 1));
 }
 
 function parseSpecifier(cursor: Cursor, lead: Lead): void {
@@ -81,7 +89,7 @@ function isMacroName({ qualifier, last }: Name): boolean {
 }
 
 /** Tells what a name is, with the cursor just after it. */
-function roleOf(cursor: Cursor, scope: Scope, name: Name, typed: string): Role {
+function roleOf(cursor: Cursor, scope: Scope, name: Name, typed: string, lead: Lead): Role {
   if (TYPE_OPERATORS.has(name.last.name)) return 'type';
   const next = cursor.word();
   const open = typed === 'no' || typed === 'by macro';
@@ -90,6 +98,7 @@ function roleOf(cursor: Cursor, scope: Scope, name: Name, typed: string): Role {
     const follows = cursor.word(after);
     const wraps = follows === '(' || follows === '[';
     if (open && wraps && opensDeclarator(cursor, cursor.at)) return 'type';
+    if (typed === 'no' && follows === ';' && lead.specifiers.includes('typedef')) return 'type';
     if (name.last.name === (name.qualifier.at(-1)?.name ?? scope.className) && follows !== '(') return 'declarator';
     if (open && follows === '(') return 'type';
     if (typed === 'no') return follows === '->' || name.qualifier.length ? 'declarator' : 'macro call';

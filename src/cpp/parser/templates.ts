@@ -3,7 +3,7 @@ import type { Span } from '../unit.ts';
 import type { Cursor } from './cursor.ts';
 import { parseName, startsName } from './names.ts';
 import { commentsOfItem, parseParameter, splitDefault } from './parameters.ts';
-import { BUILTIN_TYPES } from './words.ts';
+import { BUILTIN_TYPES, SPECIFIERS } from './words.ts';
 
 const JOINERS = /^(&&|\|\||and|or|==|!=)$/;
 
@@ -22,6 +22,7 @@ export function parseTemplateParameters(cursor: Cursor): TemplateParameterSyntax
 /** A default may compare an earlier parameter, `bool Small = Size < 8`, so these are needed before the list's end is. */
 function noteValueParameters(cursor: Cursor): void {
   for (let at = cursor.at + 1; !['', ';', '{', '('].includes(cursor.word(at)); at++) {
+    if (cursor.word(at - 1) === '>' && SPECIFIERS.has(cursor.word(at))) return;
     const type = cursor.word(cursor.word(at - 1) === '...' ? at - 2 : at - 1);
     const integral = BUILTIN_TYPES.has(type) || /^(size|ptrdiff|u?int\w+)_t$/.test(type);
     if (integral && cursor.isName(at) && /^[,=>]$/.test(cursor.word(at + 1))) cursor.valueNames.push(cursor.word(at));

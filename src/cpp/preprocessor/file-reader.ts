@@ -1,10 +1,11 @@
 import type { Lexed } from '../lexer/lex.ts';
-import { ARGUMENT, COMMENT, FLAG_BITS, OPEN, PAINTED, SPACED, spell, spellingOf } from '../lexer/spellings.ts';
+import { ARGUMENT, COMMENT, FLAG_BITS, intern, OPEN, PAINTED, SPACED, spell, spellingOf } from '../lexer/spellings.ts';
+import { DirectiveKind } from '../lexer/outline.ts';
 import { IntList } from '../lexer/int-list.ts';
 import { LIMITS, refuse } from '../limits.ts';
 import type { Expander, Feed } from './expander.ts';
 import type { Header } from './header.ts';
-import type { MacroTable } from './macro-table.ts';
+import { MacroState, type MacroTable } from './macro-table.ts';
 import type { Output } from './output.ts';
 
 export interface ReaderHost {
@@ -17,6 +18,7 @@ export interface ReaderHost {
   obey(reader: FileReader, index: number): number;
 }
 
+const AUTO = intern('auto');
 const EMPTY: Lexed = { tokens: new Int32Array(0), offsets: new Int32Array(0) };
 /** How far ahead an argument's token is looked for before the search gives up on order. */
 const SEARCH_WINDOW = 64;
@@ -98,9 +100,21 @@ export class FileReader implements Feed {
       while (starts[line]! <= offset) line++;
       const column = offset - starts[line - 1]! + 1;
       space = 0;
-      if (!macros.has(token >> FLAG_BITS)) output.add(token, file, line, column);
+      if (!macros.has(token >> FLAG_BITS) || this.announces(token, line)) output.add(token, file, line, column);
       else if (!this.copyUse(token, offset, line, column)) space = token & SPACED;
     }
+  }
+
+  /** A made-up declaration of a macro's name, on the line above its `#define`, carries its comment for Doxygen. */
+  private announces(token: number, line: number): boolean {
+    const { source } = this.header;
+    const next = source.directives[this.index];
+    if (next?.kind !== DirectiveKind.Define || source.macroName(this.index) !== token >> FLAG_BITS) return false;
+    return (
+      this.host.macros.stateOf(token >> FLAG_BITS) === MacroState.Defined &&
+      source.lineAt(next.start) === line + 1 &&
+      this.stretch.tokens[this.at - 2]! >> FLAG_BITS === AUTO
+    );
   }
 
   /** Returns whether the use left any token. */

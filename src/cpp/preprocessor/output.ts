@@ -1,6 +1,15 @@
 import { isTrailingComment } from '../lexer/doc-comments.ts';
 import { resized } from '../lexer/int-list.ts';
-import { COMMENT, FLAG_BITS, kinds, SPACED, spellingOf, spellings } from '../lexer/spellings.ts';
+import {
+  CLOSE_BRACE,
+  COMMENT,
+  FLAG_BITS,
+  kinds,
+  OPEN_BRACE,
+  SPACED,
+  spellingOf,
+  spellings,
+} from '../lexer/spellings.ts';
 import { LIMITS, refuse } from '../limits.ts';
 import { type Expansion, type RawComment, TokenKind, type Tokens } from '../unit.ts';
 
@@ -16,10 +25,34 @@ export class Output {
   private line = new Int32Array(1 << 12);
   private column = new Uint16Array(1 << 12);
 
+  private readonly openBraces: number[] = [];
+  /** How many of the open braces belong to the files around the one that is being enclosed. */
+  private braceFloor = 0;
+
+  constructor(private readonly onUnmatched: (brace: string, file: number, line: number, column: number) => void) {}
+
+  /** Balances the braces of what `read` adds, so that one header's fault does not move all later ones into its scope. */
+  enclose(read: () => void): void {
+    const outer = this.braceFloor;
+    const floor = (this.braceFloor = this.openBraces.length);
+    read();
+    const first = this.openBraces[floor];
+    if (first !== undefined) this.onUnmatched('{', this.file[first]!, this.line[first]!, this.column[first]!);
+    const last = this.length - 1;
+    while (this.openBraces.length > floor)
+      this.add(CLOSE_BRACE << FLAG_BITS, this.file[last]!, this.line[last]! + 1, 1);
+    this.braceFloor = outer;
+  }
+
   add(token: number, file: number, line: number, column: number): void {
     if (token & COMMENT) {
       this.addComment(spellingOf(token), file, line);
       return;
+    }
+    if (token >> FLAG_BITS === OPEN_BRACE) this.openBraces.push(this.length);
+    else if (token >> FLAG_BITS === CLOSE_BRACE) {
+      if (this.openBraces.length === this.braceFloor) return this.onUnmatched('}', file, line, column);
+      this.openBraces.pop();
     }
     const at = this.length++;
     if (at === this.tokens.length) this.grow();

@@ -28,7 +28,14 @@ const macrosOfSource = new WeakMap<Source, (Macro | undefined)[]>();
 export class Preprocessor implements ReaderHost, ExpanderHost {
   readonly macros = new MacroTable();
   readonly expander = new Expander(this.macros, this);
-  readonly output = new Output();
+  readonly output = new Output((brace, file, line, column) => {
+    const message = brace === '{' ? "this '{' is never closed" : "this '}' closes nothing";
+    this.reporter.report(
+      'unparsed-declaration',
+      { file: this.resolver.headers[file]!.file!.name, line, column },
+      message,
+    );
+  });
   readonly definitions = new Definitions(this.output);
   readonly roots: Span[] = [];
   private readonly readers: FileReader[] = [];
@@ -67,7 +74,9 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
     header.timesRead++;
     const reader = new FileReader(header, this);
     this.readers.push(reader);
-    reader.read();
+    if (header.file && (this.readers.length === 1 || header.source.standsAlone))
+      this.output.enclose(() => reader.read());
+    else reader.read();
     this.readers.pop();
   }
 

@@ -16,7 +16,7 @@ export class Resolver {
 
   constructor(
     private readonly files: Files,
-    headers: Header[],
+    readonly headers: Header[],
     private readonly searchPath: string[],
     readonly standard: Standard,
   ) {

@@ -1,5 +1,6 @@
 import { parseUnit } from '../../cpp/parser/index.ts';
 import type { Declaration } from '../../cpp/syntax.ts';
+import type { MacroDefinition } from '../../cpp/unit.ts';
 import type { SymbolKind } from '../../model/symbol.ts';
 import type { Entity, Library, Pass } from '../library.ts';
 import { forgetLookups } from '../lookup/memo.ts';
@@ -8,6 +9,7 @@ import { addEntity, addMacros, bareDeclaration, makeVisible, showAs } from './en
 import { Functions } from './functions.ts';
 import { Speller } from './keys.ts';
 import { ownerOf } from './owners.ts';
+import { asVariable } from './variables.ts';
 
 /** Parses the unit, and makes one entity of all the declarations of each thing. */
 export const mergeDeclarations: Pass = (library) => {
@@ -26,10 +28,12 @@ export const mergeDeclarations: Pass = (library) => {
 
 class Merger {
   private readonly functions: Functions;
+  private readonly macrosByToken: Map<number, MacroDefinition>;
   private readonly byKey = new Map<string, Entity>();
 
   constructor(private readonly library: Library) {
     this.functions = new Functions(library);
+    this.macrosByToken = new Map(library.unit.macros.toReversed().map((macro) => [macro.token, macro]));
   }
 
   addAll(scope: Entity, declarations: Declaration[]): void {
@@ -59,12 +63,23 @@ class Merger {
       return void (scope.statements ??= []).push(declaration);
     if (declaration.specifiers.includes('friend'))
       return kind === 'function' ? this.functions.addFriend(scope, declaration) : undefined;
+    if (this.standsForMacro(declaration)) return;
     if (!declaration.name) return this.addAll(scope, hoisted(declaration));
     const owner = declaration.qualifier ? this.ownerOf(scope, declaration) : scope;
     if (!owner) return;
-    if (kind !== 'function' && kind !== 'guide') this.addNamed(owner, kind, declaration);
+    const variable = kind === 'function' ? asVariable(this.library, owner, declaration) : undefined;
+    if (variable) this.addNamed(owner, 'variable', variable);
+    else if (kind !== 'function' && kind !== 'guide') this.addNamed(owner, kind, declaration);
     else if (declaration.qualifier) this.functions.define(owner, declaration);
     else this.functions.add(scope, declaration);
+  }
+
+  /** A made-up function right above the `#define` of its name is only there to hold the macro's comment. */
+  private standsForMacro({ kind, name, span, comments, body, value }: Declaration): boolean {
+    const macro = kind === 'function' && value && !body ? this.macrosByToken.get(span.end) : undefined;
+    if (macro?.name !== name) return false;
+    macro.comments = [...comments, ...macro.comments];
+    return true;
   }
 
   /** An inline or unnamed namespace gives its members to the one around it, which also answers to its name. */

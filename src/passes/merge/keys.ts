@@ -1,10 +1,12 @@
 import { bracketsOf } from '../../cpp/parser/brackets.ts';
-import { isPointerMark, SPECIFIERS, VENDOR_WORDS } from '../../cpp/parser/words.ts';
+import { isPointerMark, SPECIFIERS, TYPE_OPERATORS, VENDOR_WORDS } from '../../cpp/parser/words.ts';
 import type { Declaration, ParameterSyntax, TemplateHead } from '../../cpp/syntax.ts';
 import type { Span, TranslationUnit } from '../../cpp/unit.ts';
 import { TokenKind } from '../../cpp/unit.ts';
 
 const SILENT = new Set([...SPECIFIERS, ...VENDOR_WORDS, 'typename', 'struct', 'class', 'enum', 'template']);
+/** A return type that takes part in choosing the overload. Others are often spelled anew in the definition. */
+const SELECTS_OVERLOAD = /able_if|decltype|void_t|requires?|constrain|(?:^|[ _])if_|sfinae|when/i;
 const ENDS_TYPE = new Set([',', '>', ')', '*', '&', '&&', '...']);
 
 /**
@@ -30,7 +32,8 @@ export class Speller {
   /** What tells one overload from another. */
   overload(): string {
     const { template, type, trailingReturn } = this.declaration;
-    const returned = template?.parameters.length ? this.spell(trailingReturn ?? type) : '';
+    let returned = template?.parameters.length ? this.spell(trailingReturn ?? type) : '';
+    if (this.loose && !SELECTS_OVERLOAD.test(returned)) returned = '';
     return `${this.pattern()}${this.parameters()}${this.objectQualifiers()}${this.spell(this.declaration.trailingRequires)}:${returned}`;
   }
 
@@ -77,7 +80,8 @@ export class Speller {
         if (this.loose && !position && text[at + 1] === '::') at++;
         else if (!SILENT.has(word)) spelled += `${position ?? word} `;
       } else {
-        if (constant && ENDS_TYPE.has(word)) [spelled, constant] = [`${spelled}const `, false];
+        if (constant && (ENDS_TYPE.has(word) || (word === '(' && !TYPE_OPERATORS.has(text[at - 1] ?? ''))))
+          [spelled, constant] = [`${spelled}const `, false];
         if (word === '<' || word === '(') {
           outer.push(constant);
           constant = false;
