@@ -12,9 +12,10 @@ export const COMMANDS: Record<string, CommandEntry> = {
   // Making a site
 
   // Asking about a library
-  extract: { summary: 'print the model as JSON', load: () => import('./extract.ts') },
 
   // Keeping a project
+  init: { summary: 'write a configuration and a CI workflow', load: () => import('./init.ts') },
+  check: { summary: 'find documentation faults, and measure coverage', load: () => import('./check.ts') },
   diff: { summary: 'list the API changes between two versions', load: () => import('./diff.ts') },
   schema: { summary: 'print the JSON Schema of the configuration or the model', load: () => import('./schema.ts') },
 };

@@ -13,8 +13,8 @@ const fault = (finds: string): Lint => ({ build: 'warning', check: 'error', find
 const onlyInCheck = (check: LintLevel, finds: string): Lint => ({ build: 'off', check, finds });
 
 export const LINTS: Record<LintName, Lint> = {
-  'wrong-param': fault('A `\\param` that names no parameter, or names one twice.'),
-  'wrong-tparam': fault('A `\\tparam` that names no template parameter, or names one twice.'),
+  'wrong-param': onlyInCheck('error', 'A `\\param` that names no parameter, or names one twice.'),
+  'wrong-tparam': onlyInCheck('error', 'A `\\tparam` that names no template parameter, or names one twice.'),
   'missing-param': onlyInCheck('warning', 'A comment that describes some parameters and leaves one out.'),
   'missing-tparam': onlyInCheck('warning', 'A comment that describes some template parameters and leaves one out.'),
   undocumented: onlyInCheck('warning', 'A listed symbol with no comment.'),

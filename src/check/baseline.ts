@@ -1,0 +1,79 @@
+import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readSettingsText } from '../config/settings-text.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import { InputError } from '../support/errors.ts';
+import { grouped } from '../support/grouped.ts';
+import { isRecord, requireFormat } from '../support/stored-format.ts';
+
+const BASELINE_FORMAT_VERSION = 1;
+
+export interface KnownFault {
+  file: string;
+  name: string;
+  message: string;
+  count: number;
+}
+
+const firstLine = (message: string): string => message.split('\n', 1)[0] ?? '';
+
+/** Lines, counts and hints change with edits that mend nothing. */
+function keyOf({ file, name, message }: Omit<KnownFault, 'count'>): string {
+  return JSON.stringify([
+    file,
+    name,
+    firstLine(message)
+      .replace(/; did you mean .*/, '')
+      .replace(/\b\d+\b/g, '0'),
+  ]);
+}
+
+const isKnownFault = (value: unknown): value is KnownFault =>
+  isRecord(value) &&
+  Number.isInteger(value.count) &&
+  ['file', 'name', 'message'].every((key) => typeof value[key] === 'string');
+
+export function readBaseline(path: string): KnownFault[] {
+  if (!existsSync(path)) throw new InputError(`there is no baseline at ${path}; --update-baseline writes one`);
+  let stored: unknown;
+  try {
+    stored = JSON.parse(readSettingsText(path, 'the baseline'));
+  } catch (error) {
+    throw error instanceof SyntaxError ? new InputError(`${path} is not valid JSON: ${error.message}`) : error;
+  }
+  const { faults } = requireFormat(stored, path, 'baseline', BASELINE_FORMAT_VERSION);
+  if (Array.isArray(faults) && faults.every(isKnownFault)) return faults;
+  throw new InputError(`${path} is not a tparam baseline: "faults" must list a file, name, message and count for each`);
+}
+
+/** One fault a line, in a fixed order, so that the file merges well. It replaces nothing but another baseline. */
+export function writeBaseline(path: string, diagnostics: Diagnostic[]): KnownFault[] {
+  if (existsSync(path)) readBaseline(path);
+  const faults = [...grouped(diagnostics, keyOf)]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([, [one, ...more]]) =>
+      one ? [{ file: one.file, name: one.name, message: firstLine(one.message), count: more.length + 1 }] : [],
+    );
+  const lines = faults.map((fault) => `\n    ${JSON.stringify(fault)}`).join(',');
+  const draft = `${path}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, `{\n  "formatVersion": ${BASELINE_FORMAT_VERSION},\n  "faults": [${lines}\n  ]\n}\n`);
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw new InputError(`cannot write the baseline ${path}: ${(error as Error).message.split(',', 1)[0]}`);
+  }
+  return faults;
+}
+
+/** The faults that the baseline does not know, and how many of its own are gone. */
+export function compareWithBaseline(diagnostics: Diagnostic[], known: KnownFault[]) {
+  const left = new Map<string, number>();
+  for (const fault of known) left.set(keyOf(fault), (left.get(keyOf(fault)) ?? 0) + fault.count);
+  const fresh = diagnostics.filter((diagnostic) => {
+    const key = keyOf(diagnostic);
+    const count = left.get(key) ?? 0;
+    if (count > 0) left.set(key, count - 1);
+    return count <= 0;
+  });
+  return { fresh, known: diagnostics.length - fresh.length, mended: [...left.values()].reduce((a, b) => a + b, 0) };
+}

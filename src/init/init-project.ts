@@ -1,0 +1,94 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { CONFIG_NAME } from '../config/load-options.ts';
+import { installedFrom, ownTarball, TARBALL_NAME } from './package-source.ts';
+import { surveyProject } from './survey.ts';
+import { githubWorkflow, gitlabWorkflow, TOOL_FOLDER } from './workflows.ts';
+
+export const CI_SERVICES = ['github', 'gitlab', 'none'] as const;
+
+const GITHUB_FILE = '.github/workflows/tparam.yml';
+const GITLAB_FILE = '.gitlab-ci.yml';
+const GITLAB_INCLUDED_FILE = '.gitlab/tparam.yml';
+const SCHEMA = 'node_modules/tparam/dist/config.schema.json';
+
+export interface InitRequest {
+  ci?: (typeof CI_SERVICES)[number];
+  package?: string;
+  versions?: boolean;
+}
+
+export interface InitResult {
+  written: string[];
+  /** These were there already, and are as they were. */
+  kept: string[];
+  /** What the user has still to do. */
+  advice: string[];
+}
+
+/** Sets a project up. Every file is made before the first is written, and none is overwritten. */
+export function initProject(folder: string, paths: string[], request: InitRequest): InitResult {
+  const result: InitResult = { written: [], kept: [], advice: [] };
+  const files = new Map<string, string | Buffer>();
+  const add = (name: string, make: () => string | Buffer): boolean => {
+    const isTaken = lstatSync(join(folder, name), { throwIfNoEntry: false }) !== undefined;
+    if (isTaken) result.kept.push(name);
+    else files.set(name, make());
+    return !isTaken;
+  };
+
+  add(CONFIG_NAME, () => {
+    const config = surveyProject(
+      folder,
+      paths.map((path) => resolve(folder, path)),
+    );
+    return `${JSON.stringify({ $schema: existsSync(join(folder, SCHEMA)) ? SCHEMA : undefined, ...config }, null, 2)}\n`;
+  });
+
+  const service = request.ci ?? serviceOf(folder);
+  if (git(folder, 'rev-parse', '--show-prefix') && service !== 'none') {
+    result.advice.push('A workflow belongs at the top of the repository; run `tparam init` there to get one.');
+  } else if (service !== 'none') {
+    const known = request.package ?? installedFrom();
+    const tarball = `${TOOL_FOLDER}/${TARBALL_NAME}`;
+    const workflow = { source: known ?? `./${tarball}`, versions: request.versions ?? false };
+    const name = service === 'github' ? GITHUB_FILE : gitlabFile(folder);
+    if (add(name, () => (service === 'github' ? githubWorkflow : gitlabWorkflow)(workflow))) {
+      if (known === undefined) add(tarball, ownTarball);
+      add(`${TOOL_FOLDER}/.gitignore`, () => `node_modules/\nrelease/\n!*.tgz\n`);
+      result.advice.push(`Commit these files. The workflow installs tparam from ${workflow.source}.`);
+      if (name === GITHUB_FILE)
+        result.advice.push('On GitHub, under Settings > Pages, choose "GitHub Actions" as the source.');
+      if (name === GITLAB_INCLUDED_FILE)
+        result.advice.push(`Add \`- local: ${name}\` to the \`include\` list of ${GITLAB_FILE}.`);
+    }
+  }
+
+  for (const [name, content] of files) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content, { flag: 'wx' });
+    result.written.push(name);
+  }
+  return result;
+}
+
+function git(folder: string, ...args: string[]): string {
+  const { status, stdout } = spawnSync('git', args, { cwd: folder, encoding: 'utf8' });
+  return status === 0 ? stdout.trim() : '';
+}
+
+function serviceOf(folder: string): 'github' | 'gitlab' {
+  const host =
+    /^(?:\w+:\/\/)?(?:[^@/]*@)?([^:/]+)/.exec(git(folder, 'config', '--get', 'remote.origin.url'))?.[1] ?? '';
+  if (host.includes('github')) return 'github';
+  return host.includes('gitlab') || existsSync(join(folder, GITLAB_FILE)) ? 'gitlab' : 'github';
+}
+
+/** A project has one pipeline file. When that is the user's own, the jobs go into one that it can include. */
+function gitlabFile(folder: string): string {
+  const path = join(folder, GITLAB_FILE);
+  return existsSync(path) && !readFileSync(path, 'utf8').includes('TPARAM_PACKAGE')
+    ? GITLAB_INCLUDED_FILE
+    : GITLAB_FILE;
+}
