@@ -7,11 +7,10 @@ interface CommandEntry {
 }
 
 export const COMMANDS: Record<string, CommandEntry> = {
-  extract: { summary: 'print the model as JSON', load: () => import('./extract.ts') },
-
   // Making a site
 
   // Asking about a library
+  extract: { summary: 'print the model as JSON', load: () => import('./extract.ts') },
 
   // Keeping a project
   init: { summary: 'write a configuration and a CI workflow', load: () => import('./init.ts') },

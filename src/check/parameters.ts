@@ -1,5 +1,8 @@
+import { plainText } from '../model/code.ts';
 import type { Comment, NamedProse } from '../model/comment.ts';
+import type { CallSignature } from '../model/folding.ts';
 import type { Place } from '../model/place.ts';
+import { parameterCode } from '../model/signature-layout.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
 import type { Entity, Library } from '../passes/library.ts';
 import { grouped } from '../support/grouped.ts';
@@ -57,9 +60,11 @@ export function checkParameters(library: Library): void {
   }
 }
 
-/** On a class or a type, `\param` describes a call that no declaration shows. */
+/** On a class, a type or a function object that only forwards a pack, `\param` describes a call that is not declared. */
 function isCallable({ kind, calls }: ApiSymbol): boolean {
-  return kind === 'function' || kind === 'macro' || kind === 'guide' || calls !== undefined;
+  if (kind === 'function' || kind === 'macro' || kind === 'guide') return true;
+  const forwards = ({ signature }: CallSignature) => plainText(signature.parameters?.[0]?.type).endsWith('...');
+  return calls !== undefined && calls.length > 0 && !calls.some(forwards);
 }
 
 const namesIn = (list: { name?: string }[] | undefined): string[] =>
@@ -74,10 +79,15 @@ function spellings({ symbol, declarations }: Entity, field: Field): string[][] {
 
 function knownNames(entity: Entity, field: Field): string[] {
   const names = spellings(entity, field).flat();
-  if (field === 'parameters') return names;
+  // Documentation branches write optional parameters as pseudo-code, such as `(auto xs[, auto state])`.
+  if (field === 'parameters') return names.concat(wordsOfCalls(entity.symbol));
   const related = [entity.primary, entity.friendOf, ...(entity.specializations ?? [])];
   for (let outer = entity.parent; outer?.kind === 'class'; outer = outer.parent) related.push(outer);
   return names.concat(related.flatMap((other) => (other ? spellings(other, field).flat() : [])));
+}
+
+function wordsOfCalls({ calls = [] }: ApiSymbol): string[] {
+  return calls.flatMap(({ signature }) => plainText(signature.parameters?.flatMap(parameterCode)).split(/\W+/));
 }
 
 /** Those of the declaration that the comment fits best. One that SFINAE took from the page needs no description. */
