@@ -67,7 +67,8 @@ function specializedModels({ specializations = [] }: Entity, form: ConceptPage['
       form === 'checking-class'
         ? !children.length && !parts.bases
         : /^(\w+::)*true(_|_type)?$/.test(plainText(result?.code ?? parts.value));
-    return !hidden && type && holds && !parts.requires
+    const isAny = type?.length === 1 && typeof type[0] === 'object' && type[0].role !== undefined;
+    return !hidden && type && holds && !isAny && !parts.requires
       ? [{ type, evidence: 'specialization' as const, place: { file, line } }]
       : [];
   });

@@ -37,7 +37,12 @@ export function addWordedConcepts(library: Library, declared: DeclaredConcepts):
     const { details, place } = symbol.comment;
     for (const name of sectionsTitled(details, MODELLED_TITLE).flatMap(listedNames)) {
       const page = conceptNamed(name);
-      if (page) addModel(page, { type: [{ text: symbol.name, id: symbol.id }], evidence: 'documentation', place });
+      if (page)
+        addModel(page, {
+          type: [{ text: symbol.displayName ?? symbol.qualifiedName, id: symbol.id }],
+          evidence: 'documentation',
+          place,
+        });
     }
   }
 }

@@ -2,7 +2,7 @@ import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import type { Declaration, ParameterSyntax, TemplateParameterSyntax } from '../../cpp/syntax.ts';
 import type { Span } from '../../cpp/unit.ts';
 import type { Code } from '../../model/code.ts';
-import { joinCode } from '../../model/code.ts';
+import { joinCode, plainText } from '../../model/code.ts';
 import type { BaseClass, Parameter, Signature, TemplateParameter } from '../../model/declaration.ts';
 import type { CodeStyle } from '../code/code-of.ts';
 import { codeOf } from '../code/code-of.ts';
@@ -110,13 +110,15 @@ class PartsWriter {
 
   private bases({ bases = [] }: Declaration): BaseClass[] {
     const self = { entity: this.entity, arguments: [], bindings: UNBOUND };
-    return bases.map((base) => {
+    const all = bases.map((base) => {
       const shown: BaseClass = { type: this.code(base.type), access: base.access };
       const target = baseUseOf(this.library, self, base)?.entity;
       if (base.virtual) shown.virtual = true;
       if (target && !target.hidden) shown.id = target.symbol.id;
       return shown;
     });
+    const hidden = all.filter(({ type }) => plainText(type) === 'unspecified');
+    return all.filter((base) => hidden.indexOf(base) < 1);
   }
 
   private parameter({ type, name, suffix, default: fallback }: ParameterSyntax): Parameter {

@@ -80,7 +80,10 @@ class Finder {
     )
       return this.add(found.conditions);
     const fallback = entity.primary && defaultArgument(entity.primary, index);
-    if (!fallback || !/^void$|<true>$/.test(textOf(library.unit, fallback))) return false;
+    // A documentation branch may leave out the declaration that has the default.
+    const isUnnamed = index > 0 && !entity.primary?.declaration.template?.parameters[index]?.name;
+    if (!fallback) return isUnnamed && this.add(flagOf(library, this.use(span)));
+    if (!/^void$|<true>$/.test(textOf(library.unit, fallback))) return false;
     return this.add(probeOf(library, this.use(span)) ?? flagOf(library, this.use(span)));
   }
 
