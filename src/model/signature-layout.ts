@@ -13,7 +13,7 @@ export function layOutSignature(name: Code, parts: Signature, width = Infinity):
   const clause = (code: Code) => (out.fits(plainText(code).length + 1) ? out.add([' ', ...code]) : ownLine(code));
 
   if (parts.templateParameters) {
-    out.list('template <', parts.templateParameters.map(parameterCode), '>');
+    out.list('template <', parts.templateParameters.map(templateParameterCode), '>');
     if (parts.requires) ownLine(['requires ', ...parts.requires]);
     breakLine(0);
   }
@@ -53,6 +53,13 @@ export function parameterCode({ type, name, suffix, default: fallback }: Paramet
   if (suffix) code.push(...attached(suffix));
   if (fallback) code.push(' = ', ...fallback);
   return code;
+}
+
+function templateParameterCode({ name, ...rest }: Parameter): Code {
+  const code = parameterCode({ name, ...rest });
+  const written = code[rest.type.length];
+  if (!name || typeof written !== 'string') return code;
+  return code.toSpliced(rest.type.length, 1, written.slice(0, -name.length), { text: name, role: 'template-parameter' });
 }
 
 /** True for `int (*`, which the name follows with no space. */

@@ -48,15 +48,16 @@ export function homePage({ index, url }: PageContext, title: string, description
     .sort((left, right) => right.members.length - left.members.length);
   const all = [...own(''), ...namespaces.flatMap(({ members }) => members)];
   const nameCount = listedNames(index, all).length;
-  const isSmall = nameCount <= MOST_NAMES && !main && !model.groups.length;
+  const isSmall = nameCount <= MOST_NAMES && !main;
   const concepts = model.concepts
     .toSorted((left, right) => right.constrains.length - left.constrains.length)
     .slice(0, MOST_CONCEPTS);
+  const ownBrief = namespaces[0] ? briefOf(index, namespaces[0].namespace) : [];
   const summary = `The reference for ${counted(nameCount, 'name')} in ${counted(model.headers.length, 'header')}.`;
   return {
     kind: 'home',
     title: main?.title || title,
-    brief: description ? [description] : main ? [] : [summary],
+    brief: description ? [description] : main ? [] : ownBrief.length ? ownBrief : [summary],
     description,
     area: FIXED_PAGES.home,
     neighbours: guideNeighbours(index, url) ?? topicNeighbours(index, url) ?? namespaceNeighbours(index, url),

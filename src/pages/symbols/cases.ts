@@ -5,10 +5,10 @@ import { element } from '../../model/prose.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Row, Section, Text } from '../blocks.ts';
-import { aside, folded, link, section, table } from '../compose.ts';
+import { aside, folded, link, paragraph, section, table, text } from '../compose.ts';
 import { constraintsOf } from '../concepts/constraints.ts';
 import type { PageContext } from '../context.ts';
-import { notesOf, overloadsOf, signatureCode } from './declarations.ts';
+import { declarationCode, notesOf, overloadsOf, signatureCode } from './declarations.ts';
 import { overloadEntries } from './entries.ts';
 import { isMetafunction } from './listing.ts';
 import { foldedMembers } from './members.ts';
@@ -38,7 +38,7 @@ function patternOf({ templateArguments, templateParameters = [] }: Signature): C
 
 /** The members that a case's row does not already show. */
 export function membersBesideResult(context: PageContext, symbol: ApiSymbol): ApiSymbol[] {
-  return context.index.membersOf(symbol.id).filter((member) => member.name !== symbol.result?.member || member.comment);
+  return context.index.membersOf(symbol.id).filter((member) => member.name !== symbol.result?.member || member.comment?.details.length);
 }
 
 function caseRow(context: PageContext, symbol: ApiSymbol, hasEntry: boolean): Row {
@@ -57,7 +57,7 @@ function caseRow(context: PageContext, symbol: ApiSymbol, hasEntry: boolean): Ro
         ...conditions.map((condition) => cell(['requires ', ...condition])),
         ...aside(isPrimary ? ['the primary template'] : [...notesOf(symbol), ...(symbol.comment?.brief ?? [])]),
       ],
-      resultOf(symbol),
+      [...resultOf(symbol), ...aside(results[0]?.comment?.brief ?? [])],
       hasEntry ? [link({ text: 'details', url: symbol.url })] : source ? [link({ ...source, text: 'source' })] : [],
     ],
   };
@@ -104,17 +104,17 @@ export function caseSection(context: PageContext, primary: ApiSymbol): Section[]
   if (variants.length) return section('Cases', caseBlocks(context, primary, variants), variants.length + 1);
   const results = context.index
     .membersOf(primary.id)
-    .filter((member) => member.name === primary.result?.member && !member.comment);
+    .filter((member) => member.name === primary.result?.member && !member.comment?.details.length);
   const { member = 'base', code = [] } = primary.result ?? {};
   if (member === 'base') return [];
-  const shown = signatureCode(member, { keyword: member === 'type' ? 'using' : undefined, value: code });
+  const shown = declarationCode(member, { keyword: member === 'type' ? 'using' : undefined, value: code });
   const declaration = {
     anchors: context.claim(...results),
     code: shown,
     notes: [],
     source: context.sourceLink(results[0] ?? primary),
   };
-  return section('Result', [{ type: 'entry', declarations: [declaration], blocks: [] }]);
+  return section('Result', [{ type: 'entry', declarations: [declaration], blocks: text(paragraph(results[0]?.comment?.brief)) }]);
 }
 
 /** The specializations that are no cases, and the deduction guides. */

@@ -47,13 +47,17 @@ export function signatureCode(name: string, signature: Signature, width = SIGNAT
   return layOutSignature([declared], signature, width);
 }
 
+export function declarationCode(name: string, signature: Signature): ShownCode {
+  return [...signatureCode(name, signature), signature.keyword === '#define' ? '' : ';'];
+}
+
 export function declarationOf(context: PageContext, overload: Overload): ShownDeclaration {
   const { symbol, call, signature, asWritten, number } = overload;
   return {
     anchors: context.claim(symbol, call),
     number,
-    code: signatureCode(symbol.name, signature),
-    asWritten: asWritten && signatureCode(asWritten.name, asWritten.signature),
+    code: declarationCode(symbol.name, signature),
+    asWritten: asWritten && declarationCode(asWritten.name, asWritten.signature),
     source: context.sourceLink(call ?? symbol),
     notes: notesOf(call?.family ? call : symbol),
   };

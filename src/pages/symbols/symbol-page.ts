@@ -1,5 +1,5 @@
 import { FIXED_PAGES } from '../../model/address.ts';
-import type { Prose } from '../../model/comment.ts';
+import type { Comment, Prose } from '../../model/comment.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Block, Section, Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
@@ -65,8 +65,8 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
     sections: [
       ...(concepts ? concepts.requirements : section('What your type must provide', needsOf(context, overloads))),
       ...described.parameters,
-      ...own.flatMap((symbol) => caseSection(context, symbol)),
       ...described.details,
+      ...own.flatMap((symbol) => caseSection(context, symbol)),
       ...(concepts?.relations ?? []),
       ...own.flatMap((symbol) =>
         symbol.kind === 'enum' ? section('Enumerators', enumeratorTable(context, symbol)) : [],
@@ -143,11 +143,20 @@ function describe(context: PageContext, overloads: Overload[], brief: Prose[] | 
     ],
     parameters: [
       ...section('Template parameters', templateParameterTable(signatures, comment, overloads.length > 1)),
-      ...section(comment?.parameters?.length ? 'Parameters and result' : 'Contract', fields(contractFields(comment))),
+      ...contractSections(comment),
     ],
     details: section(hasHeadings ? '' : 'Description', text(rest)),
     seeAlso: section('See also', seeAlso(comment)),
   };
+}
+
+function contractSections(comment: Comment | undefined): Section[] {
+  const [parameters, ...others] = contractFields(comment);
+  const [first, ...rest] = others.filter((field) => field.blocks.length);
+  return [
+    ...section('Parameters', parameters?.blocks ?? []),
+    ...(first && !rest.length ? section(first.label, first.blocks) : section('Contract', fields(others))),
+  ];
 }
 
 /** A short opening stands under the declaration; a long text waits until the tables have answered. */
