@@ -71,9 +71,7 @@ export class Spacing {
     const afterName = (afterWord && !KEYWORDS.has(last) && last !== 'requires') || at === this.afterCloser;
     if (word === '::') return afterWord ? !afterName : at !== this.afterCloser && last !== ')' && spaced[at] === 1;
     if (word === '...')
-      return last === '&&'
-        ? !this.marksType(at - 1) && text[at + 1] === '&&'
-        : !afterWord && !/^[>)*&\]]$/.test(last) && spaced[at] === 1;
+      return last === '&&' ? !this.marksType(at - 1) : !afterWord && !/^[>)*&\]]$/.test(last) && spaced[at] === 1;
     if (isPointerMark(word))
       return last === ')' && !this.marksType(at) ? true : !this.marksType(at) && (word === '&&' || spaced[at] === 1);
     if (isPointerMark(last) && this.marksType(at - 1)) return isWord || word === '=';
