@@ -1,3 +1,42 @@
-import type { Pass } from '../library.ts';
+import { placeOf } from '../../cpp/places.ts';
+import type { Dependency, SymbolDependencies } from '../../model/dependencies.ts';
+import type { Entity, Library, Pass } from '../library.ts';
+import { inheritanceOf } from './inheritance.ts';
+import type { Passage, Reached } from './pass-through.ts';
+import { passThrough } from './pass-through.ts';
+import { References, standsAlone } from './references.ts';
 
-export const findDependencies: Pass = () => undefined;
+/** The nearest helpers say what a symbol is made of. Beyond them lies most of the library, at a cost for each symbol. */
+const PASSAGE: Passage = { isHidden: (entity) => entity.hidden, mostHelpers: 16 };
+
+/** Gives each listed symbol its bases, what it calls and what it is built from. */
+export const findDependencies: Pass = (library) => {
+  const references = new References(library);
+  for (const entity of library.entities) {
+    if (entity.hidden) continue;
+    const dependencies = dependenciesOf(references, entity);
+    if (dependencies.bases ?? dependencies.calls ?? dependencies.uses) entity.symbol.dependencies = dependencies;
+  }
+};
+
+function dependenciesOf(references: References, entity: Entity): SymbolDependencies {
+  const { library } = references;
+  const dependencies: SymbolDependencies = {};
+  const bases = entity.declaration.bases ? inheritanceOf(library, entity) : [];
+  if (bases.length) dependencies.bases = bases;
+  const calls = references.calls(entity).length ? passThrough(references, 'calls', entity, PASSAGE) : [];
+  if (calls.length) dependencies.calls = calls.map((call) => dependencyOf(library, call));
+  const mentioned = standsAlone(entity) ? passThrough(references, 'uses', entity, PASSAGE) : [];
+  const uses = mentioned.filter(({ target }) => standsAlone(target));
+  if (uses.length) dependencies.uses = uses.map((use) => dependencyOf(library, use));
+  return dependencies;
+}
+
+function dependencyOf({ unit }: Library, { target, at, uncertain, overloaded, via }: Reached): Dependency {
+  const { file, line } = placeOf(unit, at);
+  const dependency: Dependency = { id: target.symbol.id, file, line };
+  if (uncertain) dependency.uncertain = true;
+  if (overloaded) dependency.overloaded = true;
+  if (via) dependency.via = via.symbol.qualifiedName;
+  return dependency;
+}

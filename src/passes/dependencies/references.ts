@@ -1,0 +1,88 @@
+import type { Entity, Library } from '../library.ts';
+import { BodyWalker } from './calls/body-walker.ts';
+import type { Resolvers } from './calls/call-recorder.ts';
+import { Candidates } from './calls/candidates.ts';
+import { Overloads } from './calls/overloads.ts';
+import { Types } from './calls/types.ts';
+import { classOf, templateOf } from './calls/value.ts';
+import { Mentions } from './mentions.ts';
+import type { Reference } from './reference.ts';
+import { addReference } from './reference.ts';
+
+export type Relation = 'calls' | 'uses';
+
+interface Body {
+  calls: Reference[];
+  locals?: ReadonlySet<string>;
+}
+
+const NO_BODY: Body = { calls: [] };
+
+/** What each entity calls and names directly. Nothing is read until it is asked for. */
+export class References {
+  private readonly resolvers: Resolvers;
+  private readonly mentions: Mentions;
+  private readonly bodies = new Map<Entity, Body>();
+  private readonly used = new Map<Entity, Reference[]>();
+
+  constructor(readonly library: Library) {
+    const types = new Types(library);
+    this.resolvers = { types, overloads: new Overloads(types), candidates: new Candidates(library, types) };
+    this.mentions = new Mentions(library);
+  }
+
+  calls(entity: Entity): Reference[] {
+    return this.bodyOf(entity).calls;
+  }
+
+  /** A class uses what its members use. An entity lists itself only when it is recursive. */
+  uses(entity: Entity): Reference[] {
+    let references = this.used.get(entity);
+    if (references) return references;
+    const found = new Map<Entity, Reference>();
+    const parts = entity.kind === 'namespace' || entity.kind === 'macro' ? [] : [entity];
+    for (const part of parts) {
+      if (part.kind === 'class' || part.kind === 'enum') for (const child of part.children) parts.push(child);
+      for (const reference of this.mentions.of(part, this.bodyOf(part).locals).values()) {
+        const { target, instantiates } = reference;
+        const own = target === templateOf(entity) ? !instantiates : isInside(target, entity) || isInside(entity, target);
+        if (!own) addReference(found, reference);
+      }
+    }
+    this.used.set(entity, (references = [...found.values()]));
+    return references;
+  }
+
+  private bodyOf(entity: Entity): Body {
+    const isObject = entity.kind === 'variable' && entity.parent?.kind === 'namespace';
+    if (!isObject && entity.kind !== 'function') return NO_BODY;
+    let body = this.bodies.get(entity);
+    if (body) return body;
+    const definition = entity.declarations.find((one) => (isObject ? one.value : one.body));
+    if (!definition && !isObject) return NO_BODY;
+    const walker = new BodyWalker(this.resolvers, entity);
+    if (definition) walker.walk(definition);
+    const { references } = walker.calls;
+    if (isObject) {
+      // A function object calls what its call operators call.
+      const type = walker.calls.typeOfVariable(entity);
+      const operators = classOf(type) && this.resolvers.types.member(type, 'operator()')?.entities;
+      for (const reference of operators?.flatMap((one) => this.calls(one)) ?? []) {
+        if (!operators?.includes(reference.target)) addReference(references, reference);
+      }
+    }
+    this.bodies.set(entity, (body = { calls: [...references.values()], locals: walker.names.locals.declared }));
+    return body;
+  }
+}
+
+/** A member alias, constant or function is a part of its class, not a thing to build on. */
+export function standsAlone({ kind, parent, declaration }: Entity): boolean {
+  if (kind === 'namespace' || kind === 'macro' || kind === 'enumerator' || kind === 'guide') return false;
+  return parent?.kind === 'namespace' || kind === 'class' || kind === 'enum' || (kind !== 'function' && !!declaration.template);
+}
+
+function isInside(inner: Entity, outer: Entity): boolean {
+  for (let at = inner.parent; at && at.kind !== 'namespace'; at = at.parent) if (templateOf(at) === templateOf(outer)) return true;
+  return false;
+}
