@@ -17,6 +17,7 @@ const LAYERS = {
   passes: ['config', 'cpp', 'comments', 'graphs', 'archetypes'],
   compiler: ['config', 'cpp', 'comments', 'passes', 'archetypes'],
   check: ['config', 'cpp', 'passes'],
+  deps: ['config', 'cpp', 'passes', 'graphs'],
   diff: ['cpp'],
   init: ['config', 'cpp'],
   pages: ['config', 'cpp', 'comments', 'graphs', 'search', 'diff'],

@@ -47,7 +47,7 @@ export class ConceptDiagrams {
     const implied = successors(this.stated, node).filter((other) => !successors(this.refines, node).includes(other));
     const entries = this.itemsAt(implied).map((item) => entryOf(item));
     targets.undrawn = [{ text: 'Refines directly, and also through another', entries }];
-    const around = { title: 'Refinement', noun: 'concept', focus, targets, sources, notes: [LEGEND] };
+    const around = { title: 'Refinement', nouns: 'concepts', focus, targets, sources, notes: [LEGEND] };
     return [oriented(neighbourhoodDiagram({ ...around, direction: 'BT' }))];
   }
 

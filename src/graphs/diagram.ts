@@ -43,10 +43,6 @@ export interface Diagram extends Drawing {
   list: ListEntry[];
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${count === 1 ? noun : noun.endsWith('s') ? `${noun}es` : `${noun}s`}`;
-}
-
 /** By code unit, so that the order is the same on any machine. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

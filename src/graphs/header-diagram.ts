@@ -1,6 +1,6 @@
 import type { Header, Include } from '../model/header.ts';
+import { counted } from '../support/diagnostic-text.ts';
 import type { Diagram, ListEntry } from './diagram.ts';
-import { counted } from './diagram.ts';
 import { successors } from './graph.ts';
 import type { IncludeGraph } from './include-graph.ts';
 import type { Item } from './item.ts';
@@ -45,7 +45,7 @@ export class HeaderDiagrams {
     const notes = ['An arrow leads to the header that is included.'];
     if (listed.length) notes.push(`Only in the list: ${listed.join(' and ')}.`);
     const focus = fileItem(file);
-    return [neighbourhoodDiagram({ title: 'Includes', noun: 'header', direction: 'LR', focus, targets, sources, notes })];
+    return [neighbourhoodDiagram({ title: 'Includes', nouns: 'headers', direction: 'LR', focus, targets, sources, notes })];
   }
 
   private side(node: number, way: Way, heading: string, impliedHeading: string): Side {

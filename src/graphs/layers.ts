@@ -1,6 +1,7 @@
+import { counted } from '../support/diagnostic-text.ts';
 import { grouped } from '../support/grouped.ts';
 import type { Diagram, DiagramEdge, ListEntry } from './diagram.ts';
-import { MOST_NODES, compareText, counted } from './diagram.ts';
+import { MOST_NODES, compareText } from './diagram.ts';
 import type { Fold } from './fold.ts';
 import { foldByPlace } from './fold.ts';
 import { successors } from './graph.ts';

@@ -1,5 +1,6 @@
+import { counted } from '../support/diagnostic-text.ts';
 import type { Diagram, ListEntry } from './diagram.ts';
-import { MOST_NODES, counted } from './diagram.ts';
+import { MOST_NODES } from './diagram.ts';
 import type { Graph } from './graph.ts';
 import { reversed, stronglyConnected, subgraph, successors, weaklyConnected } from './graph.ts';
 import type { Item } from './item.ts';

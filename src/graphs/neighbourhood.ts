@@ -1,5 +1,5 @@
 import type { Diagram, DiagramEdge, DiagramNode, Drawing, ListEntry } from './diagram.ts';
-import { MOST_NODES, counted } from './diagram.ts';
+import { MOST_NODES } from './diagram.ts';
 import type { Fold } from './fold.ts';
 import { foldToFit } from './fold.ts';
 import type { Item } from './item.ts';
@@ -31,8 +31,8 @@ export interface Side {
 
 export interface Neighbourhood {
   title: string;
-  /** What a folded node counts, in the singular. */
-  noun: string;
+  /** What a folded node counts, in the plural. */
+  nouns: string;
   direction: Drawing['direction'];
   focus: Item;
   targets: Side;
@@ -47,11 +47,11 @@ export function neighbourhoodDiagram(around: Neighbourhood): Diagram {
   for (const { side, reached } of sides) canvas.drawFurther(side, reached);
   canvas.shortenLabels();
 
-  const { title, direction, noun } = around;
+  const { title, direction, nouns } = around;
   const { nodes, edges, folded } = canvas;
   const notes = [...around.notes];
   if (edges.some((edge) => edge.style === 'uncertain')) notes.push('Dashed: depends on a template argument.');
-  if (folded) notes.push(`${counted(folded, noun)} folded: select a double box to see them.`);
+  if (folded) notes.push(`${folded} ${nouns} folded: select a double box to see them.`);
   const list = sides.flatMap(({ side, entries }) => [
     ...(entries.length ? [{ text: side.heading, entries }] : []),
     ...(side.undrawn ?? []).filter((part) => part.entries?.length),
@@ -125,7 +125,7 @@ class Canvas {
       reached.push({ item: link, node, entry });
       if (!link.outside) this.inside.push(link);
     }
-    this.connect(side, near, node, link.uncertain, node === near ? 'recursive' : link.label);
+    this.connect(side, near, node, link.uncertain, link.label);
     return entry;
   }
 
@@ -141,7 +141,7 @@ class Canvas {
   }
 
   private foldText({ items, place, rest }: Fold<Item>, prefix: string): string {
-    const count = rest ? `${items.length} more` : counted(items.length, this.around.noun);
+    const count = `${items.length} ${rest ? 'more' : this.around.nouns}`;
     return place.length > prefix.length ? `${count} in ${shortLabel(place, prefix).replace(/::$/, '')}` : count;
   }
 

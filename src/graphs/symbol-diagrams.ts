@@ -46,14 +46,14 @@ export class SymbolDiagrams {
     // The signature already names a lone base from outside the library.
     if (!sources.links.length && links.every((link) => link.outside && !link.uncertain)) return undefined;
     const notes = ['An arrow leads to the base class.', ...throughNote(targets, sources)];
-    const around = { title: 'Inheritance', noun: 'class', focus, targets, sources, notes };
+    const around = { title: 'Inheritance', nouns: 'classes', focus, targets, sources, notes };
     return oriented(neighbourhoodDiagram({ ...around, direction: 'BT' }));
   }
 
   private callDiagram(focus: Item, symbols: readonly ApiSymbol[]): Diagram | undefined {
     const targets = { heading: 'Calls', links: this.calls.targetsOf(symbols), beyond: this.calls.after };
     const sources = this.sourcesOf(this.calls, focus, 'Called by');
-    return sideways('Calls', 'function', 'An arrow leads to the function that is called.', focus, targets, sources);
+    return sideways('Calls', 'functions', 'An arrow leads to the function that is called.', focus, targets, sources);
   }
 
   private builtFrom(focus: Item, symbols: readonly ApiSymbol[], above?: Diagram): Diagram | undefined {
@@ -62,7 +62,7 @@ export class SymbolDiagrams {
     const drawn = new Set(above?.list.flatMap(({ entries }) => entries?.map((entry) => entry.text) ?? []));
     if ([...targets.links, ...sources.links].every((link) => drawn.has(link.text))) return undefined;
     const legend = 'An arrow leads to the template that is used.';
-    return sideways('Built from, and built on it', 'template', legend, focus, targets, sources);
+    return sideways('Built from, and built on it', 'templates', legend, focus, targets, sources);
   }
 
   private sourcesOf(graph: SymbolGraph, focus: Item, heading: string): Side {
@@ -88,13 +88,13 @@ function isTemplate(symbol: ApiSymbol | undefined): boolean {
   );
 }
 
-function sideways(title: string, noun: string, legend: string, focus: Item, targets: Side, sources: Side): Diagram | undefined {
+function sideways(title: string, nouns: string, legend: string, focus: Item, targets: Side, sources: Side): Diagram | undefined {
   if (!targets.links.length && !sources.links.length) return undefined;
   // Three columns of names fill the width of a page.
   if (!sources.links.length) targets.levels = 2;
   if (!targets.links.length) sources.levels = 2;
   const notes = [legend, ...throughNote(targets, sources)];
-  return neighbourhoodDiagram({ title, noun, direction: 'LR', focus, targets, sources, notes });
+  return neighbourhoodDiagram({ title, nouns, direction: 'LR', focus, targets, sources, notes });
 }
 
 function throughNote(...sides: { links: Link[] }[]): string[] {

@@ -26,7 +26,7 @@ export class SymbolGraph {
       for (const edge of edges) {
         const to = this.targetOf(edge);
         if (!to) continue;
-        keep(linksUnder(this.targets, from.text), linkTo(to, edge));
+        keep(linksUnder(this.targets, from.text), this.forward(symbol, to, edge));
         if (!to.outside && to.text !== from.text) keep(linksUnder(this.sources, to.text), linkTo(from, edge));
       }
     }
@@ -35,15 +35,25 @@ export class SymbolGraph {
   /** What just these symbols lead to. */
   targetsOf(symbols: readonly ApiSymbol[]): Link[] {
     const links = new Map<string, Link>();
-    for (const edge of symbols.flatMap((symbol): Edge[] => symbol.dependencies?.[this.relation] ?? [])) {
-      const to = this.targetOf(edge);
-      if (to) keep(links, linkTo(to, edge));
+    for (const symbol of symbols) {
+      for (const edge of symbol.dependencies?.[this.relation] ?? []) {
+        const to = this.targetOf(edge);
+        if (to) keep(links, this.forward(symbol, to, edge));
+      }
     }
     return plainFirst(links);
   }
 
   readonly after = ({ text }: Item): Link[] => this.listOf(this.targets.get(text));
   readonly before = ({ text }: Item): Link[] => this.listOf(this.sources.get(text));
+
+  /** A call from one overload to another leads back to the same node, and is no recursion. */
+  private forward(symbol: ApiSymbol, to: Item, edge: Edge): Link {
+    const link = linkTo(to, edge);
+    if (to.text !== this.itemOf(symbol.id)?.text) return link;
+    const recursive = this.relation !== 'calls' || (edge.id === symbol.id && !('overloaded' in edge));
+    return { ...link, label: recursive ? 'recursive' : 'an overload' };
+  }
 
   private listOf(links: Map<string, Link> | undefined): Link[] {
     if (!links) return [];

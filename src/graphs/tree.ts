@@ -1,5 +1,6 @@
+import { counted } from '../support/diagnostic-text.ts';
 import type { Diagram, ListEntry } from './diagram.ts';
-import { MOST_NODES, counted } from './diagram.ts';
+import { MOST_NODES } from './diagram.ts';
 import { oriented } from './orient.ts';
 
 export interface TreeNode {

@@ -3,7 +3,7 @@ import type { Dependency, SymbolDependencies } from '../../model/dependencies.ts
 import type { Entity, Library, Pass } from '../library.ts';
 import { inheritanceOf } from './inheritance.ts';
 import type { Passage, Reached } from './pass-through.ts';
-import { passThrough } from './pass-through.ts';
+import { forwardSteps, passThrough } from './pass-through.ts';
 import { References, standsAlone } from './references.ts';
 
 /** The nearest helpers say what a symbol is made of. Beyond them lies most of the library, at a cost for each symbol. */
@@ -24,19 +24,19 @@ function dependenciesOf(references: References, entity: Entity): SymbolDependenc
   const dependencies: SymbolDependencies = {};
   const bases = entity.declaration.bases ? inheritanceOf(library, entity) : [];
   if (bases.length) dependencies.bases = bases;
-  const calls = references.calls(entity).length ? passThrough(references, 'calls', entity, PASSAGE) : [];
+  const calls = references.calls(entity).length ? passThrough(forwardSteps(references, 'calls'), entity, PASSAGE) : [];
   if (calls.length) dependencies.calls = calls.map((call) => dependencyOf(library, call));
-  const mentioned = standsAlone(entity) ? passThrough(references, 'uses', entity, PASSAGE) : [];
+  const mentioned = standsAlone(entity) ? passThrough(forwardSteps(references, 'uses'), entity, PASSAGE) : [];
   const uses = mentioned.filter(({ target }) => standsAlone(target));
   if (uses.length) dependencies.uses = uses.map((use) => dependencyOf(library, use));
   return dependencies;
 }
 
-function dependencyOf({ unit }: Library, { target, at, uncertain, overloaded, via }: Reached): Dependency {
+function dependencyOf({ unit }: Library, { target, at, uncertain, rivals, via }: Reached): Dependency {
   const { file, line } = placeOf(unit, at);
   const dependency: Dependency = { id: target.symbol.id, file, line };
   if (uncertain) dependency.uncertain = true;
-  if (overloaded) dependency.overloaded = true;
+  if (rivals) dependency.overloaded = true;
   if (via) dependency.via = via.symbol.qualifiedName;
   return dependency;
 }

@@ -5,12 +5,19 @@ import type { References, Relation } from './references.ts';
 import { standsAlone } from './references.ts';
 
 /** A trait with more specializations than this serves the whole library, and would tie everything to everything. */
-const MOST_SPECIALIZATIONS = 8;
-const MOST_OVERLOADS = 8;
+const MOST_FORMS = 8;
 
 export interface Reached extends Reference {
   /** The first hidden helper on the way. */
   via?: Entity;
+}
+
+/** A way of stepping from entity to entity. */
+export interface Steps {
+  relation: Relation;
+  next: (entity: Entity) => readonly Reference[];
+  /** The overloads or specializations that a reference may lead into. */
+  formsOf: (reference: Reference, start: Entity) => readonly Entity[];
 }
 
 export interface Passage {
@@ -19,44 +26,69 @@ export interface Passage {
   mostHelpers: number;
 }
 
-/** What an entity calls or uses, with each hidden helper replaced by what that one calls or uses. */
-export function passThrough(references: References, relation: Relation, start: Entity, passage: Passage): Reached[] {
+/** The next steps from an entity, with each hidden helper replaced by the steps from that one. */
+export function passThrough({ relation, next, formsOf }: Steps, start: Entity, passage: Passage): Reached[] {
   const reached = new Map<Entity, Reached>();
-  const opened = new Map<Entity, boolean>();
+  const uncertainlyOpened = new Map<Entity, boolean>();
   const queue: { helper: Entity; way?: Reached }[] = [{ helper: start }];
   for (const { helper, way } of queue) {
-    for (const reference of references[relation](helper)) {
-      const { target } = reference;
+    for (const reference of next(helper)) {
+      const { target, guessed } = reference;
       const uncertain = reference.uncertain || (way?.uncertain ?? false);
-      if (target === templateOf(start) || !passage.isHidden(target)) {
-        if (way && (reference.guessed || (target === templateOf(start) && relation === 'uses' && !reference.instantiates))) continue;
+      const isStart = target === templateOf(start);
+      if (isStart || !passage.isHidden(target)) {
+        if (way && (guessed || (isStart && relation === 'uses' && !reference.instantiates))) continue;
         const known = reached.get(target);
         if (known && (!known.via || !known.uncertain || uncertain)) continue;
         reached.set(target, way ? { ...reference, uncertain, at: way.at, via: way.target } : reference);
         continue;
       }
+      if (guessed || (relation === 'uses' && target.kind !== 'function' && !standsAlone(target))) continue;
       // A helper is opened once, or once more when a certain way to it turns up.
-      const skipped = reference.guessed || (relation === 'uses' && !standsAlone(target));
-      if (skipped || opened.size >= passage.mostHelpers || opened.get(target) === false || opened.get(target) === uncertain) continue;
-      opened.set(target, uncertain);
-      const forms = formsOf(references, relation, reference, start);
-      for (const form of forms) {
-        queue.push({ helper: form, way: { ...(way ?? reference), uncertain: uncertain || (relation === 'calls' && forms.length > 1) } });
-      }
+      const before = uncertainlyOpened.get(target);
+      if (before === false || before === uncertain || uncertainlyOpened.size >= passage.mostHelpers) continue;
+      uncertainlyOpened.set(target, uncertain);
+      const forms = formsOf(reference, start);
+      const onward = { ...(way ?? reference), uncertain: uncertain || (relation === 'calls' && forms.length > 1) };
+      for (const form of forms) queue.push({ helper: form, way: onward });
     }
   }
   return [...reached.values()];
 }
 
-/** The overloads or specializations that a reference may lead into. */
-function formsOf(references: References, relation: Relation, { target, overloaded }: Reference, start: Entity): Entity[] {
-  if (relation === 'calls') {
-    const overloads = overloaded ? (target.parent?.members?.get(target.name) ?? []) : [];
-    return overloads.length && overloads.length <= MOST_OVERLOADS ? overloads : [target];
-  }
-  const { specializations = [] } = target;
-  if (specializations.length <= MOST_SPECIALIZATIONS) return [target, ...specializations];
+/** From an entity to what it calls or uses. */
+export function forwardSteps(references: References, relation: Relation): Steps {
   const { text } = references.library.unit.tokens;
-  const forStart = ({ declaration }: Entity): boolean => text[declaration.templateArguments?.[0]?.start ?? -1] === start.name;
-  return [target, ...specializations.filter(forStart).slice(0, MOST_SPECIALIZATIONS)];
+  const specializationsOf: Steps['formsOf'] = ({ target }, start) => {
+    const { specializations = [] } = target;
+    if (specializations.length <= MOST_FORMS) return [target, ...specializations];
+    const forStart = specializations.filter((one) => text[one.declaration.templateArguments?.[0]?.start ?? -1] === start.name);
+    return [target, ...forStart.slice(0, MOST_FORMS)];
+  };
+  return {
+    relation,
+    next: (entity) => references[relation](entity),
+    formsOf: relation === 'uses' ? specializationsOf : ({ target, rivals = [] }) => [target, ...rivals.slice(0, MOST_FORMS)],
+  };
+}
+
+/** From an entity to what calls or uses it. It reads the whole library. */
+export function backwardSteps(references: References, relation: Relation): Steps {
+  const sources = new Map<Entity, Reference[]>();
+  for (const source of references.library.entities) {
+    if (source.symbol.givenBy && relation === 'uses') continue;
+    if (relation === 'uses' && source.kind !== 'function' && !standsAlone(source)) continue;
+    for (const reference of references[relation](source)) {
+      for (const target of [reference.target, ...(reference.rivals ?? [])]) {
+        const known = sources.get(target);
+        if (known) known.push({ ...reference, target: source });
+        else sources.set(target, [{ ...reference, target: source }]);
+      }
+    }
+  }
+  return {
+    relation,
+    next: (entity) => sources.get(entity) ?? [],
+    formsOf: ({ target }) => [(target.primary?.specializations?.length ?? 0) > MOST_FORMS ? target : templateOf(target)],
+  };
 }

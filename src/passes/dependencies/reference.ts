@@ -9,7 +9,8 @@ export interface Reference {
   uncertain: boolean;
   /** Nothing but its name speaks for it. */
   guessed?: boolean;
-  overloaded?: boolean;
+  /** Other overloads of the target that fit the call too. */
+  rivals?: Entity[];
   /** The mention makes the compiler instantiate the target, so that a template's mention of itself is recursion. */
   instantiates?: boolean;
 }

@@ -113,7 +113,7 @@ export class CallRecorder {
     const free = overloads.choose([...new Set([...visible, ...candidates.byArguments(name, operands)])], site).filter(takesOperand);
     if (!members.length && !free.length) {
       const other = REWRITTEN[symbol];
-      return other && this.operator(other, operands, at) && opaque(false);
+      return other ? this.operator(other, operands, at) && opaque(false) : undefined;
     }
 
     const sure = ({ fits }: Choice): boolean => fits.every((fit) => fit > Fit.Open);
@@ -154,8 +154,8 @@ export class CallRecorder {
     for (const { entity } of choices) {
       if (!this.resolvers.overloads.isWrittenOut(entity)) continue;
       const known = byName.get(entity.symbol.qualifiedName);
-      if (!known) byName.set(entity.symbol.qualifiedName, { target: entity, at, uncertain: doubtful, overloaded: false });
-      else Object.assign(known, { overloaded: true, target: known.target === this.caller ? entity : known.target });
+      if (!known) byName.set(entity.symbol.qualifiedName, { target: entity, at, uncertain: doubtful });
+      else (known.rivals ??= []).push(entity);
     }
     for (const reference of byName.values()) {
       reference.uncertain ||= byName.size > 1;

@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { Option, type Command } from 'commander';
+import { readLibrary } from '../../src/api/extract.ts';
+import { readUnit } from '../../src/cpp/read-unit.ts';
+import { FORMATS, type Format } from '../../src/deps/formats.ts';
+import { QUERIES, type Query } from '../../src/deps/queries.ts';
+import { SOURCE_FILE } from '../../src/deps/symbol-queries.ts';
+import { counted } from '../../src/support/diagnostic-text.ts';
+import { InputError } from '../../src/support/errors.ts';
+import { print } from '../cli/print.ts';
+import { runSession } from '../cli/session.ts';
+import { PATHS_HELP, withSharedFlags } from '../cli/shared-flags.ts';
+
+interface DepsFlags {
+  transitive?: boolean;
+  format: Format;
+}
+
+const QUERY_HELP = [...QUERIES].map(([word, { takes = '', summary }]) => `  ${`${word} ${takes}`.padEnd(20)}${summary}`);
+
+export default function defineDeps(command: Command): void {
+  command
+    .usage('<query> [HEADER | NAME] [paths...] [options]')
+    .argument('<query>', 'one of the queries below')
+    .argument('[paths...]', PATHS_HELP)
+    .option('--transitive', 'follow includes, calls or uses to their end')
+    .addOption(new Option('--format <format>', 'how to print').choices(Object.keys(FORMATS)).default('text'))
+    .addHelpText('after', `\nQueries:\n${QUERY_HELP.join('\n')}\n\nA file as NAME stands for each function in it.`);
+  withSharedFlags(command).action(async (word: string, rest: string[], { transitive = false, format }: DepsFlags) => {
+    const query = queryNamed(word, rest, transitive);
+    const name = (query.takes && rest[0]) ?? '';
+    await runSession(command, rest.slice(query.takes ? 1 : 0), async ({ options, reporter }) => {
+      // Folders give only their headers, so a source file that is asked about is read besides.
+      if (SOURCE_FILE.test(name) && existsSync(name)) options.inputs.push(resolve(name));
+      const unit = () => readUnit(options, reporter);
+      const answer = query.answer({ name, transitive, unit, library: () => readLibrary(options, reporter) });
+      if (answer.note) reporter.note(answer.note);
+      reporter.clearProgress();
+      await print(FORMATS[format](answer, word));
+      return { summary: `Found ${counted(answer.lines.length, 'result')}`, faults: answer.faults };
+    });
+  });
+}
+
+function queryNamed(word: string, rest: string[], transitive: boolean): Query {
+  const query = QUERIES.get(word);
+  if (!query) throw new InputError(`${word} is not a query; choose one of ${[...QUERIES.keys()].join(', ')}`);
+  if (query.takes && !rest[0]) throw new InputError(`usage: tparam deps ${word} ${query.takes} [paths...]`);
+  if (transitive && !query.takes) throw new InputError(`--transitive does not apply to deps ${word}`);
+  return query;
+}
