@@ -17,7 +17,14 @@ interface DepsFlags {
   format: Format;
 }
 
-const QUERY_HELP = [...QUERIES].map(([word, { takes = '', summary }]) => `  ${`${word} ${takes}`.padEnd(20)}${summary}`);
+/** Faults in comments change no answer. */
+const COMMENT_LINTS = [
+  'wrong-param', 'wrong-tparam', 'broken-reference', 'ambiguous-reference', 'unknown-command', 'malformed-comment', 'unmatched-comment', 'missing-file', 'unsafe-content',
+] as const;
+
+const QUERY_HELP = [...QUERIES].map(
+  ([word, { takes = '', summary }]) => `  ${`${word} ${takes}`.padEnd(20)}${summary}`,
+);
 
 export default function defineDeps(command: Command): void {
   command
@@ -33,6 +40,7 @@ export default function defineDeps(command: Command): void {
     await runSession(command, rest.slice(query.takes ? 1 : 0), async ({ options, reporter }) => {
       // Folders give only their headers, so a source file that is asked about is read besides.
       if (SOURCE_FILE.test(name) && existsSync(name)) options.inputs.push(resolve(name));
+      for (const lint of COMMENT_LINTS) options.lints[lint] = 'off';
       const unit = () => readUnit(options, reporter);
       const answer = query.answer({ name, transitive, unit, library: () => readLibrary(options, reporter) });
       if (answer.note) reporter.note(answer.note);

@@ -10,6 +10,7 @@ export const COMMANDS: Record<string, CommandEntry> = {
   // Making a site
 
   // Asking about a library
+  deps: { summary: 'list what includes, calls or uses what', load: () => import('./deps.ts') },
   extract: { summary: 'print the model as JSON', load: () => import('./extract.ts') },
 
   // Keeping a project

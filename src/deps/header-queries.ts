@@ -16,7 +16,12 @@ export function neighbours(unit: TranslationUnit, name: string, way: 'to' | 'fro
   const edgesAt = grouped(edgesOf(unit), (edge) => edge[near]);
   const bare = name.replace(/^<(.*)>$/, '$1');
   const start = edgesAt.has(bare) ? bare : findFile(unit, bare)?.name;
-  if (start === undefined) throw notFound('header', name, unit.files.map((file) => file.name));
+  if (start === undefined)
+    throw notFound(
+      'header',
+      name,
+      unit.files.map((file) => file.name),
+    );
 
   const edges: IncludeEdge[] = [];
   const firstEdgeTo = new Map<string, IncludeEdge>();
@@ -55,7 +60,9 @@ export function cycles(unit: TranslationUnit): Answer {
   return {
     lines: tangles.map(({ loop }) => [...loop.map(({ file, line }) => `${file}:${line}`), loop[0]?.file].join(' -> ')),
     results: tangles.map(({ loop, headers }) => ({ loop, headers: headers.map(({ file }) => file) })),
-    edges: tangles.flatMap(({ loop }) => loop.map(({ file, line, target }) => ({ from: file, to: target, label: `line ${line}` }))),
+    edges: tangles.flatMap(({ loop }) =>
+      loop.map(({ file, line, target }) => ({ from: file, to: target, label: `line ${line}` })),
+    ),
     faults: tangles.length > 0,
   };
 }

@@ -22,11 +22,16 @@ export interface Query {
 }
 
 function aboutHeader(summary: string, way: 'to' | 'from'): Query {
-  return { takes: 'HEADER', summary, answer: ({ unit, name, transitive }) => neighbours(unit(), name, way, transitive) };
+  return {
+    takes: 'HEADER',
+    summary,
+    answer: ({ unit, name, transitive }) => neighbours(unit(), name, way, transitive),
+  };
 }
 
 function aboutName(summary: string, relation: Relation, backward: boolean): Query {
-  const answer: Query['answer'] = ({ library, name, transitive }) => related(library(), name, { relation, backward, transitive });
+  const answer: Query['answer'] = ({ library, name, transitive }) =>
+    related(library(), name, { relation, backward, transitive });
   return { takes: 'NAME', summary, answer };
 }
 
@@ -39,6 +44,12 @@ export const QUERIES = new Map<string, Query>([
   ['used-by', aboutName('the types, templates and functions that name it', 'uses', true)],
   ['order', { summary: 'all headers, dependencies first', answer: ({ unit }) => order(unit()) }],
   ['edges', { summary: 'all includes, as pairs for tsort', answer: ({ unit }) => allEdges(unit()) }],
-  ['cycles', { summary: 'a shortest loop of each include cycle; exits 1 if there is one', answer: ({ unit }) => cycles(unit()) }],
-  ['unused', { summary: 'hidden functions and templates that nothing names', answer: ({ library }) => unused(library()) }],
+  [
+    'cycles',
+    { summary: 'a shortest loop of each include cycle; exits 1 if there is one', answer: ({ unit }) => cycles(unit()) },
+  ],
+  [
+    'unused',
+    { summary: 'hidden functions and templates that nothing names', answer: ({ library }) => unused(library()) },
+  ],
 ]);

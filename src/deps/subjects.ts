@@ -14,7 +14,11 @@ export function findFile({ files }: TranslationUnit, name: string): SourceFile |
   const atPath = real && files.find(({ path }) => path === real || (existsSync(path) && realpathSync(path) === real));
   if (atPath) return atPath;
   const ending = files.filter((file) => file.name.endsWith(`/${name}`));
-  if (ending.length > 1) throw ambiguous(name, ending.map((file) => file.name));
+  if (ending.length > 1)
+    throw ambiguous(
+      name,
+      ending.map((file) => file.name),
+    );
   return ending[0];
 }
 

@@ -20,10 +20,16 @@ export function unused(library: Library): Answer {
   for (const overloads of byName.values()) {
     const own = overloads.flatMap(ownSpans);
     const tokens = mentions.get(overloads[0]?.name ?? '') ?? [];
-    if (tokens.every((at) => own.some(({ start, end }) => at >= start && at < end))) for (const one of overloads) unnamed.add(one);
+    if (tokens.every((at) => own.some(({ start, end }) => at >= start && at < end)))
+      for (const one of overloads) unnamed.add(one);
   }
   const outermost = [...unnamed].filter(({ parent }) => !parent || !unnamed.has(parent.primary ?? parent));
-  const results = outermost.map(({ kind, symbol: { qualifiedName: name, file, line } }) => ({ name, file, line, kind }));
+  const results = outermost.map(({ kind, symbol: { qualifiedName: name, file, line } }) => ({
+    name,
+    file,
+    line,
+    kind,
+  }));
   const lines = results.map(({ name, file, line }) => `${name}\t${file}:${line}`);
   return { lines: [...new Set(lines)], results, nodes: results.map(({ name }) => name), edges: [] };
 }
@@ -56,7 +62,9 @@ function ownSpans(entity: Entity): Span[] {
 /** The tokens that spell each name, without those that declare it. A mention that became no token counts as -1. */
 function mentionsOf({ unit, entities }: Library, names: Set<string>): Map<string, number[]> {
   const { text, kind, file, line, length } = unit.tokens;
-  const declaring = new Set(entities.flatMap(({ declarations, macro }) => (macro ? [] : declarations.map(({ at }) => at))));
+  const declaring = new Set(
+    entities.flatMap(({ declarations, macro }) => (macro ? [] : declarations.map(({ at }) => at))),
+  );
   const mentions = new Map([...names].map((name): [string, number[]] => [name, []]));
   const read = new Set<string>();
   for (let at = 0; at < length; at++) {
@@ -65,7 +73,8 @@ function mentionsOf({ unit, entities }: Library, names: Set<string>): Map<string
     read.add(`${file[at]} ${line[at]} ${text[at]}`);
     if (!declaring.has(at)) tokens.push(at);
   }
-  for (const [place, name] of writtenNames(unit, names)) if (!read.has(`${place} ${name}`)) mentions.get(name)?.push(-1);
+  for (const [place, name] of writtenNames(unit, names))
+    if (!read.has(`${place} ${name}`)) mentions.get(name)?.push(-1);
   return mentions;
 }
 

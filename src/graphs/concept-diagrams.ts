@@ -59,7 +59,8 @@ export class ConceptDiagrams {
     const nodes = concept.refines.map(({ code, concept: id }) => {
       const text = plainText(code).replace(/\s*<.*/s, '');
       let node = this.nodeOfId.get(id ?? '') ?? this.nodeOfText.get(text);
-      if (node === undefined) this.nodeOfText.set(text, (node = this.items.push({ ...nameItem(text), outside: true }) - 1));
+      if (node === undefined)
+        this.nodeOfText.set(text, (node = this.items.push({ ...nameItem(text), outside: true }) - 1));
       return node;
     });
     return [...new Set(nodes)];

@@ -45,7 +45,9 @@ export class HeaderDiagrams {
     const notes = ['An arrow leads to the header that is included.'];
     if (listed.length) notes.push(`Only in the list: ${listed.join(' and ')}.`);
     const focus = fileItem(file);
-    return [neighbourhoodDiagram({ title: 'Includes', nouns: 'headers', direction: 'LR', focus, targets, sources, notes })];
+    return [
+      neighbourhoodDiagram({ title: 'Includes', nouns: 'headers', direction: 'LR', focus, targets, sources, notes }),
+    ];
   }
 
   private side(node: number, way: Way, heading: string, impliedHeading: string): Side {

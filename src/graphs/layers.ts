@@ -59,7 +59,12 @@ function layerDiagram(title: string, unordered: Fold<Folder>[]): Diagram {
   const edges = transitiveReduction(downward).flatMap((targets, from) =>
     targets.map((to): DiagramEdge => {
       const back = count(to, from);
-      return { from, to, label: `${count(from, to)}${back ? `, ${back} back` : ''}`, style: back ? 'mutual' : undefined };
+      return {
+        from,
+        to,
+        label: `${count(from, to)}${back ? `, ${back} back` : ''}`,
+        style: back ? 'mutual' : undefined,
+      };
     }),
   );
 
@@ -122,7 +127,7 @@ function countsOf(layers: Fold<Folder>[]): Counts {
 /** An order in which few includes lead upward: each layer in turn moves to its best place, until none gains by it. */
 function topDown(counts: Counts): number[] {
   const order = [...counts.keys()];
-  for (let moved = true; moved; ) {
+  for (let moved = true; moved;) {
     moved = false;
     for (const layer of counts.keys()) {
       const now = order.indexOf(layer);

@@ -157,5 +157,8 @@ class Canvas {
 }
 
 function linkEntry(link: Link): ListEntry {
-  return entryOf(link, [link.label, link.uncertain && 'uncertain', link.remark].filter(Boolean).join(', ') || undefined);
+  return entryOf(
+    link,
+    [link.label, link.uncertain && 'uncertain', link.remark].filter(Boolean).join(', ') || undefined,
+  );
 }

@@ -29,7 +29,9 @@ function rankedWidths({ nodes, edges }: Drawing): number[][] {
     }
   }
   const widths = grouped(nodes.keys(), (node) => rank[node]);
-  return [...widths.values()].map((row) => row.map((node) => (nodes[node]?.label.length ?? 0) * CHARACTER + NODE_MARGIN));
+  return [...widths.values()].map((row) =>
+    row.map((node) => (nodes[node]?.label.length ?? 0) * CHARACTER + NODE_MARGIN),
+  );
 }
 
 function sum(values: number[]): number {

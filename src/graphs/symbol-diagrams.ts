@@ -88,7 +88,14 @@ function isTemplate(symbol: ApiSymbol | undefined): boolean {
   );
 }
 
-function sideways(title: string, nouns: string, legend: string, focus: Item, targets: Side, sources: Side): Diagram | undefined {
+function sideways(
+  title: string,
+  nouns: string,
+  legend: string,
+  focus: Item,
+  targets: Side,
+  sources: Side,
+): Diagram | undefined {
   if (!targets.links.length && !sources.links.length) return undefined;
   // Three columns of names fill the width of a page.
   if (!sources.links.length) targets.levels = 2;

@@ -76,7 +76,8 @@ function linksUnder(index: Map<string, Map<string, Link>>, text: string): Map<st
 
 function linkTo({ text, path, url, outside }: Item, edge: Edge): Link {
   const { crtp, virtual, access } = edge as Inheritance;
-  const label = crtp || virtual || access ? [access, virtual && 'virtual', crtp && 'CRTP'].filter(Boolean).join(' ') : undefined;
+  const label =
+    crtp || virtual || access ? [access, virtual && 'virtual', crtp && 'CRTP'].filter(Boolean).join(' ') : undefined;
   return { text, path, url, outside, uncertain: edge.uncertain, label, remark: edge.via && `through ${edge.via}` };
 }
 

@@ -7,12 +7,17 @@ const files = (folder, count) => Array.from({ length: count }, (_, index) => fil
 const summary = (folds) => folds.map(({ items, place, rest }) => `${items.length}${rest ? ' more' : ''} ${place}`);
 
 test('folds fit the room, and hold each item once, under its own folder', () => {
-  const paths = fc.array(fc.array(fc.constantFrom('a/', 'b/', 'c/', 'd/', 'e/'), { maxLength: 3 }), { maxLength: 120, size: 'max' });
+  const paths = fc.array(fc.array(fc.constantFrom('a/', 'b/', 'c/', 'd/', 'e/'), { maxLength: 3 }), {
+    maxLength: 120,
+    size: 'max',
+  });
   const holds = (folders, room) => {
     const items = folders.map((path, index) => fileItem(`${path.join('')}${index}.hpp`));
     const folds = foldToFit(items, room);
     expect(folds.length).toBe(Math.min(room, items.length));
-    expect(folds.flatMap((fold) => fold.items.map(({ text }) => text)).sort()).toEqual(items.map(({ text }) => text).sort());
+    expect(folds.flatMap((fold) => fold.items.map(({ text }) => text)).sort()).toEqual(
+      items.map(({ text }) => text).sort(),
+    );
     expect(folds.every((fold) => fold.items.every(({ text }) => text.startsWith(fold.place)))).toBe(true);
   };
   fc.assert(fc.property(paths, fc.integer({ min: 1, max: 14 }), holds), { seed: 1, numRuns: 200 });

@@ -21,7 +21,9 @@ function closure(graph) {
 test('a node is above another exactly when it reaches it and is not reached back', () => {
   const agrees = (graph) => {
     const [reach, reachability] = [closure(graph), new Reachability(graph)];
-    return graph.every((_, a) => graph.every((_, b) => reachability.isAbove(a, b) === (reach[a].has(b) && !reach[b].has(a))));
+    return graph.every((_, a) =>
+      graph.every((_, b) => reachability.isAbove(a, b) === (reach[a].has(b) && !reach[b].has(a))),
+    );
   };
   fc.assert(fc.property(graphs, agrees), SEEDED);
 });

@@ -31,7 +31,8 @@ export function inheritanceOf(library: Library, derived: Entity): Inheritance[] 
       if (chooser) Object.assign(edge, { uncertain: true, via: edge.via ?? chooser.symbol.qualifiedName });
       for (const next of classes) {
         const { hidden, symbol } = next.entity;
-        if (!hidden) found.set(symbol.id, { id: symbol.id, ...edge, ...(isGiven(library, next, derived) && { crtp: true }) });
+        if (!hidden)
+          found.set(symbol.id, { id: symbol.id, ...edge, ...(isGiven(library, next, derived) && { crtp: true }) });
         else if (steps.length <= MOST_HIDDEN) steps.push({ use: next, way: { via: symbol.qualifiedName, ...edge } });
       }
       const unresolved = classes.length ? undefined : unresolvedBase(library, use.entity, base);

@@ -18,7 +18,8 @@ export class Mentions {
 
   constructor(private readonly library: Library) {
     this.names = new Set(library.entities.filter(({ kind }) => kind !== 'macro').map(({ name }) => name));
-    for (const { statements } of [library.global, ...library.entities]) statements?.forEach(({ name }) => this.names.add(name));
+    for (const { statements } of [library.global, ...library.entities])
+      statements?.forEach(({ name }) => this.names.add(name));
   }
 
   /** `locals` are the names that its body declares. A class's members are not looked into. */
@@ -27,7 +28,8 @@ export class Mentions {
     const scope = headOf(this.library, entity);
     for (const declaration of entity.declarations) {
       const { parameters } = declaration;
-      const hides = (name: string): boolean => locals?.has(name) || (parameters?.some((one) => one.name === name) ?? false);
+      const hides = (name: string): boolean =>
+        locals?.has(name) || (parameters?.some((one) => one.name === name) ?? false);
       for (const span of spansOf(declaration)) if (span) this.scan(span, scope, hides, found, false);
       for (const { type } of declaration.bases ?? []) this.scan(type, scope, hides, found, true);
       if (declaration.value) this.scan(declaration.value, scope, hides, found, entity.parent?.kind !== 'class');
@@ -38,7 +40,13 @@ export class Mentions {
     return found;
   }
 
-  private scan(span: Span, scope: Entity, hides: (name: string) => boolean, found: Map<Entity, Reference>, evaluated: boolean): void {
+  private scan(
+    span: Span,
+    scope: Entity,
+    hides: (name: string) => boolean,
+    found: Map<Entity, Reference>,
+    evaluated: boolean,
+  ): void {
     const { library } = this;
     const { text, kind } = library.unit.tokens;
     for (let at = span.start; at < span.end; at++) {
@@ -46,10 +54,13 @@ export class Mentions {
       if (kind[at] !== TokenKind.Identifier || !this.names.has(word)) continue;
       const before = text[at - 1] === 'template' ? at - 2 : at - 1;
       const global = text[before] === '::' && this.opensName(before, span);
-      if (!global && (NOT_A_START.has(text[before] ?? '') || hides(word) || templateParameterNamed(scope, word))) continue;
+      if (!global && (NOT_A_START.has(text[before] ?? '') || hides(word) || templateParameterNamed(scope, word)))
+        continue;
 
       const { parts, end } = nameAt(library.unit, at, span.end);
-      let entities = global ? membersNamed(library, library.global, word) : lookUpFirst(library, scope, word, parts.length > 1);
+      let entities = global
+        ? membersNamed(library, library.global, word)
+        : lookUpFirst(library, scope, word, parts.length > 1);
       for (const [index, part] of parts.entries()) {
         const next = parts[index + 1];
         const target = next ? entities.find(({ kind }) => kind !== 'function' && kind !== 'variable') : entities[0];
@@ -70,7 +81,9 @@ export class Mentions {
   private opensName(colons: number, { start }: Span): boolean {
     const { text, kind, spaced } = this.library.unit.tokens;
     if (colons <= start) return colons === start;
-    return kind[colons - 1] === TokenKind.Identifier ? spaced[colons] === 1 : text[colons - 1] !== '>' && text[colons - 1] !== ')';
+    return kind[colons - 1] === TokenKind.Identifier
+      ? spaced[colons] === 1
+      : text[colons - 1] !== '>' && text[colons - 1] !== ')';
   }
 
   /** False for `vec<T, N>` inside `vec`, which is only the class's own name in full. */
@@ -79,7 +92,8 @@ export class Mentions {
     const { text } = this.library.unit.tokens;
     const given = argumentsOf(this.library.unit, part);
     const bare = ({ start, end }: Span): boolean =>
-      end - start === (text[end - 1] === '...' ? 2 : 1) && templateParameterNamed(scope, text[start] ?? '') !== undefined;
+      end - start === (text[end - 1] === '...' ? 2 : 1) &&
+      templateParameterNamed(scope, text[start] ?? '') !== undefined;
     const owner = scope.parent?.kind === 'class' ? scope.parent : scope;
     return !given.every(bare) || (owner.primary !== undefined && !scope.declaration.qualifier);
   }
@@ -87,7 +101,13 @@ export class Mentions {
 
 function spansOf(declaration: Declaration): (Span | undefined)[] {
   const { template, parameters = [], templateArguments = [] } = declaration;
-  const spans = [template?.requires, declaration.type, declaration.suffix, declaration.qualifiers, ...templateArguments];
+  const spans = [
+    template?.requires,
+    declaration.type,
+    declaration.suffix,
+    declaration.qualifiers,
+    ...templateArguments,
+  ];
   for (const parameter of template?.parameters ?? []) spans.push(parameter.type, parameter.default);
   for (const parameter of parameters) spans.push(parameter.type, parameter.suffix, parameter.default);
   spans.push(declaration.trailingReturn, declaration.trailingRequires, declaration.initializers);

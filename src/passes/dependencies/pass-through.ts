@@ -62,13 +62,16 @@ export function forwardSteps(references: References, relation: Relation): Steps 
   const specializationsOf: Steps['formsOf'] = ({ target }, start) => {
     const { specializations = [] } = target;
     if (specializations.length <= MOST_FORMS) return [target, ...specializations];
-    const forStart = specializations.filter((one) => text[one.declaration.templateArguments?.[0]?.start ?? -1] === start.name);
+    const forStart = specializations.filter(
+      (one) => text[one.declaration.templateArguments?.[0]?.start ?? -1] === start.name,
+    );
     return [target, ...forStart.slice(0, MOST_FORMS)];
   };
   return {
     relation,
     next: (entity) => references[relation](entity),
-    formsOf: relation === 'uses' ? specializationsOf : ({ target, rivals = [] }) => [target, ...rivals.slice(0, MOST_FORMS)],
+    formsOf:
+      relation === 'uses' ? specializationsOf : ({ target, rivals = [] }) => [target, ...rivals.slice(0, MOST_FORMS)],
   };
 }
 
@@ -89,6 +92,8 @@ export function backwardSteps(references: References, relation: Relation): Steps
   return {
     relation,
     next: (entity) => sources.get(entity) ?? [],
-    formsOf: ({ target }) => [(target.primary?.specializations?.length ?? 0) > MOST_FORMS ? target : templateOf(target)],
+    formsOf: ({ target }) => [
+      (target.primary?.specializations?.length ?? 0) > MOST_FORMS ? target : templateOf(target),
+    ],
   };
 }

@@ -45,12 +45,19 @@ export class References {
       if (part.kind === 'class' || part.kind === 'enum') for (const child of part.children) parts.push(child);
       for (const reference of this.mentions.of(part, this.bodyOf(part).locals).values()) {
         const { target, instantiates } = reference;
-        const own = target === templateOf(entity) ? !instantiates : isInside(target, entity) || isInside(entity, target);
+        const own =
+          target === templateOf(entity) ? !instantiates : isInside(target, entity) || isInside(entity, target);
         if (!own) addReference(found, reference);
       }
     }
     this.used.set(entity, (references = [...found.values()]));
     return references;
+  }
+
+  callOperatorsOf(object: Entity): readonly Entity[] {
+    const { types } = this.resolvers;
+    const type = types.written(object.declaration.type, object);
+    return (classOf(type) && types.member(type, 'operator()')?.entities) ?? [];
   }
 
   private bodyOf(entity: Entity): Body {
@@ -63,13 +70,10 @@ export class References {
     const walker = new BodyWalker(this.resolvers, entity);
     if (definition) walker.walk(definition);
     const { references } = walker.calls;
-    if (isObject) {
-      // A function object calls what its call operators call.
-      const type = walker.calls.typeOfVariable(entity);
-      const operators = classOf(type) && this.resolvers.types.member(type, 'operator()')?.entities;
-      for (const reference of operators?.flatMap((one) => this.calls(one)) ?? []) {
-        if (!operators?.includes(reference.target)) addReference(references, reference);
-      }
+    // A function object calls what its call operators call.
+    const operators = isObject ? this.callOperatorsOf(entity) : [];
+    for (const reference of operators.flatMap((one) => this.calls(one))) {
+      if (!operators.includes(reference.target)) addReference(references, reference);
     }
     this.bodies.set(entity, (body = { calls: [...references.values()], locals: walker.names.locals.declared }));
     return body;
@@ -79,10 +83,16 @@ export class References {
 /** A member alias, constant or function is a part of its class, not a thing to build on. */
 export function standsAlone({ kind, parent, declaration }: Entity): boolean {
   if (kind === 'namespace' || kind === 'macro' || kind === 'enumerator' || kind === 'guide') return false;
-  return parent?.kind === 'namespace' || kind === 'class' || kind === 'enum' || (kind !== 'function' && !!declaration.template);
+  return (
+    parent?.kind === 'namespace' ||
+    kind === 'class' ||
+    kind === 'enum' ||
+    (kind !== 'function' && !!declaration.template)
+  );
 }
 
 function isInside(inner: Entity, outer: Entity): boolean {
-  for (let at = inner.parent; at && at.kind !== 'namespace'; at = at.parent) if (templateOf(at) === templateOf(outer)) return true;
+  for (let at = inner.parent; at && at.kind !== 'namespace'; at = at.parent)
+    if (templateOf(at) === templateOf(outer)) return true;
   return false;
 }

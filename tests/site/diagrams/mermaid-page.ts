@@ -16,6 +16,8 @@ export async function mermaidPage(browser: Browser) {
   const page = await browser.newPage();
   await page.goto(new URL('.', pathToFileURL(MERMAID)).href);
   await page.addScriptTag({ content: outputFiles[0].text });
-  await page.evaluate(`(window.paint = painter.createPainter('mermaid.min.js'))('flowchart LR\\na', 'site').then(() => 0)`);
+  await page.evaluate(
+    `(window.paint = painter.createPainter('mermaid.min.js'))('flowchart LR\\na', 'site').then(() => 0)`,
+  );
   return page;
 }

@@ -27,12 +27,14 @@ export class BodyWalker {
 
   walk(declaration: Declaration): void {
     const { unit } = this.resolvers.types.library;
-    if (declaration.kind === 'variable' && declaration.value) this.expressions.valueOf(parseExpression(unit, declaration.value));
+    if (declaration.kind === 'variable' && declaration.value)
+      this.expressions.valueOf(parseExpression(unit, declaration.value));
     const body = bodyOf(unit, declaration);
     if (!body) return;
     for (const parameter of declaration.parameters ?? []) {
       const value = this.resolvers.overloads.parameterType(this.entity, parameter);
-      const generic = value.kind === 'opaque' && unit.tokens.text.slice(parameter.type.start, parameter.type.end).includes('auto');
+      const generic =
+        value.kind === 'opaque' && unit.tokens.text.slice(parameter.type.start, parameter.type.end).includes('auto');
       if (parameter.name) this.names.locals.declare(parameter.name, { variable: generic ? DEPENDENT : value });
     }
     for (const initializer of body.initializers) this.initialize(initializer);
@@ -42,7 +44,10 @@ export class BodyWalker {
   private initialize({ name, initializer }: MemberInitializer): void {
     const { types } = this.resolvers;
     const [field] = (isPlain(name) && this.entity.parent?.members?.get(lastOf(name))) || [];
-    const type = field?.kind === 'variable' ? this.calls.typeOfVariable(field) : types.named(name, name.steps.length, this.names.context);
+    const type =
+      field?.kind === 'variable'
+        ? this.calls.typeOfVariable(field)
+        : types.named(name, name.steps.length, this.names.context);
     const site = this.expressions.siteOf(initializer.values, name.start);
     if (field?.kind !== 'variable' || !this.isReference(field.declaration)) this.calls.construct(type, site);
   }
@@ -79,7 +84,12 @@ export class BodyWalker {
         return this.scoped([node.setup, node.condition, node.whenTrue, node.whenFalse]);
       case 'loop':
       case 'switch':
-        return this.scoped([node.setup, node.condition, node.step && { kind: 'expression', expression: node.step }, node.body]);
+        return this.scoped([
+          node.setup,
+          node.condition,
+          node.step && { kind: 'expression', expression: node.step },
+          node.body,
+        ]);
       case 'range-for':
         return names.locals.within(() => {
           this.statement(node.setup);

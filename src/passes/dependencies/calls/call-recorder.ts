@@ -65,7 +65,8 @@ export class CallRecorder {
     const [first] = found?.entities ?? [];
     if (found && first?.kind === 'variable') return this.object(this.typeOfVariable(first, found.owner), site);
     if (found) return this.among(found, site, object);
-    if (object.kind === 'builtin' || name.startsWith('operator') || name.startsWith('~')) return opaque(object.dependent);
+    if (object.kind === 'builtin' || name.startsWith('operator') || name.startsWith('~'))
+      return opaque(object.dependent);
     for (const methods of candidates.byName(name, this.caller)) {
       const [choice] = overloads.choose(methods, site);
       if (choice) addReference(this.references, { target: choice.entity, at: site.at, uncertain: true, guessed: true });
@@ -75,7 +76,9 @@ export class CallRecorder {
 
   /** A call of a value. */
   object(callee: Value, site: CallSite): Value {
-    return classOf(callee) ? this.member(callee, 'operator()', site) : opaque(callee.dependent || site.values.some(isDependent));
+    return classOf(callee)
+      ? this.member(callee, 'operator()', site)
+      : opaque(callee.dependent || site.values.some(isDependent));
   }
 
   /** A function object at namespace scope is known to users by its own name, not by its `operator()`. */
@@ -100,17 +103,24 @@ export class CallRecorder {
     const name = `operator${symbol}`;
     if (!left || !operands.some((operand) => operand.entity && !operand.pointers)) return undefined;
     const { types, overloads, candidates } = this.resolvers;
-    const [site, memberSite] = [{ values: operands, open: false }, { values: rest, open: false }];
+    const [site, memberSite] = [
+      { values: operands, open: false },
+      { values: rest, open: false },
+    ];
 
     const own = classOf(left);
     const found = own && types.member(left, name);
     const owner = found?.owner && { ...found.owner, constant: left.constant };
     let members = overloads.choose(found?.entities ?? [], memberSite, owner);
-    if (own && symbol === '=') members = this.unlessImplicit(own, members, memberSite).filter(() => found?.owner === left || left.dependent);
+    if (own && symbol === '=')
+      members = this.unlessImplicit(own, members, memberSite).filter(() => found?.owner === left || left.dependent);
 
     const visible = this.freeOperators(name).filter((one) => !one.friendOf);
-    const takesOperand = ({ fits }: Choice): boolean => fits.some((fit, index) => fit >= Fit.Open && operands[index]?.entity);
-    const free = overloads.choose([...new Set([...visible, ...candidates.byArguments(name, operands)])], site).filter(takesOperand);
+    const takesOperand = ({ fits }: Choice): boolean =>
+      fits.some((fit, index) => fit >= Fit.Open && operands[index]?.entity);
+    const free = overloads
+      .choose([...new Set([...visible, ...candidates.byArguments(name, operands)])], site)
+      .filter(takesOperand);
     if (!members.length && !free.length) {
       const other = REWRITTEN[symbol];
       return other ? this.operator(other, operands, at) && opaque(false) : undefined;

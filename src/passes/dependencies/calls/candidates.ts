@@ -25,7 +25,8 @@ export class Candidates {
   byArguments(name: string, values: readonly Value[]): Entity[] {
     const associated = values.filter((value) => value.kind !== 'opaque' && value.kind !== 'builtin');
     for (const value of associated) {
-      if (associated.length < MOST_ASSOCIATED) associated.push(...value.arguments.filter(({ kind }) => kind !== 'opaque'));
+      if (associated.length < MOST_ASSOCIATED)
+        associated.push(...value.arguments.filter(({ kind }) => kind !== 'opaque'));
     }
     const classes = new Set<Entity>();
     const namespaces = new Set<Entity>();
@@ -38,7 +39,8 @@ export class Candidates {
         namespaces.add(namespacesAround(entity).at(-1) ?? this.library.global);
       }
     }
-    const visible = ({ kind, friendOf }: Entity): boolean => kind === 'function' && (!friendOf || classes.has(templateOf(friendOf)));
+    const visible = ({ kind, friendOf }: Entity): boolean =>
+      kind === 'function' && (!friendOf || classes.has(templateOf(friendOf)));
     return [...namespaces].flatMap((namespace) => namespace.members?.get(name)?.filter(visible) ?? []);
   }
 
@@ -61,7 +63,9 @@ export class Candidates {
     }
     if (byClass.length > MOST_GUESSES * 4) return [];
     const own = caller.parent?.kind === 'class' ? caller.parent : undefined;
-    const derived = byClass.filter(([method]) => own && method?.parent && basesOf(this.library, method.parent).includes(own));
+    const derived = byClass.filter(
+      ([method]) => own && method?.parent && basesOf(this.library, method.parent).includes(own),
+    );
     if (derived.length) return derived;
     return byClass.length > MOST_GUESSES ? [] : byClass.filter((methods) => !methods.includes(caller));
   }

@@ -5,7 +5,17 @@ import { isPlain, lastOf } from './names.ts';
 import { outsideMemberResult } from './standard.ts';
 import type { Types } from './types.ts';
 import type { Value } from './value.ts';
-import { UNKNOWN, builtin, classOf, isDependent, literalValue, opaque, pointee, pointerTo, withConstness } from './value.ts';
+import {
+  UNKNOWN,
+  builtin,
+  classOf,
+  isDependent,
+  literalValue,
+  opaque,
+  pointee,
+  pointerTo,
+  withConstness,
+} from './value.ts';
 
 type Of<Kind extends Expression['kind']> = Expression & { kind: Kind };
 
@@ -41,7 +51,9 @@ export class Expressions {
         return calls.construct(types.of(node.type, names.context), this.siteOf(node.initializer.values, node.at));
       case 'new':
         this.siteOf(node.placement, node.at);
-        return pointerTo(calls.construct(types.of(node.type, names.context), this.siteOf(node.initializer?.values ?? [], node.at)));
+        return pointerTo(
+          calls.construct(types.of(node.type, names.context), this.siteOf(node.initializer?.values ?? [], node.at)),
+        );
       case 'cast':
         this.valueOf(node.operand);
         return types.of(node.type, names.context);
@@ -119,7 +131,8 @@ export class Expressions {
     if (overloaded) return overloaded;
     const [left = UNKNOWN, right] = operands;
     const reachesInto = symbol === '[]' || (symbol === '*' && !right);
-    if (reachesInto) return left.kind === 'outside' && !left.pointers ? outsideMemberResult(left, `operator${symbol}`) : pointee(left);
+    if (reachesInto)
+      return left.kind === 'outside' && !left.pointers ? outsideMemberResult(left, `operator${symbol}`) : pointee(left);
     if (symbol === '&' && !right) return pointerTo(left);
     if (GIVES_BOOL.test(symbol)) return operands.some(isDependent) ? opaque(true) : builtin('bool');
     if (symbol.endsWith('=') || symbol === '++' || symbol === '--') return left;
@@ -128,6 +141,8 @@ export class Expressions {
     if (left.kind === 'outside' && (symbol === '<<' || symbol === '>>')) return left;
     const plain = operands.every((operand) => (operand.kind === 'builtin' || operand.entity) && !classOf(operand));
     if (!plain) return opaque(operands.some(isDependent));
-    return builtin(!left.pointers && left.name === (right ?? left).name && left.name !== 'char' ? (left.name ?? '') : '');
+    return builtin(
+      !left.pointers && left.name === (right ?? left).name && left.name !== 'char' ? (left.name ?? '') : '',
+    );
   }
 }

@@ -24,7 +24,8 @@ export class BodyNames {
   ) {
     const { types, overloads } = resolvers;
     this.context = { scope, bindings: NO_BINDINGS, localType: (name) => this.localType(name) };
-    this.self = scope.parent?.kind === 'class' ? withConstness(types.self(scope.parent), overloads.isConst(scope)) : UNKNOWN;
+    this.self =
+      scope.parent?.kind === 'class' ? withConstness(types.self(scope.parent), overloads.isConst(scope)) : UNKNOWN;
   }
 
   valueOf(name: Name): Value {
@@ -32,10 +33,13 @@ export class BodyNames {
     if (local && 'variable' in local) return local.variable;
     const found = this.find(name);
     const [entity] = found.entities;
-    if (entity?.kind === 'enumerator' && entity.parent?.kind === 'enum') return this.resolvers.types.self(entity.parent);
+    if (entity?.kind === 'enumerator' && entity.parent?.kind === 'enum')
+      return this.resolvers.types.self(entity.parent);
     if (entity?.kind !== 'variable' || found.doubtful) return opaque(found.owner?.dependent ?? false);
     const value = this.calls.typeOfVariable(entity, found.owner);
-    return this.self.constant && entity.parent?.kind === 'class' && !value.pointers ? withConstness(value, true) : value;
+    return this.self.constant && entity.parent?.kind === 'class' && !value.pointers
+      ? withConstness(value, true)
+      : value;
   }
 
   call(name: Name, given: CallSite): Value {
@@ -47,12 +51,15 @@ export class BodyNames {
     const found = this.find(name);
     const [first] = found.entities;
     const namesType = first ? found.entities.every(isType) : isPlain(name) && templateParameterNamed(this.scope, last);
-    if (namesType || (local && 'type' in local)) return calls.construct(types.named(name, name.steps.length, this.context), given);
+    if (namesType || (local && 'type' in local))
+      return calls.construct(types.named(name, name.steps.length, this.context), given);
 
     const site = { ...given, explicit: types.argumentsOf(name.steps.at(-1), this.context) };
     if (first?.kind === 'variable') {
       const isMember = first.parent?.kind === 'class';
-      return isMember ? calls.object(calls.typeOfVariable(first, found.owner), site) : calls.functionObject(first, site);
+      return isMember
+        ? calls.object(calls.typeOfVariable(first, found.owner), site)
+        : calls.functionObject(first, site);
     }
     if (isPlain(name) && first?.parent?.kind !== 'class') return calls.unqualified(last, found.entities, site);
     if (first) return calls.among(found, site, isPlain(name) ? this.self : undefined);
@@ -75,7 +82,8 @@ export class BodyNames {
     const used = this.locals.namespaces.flatMap((namespace) => membersNamed(types.library, namespace, last));
     const entities = lookUpFirst(types.library, this.scope, last);
     const [first] = entities;
-    if (first?.parent?.kind !== 'class' || isType(first)) return { entities: used.length ? [...entities, ...used] : entities };
+    if (first?.parent?.kind !== 'class' || isType(first))
+      return { entities: used.length ? [...entities, ...used] : entities };
     for (let around = enclosingScope(this.scope); around?.kind === 'class'; around = enclosingScope(around)) {
       const found = types.member(types.self(around), last);
       if (found) return found;

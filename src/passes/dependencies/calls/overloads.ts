@@ -36,7 +36,9 @@ export class Overloads {
       if (fits) viable.push({ entity, fits });
     }
     if (viable.length < 2) return viable;
-    const exact = viable.filter(({ entity, fits }) => !entity.declaration.template && fits.every((fit) => fit === Fit.Exact));
+    const exact = viable.filter(
+      ({ entity, fits }) => !entity.declaration.template && fits.every((fit) => fit === Fit.Exact),
+    );
     const best = exact.length && !given.open ? exact : viable;
     const alike = object && best.filter(({ entity }) => this.isConst(entity) === object.constant);
     const sameParameters = alike?.length && alike.length * 2 === best.length;
@@ -82,7 +84,9 @@ export class Overloads {
     const fits: number[] = [];
     for (const [index, value] of values.entries()) {
       const parameter = variadic >= 0 && index >= variadic ? undefined : parameters[index];
-      const fit = parameter ? this.fit(value, this.parameterType(entity, parameter, object?.bindings), entity) : Fit.Open;
+      const fit = parameter
+        ? this.fit(value, this.parameterType(entity, parameter, object?.bindings), entity)
+        : Fit.Open;
       if (fit === Fit.None) return undefined;
       fits.push(fit);
     }
@@ -102,7 +106,9 @@ export class Overloads {
 
   /** Any declaration of a function may give the defaults. */
   private mayStopAt({ declarations }: Entity, count: number, parameters: ParameterSyntax[]): boolean {
-    return count >= parameters.length || declarations.some((one) => one.parameters?.at(count - parameters.length)?.default);
+    return (
+      count >= parameters.length || declarations.some((one) => one.parameters?.at(count - parameters.length)?.default)
+    );
   }
 
   private fit(given: Value, wanted: Value, callee: Entity): number {
@@ -120,7 +126,8 @@ export class Overloads {
     if (from ?? to) return this.converts(given, wanted) ? Fit.Converted : Fit.None;
     if (given.kind === 'outside' || wanted.kind === 'outside') return Fit.Open;
     if (given.pointers !== wanted.pointers) {
-      const possible = wanted.name === 'bool' || wanted.name === 'void' || given.name === 'int' || given.name === 'void';
+      const possible =
+        wanted.name === 'bool' || wanted.name === 'void' || given.name === 'int' || given.name === 'void';
       return possible ? Fit.Converted : Fit.None;
     }
     if (wanted.entity) return given.name === 'void' ? Fit.Converted : Fit.None;
@@ -128,7 +135,10 @@ export class Overloads {
   }
 
   private hasUnknownBase(value: Value, bases: Value[]): boolean {
-    const written = [value, ...bases].reduce((count, { entity }) => count + (entity?.declaration.bases?.length ?? 0), 0);
+    const written = [value, ...bases].reduce(
+      (count, { entity }) => count + (entity?.declaration.bases?.length ?? 0),
+      0,
+    );
     return written > bases.length || (!value.own && value.entity?.specializations !== undefined);
   }
 

@@ -28,7 +28,11 @@ export function outsideMemberResult(object: Value, member: string): Value {
   return ELEMENT_ACCESS.has(member) ? elementOf(object) : opaque(object.dependent);
 }
 
-export function outsideCallResult(name: string, explicit: readonly Value[], given: readonly Value[]): Value | undefined {
+export function outsideCallResult(
+  name: string,
+  explicit: readonly Value[],
+  given: readonly Value[],
+): Value | undefined {
   const [first] = given;
   if (given.length === 1 && (name === 'move' || name === 'forward')) return first;
   if (first && name === 'addressof') return pointerTo(first);

@@ -132,7 +132,8 @@ export class Types {
     }
     for (const other of others) {
       const own = other.members?.get(name);
-      if (own) return { entities: own, owner: this.self(other), doubtful: others.some((one) => !one.members?.has(name)) };
+      if (own)
+        return { entities: own, owner: this.self(other), doubtful: others.some((one) => !one.members?.has(name)) };
     }
     return undefined;
   }
@@ -146,7 +147,8 @@ export class Types {
     for (const { entity, bindings } of found) {
       for (const { type } of entity?.declaration.bases ?? []) {
         const base = entity && this.written(type, headOf(this.library, entity), bindings);
-        if (base?.entity && found.length < MOST_STEPS && !found.some((one) => one.entity === base.entity)) found.push(base);
+        if (base?.entity && found.length < MOST_STEPS && !found.some((one) => one.entity === base.entity))
+          found.push(base);
       }
     }
     this.bases.set(value, (found = found.slice(1)));
@@ -163,11 +165,17 @@ export class Types {
     const given = this.argumentsOf(step, context);
     if (!entity) return outsideType(step.name, given, given.some(isDependent));
     if (entity.kind === 'namespace') return this.self(entity);
-    for (let around: Entity | undefined = scope; around && around.kind !== 'namespace'; around = enclosingScope(around)) {
+    for (
+      let around: Entity | undefined = scope;
+      around && around.kind !== 'namespace';
+      around = enclosingScope(around)
+    ) {
       if (around.kind !== 'class') continue;
       const injected = !step.arguments && templateOf(around) === entity;
       if (!injected && around !== entity.parent) continue;
-      const self = bindings.size ? { ...this.self(around), bindings, dependent: [...bindings.values()].some(isDependent) } : this.self(around);
+      const self = bindings.size
+        ? { ...this.self(around), bindings, dependent: [...bindings.values()].some(isDependent) }
+        : this.self(around);
       return injected ? self : this.applied(entity, given, self);
     }
     return this.applied(entity, given, undefined);

@@ -35,7 +35,11 @@ export class Viewer {
       button('Fit', 'Fit the whole diagram', () => this.fit()),
       this.largeButton,
     );
-    Object.assign(this.view, { tabIndex: 0, role: 'group', ariaLabel: `${title}. Plus and minus zoom, arrows scroll.` });
+    Object.assign(this.view, {
+      tabIndex: 0,
+      role: 'group',
+      ariaLabel: `${title}. Plus and minus zoom, arrows scroll.`,
+    });
     this.stage.append(tools, this.view);
     frame.replaceChildren(this.stage);
 
@@ -106,7 +110,9 @@ export class Viewer {
   private fittingScale(): number {
     const { width = 1, height = 1 } = this.svg?.viewBox.baseVal ?? {};
     const across = (this.view.clientWidth - 2) / width;
-    return this.dialog ? Math.min(LARGEST_OPENING_LARGE, across, (this.view.clientHeight - 2) / height) : Math.min(1, across);
+    return this.dialog
+      ? Math.min(LARGEST_OPENING_LARGE, across, (this.view.clientHeight - 2) / height)
+      : Math.min(1, across);
   }
 
   private zoomByWheel(event: WheelEvent): void {
