@@ -19,7 +19,15 @@ interface DepsFlags {
 
 /** Faults in comments change no answer. */
 const COMMENT_LINTS = [
-  'wrong-param', 'wrong-tparam', 'broken-reference', 'ambiguous-reference', 'unknown-command', 'malformed-comment', 'unmatched-comment', 'missing-file', 'unsafe-content',
+  'wrong-param',
+  'wrong-tparam',
+  'broken-reference',
+  'ambiguous-reference',
+  'unknown-command',
+  'malformed-comment',
+  'unmatched-comment',
+  'missing-file',
+  'unsafe-content',
 ] as const;
 
 const QUERY_HELP = [...QUERIES].map(
