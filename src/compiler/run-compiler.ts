@@ -60,16 +60,18 @@ export function runCompiler(compiler: Compiler, job: CompileJob): Promise<Proces
   return withSource(job.source, (folder) => invoke(compiler, job, folder, ['-fsyntax-only']));
 }
 
-/** Compiles and links a program and, when that works, runs it. */
+/** Compiles and links a program and, when that works, runs it once with each list of arguments. */
 export function buildAndRun(
   compiler: Compiler,
   job: CompileJob,
-): Promise<{ build: ProcessResult; run?: ProcessResult }> {
+  argumentLists: string[][],
+): Promise<{ build: ProcessResult; runs: ProcessResult[] }> {
   return withSource(job.source, async (cwd) => {
     const program = process.platform === 'win32' ? 'main.exe' : 'main';
     const build = await invoke(compiler, job, cwd, ['-o', program]);
-    if (!build.ok) return { build };
-    const limits = { timeoutSeconds: job.timeoutSeconds, maxOutputBytes: MAX_PROGRAM_OUTPUT };
-    return { build, run: await runProcess(join(cwd, program), [], { cwd, ...limits }) };
+    const limits = { cwd, timeoutSeconds: job.timeoutSeconds, maxOutputBytes: MAX_PROGRAM_OUTPUT };
+    const runs: ProcessResult[] = [];
+    for (const args of build.ok ? argumentLists : []) runs.push(await runProcess(join(cwd, program), args, limits));
+    return { build, runs };
   });
 }

@@ -23,7 +23,8 @@ export interface TraceStep {
   /** How many unfinished steps wait for this one. */
   depth: number;
   instance: Code;
-  matched: 'primary' | 'partial' | 'explicit';
+  /** Absent when a macro wrote the definition. */
+  matched?: 'primary' | 'partial' | 'explicit';
   /** The head of the definition that matched, as its author wrote it. */
   pattern: Code;
   /** Its member `type` or `value`. */
@@ -38,7 +39,7 @@ export type ExampleFigure = { subject: string; compiler?: string } & (
   | { kind: 'unchecked' }
 );
 
-/** What the compiler said of a code block that opted in. The block's `text` is then the code as shown. */
+/** What the compiler said of a code block that opted in. */
 export interface ExampleResult {
   /** Its anchor on the page. */
   id: string;
@@ -46,7 +47,7 @@ export interface ExampleResult {
   status: 'passed' | 'failed' | 'unchecked';
   /** It builds on the blocks before it. */
   continues?: true;
-  /** The block's `text`, with the library's names set apart. */
+  /** The code as it is shown, without hidden lines and without the comments that speak to tparam. */
   code: Code;
   /** The whole program up to this block, when that is more than is shown. */
   program?: string;

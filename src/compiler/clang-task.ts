@@ -1,0 +1,48 @@
+import { errorsOf, type CompilerError } from './diagnostics.ts';
+import type { Compiler } from './find-compiler.ts';
+import { runCompiler } from './run-compiler.ts';
+import type { ProcessResult } from './run-process.ts';
+
+export const INSTALL_CLANG = 'install Clang (on Debian or Ubuntu: apt install clang), or name it in CXX';
+
+/** Clang's dumps of a program that includes a large library are long. */
+const MAX_DUMP_BYTES = 400 << 20;
+
+/** A question about a program that only Clang's own dumps answer. */
+export interface ClangTask {
+  clang: Compiler;
+  /** A type or a constant, as it would be written where the question is put. */
+  subject: string;
+  /** The program, with declarations added at that place. */
+  sourceWith: (declarations: string) => string;
+  flags: string[];
+  timeoutSeconds: number;
+}
+
+/** Clang could not answer. */
+export class ClangFailure extends Error {
+  constructor(
+    message: string,
+    readonly compilerError?: CompilerError,
+  ) {
+    super(message);
+  }
+}
+
+/** Errors are left to the caller: Clang dumps what it could make of a program in spite of them. */
+export async function askClang(
+  { clang, sourceWith, flags, timeoutSeconds }: ClangTask,
+  declarations: string,
+  frontEndFlags: string[] = [],
+): Promise<ProcessResult & { errors: CompilerError[] }> {
+  const result = await runCompiler(clang, {
+    source: sourceWith(declarations),
+    flags: [...flags, '-ferror-limit=0', ...frontEndFlags.flatMap((flag) => ['-Xclang', flag])],
+    timeoutSeconds,
+    maxOutputBytes: MAX_DUMP_BYTES,
+  });
+  if (result.stopped) throw new ClangFailure(`${clang.name} ${result.stopped}`);
+  const errors = errorsOf(result.stderr);
+  if (!result.ok && !errors.length) throw new ClangFailure(/.*error.*/.exec(result.stderr)?.[0] ?? 'Clang failed');
+  return { ...result, errors };
+}

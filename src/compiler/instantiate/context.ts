@@ -1,0 +1,54 @@
+import { distance } from 'fastest-levenshtein';
+import type { Entity, Library } from '../../passes/library.ts';
+import { lookUp } from '../../passes/lookup/index.ts';
+import { InputError } from '../../support/errors.ts';
+
+const QUALIFIED_NAME = /\b[A-Za-z_]\w*(?:::\w+)*/g;
+
+function templateNamed(library: Library, written: string): Entity {
+  const templates = library.entities.filter(({ declaration, primary }) => declaration.template && !primary);
+  const [exact] = lookUp(library, library.global, written.split('::'));
+  if (exact?.declaration.template) return exact;
+
+  const fitting = templates.filter(({ symbol }) => symbol.qualifiedName.endsWith(`::${written}`));
+  const isListed = (entity: Entity) => !entity.hidden && entity.parent?.kind === 'namespace';
+  const candidates = fitting.some(isListed) ? fitting.filter(isListed) : fitting;
+  const names = [...new Set(candidates.map(({ symbol }) => symbol.qualifiedName))];
+  if (names.length > 1) throw new InputError(`'${written}' fits several templates: ${names.slice(0, 8).join(', ')}`);
+  if (candidates[0]) return candidates[0];
+
+  const name = written.replace(/^.*::/, '');
+  const near = templates
+    .filter((entity) => !entity.hidden && distance(entity.name, name) <= Math.max(2, name.length / 3))
+    .sort((a, b) => distance(a.name, name) - distance(b.name, name));
+  const hints = [...new Set(near.map(({ symbol }) => symbol.qualifiedName))].slice(0, 5);
+  throw new InputError(`no template is named '${written}'${hints.length ? `; did you mean ${hints.join(', ')}?` : ''}`);
+}
+
+/** The lines that let a program write `grid<2, 3>` as it would stand in the template's own namespace. */
+export function contextOf(library: Library, subject: string): string {
+  const written = /^(?:::)?([\w:]+)\s*</.exec(subject)?.[1];
+  if (!written) throw new InputError(`'${subject}' has no template arguments; write it as in 'grid<2, 3>'`);
+  const template = templateNamed(library, written);
+
+  const headers = new Set([template.symbol.include ?? template.symbol.file]);
+  const standard = new Set<string>();
+  for (const name of subject.slice(subject.indexOf('<')).match(QUALIFIED_NAME) ?? []) {
+    const [entity] = lookUp(library, template.parent ?? library.global, name.split('::'));
+    if (entity && entity.kind !== 'namespace') headers.add(entity.symbol.include ?? entity.symbol.file);
+    else if (name.startsWith('std::')) standard.add(name.split('::')[1] ?? '');
+  }
+
+  const lines = [...headers].map((header) => `#include <${header}>`);
+  if (standard.size) lines.push('#include <cstddef>', '#include <cstdint>', '#include <utility>');
+  // Most standard classes have a header of their own name.
+  for (const name of standard) lines.push(`#if __has_include(<${name}>)`, `#include <${name}>`, '#endif');
+  const qualifiers = written.split('::').length - 1;
+  const scopes: string[] = [];
+  for (let scope = template.parent; scope?.parent; scope = scope.parent) {
+    if (scope.kind === 'namespace') scopes.push(scope.symbol.qualifiedName);
+  }
+  // Each further `using` could make a name ambiguous, so only two are opened: for the arguments, and for the template.
+  for (const scope of new Set([scopes[0], scopes[qualifiers]])) if (scope) lines.push(`using namespace ${scope};`);
+  return lines.join('\n');
+}

@@ -1,0 +1,26 @@
+import type { TraceStep } from '../../model/example.ts';
+import { offsetOfLine, partnerOf, wordsOf } from '../words.ts';
+
+/** The head of the definition whose name stands at a place, on one line. Lines and columns count from 1. */
+export function patternAt(
+  source: string,
+  { line, column }: { line: number; column: number },
+  name: string,
+): { pattern: string; matched?: TraceStep['matched']; isAlias?: true } {
+  const words = wordsOf(source);
+  const offset = offsetOfLine(source, line - 1) + column - 1;
+  let at = words.findIndex(({ start }) => start >= offset);
+  // An alias template is placed at its `using`.
+  if (words[at]?.text === 'using' || words[at - 1]?.text === 'using') return { pattern: '', isAlias: true };
+  while (words[at + 1]?.text === '::') at += 2;
+  if (words[at]?.text !== name) return { pattern: source.split('\n', line)[line - 1]?.trim() ?? '' };
+
+  const opener = words[at + 1]?.text;
+  const last = ((opener === '<' || opener === '(') && partnerOf(words, at + 1)) || at;
+  let first = at;
+  while (first > 0 && !/^[;{}:]$/.test(words[first - 1]?.text ?? '')) first--;
+  const head = words.slice(first, last + 1);
+  const pattern = head.map(({ text, start }, index) => (start > (head[index - 1]?.end ?? start) ? ` ${text}` : text));
+  const isExplicit = head[1]?.text === '<' && head[2]?.text === '>';
+  return { pattern: pattern.join(''), matched: isExplicit ? 'explicit' : opener === '<' ? 'partial' : 'primary' };
+}
