@@ -1,0 +1,58 @@
+import type { Code } from '../../model/code.ts';
+import type { ExampleAnswer, ExampleResult } from '../../model/example.ts';
+import { escapeHtml } from '../../support/escape-html.ts';
+import type { ExampleTools } from './tools.ts';
+
+/** Past this column, an answer would be pushed out of a narrow page. */
+const MOST_INDENT = 24;
+
+function linesOf(code: Code): Code[] {
+  const lines: Code[] = [[]];
+  for (const part of code) {
+    const [first, ...others] = typeof part === 'string' ? part.split('\n') : [part];
+    if (first) lines.at(-1)?.push(first);
+    for (const other of others) lines.push([other]);
+  }
+  return lines;
+}
+
+/** Lines as one piece of code, so that a comment or a string that spans some of them is coloured whole. */
+function joined(lines: Code[]): Code {
+  const code: Code = [];
+  for (const part of lines.flatMap((line, index) => (index ? ['\n', ...line] : line))) {
+    const last = code.at(-1);
+    if (typeof part === 'string' && typeof last === 'string') code[code.length - 1] = last + part;
+    else code.push(part);
+  }
+  return code;
+}
+
+/** It is a comment to the clipboard, so copied code still compiles. */
+function answerHtml({ column, type, value }: ExampleAnswer, tools: ExampleTools): string {
+  const hidden = (text: string) => `<span class="tp-example-unseen">${text}</span>`;
+  const shown = tools.codeHtml(type) + (value === undefined ? '' : ` = <b>${escapeHtml(value)}</b>`);
+  const indent = ' '.repeat(Math.min(column, MOST_INDENT));
+  return `\n${indent}<span class="tp-example-answer">${hidden('/* ')}${shown}${hidden(' */')}</span>`;
+}
+
+/** The code, with each answer under its line, and a mark on the line that was rejected. */
+export function annotatedCodeHtml({ code, answers, diagnosticLine }: ExampleResult, tools: ExampleTools): string {
+  const pieces: string[] = [];
+  let plain: Code[] = [];
+  const flush = () => {
+    if (plain.length) pieces.push(tools.codeHtml(joined(plain)));
+    plain = [];
+  };
+  linesOf(code).forEach((line, index) => {
+    if (index === diagnosticLine) {
+      flush();
+      pieces.push(`<mark>${tools.codeHtml(line)}</mark>`);
+    } else plain.push(line);
+    for (const answer of answers.filter((each) => each.line === index)) {
+      flush();
+      pieces[pieces.length - 1] += answerHtml(answer, tools);
+    }
+  });
+  flush();
+  return `<pre class="tp-code" tabindex="0"><code>${pieces.join('\n')}</code></pre>`;
+}
