@@ -12,6 +12,7 @@ export const COMMANDS: Record<string, CommandEntry> = {
   // Asking about a library
   deps: { summary: 'list what includes, calls or uses what', load: () => import('./deps.ts') },
   extract: { summary: 'print the model as JSON', load: () => import('./extract.ts') },
+  instantiate: { summary: 'print a template reduced for its arguments', load: () => import('./instantiate.ts') },
 
   // Keeping a project
   init: { summary: 'write a configuration and a CI workflow', load: () => import('./init.ts') },

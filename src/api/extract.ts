@@ -1,3 +1,4 @@
+import { addExampleResults } from '../compiler/examples/index.ts';
 import type { Options } from '../config/options.ts';
 import { readUnit } from '../cpp/read-unit.ts';
 import type { Library } from '../passes/library.ts';
@@ -15,5 +16,6 @@ export function readLibrary(options: Options, reporter: Reporter, cache?: Source
 export async function extractLibrary(options: Options, reporter: Reporter, cache?: SourceCache): Promise<Library> {
   const library = readLibrary(options, reporter, cache);
   if (options.concepts.testModels) await (await import('../compiler/concepts/test-models.ts')).testModels(library);
+  await addExampleResults(library);
   return library;
 }

@@ -22,7 +22,9 @@ function report({ reporter }: Library, examples: Example[], settled: Map<Job, Se
       if (!failedAt.has(JSON.stringify(place))) reporter.report('failed-example', place, outcome.failure.message);
       failedAt.add(JSON.stringify(place));
     } else if ('unchecked' in outcome) {
-      const place = figure ? placeOf(example, figure.line) : placeOf(example.mode === 'fail' ? example : (program[0] ?? example), 0);
+      const place = figure
+        ? placeOf(example, figure.line)
+        : placeOf(example.mode === 'fail' ? example : (program[0] ?? example), 0);
       const what = figure ? `this '${figure.kind}'` : 'this example';
       reporter.report('unchecked-example', place, `${what} is unchecked: ${outcome.unchecked}`);
     }

@@ -24,7 +24,9 @@ const LACKS_HEADER = /: No such file or directory$|' file not found/;
 
 /** The lines of the blocks that an error names, its own first. */
 function placesOf({ examples }: Job, error: CompilerError) {
-  const way = error.related.filter(({ text }) => /(required|requested) (from )?here|in 'constexpr' expansion/.test(text));
+  const way = error.related.filter(({ text }) =>
+    /(required|requested) (from )?here|in 'constexpr' expansion/.test(text),
+  );
   return [error, ...way].flatMap((message) => blockAt(examples, message) ?? []);
 }
 
@@ -44,7 +46,11 @@ async function compileWithProbes(job: Job, { compiler, flags, timeoutSeconds }: 
   for (;;) {
     const probes = questions.map((each, id) => ({ ...each, text: probeText(id, forms[id] ?? 'name', each.subject) }));
     const program = programOf(job.examples, probes);
-    const task = { source: (probes.length ? PROBE_PRELUDE : '') + program.source, flags: [...flags, '-H'], timeoutSeconds };
+    const task = {
+      source: (probes.length ? PROBE_PRELUDE : '') + program.source,
+      flags: [...flags, '-H'],
+      timeoutSeconds,
+    };
     const argumentLists = link ? [] : program.runs.map(({ args }) => args);
     const { build, runs } =
       link || (argumentLists.length && job.example.mode !== 'fail')
@@ -58,7 +64,11 @@ async function compileWithProbes(job: Job, { compiler, flags, timeoutSeconds }: 
     const question = questions[id ?? -1];
     if (!first || id === undefined || !question) return { program, build, runs, errors, questions };
     if (retried.has(id)) {
-      throw new ExampleFailure(`cannot tell what '${question.subject}' is here: ${first.text}`, question.example, question.line);
+      throw new ExampleFailure(
+        `cannot tell what '${question.subject}' is here: ${first.text}`,
+        question.example,
+        question.line,
+      );
     }
     for (const wrong of new Set(errors.flatMap((error) => probeAt(error) ?? []))) {
       if (retried.has(wrong)) continue;
@@ -95,7 +105,11 @@ export async function checkProgram(job: Job, workshop: Workshop): Promise<Outcom
     throw new ExampleFailure(`the compiler said nothing of '${subject}': ${cause}`, example, line);
   });
   const outputs = runs.map((run, index) => outputOf(job, program.runs[index]?.example ?? job.example, run, files));
-  return { headers: files.includedBy(build.stderr), ...(answers.length && { answers }), ...(outputs.length && { outputs }) };
+  return {
+    headers: files.includedBy(build.stderr),
+    ...(answers.length && { answers }),
+    ...(outputs.length && { outputs }),
+  };
 }
 
 /** Checks that a `fail` block is rejected, and for its own fault. */

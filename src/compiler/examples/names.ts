@@ -26,7 +26,8 @@ export class ProgramNames {
       else this.aliases.set(used.replace(/^.* /, ''), expanded(used));
     }
     words.forEach((word, index) => {
-      if (word.kind === 'identifier' && !this.aliases.has(word.text) && declaredAs(words, index)) this.declared.add(word.text);
+      if (word.kind === 'identifier' && !this.aliases.has(word.text) && declaredAs(words, index))
+        this.declared.add(word.text);
     });
   }
 
@@ -39,7 +40,9 @@ export class ProgramNames {
     const { library } = this;
     if (this.declared.has(name.split('::')[0] ?? '')) return undefined;
     const macro = library.entityById.get(`macro:${name}`);
-    const found = this.openScopes.flatMap((scope) => lookUp(library, library.global, (scope + this.expanded(name)).split('::')));
+    const found = this.openScopes.flatMap((scope) =>
+      lookUp(library, library.global, (scope + this.expanded(name)).split('::')),
+    );
     return [...found, ...(macro ? [macro] : [])].find(({ hidden, kind }) => !hidden && kind !== 'namespace');
   }
 

@@ -77,7 +77,9 @@ export function programOf(examples: Example[], extra: Insertion[] = []): Program
 
   let source = examples.map((example, index) => blockText(example, `example-${index + 1}`, insertions)).join('');
   if (renames) {
-    const calls = mains.map((_, at) => `  if (wanted == ${at}) return tparam_run::call(main_of_example_${at}, argv);\n`);
+    const calls = mains.map(
+      (_, at) => `  if (wanted == ${at}) return tparam_run::call(main_of_example_${at}, argv);\n`,
+    );
     source += `${RUN_PRELUDE}${calls.join('')}}\n`;
   }
   const runs = mains

@@ -21,7 +21,8 @@ const recordOf = (settled: Settled | undefined) => (settled && 'result' in settl
 function figureOf({ subject }: FigureRequest, recorded: Recorded | undefined, names: ProgramNames): ExampleFigure {
   const typeCode = (type: string) => names.linked(layOutType(names.shortened(type)));
   const { compiler, trace, instantiation } = recorded ?? {};
-  if (instantiation) return { kind: 'instantiate', subject, compiler, code: names.linked(names.shortened(instantiation)) };
+  if (instantiation)
+    return { kind: 'instantiate', subject, compiler, code: names.linked(names.shortened(instantiation)) };
   if (!trace) return { kind: 'unchecked', subject };
   const steps = trace.steps.map(({ instance, pattern, result, ...step }) => ({
     ...step,
@@ -67,14 +68,12 @@ export function resultOf(library: Library, example: Example, id: string, evidenc
     recorded?.answers?.[questions.findIndex((question) => question.request === request)] ?? [];
 
   const answers = example.pointed.flatMap((pointed) =>
-    answersTo(pointed).map(
-      ({ type, value }): ExampleAnswer => ({
-        line: shownLine(pointed.line),
-        column: Math.max(pointed.column - margin, 0),
-        type: names.linked(layOutType(names.shortened(type))),
-        ...(value !== undefined && { value: names.shortened(value) }),
-      }),
-    ),
+    answersTo(pointed).map(({ type, value }): ExampleAnswer => ({
+      line: shownLine(pointed.line),
+      column: Math.max(pointed.column - margin, 0),
+      type: names.linked(layOutType(names.shortened(type))),
+      ...(value !== undefined && { value: names.shortened(value) }),
+    })),
   );
   const figures = example.figures.map((request): ExampleFigure => {
     const [answer] = answersTo(request);
@@ -97,7 +96,9 @@ export function resultOf(library: Library, example: Example, id: string, evidenc
   const output = recorded?.outputs?.[job?.examples.filter(({ mode }) => mode === 'run').indexOf(example) ?? -1];
   if (output !== undefined) result.output = output;
 
-  const failures = [settled, ...evidence.figures.values()].flatMap((each) => (each && 'failure' in each ? each.failure : []));
+  const failures = [settled, ...evidence.figures.values()].flatMap((each) =>
+    each && 'failure' in each ? each.failure : [],
+  );
   const failure = example.faults[0] ?? failures.find((each) => each.example === example);
   const diagnostic = failure ? { text: failure.message, line: failure.line } : recorded?.rejection;
   if (failure) result.status = 'failed';

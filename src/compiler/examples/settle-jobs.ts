@@ -28,7 +28,10 @@ export async function settleJobs(library: Library, jobs: Job[]): Promise<Map<Job
   const recorded = readResults(path);
   const compiler = enabled ? await findCompiler(options) : undefined;
   const clang = enabled && jobs.some(({ figure }) => figure) ? await findClang(options) : undefined;
-  const flags = [...compilerFlags(options, unit.includeRoots), ...options.comments.examplePaths.map((folder) => `-I${folder}`)];
+  const flags = [
+    ...compilerFlags(options, unit.includeRoots),
+    ...options.comments.examplePaths.map((folder) => `-I${folder}`),
+  ];
   /** From the results file, where that is no local path. */
   const recordedName = (name: string) => pathWithin(dirname(path), files.pathOf(name) ?? dirname(path)) || name;
 
@@ -70,7 +73,9 @@ export async function settleJobs(library: Library, jobs: Job[]): Promise<Map<Job
       if (!(failure instanceof ExampleFailure)) throw failure;
       failure.message = files.withoutLocalPaths(failure.message);
       if (!fresh || !failure.lacksHeader) return { failure };
-      reporter.note(`${failure.example.block.place.file}: a header is missing here, so the results of ${fresh.compiler} are shown`);
+      reporter.note(
+        `${failure.example.block.place.file}: a header is missing here, so the results of ${fresh.compiler} are shown`,
+      );
       return { result: fresh };
     }
   };

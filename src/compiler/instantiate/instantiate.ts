@@ -25,7 +25,9 @@ async function treesOf(task: ClangTask, template: string, declarations: string) 
   const { stdout, errors } = await askClang(task, declarations, ['-ast-dump=json', '-ast-dump-filter', template]);
   const trees = readClangTrees(stdout);
   const marker = printedNodes(trees.at(-1) ?? { id: '', kind: '' });
-  const subjectId = marker.flatMap(({ kind, decl, referencedDecl }) => (kind === 'RecordType' ? decl : referencedDecl) ?? []);
+  const subjectId = marker.flatMap(
+    ({ kind, decl, referencedDecl }) => (kind === 'RecordType' ? decl : referencedDecl) ?? [],
+  );
   return { trees, errors, id: subjectId.at(-1)?.id };
 }
 
@@ -55,9 +57,9 @@ function chosenIn({ trees, texts }: Dump, record: ClangNode): string | undefined
   const isChosen = (node: ClangNode | undefined) => node !== undefined && definitionPlaceOf(node) === place;
   const headAt = (index: number) => /^.*?(?= : | \{|$)/m.exec(texts[index] ?? '')?.[0];
   const partial = trees.findIndex((tree) => tree.kind === 'ClassTemplatePartialSpecializationDecl' && isChosen(tree));
-  if (partial >= 0) return `the partial specialization ${headAt(partial)}`;
+  if (partial >= 0) return `the partial specialization\n//   ${headAt(partial)}`;
   const primary = trees.findIndex(({ inner }) => isChosen(inner?.find(({ kind }) => kind === 'CXXRecordDecl')));
-  return primary >= 0 ? `the primary template ${headAt(primary)}` : undefined;
+  return primary >= 0 ? `the primary template\n//   ${headAt(primary)}` : undefined;
 }
 
 async function reducedClass(task: ClangTask, type: string): Promise<string> {
@@ -89,7 +91,10 @@ async function reducedClass(task: ClangTask, type: string): Promise<string> {
   for (const { text, file } of errors) {
     if (!file.startsWith('probe-')) notes.push(`A member does not compile with these arguments: ${text}`);
   }
-  const head = code.replace(/^template ?<> (struct|class|union) .*?(?= : | \{)/, (_, key) => `template <> ${key} ${type}`);
+  const head = code.replace(
+    /^template ?<> (struct|class|union) .*?(?= : | \{)/,
+    (_, key) => `template <> ${key} ${type}`,
+  );
   return `${notes.map((note) => `// ${note}\n`).join('')}${tidyCode(head.trimEnd().replace(/;$/, ''))};`;
 }
 
@@ -119,7 +124,9 @@ export async function instantiationOf(task: ClangTask): Promise<{ code: string; 
   if (answer.value !== undefined) {
     const template = answer.value.replace(/^&/, '');
     const isFunction = answer.type.includes('(*)') && lastPart(template) === written;
-    const code = isFunction ? await reducedFunction(task, template) : `constexpr ${answer.type} ${subject} = ${answer.value};`;
+    const code = isFunction
+      ? await reducedFunction(task, template)
+      : `constexpr ${answer.type} ${subject} = ${answer.value};`;
     return { code, stderr };
   }
   const pieces = piecesOf(answer.type);

@@ -24,7 +24,8 @@ export function withResolvedMembers(printed: string, record: ClangNode, answers:
 
   const resolved = (line: string): string => {
     const [, enumerator = '', comma] = /^ {8}(\w+) = .*?(,?)$/.exec(line) ?? [];
-    if (enumerators.has(enumerator) && !line.endsWith(';')) return `${enumerator} = ${enumerators.get(enumerator)}${comma}`;
+    if (enumerators.has(enumerator) && !line.endsWith(';'))
+      return `${enumerator} = ${enumerators.get(enumerator)}${comma}`;
     if (!line.startsWith(PRINTED_INDENT) || line.startsWith(`${PRINTED_INDENT} `)) return line;
     const alias = /^ +using (\w+) = .*;$/.exec(line)?.[1] ?? /^ +typedef .*?(\w+)(\[\d+\])*;$/.exec(line)?.[1];
     const aliased = answers.get(alias ?? '');

@@ -51,7 +51,11 @@ function stepsOf(dump: string, sourceOf: (file: string) => string | undefined): 
 function stepOf(entry: Instantiation, depth: number, sourceOf: (file: string) => string | undefined): Step | undefined {
   const [, file = '', line, column] = /^(.*):(\d+):(\d+)$/.exec(entry.definedAt) ?? [];
   const name = templateNameOf(piecesOf(entry.name)).replace(/^.*::/, '');
-  const { isAlias, ...definition } = patternAt(sourceOf(file) ?? '', { line: Number(line), column: Number(column) }, name);
+  const { isAlias, ...definition } = patternAt(
+    sourceOf(file) ?? '',
+    { line: Number(line), column: Number(column) },
+    name,
+  );
   return isAlias ? undefined : { depth, instance: entry.name, ...definition };
 }
 
@@ -80,7 +84,9 @@ export async function traceOf(task: ClangTask, sourceOf: (file: string) => strin
       return { ...step, instance: tidyTypes(step.instance), ...(result && { result }) };
     })
     // A class that computes nothing, such as a list, is data that was passed along.
-    .filter((step, index, all) => step.result || step.matched !== 'primary' || (all[index + 1]?.depth ?? 0) > step.depth);
+    .filter(
+      (step, index, all) => step.result || step.matched !== 'primary' || (all[index + 1]?.depth ?? 0) > step.depth,
+    );
   if (!steps.length) throw new ClangFailure(`'${subject}' instantiates no metafunction, so there is nothing to trace`);
   const omitted = found.omitted + Math.max(steps.length - MOST_STEPS, 0);
   return { steps: steps.slice(0, MOST_STEPS), omitted, stderr };

@@ -32,6 +32,8 @@ export function exampleHtml(example: ExampleResult, tools: ExampleTools): string
   const whole = program
     ? `<details><summary>Whole program</summary><pre class="tp-code" tabindex="0"><code>${tools.codeHtml([program])}</code></pre></details>`
     : '';
-  const footer = code.length ? `<div class="tp-example-footer" data-pagefind-ignore="all">${statusHtml(example)}${whole}</div>` : '';
+  const footer = code.length
+    ? `<div class="tp-example-footer" data-pagefind-ignore="all">${statusHtml(example)}${whole}</div>`
+    : '';
   return `<div class="tp-example ${mode} ${status}" id="${escapeHtml(id)}">${parts}${footer}</div>`;
 }
