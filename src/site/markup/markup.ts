@@ -3,7 +3,9 @@ import type { Callout, CodeBlock, Heading, ProseElement } from '../../model/comm
 import type { PageLink, Text } from '../../pages/blocks.ts';
 import type { PageData } from '../../pages/page.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
+import { diagramHtml } from '../diagrams/diagram-html.ts';
 import { mermaidFenceHtml } from '../diagrams/fence.ts';
+import { exampleHtml } from '../examples/example-html.ts';
 import { CodeMarkup } from './code-markup.ts';
 import { grammarOf, isCpp } from './languages.ts';
 import type { LazyTools } from './lazy-tools.ts';
@@ -123,7 +125,17 @@ export class Markup extends CodeMarkup {
     return `<div class="tp-callout ${kind}">${label}${this.nodes(children)}</div>`;
   }
 
-  private codeBlock({ language, text }: CodeBlock): string {
+  private codeBlock({ language, text, example }: CodeBlock): string {
+    if (example) {
+      return exampleHtml(
+        { ...example, id: this.freeId(example.id) },
+        {
+          codeHtml: (code) => this.code(code),
+          urlOf: (id) => this.urlOf({ kind: 'symbol', id }),
+          diagramHtml: (diagram) => diagramHtml(diagram, this.root),
+        },
+      );
+    }
     if (language === 'mermaid') return mermaidFenceHtml(text);
     const grammar = grammarOf(language);
     const html = isCpp(language)
