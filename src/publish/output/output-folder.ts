@@ -29,11 +29,6 @@ import { Staging } from './staging.ts';
 
 const PIECE_LENGTH = 1 << 18;
 
-/** Where the files of a site go. */
-export interface SiteWriter {
-  write(path: string, content: string | Uint8Array): void;
-}
-
 export interface WriteCounts {
   written: number;
   unchanged: number;
@@ -41,7 +36,7 @@ export interface WriteCounts {
 }
 
 /** A folder that changes only at `commit`, and in which only the files that tparam wrote can change at all. */
-export class OutputFolder implements SiteWriter {
+export class OutputFolder {
   private readonly site: string;
   private readonly staging: Staging;
   private readonly isNew: boolean;

@@ -1,0 +1,38 @@
+import { FIXED_PAGES } from '../model/address.ts';
+import { VERSION_META } from '../model/versions.ts';
+import { escapeMarkup } from '../support/escape-markup.ts';
+
+/** Where a site is published, as far as that is known. */
+export interface Publication {
+  /** Ends in a slash. */
+  address?: string;
+  versionName?: string;
+}
+
+export function publicationOf(siteUrl: string | undefined, versionName?: string): Publication {
+  const address = siteUrl ? siteUrl.replace(/\/*$/, '/') + (versionName ? `${versionName}/` : '') : undefined;
+  return { address, versionName };
+}
+
+export function canonicalUrl(address: string, page: string): string {
+  return address + page.replace(/(^|\/)index\.html$/, '$1');
+}
+
+/** Adds what a page says of where it is published. */
+export function withPublication(html: string, page: string, { address, versionName }: Publication): string {
+  let tags = versionName ? `<meta name="${VERSION_META}" content="${versionName}">` : '';
+  if (address && page !== FIXED_PAGES.notFound) {
+    tags += `<link rel="canonical" href="${escapeMarkup(canonicalUrl(address, page))}">`;
+  }
+  return address && page === FIXED_PAGES.notFound ? withBase(withHead(html, tags), new URL(address).pathname) : withHead(html, tags);
+}
+
+/** A host shows the 404 page at any depth, so its links must start from the site's root. */
+export function withBase(html: string, root: string): string {
+  return withHead(html, `<base href="${escapeMarkup(root)}">`);
+}
+
+/** Puts `tags` before the first element of the head that can hold an address. */
+export function withHead(html: string, tags: string): string {
+  return tags ? html.replace(/<link\b|<script\b|<\/head>/, (next) => tags + next) : html;
+}

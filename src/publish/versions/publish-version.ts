@@ -1,0 +1,61 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { FIXED_PAGES } from '../../model/address.ts';
+import { LATEST, VERSIONS_SCRIPT, type VersionList } from '../../model/versions.ts';
+import type { Library } from '../../passes/library.ts';
+import { scriptOf } from '../../search/format.ts';
+import { InputError } from '../../support/errors.ts';
+import { escapeMarkup } from '../../support/escape-markup.ts';
+import { piecesOfFile, readFileList } from '../output/file-list.ts';
+import type { OutputFolder } from '../output/output-folder.ts';
+import { publicationOf } from '../page-head.ts';
+import { SITEMAP } from '../sitemap.ts';
+import { writeHtml } from '../write-html.ts';
+import { changesPage } from './changes-page.ts';
+import { readVersionList, versionBefore, VERSIONS_FILE, withVersion } from './version-list.ts';
+
+export interface VersionRequest {
+  out: string;
+  versionName: string;
+  latest?: boolean;
+}
+
+/** Writes a version, its copy in `latest/`, and the files beside them, each into a folder from `open`. */
+export async function writeVersion(library: Library, { out, versionName, latest }: VersionRequest, open: (folder: string) => OutputFolder): Promise<{ pages: number; folders: OutputFolder[] }> {
+  const root = open(out);
+  const { files } = readFileList(out);
+  if (files.size > 0 && !files.has(VERSIONS_FILE)) {
+    throw new InputError(`${out} holds a site without versions; remove it, or choose another --out`);
+  }
+  const list = withVersion(readVersionList(out), versionName, latest);
+  const before = versionBefore(list, versionName);
+  const changes = await changesPage(library, versionName, before === undefined ? undefined : { name: before, folder: join(out, before) });
+
+  const version = open(join(out, versionName));
+  const pages = await writeHtml(library, version, publicationOf(library.options.site.url, versionName), [changes]);
+  const copy = list.latest === versionName ? open(join(out, LATEST)) : undefined;
+  const places = new Map(copy ? version.files() : []);
+  for (const [path, place] of places) copy?.writePieces(path, piecesOfFile(place));
+
+  writeRootFiles(root, list, library.model.project.title);
+  // A host looks for these two at the top.
+  for (const path of [FIXED_PAGES.notFound, SITEMAP]) {
+    const place = copy ? places.get(path) : join(out, LATEST, path);
+    if (place && existsSync(place)) root.writeUnlessTaken(path, readFileSync(place, 'utf8'));
+  }
+  // The list comes last, so that it never offers a version that is not there.
+  return { pages, folders: [version, ...(copy ? [copy] : []), root] };
+}
+
+function writeRootFiles(root: OutputFolder, list: VersionList, title: string): void {
+  root.write(VERSIONS_FILE, `${JSON.stringify(list, undefined, 2)}\n`);
+  root.write(VERSIONS_SCRIPT, scriptOf(list));
+  root.writeUnlessTaken('.nojekyll', '');
+  const target = `${list.latest ? LATEST : list.versions[0]}/${FIXED_PAGES.home}`;
+  const name = escapeMarkup(title);
+  root.writeUnlessTaken(
+    FIXED_PAGES.home,
+    `<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><title>${name}</title><link rel="icon" href="data:,">` +
+      `<meta http-equiv="refresh" content="0; url=${target}"></head><body><a href="${target}">${name}</a></body></html>\n`,
+  );
+}

@@ -1,0 +1,95 @@
+import type * as Pagefind from 'pagefind';
+import { escapeMarkup } from '../support/escape-markup.ts';
+import { SEARCH_KINDS } from './format.ts';
+
+/** Pagefind holds an index in memory until it is written, so a larger site gets several. */
+const PAGES_PER_INDEX = 10_000;
+const PAGES_PER_FRAGMENT = 6;
+/** How many pages may wait for Pagefind before rendering pauses. */
+const MOST_WAITING = 2_000;
+/** Pagefind's own search boxes, which no page loads. */
+const UNUSED_FILE = /^pagefind-(?:[\w-]*ui|highlight)\.|^wasm\.unknown/;
+const BODY_MARK = /<\w+[^<>]*\sdata-pagefind-body/;
+
+export interface IndexedPage {
+  url: string;
+  title: string;
+  kind: string;
+}
+
+/** All indexes of a process share one Pagefind process. */
+let users = 0;
+
+/** Feeds pages to Pagefind, which works in a process of its own while the next are rendered. */
+export class FullTextIndex {
+  /** Those of the indexes so far, in the site. */
+  readonly folders: string[] = [];
+  private index: Pagefind.PagefindIndex | undefined;
+  private pages = 0;
+  private waiting: Promise<unknown>[] = [];
+
+  private constructor(
+    private readonly pagefind: typeof Pagefind,
+    private readonly expectedPages: number,
+    private readonly write: (path: string, content: Uint8Array) => void,
+  ) {
+    users++;
+  }
+
+  static async start(expectedPages: number, write: FullTextIndex['write']): Promise<FullTextIndex> {
+    return new FullTextIndex(await import('pagefind'), expectedPages, write);
+  }
+
+  async add({ url, title, kind }: IndexedPage, html: string): Promise<void> {
+    const start = html.search(BODY_MARK);
+    if (start < 0) return;
+    const index = (this.index ??= await this.createIndex());
+    const filter = SEARCH_KINDS.some((known) => known === kind) ? kind : 'page';
+    const head = `<meta data-pagefind-meta="title[content]" content="${escapeMarkup(title)}"><meta data-pagefind-filter="kind:${filter}">`;
+    const body = html.slice(start, html.lastIndexOf('</main>') >>> 0);
+    const added = index.addHTMLFile({ url, content: `<html><head>${head}</head><body>${body}</body></html>` }).then(checked);
+    added.catch(() => undefined);
+    if (this.waiting.push(added) > MOST_WAITING) await answerTo(Promise.all(this.waiting.splice(0, MOST_WAITING / 4)));
+    if (++this.pages % PAGES_PER_INDEX === 0) await this.finish();
+  }
+
+  /** Writes the files of the pages so far. */
+  async finish(): Promise<void> {
+    const { index } = this;
+    if (!index) return;
+    this.index = undefined;
+    const folder = this.folders.at(-1) ?? '';
+    const [{ files }] = await answerTo(Promise.all([index.getFiles().then(checked), Promise.all(this.waiting.splice(0))]));
+    for (const { path, content } of files) {
+      if (!UNUSED_FILE.test(path)) this.write(`${folder}/${path.replaceAll('\\', '/')}`, content);
+    }
+    if (users > 1 || this.pages % PAGES_PER_INDEX === 0) await answerTo(index.deleteIndex());
+  }
+
+  async close(): Promise<void> {
+    if (--users === 0) await this.pagefind.close();
+  }
+
+  private async createIndex(): Promise<Pagefind.PagefindIndex> {
+    const maxFragments = Math.ceil(Math.min(this.expectedPages, PAGES_PER_INDEX) / PAGES_PER_FRAGMENT);
+    const created = this.pagefind.createIndex({ forceLanguage: 'en', keepIndexUrl: true, maxFragments });
+    const { index } = checked(await answerTo(created));
+    if (!index) throw new Error('Pagefind made no index');
+    this.folders.push(this.folders.length === 0 ? 'pagefind' : `pagefind-${this.folders.length + 1}`);
+    return index;
+  }
+}
+
+function checked<Response extends { errors: string[] }>(response: Response): Response {
+  if (response.errors.length > 0) throw new Error(`Pagefind failed: ${response.errors.join('; ')}`);
+  return response;
+}
+
+/** Pagefind's client never answers once its process has died, and Node would then end without a word. */
+function answerTo<Answer>(request: Promise<Answer>): Promise<Answer> {
+  return new Promise((resolve, reject) => {
+    const giveUp = () => reject(new Error('Pagefind stopped before the full-text index was done'));
+    process.once('beforeExit', giveUp);
+    request.then(resolve, reject).finally(() => process.off('beforeExit', giveUp));
+  });
+}
