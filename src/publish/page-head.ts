@@ -1,6 +1,6 @@
 import { FIXED_PAGES } from '../model/address.ts';
 import { VERSION_META } from '../model/versions.ts';
-import { escapeMarkup } from '../support/escape-markup.ts';
+import { escapeHtml } from '../support/escape-html.ts';
 
 /** Where a site is published, as far as that is known. */
 export interface Publication {
@@ -22,14 +22,14 @@ export function canonicalUrl(address: string, page: string): string {
 export function withPublication(html: string, page: string, { address, versionName }: Publication): string {
   let tags = versionName ? `<meta name="${VERSION_META}" content="${versionName}">` : '';
   if (address && page !== FIXED_PAGES.notFound) {
-    tags += `<link rel="canonical" href="${escapeMarkup(canonicalUrl(address, page))}">`;
+    tags += `<link rel="canonical" href="${escapeHtml(canonicalUrl(address, page))}">`;
   }
   return address && page === FIXED_PAGES.notFound ? withBase(withHead(html, tags), new URL(address).pathname) : withHead(html, tags);
 }
 
 /** A host shows the 404 page at any depth, so its links must start from the site's root. */
 export function withBase(html: string, root: string): string {
-  return withHead(html, `<base href="${escapeMarkup(root)}">`);
+  return withHead(html, `<base href="${escapeHtml(root)}">`);
 }
 
 /** Puts `tags` before the first element of the head that can hold an address. */

@@ -1,5 +1,5 @@
 import type * as Pagefind from 'pagefind';
-import { escapeMarkup } from '../support/escape-markup.ts';
+import { escapeHtml } from '../support/escape-html.ts';
 import { SEARCH_KINDS } from './format.ts';
 
 /** Pagefind holds an index in memory until it is written, so a larger site gets several. */
@@ -45,7 +45,7 @@ export class FullTextIndex {
     if (start < 0) return;
     const index = (this.index ??= await this.createIndex());
     const filter = SEARCH_KINDS.some((known) => known === kind) ? kind : 'page';
-    const head = `<meta data-pagefind-meta="title[content]" content="${escapeMarkup(title)}"><meta data-pagefind-filter="kind:${filter}">`;
+    const head = `<meta data-pagefind-meta="title[content]" content="${escapeHtml(title)}"><meta data-pagefind-filter="kind:${filter}">`;
     const body = html.slice(start, html.lastIndexOf('</main>') >>> 0);
     const added = index.addHTMLFile({ url, content: `<html><head>${head}</head><body>${body}</body></html>` }).then(checked);
     added.catch(() => undefined);

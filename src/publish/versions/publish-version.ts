@@ -5,7 +5,7 @@ import { LATEST, VERSIONS_SCRIPT, type VersionList } from '../../model/versions.
 import type { Library } from '../../passes/library.ts';
 import { scriptOf } from '../../search/format.ts';
 import { InputError } from '../../support/errors.ts';
-import { escapeMarkup } from '../../support/escape-markup.ts';
+import { escapeHtml } from '../../support/escape-html.ts';
 import { piecesOfFile, readFileList } from '../output/file-list.ts';
 import type { OutputFolder } from '../output/output-folder.ts';
 import { publicationOf } from '../page-head.ts';
@@ -52,7 +52,7 @@ function writeRootFiles(root: OutputFolder, list: VersionList, title: string): v
   root.write(VERSIONS_SCRIPT, scriptOf(list));
   root.writeUnlessTaken('.nojekyll', '');
   const target = `${list.latest ? LATEST : list.versions[0]}/${FIXED_PAGES.home}`;
-  const name = escapeMarkup(title);
+  const name = escapeHtml(title);
   root.writeUnlessTaken(
     FIXED_PAGES.home,
     `<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><title>${name}</title><link rel="icon" href="data:,">` +

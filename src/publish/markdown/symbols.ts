@@ -1,0 +1,58 @@
+import { anchorOf } from '../../model/address.ts';
+import { plainText } from '../../model/code.ts';
+import { layOutSignature } from '../../model/signature-layout.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
+import { grouped } from '../../support/grouped.ts';
+import { markdownOfComment } from './comment.ts';
+import type { Links } from './links.ts';
+import { anchor } from './prose.ts';
+import { markdownOfInferred } from './requirements.ts';
+import { blocks, code, escaped, fenced, heading, labelled, link, list } from './syntax.ts';
+
+const SIGNATURE_WIDTH = 100;
+
+export function shownName(symbol: ApiSymbol): string {
+  return symbol.displayName ?? symbol.qualifiedName;
+}
+
+/** A list of links with briefs. Overloads and specializations are one item. */
+export function listOfSymbols(symbols: ApiSymbol[], urlOf: (symbol: ApiSymbol) => string): string {
+  const items = [...grouped(symbols, shownName)].map(([name, [first, ...others]]) => {
+    const brief = first?.brief || others.find((other) => other.brief)?.brief;
+    return first ? link(code(name), urlOf(first)) + (brief ? `: ${escaped(brief)}` : '') : '';
+  });
+  return list(items.sort());
+}
+
+/** The entries of the symbols that share one page, each member under its class. */
+export function markdownOfEntries(symbols: ApiSymbol[], byId: Map<string, ApiSymbol>, links: Links): string {
+  const own = [...grouped(symbols, ({ url }) => url).values()].flatMap((same) => same.find(({ foldedInto }) => !foldedInto) ?? []);
+  const ids = new Set(own.map(({ id }) => id));
+  const members = grouped(own, ({ parent }) => (parent !== undefined && ids.has(parent) ? parent : undefined));
+  const entry = (symbol: ApiSymbol, level: number): string => {
+    const id = anchorOf(symbol.url);
+    const pattern = symbol.parts.templateArguments ? `<${symbol.parts.templateArguments.map(plainText).join(', ')}>` : '';
+    const inherited = (symbol.inherited ?? []).map(({ from, members: names }) => {
+      const listed = listOfSymbols(names.flatMap((name) => byId.get(name) ?? []), ({ url }) => links.to(url));
+      return labelled(`Inherited from ${code(byId.get(from)?.qualifiedName ?? from)}`, listed);
+    });
+    return blocks([
+      id && heading(level, anchor(id) + code((symbol.name || 'unnamed') + pattern) + (symbol.access ? ` (${symbol.access})` : '')),
+      symbol.kind !== 'namespace' && fenced('cpp', signaturesOf(symbol, members.get(undefined)?.[0] === symbol)),
+      symbol.family && `One declaration for each arity from ${symbol.family.fewest} to ${symbol.family.most}.`,
+      symbol.deprecated !== undefined && !symbol.comment?.deprecated && labelled('Deprecated', escaped(symbol.deprecated) || 'No reason is given.'),
+      markdownOfComment(symbol.comment, links, id ? level : 1),
+      symbol.requirements && markdownOfInferred(symbol.requirements),
+      blocks(inherited),
+      blocks((members.get(symbol.id) ?? []).map((member) => entry(member, id ? level + 1 : level))),
+    ]);
+  };
+  members.get(undefined)?.sort((a, b) => Number(a.url.includes('#')) - Number(b.url.includes('#')));
+  return blocks((members.get(undefined) ?? []).map((symbol) => entry(symbol, 2)));
+}
+
+function signaturesOf(symbol: ApiSymbol, isFirst: boolean): string {
+  const forms = symbol.calls?.length ? symbol.calls.map(({ signature }) => signature) : [symbol.family?.signature ?? symbol.parts];
+  const declarations = forms.map((parts) => plainText(layOutSignature([symbol.name], parts, SIGNATURE_WIDTH)));
+  return blocks([isFirst && `#include <${symbol.include ?? symbol.file}>`, ...declarations]);
+}
