@@ -8,6 +8,8 @@ interface CommandEntry {
 
 export const COMMANDS: Record<string, CommandEntry> = {
   // Making a site
+  build: { summary: 'write the site', load: () => import('./build.ts') },
+  serve: { summary: 'serve the site on loopback, and reload it on change', load: () => import('./serve.ts') },
 
   // Asking about a library
   deps: { summary: 'list what includes, calls or uses what', load: () => import('./deps.ts') },

@@ -2,6 +2,7 @@ import type * as Pagefind from 'pagefind';
 import { escapeHtml } from '../support/escape-html.ts';
 import { SEARCH_KINDS } from './format.ts';
 
+export const FULL_TEXT_FOLDER = 'pagefind';
 /** Pagefind holds an index in memory until it is written, so a larger site gets several. */
 const PAGES_PER_INDEX = 10_000;
 const PAGES_PER_FRAGMENT = 6;
@@ -32,12 +33,13 @@ export class FullTextIndex {
     private readonly pagefind: typeof Pagefind,
     private readonly expectedPages: number,
     private readonly write: (path: string, content: Uint8Array) => void,
+    private readonly pagesPerIndex: number,
   ) {
     users++;
   }
 
-  static async start(expectedPages: number, write: FullTextIndex['write']): Promise<FullTextIndex> {
-    return new FullTextIndex(await import('pagefind'), expectedPages, write);
+  static async start(expectedPages: number, write: FullTextIndex['write'], pagesPerIndex = PAGES_PER_INDEX): Promise<FullTextIndex> {
+    return new FullTextIndex(await import('pagefind'), expectedPages, write, pagesPerIndex);
   }
 
   async add({ url, title, kind }: IndexedPage, html: string): Promise<void> {
@@ -50,7 +52,7 @@ export class FullTextIndex {
     const added = index.addHTMLFile({ url, content: `<html><head>${head}</head><body>${body}</body></html>` }).then(checked);
     added.catch(() => undefined);
     if (this.waiting.push(added) > MOST_WAITING) await answerTo(Promise.all(this.waiting.splice(0, MOST_WAITING / 4)));
-    if (++this.pages % PAGES_PER_INDEX === 0) await this.finish();
+    if (++this.pages % this.pagesPerIndex === 0) await this.finish();
   }
 
   /** Writes the files of the pages so far. */
@@ -63,7 +65,7 @@ export class FullTextIndex {
     for (const { path, content } of files) {
       if (!UNUSED_FILE.test(path)) this.write(`${folder}/${path.replaceAll('\\', '/')}`, content);
     }
-    if (users > 1 || this.pages % PAGES_PER_INDEX === 0) await answerTo(index.deleteIndex());
+    if (users > 1 || this.pages % this.pagesPerIndex === 0) await answerTo(index.deleteIndex());
   }
 
   async close(): Promise<void> {
@@ -71,11 +73,11 @@ export class FullTextIndex {
   }
 
   private async createIndex(): Promise<Pagefind.PagefindIndex> {
-    const maxFragments = Math.ceil(Math.min(this.expectedPages, PAGES_PER_INDEX) / PAGES_PER_FRAGMENT);
+    const maxFragments = Math.ceil(Math.min(this.expectedPages, this.pagesPerIndex) / PAGES_PER_FRAGMENT);
     const created = this.pagefind.createIndex({ forceLanguage: 'en', keepIndexUrl: true, maxFragments });
     const { index } = checked(await answerTo(created));
     if (!index) throw new Error('Pagefind made no index');
-    this.folders.push(this.folders.length === 0 ? 'pagefind' : `pagefind-${this.folders.length + 1}`);
+    this.folders.push(this.folders.length === 0 ? FULL_TEXT_FOLDER : `${FULL_TEXT_FOLDER}-${this.folders.length + 1}`);
     return index;
   }
 }

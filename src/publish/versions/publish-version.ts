@@ -28,8 +28,7 @@ export async function writeVersion(library: Library, { out, versionName, latest 
     throw new InputError(`${out} holds a site without versions; remove it, or choose another --out`);
   }
   const list = withVersion(readVersionList(out), versionName, latest);
-  const before = versionBefore(list, versionName);
-  const changes = await changesPage(library, versionName, before === undefined ? undefined : { name: before, folder: join(out, before) });
+  const changes = changesPage(library.model, out, versionBefore(list, versionName));
 
   const version = open(join(out, versionName));
   const pages = await writeHtml(library, version, publicationOf(library.options.site.url, versionName), [changes]);

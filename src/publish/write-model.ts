@@ -1,0 +1,18 @@
+import { modelJson } from '../model/model-json.ts';
+import type { Library } from '../passes/library.ts';
+import { modelSchemaText } from '../support/model-schema.ts';
+import type { OutputFolder } from './output/output-folder.ts';
+
+export const MODEL_FILE = 'model.json';
+
+/** What a site offers to programs, each in pieces and on demand, by its path in the site. */
+export function modelFiles({ model }: Library): Map<string, () => Iterable<string>> {
+  return new Map<string, () => Iterable<string>>([
+    [MODEL_FILE, () => modelJson(model)],
+    ['model.schema.json', () => [modelSchemaText()]],
+  ]);
+}
+
+export function writeModelFiles(library: Library, folder: OutputFolder): void {
+  for (const [path, pieces] of modelFiles(library)) folder.writePieces(path, pieces());
+}

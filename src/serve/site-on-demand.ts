@@ -1,0 +1,70 @@
+import { readFile } from 'node:fs/promises';
+import { setImmediate as yieldToEvents } from 'node:timers/promises';
+import type { SitePlan } from '../pages/plan.ts';
+import type { Library } from '../passes/library.ts';
+import { assetsOf, planOf } from '../publish/site-plan.ts';
+import { modelFiles } from '../publish/write-model.ts';
+import { FULL_TEXT_FOLDER, FullTextIndex } from '../search/full-text-index.ts';
+import { nameIndexFiles } from '../search/name-index.ts';
+import type { loadRenderer } from '../site/load-renderer.ts';
+
+export type Renderer = Awaited<ReturnType<typeof loadRenderer>>;
+type Files = Map<string, string | Uint8Array>;
+
+/** The site of one reading of a library. Each part is made when it is first asked for. */
+export class SiteOnDemand {
+  private readonly plan: SitePlan;
+  private names: Files | undefined;
+  private fullText: Promise<Files> | undefined;
+  private isReplaced = false;
+
+  constructor(
+    readonly library: Library,
+    private readonly renderer: Renderer,
+  ) {
+    this.plan = planOf(library);
+  }
+
+  async page(url: string): Promise<string | undefined> {
+    const page = this.plan.page(url);
+    return page && this.renderer.render(page);
+  }
+
+  /** Any file of the site that is not a page. */
+  async file(path: string): Promise<string | Uint8Array | undefined> {
+    const { library, plan, renderer } = this;
+    const asset = [...renderer.assets, ...plan.assets, ...assetsOf(library)].find(({ url }) => decodeURIComponent(url) === path);
+    if (asset) return readFile(asset.path).catch(() => undefined);
+    if (path.startsWith('search/')) {
+      const besides = { fullText: [FULL_TEXT_FOLDER], merged: library.options.site.mergeSearch };
+      return (this.names ??= new Map(nameIndexFiles(library.model, besides))).get(path);
+    }
+    if (path.startsWith(`${FULL_TEXT_FOLDER}/`)) return (await (this.fullText ??= this.indexText())).get(path);
+    const pieces = modelFiles(library).get(path)?.();
+    return pieces && Buffer.concat([...pieces].map((piece) => Buffer.from(piece)));
+  }
+
+  /** Stops work whose result nobody will ask for. */
+  retire(): void {
+    this.isReplaced = true;
+  }
+
+  private async indexText(): Promise<Files> {
+    const files: Files = new Map();
+    const listings = new Set(this.library.model.headers.map(({ sourceUrl }) => sourceUrl));
+    const urls = this.plan.urls.filter((url) => !listings.has(url));
+    const index = await FullTextIndex.start(urls.length, (path, content) => files.set(path, content), Infinity);
+    try {
+      for (const url of urls) {
+        if (this.isReplaced) return files;
+        const page = this.plan.page(url);
+        if (page?.searchable) await index.add(page, await this.renderer.render(page));
+        await yieldToEvents();
+      }
+      await index.finish();
+      return files;
+    } finally {
+      await index.close();
+    }
+  }
+}
