@@ -2,14 +2,16 @@ import { modelJson } from '../model/model-json.ts';
 import type { Library } from '../passes/library.ts';
 import { modelSchemaText } from '../support/model-schema.ts';
 import type { OutputFolder } from './output/output-folder.ts';
+import { tagFileOf } from './tag-file.ts';
 
 export const MODEL_FILE = 'model.json';
 
 /** What a site offers to programs, each in pieces and on demand, by its path in the site. */
-export function modelFiles({ model }: Library): Map<string, () => Iterable<string>> {
+export function modelFiles({ model, options }: Library): Map<string, () => Iterable<string>> {
   return new Map<string, () => Iterable<string>>([
     [MODEL_FILE, () => modelJson(model)],
     ['model.schema.json', () => [modelSchemaText()]],
+    [options.site.tagFile, () => [tagFileOf(model)]],
   ]);
 }
 

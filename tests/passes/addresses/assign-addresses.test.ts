@@ -12,7 +12,19 @@ describe('the page of a name', () => {
   // Published links depend on these very strings.
   it('is spelled as it always was', () => {
     const names = ['boost::proto::deep_copy', 'Eigen', 'Eigen::Matrix', 'ns::operator<<', 'ns::operator""_km', 'ns::aux', 'con::x', 'index', 'ns::größe'];
-    expect(names.map((name) => pageOfName('api', name.split('::')))).toMatchInlineSnapshot();
+    expect(names.map((name) => pageOfName('api', name.split('::')))).toMatchInlineSnapshot(`
+      [
+        "api/boost/proto/deep_copy.html",
+        "api/Eigen-i3tr.html",
+        "api/eigen/Matrix-xyvu.html",
+        "api/ns/operator-shl.html",
+        "api/ns/operator-literal-_km.html",
+        "api/ns/aux_-3u0y.html",
+        "api/con_/x-32su.html",
+        "api/index-za8i.html",
+        "api/ns/gro-e-jcbx.html",
+      ]
+    `);
     expect(pageOfName('macros', ['LIB_ASSERT'], 'upper')).toBe('macros/LIB_ASSERT.html');
   });
 
