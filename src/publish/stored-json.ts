@@ -1,12 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { InputError } from '../support/errors.ts';
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+import { requireFormat } from '../support/stored-format.ts';
 
 /** Reads a file that an earlier build left in a site. A missing file is no fault; a damaged or newer one is. */
-export function readStoredJson(path: string, formatVersion: number): Record<string, unknown> | undefined {
+export function readStoredJson(path: string, what: string, newest: number): Record<string, unknown> | undefined {
   if (!existsSync(path)) return undefined;
   let stored: unknown;
   try {
@@ -14,13 +11,5 @@ export function readStoredJson(path: string, formatVersion: number): Record<stri
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${error instanceof Error ? error.message : String(error)}`);
   }
-  if (!isRecord(stored) || typeof stored.formatVersion !== 'number') {
-    throw new InputError(`${path} was not written by tparam; move it away, or choose another --out`);
-  }
-  if (stored.formatVersion > formatVersion) {
-    throw new InputError(
-      `${path} has format version ${stored.formatVersion}, and this tparam reads up to ${formatVersion}; update tparam`,
-    );
-  }
-  return stored;
+  return requireFormat(stored, path, what, newest);
 }

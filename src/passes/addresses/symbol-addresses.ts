@@ -86,10 +86,20 @@ class SymbolRouter {
 
   private claim(prefix: string, symbol: ApiSymbol): string {
     let url = prefix + (isUnnamed(symbol) ? 'unnamed' : slugOf(inWords(symbol.name)));
-    if (sharesItsName(symbol) || this.taken.has(url)) url += `-${tagOf(symbol.id, ANCHOR_TAG_LENGTH)}`;
+    if (sharesItsName(symbol) || this.taken.has(url)) url += `-${tagOf(this.lastingId(symbol), ANCHOR_TAG_LENGTH)}`;
     while (this.taken.has(url)) url += tagOf(url + symbol.id, 1);
     this.taken.add(url);
     return url;
+  }
+
+  /** A family grows at its long end, so its shortest member names it. */
+  private lastingId(symbol: ApiSymbol): string {
+    let shortest = symbol;
+    for (const id of symbol.family?.members ?? []) {
+      const member = this.find(id);
+      if (member && member.signature.length < shortest.signature.length) shortest = member;
+    }
+    return shortest.id;
   }
 
   private find(id: string | undefined): ApiSymbol | undefined {

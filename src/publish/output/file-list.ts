@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../support/errors.ts';
-import { isRecord, readStoredJson } from '../stored-json.ts';
+import { isRecord } from '../../support/stored-format.ts';
+import { readStoredJson } from '../stored-json.ts';
 
 /** Not a hidden file: the steps that carry a site from one CI job to the next often drop those. */
 export const FILE_LIST = 'tparam-files.json';
@@ -56,7 +57,7 @@ export function digestWithUnixLineEnds(path: string, size: number): string | und
 
 export function readFileList(folder: string): FileList {
   const path = join(folder, FILE_LIST);
-  const stored = readStoredJson(path, FORMAT_VERSION) ?? { files: {} };
+  const stored = readStoredJson(path, 'file list', FORMAT_VERSION) ?? { files: {} };
   const digestsOf = (value: unknown): Digests => {
     if (!isRecord(value)) throw new InputError(`${path} is not a list of files that tparam wrote`);
     const outside = Object.keys(value).find((file) => !isInsideSite(file));

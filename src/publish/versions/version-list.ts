@@ -11,7 +11,7 @@ const FORMAT_VERSION = 1;
 /** The versions in a published folder. Removing a version's folder is all that it takes to withdraw it. */
 export function readVersionList(published: string): VersionList {
   const path = join(published, VERSIONS_FILE);
-  const { versions, latest } = readStoredJson(path, FORMAT_VERSION) ?? { versions: [] };
+  const { versions, latest } = readStoredJson(path, 'version list', FORMAT_VERSION) ?? { versions: [] };
   if (!Array.isArray(versions)) throw new InputError(`${path} has no list of versions`);
   const present = versions.map(String).filter((name) => existsSync(join(published, name)));
   present.forEach(checkVersionName);

@@ -83,12 +83,13 @@ describe('symbols', () => {
     expect(pageOf(symbolNamed(library, 'n::sort_fn::operator()').url)).toBe('api/n/sort.html');
   });
 
-  it('share the entry of their arity family', () => {
-    const arities = [1, 2, 3, 4].map((count) => {
+  it('share the entry of their arity family, however it grows', () => {
+    const arities = [1, 2, 3, 4, 5].map((count) => {
       const names = Array.from({ length: count }, (_, at) => `A${at}`);
       return `template <${names.map((name) => `class ${name}`).join()}> void make(${names.join()});`;
     });
-    expect(new Set(symbolsNamed(libraryOf(arities.join('\n')), 'make').map(({ url }) => url)).size).toBe(1);
+    const urls = [1, 4, 5].flatMap((count) => Object.values(urlsById(arities.slice(0, count).join('\n'))));
+    expect(urls).toEqual(Array(10).fill(urls[0]));
   });
 });
 

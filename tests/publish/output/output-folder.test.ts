@@ -146,7 +146,7 @@ it('names the cause when the folder cannot be used', () => {
 it.each([
   ['{"formatVersion": 2}', 'has format version 2, and this tparam reads up to 1'],
   ['{"formatVersion": 1, "files": {"../x": "0"}}', 'names ../x, which is outside the site'],
-  ['[]', 'was not written by tparam'],
+  ['[]', 'is not a tparam file list'],
   ['{', 'cannot read'],
 ])('refuses the file list %s', (text, message) => {
   expect(() => build(oldSite({ 'tparam-files.json': text }), NEW)).toThrow(message);
