@@ -12,7 +12,11 @@ function parsePort(text: string): number {
 export default function defineServe(command: Command): void {
   command
     .argument('[paths...]', PATHS_HELP)
-    .option('-p, --port <number>', 'the port on loopback; 0 takes any (default: the first free one from 4747)', parsePort);
+    .option(
+      '-p, --port <number>',
+      'the port on loopback; 0 takes any (default: the first free one from 4747)',
+      parsePort,
+    );
   withSharedFlags(command).action((paths: string[], { port }: { port?: number }) =>
     runSession(command, paths, async (session) => {
       const preview = await Preview.start(session, port);

@@ -48,7 +48,8 @@ export function checkRequest({ out, format, versionName, latest }: BuildRequest)
   if (out === '') throw new InputError('--out needs the name of a folder');
   if (versionName !== undefined) {
     checkVersionName(versionName);
-    if (format === 'markdown') throw new InputError('--as-version is for HTML; give each Markdown version its own --out');
+    if (format === 'markdown')
+      throw new InputError('--as-version is for HTML; give each Markdown version its own --out');
   } else if (latest !== undefined) {
     throw new InputError(`--${latest ? '' : 'no-'}latest needs --as-version NAME`);
   } else if (readFileList(out).files.has(VERSIONS_FILE)) {
@@ -63,6 +64,9 @@ async function write(library: Library, request: BuildRequest, open: (name: strin
     return writeVersion(library, { out, versionName, latest }, open);
   }
   const folder = open(out);
-  const writePages = format === 'markdown' ? (await import('./markdown/write-markdown.ts')).writeMarkdown : (await import('./write-html.ts')).writeHtml;
+  const writePages =
+    format === 'markdown'
+      ? (await import('./markdown/write-markdown.ts')).writeMarkdown
+      : (await import('./write-html.ts')).writeHtml;
   return { pages: await writePages(library, folder, publicationOf(library.options.site.url)), folders: [folder] };
 }

@@ -24,7 +24,9 @@ export function withPublication(html: string, page: string, { address, versionNa
   if (address && page !== FIXED_PAGES.notFound) {
     tags += `<link rel="canonical" href="${escapeHtml(canonicalUrl(address, page))}">`;
   }
-  return address && page === FIXED_PAGES.notFound ? withBase(withHead(html, tags), new URL(address).pathname) : withHead(html, tags);
+  return address && page === FIXED_PAGES.notFound
+    ? withBase(withHead(html, tags), new URL(address).pathname)
+    : withHead(html, tags);
 }
 
 /** A host shows the 404 page at any depth, so its links must start from the site's root. */

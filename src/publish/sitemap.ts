@@ -13,7 +13,17 @@ export function sitemapFiles(address: string, pages: string[]): [path: string, t
     `sitemap-${part + 1}.xml`,
     listOf('urlset', 'url', urls.slice(part * MOST_URLS, (part + 1) * MOST_URLS)),
   ]);
-  return [...parts, [SITEMAP, listOf('sitemapindex', 'sitemap', parts.map(([path]) => address + path))]];
+  return [
+    ...parts,
+    [
+      SITEMAP,
+      listOf(
+        'sitemapindex',
+        'sitemap',
+        parts.map(([path]) => address + path),
+      ),
+    ],
+  ];
 }
 
 function listOf(root: string, item: string, urls: string[]): string {

@@ -18,7 +18,12 @@ import { writeModelFiles } from './write-model.ts';
 const PAGES_PER_TURN = 8;
 
 /** Writes the whole site, and gives the number of its pages. */
-export async function writeHtml(library: Library, folder: OutputFolder, publication: Publication, extraPages: ProsePage[] = []): Promise<number> {
+export async function writeHtml(
+  library: Library,
+  folder: OutputFolder,
+  publication: Publication,
+  extraPages: ProsePage[] = [],
+): Promise<number> {
   const { model, options, reporter } = library;
   reporter.stage('rendering');
   const renderer = await loadRenderer();
@@ -26,7 +31,10 @@ export async function writeHtml(library: Library, folder: OutputFolder, publicat
   const listings = new Set(model.headers.map(({ sourceUrl }) => sourceUrl));
   const pages = plan.urls.filter((url) => url !== FIXED_PAGES.notFound);
   const readable = pages.filter((url) => !listings.has(url));
-  const unindexed = [...pages.filter((url) => listings.has(url)), ...(publication.address ? [FIXED_PAGES.notFound] : [])];
+  const unindexed = [
+    ...pages.filter((url) => listings.has(url)),
+    ...(publication.address ? [FIXED_PAGES.notFound] : []),
+  ];
   const total = readable.length + unindexed.length;
   const fullText = await FullTextIndex.start(readable.length, (path, content) => folder.write(path, content));
 
@@ -52,7 +60,8 @@ export async function writeHtml(library: Library, folder: OutputFolder, publicat
     for (const [path, text] of nameIndexFiles(model, besides)) folder.write(path, text);
     await yieldToEvents();
     writeModelFiles(library, folder);
-    if (publication.address) for (const [path, text] of sitemapFiles(publication.address, readable)) folder.write(path, text);
+    if (publication.address)
+      for (const [path, text] of sitemapFiles(publication.address, readable)) folder.write(path, text);
     // Without it, GitHub Pages leaves out each page whose name starts with an underscore.
     folder.writeUnlessTaken('.nojekyll', '');
     if (publication.versionName) folder.write(PAGES_SCRIPT, scriptOf(pages));

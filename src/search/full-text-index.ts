@@ -38,7 +38,11 @@ export class FullTextIndex {
     users++;
   }
 
-  static async start(expectedPages: number, write: FullTextIndex['write'], pagesPerIndex = PAGES_PER_INDEX): Promise<FullTextIndex> {
+  static async start(
+    expectedPages: number,
+    write: FullTextIndex['write'],
+    pagesPerIndex = PAGES_PER_INDEX,
+  ): Promise<FullTextIndex> {
     return new FullTextIndex(await import('pagefind'), expectedPages, write, pagesPerIndex);
   }
 
@@ -49,7 +53,9 @@ export class FullTextIndex {
     const filter = SEARCH_KINDS.some((known) => known === kind) ? kind : 'page';
     const head = `<meta data-pagefind-meta="title[content]" content="${escapeHtml(title)}"><meta data-pagefind-filter="kind:${filter}">`;
     const body = html.slice(start, html.lastIndexOf('</main>') >>> 0);
-    const added = index.addHTMLFile({ url, content: `<html><head>${head}</head><body>${body}</body></html>` }).then(checked);
+    const added = index
+      .addHTMLFile({ url, content: `<html><head>${head}</head><body>${body}</body></html>` })
+      .then(checked);
     added.catch(() => undefined);
     if (this.waiting.push(added) > MOST_WAITING) await answerTo(Promise.all(this.waiting.splice(0, MOST_WAITING / 4)));
     if (++this.pages % this.pagesPerIndex === 0) await this.finish();
@@ -61,7 +67,9 @@ export class FullTextIndex {
     if (!index) return;
     this.index = undefined;
     const folder = this.folders.at(-1) ?? '';
-    const [{ files }] = await answerTo(Promise.all([index.getFiles().then(checked), Promise.all(this.waiting.splice(0))]));
+    const [{ files }] = await answerTo(
+      Promise.all([index.getFiles().then(checked), Promise.all(this.waiting.splice(0))]),
+    );
     for (const { path, content } of files) {
       if (!UNUSED_FILE.test(path)) this.write(`${folder}/${path.replaceAll('\\', '/')}`, content);
     }

@@ -62,7 +62,9 @@ function panelOf({ failure, fresh, others }: PreviewState): string {
     ...all.slice(0, MOST_SHOWN).map((diagnostic, at) => item(diagnosticText(diagnostic), at >= fresh.length)),
     all.length > MOST_SHOWN ? item(`${all.length - MOST_SHOWN} more; tparam check lists all`, true) : '',
   ];
-  const attributes = (failure !== undefined || errors > 0 ? ' class="bad"' : '') + (failure !== undefined || fresh.length > 0 ? ' open' : '');
+  const attributes =
+    (failure !== undefined || errors > 0 ? ' class="bad"' : '') +
+    (failure !== undefined || fresh.length > 0 ? ' open' : '');
   return (
     `<style>${STYLES}</style><aside aria-label="Diagnostics"><details id="tp-preview"${attributes}>` +
     `<summary>${summary.filter(Boolean).join(', ')}</summary><ul tabindex="0">${items.join('')}</ul></details></aside>`

@@ -127,12 +127,24 @@ export class Preview implements LiveSite {
 function watchedBy({ options, settingsFiles }: LoadedOptions): string[] {
   const { inputs, comments, site, tagFiles, examples, compileCommands } = options;
   const single = [comments.mainPage, site.logo, examples.results, compileCommands].filter((path) => path !== undefined);
-  return [...inputs, ...settingsFiles, ...comments.examplePaths, ...comments.imagePaths, ...site.css, ...tagFiles.map(({ file }) => file), ...single];
+  return [
+    ...inputs,
+    ...settingsFiles,
+    ...comments.examplePaths,
+    ...comments.imagePaths,
+    ...site.css,
+    ...tagFiles.map(({ file }) => file),
+    ...single,
+  ];
 }
 
 /** The files that were read though no input holds them, such as an umbrella header beside its folder. */
 function filesOf({ unit, assetPaths, options }: Library): string[] {
-  const paths = [...unit.files.map(({ path }) => path), ...unit.documents.map(({ path }) => path), ...assetPaths.values()];
+  const paths = [
+    ...unit.files.map(({ path }) => path),
+    ...unit.documents.map(({ path }) => path),
+    ...assetPaths.values(),
+  ];
   return paths.filter((path) => !options.inputs.some((input) => path.startsWith(`${input}/`)));
 }
 

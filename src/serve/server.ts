@@ -45,7 +45,9 @@ export class PreviewServer {
       } catch (error) {
         const isTaken = codeOf(error) === 'EADDRINUSE';
         if (isTaken && port === undefined) continue;
-        throw new InputError(`cannot listen on port ${wanted}: ${isTaken ? 'it is in use' : codeOf(error)}; choose another --port`);
+        throw new InputError(
+          `cannot listen on port ${wanted}: ${isTaken ? 'it is in use' : codeOf(error)}; choose another --port`,
+        );
       }
     }
   }
@@ -88,7 +90,12 @@ export class PreviewServer {
 
 function pathOf(url: string): string | undefined {
   try {
-    return decodeURIComponent(url.replace(/[?#].*/, '').replace(/\/$/, '/index.html').slice(1));
+    return decodeURIComponent(
+      url
+        .replace(/[?#].*/, '')
+        .replace(/\/$/, '/index.html')
+        .slice(1),
+    );
   } catch {
     return undefined;
   }

@@ -33,7 +33,9 @@ export class SiteOnDemand {
   /** Any file of the site that is not a page. */
   async file(path: string): Promise<string | Uint8Array | undefined> {
     const { library, plan, renderer } = this;
-    const asset = [...renderer.assets, ...plan.assets, ...assetsOf(library)].find(({ url }) => decodeURIComponent(url) === path);
+    const asset = [...renderer.assets, ...plan.assets, ...assetsOf(library)].find(
+      ({ url }) => decodeURIComponent(url) === path,
+    );
     if (asset) return readFile(asset.path).catch(() => undefined);
     if (path.startsWith('search/')) {
       const besides = { fullText: [FULL_TEXT_FOLDER], merged: library.options.site.mergeSearch };

@@ -7,7 +7,9 @@ import { runProgram, runTparam, startTparam, temporaryFolder, TPARAM, writeFiles
 import { filesIn } from '../support/folder.ts';
 
 const HEADER = 'include/lib/lib.hpp';
-const LIBRARY = { [HEADER]: 'namespace lib {\n/// Copies a tree.\ntemplate <class T> T deep_copy(T);\n/// Old.\nstruct old {};\n}\n' };
+const LIBRARY = {
+  [HEADER]: 'namespace lib {\n/// Copies a tree.\ntemplate <class T> T deep_copy(T);\n/// Old.\nstruct old {};\n}\n',
+};
 const MANY = { [HEADER]: Array.from({ length: 3000 }, (_, at) => `struct s${at} {};\n`).join('') };
 const build = (cwd: string, ...flags: string[]) => runTparam(['build', 'include', ...flags], { cwd });
 
@@ -24,15 +26,23 @@ it('writes pages, both indexes, the tag file and the model, and sums up', async 
   expect(site['tparam.tag']).toContain('deep_copy');
   expect(JSON.parse(site['model.json']).symbols).toHaveLength(3);
   expect(JSON.parse(site['model.schema.json'])).toHaveProperty('$schema');
-  expect(Object.keys(site)).toEqual(expect.arrayContaining(['index.html', '.nojekyll', 'search/names.js', 'pagefind/pagefind.js']));
+  expect(Object.keys(site)).toEqual(
+    expect.arrayContaining(['index.html', '.nojekyll', 'search/names.js', 'pagefind/pagefind.js']),
+  );
   expect(Object.keys(site).filter((path) => /^(404|sitemap)/.test(path))).toEqual([]);
   expect(stderr).toMatch(/^Wrote \d+ pages for 3 symbols in 1 header to site in /m);
 });
 
 it('writes the same bytes in another folder, time zone and locale, and on another number of cores', async () => {
   const sites = [];
-  for (const env of [{ TZ: 'UTC', LC_ALL: 'C', RAYON_NUM_THREADS: '1' }, { TZ: 'Asia/Tokyo', LC_ALL: 'tr_TR.UTF-8', RAYON_NUM_THREADS: '7' }]) {
-    const cwd = temporaryFolder({ ...LIBRARY, 'include/lib/more.hpp': MANY[HEADER].slice(0, 3000).replace(/[^\n]*$/, '') });
+  for (const env of [
+    { TZ: 'UTC', LC_ALL: 'C', RAYON_NUM_THREADS: '1' },
+    { TZ: 'Asia/Tokyo', LC_ALL: 'tr_TR.UTF-8', RAYON_NUM_THREADS: '7' },
+  ]) {
+    const cwd = temporaryFolder({
+      ...LIBRARY,
+      'include/lib/more.hpp': MANY[HEADER].slice(0, 3000).replace(/[^\n]*$/, ''),
+    });
     await runTparam(['build', join(cwd, 'include')], { cwd, env });
     sites.push(filesIn(join(cwd, 'site')));
     expect(Object.keys(sites.at(-1)).filter((path) => sites.at(-1)[path].includes(cwd))).toEqual([]);
@@ -60,7 +70,12 @@ it('adds a sitemap, canonical addresses and a 404 page once the address is set',
 });
 
 it('splits a sitemap at 50,000 addresses', () => {
-  const files = new Map(sitemapFiles('https://x.example/', Array.from({ length: 50_001 }, (_, at) => `${at}.html`)));
+  const files = new Map(
+    sitemapFiles(
+      'https://x.example/',
+      Array.from({ length: 50_001 }, (_, at) => `${at}.html`),
+    ),
+  );
   expect([...files.values()].map((text) => text.split('<loc>').length - 1)).toEqual([50_000, 1, 2]);
   expect(files.get('sitemap.xml')).toContain('<sitemap><loc>https://x.example/sitemap-2.xml</loc></sitemap>');
 });
@@ -102,6 +117,9 @@ describe('the previous site stays whole', () => {
 it("leaves a folder alone that has somebody else's home page", async () => {
   const cwd = temporaryFolder({ ...LIBRARY, 'site/index.html': 'mine' });
   const { status, stderr } = await build(cwd);
-  expect([status, stderr]).toEqual([2, expect.stringContaining('will not overwrite site/index.html: tparam did not write it')]);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringContaining('will not overwrite site/index.html: tparam did not write it'),
+  ]);
   expect(filesIn(join(cwd, 'site'))).toEqual({ 'index.html': 'mine' });
 });

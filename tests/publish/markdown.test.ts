@@ -44,10 +44,16 @@ it('gives a page its signature, comment, members and inferred requirements', asy
 
 it('links only to pages and anchors that are there', async () => {
   const files = await markdownOf(libraryAt([join(PROJECT_ROOT, 'content/include')]));
-  const pages = new Map(Object.entries(files).flatMap(([path, text]) => (/\.(md|txt)$/.test(path) ? [[path, markdown.render(text)]] : [])));
-  const links = [...pages].flatMap(([path, html]) => [...html.matchAll(/href="(?!https?:)([^"#]*)#?([^"]*)"/g)].map(([, to, id]) => ({ path, to, id })));
+  const pages = new Map(
+    Object.entries(files).flatMap(([path, text]) => (/\.(md|txt)$/.test(path) ? [[path, markdown.render(text)]] : [])),
+  );
+  const links = [...pages].flatMap(([path, html]) =>
+    [...html.matchAll(/href="(?!https?:)([^"#]*)#?([^"]*)"/g)].map(([, to, id]) => ({ path, to, id })),
+  );
   expect(links.length).toBeGreaterThan(100);
-  const broken = links.filter(({ path, to, id }) => !pages.get(to ? posix.join(path, '..', to) : path)?.includes(id && `id="${id}"`));
+  const broken = links.filter(
+    ({ path, to, id }) => !pages.get(to ? posix.join(path, '..', to) : path)?.includes(id && `id="${id}"`),
+  );
   expect(broken).toEqual([]);
 });
 

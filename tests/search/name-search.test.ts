@@ -68,9 +68,12 @@ it('lists overloads once, with their page and brief', async () => {
   expect(await find('function:deep_copy')).toMatchObject([{ url: 'api/lib/deep_copy.html', brief: 'Copies a tree.' }]);
 });
 
-it.each(['', '   ', 'qqqq', 'nowhere::zip', 'trzzsform', '.*', '::', 'macro:zip'])('finds nothing for "%s"', async (typed) => {
-  expect(await namesFor(typed)).toEqual([]);
-});
+it.each(['', '   ', 'qqqq', 'nowhere::zip', 'trzzsform', '.*', '::', 'macro:zip'])(
+  'finds nothing for "%s"',
+  async (typed) => {
+    expect(await namesFor(typed)).toEqual([]);
+  },
+);
 
 it('reaches each of thousands of members of one name, and loads few shards for it', async () => {
   const classes = Array.from({ length: 6000 }, (_, at) => `struct trait_${at.toString(26)}_of { using type = int; };`);

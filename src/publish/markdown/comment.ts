@@ -8,7 +8,12 @@ export function markdownOfComment(comment: Comment | undefined, links: Links, le
   const text = (prose: Prose[] | undefined) => markdownOf(prose, links, level).trim();
   const listed = (title: string, items: Prose[][] = []) => labelled(title, list(items.map(text)));
   const named = (title: string, items: NamedProse[] = []) =>
-    labelled(title, list(items.map((item) => `${code(item.name)}${item.direction ? ` (${item.direction})` : ''}: ${text(item.text)}`)));
+    labelled(
+      title,
+      list(
+        items.map((item) => `${code(item.name)}${item.direction ? ` (${item.direction})` : ''}: ${text(item.text)}`),
+      ),
+    );
   return blocks([
     text(comment.brief),
     comment.deprecated && labelled('Deprecated', text(comment.deprecated) || 'No reason is given.'),

@@ -25,7 +25,9 @@ export function markdownPagesOf(model: Model): MarkdownPage[] {
     const isMember = parent !== undefined && byId.get(parent)?.kind !== 'namespace';
     return name && !isMember && !foldedInto && !typeOfObject;
   });
-  const inScope = grouped(listed, (symbol) => (symbol.kind === 'macro' ? null : (symbol.displayParent ?? symbol.parent)));
+  const inScope = grouped(listed, (symbol) =>
+    symbol.kind === 'macro' ? null : (symbol.displayParent ?? symbol.parent),
+  );
   const inHeader = grouped(listed, ({ file, kind }) => kind !== 'namespace' && file);
   const linked = (key: 'groups' | 'relatedTo') => {
     const pairs = model.symbols.flatMap((symbol) => symbol[key]?.map((id) => ({ id, symbol })) ?? []);
@@ -51,13 +53,23 @@ export function markdownPagesOf(model: Model): MarkdownPage[] {
   }
   const globals = inScope.get(undefined);
   if (globals) {
-    add({ url: FIXED_PAGES.reference, title: 'Global namespace', brief: '', section: 'Namespaces', body: (links) => contents('Contents', globals, links) });
+    add({
+      url: FIXED_PAGES.reference,
+      title: 'Global namespace',
+      brief: '',
+      section: 'Namespaces',
+      body: (links) => contents('Contents', globals, links),
+    });
   }
   for (const [url, symbols] of grouped(model.symbols, (symbol) => pageOf(symbol.url))) {
     const subject = symbols.find((symbol) => symbol.url === url) ?? symbols[0];
     if (!subject) continue;
     const body = (links: Links) =>
-      blocks([markdownOfEntries(symbols, byId, links), contents('Contents', inScope.get(subject.id), links), contents('Related', relatedTo(subject.id), links)]);
+      blocks([
+        markdownOfEntries(symbols, byId, links),
+        contents('Contents', inScope.get(subject.id), links),
+        contents('Related', relatedTo(subject.id), links),
+      ]);
     const section = subject.kind === 'namespace' ? 'Namespaces' : subject.kind === 'macro' ? 'Macros' : 'Reference';
     add({ url, title: code(shownName(subject)) || 'Unnamed', brief: subject.brief, section, body });
   }
@@ -68,7 +80,8 @@ export function markdownPagesOf(model: Model): MarkdownPage[] {
     add({ url, title: host?.title ?? escaped(concept.name), brief: concept.brief, section: 'Concepts', body });
   }
   for (const { url, file, brief, comment } of model.headers) {
-    const body = (links: Links) => blocks([markdownOfComment(comment, links, 1), contents('Contents', inHeader.get(file), links)]);
+    const body = (links: Links) =>
+      blocks([markdownOfComment(comment, links, 1), contents('Contents', inHeader.get(file), links)]);
     add({ url, title: code(`<${file}>`), brief, section: 'Headers', body });
   }
   return [...pages.values()];

@@ -47,7 +47,9 @@ function markdownOfNode(node: Prose, links: Links, level: number): string {
     case 'heading':
       return heading(Math.max(node.level, 2) + level - 1, anchor(node.id) + inner().trim());
     case 'callout':
-      return quoted(labelled(escaped(node.title ?? node.kind.replace(/^./, (first) => first.toUpperCase())), inner().trim()));
+      return quoted(
+        labelled(escaped(node.title ?? node.kind.replace(/^./, (first) => first.toUpperCase())), inner().trim()),
+      );
     case 'formula':
       return node.display ? fenced('math', node.tex.trim()) : `$${code(node.tex.trim())}$`;
     case 'image':
@@ -60,7 +62,8 @@ function markdownOfNode(node: Prose, links: Links, level: number): string {
 function markdownOfElement({ tag, children }: ProseElement, links: Links, level: number): string {
   const textOf = (element: ProseElement) => markdownOf(element.children, links, level).trim();
   if (tag === 'ul' || tag === 'ol') return list(elementsIn(children, /^li$/).map(textOf), tag === 'ol');
-  if (tag === 'table') return table(elementsIn(children, /^tr$/).map((row) => elementsIn(row.children, /^t[hd]$/).map(textOf)));
+  if (tag === 'table')
+    return table(elementsIn(children, /^tr$/).map((row) => elementsIn(row.children, /^t[hd]$/).map(textOf)));
   if (tag === 'pre') return fenced('', plainProse(children));
   if (tag === 'hr') return '---';
   if (tag === 'br') return '<br>';

@@ -15,7 +15,11 @@ export function markdownOfInferred({ rows, gaps }: InferredRequirements): string
     [condition && `if ${code(condition)}`, onlyFor && `for ${onlyFor.map(code).join(', ')}`].filter(Boolean).join('; '),
   ]);
   return blocks([
-    rows.length > 0 && labelled('Requirements, inferred from the code', table([['Parameter', 'Must provide', 'Result', 'Only'], ...body])),
+    rows.length > 0 &&
+      labelled(
+        'Requirements, inferred from the code',
+        table([['Parameter', 'Must provide', 'Result', 'Only'], ...body]),
+      ),
     labelled('May need more', list(gaps.map(({ parameter, reason }) => `${code(parameter)}: ${escaped(reason)}`))),
   ]);
 }
@@ -28,14 +32,22 @@ export function markdownOfConcept(concept: ConceptPage, links: Links): string {
   const required = (requirement: ConceptRequirement): string => {
     const { code: expression, result, noexcept, from, inferred, note, alternatives } = requirement;
     if (alternatives) return `One of:\n${list(alternatives.map((all) => all.map(required).join(', and ')))}`;
-    const remarks = [noexcept && 'noexcept', from && `from ${named(from)}`, inferred && 'inferred'].filter(Boolean).join(', ');
-    return [codeOf(expression), result && ` → ${codeOf(result)}`, remarks && ` (${remarks})`, note && `: ${escaped(note)}`].join('');
+    const remarks = [noexcept && 'noexcept', from && `from ${named(from)}`, inferred && 'inferred']
+      .filter(Boolean)
+      .join(', ');
+    return [
+      codeOf(expression),
+      result && ` → ${codeOf(result)}`,
+      remarks && ` (${remarks})`,
+      note && `: ${escaped(note)}`,
+    ].join('');
   };
   const given = concept.variables.length > 0 && `Given ${concept.variables.map(codeOf).join(', ')}:`;
   return blocks([
     markdownOf(concept.description, links),
     labelled('Refines', list(concept.refines.map(named))),
-    concept.requirements.length > 0 && labelled('Your type must provide', blocks([given, list(concept.requirements.map(required))])),
+    concept.requirements.length > 0 &&
+      labelled('Your type must provide', blocks([given, list(concept.requirements.map(required))])),
     labelled('Models', list(concept.models.map(({ type }) => codeOf(type)))),
   ]);
 }

@@ -26,21 +26,34 @@ export function listOfSymbols(symbols: ApiSymbol[], urlOf: (symbol: ApiSymbol) =
 
 /** The entries of the symbols that share one page, each member under its class. */
 export function markdownOfEntries(symbols: ApiSymbol[], byId: Map<string, ApiSymbol>, links: Links): string {
-  const own = [...grouped(symbols, ({ url }) => url).values()].flatMap((same) => same.find(({ foldedInto }) => !foldedInto) ?? []);
+  const own = [...grouped(symbols, ({ url }) => url).values()].flatMap(
+    (same) => same.find(({ foldedInto }) => !foldedInto) ?? [],
+  );
   const ids = new Set(own.map(({ id }) => id));
   const members = grouped(own, ({ parent }) => (parent !== undefined && ids.has(parent) ? parent : undefined));
   const entry = (symbol: ApiSymbol, level: number): string => {
     const id = anchorOf(symbol.url);
-    const pattern = symbol.parts.templateArguments ? `<${symbol.parts.templateArguments.map(plainText).join(', ')}>` : '';
+    const pattern = symbol.parts.templateArguments
+      ? `<${symbol.parts.templateArguments.map(plainText).join(', ')}>`
+      : '';
     const inherited = (symbol.inherited ?? []).map(({ from, members: names }) => {
-      const listed = listOfSymbols(names.flatMap((name) => byId.get(name) ?? []), ({ url }) => links.to(url));
+      const listed = listOfSymbols(
+        names.flatMap((name) => byId.get(name) ?? []),
+        ({ url }) => links.to(url),
+      );
       return labelled(`Inherited from ${code(byId.get(from)?.qualifiedName ?? from)}`, listed);
     });
     return blocks([
-      id && heading(level, anchor(id) + code((symbol.name || 'unnamed') + pattern) + (symbol.access ? ` (${symbol.access})` : '')),
+      id &&
+        heading(
+          level,
+          anchor(id) + code((symbol.name || 'unnamed') + pattern) + (symbol.access ? ` (${symbol.access})` : ''),
+        ),
       symbol.kind !== 'namespace' && fenced('cpp', signaturesOf(symbol, members.get(undefined)?.[0] === symbol)),
       symbol.family && `One declaration for each arity from ${symbol.family.fewest} to ${symbol.family.most}.`,
-      symbol.deprecated !== undefined && !symbol.comment?.deprecated && labelled('Deprecated', escaped(symbol.deprecated) || 'No reason is given.'),
+      symbol.deprecated !== undefined &&
+        !symbol.comment?.deprecated &&
+        labelled('Deprecated', escaped(symbol.deprecated) || 'No reason is given.'),
       markdownOfComment(symbol.comment, links, id ? level : 1),
       symbol.requirements && markdownOfInferred(symbol.requirements),
       blocks(inherited),
@@ -52,7 +65,9 @@ export function markdownOfEntries(symbols: ApiSymbol[], byId: Map<string, ApiSym
 }
 
 function signaturesOf(symbol: ApiSymbol, isFirst: boolean): string {
-  const forms = symbol.calls?.length ? symbol.calls.map(({ signature }) => signature) : [symbol.family?.signature ?? symbol.parts];
+  const forms = symbol.calls?.length
+    ? symbol.calls.map(({ signature }) => signature)
+    : [symbol.family?.signature ?? symbol.parts];
   const declarations = forms.map((parts) => plainText(layOutSignature([symbol.name], parts, SIGNATURE_WIDTH)));
   return blocks([isFirst && `#include <${symbol.include ?? symbol.file}>`, ...declarations]);
 }

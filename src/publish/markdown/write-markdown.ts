@@ -13,7 +13,11 @@ const LEADING_SECTIONS = ['Guides', 'Topics', 'Concepts', 'Namespaces'] as const
 const PAGES_PER_TURN = 200;
 
 /** Writes the reference as Markdown, with an llms.txt that lists it, and gives the number of its pages. */
-export async function writeMarkdown(library: Library, folder: OutputFolder, { address = '' }: Publication): Promise<number> {
+export async function writeMarkdown(
+  library: Library,
+  folder: OutputFolder,
+  { address = '' }: Publication,
+): Promise<number> {
   const { model, options, reporter } = library;
   reporter.stage('rendering');
   const title = escaped([model.project.title, model.project.version].filter(Boolean).join(' '));
@@ -34,7 +38,13 @@ export async function writeMarkdown(library: Library, folder: OutputFolder, { ad
   const contents = blocks([...LEADING_SECTIONS, 'Macros' as const].map((name) => section(name, name)));
   const home = pages.find(({ url }) => url === FIXED_PAGES.home);
   const all: MarkdownPage[] = [
-    { url: FIXED_PAGES.home, title: home?.title ?? title, brief: '', section: 'Guides', body: (links) => blocks([home?.body(links) ?? summary, contents]) },
+    {
+      url: FIXED_PAGES.home,
+      title: home?.title ?? title,
+      brief: '',
+      section: 'Guides',
+      body: (links) => blocks([home?.body(links) ?? summary, contents]),
+    },
     ...pages.filter((page) => page !== home),
   ];
   const textOf = pageWriter(model);

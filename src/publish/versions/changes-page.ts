@@ -22,10 +22,16 @@ const element = (tag: string, ...children: Prose[]): Prose => ({ type: 'element'
 
 /** What a version changed in the API since the one published in `out` as `before`. */
 export function changesPage(model: Model, out: string, before: string | undefined): ProsePage {
-  const page = (...body: Prose[]): ProsePage => ({ url: FIXED_PAGES.changes, title: 'Changes', body, navigation: true });
+  const page = (...body: Prose[]): ProsePage => ({
+    url: FIXED_PAGES.changes,
+    title: 'Changes',
+    body,
+    navigation: true,
+  });
   if (before === undefined) return page(element('p', 'This is the first published version.'));
   const stored = join(out, before, MODEL_FILE);
-  if (!existsSync(stored)) return page(element('p', `Version ${before} has no ${MODEL_FILE} to compare this one with.`));
+  if (!existsSync(stored))
+    return page(element('p', `Version ${before} has no ${MODEL_FILE} to compare this one with.`));
 
   const changes = diffModels(readModel(stored), model);
   if (changes.length === 0) return page(element('p', `The API is the same as in version ${before}.`));
@@ -34,7 +40,10 @@ export function changesPage(model: Model, out: string, before: string | undefine
     const items = changes.filter(holds).map((change) => itemOf(change, before));
     if (items.length === 0) return [];
     const id = title.toLowerCase().replaceAll(' ', '-');
-    return [{ type: 'heading', level: 2, id, children: [title] }, { type: 'element', tag: 'ul', children: items }];
+    return [
+      { type: 'heading', level: 2, id, children: [title] },
+      { type: 'element', tag: 'ul', children: items },
+    ];
   });
   const summary = `${counted(changes.length, 'change')} since version ${before}; ${breaks || 'none'} may break code that uses it.`;
   return page(element('p', summary), ...sections);
@@ -47,6 +56,13 @@ function itemOf({ name, kind, url, oldUrl, before, after, reasons }: Change, old
   const both = before && after && before !== after ? `// ${oldVersion}\n${before}\n// now\n${after}` : undefined;
   const text = both ?? after ?? before;
   const signature: Prose[] = text ? [{ type: 'code', language: 'cpp', text, place: { file: '', line: 0 } }] : [];
-  const why = reasons.map((reason) => element('li', ...reason.text.split('`').map((part, at) => (at % 2 ? element('code', part) : part))));
-  return element('li', element('p', link, ` (${kind})`), ...(why.length > 0 ? [element('ul', ...why)] : []), ...signature);
+  const why = reasons.map((reason) =>
+    element('li', ...reason.text.split('`').map((part, at) => (at % 2 ? element('code', part) : part))),
+  );
+  return element(
+    'li',
+    element('p', link, ` (${kind})`),
+    ...(why.length > 0 ? [element('ul', ...why)] : []),
+    ...signature,
+  );
 }

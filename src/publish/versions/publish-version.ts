@@ -21,7 +21,11 @@ export interface VersionRequest {
 }
 
 /** Writes a version, its copy in `latest/`, and the files beside them, each into a folder from `open`. */
-export async function writeVersion(library: Library, { out, versionName, latest }: VersionRequest, open: (folder: string) => OutputFolder): Promise<{ pages: number; folders: OutputFolder[] }> {
+export async function writeVersion(
+  library: Library,
+  { out, versionName, latest }: VersionRequest,
+  open: (folder: string) => OutputFolder,
+): Promise<{ pages: number; folders: OutputFolder[] }> {
   const root = open(out);
   const { files } = readFileList(out);
   if (files.size > 0 && !files.has(VERSIONS_FILE)) {

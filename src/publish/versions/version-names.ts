@@ -9,10 +9,14 @@ const FILE_ENDING = /\.(html|js|json|xml|txt)$/i;
 export function checkVersionName(name: string): void {
   const isFolderName = /^\w[\w.+-]*$/.test(name) && segmentOf(name) === name.replace(/\++/g, '-');
   if (!isFolderName || FILE_ENDING.test(name)) {
-    throw new InputError(`"${name}" cannot name a version's folder; use letters, digits, dots and hyphens, as in 1.2.0`);
+    throw new InputError(
+      `"${name}" cannot name a version's folder; use letters, digits, dots and hyphens, as in 1.2.0`,
+    );
   }
   if (name.toLowerCase() === LATEST) {
-    throw new InputError(`"${LATEST}" always follows another version; give this one a name of its own, and add --latest`);
+    throw new InputError(
+      `"${LATEST}" always follows another version; give this one a name of its own, and add --latest`,
+    );
   }
 }
 
@@ -29,7 +33,12 @@ export function newestFirst(a: string, b: string): number {
   if (numbersA === undefined || numbersB === undefined) {
     return Number(numbersA !== undefined) - Number(numbersB !== undefined) || compare(a, b);
   }
-  return compare(numbersB, numbersA) || Number(isRelease(b)) - Number(isRelease(a)) || compare(endingB, endingA) || compare(a, b);
+  return (
+    compare(numbersB, numbersA) ||
+    Number(isRelease(b)) - Number(isRelease(a)) ||
+    compare(endingB, endingA) ||
+    compare(a, b)
+  );
 }
 
 /** Compares runs of digits by their value, whatever the locale. */

@@ -5,13 +5,24 @@ import { distinctPaths } from '../../../src/passes/addresses/file-addresses.ts';
 import { pageOfName } from '../../../src/passes/addresses/spelling.ts';
 import { libraryOf, symbolNamed, symbolsNamed } from '../../support/library.ts';
 
-const urlsById = (source: string) => Object.fromEntries(libraryOf(source).model.symbols.map(({ id, url }) => [id, url]));
+const urlsById = (source: string) =>
+  Object.fromEntries(libraryOf(source).model.symbols.map(({ id, url }) => [id, url]));
 const WINDOWS_FORBIDS = /[<>:"\\|?*\s]|[. ](\/|$)|(^|\/)(con|prn|aux|nul|com\d|lpt\d)(\.|\/|$)/i;
 
 describe('the page of a name', () => {
   // Published links depend on these very strings.
   it('is spelled as it always was', () => {
-    const names = ['boost::proto::deep_copy', 'Eigen', 'Eigen::Matrix', 'ns::operator<<', 'ns::operator""_km', 'ns::aux', 'con::x', 'index', 'ns::größe'];
+    const names = [
+      'boost::proto::deep_copy',
+      'Eigen',
+      'Eigen::Matrix',
+      'ns::operator<<',
+      'ns::operator""_km',
+      'ns::aux',
+      'con::x',
+      'index',
+      'ns::größe',
+    ];
     expect(names.map((name) => pageOfName('api', name.split('::')))).toMatchInlineSnapshot(`
       [
         "api/boost/proto/deep_copy.html",
@@ -29,7 +40,23 @@ describe('the page of a name', () => {
   });
 
   it('is legal on Windows, and its own on a disk that ignores case', () => {
-    const word = fc.oneof(fc.constantFrom('aux', 'AUX', 'aux_', 'nul', 'com1', 'index', 'é', 'e', 'operator<', 'operator>', 'x'.repeat(300), 'x'.repeat(301)), fc.stringMatching(/^[aAbB_]{1,3}$/));
+    const word = fc.oneof(
+      fc.constantFrom(
+        'aux',
+        'AUX',
+        'aux_',
+        'nul',
+        'com1',
+        'index',
+        'é',
+        'e',
+        'operator<',
+        'operator>',
+        'x'.repeat(300),
+        'x'.repeat(301),
+      ),
+      fc.stringMatching(/^[aAbB_]{1,3}$/),
+    );
     const paths = fc.uniqueArray(fc.array(word, { minLength: 1, maxLength: 3 }), { selector: String, maxLength: 40 });
     const holds = (names: string[][]) => {
       const pages = [FIXED_PAGES.reference, ...names.map((path) => pageOfName('api', path))];
@@ -43,7 +70,9 @@ describe('the page of a name', () => {
 
 describe('symbols', () => {
   it('keep their addresses when overloads and look-alikes are added or reordered', () => {
-    const before = urlsById('namespace n { struct Functor { void at(int); }; void f(int); template <class T> struct s; }');
+    const before = urlsById(
+      'namespace n { struct Functor { void at(int); }; void f(int); template <class T> struct s; }',
+    );
     const after = urlsById(`namespace n {
       struct functor {}; void f(char); void f(int);
       struct Functor { void at(long); void at(int); struct At {}; };
@@ -64,7 +93,11 @@ describe('symbols', () => {
     const urls = (name: string) => symbolsNamed(library, name).map(({ url }) => url);
     const tagged = (start: string) => expect.stringMatching(new RegExp(`^${start.replace('TAG', '[a-z\\d]{6}')}$`));
     expect(urls('n')).toEqual(['api/n.html']);
-    expect(urls('n::box')).toEqual(['api/n/box.html', tagged('api/n/box.html#box-TAG'), tagged('api/n/box.html#box-TAG')]);
+    expect(urls('n::box')).toEqual([
+      'api/n/box.html',
+      tagged('api/n/box.html#box-TAG'),
+      tagged('api/n/box.html#box-TAG'),
+    ]);
     expect(urls('n::box::type')).toEqual(['api/n/box.html#type', tagged('api/n/box.html#box-TAG.type')]);
     expect(urls('n::box::part::size')).toEqual(['api/n/box.html#part.size']);
     expect(library.model.symbols.find(({ name }) => name === 'none')?.url).toBe('api/n/box.html#none');
@@ -79,7 +112,9 @@ describe('symbols', () => {
   });
 
   it('put the type of a function object on the page of the object', () => {
-    const library = libraryOf('namespace n { struct sort_fn { void operator()(int) const; }; inline constexpr sort_fn sort{}; }');
+    const library = libraryOf(
+      'namespace n { struct sort_fn { void operator()(int) const; }; inline constexpr sort_fn sort{}; }',
+    );
     expect(pageOf(symbolNamed(library, 'n::sort_fn::operator()').url)).toBe('api/n/sort.html');
   });
 
@@ -97,12 +132,22 @@ describe('headers, guides and groups', () => {
   const pathsOf = (...names: string[]) => [...distinctPaths(names, String).values()];
 
   it('keep the spelling of their authors', () => {
-    expect(pathsOf('Eigen/src/Core/Matrix.h', 'lib/aux/con.hpp', 'my guide')).toEqual(['Eigen/src/Core/Matrix.h', 'lib/aux_/con_.hpp', 'my-guide']);
+    expect(pathsOf('Eigen/src/Core/Matrix.h', 'lib/aux/con.hpp', 'my guide')).toEqual([
+      'Eigen/src/Core/Matrix.h',
+      'lib/aux_/con_.hpp',
+      'my-guide',
+    ]);
   });
 
   it('get a tag only where a disk would confuse them', () => {
     const tagged = (name: string) => expect.stringMatching(new RegExp(`^${name}-\\w{4}$`));
-    expect(pathsOf('MARK.h', 'mark.h', 'index', 'Io/a.h', 'io/b.h')).toEqual([tagged('MARK.h'), 'mark.h', tagged('index'), 'io/a.h', 'io/b.h']);
+    expect(pathsOf('MARK.h', 'mark.h', 'index', 'Io/a.h', 'io/b.h')).toEqual([
+      tagged('MARK.h'),
+      'mark.h',
+      tagged('index'),
+      'io/a.h',
+      'io/b.h',
+    ]);
   });
 
   it('never lead out of their folder', () => {
@@ -111,7 +156,10 @@ describe('headers, guides and groups', () => {
 });
 
 it('makes links that a browser resolves to their target', () => {
-  const url = fc.tuple(fc.array(fc.constantFrom('a', 'ab', 'b'), { minLength: 1, maxLength: 4 }), fc.constantFrom('', '#x')).map(([path, anchor]) => `${path.join('/')}.html${anchor}`);
-  const resolves = (from: string, to: string) => new URL(relativeUrl(from, to), `file:///site/${from}`).href === `file:///site/${to}`;
+  const url = fc
+    .tuple(fc.array(fc.constantFrom('a', 'ab', 'b'), { minLength: 1, maxLength: 4 }), fc.constantFrom('', '#x'))
+    .map(([path, anchor]) => `${path.join('/')}.html${anchor}`);
+  const resolves = (from: string, to: string) =>
+    new URL(relativeUrl(from, to), `file:///site/${from}`).href === `file:///site/${to}`;
   fc.assert(fc.property(url, url, resolves), { seed: 1 });
 });

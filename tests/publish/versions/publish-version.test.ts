@@ -23,12 +23,16 @@ it('leaves the other versions as they were, and has the newest as latest', () =>
   expect(filesIn(join(site, '1.0'))).toEqual(first);
   expect(filesIn(join(site, 'latest'))).toEqual(filesIn(join(site, '2.0')));
   expect(JSON.parse(files['versions.json'])).toEqual({ formatVersion: 1, latest: '2.0', versions: ['2.0', '1.0'] });
-  expect(files['latest/api/lib/box.html']).toContain('rel="canonical" href="https://docs.example/lib/2.0/api/lib/box.html"');
+  expect(files['latest/api/lib/box.html']).toContain(
+    'rel="canonical" href="https://docs.example/lib/2.0/api/lib/box.html"',
+  );
   expect(files['404.html']).toContain('<base href="/lib/2.0/">');
 });
 
 it('tells what changed, and links what was removed to the version that had it', () => {
-  expect(files['2.0/changes.html']).toMatch(/2 changes since version 1\.0; 1 may break[^]*Removed[^]*href="\.\.\/1\.0\/api\/lib\/gone\.html"[^]*Added[^]*href="api\/lib\/fresh\.html"/);
+  expect(files['2.0/changes.html']).toMatch(
+    /2 changes since version 1\.0; 1 may break[^]*Removed[^]*href="\.\.\/1\.0\/api\/lib\/gone\.html"[^]*Added[^]*href="api\/lib\/fresh\.html"/,
+  );
   expect(files['1.0/changes.html']).toContain('This is the first published version.');
 });
 

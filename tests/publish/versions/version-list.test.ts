@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { versionBefore, withVersion } from '../../../src/publish/versions/version-list.ts';
 import { checkVersionName } from '../../../src/publish/versions/version-names.ts';
 
-const published = (...names: string[]) => names.reduce((list, name) => withVersion(list, name), { formatVersion: 1, versions: [] });
+const published = (...names: string[]) =>
+  names.reduce((list, name) => withVersion(list, name), { formatVersion: 1, versions: [] });
 
 it('lists branches first, then the newest release', () => {
   const { versions } = published('1.9', '2.0-rc2', 'main', 'v1.10', '2.0', '2.0-rc10', '1.9.1');

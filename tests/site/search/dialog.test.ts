@@ -21,7 +21,8 @@ const cwd = temporaryFolder({
     site: { mergeSearch: ['../tree/', '../forest/', '../nowhere/'] },
   }),
 });
-for (const name of ['tree', 'forest']) await runTparam(['build', '--config', `${name}.json`, '--out', `site/${name}`], { cwd });
+for (const name of ['tree', 'forest'])
+  await runTparam(['build', '--config', `${name}.json`, '--out', `site/${name}`], { cwd });
 const [browser, server] = await Promise.all([launchBrowser(), serveFolder(join(cwd, 'site'))]);
 afterAll(() => Promise.all([browser.close(), server.close()]));
 const disk = `${pathToFileURL(join(cwd, 'site')).href}/`;
@@ -33,7 +34,8 @@ async function searched(url: string, text: string, options = {}) {
   await field.fill(text);
   const status = page.getByRole('dialog').getByRole('status');
   const settled = () => status.filter({ hasText: /^(\d+ name|Nothing).*\.$/ }).textContent();
-  const titles = (group: string) => page.getByRole('group', { name: group }).locator('.tp-search-title').allTextContents();
+  const titles = (group: string) =>
+    page.getByRole('group', { name: group }).locator('.tp-search-title').allTextContents();
   return { page, faults, field, settled, titles };
 }
 
@@ -53,7 +55,12 @@ describe.each([
     const { page, settled, titles } = await searched(`${root}forest/api/forest/grove.html`, 'node');
     expect(await settled()).toContain('1 other site could not be reached');
     expect(await titles('Names')).toEqual(['tree::node']);
-    expect(await page.locator('main a', { hasText: 'node' }).first().evaluate((link) => link.href)).toBe(`${root}tree/api/tree/node.html`);
+    expect(
+      await page
+        .locator('main a', { hasText: 'node' })
+        .first()
+        .evaluate((link) => link.href),
+    ).toBe(`${root}tree/api/tree/node.html`);
     await page.keyboard.press('Enter');
     await page.waitForURL(`${root}tree/api/tree/node.html`);
   });
@@ -63,7 +70,13 @@ const home = `${server.url}tree/index.html`;
 
 it('loads nothing for search until it is opened, by Ctrl-K or its button; Escape closes it', async () => {
   const { page } = await openPage(browser, home);
-  const loaded = () => page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name).join());
+  const loaded = () =>
+    page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .map(({ name }) => name)
+        .join(),
+    );
   expect(await loaded()).not.toMatch(/search|pagefind/);
   await page.keyboard.press('Control+k');
   await page.getByRole('dialog').waitFor();
@@ -91,7 +104,9 @@ it('shows excerpts of the full text as text, and narrows both lists by kind', as
   expect(await page.locator('dialog mark').first().textContent()).toMatch(/^terminal/);
   expect(await page.getByRole('listbox').textContent()).toContain('<img src=x');
   await page.getByLabel('Kind').selectOption('class');
-  await expect.poll(() => page.locator('dialog .tp-search-kind').allTextContents(), { timeout: 30_000 }).toEqual(['class']);
+  await expect
+    .poll(() => page.locator('dialog .tp-search-kind').allTextContents(), { timeout: 30_000 })
+    .toEqual(['class']);
   expect(faults).toEqual([]);
 });
 
@@ -107,7 +122,9 @@ it('leaves source listings out of the full text', async () => {
 });
 
 it('says from disk that full text needs a server', async () => {
-  expect(await (await searched(`${disk}tree/index.html`, 'terminal')).settled()).toContain('Full-text search needs a server');
+  expect(await (await searched(`${disk}tree/index.html`, 'terminal')).settled()).toContain(
+    'Full-text search needs a server',
+  );
 });
 
 it.each(['light', 'dark'])('has no accessibility fault, and fits a phone, in %s', async (colorScheme) => {
