@@ -1,21 +1,13 @@
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { lookup } from 'mrmime';
-import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
+import type { Browser, BrowserContextOptions } from 'playwright-core';
 
 const SUB_PATH = '/some/sub-path/';
-const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
-export function launchBrowser(): Promise<Browser> {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const candidates = BROWSER_NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
-  if (!executablePath) throw new Error('No Chromium on PATH: install the package chromium, or set CHROMIUM.');
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-}
+export { launchBrowser } from '../../scripts/package/browser.ts';
 
 /** Serves a folder on loopback under a sub-path, so that a link from the root fails. `url` ends in a slash. */
 export async function serveFolder(folder: string): Promise<{ url: string; close(): Promise<void> }> {
