@@ -70,13 +70,14 @@ export async function clangDeclarations(args: string[], namespace: string) {
       frames = name === namespace ? [{ depth: -1, scope: name.replace(/\w+$/, '') }] : [];
       continue;
     }
+    if (frames.length > 1 && !/^[| ]*[|`]-/.test(line)) continue;
     const depth = line.search(/[^|` -]/) / 2;
     while (frames.length && frames.at(-1)!.depth >= depth) frames.pop();
     const frame = frames.at(-1);
     const [, , node, address, parent, previous, tail] = (frame?.depth === depth - 1 && NODE.exec(line)) || [];
     if (!frame || !node) continue;
     const rest = tail!.replace(MARKS, '');
-    if (/^implicit (?!')/.test(rest)) continue;
+    if (/^implicit\b(?! ')/.test(rest)) continue;
     const scope = parent ? scopes.get(parent) : frame.scope;
     if (scope === undefined) continue;
     const { friend, template } = frame;

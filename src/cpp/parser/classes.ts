@@ -27,6 +27,7 @@ export function parseTypeDeclaration(cursor: Cursor, scope: Scope, lead: Lead): 
   const afterKeyword = cursor.at;
   const attributes = [...lead.attributes];
   const { names, final } = parseHeadNames(cursor, attributes);
+  const namedByMacro = cursor.peek(-1) === ')' && looksLikeMacro(cursor.word(afterKeyword));
   const defined = cursor.word() === '{' || cursor.word() === ':';
   const onlyMacrosLead = names.slice(0, -1).every((name) => looksLikeMacro(name.last.name));
   const forward = cursor.word() === ';' && onlyMacrosLead && !lead.specifiers.includes('typedef');
@@ -56,6 +57,8 @@ export function parseTypeDeclaration(cursor: Cursor, scope: Scope, lead: Lead): 
     else if (holdsProse(cursor)) cursor.skipBracket();
     else scope.parseBody({ members: declaration.members, access, className: declaration.name });
     declaration.body = cursor.spanFrom(start);
+    // A macro whose definition was not found makes its name; the members are not those of the scope around it.
+    if (!name && !isEnum && (lead.heads.length || declaration.bases || namedByMacro)) declaration.members = [];
   }
   declaration.span.end = cursor.at;
   return declaration;
@@ -80,6 +83,7 @@ function parseHeadNames(cursor: Cursor, attributes: Span[]): { names: Name[]; fi
     else if (cursor.peek() === '(' && looksLikeMacro(cursor.word())) {
       cursor.at++;
       cursor.skipBracket();
+      if (cursor.word() === '<' && cursor.brackets.closeAngle(cursor.at, false) > 0) cursor.skipBracket();
     } else if (cursor.isName() || cursor.word() === '::') names.push(parseName(cursor));
     else return { names, final };
   }

@@ -2,7 +2,7 @@ import type { RawComment, Span, TranslationUnit } from '../unit.ts';
 import { TokenKind } from '../unit.ts';
 import type { Brackets } from './brackets.ts';
 import { bracketsOf } from './brackets.ts';
-import { ATTRIBUTE_WORDS, KEYWORDS, VENDOR_WORDS } from './words.ts';
+import { ATTRIBUTE_WORDS, BUILTIN_TYPES, KEYWORDS, VENDOR_WORDS } from './words.ts';
 
 /** Gives up one declaration. The scope around it warns, and goes on with the next. */
 export class SyntaxFault extends Error {
@@ -94,6 +94,28 @@ export class Cursor {
       else this.at = Math.min(this.end, this.brackets.after(this.at));
     }
     return this.spanFrom(start);
+  }
+
+  /** Like `skipUntil`, for a type or an expression that a `;` should end. It also stops where that `;` was forgotten. */
+  skipValue(stops: (word: string) => boolean = () => false): Span {
+    const start = this.at;
+    return this.skipUntil((word) => stops(word) || (this.at > start && this.startsAnother()));
+  }
+
+  private startsAnother(): boolean {
+    if (
+      !this.isWord() ||
+      !this.startsLine() ||
+      !(this.isName(this.at - 1) || /^([>)}*&]|\d.*)$/.test(this.peek(-1)) || BUILTIN_TYPES.has(this.peek(-1)))
+    )
+      return false;
+    const word = this.word();
+    if (
+      /^(namespace|using|typedef|public|protected|private)$/.test(word) ||
+      (word === 'template' && this.peek() === '<')
+    )
+      return true;
+    return !/^(and|or|const)$/.test(word) && !/^[*&]$/.test(this.peek(-1)) && this.leadingComments(this.at).length > 0;
   }
 
   /** Steps over attributes, and adds the standard ones, and any that deprecates, to `kept`. */

@@ -27,12 +27,14 @@ export function parseSimpleDeclaration(cursor: Cursor, scope: Scope, lead: Lead)
     const alone = cursor.take(';') || !(startsName(cursor) || isPointerMark(cursor.word()) || cursor.word() === '(');
     if (alone || lacksSemicolon(cursor)) return finish(cursor, declared);
   } else if (type && cursor.take(';')) return;
-  else if (type && cursor.word() === ':') {
-    cursor.skipUntil(() => false);
-    return;
-  }
 
   for (let own = lead; ; own = { ...lead, comments: cursor.leadingComments(cursor.at) }) {
+    if (type && cursor.word() === ':') {
+      // A bit-field without a name only pads.
+      cursor.skipUntil((word) => word === ',');
+      if (cursor.take(',')) continue;
+      return;
+    }
     const { declaration, ended } = parseDeclarator(cursor, scope, own, specifiers);
     const more = !ended && cursor.take(',');
     // The declaration is whole even so, and its author may be typing the next.
@@ -43,17 +45,21 @@ export function parseSimpleDeclaration(cursor: Cursor, scope: Scope, lead: Lead)
     }
     if (ended) cursor.take(';');
     finish(cursor, declaration);
-    if (declared && !declared.name && declaration.kind === 'alias') nameAfterTypedef(scope, declared, declaration);
+    if (declared && !declared.name) settleUnnamed(scope, declared, declaration);
     if (missing) throw cursor.fault("';'");
     if (!more) return;
   }
 }
 
-/** `typedef struct { … } point;` declares what users know as the class `point`. */
-function nameAfterTypedef(scope: Scope, declared: Declaration, alias: Declaration): void {
-  if (alias.declarator || alias.suffix) return;
-  Object.assign(declared, { name: alias.name, at: alias.at, comments: alias.comments });
-  scope.members.pop();
+/**
+ * `typedef struct { … } point;` declares what users know as the class `point`.
+ * The members of `struct { … } point;` are the variable's, unlike those of an anonymous union.
+ */
+function settleUnnamed(scope: Scope, declared: Declaration, user: Declaration): void {
+  if (user.kind === 'alias' && !user.declarator && !user.suffix) {
+    Object.assign(declared, { name: user.name, at: user.at, comments: user.comments });
+    scope.members.pop();
+  } else if (declared.kind === 'class') declared.members = [];
 }
 
 function parseDeclarator(
@@ -99,6 +105,9 @@ function parseDeclarator(
   declaration.parameters = parameters;
   if (lead.explicitCondition) declaration.explicitCondition = lead.explicitCondition;
   if (!declaration.type && declaration.trailingReturn && !isSpecial) declaration.kind = 'guide';
+  // `override` after a trailing return type lies outside the span of the qualifiers.
+  const unlisted = /^(override|final)$/.test(cursor.peek(-1)) && declaration.qualifiers?.end !== cursor.at;
+  if (unlisted && !lead.specifiers.includes('virtual')) declaration.specifiers = ['virtual', ...lead.specifiers];
   const hasBody = parseFunctionBody(cursor, declaration);
   return { declaration, ended: hasBody || (endsInMacro && cursor.word() !== ',') };
 }
@@ -151,7 +160,7 @@ function parseInitializer(cursor: Cursor, declaration: Declaration): void {
   while (cursor.skipAttributes() || skipUnknownMacro(cursor));
   if (cursor.word() === ':') declaration.qualifiers = cursor.skipUntil((word) => /^[,={]$/.test(word));
   const start = cursor.at;
-  if (cursor.take('=')) declaration.value = cursor.skipUntil((word) => word === ',' && !declaration.template);
+  if (cursor.take('=')) declaration.value = cursor.skipValue((word) => word === ',' && !declaration.template);
   else if (cursor.word() === '{' || cursor.word() === '(') {
     cursor.skipBracket();
     declaration.value = cursor.spanFrom(start);

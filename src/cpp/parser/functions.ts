@@ -21,7 +21,7 @@ export function parseFunctionTail(cursor: Cursor, tail: Tail, attributes?: Span[
       // A span cannot leave out the return type that stands between.
       if (!tail.trailingReturn || !tail.qualifiers)
         tail.qualifiers = { start: tail.qualifiers?.start ?? start, end: cursor.at };
-    } else if (cursor.take('->')) tail.trailingReturn = cursor.skipUntil((next) => ENDS_RETURN_TYPE.test(next));
+    } else if (cursor.take('->')) tail.trailingReturn = cursor.skipValue((next) => ENDS_RETURN_TYPE.test(next));
     else if (cursor.take('requires')) tail.trailingRequires = parseConstraint(cursor);
     else if (skipUnknownMacro(cursor)) endsInMacro = true;
     else return endsInMacro;
@@ -39,7 +39,7 @@ export function skipUnknownMacro(cursor: Cursor): boolean {
 /** Reads `= default` and the like, or a body with its initializers and handlers. It tells whether there was a body. */
 export function parseFunctionBody(cursor: Cursor, declaration: Declaration): boolean {
   if (cursor.take('=')) {
-    declaration.value = cursor.skipUntil((word) => word === ',');
+    declaration.value = cursor.skipValue((word) => word === ',');
     return false;
   }
   const guarded = cursor.take('try');

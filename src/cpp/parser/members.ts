@@ -4,6 +4,7 @@ import type { Lead, Scope } from './context.ts';
 import type { Cursor } from './cursor.ts';
 import { parseSimpleDeclaration } from './declarators.ts';
 import { parseFunctionBody } from './functions.ts';
+import { opensDeclarator } from './parameters.ts';
 import { parseDefinition, parseNamespace, parseStaticAssert, parseUsing } from './statements.ts';
 import { parseTemplateHead } from './templates.ts';
 import { looksLikeMacro } from './words.ts';
@@ -73,7 +74,9 @@ function parseLabel(cursor: Cursor, scope: Scope): boolean {
   const word = cursor.word();
   // Frameworks add words of their own: `public slots:`, `signals:`.
   const colon = cursor.peek() === ':' ? 1 : isAccess(word) && cursor.peek(2) === ':' ? 2 : 0;
-  if (!colon || !(isAccess(word) || cursor.isName())) return false;
+  const isBitField =
+    /^\d/.test(cursor.peek(2)) || (cursor.peek(3) === ';' && cursor.isName() && cursor.peek(2) !== '}');
+  if (!colon || !(isAccess(word) || (cursor.isName() && !isBitField))) return false;
   scope.access = isAccess(word) ? word : /private/i.test(word) ? 'private' : 'public';
   cursor.at += colon + 1;
   return true;
@@ -97,11 +100,21 @@ function skipModuleLine(cursor: Cursor, scope: Scope): boolean {
 function skipLeadingMacros(cursor: Cursor, scope: Scope): 'none' | 'specifier' | 'statement' {
   const word = cursor.word();
   if (!cursor.isName() || word === scope.className) return 'none';
+  const afterRun = afterMacros(cursor);
+  if (
+    afterRun > cursor.at + 1 &&
+    looksLikeMacro(cursor.peek()) &&
+    /^(template|namespace|using|typedef|\})$/.test(cursor.word(afterRun))
+  ) {
+    cursor.at = afterRun;
+    return cursor.peek(-1) === ')' || cursor.word() === '}' ? 'statement' : 'specifier';
+  }
   const called = cursor.peek() === '(';
   const after = called ? cursor.brackets.after(cursor.at + 1) : cursor.at + 1;
   const next = cursor.word(after);
   if (called && after === cursor.at + 2) return 'none';
-  if (!looksLikeMacro(word) && !(called && next === ';') && !/^(template|namespace)$/.test(next)) return 'none';
+  const isCall = called && next === ';' && !opensDeclarator(cursor, cursor.at + 1);
+  if (!looksLikeMacro(word) && !isCall && !/^(template|namespace)$/.test(next)) return 'none';
   const { line } = cursor.unit.tokens;
   const apart = (line[after] ?? 0) - (line[after - 1] ?? 0) > 1 || cursor.leadingComments(after).length > 0;
   const standsAlone = cursor.startsLine(after) && (cursor.isWord(after) || next === '~' || next === '[');
@@ -114,4 +127,13 @@ function skipLeadingMacros(cursor: Cursor, scope: Scope): 'none' | 'specifier' |
   if (!STARTS_DECLARATION.test(next) && !(standsAlone && (!isType || leadsConstructor))) return 'none';
   cursor.at = after;
   return apart || /^(public|protected|private|[};]|)$/.test(next) ? 'statement' : 'specifier';
+}
+
+/** The token after a run of names and calls that are spelled as macros are. */
+function afterMacros(cursor: Cursor): number {
+  let at = cursor.at;
+  for (let count = 0; count < 8 && looksLikeMacro(cursor.word(at)); count++) {
+    at = cursor.word(at + 1) === '(' ? cursor.brackets.after(at + 1) : at + 1;
+  }
+  return at;
 }

@@ -2,7 +2,7 @@ import type { NamePart } from '../syntax.ts';
 import type { Span } from '../unit.ts';
 import { TokenKind } from '../unit.ts';
 import type { Cursor } from './cursor.ts';
-import { TYPE_OPERATORS } from './words.ts';
+import { ALTERNATIVE_TOKENS, TYPE_OPERATORS } from './words.ts';
 
 export interface Name {
   qualifier: NamePart[];
@@ -14,7 +14,7 @@ export interface Name {
   target?: Span;
 }
 
-const OPERATOR_WORDS = /^(new|delete|co_await|and|or|not|xor|bitand|bitor|compl|and_eq|or_eq|xor_eq|not_eq)$/;
+const OPERATOR_WORDS = /^(new|delete|co_await)$/;
 
 export function startsName(cursor: Cursor, token = cursor.at): boolean {
   const word = cursor.word(token);
@@ -53,12 +53,13 @@ function parseArguments(cursor: Cursor, part: NamePart): void {
 function parseOperator(cursor: Cursor, qualifier: NamePart[]): Name {
   const at = cursor.at++;
   const { kind, spaced } = cursor.unit.tokens;
-  const first = cursor.word();
-  if ((cursor.isWord() && !OPERATOR_WORDS.test(first)) || first === '::') {
+  const first = ALTERNATIVE_TOKENS.get(cursor.word()) ?? cursor.word();
+  const isWord = cursor.isWord() && first === cursor.word();
+  if ((isWord && !OPERATOR_WORDS.test(first)) || first === '::') {
     const target = parseConversionTarget(cursor);
     return { qualifier, last: { name: `operator ${joinWords(cursor, target)}` }, at, form: 'conversion', target };
   }
-  let symbol = cursor.isWord() ? ` ${first}` : first;
+  let symbol = isWord ? ` ${first}` : first;
   const literal = kind[cursor.at] === TokenKind.String;
   const continues = (word: string): boolean =>
     literal

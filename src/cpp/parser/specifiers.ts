@@ -96,7 +96,7 @@ function roleOf(cursor: Cursor, scope: Scope, name: Name, typed: string, lead: L
   if (next === '(') {
     const after = cursor.brackets.after(cursor.at);
     const follows = cursor.word(after);
-    const wraps = follows === '(' || follows === '[';
+    const wraps = /^[([;=,]$/.test(follows) && (follows === '(' || follows === '[' || !isMacroName(name));
     if (open && wraps && opensDeclarator(cursor, cursor.at)) return 'type';
     if (typed === 'no' && follows === ';' && lead.specifiers.includes('typedef')) return 'type';
     if (name.last.name === (name.qualifier.at(-1)?.name ?? scope.className) && follows !== '(') return 'declarator';

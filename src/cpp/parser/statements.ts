@@ -61,12 +61,14 @@ export function parseDefinition(
   const at = cursor.at++;
   while (cursor.skipAttributes(lead.attributes) || skipUnknownMacro(cursor));
   cursor.expect('=');
-  const value = cursor.skipUntil(() => false);
-  cursor.expect(';');
+  const value = cursor.skipValue();
+  if (cursor.word() !== ';' && !cursor.startsLine()) throw cursor.fault("';'");
+  const ended = cursor.take(';');
   const declaration = declare(scope, lead, kind, cursor.word(at), at);
   declaration.value = value;
   if (kind === 'alias') declaration.keyword = 'using';
   finish(cursor, declaration);
+  if (!ended) throw cursor.fault("';'");
 }
 
 export function parseStaticAssert(cursor: Cursor, scope: Scope, lead: Lead): void {

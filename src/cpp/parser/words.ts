@@ -19,6 +19,22 @@ export const BUILTIN_TYPES = words(
 
 export const TYPE_OPERATORS = words('decltype __decltype typeof __typeof __typeof__ __underlying_type');
 
+export const ALTERNATIVE_TOKENS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    and: '&&',
+    or: '||',
+    not: '!',
+    bitand: '&',
+    bitor: '|',
+    xor: '^',
+    compl: '~',
+    not_eq: '!=',
+    and_eq: '&=',
+    or_eq: '|=',
+    xor_eq: '^=',
+  }),
+);
+
 export const CLASS_KEYS = words('class struct union');
 
 export const KEYWORDS: ReadonlySet<string> = new Set([

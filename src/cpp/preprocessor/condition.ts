@@ -1,5 +1,6 @@
 import { kindOf, SPACED, spellingOf } from '../lexer/spellings.ts';
 import { LIMITS, refuse } from '../limits.ts';
+import { ALTERNATIVE_TOKENS } from '../parser/words.ts';
 import { TokenKind } from '../unit.ts';
 import { FALSE, TRUE } from './expander.ts';
 
@@ -13,9 +14,6 @@ class Malformed extends Error {}
 
 const LEVELS = ['||', '&&', '|', '^', '&', '== !=', '< > <= >=', '<< >>', '+ -', '* / %'];
 const PRECEDENCE = new Map(LEVELS.flatMap((level, index) => level.split(' ').map((name) => [name, index + 1])));
-const ALTERNATIVES = new Map(
-  Object.entries({ and: '&&', or: '||', not: '!', bitand: '&', bitor: '|', xor: '^', compl: '~', not_eq: '!=' }),
-);
 const ESCAPES: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 const INTEGER = /^(0x[\da-f]+|0b[01]+|0[0-7]*|[1-9]\d*)([ulz]*|u?i64)$/i;
 const NO: Value = { number: 0n, unsigned: false };
@@ -55,7 +53,7 @@ class Evaluator {
   private peek(): string {
     if (this.at >= this.tokens.length) return '';
     const text = spellingOf(this.tokens[this.at]!);
-    if (text !== '>') return ALTERNATIVES.get(text) ?? text;
+    if (text !== '>') return ALTERNATIVE_TOKENS.get(text) ?? text;
     const next = this.tokens[this.at + 1] ?? SPACED;
     return !(next & SPACED) && /^[>=]$/.test(spellingOf(next)) ? text + spellingOf(next) : text;
   }

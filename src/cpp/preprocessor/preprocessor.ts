@@ -180,7 +180,8 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
     }
     if (typeof found === 'object') this.enter(found);
     else if (found === 'missing') {
-      const message = `cannot find ${name.name}; if its macros matter, name its folder with -I`;
+      const folder = this.resolver.systemFolderOf(name.name);
+      const message = `cannot find ${name.name}; if its macros matter, ${folder ? `add -I ${folder}` : 'name its folder with -I'}`;
       this.warn(message, 'missing-include', message);
     }
   }

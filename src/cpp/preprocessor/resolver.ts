@@ -5,6 +5,8 @@ import type { HeaderName } from '../lexer/source.ts';
 import { type Header, headerOf } from './header.ts';
 import { isHeaderOf, isStandardHeader } from './standard-headers.ts';
 
+const SYSTEM_FOLDERS = ['/usr/local/include', '/usr/include'];
+
 export type Resolution = Header | 'standard' | 'missing';
 
 /** Finds the file that an `#include` names. */
@@ -49,6 +51,11 @@ export class Resolver {
     return beside ?? this.inLibrary(name.name, 0);
   }
 
+  /** Only for a hint: these folders are not searched unasked, since what they hold differs from machine to machine. */
+  systemFolderOf(name: string): string | undefined {
+    return SYSTEM_FOLDERS.find((folder) => this.files.identify(`${folder}/${name}`));
+  }
+
   private beside({ name }: HeaderName, from: Header): string {
     return posix.isAbsolute(name) ? name : posix.join(posix.dirname(from.path), name);
   }
@@ -68,7 +75,7 @@ export class Resolver {
     const standard = isStandardHeader(name);
     for (const folder of this.searchPath.slice(first)) {
       // A project may have a `bits` or `net` folder of its own, but the system's are never read.
-      if (standard && (!name.includes('/') || /^\/usr\/(?:local\/)?include$/.test(folder))) continue;
+      if (standard && (!name.includes('/') || SYSTEM_FOLDERS.includes(folder))) continue;
       const header = this.open(posix.join(folder, name));
       if (header) return header;
     }

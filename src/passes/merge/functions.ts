@@ -1,8 +1,12 @@
 import type { Declaration } from '../../cpp/syntax.ts';
 import type { Entity, Library } from '../library.ts';
+import { throughAliases } from './aliases.ts';
 import { addEntity, makeVisible } from './entities.ts';
 import { Speller } from './keys.ts';
 import { mostAlike } from './owners.ts';
+
+/** Keeps a name with thousands of overloads from costing their square. */
+const MOST_COMPARED = 32;
 
 /** Tells overloads from redeclarations. */
 export class Functions {
@@ -86,9 +90,26 @@ export class Functions {
   private declaredBefore(scope: Entity, declaration: Declaration): Entity | undefined {
     if (scope.kind !== 'namespace' || !declaration.body || !scope.members?.has(declaration.name)) return undefined;
     const key = this.looseKey(scope, declaration);
-    const known = this.undefinedYet.get(key);
+    const known = this.undefinedYet.get(key) ?? this.declaredWithAliases(scope, declaration);
     this.undefinedYet.delete(key);
     return known?.declarations.some(({ body }) => body) ? undefined : known;
+  }
+
+  private declaredWithAliases(scope: Entity, definition: Declaration): Entity | undefined {
+    const candidates = (scope.members?.get(definition.name) ?? [])
+      .slice(-MOST_COMPARED)
+      .filter(
+        ({ declaration, declarations }) =>
+          declarations.length === 1 &&
+          !declaration.body &&
+          !declaration.value &&
+          declaration.parameters?.length === definition.parameters?.length &&
+          declaration.template?.parameters.length === definition.template?.parameters.length,
+      );
+    if (!candidates.length) return undefined;
+    const spell = (declaration: Declaration): string => throughAliases(this.library, scope, declaration).overload();
+    const wanted = spell(definition);
+    return candidates.find(({ declaration }) => spell(declaration) === wanted);
   }
 
   private looseKey(scope: Entity, declaration: Declaration): string {

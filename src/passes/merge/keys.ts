@@ -14,6 +14,8 @@ const ENDS_TYPE = new Set([',', '>', ')', '*', '&', '&&', '...']);
  * always follows its type. A loose spelling also leaves out namespaces and classes before `::`.
  */
 export class Speller {
+  /** Spells what the name that starts at a token is an alias of. */
+  aliased: ((token: number, limit: number) => { spelled: string; end: number } | undefined) | undefined;
   private readonly positions = new Map<string, string>();
 
   constructor(
@@ -62,8 +64,12 @@ export class Speller {
   }
 
   private parameter({ type, suffix }: ParameterSyntax): string {
-    // A parameter's own `const` is no part of the function's type.
-    return suffix ? this.spell(type) + this.spell(suffix) : this.spell(type).replace(/const $/, '');
+    const spelled = this.spell(type);
+    // Arrays and functions are passed as pointers, and a parameter's own `const` is no part of the function's type.
+    if (!suffix) return spelled.replace(/const $/, '');
+    const rest = this.spell(suffix);
+    if (/^\[[^\]]*\]$/.test(rest)) return `${spelled}*`;
+    return rest.startsWith('(') ? `${spelled}(*)${rest}` : spelled + rest;
   }
 
   spell(span: Span | undefined): string {
@@ -71,13 +77,19 @@ export class Speller {
     const { text, kind } = this.unit.tokens;
     let spelled = '';
     let constant = false;
+    let sized = false;
     const outer: boolean[] = [];
     for (let at = span.start; at < span.end; at++) {
       const word = text[at] ?? '';
       if (word === 'const') constant = true;
       else if (kind[at] === TokenKind.Identifier) {
         const position = text[at - 1] === '::' ? undefined : this.positions.get(word);
-        if (this.loose && !position && text[at + 1] === '::') at++;
+        sized ||= word === 'unsigned' || word === 'long' || word === 'short' || word === 'signed';
+        const aliased = position ? undefined : this.aliased?.(at, span.end);
+        if (aliased) {
+          spelled += aliased.spelled;
+          at = aliased.end - 1;
+        } else if (this.loose && !position && text[at + 1] === '::') at++;
         else if (!SILENT.has(word)) spelled += `${position ?? word} `;
       } else {
         if (constant && (ENDS_TYPE.has(word) || (word === '(' && !TYPE_OPERATORS.has(text[at - 1] ?? ''))))
@@ -89,8 +101,18 @@ export class Speller {
         if (word !== '::' || text[at - 1] === '>' || (!this.loose && at > span.start)) spelled += word;
       }
     }
+    if (sized) spelled = spelled.replace(INTEGER_TYPE, integerType);
     return constant ? `${spelled}const ` : spelled;
   }
+}
+
+const INTEGER_TYPE = /\b(?:(?:unsigned|signed|long|short|int) )+(?!char )/g;
+
+/** `long int`, `signed long` and `long` are one type. */
+function integerType(written: string): string {
+  const words = written.trim().split(' ');
+  const size = words.filter((word) => word === 'long' || word === 'short');
+  return `${words.includes('unsigned') ? 'unsigned ' : ''}${size.join(' ') || 'int'} `;
 }
 
 /** FNV-1a, short enough for an id and an anchor. */
