@@ -17,7 +17,7 @@ const SORTS = [
 const MOST_LINES_SEARCHED = 500;
 
 const bare = ({ name }: NamedProse): string => name.replace(/^[.*&]+(?=\w)|(?<=\w)[.:,]+$/g, '');
-const isVariadicMark = (name: string): boolean => /^(\.\.\.|__VA_ARGS__)$/.test(name);
+const isVariadicMark = (name: string): boolean => /^(|\.\.\.|__VA_ARGS__)$/.test(name);
 
 /** Compares each `\param` and `\tparam` with the declaration. A comment that several symbols share is judged once. */
 export function checkParameters(library: Library): void {
@@ -60,10 +60,10 @@ export function checkParameters(library: Library): void {
   }
 }
 
-/** On a class, a type or a function object that only forwards a pack, `\param` describes a call that is not declared. */
+/** On a class, a type or a function object that forwards a pack, `\param` describes a call that is not declared. */
 function isCallable({ kind, calls }: ApiSymbol): boolean {
   if (kind === 'function' || kind === 'macro' || kind === 'guide') return true;
-  const forwards = ({ signature }: CallSignature) => plainText(signature.parameters?.[0]?.type).endsWith('...');
+  const forwards = ({ signature }: CallSignature) => signature.parameters?.some(({ type }) => plainText(type).includes('...'));
   return calls !== undefined && calls.length > 0 && !calls.some(forwards);
 }
 
