@@ -5,8 +5,8 @@ import { placeOf } from '../../../src/cpp/places.ts';
 import { References } from '../../../src/passes/dependencies/references.ts';
 import type { Entity, Library } from '../../../src/passes/library.ts';
 
-const NODE = /^([|` -]*)(\w+) (0x\w+)(?: parent (0x\w+))?(?: prev 0x\w+)? (.*)$/;
-const DECLARED = /^<.*?> (?:<[a-z ]+>|[^ <>]*)(?::\d+)+ ?((?:(?:implicit|used|referenced|constexpr|consteval) )*)(.*)$/;
+const NODE = /^([|` -]*)(\w+|<<<NULL>>>)(?: (0x\w+))?(?: parent (0x\w+))?(?: prev 0x\w+)? ?(.*)$/;
+const DECLARED = /^<.*?> (?:<[a-z ]+>|[^ <>]*)(?::\d+)+ ?((?:(?:implicit|used|referenced|constexpr|consteval|friend\w*) )*)(.*)$/;
 const FUNCTION = /^(Function|CXXMethod|CXXConstructor|CXXDestructor|CXXConversion)Decl$/;
 const CLASS = /^(CXXRecord|ClassTemplateSpecialization|ClassTemplatePartialSpecialization)Decl$/;
 const NOT_EVALUATED = /^(UnaryExprOrTypeTraitExpr|CXXNoexceptExpr|RequiresExpr|ParmVarDecl|CXXDefaultArgExpr)$/;
@@ -52,7 +52,7 @@ export async function clangCalls(args: string[], namespace: string) {
       if (/^(Class|Function)TemplateDecl$/.test(kind)) node.awaitsPattern = true;
       const isPattern = above.awaitsPattern && (FUNCTION.test(kind) || kind === 'CXXRecordDecl');
       if (isPattern) above.awaitsPattern = false;
-      node.pattern = owner.pattern || isPattern || kind.includes('Partial');
+      node.pattern = owner.pattern || above.pattern || isPattern || kind.includes('Partial');
       const inside = (name) => (name ? `${owner.scope}${name}::` : owner.scope);
       if (kind === 'NamespaceDecl') node.scope = inside(/\binline\b/.test(tail) ? '' : tail.split(' ')[0]);
       if (CLASS.test(kind)) node.scope = inside(/^(?:struct|class|union) (?!definition)(\w+)/.exec(tail)?.[1]);

@@ -15,6 +15,7 @@ export class BodyWalker {
   readonly calls: CallRecorder;
   readonly names: BodyNames;
   private readonly expressions: Expressions;
+  private lambdaDepth = 0;
 
   constructor(
     private readonly resolvers: Resolvers,
@@ -52,6 +53,11 @@ export class BodyWalker {
     if (field?.kind !== 'variable' || !this.isReference(field.declaration)) this.calls.construct(type, site);
   }
 
+  private returnType(): Value {
+    const { trailingReturn, type } = this.entity.declaration;
+    return this.lambdaDepth ? UNKNOWN : this.resolvers.types.written(trailingReturn ?? type, this.entity);
+  }
+
   private isReference({ type }: Declaration): boolean {
     return this.resolvers.types.library.unit.tokens.text[(type?.end ?? 0) - 1]?.startsWith('&') ?? false;
   }
@@ -66,7 +72,8 @@ export class BodyWalker {
       case 'assert':
         return void expressions.valueOf(node.condition);
       case 'return':
-        return void (node.value && expressions.valueOf(node.value));
+        if (node.value?.kind !== 'braces') return void (node.value && expressions.valueOf(node.value));
+        return void this.calls.construct(this.returnType(), expressions.siteOf(node.value.items, node.at));
       case 'variables':
         return node.variables.forEach((variable) => this.define(variable));
       case 'alias':
@@ -153,7 +160,9 @@ export class BodyWalker {
       for (const capture of captures) this.define(capture);
       for (const name of templateParameters) this.names.locals.declare(name, { type: DEPENDENT });
       for (const parameter of parameters) this.declare(parameter, DEPENDENT);
+      this.lambdaDepth++;
       this.statement(body);
+      this.lambdaDepth--;
     });
   }
 }

@@ -1,6 +1,7 @@
 import { grouped } from '../../../support/grouped.ts';
 import type { Entity, Library } from '../../library.ts';
 import { basesOf } from '../../lookup/types.ts';
+import { COMMON_MEMBERS } from './standard.ts';
 import type { Types } from './types.ts';
 import type { Value } from './value.ts';
 import { templateOf } from './value.ts';
@@ -67,7 +68,7 @@ export class Candidates {
       ([method]) => own && method?.parent && basesOf(this.library, method.parent).includes(own),
     );
     if (derived.length) return derived;
-    return byClass.length > MOST_GUESSES ? [] : byClass.filter((methods) => !methods.includes(caller));
+    return byClass.length > MOST_GUESSES || COMMON_MEMBERS.has(name) ? [] : byClass.filter((methods) => !methods.includes(caller));
   }
 }
 
