@@ -1,5 +1,6 @@
 import type { Comment, Prose } from '../model/comment.ts';
-import { paragraphText, takeFirstSentence } from './brief.ts';
+import { plainProse } from '../model/prose.ts';
+import { asReturning, paragraphText, takeFirstSentence } from './brief.ts';
 import type { Draft, SectionTarget } from './draft.ts';
 import { toProse } from './markdown/to-prose.ts';
 import type { Scan } from './scan.ts';
@@ -13,8 +14,10 @@ export function assemble(draft: Draft, scan: Scan): CommentPart {
 
   for (const { target, markdown } of draft.sections) addSection(comment, target, toProse(markdown, scan));
   comment.details = comment.details.concat(toProse(draft.details.markdown, scan));
-  if (comment.brief.length > 0) part.explicitBrief = true;
-  else if (!scan.isPage(draft)) findBrief(comment, draft.leading?.target.field === 'returns');
+  if (comment.brief.length > 0) {
+    part.explicitBrief = true;
+    dropRepeatedBrief(comment);
+  } else if (!scan.isPage(draft)) findBrief(comment, draft.leading?.target.field === 'returns');
   return { ...part, comment };
 }
 
@@ -50,19 +53,16 @@ function addSection(comment: Comment, target: SectionTarget, prose: Prose[]): vo
 
 /** The first sentence is the brief. A comment that opens with `\returns` has its first sentence there. */
 function findBrief(comment: Comment, opensWithReturns: boolean): void {
-  if (!opensWithReturns) {
-    const { sentence, rest } = takeFirstSentence(comment.details);
-    comment.brief = sentence;
-    comment.details = rest;
-  }
-  if (comment.brief.length > 0 || !comment.returns) return;
-  const { sentence, rest } = takeFirstSentence(comment.returns);
+  const { sentence, rest } = takeFirstSentence((opensWithReturns ? comment.returns : comment.details) ?? []);
   if (sentence.length === 0) return;
-  const [first, ...others] = sentence;
-  const opening =
-    typeof first === 'string' && first.replace(/^(?:A|An|The|True|False|Whether)\b/, (word) => word.toLowerCase());
-  comment.brief = opening ? [`Returns ${opening}`, ...others] : ['Returns ', ...sentence];
-  if (!opensWithReturns) return;
-  comment.details = rest.concat(comment.details);
-  delete comment.returns;
+  comment.brief = opensWithReturns ? asReturning(sentence) : sentence;
+  comment.details = opensWithReturns ? rest.concat(comment.details) : rest;
+  if (opensWithReturns) delete comment.returns;
+}
+
+/** Authors repeat the brief for tools that do not show it above the details. */
+function dropRepeatedBrief(comment: Comment): void {
+  const { sentence, rest } = takeFirstSentence(comment.details);
+  const bare = (prose: Prose[]) => plainProse(prose).replace(/\.$/, '');
+  if (sentence.length > 0 && bare(sentence) === bare(comment.brief)) comment.details = rest;
 }

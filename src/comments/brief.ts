@@ -1,5 +1,5 @@
-import type { Prose } from '../model/comment.ts';
-import { element, isElement } from '../model/prose.ts';
+import type { Comment, Prose } from '../model/comment.ts';
+import { element, isElement, plainProse } from '../model/prose.ts';
 
 const ABBREVIATION =
   /(?:\b(?:e\.g|i\.e|eg|ie|cf|vs|viz|resp|approx|a\.k\.a|w\.r\.t|s\.t|al|Dr|Mr|Ms|Fig|Eq|Sec)|\.\.)\.$/;
@@ -52,4 +52,19 @@ export function takeFirstSentence(blocks: Prose[]): { sentence: Prose[]; rest: P
 
 function isAside(node: Prose): boolean {
   return typeof node !== 'string' && (node.type === 'callout' || node.type === 'anchor' || isElement(node, 'div'));
+}
+
+/** The text after `\returns` as a sentence. */
+export function asReturning([first = '', ...others]: Prose[]): Prose[] {
+  if (typeof first !== 'string') return ['Returns ', first, ...others];
+  return [`Returns ${first.replace(/^(?:An?|The|True|False|Whether)\b/, (word) => word.toLowerCase())}`, ...others];
+}
+
+/** The brief as plain text. For a comment that has none, its result or its deprecation says most. */
+export function plainBrief(comment: Comment | undefined): string {
+  if (!comment || comment.brief.length > 0) return plainProse(comment?.brief);
+  const returned = takeFirstSentence(comment.returns ?? []).sentence;
+  if (returned.length > 0) return plainProse(asReturning(returned));
+  const reason = plainProse(takeFirstSentence(comment.deprecated ?? []).sentence);
+  return reason && `Deprecated: ${reason}`;
 }

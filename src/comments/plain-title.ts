@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2';
+import { withoutMarks } from './source/marks.ts';
 
 /** A title as plain text: without its font commands, escapes and backticks. */
 export function plainTitle(written: string): string {
@@ -14,5 +15,5 @@ export function decodeEntities(written: string): string {
   new Parser({ ontext: (part) => (text += part) }).end(
     written.replace(/&(?!#?\w+;)/g, '&amp;').replaceAll('<', '&lt;'),
   );
-  return text;
+  return withoutMarks(text);
 }

@@ -51,6 +51,8 @@ export class Scan {
   closesAtLineEnd?: string;
   /** How many `\includedoc`s led here. */
   includeDepth = 0;
+  /** Between the braces of an unknown command, which are shown as parentheses. */
+  inUnknownArguments = false;
   includedTexts = 0;
   private readonly codeSpans = new Map<string, string>();
 

@@ -7,7 +7,7 @@ import { unlinked } from './types.ts';
 
 /** All that Markdown alone would not read as Doxygen does. */
 const SPECIAL =
-  /[\n\\@`<]|\]\(|\b(?:https?|ftp):\/\/|(?<![\w%])%(?=[A-Za-z_]\w)|(?<=[\w)\]])\*(?=[\w(])|(?<= )---?(?= )/g;
+  /[\n\\@`<}]|\]\(|\b(?:https?|ftp):\/\/|(?<![\w%])%(?=[A-Za-z_]\w)|(?<=[\w)\]])\*(?=[\w(])|(?<= )---?(?= )/g;
 
 /** Reads commands, code and HTML, and leaves each section as Markdown in which they stand as numbered pieces. */
 export function scanText(scan: Scan): void {
@@ -31,7 +31,10 @@ function readSpecial(scan: Scan, found: string): void {
   cursor.at += found.length;
   if (found === '\n') readLineEnd(scan);
   else if (found === '](') readDestination(scan);
-  else if (found === '%') scan.add(unlinked([cursor.take(/[\w:]*\w/y)?.[0] ?? '']));
+  else if (found === '}') {
+    scan.write(scan.inUnknownArguments ? ')' : found);
+    scan.inUnknownArguments = false;
+  } else if (found === '%') scan.add(unlinked([cursor.take(/[\w:]*\w/y)?.[0] ?? '']));
   else if (found === '*') scan.write(scan.form === 'guide' ? '*' : '\\*');
   else if (cursor.peek(/ *\|/y)) scan.write(found);
   else scan.write(found === '--' ? '–' : '—');

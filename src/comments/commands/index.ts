@@ -1,10 +1,10 @@
-import { element } from '../../model/prose.ts';
 import { type Command, named, type Scan } from '../scan.ts';
 import { unlinked } from '../types.ts';
 import { FILE_COMMANDS, includeProse } from './files.ts';
 import { INLINE_COMMANDS } from './inline.ts';
 import { SECTION_COMMANDS } from './sections.ts';
 import { STRUCTURE_COMMANDS } from './structure.ts';
+import { keepUnknown } from './unknown.ts';
 import { VERBATIM_COMMANDS } from './verbatim.ts';
 
 /** These steer Doxygen's own output, and say nothing to a reader. */
@@ -19,7 +19,7 @@ const IGNORED_COMMANDS: Record<string, Command> = {
   ),
   ...named('noop addindex raisewarning vhdlflow showdate', (scan) => void scan.cursor.restOfLine()),
   ...named(
-    'extends implements qualifier latexinclude rtfinclude maninclude docbookinclude xmlinclude',
+    'doxyconfig extends implements qualifier latexinclude rtfinclude maninclude docbookinclude xmlinclude',
     (scan) => void scan.cursor.word(),
   ),
 };
@@ -47,7 +47,9 @@ export function readCommand(scan: Scan, scanText: (scan: Scan) => void): void {
 
   const escaped = cursor.take(/#\w*|::|---?|[\\@&$<>%".|=?!]/y)?.[0];
   if (escaped) return scan.add(/^[#:]/.test(escaped) ? unlinked([escaped]) : escaped);
-  if (cursor.take(/~[a-z]*/y)) return;
+  if (scan.inUnknownArguments && cursor.take(/,/y)) return scan.write(',');
+  // `\~german` starts text for another language's edition, which lasts until the next `\~`.
+  if (cursor.take(/~(?!english\b)[a-z]+(?:[^](?<![\\@](?=~)))*|~[a-z]*/y)) return;
 
   const name = cursor.take(/f[$[\]{}()]|[{}]|[A-Za-z]\w*/y)?.[0];
   if (!name) return scan.write(sign === '\\' ? (cursor.take(/`/y)?.[0].replace('`', '\\`') ?? sign) : sign);
@@ -60,19 +62,4 @@ export function readCommand(scan: Scan, scanText: (scan: Scan) => void): void {
   if (command && (!inPath || name === 'n' || /^(?:end|f\W)/.test(name))) command(scan, name);
   else if (inPath || inWord) scan.add(sign + name);
   else keepUnknown(scan, sign + name, start);
-}
-
-/** Most unknown commands are a project's aliases. One on a line of its own stands for a remark, and reads as one. */
-function keepUnknown(scan: Scan, written: string, start: number): void {
-  const { cursor } = scan;
-  // In a guide, `@name` is more often a person.
-  if (scan.form === 'guide' && written.startsWith('@')) return scan.add(written);
-  if (!scan.withheld && !scan.draft.facts.internal) scan.host.unknownCommand(written, cursor.place(start));
-  const startsLine = start === scan.indent || cursor.text[start - scan.indent - 1] === '\n';
-  if (!startsLine || !cursor.peek(/[ \t]*(?:\n|$|[\\@](?:ingroup|class|brief)\b)/y))
-    return scan.add(unlinked([written]));
-  scan.endSection();
-  const { leading } = scan.draft;
-  scan.add(element('div', [element('p', [element('em', [unlinked([written.slice(1).replaceAll('_', ' ')])])])]));
-  scan.draft.leading = leading;
 }

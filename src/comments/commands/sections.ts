@@ -1,7 +1,9 @@
 import type { Callout, NamedProse } from '../../model/comment.ts';
-import type { SectionTarget } from '../draft.ts';
+import { element } from '../../model/prose.ts';
+import type { Section, SectionTarget } from '../draft.ts';
 import { plainTitle } from '../plain-title.ts';
 import { type Command, named, type Scan } from '../scan.ts';
+import { unlinked } from '../types.ts';
 
 function section(target: SectionTarget): Command {
   return (scan) => {
@@ -27,10 +29,19 @@ function directionOf(written: string | undefined): Pick<NamedProse, 'direction'>
 /** `\param[in] x,y text`. Several names stay one entry, joined by a comma and a space. */
 function parameter(field: 'parameters' | 'templateParameters'): Command {
   const DIRECTION = /[ \t]*\[((?:in|out|[ ,])+)\]/y;
-  const NAMES = /[ \t]*\n?[ \t]*[`*&]*((?:\.\.\.)?[\p{L}\w$]+(?:\.\.\.)?(?:,[\p{L}\w]+)*|\.\.\.)`?/uy;
+  const NAMES =
+    /[ \t]*\n?[ \t]*[`*&]*((?:\.\.\.)?[\p{L}\w$]+(?:\.\.\.)?(?:,(?: (?!(?:the|an?|if|which|[A-Z][a-z]+) [a-z]))?[\p{L}\w]+(?:\.\.\.)?)*|\.\.\.)`?/uy;
+  const RANGE = /[ \t]*[[(](\w+, ?\w+)[\])]/y;
   return (scan, command) => {
+    const inSentence = /[a-z] [\\@]t?param$/.test(
+      scan.cursor.text.slice(Math.max(0, scan.cursor.at - 9), scan.cursor.at),
+    );
     const before = scan.cursor.take(DIRECTION);
-    const names = scan.cursor.take(NAMES)?.[1] ?? '';
+    const names = (scan.cursor.take(NAMES) ?? scan.cursor.take(RANGE))?.[1]?.replaceAll(' ', '') ?? '';
+    // A parameter that has its entry already is only being mentioned, as if by `\p`.
+    const isListed = ({ target }: Section) => target.field === field && target.entry.name === names;
+    if (inSentence && scan.draft.sections.slice(-50).some(isListed))
+      return scan.add(unlinked([element('code', [names])]));
     const direction = directionOf((before ?? scan.cursor.take(DIRECTION))?.[1]);
     if (!names) scan.report('malformed-comment', `\\${command} has no name`);
     scan.cursor.take(/[:,](?=\s)|[ \t]+[-:](?= )/y);

@@ -47,7 +47,8 @@ function mark(scan: Scan, added: RegionMark): void {
   const { facts } = scan.draft;
   (facts.marks ??= []).push(added);
   // In a run of `///` lines, what follows a group's brace is the comment of the next declaration.
-  if (facts.subject && (scan.form === 'lines' || added.kind !== 'open')) scan.startDraft();
+  if (added.kind === 'open' ? facts.subject && scan.form === 'lines' : facts.subject || !scan.isPage())
+    scan.startDraft();
 }
 
 function internal(scan: Scan): void {

@@ -34,7 +34,8 @@ function markdownIt(): MarkdownIt {
 /** Reads one section's Markdown, and puts the scanner's pieces back. */
 export function toProse(markdown: string, scan: Scan): Prose[] {
   const writer = new ProseWriter(scan);
-  if (MARKDOWN.test(markdown)) writer.blocks(markdownIt().parse(alignLists(markdown), environmentOf(scan)));
+  if (MARKDOWN.test(markdown))
+    writer.blocks(markdownIt().parse(alignLists(joinLabels(markdown, scan)), environmentOf(scan)));
   else {
     for (const paragraph of markdown.split(/\n[ \t]*\n/)) {
       writer.text(paragraph.replace(/\s+/g, ' '));
@@ -42,6 +43,14 @@ export function toProse(markdown: string, scan: Scan): Prose[] {
     }
   }
   return writer.tree.finish();
+}
+
+/** Doxygen, like the first Markdown, allows a space in `[text] [label]`. */
+function joinLabels(markdown: string, { definitions }: Scan): string {
+  if (definitions.size === 0) return markdown;
+  return markdown.replace(/\[([^[\]]{1,200})\]\s\[([^[\]]{1,200})\]/g, (written, text: string, label: string) =>
+    definitions.has(label) && !definitions.has(text) ? `[${text}][${label}]` : written,
+  );
 }
 
 const environments = new WeakMap<Scan, Env>();

@@ -64,7 +64,7 @@ function useAt(text: string, name: string, after: number, counts: number[]): Use
   return counts.includes(0) ? { key: name, arguments: [], end: after } : undefined;
 }
 
-const LONGEST_ARGUMENTS = 10_000;
+const LONGEST_ARGUMENTS = 4000;
 
 function argumentsAt(text: string, open: number): { values: string[]; end: number } | undefined {
   const values: string[] = [];

@@ -41,7 +41,6 @@ export function applyConditions(text: string, enabledSections: string[], onFault
   const lastEndcond = text.lastIndexOf('endcond');
   let openConds = 0;
   let shown = true;
-  let previousEnd = 0;
 
   replaceCommands(text, (name, after, start) => {
     if (name === 'cond' && after < lastEndcond) openConds++;
@@ -50,8 +49,8 @@ export function applyConditions(text: string, enabledSections: string[], onFault
 
     CONDITION.lastIndex = after;
     const [written = '', condition = ''] = /^(?:end|else$)/.test(name) ? [] : (CONDITION.exec(text) ?? []);
-    cuts.push([shown ? start : previousEnd, after + written.length]);
-    previousEnd = after + written.length;
+    const end = after + written.length;
+    cuts.push([shown ? start : (cuts.pop()?.[0] ?? start), end]);
 
     if (name === 'if' || name === 'ifnot' || name === 'cond') open.push({ outerShown: shown, taken: false });
     const branch = name.startsWith('end') ? open.pop() : open.at(-1);
@@ -62,11 +61,11 @@ export function applyConditions(text: string, enabledSections: string[], onFault
       shown = branch.outerShown && !branch.taken && holds;
       branch.taken ||= holds;
     }
-    return { text: '', end: previousEnd };
+    return { text: '', end };
   });
 
   if (open.length > 0) onFault('\\if has no \\endif');
-  if (!shown) cuts.push([previousEnd, text.length]);
+  if (!shown) cuts.push([cuts.pop()?.[0] ?? 0, text.length]);
   return cut(text, cuts);
 }
 

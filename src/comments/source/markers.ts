@@ -34,7 +34,8 @@ function blockLines(raw: string): string[] {
   const [first = '', ...rest] = (spliced ? inside.replaceAll('\\\n', '\n') : inside).split('\n');
   const written = rest.filter((line) => line.trim());
   const starred = written.filter((line) => STAR_MARGIN.test(line)).length;
-  if (starred * 2 <= written.length && !/^[ \t]*\*(?:\s|$)/.test(written[0] ?? '')) {
+  // Stars are a margin when the first line has one; else they mark a list.
+  if (!/^[ \t]*\*(?:\s|$)/.test(written[0] ?? '') && starred * 4 <= written.length * 3) {
     return [first.trim(), ...dedent(rest)];
   }
   const margins = dedent(rest.map((line) => (STAR_MARGIN.test(line) ? stripStar(line) : '')));

@@ -20,7 +20,8 @@ export function replaceCommands(
   text: string,
   replace: (name: string, after: number, start: number) => { text: string; end: number } | undefined,
 ): string {
-  const pattern = /[\\@][\\@]|(?:\\|(?<!\w)@)([A-Za-z_]\w*)|^[ \t]*(```+|~~~+)(?=[^`\n]*$)|(`+)[^`\n]+\3/gm;
+  const pattern =
+    /[\\@][\\@]|(?:\\|(?<!\w)@)([A-Za-z_]\w*)|^[ \t]*(```+|~~~+)(?=[^`\n]*$)|(?<!`)(`{1,4})[^`\n]{1,2000}\3/gm;
   let result = '';
   let copied = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {

@@ -1,10 +1,10 @@
 import { commentAsProse } from '../../comments/as-prose.ts';
-import { asParagraph, takeFirstSentence } from '../../comments/brief.ts';
+import { asParagraph, plainBrief, takeFirstSentence } from '../../comments/brief.ts';
 import { mapProse } from '../../comments/map-prose.ts';
 import { mergeComments } from '../../comments/merge.ts';
 import { isCopyRequest, type PendingLink } from '../../comments/types.ts';
 import type { Comment, Prose } from '../../model/comment.ts';
-import { mapComment, plainProse, proseOf, walkProse } from '../../model/prose.ts';
+import { mapComment, proseOf, walkProse } from '../../model/prose.ts';
 import { textOf } from '../code/text.ts';
 import type { Entity, Library, Pass } from '../library.ts';
 import { basesOf, membersNamed } from '../lookup/index.ts';
@@ -39,9 +39,9 @@ export const copyComments: Pass = (library) => {
   for (const entity of overloads) describeOverload(entity, overloads);
   for (const entity of entities) {
     if (entity.kind === 'function' && !entity.symbol.comment) inheritComment(library, entity);
-    if (entity.symbol.comment) entity.symbol.brief = plainProse(entity.symbol.comment.brief);
+    if (entity.symbol.comment) entity.symbol.brief = plainBrief(entity.symbol.comment);
   }
-  for (const header of model.headers) header.brief = plainProse(header.comment?.brief);
+  for (const header of model.headers) header.brief = plainBrief(header.comment);
 };
 
 class Copier {

@@ -1,7 +1,7 @@
+import { plainBrief } from '../../../comments/brief.ts';
 import { plainTitle } from '../../../comments/plain-title.ts';
 import type { CommentPart } from '../../../comments/types.ts';
 import type { Declaration } from '../../../cpp/syntax.ts';
-import { plainProse } from '../../../model/prose.ts';
 import type { Entity, Library, Pass } from '../../library.ts';
 import { stateOf } from '../state.ts';
 import { LooseComments } from './loose-comments.ts';
@@ -44,7 +44,7 @@ class Attacher {
     if (isMarkedInternal(entity, named, beside, inCond)) entity.markedInternal = true;
     for (const part of parts) this.applyFacts(entity, part);
     for (const region of regions) if (region?.braces.length) this.applyBraces(entity, region);
-    if (symbol.comment) symbol.brief = plainProse(symbol.comment.brief);
+    if (symbol.comment) symbol.brief = plainBrief(symbol.comment);
   }
 
   /** The parts in the order in which they count. Internal ones are left out when there are others. */

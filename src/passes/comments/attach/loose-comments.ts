@@ -1,8 +1,9 @@
+import { posix } from 'node:path';
 import { commentAsProse } from '../../../comments/as-prose.ts';
 import { mergeComments } from '../../../comments/merge.ts';
 import type { CommentPart, Subject } from '../../../comments/types.ts';
 import type { RawComment } from '../../../cpp/unit.ts';
-import type { Header } from '../../../model/header.ts';
+
 import type { Guide } from '../../../model/topic.ts';
 import { grouped } from '../../../support/grouped.ts';
 import type { Entity, Library } from '../../library.ts';
@@ -20,11 +21,10 @@ export class LooseComments {
   /** The comments that name an entity. */
   readonly named = new Map<Entity, CommentPart[]>();
   private readonly seen = new Set<CommentPart>();
-  private readonly headersByName: Map<string, Header[]>;
+  private readonly fileParts: CommentPart[] = [];
 
   constructor(private readonly library: Library) {
     this.groups = new Groups(library);
-    this.headersByName = grouped(library.model.headers, ({ file }) => lastSegment(file));
   }
 
   read(): void {
@@ -45,6 +45,7 @@ export class LooseComments {
         this.readPart(part, regions, raw.token, { scope, next: follower?.entity, touchesNext: !!follower?.touches });
       }
     }
+    this.readFileComments();
   }
 
   private readPart(part: CommentPart, regions: FileRegions, token: number, around: Surroundings): void {
@@ -62,7 +63,7 @@ export class LooseComments {
       if (entity) this.name(entity, { ...part, groups });
       else if (isNew && !hidden) this.readUnmatched(subject, part, around);
     } else if (!isNew || hidden) return;
-    else if (subject.kind === 'file') this.readFileComment(subject, part);
+    else if (subject.kind === 'file') this.fileParts.push(part);
     else if (subject.kind.endsWith('group') && subject.name) {
       const group = this.groups.declare(subject, part, innermostGroups(region.braces) ?? []);
       if (part.comment) stateOf(this.library).scopes.set(group, around.scope);
@@ -91,19 +92,21 @@ export class LooseComments {
     if (adopter) this.name(adopter, part);
   }
 
-  /** A `\file` that names no other header is about its own, as after a file was renamed. */
-  private readFileComment({ name }: Subject, { comment, place }: CommentPart): void {
+  /** A `\file` that names a header with a comment of its own, or none at all, was copied or left over from a rename. */
+  private readFileComments(): void {
     const endsIn = (file: string, ending: string) => `/${file}`.endsWith(`/${ending}`);
-    const candidates = (written: string) => this.headersByName.get(lastSegment(written)) ?? [];
-    const own = candidates(place.file).find(({ file }) => file === place.file);
-    const header = own ?? candidates(name).find(({ file }) => endsIn(file, name) || endsIn(name, file));
-    if (!header) this.library.reporter.report('unmatched-comment', place, `found no header "${name}"`);
-    else if (comment) header.comment = header.comment ? mergeComments(header.comment, comment) : comment;
+    const byName = grouped(this.library.model.headers, ({ file }) => posix.basename(file));
+    const candidates = (written: string) => byName.get(posix.basename(written)) ?? [];
+    const described = new Set(this.fileParts.map(({ place }) => place.file));
+    for (const { subject, comment, place } of this.fileParts) {
+      const name = subject?.name ?? '';
+      const named = candidates(name).filter(({ file }) => endsIn(file, name) || endsIn(name, file));
+      const own = candidates(place.file).find(({ file }) => file === place.file);
+      const header = own && named.includes(own) ? own : (named.find(({ file }) => !own || !described.has(file)) ?? own);
+      if (!header) this.library.reporter.report('unmatched-comment', place, `found no header "${name}"`);
+      else if (comment) header.comment = header.comment ? mergeComments(header.comment, comment) : comment;
+    }
   }
-}
-
-function lastSegment(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
 }
 
 function followersOf({ entities, unit }: Library): Map<RawComment, { entity: Entity; touches: boolean }> {

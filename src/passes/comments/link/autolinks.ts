@@ -6,20 +6,21 @@ import type { Owner } from './owner.ts';
 import { type Found, symbolTarget, type Targets } from './targets.ts';
 
 /** How sure it is that some text is meant as a name: a word in a sentence, code, or an item of a `\see` list. */
-type Setting = 'word' | 'code' | 'list';
+type Setting = 'capital' | 'word' | 'code' | 'list';
 
 const HEADER = String.raw`[\w./-]*\w\.(?:h|hh|hpp|hxx|ipp|tpp|inl|cuh)\b`;
 const OPERATOR = String.raw`operator(?:\(\)|\[\]|""\w+|[-+*/%^&|~!=<>]+)`;
 const ARGUMENTS = String.raw`(?:<[\w\s,:*&]{0,80}>)?`;
 const PART = String.raw`(?:${OPERATOR}|~?[A-Za-z_]\w*)`;
 const CANDIDATE = new RegExp(
-  String.raw`(?<![\w:#./\\@-])(?:${HEADER}|(?:#|::)?(?:\w+${ARGUMENTS}(?:::|#)){0,12}${PART}(?:\([^()]{0,200}\)(?: const\b)?)?)`,
+  String.raw`(?<![\w:#./\\@-])(?:${HEADER}|(?:#|::)?(?:\w+${ARGUMENTS}(?:::|#)){0,12}${PART}${ARGUMENTS}(?:\([^()]{0,200}\)(?: const\b)?)?)`,
   'g',
 );
 const IS_HEADER = new RegExp(`^(?:#include\\s*)?[<"]?(${HEADER})[>"]?$`);
 /** Text without any of this holds only ordinary words. */
 const NAME_LIKE = /[_#]|::|\w\(|\w[A-Z]|\.[hitc]|operator/;
-const TYPES = new Set(['class', 'concept', 'enum', 'alias', 'macro']);
+/** A capital in the middle of a sentence sets a word apart too, but only as the name of a class or a concept. */
+const CAPITALIZED = /[a-z,] \(?[A-Z][a-z]/;
 
 /** Finds the names in prose that nobody marked as links. It never reports, and would rather miss one than be wrong. */
 export class Autolinks {
@@ -29,14 +30,14 @@ export class Autolinks {
   ) {}
 
   inText(text: string): Prose[] | undefined {
-    if (!NAME_LIKE.test(text)) return undefined;
+    if (!NAME_LIKE.test(text) && !CAPITALIZED.test(text)) return undefined;
     const prose: Prose[] = [];
     let copied = 0;
     for (const { 0: written, index } of text.matchAll(CANDIDATE)) {
       // `item(s)` is a word.
-      if (!NAME_LIKE.test(written.replace(/\(e?s\)$/, '')) || /^-[a-z]/.test(text.substr(index + written.length, 2)))
-        continue;
-      const target = this.find(written, 'word');
+      const isName = NAME_LIKE.test(written.replace(/\(e?s\)$/, ''));
+      if (!isName && !(written < 'a' && CAPITALIZED.test(text.slice(Math.max(0, index - 3), index + 2)))) continue;
+      const target = this.find(written, isName ? 'word' : 'capital');
       if (!target) continue;
       prose.push(text.slice(copied, index), {
         type: 'link',
@@ -84,23 +85,26 @@ export class Autolinks {
     const [first = '', second] = name.path;
     const isQualified = second !== undefined || written.startsWith('#');
     if (!isQualified && (first.length < 2 || KEYWORDS.has(first) || owner.ownNames().has(first))) {
-      // Among things to see, a function's own name with parameters means another overload.
-      if (setting !== 'list' || !name.parameters) return undefined;
+      // A function's own name with parameters means another overload.
+      const isOverload = first === owner.scope.name && owner.scope.kind === 'function' && name.parameters;
+      if (!isOverload || (setting === 'code' && !/[A-Z&*]|\bint\b/.test(written))) return undefined;
     }
     const isBare = !isQualified && !name.parameters && !first.startsWith('operator');
-    const accepts = (entity: Entity) =>
-      !isBare || setting === 'list' || (setting === 'code' ? entity.kind !== 'namespace' : TYPES.has(entity.kind));
+    const accepts = ({ kind }: Entity) =>
+      setting === 'capital'
+        ? kind === 'class' || kind === 'concept'
+        : !isBare || setting === 'list' || kind !== 'namespace';
     const near = targets.inScope(name, owner.scope).filter(accepts);
     const entity = near.find((one) => one !== owner.scope || one.kind === 'namespace') ?? near[0];
     if (entity) return symbolTarget(entity);
     const qualified = name.path.filter(Boolean).join('::');
     const far = this.far(name, setting === 'list' || isQualified, accepts);
-    const mayBeExternal = !isBare || setting !== 'word' || /[a-z][A-Z]/.test(first);
+
     return (
       targets.concepts.get(qualified) ??
       far ??
       label ??
-      (mayBeExternal ? targets.external(qualified, owner.scope) : undefined)
+      (setting !== 'capital' ? targets.external(qualified, owner.scope) : undefined)
     );
   }
 

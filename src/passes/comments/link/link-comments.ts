@@ -1,4 +1,5 @@
 import { FIELD_TITLES } from '../../../comments/as-prose.ts';
+import { plainBrief } from '../../../comments/brief.ts';
 import { mapProse } from '../../../comments/map-prose.ts';
 import { isPending, type PendingLink } from '../../../comments/types.ts';
 import type { Comment, LinkTarget, Prose } from '../../../model/comment.ts';
@@ -32,8 +33,8 @@ export const linkComments: Pass = (library) => {
     const linker = new Linker(text.owner, new Autolinks(targets, text.owner), references);
     text.change((prose, field) => linker.link(prose, field === 'see'));
   }
-  for (const symbol of library.model.symbols) if (symbol.comment) symbol.brief = plainProse(symbol.comment.brief);
-  for (const header of library.model.headers) header.brief = plainProse(header.comment?.brief);
+  for (const symbol of library.model.symbols) if (symbol.comment) symbol.brief = plainBrief(symbol.comment);
+  for (const header of library.model.headers) header.brief = plainBrief(header.comment);
   forgetState(library);
 };
 
