@@ -10,9 +10,9 @@ import { libraryAt, symbolNamed } from '../support/library.ts';
 
 const COMMENTS = [
   'First sentence. Second sentence.',
-  '\\brief Two lines\nof brief. Still.\n\nDetails.',
+  '\\brief Two lines\nof brief.\n\nDetails.',
   '@short Short.\n@details More.\n\n@par Title\nUnder it.\n@par\nAnd more.',
-  'Sorts, e.g.\\ by key. Stable.',
+  'Sorts, e.g.\\ by key, no\\. 1 first. Stable.',
   'Fields.\n\\param[in,out] a one\n\\tparam T two\n\\return three\n\\retval 0 four\n\\throws error five',
   'Lists.\n\\pre one\n\\post two\n\\invariant three\n\\since four\n\\sa five\n\\remark six\n\\attention seven\n\\note eight\n\\warning nine',
   'Block.\n\\param a\n\\parblock\none\n\ntwo\n\\endparblock',
@@ -45,7 +45,7 @@ describe('the words of a comment are those that Doxygen keeps', () => {
 
   beforeAll(() => {
     const functions = COMMENTS.map(
-      (text, index) => `${text.replace(/^/gm, '/// ')}\ntemplate <class T> int f${index}(T a);\n`,
+      (text, index) => `/**\n${text.replace(/^/gm, ' * ')}\n */\ntemplate <class T> int f${index}(T a);\n`,
     );
     const root = temporaryFolder({
       'lib.hpp': `/// \\file\n\n${functions.join('\n')}`,

@@ -46,7 +46,9 @@ export function readCommand(scan: Scan, scanText: (scan: Scan) => void): void {
   if (sign === '@' && inWord && !cursor.peek(/f[$\]})]|end|[{}]/y)) return scan.write(sign);
 
   const escaped = cursor.take(/#\w*|::|---?|[\\@&$<>%".|=?!]/y)?.[0];
-  if (escaped) return scan.add(/^[#:]/.test(escaped) ? unlinked([escaped]) : escaped);
+  if (escaped) return scan.add(/^[#:.?!]/.test(escaped) ? unlinked([escaped]) : escaped);
+  // After `e.g.\ `, as after `\.`, the sentence goes on.
+  if (sign === '\\' && cursor.text[start - 1] === '.' && cursor.take(/ /y)) return scan.add(unlinked([' ']));
   if (scan.inUnknownArguments && cursor.take(/,/y)) return scan.write(',');
   // `\~german` starts text for another language's edition, which lasts until the next `\~`.
   if (cursor.take(/~(?!english\b)[a-z]+(?:[^](?<![\\@](?=~)))*|~[a-z]*/y)) return;
