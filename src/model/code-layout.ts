@@ -5,7 +5,8 @@ export const INDENT = 4;
 const DEEPEST = 32;
 /** Items no longer than this, as `A0, A1, A2`, share their lines. */
 const SHORT_ITEM = 16;
-const MARKS = /( (?:&&|\|\|) | (?:[<>]=?|<<|>>|<=>) |->|[,;] ?|[(<[{)>\]}])/;
+const MARKS = /( (?:&&|\|\||[?:]) | (?:[<>]=?|<<|>>|<=>) |->|[,;] ?|[(<[{)>\]}])/;
+const LOOSEST_FIRST = [' : ', ' ? ', ' || ', ' && '];
 const CLOSERS: Record<string, string> = { '(': ')', '<': '>', '[': ']', '{': '}' };
 
 interface Group {
@@ -108,10 +109,11 @@ export class Lines {
   /** `after` is the length of what must follow on the last line. */
   private sequence(pieces: Piece[], indent: number, after: number): void {
     if (this.fits(totalOf(pieces) + after)) return this.flat(pieces);
-    const operator = [' || ', ' && '].find((candidate) => pieces.includes(candidate));
+    const operator = LOOSEST_FIRST.find((candidate) => pieces.includes(candidate));
     if (operator) {
       const terms = splitAt(pieces, operator);
-      const hanging = this.column > indent ? indent + INDENT : indent;
+      const hasLead = this.column > indent || (typeof pieces[0] === 'string' && pieces[0].startsWith('requires '));
+      const hanging = hasLead ? indent + INDENT : indent;
       return terms.forEach((term, index) => {
         if (index) this.newLine(hanging);
         if (index) this.put(operator.trimStart());
@@ -179,9 +181,17 @@ export function conjunctsOf(condition: Code): Code[] {
       return split(only.items[0] ?? []);
     return pieces.includes(' && ') && !pieces.includes(' || ') ? splitAt(pieces, ' && ').flatMap(split) : [pieces];
   };
-  return split(parse(condition)).map((pieces) => {
-    const lines = new Lines(Infinity);
-    lines.flat(pieces);
-    return lines.code;
-  });
+  return split(parse(condition)).map(unparse);
+}
+
+/** The arguments of the first template that the code names. */
+export function argumentsOf(code: Code): Code[] {
+  const group = parse(code).find(isGroup);
+  return group?.open === '<' ? group.items.map(unparse) : [];
+}
+
+function unparse(pieces: Piece[]): Code {
+  const lines = new Lines(Infinity);
+  lines.flat(pieces);
+  return lines.code;
 }

@@ -59,7 +59,10 @@ function templateParameterCode({ name, ...rest }: Parameter): Code {
   const code = parameterCode({ name, ...rest });
   const written = code[rest.type.length];
   if (!name || typeof written !== 'string') return code;
-  return code.toSpliced(rest.type.length, 1, written.slice(0, -name.length), { text: name, role: 'template-parameter' });
+  return code.toSpliced(rest.type.length, 1, written.slice(0, -name.length), {
+    text: name,
+    role: 'template-parameter',
+  });
 }
 
 /** True for `int (*`, which the name follows with no space. */

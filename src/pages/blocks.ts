@@ -33,6 +33,8 @@ export interface ShownDeclaration {
 }
 
 export interface Row {
+  /** It opens a run of rows that have this in common. */
+  heading?: Text;
   anchors?: string[];
   cells: Text[];
 }
@@ -40,7 +42,7 @@ export interface Row {
 export interface Table {
   type: 'table';
   /** What it lists; its class in the stylesheet. */
-  of: 'parameters' | 'cases' | 'requirements' | 'values' | 'matrix' | 'names';
+  of: 'parameters' | 'cases' | 'requirements' | 'values' | 'matrix';
   columns: Text[];
   rows: Row[];
 }
@@ -79,9 +81,10 @@ export type Block =
   | { type: 'synopsis'; includes: PageLink[]; declarations: ShownDeclaration[] }
   | { type: 'entry'; title?: Text; declarations: ShownDeclaration[]; blocks: Block[] }
   | { type: 'fields'; fields: Field[] }
-  | { type: 'needs'; needs: Need[]; footer: Block[] }
+  | { type: 'needs'; head?: Text; needs: Need[]; body?: Block[]; footer: Block[] }
   | { type: 'folded'; summary: Text; open?: boolean; blocks: Block[] }
   | { type: 'names'; names: ListedName[] }
+  | { type: 'links'; links: PageLink[] }
   | { type: 'cards'; cards: Card[] }
   | { type: 'tree'; nodes: TreeNode[] }
   | { type: 'diagrams'; diagrams: Diagram[]; collapsed?: boolean }

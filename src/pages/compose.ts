@@ -50,3 +50,9 @@ export function section(title: string, blocks: Block[], count?: number): Section
 export function joined(items: Text[], separator = ', '): Text {
   return items.flatMap((item, index) => (index ? [separator, ...item] : item));
 }
+
+/** `a, b, c and 4 more`. */
+export function someOf(items: Text[], most = 3): Text {
+  const rest = items.length > most + 1 ? items.length - most : 0;
+  return [...joined(rest ? items.slice(0, most) : items), ...(rest ? [` and ${rest} more`] : [])];
+}

@@ -26,9 +26,17 @@ export function around(title: PageLink, { links, positions }: Shelf, url: string
   return links.length ? { title, links: links.slice(start, start + MOST_NEIGHBOURS), total: links.length } : undefined;
 }
 
+/** A namespace that only hides its names from argument lookup: users know each of them from another. */
+export function isVacant(index: SiteIndex, symbol: ApiSymbol): boolean {
+  if (symbol.kind !== 'namespace' || symbol.comment || listedIn(index, symbol.id).length) return false;
+  return index.alsoIn(symbol.qualifiedName).every((other) => other.parent === symbol.id);
+}
+
 /** The names of a namespace that have pages, without the macros. */
-export const listedIn = perSite((index, id) =>
-  index.membersOf(id).filter((symbol) => symbol.kind !== 'macro' && isListed(index, symbol)),
+export const listedIn = perSite((index, id): ApiSymbol[] =>
+  index
+    .membersOf(id)
+    .filter((symbol) => symbol.kind !== 'macro' && isListed(index, symbol) && !isVacant(index, symbol)),
 );
 
 export const macrosOf = perSite((index) => index.membersOf('').filter((symbol) => symbol.kind === 'macro'));
@@ -60,8 +68,7 @@ const isNoNamespace = (symbol: ApiSymbol) => symbol.kind !== 'namespace';
 export function symbolNeighbours(index: SiteIndex, symbol: ApiSymbol): Neighbours | undefined {
   const url = pageOf(symbol.url);
   const group = index.group(symbol.groups?.[0]);
-  if (group && groupShelf(index, group.id).links.length > 1)
-    return around({ text: group.title, url: group.url }, groupShelf(index, group.id), url);
+  if (group && groupShelf(index, group.id).links.length > 1) return groupNeighbours(index, group, url);
   if (symbol.kind === 'macro') return around({ text: 'Macros', url: FIXED_PAGES.macros }, macroShelf(index), url);
   const namespace = parentOf(index, symbol);
   return around(
@@ -69,6 +76,10 @@ export function symbolNeighbours(index: SiteIndex, symbol: ApiSymbol): Neighbour
     namespaceShelf(index, namespace?.id),
     url,
   );
+}
+
+export function groupNeighbours(index: SiteIndex, group: Group, url: string): Neighbours | undefined {
+  return around({ text: group.title, url: group.url }, groupShelf(index, group.id), url);
 }
 
 export function namespaceNeighbours(index: SiteIndex, url: string): Neighbours | undefined {

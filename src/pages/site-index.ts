@@ -42,6 +42,14 @@ export function indexSite(model: Model) {
     conceptsConstraining: (symbolId: string) => conceptsOfTemplates().get(symbolId) ?? [],
     /** The members of a scope as users see them; the global namespace has the empty id. */
     membersOf: byEach((symbol) => [symbol.displayParent ?? symbol.parent ?? '']),
+    /** What a namespace, given by its qualified name, reaches under a name that is not the one shown. */
+    alsoIn: byEach(
+      ({ name, qualifiedName, otherNames, displayName = qualifiedName }) =>
+        otherNames &&
+        [qualifiedName, ...otherNames]
+          .filter((other) => other !== displayName)
+          .map((other) => other.slice(0, -name.length - 2)),
+    ),
     /** Specializations and deduction guides. */
     variantsOf: byEach((symbol) => (symbol.primary === undefined ? undefined : [symbol.primary])),
     relatedTo: byEach((symbol) => symbol.relatedTo),

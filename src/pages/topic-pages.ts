@@ -1,8 +1,8 @@
 import { FIXED_PAGES } from '../model/address.ts';
 import type { Group, Guide } from '../model/topic.ts';
-import type { PageLink } from './blocks.ts';
+import type { Block, PageLink } from './blocks.ts';
 import { sortedBy } from './collections.ts';
-import { section, text } from './compose.ts';
+import { link, note, section, text } from './compose.ts';
 import { conceptSections } from './concepts/concept-sections.ts';
 import type { PageContext } from './context.ts';
 import {
@@ -17,6 +17,7 @@ import {
 } from './navigation.ts';
 import type { PageContent } from './page.ts';
 import { seeAlso } from './symbols/comment-blocks.ts';
+import { detailSection } from './symbols/description.ts';
 import { commonScope, listedNames, listingSections, names } from './symbols/listing.ts';
 
 function heldConcept(context: PageContext) {
@@ -34,6 +35,18 @@ function ancestorsOf<Item extends Group | Guide>(item: Item, parentOf: (item: It
     .map(({ title, url }) => ({ text: title, url }));
 }
 
+function traitNote({ index }: PageContext, group: Group): Block[] {
+  const concept = index.model.concepts.find((candidate) => candidate.group === group.id);
+  if (!concept) return [];
+  return [
+    note(
+      'The concept ',
+      link({ text: concept.name, url: concept.url, isCode: true }),
+      ' has its requirements, refinements and models.',
+    ),
+  ];
+}
+
 export function topicPage(context: PageContext, group: Group): PageContent {
   const { index } = context;
   const concept = heldConcept(context);
@@ -44,7 +57,7 @@ export function topicPage(context: PageContext, group: Group): PageContent {
     index.model.groups.filter(({ parents }) => parents.includes(group.id)),
     ({ title }) => title,
   );
-  const details = text(group.comment?.details);
+  const details = group.comment?.details ?? [];
   return {
     kind: 'topic',
     title: group.title,
@@ -54,9 +67,9 @@ export function topicPage(context: PageContext, group: Group): PageContent {
     area: FIXED_PAGES.topics,
     neighbours: topicNeighbours(index, context.url),
     nameScope: commonScope(members).slice(0, -2),
-    top: concept?.requirements.length ? [] : details,
+    top: concept?.requirements.length ? [] : [...traitNote(context, group), ...text(details)],
     sections: [
-      ...(concept?.requirements.length ? [...concept.requirements, ...section('Description', details)] : []),
+      ...(concept?.requirements.length ? [...concept.requirements, ...detailSection(details)] : []),
       ...(concept?.relations ?? []),
       ...section(
         'Topics',

@@ -58,7 +58,7 @@ export function conceptIndex({ index }: PageContext): PageContent {
     brief: ['What a type must provide to be used with this library.'],
     area: FIXED_PAGES.concepts,
     sections: [
-      ...section('Map', diagrams.length ? [{ type: 'diagrams', diagrams }] : []),
+      ...section('How they refine each other', diagrams.length ? [{ type: 'diagrams', diagrams }] : []),
       ...section('Stated by the library', names(stated), stated.length),
       ...section('Inferred from the code', inferred.length ? [origin, ...names(inferred)] : [], inferred.length),
       ...section('Which type models which', matrix(concepts.filter((concept) => concept.trials?.length))),

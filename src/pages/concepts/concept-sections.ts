@@ -1,18 +1,15 @@
 import { diagramsOf } from '../../graphs/site-diagrams.ts';
-import { plainText } from '../../model/code.ts';
-import type { ConceptModel, ConceptPage, ConceptReference, ConceptRequirement } from '../../model/concept.ts';
-import { wrapCode } from '../../model/code-layout.ts';
+import type { ConceptModel, ConceptPage } from '../../model/concept.ts';
 import { counted } from '../../support/diagnostic-text.ts';
-import type { Block, Row, Section, Text } from '../blocks.ts';
-import { addTo, groupBy, sortedBy } from '../collections.ts';
-import { aside, badge, cpp, fields, folded, joined, link, note, section, table, text } from '../compose.ts';
+import type { Block, Section } from '../blocks.ts';
+import { addTo, sortedBy } from '../collections.ts';
+import { badge, cpp, fields, folded, joined, link, section, table, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { perSite } from '../site-index.ts';
 import { commonScope, listedNames, names } from '../symbols/listing.ts';
-import { linkTo } from '../symbols/names.ts';
-import { archetypeBlocks, lineLink, someOf } from './needs.ts';
+import { lineLink } from './needs.ts';
+import { referenceText, requirementSections } from './requirement-table.ts';
 
-const CELL_WIDTH = 52;
 const MOST_OPEN_ROWS = 20;
 
 const EVIDENCE: Record<ConceptModel['evidence'], string> = {
@@ -33,105 +30,12 @@ export function conceptSections(
   return {
     requirements: requirementSections(context, concept),
     relations: [
-      ...section('Refinement', refinementBlocks(context, concept)),
+      ...section('Related concepts', refinementBlocks(context, concept)),
       ...section('Known models', modelTable(context, concept), concept.models.length),
       ...section('Tested by the compiler', trialTable(concept)),
       ...section('Templates that need it', names(users), users.length),
     ],
   };
-}
-
-function requirementSections(context: PageContext, concept: ConceptPage): Section[] {
-  const given = concept.variables.length
-    ? [note('Given ', ...joined(concept.variables.map((code) => [cpp(code)])), ':')]
-    : [];
-  const tableOf = (requirements: ConceptRequirement[]) => requirementTable(context, requirements);
-  if (concept.form === 'synthesized') {
-    const ofAll = concept.requirements.filter((requirement) => !requirement.neededBy);
-    const ofSome = concept.requirements.filter((requirement) => requirement.neededBy);
-    const sorted = ofSome.toSorted((left, right) => (right.neededBy?.length ?? 0) - (left.neededBy?.length ?? 0));
-    const rest = sorted.splice(MOST_OPEN_ROWS);
-    return [
-      ...section(
-        'What all of them need',
-        ofAll.length ? [...given, ...tableOf(ofAll)] : [note('No requirement is common to all of these templates.')],
-      ),
-      ...section(
-        'What some of them need',
-        [...(ofAll.length ? [] : given), ...tableOf(sorted), ...folded([`${rest.length} more`], tableOf(rest))],
-        ofSome.length,
-      ),
-    ];
-  }
-  const own = concept.requirements.filter((requirement) => !requirement.from);
-  const inherited = groupBy(
-    concept.requirements.filter((requirement) => requirement.from),
-    ({ from }) => plainText(from?.code),
-  );
-  const refines = concept.refines.length
-    ? [
-        note(
-          'All that ',
-          ...joined(concept.refines.map((refined) => referenceText(context, refined))),
-          own.length
-            ? ` ${concept.refines.length > 1 ? 'ask' : 'asks'}, and:`
-            : ` ${concept.refines.length > 1 ? 'ask' : 'asks'}.`,
-        ),
-      ]
-    : [];
-  const blocks = [...(concept.requirements.length ? given : []), ...refines, ...tableOf(own)];
-  let shown = own.length;
-  for (const requirements of inherited.values()) {
-    const { from } = requirements[0];
-    const summary = [
-      `${counted(requirements.length, 'requirement')} from `,
-      ...(from ? referenceText(context, from) : []),
-    ];
-    shown += requirements.length;
-    blocks.push(...folded(summary, tableOf(requirements), shown <= MOST_OPEN_ROWS));
-  }
-  const symbol = context.index.symbol(concept.symbol);
-  return section('What your type must provide', [
-    ...blocks,
-    ...(symbol ? archetypeBlocks(symbol.requirements, symbol) : []),
-  ]);
-}
-
-function referenceText({ index }: PageContext, { code, concept }: ConceptReference): Text {
-  const page = index.concept(concept);
-  const isLinked = code.some((part) => typeof part !== 'string' && (part.id ?? part.external) !== undefined);
-  return [page && !isLinked ? link({ text: plainText(code), url: page.url, isCode: true }) : cpp(code)];
-}
-
-function requirementTable(context: PageContext, requirements: ConceptRequirement[]): Block[] {
-  const rows = requirements.map((requirement): Row => {
-    const { result, noexcept, note: comment, inferred, neededBy } = requirement;
-    const users = (neededBy ?? []).flatMap((id) => context.index.symbol(id) ?? []);
-    const byName = [...groupBy(users, (user) => user.name).values()];
-    return {
-      cells: [
-        requirementText(requirement),
-        [...(result ? [cpp(result)] : []), ...(noexcept ? [' ', badge('noexcept', 'ok')] : [])],
-        comment ? [comment] : [],
-        someOf(byName.map(([user]) => [link(linkTo(user, user.name))])),
-        [...lineLink(context, requirement), ...(inferred ? [' ', badge('inferred')] : [])],
-      ],
-    };
-  });
-  return table('requirements', ['Requirement', 'Result', 'Note', 'Needed by', 'Source'], rows);
-}
-
-function requirementText({ code, alternatives }: ConceptRequirement): Text {
-  if (!alternatives) return [{ type: 'cpp', code: wrapCode(code, CELL_WIDTH), block: true }];
-  const choices = alternatives.map((choice) =>
-    choice.flatMap((requirement): Text => [
-      ...requirementText(requirement),
-      ...aside(requirement.result ? ['gives ', cpp(requirement.result)] : []),
-      ...aside(requirement.noexcept ? [badge('noexcept', 'ok')] : []),
-      ...aside(requirement.note ? [requirement.note] : []),
-    ]),
-  );
-  return [{ type: 'choice', choices }];
 }
 
 const refiners = perSite(({ model }) => {
@@ -143,8 +47,9 @@ const refiners = perSite(({ model }) => {
 
 function refinementBlocks(context: PageContext, concept: ConceptPage): Block[] {
   const diagrams = diagramsOf(context.index.model).ofConcept(concept.id);
+  const scope = concept.name.replace(/[^:]*$/, '');
   const refinedBy = [...new Set(refiners(context.index).get(concept.id))].map(({ name, url }) => [
-    link({ text: name, url, isCode: true }),
+    link({ text: name.startsWith(scope) ? name.slice(scope.length) : name, url, isCode: true }),
   ]);
   return [
     ...fields([

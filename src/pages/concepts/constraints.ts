@@ -12,6 +12,10 @@ export function constraintsOf(signature: Signature): Map<string, Code[]> {
   const own = new Set(signature.templateParameters?.map((parameter) => parameter.name));
   for (const { name, constraint } of signature.templateParameters ?? [])
     if (name && constraint) addTo(constraints, name, applied(constraint, name));
+  for (const { name, type } of signature.parameters ?? []) {
+    const constraint = constraintOfAuto(type);
+    if (name && constraint) addTo(constraints, name, constraint);
+  }
   for (const clause of [signature.requires, signature.trailingRequires]) {
     for (const term of clause ? conjunctsOf(clause) : []) {
       const named = term.flatMap((part) =>
@@ -37,4 +41,12 @@ function applied(constraint: Code, name: string): Code {
     `, ${opening.slice(cut)}`,
     ...constraint.slice(at + 1),
   ];
+}
+
+/** `sized auto` for the type `const sized auto&`. */
+function constraintOfAuto(type: Code): Code | undefined {
+  const first = type.findIndex((part) => typeof part !== 'string');
+  const last = type.at(-1);
+  if (first < 0 || typeof last !== 'string' || !/ auto\b/.test(last)) return undefined;
+  return [...type.slice(first, -1), last.replace(/ auto\b.*/, ' auto')];
 }

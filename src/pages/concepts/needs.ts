@@ -6,15 +6,14 @@ import { wrapCode } from '../../model/code-layout.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Need, Row, Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
-import { aside, badge, cpp, folded, joined, link, note, table, text } from '../compose.ts';
+import { aside, badge, cpp, folded, link, note, someOf, table, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { numbersOf, type Overload } from '../symbols/declarations.ts';
 import { constraintsOf } from './constraints.ts';
+import { NEED_WIDTH, statedRow } from './stated-row.ts';
 
 const MOST_OPEN_ROWS = 6;
 const MOST_OPEN_PANELS = 2;
-const MOST_NAMED = 3;
-const CELL_WIDTH = 56;
 
 const requirementsOf = ({ symbol, call }: Overload): InferredRequirements | undefined =>
   call?.requirements ?? symbol.requirements;
@@ -26,7 +25,7 @@ export function needsOf(context: PageContext, overloads: Overload[]): Block[] {
   const keyOf = (overload: Overload) =>
     JSON.stringify([
       [...constraintsOf(overload.signature)],
-      requirementsOf(overload)?.rows.map((row) => row.parameter + row.key),
+      requirementsOf(overload)?.rows.map((row) => [row.parameter, row.key, row.result, row.condition]),
     ]);
   const sets =
     overloads.length > 1
@@ -48,7 +47,7 @@ function panelOf(context: PageContext, overload: Overload): Block[] {
   const inferred = requirementsOf(overload);
   const rows = groupBy(inferred?.rows ?? [], (row) => row.parameter);
   const gaps = groupBy(inferred?.gaps ?? [], (gap) => gap.parameter);
-  if (!constraints.size && !rows.size) return [];
+  if (!constraints.size && !rows.size && !gaps.size) return [];
   const declared = (overload.signature.templateParameters ?? []).flatMap((parameter) => parameter.name ?? []);
   const parameters = new Set([...declared, ...constraints.keys(), ...rows.keys(), ...gaps.keys()]);
   const shared = context.index
@@ -56,7 +55,7 @@ function panelOf(context: PageContext, overload: Overload): Block[] {
     .filter((concept) => concept.form === 'synthesized');
 
   const needs = [...parameters].flatMap((parameter): Need[] => {
-    const stated = (constraints.get(parameter) ?? []).map((condition) => statedRow(context, condition));
+    const stated = (constraints.get(parameter) ?? []).map((condition) => statedRow(context.index, condition));
     const found = inferredRows(context, rows.get(parameter) ?? [], parameters);
     const all = [...stated, ...found];
     const rest = all.length > MOST_OPEN_ROWS + 2 ? all.splice(Math.max(MOST_OPEN_ROWS, stated.length)) : [];
@@ -78,29 +77,13 @@ function panelOf(context: PageContext, overload: Overload): Block[] {
 
 const needTable = (rows: Row[]) => table('requirements', ['Requirement', 'Meaning', 'Source'], rows);
 
-function statedRow({ index }: PageContext, condition: Code): Row {
-  const [head] = condition.filter(
-    (part) => typeof part !== 'string' && (part.id !== undefined || part.external !== undefined),
-  );
-  const isNegated = typeof condition[0] === 'string' && /^\(*!/.test(condition[0]);
-  const named = typeof head === 'object' && !isNegated ? index.symbol(head.id) : undefined;
-  const brief = named && (named.brief || index.conceptDefinedBy(named.id)?.brief);
-  return {
-    cells: [
-      [{ type: 'cpp', code: wrapCode(condition, CELL_WIDTH), block: true }],
-      brief ? [brief] : [],
-      [badge('constraint', 'ok')],
-    ],
-  };
-}
-
 function inferredRows(context: PageContext, rows: InferredRequirement[], parameters: Set<string>): Row[] {
   const rank = (row: InferredRequirement) => (row.onlyFor?.length ? 2 : 0) + (row.condition ? 1 : 0);
   return rows
     .toSorted((left, right) => rank(left) - rank(right))
     .map((row) => ({
       cells: [
-        [{ type: 'cpp', code: wrapCode(withParameters(row.expression, parameters), CELL_WIDTH), block: true }],
+        [{ type: 'cpp', code: wrapCode(withParameters(row.expression, parameters), NEED_WIDTH), block: true }],
         [
           ...(row.result ? [row.result] : []),
           ...aside(row.onConst ? ['on a ', cpp(['const']), ' object'] : []),
@@ -118,11 +101,6 @@ function viaText({ index }: PageContext, qualifiedName: string): Text[number] {
   const name = qualifiedName.slice(qualifiedName.lastIndexOf(':') + 1);
   const symbol = index.named(name).find((candidate) => candidate.qualifiedName === qualifiedName);
   return cpp([symbol ? { text: name, id: symbol.id } : qualifiedName]);
-}
-
-export function someOf(items: Text[], most = MOST_NAMED): Text {
-  const rest = items.length > most + 1 ? items.length - most : 0;
-  return [...joined(rest ? items.slice(0, most) : items), ...(rest ? [` and ${rest} more`] : [])];
 }
 
 export function lineLink(context: PageContext, place: Place): Text {

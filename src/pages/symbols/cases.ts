@@ -9,7 +9,7 @@ import { aside, folded, link, paragraph, section, table, text } from '../compose
 import { constraintsOf } from '../concepts/constraints.ts';
 import type { PageContext } from '../context.ts';
 import { declarationCode, notesOf, overloadsOf, signatureCode } from './declarations.ts';
-import { overloadEntries } from './entries.ts';
+import { overloadEntries, withBareOnesJoined } from './entries.ts';
 import { isMetafunction } from './listing.ts';
 import { foldedMembers } from './members.ts';
 
@@ -38,7 +38,9 @@ function patternOf({ templateArguments, templateParameters = [] }: Signature): C
 
 /** The members that a case's row does not already show. */
 export function membersBesideResult(context: PageContext, symbol: ApiSymbol): ApiSymbol[] {
-  return context.index.membersOf(symbol.id).filter((member) => member.name !== symbol.result?.member || member.comment?.details.length);
+  return context.index
+    .membersOf(symbol.id)
+    .filter((member) => member.name !== symbol.result?.member || member.comment?.details.length);
 }
 
 function caseRow(context: PageContext, symbol: ApiSymbol, hasEntry: boolean): Row {
@@ -114,7 +116,9 @@ export function caseSection(context: PageContext, primary: ApiSymbol): Section[]
     notes: [],
     source: context.sourceLink(results[0] ?? primary),
   };
-  return section('Result', [{ type: 'entry', declarations: [declaration], blocks: text(paragraph(results[0]?.comment?.brief)) }]);
+  return section('Result', [
+    { type: 'entry', declarations: [declaration], blocks: text(paragraph(results[0]?.comment?.brief)) },
+  ]);
 }
 
 /** The specializations that are no cases, and the deduction guides. */
@@ -130,5 +134,5 @@ export function variantSections(context: PageContext, primary: ApiSymbol): Secti
 
 export function specializationSection(context: PageContext, specializations: ApiSymbol[]): Section[] {
   const entries = specializations.flatMap((symbol) => specializationEntries(context, symbol));
-  return section('Specializations', entries, specializations.length);
+  return section('Specializations', withBareOnesJoined(entries), specializations.length);
 }

@@ -1,5 +1,6 @@
-import type { Comment } from '../../model/comment.ts';
+import type { Comment, Prose } from '../../model/comment.ts';
 import type { Signature } from '../../model/declaration.ts';
+import { plainProse, proseOf } from '../../model/prose.ts';
 import { layOutSignature } from '../../model/signature-layout.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
@@ -92,5 +93,6 @@ export function numbersOf(overloads: Overload[]): string {
 
 /** Equal for comments that say the same. */
 export function commentKey({ comment }: Overload): string {
-  return comment ? JSON.stringify({ ...comment, place: undefined }) : '';
+  const textOf = (node: Prose) => (typeof node !== 'string' && node.type === 'code' ? node.text : '');
+  return comment ? plainProse(proseOf(comment)) + comment.details.map(textOf).join('') : '';
 }

@@ -29,7 +29,7 @@ export function describeOverloads(overloads: Overload[], withBrief = true): Bloc
 export function overloadEntries(context: PageContext, overloads: Overload[], withNeeds = true): Block[] {
   const runs: { key: string; overloads: Overload[] }[] = [];
   for (const overload of overloads) {
-    const key = commentKey(overload);
+    const key = overloads.length > 1 ? commentKey(overload) : '';
     const last = runs.at(-1);
     if (last?.key === key) last.overloads.push(overload);
     else runs.push({ key, overloads: [overload] });
@@ -52,7 +52,7 @@ export function memberEntries(
   members: ApiSymbol[],
   inside: (nested: ApiSymbol) => Block[],
 ): Block[] {
-  return [...groupBy(members, (member) => (member.kind === 'function' ? member.name : member)).values()].flatMap(
+  const all = [...groupBy(members, (member) => (member.kind === 'function' ? member.name : member)).values()].flatMap(
     (named) => {
       const [first] = named;
       const entries = overloadEntries(context, overloadsOf(context, named));
@@ -65,6 +65,19 @@ export function memberEntries(
       return entries;
     },
   );
+  return withBareOnesJoined(all);
+}
+
+/** Declarations that have nothing under them share one box. */
+export function withBareOnesJoined(entries: Block[]): Block[] {
+  const joined: Block[] = [];
+  for (const entry of entries) {
+    const last = joined.at(-1);
+    if (last?.type === 'entry' && entry.type === 'entry' && !last.blocks.length && !entry.blocks.length)
+      for (const declaration of entry.declarations) last.declarations.push(declaration);
+    else joined.push(entry);
+  }
+  return joined;
 }
 
 export function enumeratorTable(context: PageContext, enumeration: ApiSymbol): Block[] {

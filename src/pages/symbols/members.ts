@@ -1,12 +1,13 @@
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section } from '../blocks.ts';
-import { groupBy } from '../collections.ts';
-import { cpp, folded, section } from '../compose.ts';
+import { groupBy, sortedBy } from '../collections.ts';
+import { cpp, folded, link, note, section } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { memberEntries } from './entries.ts';
 import { isOperator, listedNames, names } from './listing.ts';
-import { scopeOf, shownName } from './names.ts';
+import { memberOverview } from './member-overview.ts';
+import { linkTo, scopeOf, shownName } from './names.ts';
 
 const KINDS = [
   'Member types',
@@ -16,8 +17,6 @@ const KINDS = [
   'Static member functions',
   'Constants and data',
 ] as const;
-/** A section with more names than this starts with a list of them. */
-const MOST_WITHOUT_SUMMARY = 8;
 const MOST_OPEN_INHERITED = 40;
 
 function kindOf(member: ApiSymbol, owner: ApiSymbol): (typeof KINDS)[number] {
@@ -31,7 +30,7 @@ function kindOf(member: ApiSymbol, owner: ApiSymbol): (typeof KINDS)[number] {
 }
 
 function titleOf(member: ApiSymbol, owner: ApiSymbol): string {
-  if (member.section) return member.section;
+  if (member.section) return member.section.replace(/^[a-z](?=[a-z]*(?: |$))/, (initial) => initial.toUpperCase());
   if (member.access) return member.access === 'protected' ? 'Protected members' : 'Private members';
   return kindOf(member, owner);
 }
@@ -56,14 +55,11 @@ export function memberSections(context: PageContext, owner: ApiSymbol, members: 
   const byTitle = groupBy(members, (member) => titleOf(member, owner));
   const last = ['Protected members', 'Private members'];
   const titles = new Set([...KINDS, ...[...byTitle.keys()].filter((title) => !last.includes(title)), ...last]);
-  return [...titles].flatMap((title) => {
-    const titled = byTitle.get(title) ?? [];
-    const listed = listedNames(context.index, titled, titled[0] && scopeOf(titled[0])).filter(({ text }) =>
-      /^[\w~]/.test(text),
-    );
-    const summary = listed.length > MOST_WITHOUT_SUMMARY ? names(listed.map((name) => ({ ...name, brief: [] }))) : [];
-    return section(title, [...summary, ...entriesOf(context, titled)], listed.length || undefined);
-  });
+  const titled = [...titles].map((title): [string, ApiSymbol[]] => [title, byTitle.get(title) ?? []]);
+  return [
+    ...memberOverview(context.index, titled),
+    ...titled.flatMap(([title, ofTitle]) => section(title, entriesOf(context, ofTitle))),
+  ];
 }
 
 export function inheritedSection({ index }: PageContext, owner: ApiSymbol): Section[] {
@@ -72,9 +68,12 @@ export function inheritedSection({ index }: PageContext, owner: ApiSymbol): Sect
     if (!base) return [];
     const symbols = members.flatMap((id) => index.symbol(id) ?? []);
     const listed = listedNames(index, symbols, symbols[0] && scopeOf(symbols[0]));
-    const summary = [`${counted(listed.length, 'name')} from `, cpp([{ text: shownName(base), id: base.id }])];
+    const summary = [`${counted(listed.length, 'name')} from `, cpp([shownName(base)])];
     const isShort = listed.length <= MOST_OPEN_INHERITED;
-    return folded(summary, names(isShort ? listed : listed.map((name) => ({ ...name, brief: [] }))), isShort);
+    const shown = names(
+      isShort ? listed : sortedBy(listed, (name) => name.text).map((name) => ({ ...name, brief: [] })),
+    );
+    return folded(summary, shown.length ? [...shown, note('See ', link(linkTo(base)), '.')] : [], isShort);
   });
   return section('Inherited members', blocks);
 }

@@ -3,14 +3,19 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Section } from '../blocks.ts';
 import { section, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
-import { listedIn, namespaceNeighbours } from '../navigation.ts';
+import { isVacant, listedIn, namespaceNeighbours } from '../navigation.ts';
 import type { PageContent } from '../page.ts';
-import { listedNames, listingSections, names } from './listing.ts';
-import { briefOf, GLOBAL_NAMESPACE, linkTo, scopeOf, scopesOf, shownName } from './names.ts';
+import { commonScope, listedNames, listingSections, names } from './listing.ts';
+import { briefOf, GLOBAL_NAMESPACE, isListed, linkTo, scopeOf, scopesOf, shownName } from './names.ts';
 import { sortedBy } from '../collections.ts';
 
 export function namespaceSections({ index }: PageContext, namespace: ApiSymbol): Section[] {
-  return listingSections(index, listedIn(index, namespace.id), `${shownName(namespace)}::`);
+  const others = index.alsoIn(namespace.qualifiedName).filter((symbol) => isListed(index, symbol));
+  const listed = sortedBy(listedNames(index, others, commonScope(others)), (name) => name.text);
+  return [
+    ...listingSections(index, listedIn(index, namespace.id), `${shownName(namespace)}::`),
+    ...section('Also reached here', names(listed), listed.length),
+  ];
 }
 
 export function namespacePage(context: PageContext, namespace: ApiSymbol): PageContent {
@@ -34,7 +39,7 @@ export function namespacePage(context: PageContext, namespace: ApiSymbol): PageC
 
 /** Every namespace, and what stands in none. */
 export function referencePage({ index, url }: PageContext): PageContent {
-  const namespaces = index.model.symbols.filter((symbol) => symbol.kind === 'namespace');
+  const namespaces = index.model.symbols.filter((symbol) => symbol.kind === 'namespace' && !isVacant(index, symbol));
   const listed = sortedBy(listedNames(index, namespaces), (name) => name.text);
   const global = listedIn(index, '').filter((symbol) => symbol.kind !== 'namespace');
   return {

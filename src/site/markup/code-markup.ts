@@ -8,7 +8,9 @@ import { cppreferenceUrl } from './cppreference.ts';
 
 /** The links and the C++ of one page, as HTML. */
 export class CodeMarkup {
-  constructor(private readonly page: PageData) {}
+  protected isInLink = false;
+
+  constructor(protected readonly page: PageData) {}
 
   /** From this page to an address of the site; any other address stays as it is. */
   href(url: string): string {
@@ -16,7 +18,7 @@ export class CodeMarkup {
   }
 
   anchor(url: string | undefined, html: string): string {
-    return url === undefined ? html : `<a href="${escapeHtml(this.href(url))}">${html}</a>`;
+    return url === undefined || this.isInLink ? html : `<a href="${escapeHtml(this.href(url))}">${html}</a>`;
   }
 
   link({ text, url, isCode }: PageLink): string {
@@ -78,12 +80,12 @@ export class CodeMarkup {
 
   private readonly standardName = (name: string): string | undefined => {
     const url = cppreferenceUrl(name);
-    return url && `<a href="${url}">${name}</a>`;
+    return url && this.anchor(url, name);
   };
 }
 
-/** A long name may break after `::` or `/`. */
+/** A long name may break after `::` or `/`, and a very long one after `_`. */
 export function breakable(name: string): string {
   const escaped = escapeHtml(name);
-  return name.length > 20 ? escaped.replace(/::|\//g, '$&<wbr>') : escaped;
+  return name.length > 20 ? escaped.replace(name.length > 30 ? /::|[/_](?=\w)/g : /::|\//g, '$&<wbr>') : escaped;
 }

@@ -11,6 +11,8 @@ const COLUMN_ATTRIBUTES: Record<string, string> = {
   ),
 };
 
+const MOST_COLUMN_WIDTH = 30;
+
 const idOf = (anchors: string[] | undefined) => (anchors?.[0] === undefined ? '' : ` id="${escapeHtml(anchors[0])}"`);
 
 export function declarationsHtml(markup: Markup, declarations: ShownDeclaration[]): string {
@@ -23,7 +25,7 @@ export function declarationsHtml(markup: Markup, declarations: ShownDeclaration[
     html += `${number === undefined ? '' : `<b>(${number})</b>`}</span>`;
     if (notes.length) html += `<p class="tp-note">${markup.text(notes)}</p>`;
     if (asWritten)
-      html += `<details data-pagefind-ignore><summary>As written</summary><pre>${markup.code(asWritten)}</pre></details>`;
+      html += `<details data-pagefind-ignore><summary>as written</summary><pre>${markup.code(asWritten)}</pre></details>`;
     html += '</div>';
   }
   return html;
@@ -33,7 +35,8 @@ export function tableHtml(markup: Markup, { columns, rows }: Table): string {
   const attributes = columns.map(([title]) => (typeof title === 'string' && COLUMN_ATTRIBUTES[title]) || '');
   const heads = columns.map((title, column) => `<th${attributes[column]}>${markup.text(title)}</th>`);
   let html = `<table><thead data-pagefind-ignore><tr>${heads.join('')}</tr></thead><tbody>`;
-  for (const { anchors, cells } of rows) {
+  for (const { heading, anchors, cells } of rows) {
+    if (heading) html += `<tr class="band"><th colspan="${columns.length}">${markup.text(heading)}</th></tr>`;
     html += `<tr${idOf(anchors)}>`;
     cells.forEach(
       (cell, column) =>
@@ -51,8 +54,10 @@ export function namesHtml(markup: Markup, names: ListedName[]): string {
   const described = names.filter((name) => name.brief.length);
   const [rows, rest] =
     described.length * 2 >= names.length ? [names, []] : [described, names.filter((name) => !name.brief.length)];
-  const longest =
-    rest.map((name) => name.text.length).sort((left, right) => right - left)[Math.floor(rest.length / 12)] ?? 0;
+  const longest = Math.min(
+    MOST_COLUMN_WIDTH,
+    rest.reduce((most, name) => Math.max(most, name.text.length), 0),
+  );
   const rowsHtml = rows.map((name) => `<dt>${nameHtml(name)}</dt><dd>${markup.text(name.brief)}</dd>`).join('');
   const restHtml = rest.map((name) => `<li>${nameHtml(name)}</li>`).join('');
   return (

@@ -7,6 +7,7 @@ import { diagramHtml } from '../diagrams/diagram-html.ts';
 import { mermaidFenceHtml } from '../diagrams/fence.ts';
 import { exampleHtml } from '../examples/example-html.ts';
 import { CodeMarkup } from './code-markup.ts';
+import { cppreferenceUrl } from './cppreference.ts';
 import { grammarOf, isCpp } from './languages.ts';
 import type { LazyTools } from './lazy-tools.ts';
 
@@ -25,7 +26,6 @@ const CALLOUT_TITLES: Record<Callout['kind'], string> = {
 export class Markup extends CodeMarkup {
   readonly root: string;
   private readonly ids: Set<string>;
-  private isInLink = false;
   /** What is added to the level of a heading in prose. */
   private headingShift = 0;
 
@@ -45,11 +45,12 @@ export class Markup extends CodeMarkup {
     return this.nodes(content);
   }
 
-  /** Prose that is shown away from its own page, or inside a link, has no anchors and no links. */
+  /** What stands inside a link or a control has no links of its own. */
   inert(content: Text): string {
+    const wasInLink = this.isInLink;
     this.isInLink = true;
     const html = this.nodes(content);
-    this.isInLink = false;
+    this.isInLink = wasInLink;
     return html;
   }
 
@@ -76,11 +77,12 @@ export class Markup extends CodeMarkup {
         return this.element(node);
       case 'code':
         return this.codeBlock(node);
-      case 'link':
-        return this.anchor(
-          node.target && !this.isInLink ? this.urlOf(node.target) : undefined,
-          this.nodes(node.children),
-        );
+      case 'link': {
+        const url = node.target && !this.isInLink ? this.urlOf(node.target) : undefined;
+        return url === undefined || url === this.page.url
+          ? this.nodes(node.children)
+          : this.anchor(url, this.inert(node.children));
+      }
       case 'heading':
         return this.heading(node);
       case 'callout':
@@ -112,6 +114,9 @@ export class Markup extends CodeMarkup {
       open += ` ${name}="${name === 'id' ? this.freeId(value) : escapeHtml(value)}"`;
     if (EMPTY_ELEMENTS.has(tag)) return `<${open}>`;
     const html = `<${open}>${this.nodes(children)}</${tag}>`;
+    const [first] = children;
+    if (tag === 'code' && typeof first === 'string' && !this.isInLink)
+      return this.anchor(cppreferenceUrl(/^[\w:]*/.exec(first)?.[0] ?? ''), html);
     return tag === 'table' ? `<div class="tp-table">${html}</div>` : html;
   }
 

@@ -1,0 +1,114 @@
+import { wrapCode } from '../../model/code-layout.ts';
+import { plainText, type Code } from '../../model/code.ts';
+import type { ConceptPage, ConceptReference, ConceptRequirement } from '../../model/concept.ts';
+import { element } from '../../model/prose.ts';
+import type { Block, Row, Section, Text } from '../blocks.ts';
+import { groupBy } from '../collections.ts';
+import { aside, badge, cpp, folded, joined, link, note, section, someOf, table } from '../compose.ts';
+import type { PageContext } from '../context.ts';
+import { linkTo } from '../symbols/names.ts';
+import { archetypeBlocks, lineLink } from './needs.ts';
+
+const COLUMNS = ['Requirement', 'Result', 'Note', 'Needed by', 'Source'];
+/** The columns of code that a requirement has, alone in its table and beside other cells. */
+const WIDE = 76;
+const NARROW = 50;
+const MOST_OPEN_ROWS = 20;
+
+export function requirementSections(context: PageContext, concept: ConceptPage): Section[] {
+  const given = concept.variables.length ? ['Given ', ...joined(concept.variables.map((code) => [cpp(code)]))] : [];
+  const panel = (rows: Row[], footer: Block[]): Block[] =>
+    rows.length || footer.length
+      ? [
+          {
+            type: 'needs',
+            head: rows.length ? given : [],
+            needs: [],
+            body: table('requirements', COLUMNS, rows),
+            footer,
+          },
+        ]
+      : [];
+  const isCrowded = concept.requirements.some(({ result, note, neededBy }) => result ?? note ?? neededBy);
+  const rowsOf = (requirements: ConceptRequirement[]) =>
+    requirements.map((requirement) => rowOf(context, requirement, isCrowded ? NARROW : WIDE));
+
+  if (concept.form === 'synthesized') {
+    const ofAll = rowsOf(concept.requirements.filter((requirement) => !requirement.neededBy));
+    const ofSome = concept.requirements
+      .filter((requirement) => requirement.neededBy)
+      .sort((left, right) => (right.neededBy?.length ?? 0) - (left.neededBy?.length ?? 0));
+    const rest = rowsOf(ofSome.slice(MOST_OPEN_ROWS));
+    const more = folded([`${rest.length} more`], table('requirements', COLUMNS, rest));
+    const none = note('No requirement is common to all of these templates.');
+    return [
+      ...section('What all of them need', ofAll.length ? panel(ofAll, []) : [none]),
+      ...section('What some of them need', panel(rowsOf(ofSome.slice(0, MOST_OPEN_ROWS)), more), ofSome.length),
+    ];
+  }
+
+  const byOrigin = groupBy(concept.requirements, ({ from }) => plainText(from?.code));
+  const stated = new Set(concept.requirements.map(({ code }) => plainText(code)));
+  // A refined concept without rows of its own, such as a standard one, is itself the requirement.
+  const unlisted = concept.refines.filter(({ code }) => !byOrigin.has(plainText(code)) && !stated.has(plainText(code)));
+  const rows: Row[] = [
+    ...unlisted.map((refined) => ({ cells: [referenceText(context, refined), [], [], [], []] })),
+    ...rowsOf(byOrigin.get('') ?? []),
+  ];
+  for (const inherited of byOrigin.values()) {
+    const { from } = inherited[0];
+    if (!from) continue;
+    rowsOf(inherited).forEach((row, position) =>
+      rows.push(position ? row : { ...row, heading: ['From ', ...referenceText(context, from)] }),
+    );
+  }
+  const symbol = context.index.symbol(concept.symbol);
+  return section(
+    'What your type must provide',
+    panel(rows, symbol ? archetypeBlocks(symbol.requirements, symbol) : []),
+  );
+}
+
+export function referenceText({ index }: PageContext, { code, concept }: ConceptReference): Text {
+  const page = index.concept(concept);
+  const isLinked = code.some((part) => typeof part !== 'string' && (part.id ?? part.external) !== undefined);
+  return [page && !isLinked ? link({ text: plainText(code), url: page.url, isCode: true }) : cpp(code)];
+}
+
+function rowOf(context: PageContext, requirement: ConceptRequirement, width: number): Row {
+  const { inferred, neededBy = [] } = requirement;
+  const users = neededBy.flatMap((id) => context.index.symbol(id) ?? []);
+  const byName = [...groupBy(users, (user) => user.name).values()];
+  return {
+    cells: [
+      requirementText(requirement, width),
+      resultText(requirement),
+      noteText(requirement.note),
+      someOf(byName.map(([user]) => [link(linkTo(user, user.name))])),
+      [...lineLink(context, requirement), ...(inferred ? [' ', badge('inferred')] : [])],
+    ],
+  };
+}
+
+function resultText({ result, noexcept, inferred }: ConceptRequirement): Text {
+  // An inferred result is in words: `convertible to double`.
+  const shown = (code: Code) => (inferred ? plainText(code) : cpp(code));
+  return [...(result ? [shown(result)] : []), ...(noexcept ? [' ', badge('noexcept', 'ok')] : [])];
+}
+
+/** A note is plain text, but for its backticks. */
+function noteText(text: string | undefined): Text {
+  return text?.split(/`([^`]+)`/).map((piece, position) => (position % 2 ? element('code', [piece]) : piece)) ?? [];
+}
+
+function requirementText({ code, alternatives }: ConceptRequirement, width: number): Text {
+  if (!alternatives) return [{ type: 'cpp', code: wrapCode(code, width), block: true }];
+  const choices = alternatives.map((choice) =>
+    choice.flatMap((requirement): Text => [
+      ...requirementText(requirement, width),
+      ...aside([...(requirement.result ? ['gives '] : []), ...resultText(requirement)]),
+      ...aside(noteText(requirement.note)),
+    ]),
+  );
+  return [{ type: 'choice', choices }];
+}

@@ -1,0 +1,50 @@
+import { argumentsOf, wrapCode } from '../../model/code-layout.ts';
+import { plainText, type Code } from '../../model/code.ts';
+import type { ConceptPage } from '../../model/concept.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
+import type { Row, Text } from '../blocks.ts';
+import { aside, badge, cpp, someOf } from '../compose.ts';
+import type { SiteIndex } from '../site-index.ts';
+
+export const NEED_WIDTH = 44;
+
+/** A constraint, with a glimpse of what the concept or trait in it asks. */
+export function statedRow(index: SiteIndex, condition: Code): Row {
+  const named = namedBy(index, condition);
+  const concept = named && index.conceptDefinedBy(named.id);
+  const brief = named?.brief || concept?.brief || '';
+  // "The sortable concept" says nothing that the name does not.
+  const isEmpty = named && /^(?:the\s+)?(?:concept)?\W*$/i.test(brief.replace(named.name, '').trim());
+  return {
+    cells: [
+      [{ type: 'cpp', code: wrapCode(condition, NEED_WIDTH), block: true }],
+      [...(brief && !isEmpty ? [brief] : []), ...aside(named && concept ? glimpse(named, concept, condition) : [])],
+      [badge('constraint', 'ok')],
+    ],
+  };
+}
+
+/** What the condition starts with, unless it is negated or only one of several choices. */
+function namedBy(index: SiteIndex, condition: Code): ApiSymbol | undefined {
+  const written = plainText(condition);
+  if (written.includes(' || ')) return undefined;
+  const head = /^[\w:]+/.exec(written)?.[0].split('::').at(-1);
+  const part = condition.find(
+    (candidate) => typeof candidate !== 'string' && candidate.text.split('::').at(-1) === head,
+  );
+  return typeof part === 'object' ? index.symbol(part.id) : undefined;
+}
+
+/** The concept's first requirements, with the template's arguments in place of the concept's parameters. */
+function glimpse(symbol: ApiSymbol, concept: ConceptPage, condition: Code): Text {
+  const given = argumentsOf(condition);
+  const parameters = symbol.parts.templateParameters ?? [];
+  const byName = new Map(parameters.map(({ name, pack }, position) => [name, pack ? undefined : given[position]]));
+  const substituted = (code: Code) =>
+    code.flatMap(
+      (part) => (typeof part !== 'string' && part.role === 'template-parameter' && byName.get(part.text)) || [part],
+    );
+  const asked = concept.requirements.length ? concept.requirements : concept.refines;
+  const items = asked.flatMap((item) => ('alternatives' in item ? [] : [[cpp(substituted(item.code))]]));
+  return items.length === asked.length && items.length ? ['needs ', ...someOf(items, 2)] : [];
+}
