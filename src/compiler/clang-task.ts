@@ -6,7 +6,7 @@ import type { ProcessResult } from './run-process.ts';
 export const INSTALL_CLANG = 'install Clang (on Debian or Ubuntu: apt install clang), or name it in CXX';
 
 /** Clang's dumps of a program that includes a large library are long. */
-const MAX_DUMP_BYTES = 400 << 20;
+export const MAX_DUMP_BYTES = 400 << 20;
 
 /** A question about a program that only Clang's own dumps answer. */
 export interface ClangTask {
@@ -37,11 +37,17 @@ export async function askClang(
 ): Promise<ProcessResult & { errors: CompilerError[] }> {
   const result = await runCompiler(clang, {
     source: sourceWith(declarations),
-    flags: [...flags, '-ferror-limit=0', ...frontEndFlags.flatMap((flag) => ['-Xclang', flag])],
+    flags: [
+      ...flags,
+      '-ferror-limit=0',
+      '-fno-crash-diagnostics',
+      ...frontEndFlags.flatMap((flag) => ['-Xclang', flag]),
+    ],
     timeoutSeconds,
     maxOutputBytes: MAX_DUMP_BYTES,
   });
   if (result.stopped) throw new ClangFailure(`${clang.name} ${result.stopped}`);
+  if (result.stderr.includes('\nStack dump:')) throw new ClangFailure(`${clang.name} crashed`);
   const errors = errorsOf(result.stderr);
   if (!result.ok && !errors.length) throw new ClangFailure(/.*error.*/.exec(result.stderr)?.[0] ?? 'Clang failed');
   return { ...result, errors };

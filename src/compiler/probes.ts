@@ -22,6 +22,7 @@ template <class Answer> __attribute__((deprecated)) char answer(Answer);
 template <int Id, class T> type_is<Id, T> name();
 #if __cplusplus >= 201703L
 template <int Id, auto V> constant_is<Id, typename plain<decltype(V)>::type, V> name();
+template <auto V> char owner();
 #else
 template <int Id, long long V> constant_is<Id, long long, V> name();
 #endif
@@ -32,6 +33,8 @@ template <class T> char complete(char (*)[sizeof(T)]);
 template <class T> char complete(...);
 template <int> struct trace_start {};
 template <int> struct trace_end {};
+template <class T> struct trace_of {};
+template <class T> trace_of<T> owner();
 }
 `;
 
@@ -51,10 +54,12 @@ export function probeAt({ file }: CompilerError): number | undefined {
   return id === undefined ? undefined : Number(id);
 }
 
+const ANSWER = /^probe-\d+:.*? warning: .*?\b(?:type|constant)_is(<.*)' is deprecated/gm;
+
 /** By the probe's id. A probe inside a template has an answer for each instantiation that differs. */
 export function probeAnswers(stderr: string): Map<number, ProbeAnswer[]> {
   const answers = new Map<number, ProbeAnswer[]>();
-  for (const [, text = ''] of stderr.matchAll(/ warning: .*?tparam_probe::(?:type|constant)_is(<.*)' is deprecated/g)) {
+  for (const [, text = ''] of stderr.matchAll(ANSWER)) {
     const [group] = piecesOf(text);
     const [id, type, value] = typeof group === 'object' ? group.items.map(inline) : [];
     if (!type) continue;

@@ -47,10 +47,10 @@ function withSource<T>(source: string, work: (folder: string) => Promise<T>): Pr
   });
 }
 
-function invoke(compiler: Compiler, job: CompileJob, cwd: string, action: string[]): Promise<ProcessResult> {
+function invoke(compiler: Compiler, job: CompileJob, cwd: string, action: string[], file = SOURCE_NAME) {
   const noExcerpts = compiler.family === 'clang' ? '-fno-caret-diagnostics' : '-fno-diagnostics-show-caret';
   // The flags follow the source, as a linker wants its libraries.
-  const args = [...compiler.leadingArguments, noExcerpts, ...action, SOURCE_NAME, ...job.flags];
+  const args = [...compiler.leadingArguments, noExcerpts, ...action, file, ...job.flags];
   const { timeoutSeconds, maxOutputBytes = MAX_COMPILER_OUTPUT } = job;
   return runProcess(compiler.command, args, { cwd, timeoutSeconds, maxOutputBytes });
 }
@@ -58,6 +58,16 @@ function invoke(compiler: Compiler, job: CompileJob, cwd: string, action: string
 /** Has the compiler check a source, making no code. Start as many as you like: they run one to a core. */
 export function runCompiler(compiler: Compiler, job: CompileJob): Promise<ProcessResult> {
   return withSource(job.source, (folder) => invoke(compiler, job, folder, ['-fsyntax-only']));
+}
+
+/** Clang only: reads the start of a program first, into a precompiled header that `restFlags` do not apply to. */
+export function runAfterPrecompiling(clang: Compiler, start: string, job: CompileJob, restFlags: string[]) {
+  return withSource(start, async (folder): Promise<ProcessResult> => {
+    const precompiled = await invoke(clang, job, folder, ['-o', 'start.pch', '-x', 'c++-header']);
+    if (!precompiled.ok) return precompiled;
+    await writeFile(join(folder, 'rest.cpp'), job.source);
+    return invoke(clang, job, folder, ['-fsyntax-only', '-include-pch', 'start.pch', ...restFlags], 'rest.cpp');
+  });
 }
 
 /** Compiles and links a program and, when that works, runs it once with each list of arguments. */

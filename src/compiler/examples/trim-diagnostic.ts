@@ -23,11 +23,16 @@ function shortened(text: string): string {
 
 function lineOf({ file, line, severity, text }: CompilerMessage): string {
   const place = /^(example-\d+|probe-\d+|main\.cpp)$/.test(file) ? '' : `${file}:${line}: `;
-  return `${place}${severity}: ${shortened(tidyTypes(text).replace(/ \[-[fW][\w=,+-]+\]$/, ''))}`;
+  const plain = tidyTypes(text)
+    .replace(/ \[-[fW][\w=,+-]+\]$/, '')
+    // g++ repeats the expression, in a form that nobody wrote.
+    .replace(/ in '.*'(?= \(operand types? )/, '');
+  return `${place}${severity}: ${shortened(plain)}`;
 }
 
 /** An error and the notes that say why, without the pages that lead to it. It may still hold local paths. */
 export function trimDiagnostic(error: CompilerError): string {
+  if (error.text.startsWith('static assertion failed: ')) return lineOf(error);
   const reasons = error.related.filter(({ severity, text }) => severity === 'note' && TELLS_WHY.test(text));
   // Compilers explain from the outside in, so the last reasons are the nearest to the cause.
   return [lineOf(error), ...[...new Set(reasons.map(lineOf))].slice(-MOST_NOTES)].join('\n');

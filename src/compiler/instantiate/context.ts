@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { placeOf } from '../../cpp/places.ts';
 import type { Entity, Library } from '../../passes/library.ts';
 import { lookUp } from '../../passes/lookup/index.ts';
 import { InputError } from '../../support/errors.ts';
@@ -25,13 +26,28 @@ function templateNamed(library: Library, written: string): Entity {
   throw new InputError(`no template is named '${written}'${hints.length ? `; did you mean ${hints.join(', ')}?` : ''}`);
 }
 
+/** Its own header, and those that hold its bodies, such as a `.tpp` file, unless they come with it. */
+function headersOf({ unit }: Library, template: Entity): string[] {
+  const includes = new Map(unit.files.map((file) => [file.name, file.includes]));
+  const bodies = [template, ...template.children].flatMap(({ declarations }) =>
+    declarations.filter(({ body, members }) => body ?? members).map(({ at }) => placeOf(unit, at).file),
+  );
+  const reached = new Set<string>();
+  return [template.symbol.include ?? template.symbol.file, ...bodies].filter((header) => {
+    if (reached.has(header)) return false;
+    reached.add(header);
+    for (const file of reached) for (const { target } of includes.get(file) ?? []) reached.add(target);
+    return true;
+  });
+}
+
 /** The lines that let a program write `grid<2, 3>` as it would stand in the template's own namespace. */
 export function contextOf(library: Library, subject: string): string {
   const written = /^(?:::)?([\w:]+)\s*</.exec(subject)?.[1];
   if (!written) throw new InputError(`'${subject}' has no template arguments; write it as in 'grid<2, 3>'`);
   const template = templateNamed(library, written);
 
-  const headers = new Set([template.symbol.include ?? template.symbol.file]);
+  const headers = new Set(headersOf(library, template));
   const standard = new Set<string>();
   for (const name of subject.slice(subject.indexOf('<')).match(QUALIFIED_NAME) ?? []) {
     const [entity] = lookUp(library, template.parent ?? library.global, name.split('::'));

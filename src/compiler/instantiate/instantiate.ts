@@ -105,7 +105,7 @@ async function reducedFunction(task: ClangTask, template: string): Promise<strin
     textsOf(task, template, declarations),
   ]);
   const found = specializationIn({ trees, texts }, id);
-  if (!found) throw new ClangFailure(`'${task.subject}' is declared, but has no body here`);
+  if (!found?.text.includes('{')) throw new ClangFailure(`'${task.subject}' is declared, but has no body here`);
   return tidyCode(withoutDiscardedBranches(found.text, found.tree).replace(/^template<>/, 'template <>'));
 }
 

@@ -20,7 +20,8 @@ function withFoldedArguments(code: string): string {
 /** Indents by the brackets, since cutting branches out leaves Clang's own indentation wrong. */
 export function tidyCode(printed: string): string {
   const lines = withFoldedArguments(printed)
-    .replace(/\{\s*\}/g, '{}').replace(/(?<=\w<\d+)U?L*(?=[,>])/g, '')
+    .replace(/\{\s*\}/g, '{}')
+    .replace(/(?<=\w<\d+)U?L*(?=[,>])/g, '')
     .split('\n');
   let depth = 0;
   let hanging = 0;

@@ -1,13 +1,4 @@
-/** Clang made, or found that it had made before, one specialization. */
-export interface Instantiation {
-  name: string;
-  /** It was only looked up: an explicit specialization, or one that was instantiated earlier. */
-  isLookup: boolean;
-  /** The definition that was chosen, as `file:line:column`. */
-  definedAt: string;
-  /** What it needed, in order. */
-  needs: Instantiation[];
-}
+import type { Instantiation, Instantiations } from './instantiation.ts';
 
 const ENTRY = /^name: +(.*)\nkind: +(\w+)\nevent: +(\w+)\norig: +(.*)$/gm;
 
@@ -16,14 +7,14 @@ function unquoted(scalar: string): string {
 }
 
 /** The outermost instantiations of a `-templight-dump`. Substitutions and checks in between are looked through. */
-export function readTemplight(dump: string): { top: Instantiation[]; byName: Map<string, Instantiation> } {
+export function readTemplight(dump: string): Instantiations {
   const top: Instantiation[] = [];
   const byName = new Map<string, Instantiation>();
   const open: Instantiation[] = [];
   for (const [, name = '', kind, event, origin = ''] of dump.matchAll(ENTRY)) {
     if (kind !== 'TemplateInstantiation' && kind !== 'Memoization') continue;
     if (event === 'Begin') {
-      const entry = { name: unquoted(name), isLookup: kind === 'Memoization', definedAt: '', needs: [] };
+      const entry = { name: unquoted(name), needs: [] };
       (open.at(-1)?.needs ?? top).push(entry);
       open.push(entry);
       continue;
@@ -32,11 +23,10 @@ export function readTemplight(dump: string): { top: Instantiation[]; byName: Map
     if (!entry) continue;
     // Only at the end is the place that of the specialization that matched.
     entry.definedAt = unquoted(origin);
-    if (entry.isLookup) continue;
-    // A class is entered twice: first for its bases, then for its members. A variable for its type, then its value.
+    if (kind === 'Memoization') continue;
+    // A class is entered twice: to choose among its specializations, and then to be made.
     const first = byName.get(entry.name);
-    if (first) first.needs = first.needs.concat(entry.needs);
-    else byName.set(entry.name, entry);
+    byName.set(entry.name, first ? { ...entry, needs: first.needs.concat(entry.needs) } : entry);
   }
   return { top, byName };
 }

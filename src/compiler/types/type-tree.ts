@@ -29,6 +29,8 @@ const OPERATORS: Record<string, string> = {
   function: '()',
 };
 
+const BY_REFERENCE = ' (by reference)';
+
 /** A standard template is a leaf, unless it is a list of types itself. */
 const STANDARD_LEAF = /^std::(?!(tuple|pair|variant)$)/;
 
@@ -48,15 +50,20 @@ export function typeTreeOf(type: string, idOf: (name: string) => string | undefi
     const id = idOf(name);
     return id ? { label, id, children } : { label, children };
   };
+  /** An operand may be a class that derives from a terminal, which its name does not show. */
+  const operandOf = (pieces: Pieces): TypeTree => {
+    if (expressionIn(pieces)) return treeOf(pieces);
+    return named(inline(pieces).replace(/&$/, BY_REFERENCE), templateNameOf(pieces), []);
+  };
   const treeOf = (pieces: Pieces, isRoot = false): TypeTree => {
     const text = inline(pieces);
     const expression = expressionIn(pieces);
     if (expression) {
       const { tag, operands } = expression;
-      const held = text.endsWith('&') ? ' (by reference)' : '';
+      const held = text.endsWith('&') ? BY_REFERENCE : '';
       if (tag === 'terminal') return { label: `terminal ${operands.map(inline).join(', ')}${held}`, children: [] };
       const label = Object.hasOwn(OPERATORS, tag) ? `${tag} ${OPERATORS[tag]}` : tag;
-      return { label: label + held, children: operands.map((operand) => treeOf(operand)) };
+      return { label: label + held, children: operands.map(operandOf) };
     }
     const name = templateNameOf(pieces);
     const items = argumentsOf(pieces);
