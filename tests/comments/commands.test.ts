@@ -29,6 +29,7 @@ describe('the brief', () => {
     ['Pads (see p. 3) on the left. More.', 'Pads (see p. 3) on the left.'],
     ['Takes x... and more. More.', 'Takes x... and more.'],
     ['Calls `a. b` once. More.', 'Calls <code>a. b</code> once.'],
+    ['Takes no\\. 1 first. More.', 'Takes no. 1 first.'],
     ['No full stop\n\nMore.', 'No full stop'],
     ['Details.\n\\brief One. Two\nthree.\n\nMore.', 'One. Two three.'],
     ['@short One.\n@param x y', 'One.'],

@@ -12,7 +12,7 @@ const COMMENTS = [
   'First sentence. Second sentence.',
   '\\brief Two lines\nof brief.\n\nDetails.',
   '@short Short.\n@details More.\n\n@par Title\nUnder it.\n@par\nAnd more.',
-  'Sorts, e.g.\\ by key, no\\. 1 first. Stable.',
+  'Sorts, e.g.\\ by key. Stable.',
   'Fields.\n\\param[in,out] a one\n\\tparam T two\n\\return three\n\\retval 0 four\n\\throws error five',
   'Lists.\n\\pre one\n\\post two\n\\invariant three\n\\since four\n\\sa five\n\\remark six\n\\attention seven\n\\note eight\n\\warning nine',
   'Block.\n\\param a\n\\parblock\none\n\ntwo\n\\endparblock',
