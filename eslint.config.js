@@ -28,7 +28,7 @@ const LAYERS = {
 };
 
 export default defineConfig(
-  globalIgnores(['dist/', '.astro/', 'site-out/', 'tests/fixtures/']),
+  globalIgnores(['dist/', '.astro/', 'site-out/', '.cache/', 'tests/fixtures/']),
   js.configs.recommended,
   ts.configs.recommended,
   astro.configs.recommended,

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { DEFINITION, WEB_ADDRESS } from '../../src/config/forms.ts';
 import type { Request } from '../../src/config/load-options.ts';
 import type { Standard } from '../../src/config/options.ts';
 import { standardNamed, STANDARDS } from '../../src/config/standards.ts';
@@ -36,8 +37,13 @@ function parseStandard(name: string): Standard {
   return standard;
 }
 
+function parseDefine(definition: string, earlier?: string[]): string[] {
+  if (!DEFINITION.test(definition)) throw new InvalidArgumentError('Write NAME, NAME=value or F(x)=value.');
+  return collect(definition, earlier);
+}
+
 function parseAddress(address: string): string {
-  if (!/^https?:\/\/\S+$/.test(address)) throw new InvalidArgumentError('It must start with https:// or http://.');
+  if (!WEB_ADDRESS.test(address)) throw new InvalidArgumentError('It must start with https:// or http://.');
   return address;
 }
 
@@ -46,7 +52,7 @@ export function withSharedFlags(command: Command): Command {
   return command
     .optionsGroup('Reading the library:')
     .option('-I, --include <folder>', 'look for included headers here too', collect)
-    .option('-D, --define <name[=value]>', "define a macro; it wins over a header's own definition", collect)
+    .option('-D, --define <name[=value]>', "define a macro; it wins over a header's own definition", parseDefine)
     .option('-U, --undefine <name>', 'leave a macro undefined', collect)
     .option('--std <standard>', 'the language standard (default: c++20)', parseStandard)
     .option('--compile-commands <file>', 'take include paths and definitions from a compile_commands.json')

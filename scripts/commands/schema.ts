@@ -5,6 +5,6 @@ import { print } from '../cli/print.ts';
 
 export default function defineSchema(command: Command): void {
   command
-    .addArgument(new Argument('<name>', 'the format').choices(['config', 'model']))
+    .addArgument(new Argument('<name>', '`config` or `model`').choices(['config', 'model']))
     .action((name: string) => print(readFileSync(packageFile(`dist/${name}.schema.json`), 'utf8')));
 }

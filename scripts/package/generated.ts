@@ -1,9 +1,12 @@
-// What is written from the configuration's schema and the list of lints. A test keeps the files current.
+// What is written from the configuration's schema, the lints and the commands. A test keeps the files current.
 import { readFileSync } from 'node:fs';
+import { Command, type Option } from 'commander';
 import { format, resolveConfig } from 'prettier';
 import { LINTS } from '../../src/config/lints.ts';
 import { defaultOptions } from '../../src/config/options.ts';
 import { configJsonSchema, type JsonSchema } from '../../src/config/schema.ts';
+import { withSharedFlags } from '../cli/shared-flags.ts';
+import { COMMANDS } from '../commands/index.ts';
 
 const fieldsOf = (schema: JsonSchema) => Object.entries(schema.properties ?? {}) as [string, JsonSchema][];
 
@@ -57,6 +60,27 @@ function lintTable(): string {
   return table(['Lint', 'In `check`', 'Elsewhere', 'Finds'], rows);
 }
 
+/** The flags that every command but `init` and `schema` has, then each command with its own. */
+async function commandTables(): Promise<string> {
+  const rowsOf = (options: readonly Option[]) =>
+    options.map(({ flags, description, argChoices, defaultValue }) => {
+      const choices = argChoices ? `: ${argChoices.map((choice) => `\`${choice}\``).join(', ')}` : '';
+      const fallback = typeof defaultValue === 'string' ? ` (default: \`${defaultValue}\`)` : '';
+      return [`\`${flags}\``, description + choices + fallback];
+    });
+  const shared = withSharedFlags(new Command()).options;
+  const sections: string[] = [];
+  for (const [name, { summary, load }] of Object.entries(COMMANDS)) {
+    const command = new Command(name);
+    (await load()).default(command);
+    const own = command.options.filter(({ flags }) => !shared.some((option) => option.flags === flags));
+    const operands = command.registeredArguments.map((one) => [`\`${one.name()}\``, one.description]);
+    const usage = `\`tparam ${name} ${command.usage()}\`: ${summary}.`;
+    sections.push(`### ${name}\n\n${usage}\n\n${table(['Argument', 'Meaning'], [...operands, ...rowsOf(own)])}`);
+  }
+  return ['## Commands', ...sections, '## Shared flags', table(['Flag', 'Meaning'], rowsOf(shared))].join('\n\n');
+}
+
 function withGenerated(file: string, text: string): string {
   const region = /(<!-- generated -->\n)[^]*?(<!-- end of generated -->)/;
   return readFileSync(file, 'utf8').replace(region, (_, start: string, end: string) => `${start}\n${text}\n\n${end}`);
@@ -70,6 +94,7 @@ export async function generatedFiles(): Promise<Record<string, string>> {
   return {
     [filepath]: await format(source, { ...(await resolveConfig(filepath)), filepath }),
     'docs/configuration.md': withGenerated('docs/configuration.md', keyTables()),
+    'docs/command-line.md': withGenerated('docs/command-line.md', await commandTables()),
     'docs/checking.md': withGenerated('docs/checking.md', lintTable()),
   };
 }

@@ -16,7 +16,8 @@ const SORTS = [
 ] as const;
 const MOST_LINES_SEARCHED = 500;
 
-const bare = ({ name }: NamedProse): string => name.replace(/^[.*&]+(?=\w)|(?<=\w)[.:,]+$/g, '');
+const namesOf = ({ name }: NamedProse): string[] =>
+  name.split(/, */).map((one) => one.replace(/^[.*&]+(?=\w)|(?<=\w)[.:]+$/g, ''));
 const isVariadicMark = (name: string): boolean => /^(|\.\.\.|__VA_ARGS__)$/.test(name);
 
 /** Compares each `\param` and `\tparam` with the declaration. A comment that several symbols share is judged once. */
@@ -30,7 +31,7 @@ export function checkParameters(library: Library): void {
     if (!first || !comment) continue;
     const { qualifiedName } = first.symbol;
     for (const { field, command, noun } of SORTS) {
-      const described = (comment[field] ?? []).map(bare).filter((name) => !isVariadicMark(name));
+      const described = (comment[field] ?? []).flatMap(namesOf).filter((name) => !isVariadicMark(name));
       if (described.length === 0 || (field === 'parameters' && !owners.some(({ symbol }) => isCallable(symbol))))
         continue;
       const known = new Set(owners.flatMap((owner) => knownNames(owner, field)));
@@ -63,7 +64,8 @@ export function checkParameters(library: Library): void {
 /** On a class, a type or a function object that forwards a pack, `\param` describes a call that is not declared. */
 function isCallable({ kind, calls }: ApiSymbol): boolean {
   if (kind === 'function' || kind === 'macro' || kind === 'guide') return true;
-  const forwards = ({ signature }: CallSignature) => signature.parameters?.some(({ type }) => plainText(type).includes('...'));
+  const forwards = ({ signature }: CallSignature) =>
+    signature.parameters?.some(({ type }) => plainText(type).includes('...'));
   return calls !== undefined && calls.length > 0 && !calls.some(forwards);
 }
 

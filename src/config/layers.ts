@@ -61,6 +61,7 @@ export function applyLayer(options: Options, layer: Layer): void {
   const { includePaths = [], ...others } = layer;
   options.includePaths = [...new Set([...includePaths, ...options.includePaths])];
   merge(options, others);
+  options.defines = options.defines.filter((definition) => !options.undefines.includes(macroName(definition)));
 }
 
 function merge(target: object, source: object): void {

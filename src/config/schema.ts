@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { LintName } from '../model/diagnostic.ts';
+import { DEFINITION, WEB_ADDRESS } from './forms.ts';
 import { LINTS } from './lints.ts';
 import type { Options } from './options.ts';
 import { STANDARDS } from './standards.ts';
@@ -37,7 +38,7 @@ const site = section<Options['site']>()('How the site looks, and where it is.', 
   title: text("The library's name."),
   version: text("The library's version."),
   description: text('One sentence about the library.'),
-  url: matching(/^https?:\/\/\S+$/, 'an address that starts with https:// or http://').describe(
+  url: matching(WEB_ADDRESS, 'an address that starts with https:// or http://').describe(
     'The address at which the site is published. It turns on the sitemap, canonical links and the 404 page.',
   ),
   logo: text('An image for the head of each page.'),
@@ -90,7 +91,7 @@ export const configSchema = section<Omit<Options, 'root'>>()(
     excludeSymbols: list('Names to leave out, qualified or not. `*` stands for any text.'),
     includePaths: list('More folders in which to look for included headers, as `-I`.'),
     defines: z
-      .array(matching(/^[A-Za-z_$][\w$]*($|[(=])/, 'NAME, NAME=value or F(x)=value'))
+      .array(matching(DEFINITION, 'NAME, NAME=value or F(x)=value'))
       .describe("Macros, as after `-D`: `NAME`, `NAME=2`, `F(x)=x`. They win over a header's own definition."),
     undefines: list('Macros to leave undefined, as `-U`.'),
     compileCommands: text('A `compile_commands.json` to take include paths and definitions from.'),

@@ -10,7 +10,7 @@ export const PROJECT_ROOT = resolve(import.meta.dirname, '../..');
 export const TPARAM = join(PROJECT_ROOT, 'dist/tparam.js');
 
 type Files = Record<string, string | Uint8Array>;
-type RunOptions = { cwd?: string; env?: Record<string, string | undefined> };
+type RunOptions = { cwd?: string; env?: Record<string, string | undefined>; uid?: number };
 
 const folders: string[] = [];
 afterAll(() => {
@@ -32,8 +32,8 @@ export function writeFiles(folder: string, files: Files): void {
   }
 }
 
-function start(program: string, args: string[], { cwd, env }: RunOptions): ChildProcessWithoutNullStreams {
-  return spawn(program, args, { cwd, env: { ...process.env, ...env } });
+function start(program: string, args: string[], { cwd, env, uid }: RunOptions): ChildProcessWithoutNullStreams {
+  return spawn(program, args, { cwd, uid, env: { ...process.env, ...env } });
 }
 
 export async function runProgram(program: string, args: string[], options: RunOptions = {}) {
