@@ -12,15 +12,31 @@ const SOURCE = 'git+https://example.org/tparam.git';
 describe('the configuration', () => {
   test.each([
     [
-      { ...HEADER, 'src/private.hpp': '', 'README.md': '', 'docs/tour.md': '', 'CMakeLists.txt': 'project(Geo DESCRIPTION "Points (2D)")' },
-      { inputs: ['include', 'docs'], comments: { mainPage: 'README.md' }, site: { title: 'Geo', description: 'Points (2D)' } },
+      {
+        ...HEADER,
+        'src/private.hpp': '',
+        'README.md': '',
+        'docs/tour.md': '',
+        'CMakeLists.txt': 'project(Geo DESCRIPTION "Points (2D)")',
+      },
+      {
+        inputs: ['include', 'docs'],
+        comments: { mainPage: 'README.md' },
+        site: { title: 'Geo', description: 'Points (2D)' },
+      },
     ],
-    [{ 'geo.hpp': '', 'geo/a.hpp': '', 'tests/t.hpp': '', 'third_party/x/x.h': '', 'data/a.txt': '' }, { inputs: ['geo.hpp', 'geo'] }],
+    [
+      { 'geo.hpp': '', 'geo/a.hpp': '', 'tests/t.hpp': '', 'third_party/x/x.h': '', 'data/a.txt': '' },
+      { inputs: ['geo.hpp', 'geo'] },
+    ],
     [
       { ...HEADER, 'doc/Doxyfile.in': 'PROJECT_NAME = Geo\nINPUT = @PROJECT_SOURCE_DIR@/include', 'Readme.md': '' },
       { doxyfile: 'doc/Doxyfile.in', inputs: undefined, site: undefined, comments: { mainPage: 'Readme.md' } },
     ],
-    [{ 'src/a.hpp': '/// \\mainpage', Doxyfile: 'INPUT = @SOURCES@', 'README.md': '' }, { doxyfile: 'Doxyfile', inputs: ['src'], comments: undefined }],
+    [
+      { 'src/a.hpp': '/// \\mainpage', Doxyfile: 'INPUT = @SOURCES@', 'README.md': '' },
+      { doxyfile: 'Doxyfile', inputs: ['src'], comments: undefined },
+    ],
   ])('fits the project %j', (files, config) => expect(surveyProject(temporaryFolder(files), [])).toMatchObject(config));
 
   test('is not written, nor anything else, when there are no headers', () => {
@@ -38,15 +54,27 @@ describe('the workflow', () => {
     initProject(folder, [], { package: SOURCE });
     const { permissions, jobs } = yamlIn(folder, '.github/workflows/tparam.yml');
     expect(permissions).toEqual({ contents: 'read' });
-    expect(jobs.publish).toMatchObject({ needs: 'check', permissions: { pages: 'write', 'id-token': 'write' }, environment: { name: 'github-pages' } });
-    expect(jobs.publish.steps.slice(-2).map(({ uses }) => uses.split('@')[0])).toEqual(['actions/upload-pages-artifact', 'actions/deploy-pages']);
+    expect(jobs.publish).toMatchObject({
+      needs: 'check',
+      permissions: { pages: 'write', 'id-token': 'write' },
+      environment: { name: 'github-pages' },
+    });
+    expect(jobs.publish.steps.slice(-2).map(({ uses }) => uses.split('@')[0])).toEqual([
+      'actions/upload-pages-artifact',
+      'actions/deploy-pages',
+    ]);
   });
 
   test('is for GitLab when the origin is there', async () => {
     const folder = temporaryFolder(HEADER);
-    await runProgram('sh', ['-c', 'git init -q && git remote add origin git@gitlab.example.org:github/geo.git'], { cwd: folder });
+    await runProgram('sh', ['-c', 'git init -q && git remote add origin git@gitlab.example.org:github/geo.git'], {
+      cwd: folder,
+    });
     initProject(folder, [], { package: SOURCE });
-    expect(yamlIn(folder, '.gitlab-ci.yml')['publish-documentation']).toMatchObject({ pages: true, artifacts: { paths: ['public'] } });
+    expect(yamlIn(folder, '.gitlab-ci.yml')['publish-documentation']).toMatchObject({
+      pages: true,
+      artifacts: { paths: ['public'] },
+    });
   });
 
   test.each(['github', 'gitlab'])("keeps the user's text a value on %s", (ci) => {
@@ -56,7 +84,9 @@ describe('the workflow', () => {
     const workflow = yamlIn(folder, name);
     expect((workflow.env ?? workflow['.tparam'].variables).TPARAM_PACKAGE).toBe(source);
     expect(JSON.stringify(workflow).split('`c`')).toHaveLength(2);
-    expect(() => initProject(temporaryFolder(HEADER), [], { ci, package: '${{ secrets.KEY }}' })).toThrow('--package cannot');
+    expect(() => initProject(temporaryFolder(HEADER), [], { ci, package: '${{ secrets.KEY }}' })).toThrow(
+      '--package cannot',
+    );
   });
 
   test('overwrites nothing, and goes beside a pipeline that is there', () => {

@@ -6,7 +6,8 @@ import { modelJson } from '../../src/model/model-json.ts';
 import { runTparam } from '../support/command.ts';
 import { libraryAt } from '../support/library.ts';
 
-const validatorOf = async (name) => new Ajv({ allowUnionTypes: true }).compile(JSON.parse((await runTparam(['schema', name])).stdout));
+const validatorOf = async (name) =>
+  new Ajv({ allowUnionTypes: true }).compile(JSON.parse((await runTparam(['schema', name])).stdout));
 
 test('the generated type and tables are current', async () => {
   for (const [file, text] of Object.entries(await generatedFiles())) {
@@ -21,13 +22,16 @@ test("the configuration's schema takes the manual's example, and refuses a wrong
   expect(validate({ ...example, site: { titel: 'x' } })).toBe(false);
 });
 
-test.each(['content', '/usr/include/boost/hana', '/usr/include/boost/proto'])("the model's schema describes the model of %s", async (path) => {
-  const validate = await validatorOf('model');
-  const model = JSON.parse([...modelJson(libraryAt([path]).model)].join(''));
-  validate(model);
-  expect(validate.errors).toBeNull();
-  expect(validate({ ...model, symbols: [{ ...model.symbols[0], kind: 'thing' }] })).toBe(false);
-});
+test.each(['content', '/usr/include/boost/hana', '/usr/include/boost/proto'])(
+  "the model's schema describes the model of %s",
+  async (path) => {
+    const validate = await validatorOf('model');
+    const model = JSON.parse([...modelJson(libraryAt([path]).model)].join(''));
+    validate(model);
+    expect(validate.errors).toBeNull();
+    expect(validate({ ...model, symbols: [{ ...model.symbols[0], kind: 'thing' }] })).toBe(false);
+  },
+);
 
 test('the lock file holds no download addresses', () => {
   expect(readFileSync('package-lock.json', 'utf8')).not.toContain('"resolved"');

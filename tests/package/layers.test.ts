@@ -3,7 +3,8 @@ import ts from 'typescript-eslint';
 import { expect, test } from 'vitest';
 
 const eslint = new ESLint({ overrideConfig: ts.configs.disableTypeChecked });
-const rulesBrokenBy = async (filePath, code) => (await eslint.lintText(code, { filePath }))[0].messages.map(({ ruleId }) => ruleId);
+const rulesBrokenBy = async (filePath, code) =>
+  (await eslint.lintText(code, { filePath }))[0].messages.map(({ ruleId }) => ruleId);
 
 test('the linter lets data flow one way only', async () => {
   expect(await rulesBrokenBy('src/passes/a.ts', "import '../cpp/unit.ts';")).toEqual([]);

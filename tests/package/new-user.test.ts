@@ -10,14 +10,29 @@ const NOBODY = 65534;
 const NOT_SOURCE = new Set(['.git', '.cache', 'node_modules', 'dist', 'site-out', 'tests']);
 /** A user's shell knows nothing of the npm that runs these tests, nor of its packages. */
 const USER = {
-  ...Object.fromEntries(Object.keys(process.env).filter((name) => /^npm_(?!config_)|^npm_config_local_prefix$|^NODE_ENV$/.test(name)).map((name) => [name, undefined])),
-  PATH: process.env.PATH.split(':').filter((folder) => !folder.includes('node_modules')).join(':'),
+  ...Object.fromEntries(
+    Object.keys(process.env)
+      .filter((name) => /^npm_(?!config_)|^npm_config_local_prefix$|^NODE_ENV$/.test(name))
+      .map((name) => [name, undefined]),
+  ),
+  PATH: process.env.PATH.split(':')
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(':'),
   npm_config_prefer_offline: 'true',
-  ...Object.fromEntries(['AUTHOR', 'COMMITTER'].flatMap((role) => [[`GIT_${role}_NAME`, 'Test'], [`GIT_${role}_EMAIL`, 'test@example.org']])),
+  ...Object.fromEntries(
+    ['AUTHOR', 'COMMITTER'].flatMap((role) => [
+      [`GIT_${role}_NAME`, 'Test'],
+      [`GIT_${role}_EMAIL`, 'test@example.org'],
+    ]),
+  ),
 };
 
 async function shell(cwd, script, env = {}, uid = undefined) {
-  const { status, stdout, stderr } = await runProgram('bash', ['-e', '-c', script], { cwd, env: { ...USER, ...env }, uid });
+  const { status, stdout, stderr } = await runProgram('bash', ['-e', '-c', script], {
+    cwd,
+    env: { ...USER, ...env },
+    uid,
+  });
   expect(status, `${script}\n${stdout}\n${stderr}`).toBe(0);
   return stdout;
 }
@@ -49,7 +64,12 @@ describe.each([
 
   test('is under 120 MB, and holds no path of the machine that built it', async () => {
     expect(parseInt(await shell(cwd, 'du -sm node_modules'))).toBeLessThan(120);
-    expect(await shell(cwd, 'grep -rlF -e "$A" -e "$B" node_modules/tparam || true', { A: checkout, B: realpathSync(join(PROJECT_ROOT, 'node_modules')) })).toBe('');
+    expect(
+      await shell(cwd, 'grep -rlF -e "$A" -e "$B" node_modules/tparam || true', {
+        A: checkout,
+        B: realpathSync(join(PROJECT_ROOT, 'node_modules')),
+      }),
+    ).toBe('');
   });
 
   test('builds a searchable site while it is read-only', async () => {
@@ -76,7 +96,9 @@ const symbols: ApiSymbol[] = (await extract(config)).model.symbols;
 console.log(symbols.map((symbol) => symbol.qualifiedName).join());`,
     });
     const TSC = join(PROJECT_ROOT, 'node_modules/typescript/bin/tsc');
-    expect(await shell(cwd, 'node "$TSC" --strict --module nodenext --target es2022 use.mts && node use.mjs', { TSC })).toBe('geo,geo::fill_up\n');
+    expect(
+      await shell(cwd, 'node "$TSC" --strict --module nodenext --target es2022 use.mts && node use.mjs', { TSC }),
+    ).toBe('geo,geo::fill_up\n');
   });
 });
 
@@ -96,7 +118,8 @@ test("a new user publishes two versions with GitHub's workflow, then searches an
   const runner = await releasedProject('github');
   const { env, jobs } = parse(readFileSync(join(runner, '.github/workflows/tparam.yml'), 'utf8'));
   const steps = [...jobs.check.steps, ...jobs.publish.steps];
-  for (const { run } of steps.filter(({ run }) => run)) await shell(runner, run, { ...env, SITE_URL: 'https://example.org/geo' });
+  for (const { run } of steps.filter(({ run }) => run))
+    await shell(runner, run, { ...env, SITE_URL: 'https://example.org/geo' });
   expect(await shell(runner, 'git status --short')).toBe('?? _site/\n');
 
   const site = await serveFolder(join(runner, steps.find(({ uses }) => uses?.includes('upload-pages')).with.path));
@@ -109,7 +132,10 @@ test("a new user publishes two versions with GitHub's workflow, then searches an
 
   await page.keyboard.press('/');
   await page.getByRole('combobox', { name: 'Search' }).fill('fill up');
-  await page.getByRole('option', { name: /fill_up/ }).first().click();
+  await page
+    .getByRole('option', { name: /fill_up/ })
+    .first()
+    .click();
   await page.waitForURL('**/latest/api/geo/fill_up.html*');
   expect(await page.locator('main').textContent()).toContain('x.reserve()');
 
@@ -128,8 +154,16 @@ test("GitLab's pipeline publishes the same versions, also when an old tag starts
   await shell(runner, 'git checkout -q v1.0');
   const pipeline = parse(readFileSync(join(runner, '.gitlab-ci.yml'), 'utf8'));
   const { variables, before_script } = pipeline['.tparam'];
-  const script = [...before_script, ...pipeline['check-documentation'].script, ...pipeline['publish-documentation'].script];
-  await shell(runner, script.join('\n'), { ...variables, CI_DEFAULT_BRANCH: 'main', CI_PAGES_URL: 'https://example.org/geo' });
+  const script = [
+    ...before_script,
+    ...pipeline['check-documentation'].script,
+    ...pipeline['publish-documentation'].script,
+  ];
+  await shell(runner, script.join('\n'), {
+    ...variables,
+    CI_DEFAULT_BRANCH: 'main',
+    CI_PAGES_URL: 'https://example.org/geo',
+  });
   const read = (name) => readFileSync(join(runner, 'public', name), 'utf8');
   expect(JSON.parse(read('versions.json'))).toMatchObject({ latest: 'v1.1', versions: ['dev', 'v1.1', 'v1.0'] });
   expect(read('dev/model.json')).toContain('x.reserve()');

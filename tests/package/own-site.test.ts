@@ -12,16 +12,26 @@ test('`npm start` serves the manual, the chapters, both libraries and the API, w
   await expect.poll(() => address() ?? server.exitCode, { timeout: 200_000 }).not.toBeNull();
   expect(address(), output).toBeDefined();
 
-  const pages = ['guides/getting-started', 'guides/typelists/1-cons-cells', 'api/typelist', 'api/boost/proto/deep_copy'];
+  const pages = [
+    'guides/getting-started',
+    'guides/typelists/1-cons-cells',
+    'api/typelist',
+    'api/boost/proto/deep_copy',
+  ];
   for (const page of pages) expect((await fetch(`${address()}${page}.html`)).status, page).toBe(200);
   // Proto's own comments are not ours to mend.
-  expect(output.split('\n').filter((line) => /: (warning|error): /.test(line) && !line.includes('boost/proto/'))).toEqual([]);
+  expect(
+    output.split('\n').filter((line) => /: (warning|error): /.test(line) && !line.includes('boost/proto/')),
+  ).toEqual([]);
 
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const { page } = await openPage(browser, address());
   await page.keyboard.press('/');
   await page.getByRole('combobox', { name: 'Search' }).fill('BuildOptions');
-  await page.getByRole('option', { name: /BuildOptions/ }).first().click({ timeout: 200_000 });
+  await page
+    .getByRole('option', { name: /BuildOptions/ })
+    .first()
+    .click({ timeout: 200_000 });
   await page.getByText('The folder to write.').waitFor();
 });

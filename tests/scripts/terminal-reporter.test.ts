@@ -18,7 +18,10 @@ test('prints each fault once, at its level, and keeps control characters from th
   reporter.report('preprocessor', { ...at(2), column: 3 }, 'first\nsecond');
   reporter.report('unknown-command', at(4), '\x1b[2J');
   reporter.report('unknown-command', at(4), '\x1b[2J');
-  expect(written).toEqual(['a.hpp:2:3: error: first [preprocessor]\n    second\n', 'a.hpp:4:1: warning: \uFFFD[2J [unknown-command]\n']);
+  expect(written).toEqual([
+    'a.hpp:2:3: error: first [preprocessor]\n    second\n',
+    'a.hpp:4:1: warning: \uFFFD[2J [unknown-command]\n',
+  ]);
 });
 
 test('caps a flood, and counts all of it', () => {
@@ -29,7 +32,10 @@ test('caps a flood, and counts all of it', () => {
     reporter.finish('Done');
     return written;
   };
-  expect(flood({}).slice(20)).toEqual(['tparam: note: 1180 more of [missing-include]; --verbose shows all\n', 'Done in 1.5 s (1,200 warnings)\n']);
+  expect(flood({}).slice(20)).toEqual([
+    'tparam: note: 1180 more of [missing-include]; --verbose shows all\n',
+    'Done in 1.5 s (1,200 warnings)\n',
+  ]);
   expect(flood({ verbose: true })).toHaveLength(1201);
   expect(flood({ quiet: true })).toEqual([]);
 });
@@ -47,5 +53,8 @@ test.each([
   }
   reporter.finish();
   expect(written).toEqual(expected);
-  expect(reporter.clock.timings().stages).toEqual([{ name: 'start-up', ms: 100 }, { name: 'reading', ms: 7900 }]);
+  expect(reporter.clock.timings().stages).toEqual([
+    { name: 'start-up', ms: 100 },
+    { name: 'reading', ms: 7900 },
+  ]);
 });
