@@ -25,7 +25,7 @@ const LACKS_HEADER = /: No such file or directory$|' file not found/;
 /** The lines of the blocks that an error names, its own first. */
 function placesOf({ examples }: Job, error: CompilerError) {
   const way = error.related.filter(({ text }) =>
-    /(required|requested) (from )?here|in 'constexpr' expansion|^forward declaration/.test(text),
+    /(required|requested) (from )?here|in 'constexpr' expansion|^forward declaration|^while substituting/.test(text),
   );
   return [error, ...way].flatMap((message) => blockAt(examples, message) ?? []);
 }

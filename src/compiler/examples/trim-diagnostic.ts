@@ -5,7 +5,7 @@ const MOST_CHARACTERS = 260;
 const MOST_NOTES = 2;
 /** The notes that give a cause. The others list candidates, or tell the way to the error. */
 const TELLS_WHY =
-  /because|evaluate[sd] to|required (expression|type)|does not satisfy|deduce|mismatched types|no known conversion|is not derived|^ *'\w+'$|declared (private|protected)/;
+  /because|evaluate[sd] to|required (expression|type)|does not satisfy|deduce\b|deduced conflicting|mismatched types|no known conversion|is not derived|^ *'\w+'$|declared (private|protected)/;
 
 /** Drops the most deeply nested template arguments until the text is short enough to read. */
 function shortened(text: string): string {

@@ -45,8 +45,13 @@ function specializationIn({ trees, texts }: Dump, id: string | undefined) {
     const isSpecialization = (node: ClangNode) => node.inner?.some(({ kind }) => kind === 'TemplateArgument');
     const specializations = template.inner?.filter(isSpecialization) ?? [];
     const position = specializations.findIndex(isDefinition);
-    const text = texts[index]?.split(/^(?=template<>)/m)[position + 1];
-    if (position >= 0 && text) return { tree: specializations[position] as ClangNode, text };
+    if (position < 0) continue;
+    // The tree hangs from a template's first declaration, but the text may follow a later one.
+    const text = texts
+      .filter((_, at) => at >= index && trees[at]?.inner?.some((node) => node.id === id))
+      .map((printed) => printed.split(/^(?=template<>)/m)[position + 1])
+      .find(Boolean);
+    if (text) return { tree: specializations[position] as ClangNode, text };
   }
   return undefined;
 }
