@@ -105,7 +105,8 @@ function viaText({ index }: PageContext, qualifiedName: string): Text[number] {
 
 export function lineLink(context: PageContext, place: Place): Text {
   const source = context.sourceLink(place);
-  return source ? [link(source)] : [];
+  const isOwnFile = context.index.symbolsByPage.get(context.url)?.[0].file === place.file;
+  return source ? [link(isOwnFile ? { ...source, text: `line ${place.line}` } : source)] : [];
 }
 
 function withParameters(expression: string, parameters: Set<string>): Code {

@@ -10,9 +10,9 @@ import { linkTo } from '../symbols/names.ts';
 import { archetypeBlocks, lineLink } from './needs.ts';
 
 const COLUMNS = ['Requirement', 'Result', 'Note', 'Needed by', 'Source'];
-/** The columns of code that a requirement has, alone in its table and beside other cells. */
+/** The columns of code that a requirement has, alone in its row and beside other cells. */
 const WIDE = 76;
-const NARROW = 50;
+const NARROW = 44;
 const MOST_OPEN_ROWS = 20;
 
 export function requirementSections(context: PageContext, concept: ConceptPage): Section[] {
@@ -29,9 +29,7 @@ export function requirementSections(context: PageContext, concept: ConceptPage):
           },
         ]
       : [];
-  const isCrowded = concept.requirements.some(({ result, note, neededBy }) => result ?? note ?? neededBy);
-  const rowsOf = (requirements: ConceptRequirement[]) =>
-    requirements.map((requirement) => rowOf(context, requirement, isCrowded ? NARROW : WIDE));
+  const rowsOf = (requirements: ConceptRequirement[]) => requirements.map((requirement) => rowOf(context, requirement));
 
   if (concept.form === 'synthesized') {
     const ofAll = rowsOf(concept.requirements.filter((requirement) => !requirement.neededBy));
@@ -75,8 +73,9 @@ export function referenceText({ index }: PageContext, { code, concept }: Concept
   return [page && !isLinked ? link({ text: plainText(code), url: page.url, isCode: true }) : cpp(code)];
 }
 
-function rowOf(context: PageContext, requirement: ConceptRequirement, width: number): Row {
-  const { inferred, neededBy = [] } = requirement;
+function rowOf(context: PageContext, requirement: ConceptRequirement): Row {
+  const { inferred, result, note: comment, neededBy = [] } = requirement;
+  const width = result || comment || neededBy.length ? NARROW : WIDE;
   const users = neededBy.flatMap((id) => context.index.symbol(id) ?? []);
   const byName = [...groupBy(users, (user) => user.name).values()];
   return {

@@ -2,11 +2,14 @@ import { argumentsOf, wrapCode } from '../../model/code-layout.ts';
 import { plainText, type Code } from '../../model/code.ts';
 import type { ConceptPage } from '../../model/concept.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
+import { counted } from '../../support/diagnostic-text.ts';
 import type { Row, Text } from '../blocks.ts';
-import { aside, badge, cpp, someOf } from '../compose.ts';
+import { aside, badge, cpp, joined } from '../compose.ts';
 import type { SiteIndex } from '../site-index.ts';
 
 export const NEED_WIDTH = 44;
+const MOST_GLIMPSED = 3;
+const LONGEST_GLIMPSED = 28;
 
 /** A constraint, with a glimpse of what the concept or trait in it asks. */
 export function statedRow(index: SiteIndex, condition: Code): Row {
@@ -35,7 +38,7 @@ function namedBy(index: SiteIndex, condition: Code): ApiSymbol | undefined {
   return typeof part === 'object' ? index.symbol(part.id) : undefined;
 }
 
-/** The concept's first requirements, with the template's arguments in place of the concept's parameters. */
+/** The concept's first operations, with the template's arguments in place of the concept's parameters. */
 function glimpse(symbol: ApiSymbol, concept: ConceptPage, condition: Code): Text {
   const given = argumentsOf(condition);
   const parameters = symbol.parts.templateParameters ?? [];
@@ -44,7 +47,12 @@ function glimpse(symbol: ApiSymbol, concept: ConceptPage, condition: Code): Text
     code.flatMap(
       (part) => (typeof part !== 'string' && part.role === 'template-parameter' && byName.get(part.text)) || [part],
     );
-  const asked = concept.requirements.length ? concept.requirements : concept.refines;
-  const items = asked.flatMap((item) => ('alternatives' in item ? [] : [[cpp(substituted(item.code))]]));
-  return items.length === asked.length && items.length ? ['needs ', ...someOf(items, 2)] : [];
+  const operations = concept.requirements
+    .filter(({ kind }) => kind === 'expression' || kind === 'type' || kind === 'function')
+    .map(({ code }) => substituted(code))
+    .filter((code) => plainText(code).length <= LONGEST_GLIMPSED)
+    .slice(0, MOST_GLIMPSED);
+  const rest = concept.requirements.length - operations.length;
+  if (!operations.length) return rest ? [counted(rest, 'requirement')] : [];
+  return ['needs ', ...joined(operations.map((code) => [cpp(code)])), rest ? ` and ${rest} more` : ''];
 }

@@ -92,7 +92,7 @@ export function numbersOf(overloads: Overload[]): string {
 }
 
 /** Equal for comments that say the same. */
-export function commentKey({ comment }: Overload): string {
+export function commentKey({ comment }: { comment?: Comment }): string {
   const textOf = (node: Prose) => (typeof node !== 'string' && node.type === 'code' ? node.text : '');
   return comment ? plainProse(proseOf(comment)) + comment.details.map(textOf).join('') : '';
 }

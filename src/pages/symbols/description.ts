@@ -41,7 +41,9 @@ export function describe(context: PageContext, overloads: Overload[], brief: Pro
   const declarations = overloads.map((overload) => declarationOf(context, overload));
   const synopsis: Block[] = declarations.length ? [{ type: 'synopsis', includes, declarations }] : [];
   // A function object may have a comment of its own beside those of its calls.
-  const object = overloads.find(({ symbol, comment }) => symbol.comment && symbol.comment !== comment)?.symbol;
+  const object = overloads.find(
+    ({ symbol, comment }) => symbol.comment !== comment && symbol.comment && commentKey(symbol) !== commentKey({ comment }),
+  )?.symbol;
   if (byComment.length > 1 || object) {
     const entries = byComment.flatMap((shared): Block[] => {
       const blocks = describeOverloads(shared, byComment.length > 1 || shared[0].comment?.brief !== brief);

@@ -31,17 +31,18 @@ export function declarationsHtml(markup: Markup, declarations: ShownDeclaration[
   return html;
 }
 
-export function tableHtml(markup: Markup, { columns, rows }: Table): string {
+export function tableHtml(markup: Markup, { of, columns, rows }: Table): string {
   const attributes = columns.map(([title]) => (typeof title === 'string' && COLUMN_ATTRIBUTES[title]) || '');
   const heads = columns.map((title, column) => `<th${attributes[column]}>${markup.text(title)}</th>`);
   let html = `<table><thead data-pagefind-ignore><tr>${heads.join('')}</tr></thead><tbody>`;
   for (const { heading, anchors, cells } of rows) {
     if (heading) html += `<tr class="band"><th colspan="${columns.length}">${markup.text(heading)}</th></tr>`;
     html += `<tr${idOf(anchors)}>`;
-    cells.forEach(
-      (cell, column) =>
-        (html += `<td${attributes[column]}>${column ? '' : markup.extraAnchors(anchors)}${markup.text(cell)}</td>`),
-    );
+    // A requirement takes the room of the empty cells after it.
+    const filled = of === 'requirements' ? cells.findIndex((cell, column) => column > 0 && cell.length) : 1;
+    const span = filled < 0 ? cells.length : filled;
+    html += `<td${span > 1 ? ` colspan="${span}"` : ''}>${markup.extraAnchors(anchors)}${markup.text(cells[0] ?? [])}</td>`;
+    for (let column = span; column < cells.length; column++) html += `<td${attributes[column]}>${markup.text(cells[column] ?? [])}</td>`;
     html += '</tr>';
   }
   return `${html}</tbody></table>`;
