@@ -46,7 +46,15 @@ export class HeaderDiagrams {
     if (listed.length) notes.push(`Only in the list: ${listed.join(' and ')}.`);
     const focus = fileItem(file);
     return [
-      neighbourhoodDiagram({ title: 'Includes', nouns: 'headers', direction: 'LR', focus, targets, sources, notes }),
+      neighbourhoodDiagram({
+        title: 'What it includes, and what includes it',
+        nouns: 'headers',
+        direction: 'LR',
+        focus,
+        targets,
+        sources,
+        notes,
+      }),
     ];
   }
 

@@ -1,15 +1,20 @@
+import { folderUrl } from '../model/address.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import { grouped } from '../support/grouped.ts';
 import type { Diagram, DiagramEdge, ListEntry } from './diagram.ts';
-import { MOST_NODES, compareText } from './diagram.ts';
+import { compareText } from './diagram.ts';
 import type { Fold } from './fold.ts';
 import { foldByPlace } from './fold.ts';
+import type { Graph } from './graph.ts';
 import { successors } from './graph.ts';
 import type { IncludeGraph } from './include-graph.ts';
 import type { Item } from './item.ts';
 import { fileItem, sharedPath, shortLabel } from './item.ts';
 import { oriented } from './orient.ts';
 import { transitiveReduction } from './reachability.ts';
+
+const MOST_LAYERS = 16;
+const MOST_ARROWS = 24;
 
 interface Folder extends Item {
   headers: number;
@@ -23,9 +28,9 @@ type Counts = number[][];
 /** The library's folders as layers, then the inside of each node that stands for several folders. */
 export function layerDiagrams(graph: IncludeGraph): Diagram[] {
   const diagrams: Diagram[] = [];
-  const queue = [{ title: 'Layers', folders: foldersOf(graph) }];
+  const queue = [{ title: 'The folders', folders: foldersOf(graph) }];
   for (const { title, folders } of queue) {
-    const layers = foldByPlace(folders, MOST_NODES);
+    const layers = foldByPlace(folders, MOST_LAYERS);
     if (layers.length < 2) continue;
     const diagram = layerDiagram(title, layers);
     if (diagram.edges.length) diagrams.push(diagram);
@@ -38,7 +43,13 @@ function foldersOf(graph: IncludeGraph): Folder[] {
   const paths = graph.headers.map((header) => fileItem(header.file).path);
   const folderOf: Folder[] = [];
   const folders = [...grouped(paths.keys(), (node) => paths[node]?.join('') ?? '')].map(([text, nodes]) => {
-    const folder: Folder = { text, path: paths[nodes[0] ?? 0] ?? [], headers: nodes.length, includes: new Map() };
+    const folder: Folder = {
+      text,
+      path: paths[nodes[0] ?? 0] ?? [],
+      url: folderUrl(text),
+      headers: nodes.length,
+      includes: new Map(),
+    };
     for (const node of nodes) folderOf[node] = folder;
     return folder;
   });
@@ -56,17 +67,10 @@ function layerDiagram(title: string, unordered: Fold<Folder>[]): Diagram {
   const counts = countsOf(layers);
   const count = (from: number, to: number): number => counts[from]?.[to] ?? 0;
   const downward = counts.map((row, from) => [...row.keys()].filter((to) => to > from && count(from, to)));
-  const edges = transitiveReduction(downward).flatMap((targets, from) =>
-    targets.map((to): DiagramEdge => {
-      const back = count(to, from);
-      return {
-        from,
-        to,
-        label: `${count(from, to)}${back ? `, ${back} back` : ''}`,
-        style: back ? 'mutual' : undefined,
-      };
-    }),
-  );
+  const edges = tellingArrows(downward, count).map(([from, to]): DiagramEdge => {
+    const back = count(to, from);
+    return { from, to, label: `${count(from, to)}${back ? `, ${back} back` : ''}`, style: back ? 'mutual' : undefined };
+  });
 
   const upward = counts.flatMap((row, from) => row.filter((number, to) => to < from && number)).length;
   const implied = downward.flat().length - edges.length;
@@ -82,10 +86,25 @@ function layerDiagram(title: string, unordered: Fold<Folder>[]): Diagram {
   const prefix = sharedPath(layers.flatMap((layer) => layer.items)).join('');
   const nodes = layers.map((layer) => ({
     label: layerName(layer, prefix),
+    url: urlOf(layer),
     role: isFolded(layer) ? ('folded' as const) : undefined,
   }));
   const list = layers.map((_, node) => layerEntry(layers, counts, node));
   return oriented({ title, direction: 'TB', nodes, edges, notes, list });
+}
+
+/** Those that no path implies, and the heaviest of the others: a folder's main dependency must not hide behind a slight one. */
+function tellingArrows(downward: Graph, count: (from: number, to: number) => number): [number, number][] {
+  const reduced = transitiveReduction(downward);
+  const arrows = reduced.flatMap((targets, from) => targets.map((to): [number, number] => [from, to]));
+  const heaviest = downward.flatMap((targets, from): [number, number][] => {
+    const [to] = targets.toSorted((a, b) => count(from, b) - count(from, a));
+    return to !== undefined && successors(reduced, from).every((kept) => count(from, kept) < count(from, to))
+      ? [[from, to]]
+      : [];
+  });
+  heaviest.sort((a, b) => count(...b) - count(...a));
+  return [...arrows, ...heaviest.slice(0, Math.max(0, MOST_ARROWS - arrows.length))];
 }
 
 function layerEntry(layers: Fold<Folder>[], counts: Counts, node: number): ListEntry {
@@ -96,11 +115,25 @@ function layerEntry(layers: Fold<Folder>[], counts: Counts, node: number): ListE
     return count ? [{ text: `→ ${names[to]}`, remark }] : [];
   });
   if (folders.length > 1) {
-    const held = folders.map(({ text, headers }) => ({ text: text || './', remark: counted(headers, 'header') }));
+    const held = folders.map(({ text, url, headers }) => ({
+      text: text || './',
+      url,
+      remark: counted(headers, 'header'),
+    }));
     entries.push({ text: 'Holds', entries: held.sort((a, b) => compareText(a.text, b.text)) });
   }
   const headers = folders.reduce((total, folder) => total + folder.headers, 0);
-  return { text: names[node] ?? '', remark: counted(headers, 'header'), node, entries };
+  return {
+    text: names[node] ?? '',
+    url: layers[node] && urlOf(layers[node]),
+    remark: counted(headers, 'header'),
+    node,
+    entries,
+  };
+}
+
+function urlOf(layer: Fold<Folder>): string | undefined {
+  return isFolded(layer) ? undefined : layer.items[0]?.url;
 }
 
 function isFolded(layer: Fold<Folder>): boolean {

@@ -23,7 +23,9 @@ export class SymbolDiagrams {
     this.byId = new Map(symbols.map((symbol) => [symbol.id, symbol]));
     this.bases = new SymbolGraph(symbols, 'bases', (id) => this.itemOf(id));
     this.calls = new SymbolGraph(symbols, 'calls', (id) => this.itemOf(id));
-    this.uses = new SymbolGraph(symbols, 'uses', (id) => (isTemplate(this.byId.get(id)) ? this.itemOf(id) : undefined));
+    this.uses = new SymbolGraph(symbols, 'uses', (id) =>
+      this.isTemplate(this.byId.get(id)) ? this.itemOf(id) : undefined,
+    );
   }
 
   /** `symbols` share a name: they are overloads, or a template and its specializations. */
@@ -34,7 +36,9 @@ export class SymbolDiagrams {
     const inheritance = first.kind === 'class' ? this.inheritance(focus, symbols) : undefined;
     const callable = first.kind === 'function' || first.kind === 'variable';
     const calls = callable ? this.callDiagram(focus, symbols) : undefined;
-    const builtFrom = symbols.some(isTemplate) ? this.builtFrom(focus, symbols, inheritance ?? calls) : undefined;
+    const builtFrom = symbols.some((symbol) => this.isTemplate(symbol))
+      ? this.builtFrom(focus, symbols, inheritance ? this.bases : this.calls)
+      : undefined;
     return [inheritance, calls, builtFrom].filter((diagram) => diagram !== undefined);
   }
 
@@ -56,13 +60,20 @@ export class SymbolDiagrams {
     return sideways('Calls', 'functions', 'An arrow leads to the function that is called.', focus, targets, sources);
   }
 
-  private builtFrom(focus: Item, symbols: readonly ApiSymbol[], above?: Diagram): Diagram | undefined {
+  private builtFrom(focus: Item, symbols: readonly ApiSymbol[], above: SymbolGraph): Diagram | undefined {
     const targets = { heading: 'Built from', links: this.uses.targetsOf(symbols), beyond: this.uses.after };
     const sources = this.sourcesOf(this.uses, focus, 'Built on it');
-    const drawn = new Set(above?.list.flatMap(({ entries }) => entries?.map((entry) => entry.text) ?? []));
-    if ([...targets.links, ...sources.links].every((link) => drawn.has(link.text))) return undefined;
+    // The diagram above it has said all that this one would.
+    if (allAmong(targets.links, above.targetsOf(symbols)) && allAmong(sources.links, above.before(focus)))
+      return undefined;
     const legend = 'An arrow leads to the template that is used.';
     return sideways('Built from, and built on it', 'templates', legend, focus, targets, sources);
+  }
+
+  /** Member functions have their call diagrams, and concepts their refinement. */
+  private isTemplate(symbol: ApiSymbol | undefined): boolean {
+    if (!symbol?.parts.templateParameters || symbol.kind === 'concept') return false;
+    return symbol.kind !== 'function' || this.byId.get(symbol.parent ?? '')?.kind !== 'class';
   }
 
   private sourcesOf(graph: SymbolGraph, focus: Item, heading: string): Side {
@@ -78,14 +89,6 @@ export class SymbolDiagrams {
     this.items.set(id, (item = nameItem(symbol.displayName ?? symbol.qualifiedName, symbol.url)));
     return item;
   }
-}
-
-/** Function templates have call diagrams, and concepts their refinement. */
-function isTemplate(symbol: ApiSymbol | undefined): boolean {
-  return (
-    symbol?.parts.templateParameters !== undefined &&
-    (symbol.kind === 'class' || symbol.kind === 'alias' || symbol.kind === 'variable')
-  );
 }
 
 function sideways(
@@ -106,4 +109,9 @@ function sideways(
 
 function throughNote(...sides: { links: Link[] }[]): string[] {
   return sides.some(({ links }) => links.some((link) => link.remark)) ? [THROUGH_NOTE] : [];
+}
+
+function allAmong(links: Link[], others: Link[]): boolean {
+  const known = new Set(others.map(({ text }) => text));
+  return links.every(({ text }) => known.has(text));
 }

@@ -36,3 +36,13 @@ export function relativeUrl(from: string, to: string): string {
   for (let at = 0; at < page.length && page[at] === to[at]; at++) if (page[at] === '/') shared = at + 1;
   return rootFrom(page.slice(shared)) + to.slice(shared);
 }
+
+/** The anchor of a page's section. */
+export function sectionId(title: string): string {
+  return `tp-${(title.toLowerCase().match(/[a-z0-9]+/g) ?? ['section']).join('-')}`;
+}
+
+/** Where the index of headers lists a folder. */
+export function folderUrl(folder: string): string {
+  return folder ? `${FIXED_PAGES.headers}#${sectionId(folder)}` : FIXED_PAGES.headers;
+}

@@ -1,4 +1,5 @@
 // Small makers of blocks. Each gives nothing for empty content, so that callers can join them without tests.
+import { sectionId } from '../model/address.ts';
 import type { Prose } from '../model/comment.ts';
 import { element } from '../model/prose.ts';
 import type { Block, Field, PageLink, Row, Section, Table, Text, Tone } from './blocks.ts';
@@ -43,8 +44,7 @@ export function table(of: Table['of'], columns: (string | Text)[], rows: Row[]):
 }
 
 export function section(title: string, blocks: Block[], count?: number): Section[] {
-  const slug = title.toLowerCase().match(/[a-z0-9]+/g) ?? ['section'];
-  return blocks.length ? [{ id: `tp-${slug.join('-')}`, title, blocks, count }] : [];
+  return blocks.length ? [{ id: sectionId(title), title, blocks, count }] : [];
 }
 
 export function joined(items: Text[], separator = ', '): Text {

@@ -31,16 +31,27 @@ export function inheritanceOf(library: Library, derived: Entity): Inheritance[] 
       if (chooser) Object.assign(edge, { uncertain: true, via: edge.via ?? chooser.symbol.qualifiedName });
       for (const next of classes) {
         const { hidden, symbol } = next.entity;
-        if (!hidden)
+        if (!hidden && !found.has(symbol.id))
           found.set(symbol.id, { id: symbol.id, ...edge, ...(isGiven(library, next, derived) && { crtp: true }) });
-        else if (steps.length <= MOST_HIDDEN) steps.push({ use: next, way: { via: symbol.qualifiedName, ...edge } });
+        else if (hidden && steps.length <= MOST_HIDDEN)
+          steps.push(...stepsInto(next, { via: symbol.qualifiedName, ...edge }, derived));
       }
       const unresolved = classes.length ? undefined : unresolvedBase(library, use.entity, base);
       // The parameters and metafunctions of a hidden class mean nothing to a reader.
-      if (unresolved && !(way && unresolved.uncertain)) found.set(unresolved.name, { ...unresolved, ...edge });
+      if (unresolved && !(way && (way.uncertain ?? unresolved.uncertain)))
+        found.set(unresolved.name, { ...unresolved, ...edge });
     }
   }
   return [...found.values()];
+}
+
+/** Until the arguments are known, any specialization of a hidden base may be the one that counts. */
+function stepsInto(use: ClassUse, way: Inheritance, derived: Entity): Step[] {
+  const others = use.entity.specializations?.filter(({ kind }) => kind === 'class') ?? [];
+  if (!others.length || !inTemplate(derived)) return [{ use, way }];
+  const uses =
+    others.length < MOST_ALTERNATIVES ? others.map((entity) => ({ entity, arguments: [], bindings: UNBOUND })) : [];
+  return [use, ...uses].map((one) => ({ use: one, way: { ...way, uncertain: true } }));
 }
 
 /** A base such as `select<T>::type` may be what any specialization of `select` gives. */

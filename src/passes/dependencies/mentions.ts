@@ -1,3 +1,4 @@
+import { BUILTIN_TYPES, KEYWORDS, isPointerMark } from '../../cpp/parser/words.ts';
 import type { Declaration } from '../../cpp/syntax.ts';
 import type { Span } from '../../cpp/unit.ts';
 import { TokenKind } from '../../cpp/unit.ts';
@@ -11,92 +12,130 @@ import type { Reference } from './reference.ts';
 import { addReference } from './reference.ts';
 
 const NOT_A_START = new Set(['.', '->', '::', '~']);
+const AFTER_DECLARED_NAME = new Set(['=', ';', '(', '{', '[', ',', ')', ':']);
 
-/** Finds what the declarations of an entity name, other than by calling it. */
+/**
+ * Finds what the declarations of one entity name, other than by calling it. It reads tokens, not trees, which spares
+ * parsing the many hidden bodies that no call leads to.
+ */
 export class Mentions {
-  private readonly names: Set<string>;
+  readonly found = new Map<Entity, Reference>();
+  private scope: Entity;
+  /** What each unqualified name means here. A local name means nothing. */
+  private readonly meanings = new Map<string, readonly Entity[]>();
 
-  constructor(private readonly library: Library) {
-    this.names = new Set(library.entities.filter(({ kind }) => kind !== 'macro').map(({ name }) => name));
-    for (const { statements } of [library.global, ...library.entities])
-      statements?.forEach(({ name }) => this.names.add(name));
-  }
-
-  /** `locals` are the names that its body declares. A class's members are not looked into. */
-  of(entity: Entity, locals?: ReadonlySet<string>): Map<Entity, Reference> {
-    const found = new Map<Entity, Reference>();
-    const scope = headOf(this.library, entity);
+  /** `names` are all that the library declares. A class's members are not looked into. */
+  constructor(
+    private readonly library: Library,
+    private readonly names: ReadonlySet<string>,
+    entity: Entity,
+  ) {
+    this.scope = headOf(library, entity);
     for (const declaration of entity.declarations) {
-      const { parameters } = declaration;
-      const hides = (name: string): boolean =>
-        locals?.has(name) || (parameters?.some((one) => one.name === name) ?? false);
-      for (const span of spansOf(declaration)) if (span) this.scan(span, scope, hides, found, false);
-      for (const { type } of declaration.bases ?? []) this.scan(type, scope, hides, found, true);
-      if (declaration.value) this.scan(declaration.value, scope, hides, found, entity.parent?.kind !== 'class');
+      for (const { name } of declaration.parameters ?? []) if (name) this.meanings.set(name, []);
+      for (const span of spansOf(declaration)) this.scan(span, false);
+      for (const { type } of declaration.bases ?? []) this.scan(type, true);
+      this.scan(declaration.value, entity.parent?.kind !== 'class');
     }
-    for (const { value } of entity.kind === 'class' ? (entity.statements ?? []) : []) {
-      if (value) this.scan(value, entity, () => false, found, false);
-    }
-    return found;
+    if (entity.kind !== 'class' || !entity.statements) return;
+    this.scope = entity;
+    this.meanings.clear();
+    for (const { value } of entity.statements) this.scan(value, false);
   }
 
-  private scan(
-    span: Span,
-    scope: Entity,
-    hides: (name: string) => boolean,
-    found: Map<Entity, Reference>,
-    evaluated: boolean,
-  ): void {
-    const { library } = this;
+  /** The compiler instantiates any template in an `evaluated` span, and elsewhere only one that `::` follows. */
+  private scan(span: Span | undefined, evaluated: boolean): void {
+    if (!span) return;
+    const { library, scope, meanings } = this;
     const { text, kind } = library.unit.tokens;
     for (let at = span.start; at < span.end; at++) {
+      if (kind[at] !== TokenKind.Identifier) continue;
       const word = text[at] ?? '';
-      if (kind[at] !== TokenKind.Identifier || !this.names.has(word)) continue;
+      if (!this.names.has(word)) continue;
       const before = text[at - 1] === 'template' ? at - 2 : at - 1;
-      const global = text[before] === '::' && this.opensName(before, span);
-      if (!global && (NOT_A_START.has(text[before] ?? '') || hides(word) || templateParameterNamed(scope, word)))
-        continue;
-
-      const { parts, end } = nameAt(library.unit, at, span.end);
-      let entities = global
-        ? membersNamed(library, library.global, word)
-        : lookUpFirst(library, scope, word, parts.length > 1);
-      for (const [index, part] of parts.entries()) {
-        const next = parts[index + 1];
-        const target = next ? entities.find(({ kind }) => kind !== 'function' && kind !== 'variable') : entities[0];
-        if (!target) break;
-        const called = !next && text[end] === '(' && (target.kind === 'function' || target.kind === 'variable');
-        if (target.kind !== 'namespace' && !called) {
-          const instantiates = (evaluated || next !== undefined) && this.hasOtherArguments(part, scope);
-          const named = target.kind === 'enumerator' && target.parent?.name ? target.parent : target;
-          addReference(found, { target: named, at: part.at, uncertain: false, instantiates });
+      if (text[before] === '::' && this.opensName(before, span)) {
+        this.follow(membersNamed(library, library.global, word), at, span, evaluated);
+      } else if (!NOT_A_START.has(text[before] ?? '')) {
+        if (at > span.start && this.isDeclared(at)) meanings.set(word, []);
+        const qualifies = text[at + 1] === '::';
+        let entities = meanings.get(word);
+        if (!entities || (qualifies && entities.length)) {
+          entities = templateParameterNamed(scope, word) ? [] : lookUpFirst(library, scope, word, qualifies);
+          if (!qualifies) meanings.set(word, entities);
         }
-        const owner = next && scopeAmong(library, entities);
-        entities = owner ? membersNamed(library, owner, next.name) : [];
+        if (entities.length) this.follow(entities, at, span, evaluated);
       }
     }
+  }
+
+  /** Notes each part of the qualified name at `at`, whose first part means `first`. */
+  private follow(first: readonly Entity[], at: number, span: Span, evaluated: boolean): void {
+    const { library } = this;
+    const { parts, end } = nameAt(library.unit, at, span.end);
+    let entities = first;
+    for (const [index, part] of parts.entries()) {
+      const next = parts[index + 1];
+      const target = next ? entities.find(({ kind }) => kind !== 'function' && kind !== 'variable') : entities[0];
+      if (!target) return;
+      const called =
+        library.unit.tokens.text[end] === '(' && (target.kind === 'function' || target.kind === 'variable');
+      if (target.kind !== 'namespace' && !called) {
+        const instantiates = (evaluated || next !== undefined) && this.hasOtherArguments(part);
+        const named =
+          target.kind === 'enumerator' && target.parent?.name && target.parent.kind === 'enum' ? target.parent : target;
+        addReference(this.found, { target: named, at: part.at, uncertain: false, instantiates });
+      }
+      const owner = next && scopeAmong(library, [target]);
+      entities = owner ? membersNamed(library, owner, next.name) : [];
+    }
+  }
+
+  /** True for the `x` of `T x = …`, `T& x;` and `using x = …`, and not for that of `a * x;` or `return x;`. */
+  private isDeclared(at: number): boolean {
+    const { text, kind, spaced } = this.library.unit.tokens;
+    if (!AFTER_DECLARED_NAME.has(text[at + 1] ?? '')) return false;
+    const last = text[at - 1] ?? '';
+    if (kind[at - 1] === TokenKind.Identifier)
+      return !KEYWORDS.has(last) || BUILTIN_TYPES.has(last) || last === 'using';
+    if (last === '>') return spaced[at] === 1 && (!spaced[at - 1] || text[at - 2] === '>');
+    const afterType = kind[at - 2] === TokenKind.Identifier ? text[at - 2] !== 'return' : text[at - 2] === '>';
+    return isPointerMark(last) && afterType && spaced[at - 1] !== spaced[at];
   }
 
   /** Tells the `::` of `::a` from that of `b::a` and `b<c>::a`. */
   private opensName(colons: number, { start }: Span): boolean {
     const { text, kind, spaced } = this.library.unit.tokens;
     if (colons <= start) return colons === start;
-    return kind[colons - 1] === TokenKind.Identifier
-      ? spaced[colons] === 1
-      : text[colons - 1] !== '>' && text[colons - 1] !== ')';
+    const last = text[colons - 1] ?? '';
+    if (kind[colons - 1] !== TokenKind.Identifier) return last !== '>' && last !== ')';
+    return KEYWORDS.has(last) || (spaced[colons] === 1 && !spaced[colons + 1]);
   }
 
   /** False for `vec<T, N>` inside `vec`, which is only the class's own name in full. */
-  private hasOtherArguments(part: WrittenPart, scope: Entity): boolean {
+  private hasOtherArguments(part: WrittenPart): boolean {
     if (part.open === undefined) return false;
-    const { text } = this.library.unit.tokens;
-    const given = argumentsOf(this.library.unit, part);
-    const bare = ({ start, end }: Span): boolean =>
+    const { scope } = this;
+    const { unit } = this.library;
+    const { text } = unit.tokens;
+    const owner = scope.parent?.kind === 'class' && !scope.declaration.bases ? scope.parent : scope;
+    const spelled = (spans: Span[]): string => spans.map(({ start, end }) => text.slice(start, end).join('')).join();
+    const given = argumentsOf(unit, part);
+    const { templateArguments } = owner.declaration;
+    if (templateArguments) return owner.name !== part.name || spelled(given) !== spelled(templateArguments);
+    const isParameter = ({ start, end }: Span): boolean =>
       end - start === (text[end - 1] === '...' ? 2 : 1) &&
       templateParameterNamed(scope, text[start] ?? '') !== undefined;
-    const owner = scope.parent?.kind === 'class' ? scope.parent : scope;
-    return !given.every(bare) || (owner.primary !== undefined && !scope.declaration.qualifier);
+    return owner.name !== part.name || !given.every(isParameter);
   }
+}
+
+export function declaredNames({ global, entities }: Library): Set<string> {
+  const names = new Set<string>();
+  for (const { kind, name, statements } of [global, ...entities]) {
+    if (kind !== 'macro') names.add(name);
+    for (const statement of statements ?? []) names.add(statement.name);
+  }
+  return names;
 }
 
 function spansOf(declaration: Declaration): (Span | undefined)[] {

@@ -4,8 +4,8 @@ import type { Reference } from './reference.ts';
 import type { References, Relation } from './references.ts';
 import { standsAlone } from './references.ts';
 
-/** A trait with more specializations than this serves the whole library, and would tie everything to everything. */
-const MOST_FORMS = 8;
+const MOST_FORMS = 64;
+const MOST_FILES = 3;
 
 export interface Reached extends Reference {
   /** The first hidden helper on the way. */
@@ -61,7 +61,7 @@ export function forwardSteps(references: References, relation: Relation): Steps 
   const { text } = references.library.unit.tokens;
   const specializationsOf: Steps['formsOf'] = ({ target }, start) => {
     const { specializations = [] } = target;
-    if (specializations.length <= MOST_FORMS) return [target, ...specializations];
+    if (!servesAll(target)) return [target, ...specializations];
     const forStart = specializations.filter(
       (one) => text[one.declaration.templateArguments?.[0]?.start ?? -1] === start.name,
     );
@@ -92,8 +92,14 @@ export function backwardSteps(references: References, relation: Relation): Steps
   return {
     relation,
     next: (entity) => sources.get(entity) ?? [],
-    formsOf: ({ target }) => [
-      (target.primary?.specializations?.length ?? 0) > MOST_FORMS ? target : templateOf(target),
-    ],
+    formsOf: ({ target }) => [servesAll(templateOf(target)) ? target : templateOf(target)],
   };
+}
+
+/** A trait that is specialized all over the library would tie everything to everything. */
+function servesAll({ specializations = [] }: Entity): boolean {
+  if (specializations.length <= MOST_FILES) return false;
+  return (
+    specializations.length > MOST_FORMS || new Set(specializations.map(({ symbol }) => symbol.file)).size > MOST_FILES
+  );
 }

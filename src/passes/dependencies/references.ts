@@ -1,3 +1,4 @@
+import type { Declaration } from '../../cpp/syntax.ts';
 import type { Entity, Library } from '../library.ts';
 import { BodyWalker } from './calls/body-walker.ts';
 import type { Resolvers } from './calls/call-recorder.ts';
@@ -5,34 +6,40 @@ import { Candidates } from './calls/candidates.ts';
 import { Overloads } from './calls/overloads.ts';
 import { Types } from './calls/types.ts';
 import { classOf, templateOf } from './calls/value.ts';
-import { Mentions } from './mentions.ts';
+import { Mentions, declaredNames } from './mentions.ts';
 import type { Reference } from './reference.ts';
 import { addReference } from './reference.ts';
 
 export type Relation = 'calls' | 'uses';
 
-interface Body {
-  calls: Reference[];
-  locals?: ReadonlySet<string>;
-}
-
-const NO_BODY: Body = { calls: [] };
-
 /** What each entity calls and names directly. Nothing is read until it is asked for. */
 export class References {
   private readonly resolvers: Resolvers;
-  private readonly mentions: Mentions;
-  private readonly bodies = new Map<Entity, Body>();
+  private readonly names: ReadonlySet<string>;
+  /** By declaration, which a member shares with the copies that derived classes are given. */
+  private readonly called = new Map<Declaration, Reference[]>();
   private readonly used = new Map<Entity, Reference[]>();
 
   constructor(readonly library: Library) {
     const types = new Types(library);
     this.resolvers = { types, overloads: new Overloads(types), candidates: new Candidates(library, types) };
-    this.mentions = new Mentions(library);
+    this.names = declaredNames(library);
   }
 
   calls(entity: Entity): Reference[] {
-    return this.bodyOf(entity).calls;
+    const isObject = entity.kind === 'variable' && entity.parent?.kind === 'namespace';
+    if (!isObject && entity.kind !== 'function') return [];
+    let calls = this.called.get(entity.declaration);
+    if (calls) return calls;
+    const definition = entity.declarations.find((one) => (isObject ? one.value : one.body));
+    const found = definition ? new BodyWalker(this.resolvers, entity).walk(definition) : new Map<Entity, Reference>();
+    // A function object calls what its call operators call.
+    const operators = isObject ? this.callOperatorsOf(entity) : [];
+    for (const reference of operators.flatMap((one) => this.calls(one))) {
+      if (!operators.includes(reference.target)) addReference(found, reference);
+    }
+    this.called.set(entity.declaration, (calls = [...found.values()]));
+    return calls;
   }
 
   /** A class uses what its members use. An entity lists itself only when it is recursive. */
@@ -43,7 +50,7 @@ export class References {
     const parts = entity.kind === 'namespace' || entity.kind === 'macro' ? [] : [entity];
     for (const part of parts) {
       if (part.kind === 'class' || part.kind === 'enum') for (const child of part.children) parts.push(child);
-      for (const reference of this.mentions.of(part, this.bodyOf(part).locals).values()) {
+      for (const reference of new Mentions(this.library, this.names, part).found.values()) {
         const { target, instantiates } = reference;
         const own =
           target === templateOf(entity) ? !instantiates : isInside(target, entity) || isInside(entity, target);
@@ -58,25 +65,6 @@ export class References {
     const { types } = this.resolvers;
     const type = types.written(object.declaration.type, object);
     return (classOf(type) && types.member(type, 'operator()')?.entities) ?? [];
-  }
-
-  private bodyOf(entity: Entity): Body {
-    const isObject = entity.kind === 'variable' && entity.parent?.kind === 'namespace';
-    if (!isObject && entity.kind !== 'function') return NO_BODY;
-    let body = this.bodies.get(entity);
-    if (body) return body;
-    const definition = entity.declarations.find((one) => (isObject ? one.value : one.body));
-    if (!definition && !isObject) return NO_BODY;
-    const walker = new BodyWalker(this.resolvers, entity);
-    if (definition) walker.walk(definition);
-    const { references } = walker.calls;
-    // A function object calls what its call operators call.
-    const operators = isObject ? this.callOperatorsOf(entity) : [];
-    for (const reference of operators.flatMap((one) => this.calls(one))) {
-      if (!operators.includes(reference.target)) addReference(references, reference);
-    }
-    this.bodies.set(entity, (body = { calls: [...references.values()], locals: walker.names.locals.declared }));
-    return body;
   }
 }
 

@@ -2,6 +2,7 @@ import type { Lambda, MemberInitializer, Statement, TypeNode, Variable } from '.
 import { bodyOf, parseExpression } from '../../../cpp/expressions/index.ts';
 import type { Declaration } from '../../../cpp/syntax.ts';
 import type { Entity } from '../../library.ts';
+import type { Reference } from '../reference.ts';
 import type { Resolvers } from './call-recorder.ts';
 import { CallRecorder } from './call-recorder.ts';
 import { Expressions } from './expressions.ts';
@@ -12,8 +13,8 @@ import { DEPENDENT, UNKNOWN, classOf, opaque, pointee, withConstness } from './v
 
 /** Reads the statements of one function, or the initializer of one variable, keeping track of its local names. */
 export class BodyWalker {
-  readonly calls: CallRecorder;
-  readonly names: BodyNames;
+  private readonly calls: CallRecorder;
+  private readonly names: BodyNames;
   private readonly expressions: Expressions;
   private lambdaDepth = 0;
 
@@ -26,12 +27,13 @@ export class BodyWalker {
     this.expressions = new Expressions(resolvers.types, this.names, this.calls, (lambda) => this.lambda(lambda));
   }
 
-  walk(declaration: Declaration): void {
+  /** Gives the calls, by their target. */
+  walk(declaration: Declaration): Map<Entity, Reference> {
     const { unit } = this.resolvers.types.library;
     if (declaration.kind === 'variable' && declaration.value)
       this.expressions.valueOf(parseExpression(unit, declaration.value));
     const body = bodyOf(unit, declaration);
-    if (!body) return;
+    if (!body) return this.calls.references;
     for (const parameter of declaration.parameters ?? []) {
       const value = this.resolvers.overloads.parameterType(this.entity, parameter);
       const generic =
@@ -40,6 +42,7 @@ export class BodyWalker {
     }
     for (const initializer of body.initializers) this.initialize(initializer);
     this.statement(body.block);
+    return this.calls.references;
   }
 
   private initialize({ name, initializer }: MemberInitializer): void {

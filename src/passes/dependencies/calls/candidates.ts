@@ -68,7 +68,9 @@ export class Candidates {
       ([method]) => own && method?.parent && basesOf(this.library, method.parent).includes(own),
     );
     if (derived.length) return derived;
-    return byClass.length > MOST_GUESSES || COMMON_MEMBERS.has(name) ? [] : byClass.filter((methods) => !methods.includes(caller));
+    return byClass.length > MOST_GUESSES || COMMON_MEMBERS.has(name)
+      ? []
+      : byClass.filter((methods) => !methods.includes(caller));
   }
 }
 

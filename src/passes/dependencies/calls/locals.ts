@@ -6,8 +6,6 @@ export type Local = { variable: Value } | { type: Value } | { using: readonly En
 
 /** The names that are in scope at one point of a body. */
 export class Locals {
-  /** Every variable and type that the body declares, in any scope. */
-  readonly declared = new Set<string>();
   /** The namespaces of its `using namespace` directives. */
   readonly namespaces: Entity[] = [];
   private readonly current = new Map<string, Local | undefined>();
@@ -20,7 +18,6 @@ export class Locals {
   declare(name: string, local: Local): void {
     this.shadowed.push([name, this.current.get(name)]);
     this.current.set(name, local);
-    if (!('using' in local)) this.declared.add(name);
   }
 
   /** Runs `walk` in a scope of its own. */

@@ -8,7 +8,9 @@ const ELEMENT_ACCESS = new Set(['front', 'back', 'at', 'operator[]']);
 /** Any container, iterator or stream has these, so on an unknown object they point to no class of the library. */
 export const COMMON_MEMBERS: ReadonlySet<string> = new Set(
   `begin end cbegin cend rbegin rend size length empty data clear find count contains insert erase emplace emplace_back
-   push_back pop_back push_front pop_front front back at resize reserve append assign swap get reset value base str c_str`.split(/\s+/),
+   push_back pop_back push_front pop_front front back at resize reserve append assign swap get reset value base str c_str`.split(
+    /\s+/,
+  ),
 );
 const INTEGERS = /^(size_t|ptrdiff_t|u?int(\d+|ptr|max)_t)$/;
 

@@ -133,7 +133,11 @@ export class Types {
     for (const other of others) {
       const own = other.members?.get(name);
       if (own)
-        return { entities: own, owner: this.self(other), doubtful: !!entity.declaration.members || others.some((one) => !one.members?.has(name)) };
+        return {
+          entities: own,
+          owner: this.self(other),
+          doubtful: !!entity.declaration.members || others.some((one) => !one.members?.has(name)),
+        };
     }
     return undefined;
   }
