@@ -20,12 +20,12 @@ export type TemplateArgument = Span & { pack: boolean } & ({ type: TypeNode } | 
 
 export type TypeNode =
   | { kind: 'builtin'; name: string }
-  | { kind: 'auto' }
+  | { kind: 'auto'; constraint?: Name }
   | { kind: 'named'; name: Name }
   | { kind: 'decltype'; operand: Expression }
   | { kind: 'const' | 'pointer' | 'lvalue-reference' | 'rvalue-reference' | 'array'; of: TypeNode }
   /** A function type, or a pointer to a function or a member. */
-  | { kind: 'exotic'; of: TypeNode };
+  | { kind: 'exotic'; of: TypeNode; parameters?: Span };
 
 /** How a variable or a member gets its value. No initializer at all is `undefined`. */
 export interface Initializer {

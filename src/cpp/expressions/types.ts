@@ -1,4 +1,5 @@
 import { BUILTIN_TYPES, CLASS_KEYS, SPECIFIERS, TYPE_OPERATORS, VENDOR_WORDS } from '../parser/words.ts';
+import type { Span } from '../unit.ts';
 import { closingAngle, mayTakeArguments } from './angles.ts';
 import { readAssignment, readExpression } from './operators.ts';
 import { unparsed, type Stream } from './stream.ts';
@@ -97,8 +98,10 @@ export function readType(stream: Stream): TypeNode | undefined {
   if (stream.word() !== '(' || stream.closer() < 0) return readBounds(stream, type);
   // `f(1)` and `f().g` are calls, but nothing tells `f(x)` from a function type.
   if (stream.isLiteral(stream.at + 1) || stream.values.has(stream.peek())) return type;
-  while (/^([(&[]|&&|const|noexcept)$/.test(stream.word())) stream.skip();
-  return { kind: 'exotic', of: type };
+  let parameters: Span | undefined;
+  for (; /^([(&[]|&&|const|noexcept)$/.test(stream.word()); stream.skip())
+    if (stream.word() === '(' && stream.closer() > 0) parameters = { start: stream.at + 1, end: stream.closer() };
+  return { kind: 'exotic', of: type, parameters };
 }
 
 /** Reads up to the first `*`, `&` or declared name. */
@@ -108,7 +111,7 @@ export function readSpecifiers(stream: Stream): TypeNode | undefined {
   for (; stream.isWord() || (!type && stream.word() === '::'); stream.skipAttributes()) {
     const word = stream.word();
     if (word === 'const' || word === 'constexpr') constant = true;
-    else if (word === 'auto') type = AUTO;
+    else if (word === 'auto') type = type?.kind === 'named' ? { kind: 'auto', constraint: type.name } : AUTO;
     else if (BUILTIN_TYPES.has(word)) {
       if (type && type.kind !== 'builtin') break;
       type = { kind: 'builtin', name: type ? `${type.name} ${word}` : word };

@@ -1,0 +1,96 @@
+import type { Draft, DraftMember, DraftSection, DraftType } from './draft.ts';
+
+const PRELUDE = [
+  '// Keeps the compiler from giving a type constructors and assignments of its own accord.',
+  'struct minimal {',
+  '  explicit minimal() = delete;',
+  '  minimal(const minimal&) = delete;',
+  '  void operator=(const minimal&) = delete;',
+  '};',
+];
+const MAKE = 'template <class T> T make();';
+const WIDEST_ALIGNMENT = 56;
+const STANDARD_HEADERS: [RegExp, string][] = [
+  [/std::(size|ptrdiff|nullptr)_t/, 'cstddef'],
+  [/std::\w+_iterator_tag/, 'iterator'],
+  [/std::\w+_ordering/, 'compare'],
+];
+
+export const namespaceFor = ({ sections }: Draft, index: number): string =>
+  sections.length === 1 ? 'archetype' : `overload_${index + 1}`;
+
+export function programOf(draft: Draft): string {
+  const sections = draft.sections.map((section, index) => {
+    const title = draft.sections.length > 1 ? [`// ${section.title.replace(/\s+/g, ' ')}`] : [];
+    return [...title, ...sectionLines(section, namespaceFor(draft, index))];
+  });
+  return joinProgram(draft, sections);
+}
+
+/** The whole program around some sections. */
+export function joinProgram({ name, headers }: Draft, sections: string[][]): string {
+  const body = sections.flatMap((lines) => [...lines, '']).join('\n');
+  const standard = STANDARD_HEADERS.flatMap(([pattern, header]) => (pattern.test(body) ? header : []));
+  return [
+    `// The smallest types that ${name} accepts. Compile with -fsyntax-only or -c.`,
+    ...[...standard, ...headers].map((header) => `#include <${header}>`),
+    '',
+    ...(body.includes(' minimal') ? [...PRELUDE, ''] : []),
+    ...(body.includes('make<') ? [MAKE, ''] : []),
+    body,
+    'int main() {}',
+    '',
+  ].join('\n');
+}
+
+export function sectionLines(section: DraftSection, namespace: string): string[] {
+  const { inside, instantiation, usedNamespace } = section;
+  const { ordered, forward } = typesInUse(section);
+  const blocks = [
+    usingDirectives(usedNamespace),
+    forward.map(({ name }) => `struct ${name};`),
+    ...ordered.map(typeLines),
+    inside,
+  ].filter((block) => block.length);
+  const lines = [`namespace ${namespace} {`, '', ...blocks.flatMap((block) => [...block, '']), `}  // namespace ${namespace}`];
+  if (!instantiation) return lines;
+  const own = new Set(ordered.map(({ name }) => name));
+  const type = instantiation.names.replace(/(?<![\w:])\w+/g, (word) => (own.has(word) ? `${namespace}::${word}` : word));
+  const outside = usingDirectives(instantiation.names.includes('<') && /[(,]|\w+</.test(instantiation.names.replace(/^[^<]*</, '')) ? usedNamespace : undefined);
+  return [...lines, '', ...outside, `${instantiation.template} ${type};`];
+}
+
+function usingDirectives(namespace: string | undefined): string[] {
+  const steps = namespace?.split('::') ?? [];
+  return steps.map((_, index) => `using namespace ::${steps.slice(0, index + 1).join('::')};`);
+}
+
+function typeLines({ name, declaration, bases, members }: DraftType): string[] {
+  if (declaration) return [declaration];
+  const head = `struct ${name} : ${(bases.length ? bases : ['minimal']).join(', ')} {`;
+  if (!members.length) return [`${head}};`];
+  const width = Math.max(...members.map(({ code }) => (code.length > WIDEST_ALIGNMENT ? 0 : code.length)));
+  const line = ({ code, place }: DraftMember): string => `  ${code.padEnd(width)}  // needed at ${place.file}:${place.line}`;
+  return [head, ...members.map(line), '};'];
+}
+
+/** The types that the program reaches, each after those that it names; `forward` are those named before that. */
+export function typesInUse({ types, inside, instantiation }: DraftSection): { ordered: DraftType[]; forward: DraftType[] } {
+  const byName = new Map(types.map((type) => [type.name, type]));
+  const namedIn = (texts: string[]): DraftType[] => (texts.join(' ').match(/(?<![\w:])\w+/g) ?? []).flatMap((word) => byName.get(word) ?? []);
+  const ordered = new Set<DraftType>();
+  const begun = new Set<DraftType>();
+  const forward = new Set<DraftType>();
+  const visit = (type: DraftType): void => {
+    if (begun.has(type)) return;
+    begun.add(type);
+    const text = [type.declaration ?? '', ...type.bases, ...type.members.map(({ code }) => code)];
+    for (const other of namedIn(text)) {
+      visit(other);
+      if (other !== type && !ordered.has(other) && !other.declaration) forward.add(other);
+    }
+    ordered.add(type);
+  };
+  namedIn([...inside, instantiation?.names ?? '']).forEach(visit);
+  return { ordered: [...ordered], forward: [...forward] };
+}

@@ -1,0 +1,141 @@
+import { bare, inner, isConstant, namesType, SLOT, type Term } from '../core/terms.ts';
+import type { Value } from '../core/values.ts';
+
+/** What to call each parameter, and the values of its type. */
+export interface Naming {
+  type(parameter: Term): string;
+  /** `second` asks for another value than the first. */
+  value(parameter: Term, second: boolean): string;
+  /** Lets an archetype put its own types in place of any term. */
+  instead?(term: Term): string | undefined;
+  qualified?: boolean;
+}
+
+export function spellType(term: Term, naming: Naming): string {
+  const instead = naming.instead?.(term);
+  if (instead !== undefined) return instead;
+  const of = (): string => spellType(inner(term), naming);
+  switch (term.kind) {
+    case 'parameter':
+      return naming.type(term);
+    case 'const':
+      return inner(term).kind === 'pointer' ? `${of()} const` : `const ${of()}`;
+    case 'pointer':
+    case 'array':
+      return `${of()}*`;
+    case 'lvalue-reference':
+      return `${of()}&`;
+    case 'rvalue-reference':
+      return `${of()}&&`;
+    case 'pack':
+      return term.parts.map((part) => spellType(part, naming)).join(', ');
+    case 'phrase': {
+      let slot = 0;
+      const fill = (_: string, scope = ''): string => {
+        const part = term.parts[slot++];
+        const text = part ? spellType(part, naming) : '';
+        return scope ? text.replace(/^typename /, '') + scope : text;
+      };
+      return term.name.replace(new RegExp(`${SLOT}(::)?`, 'g'), fill);
+    }
+    case 'outside':
+      return term.name + (term.parts.length || /^std::(less|greater|plus|equal_to)$/.test(term.name) ? spellArguments(term.parts, naming) : '');
+    case 'class':
+      return spellClass(term, naming);
+    case 'operation':
+      return namesType(term) || !term.parts.length ? spellNamedType(term, naming) : `decltype(${spellExpression(term, naming)})`;
+    default:
+      return term.kind === 'closure' ? 'lambda' : '…';
+  }
+}
+
+function spellArguments(given: readonly Term[] | undefined, naming: Naming): string {
+  const spell = (term: Term): string => spellType(term, naming) + (term.kind === 'parameter' && term.name.endsWith('...') && !naming.instead ? '...' : '');
+  return given ? `<${given.map(spell).join(', ')}>` : '';
+}
+
+function spellClass({ entity, parts, given, outer }: Term, naming: Naming): string {
+  const own = naming.qualified && !outer ? entity?.symbol.qualifiedName : entity?.name;
+  const written = given ?? (parts.length ? parts : undefined);
+  return `${outer ? `${spellType(outer, naming)}::` : ''}${own ?? ''}${spellArguments(written, naming)}`;
+}
+
+/** A type as it stands before `::`. */
+const spellScope = (term: Term, naming: Naming): string => spellType(term, naming).replace(/^typename /, '');
+
+function spellNamedType(term: Term, naming: Naming): string {
+  const { action, name, given } = term;
+  if (action === 'outside') return name + spellArguments(given, naming);
+  const owner = spellScope(inner(term), naming);
+  if (action === 'apply') return owner + spellArguments(given, naming);
+  if (action === 'iterator-trait') return `typename std::iterator_traits<${spellType(inner(term), naming)}>::${name}`;
+  return `typename ${owner}::${given ? 'template ' : ''}${name}${spellArguments(given, naming)}`;
+}
+
+/** A value of the type. One of a fixed type reads as that type. */
+export function spellValue(term: Term, naming: Naming, second = false): string {
+  if (term.kind === 'pack') return `${spellValue(inner(term), naming)}...`;
+  if (term.kind === 'parameter' && !isConstant(term)) return naming.value(term, second);
+  if (term.kind !== 'operation' || !term.mask) return spellType(term, naming);
+  return namesType(term) || !term.parts.length ? `declval<${spellScope(term, naming)}>()` : spellExpression(term, naming);
+}
+
+/** How tightly an expression holds together: postfix forms most, binary ones least. */
+function tightness({ action }: Term): number {
+  if (action === 'binary' || action === 'move-assign') return 0;
+  return action === 'prefix' || action === 'iterate' || action === 'arrow' ? 1 : 2;
+}
+
+/** `operands` lets a literal read as it was written. */
+export function spellExpression(term: Term, naming: Naming, operands: readonly Value[] = []): string {
+  const { action, name, parts, given } = term;
+  const first = inner(term);
+  const operand = (index: number, least: number): string => {
+    const part = parts[index] ?? first;
+    const text = spellValue(part, naming, parts.indexOf(part) < index);
+    return tightness(part) < least ? `(${text})` : text;
+  };
+  const list = (from: number): string => parts.slice(from).map((_, index) => operand(from + index, 0)).join(', ');
+  const named = name + spellArguments(given, naming);
+  const member = (): string =>
+    first.action === 'arrow' ? `${spellValue(inner(first), naming)}->${named}` : `${operand(0, 2)}.${named}`;
+  const side = (index: number): string => {
+    const text = operands[index]?.text;
+    return text && text.length < 8 ? text : operand(index, name === '=' ? 0 : 1);
+  };
+  switch (action) {
+    case 'method':
+      return `${member()}(${list(1)})`;
+    case 'field':
+      return member();
+    case 'static-method':
+      return `${spellScope(first, naming)}::${named}(${list(1)})`;
+    case 'static-field':
+      return `${spellScope(first, naming)}::${named}`;
+    case 'free':
+    case 'outside':
+      return parts.length ? `${named}(${list(0)})` : named;
+    case 'call':
+      return `${operand(0, 2)}(${list(1)})`;
+    case 'subscript':
+      return `${operand(0, 2)}[${list(1)}]`;
+    case 'arrow':
+      return `*${operand(0, 2)}.operator->()`;
+    case 'prefix':
+      return name + operand(0, 1);
+    case 'postfix':
+      return operand(0, 2) + name;
+    case 'binary':
+      return `${side(0)} ${name} ${side(1)}`;
+    case 'move-assign':
+      return `${operand(0, 1)} = std::move(${operand(1, 0)})`;
+    case 'iterate':
+      return `*begin(${operand(0, 0)})`;
+    case 'unpack':
+      return `get<${parseInt(name)}>(${operand(0, 0)})`;
+    case 'construct':
+      return `${spellScope(first, naming)}(${list(1)})`;
+    default:
+      return spellType(bare(term), naming);
+  }
+}

@@ -1,0 +1,85 @@
+import type { Frame } from '../core/frame.ts';
+import { bare, inner, isOpen, isPointer, maskOf, type Term } from '../core/terms.ts';
+import { maskOfValues, temporary, valueOfType, variableOfType, type Value } from '../core/values.ts';
+import { construct, isResult } from '../values/construction.ts';
+import { runLambda } from '../values/lambdas.ts';
+import { FUNCTION_MODELS, lastWordOf, modelFrame } from './models.ts';
+
+const COMPARERS = /^std::(less|greater|(less|greater)_equal|(not_)?equal_to|plus|minus|multiplies)$/;
+const CLASSES = /^std::(pair|tuple|optional|vector|deque|list|array|set|map|string|string_view|(unique|shared)_ptr|\w+_(t|tag|error)|(true|false)_type|hash)$/;
+
+export const isStandardClass = (name: string): boolean => CLASSES.test(name) || COMPARERS.test(name);
+
+/** The types of the objects that a standard class holds, and so copies and moves. */
+export function heldBy({ name, parts }: Term): readonly Term[] {
+  if (/^std::(pair|tuple|variant)$/.test(name)) return parts.filter((part) => part === bare(part));
+  if (/^std::(unordered_)?(multi)?map$/.test(name)) return parts.slice(0, 2);
+  return /^std::(optional|vector|deque|list|array|queue|stack|(unordered_)?(multi)?set)$/.test(name) ? parts.slice(0, 1) : [];
+}
+
+export function standardValue(frame: Frame, name: string): Value {
+  if (/^std::(cout|cerr|clog)$/.test(name)) return variableOfType(frame.terms.outside('std::ostream'));
+  if (name === 'std::cin') return variableOfType(frame.terms.outside('std::istream'));
+  return name.endsWith('_v') ? temporary(frame.terms.int) : frame.unknown();
+}
+
+function runModel(frame: Frame, key: string, given: readonly Term[], values: Value[], at: number): Value | undefined {
+  const model = FUNCTION_MODELS.get(key)
+    ?.map((load) => load())
+    .find(({ parameters }) => (parameters.at(-1)?.pack ? values.length >= parameters.length - 1 : values.length === parameters.length));
+  if (!model) return undefined;
+  const inside = modelFrame(frame, given, at);
+  inside.mask |= maskOfValues(values);
+  return runLambda(inside, model, values, at);
+}
+
+/** Undefined when there is no model of the function. */
+export function callStandard(frame: Frame, name: string, given: Term[] = [], values: Value[], at: number): Value | undefined {
+  const word = lastWordOf(name);
+  const [first, second] = values;
+  const [type] = given;
+  // These mean the same in whichever namespace they stand.
+  if (word === 'declval' && type) return valueOfType(frame.terms.wrap('rvalue-reference', type));
+  if (first && !second && /^(forward|move|move_if_noexcept)$/.test(word)) {
+    const category = word === 'forward' && type?.kind === 'lvalue-reference' ? 'lvalue' : 'xvalue';
+    return { ...first, category: isResult(first) ? 'prvalue' : category, local: false };
+  }
+  if (!name.startsWith('std::') && frame.site === undefined) return undefined;
+  if (word === '__same' && first && second) {
+    if (first.type !== second.type && isOpen(first.type)) frame.needOfTypes('same', '', [first.type, second.type], at);
+    return first;
+  }
+  if (first && !second && /^(c?(begin|end)|data)$/.test(word) && isPointer(first.type))
+    return temporary(frame.terms.wrap('pointer', inner(first.type)));
+  if (word === 'get' && first && /^std::(pair|tuple)$/.test(first.type.name)) {
+    const part = first.type.parts[Number(type?.name)];
+    return part && { ...first, type: bare(part), local: false };
+  }
+  return runModel(frame, word, given, values, at);
+}
+
+export function callStandardMethod(frame: Frame, object: Value, name: string, values: Value[], at: number): Value | undefined {
+  const { type } = object;
+  if (!type.name.startsWith('std::')) return undefined;
+  const isTransparent = COMPARERS.test(type.name) && (type.parts[0] ?? frame.terms.void) === frame.terms.void;
+  const given = isTransparent ? values.map((value) => value.type) : type.parts;
+  const result = runModel(frame, `${lastWordOf(type.name)}.${name}`, given, values, at);
+  if (result?.type.kind === 'unknown') return frame.gap(type.mask, `what ${type.name}::${name} gives is not followed`, at);
+  const handsOutOwn = object.constant && !type.name.endsWith('_ptr') && type.name !== 'std::span';
+  if (!result || !handsOutOwn) return result;
+  if (isPointer(result.type)) return temporary(frame.terms.wrap('pointer', frame.terms.wrap('const', inner(result.type))));
+  return { ...result, constant: true };
+}
+
+export function constructStandard(frame: Frame, type: Term, values: Value[], at: number): void {
+  const { name, parts } = type;
+  if (name === 'std::tuple' && (!values.length || values.length === parts.length)) {
+    parts.forEach((part, index) => part === bare(part) && construct(frame, part, values.slice(index, index + 1), at));
+    return;
+  }
+  // `std::nullopt` and the like say nothing of the element.
+  if (values.some((value) => value.type.kind === 'unknown' && !value.type.mask) && !maskOfValues(values)) return;
+  if (callStandardMethod(frame, temporary(type), 'new', values, at)) return;
+  if (values.length || !name.startsWith('std::'))
+    frame.gap(maskOf(parts) | maskOfValues(values), `what the constructor of ${name} does is not known`, at);
+}
