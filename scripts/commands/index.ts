@@ -12,6 +12,7 @@ export const COMMANDS: Record<string, CommandEntry> = {
   serve: { summary: 'serve the site on loopback, and reload it on change', load: () => import('./serve.ts') },
 
   // Asking about a library
+  archetype: { summary: 'print the smallest types that a template accepts', load: () => import('./archetype.ts') },
   deps: { summary: 'list what includes, calls or uses what', load: () => import('./deps.ts') },
   extract: { summary: 'print the model as JSON', load: () => import('./extract.ts') },
   instantiate: { summary: 'print a template reduced for its arguments', load: () => import('./instantiate.ts') },

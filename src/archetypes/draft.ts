@@ -51,7 +51,11 @@ export function draftOf(studies: Study[]): Draft {
     const bodies = [entity, ...entity.children].flatMap(({ declarations }) => declarations.filter(({ body }) => body));
     return include ?? [file, ...bodies.map(({ at }) => placeOf(frame.unit, at).file)];
   });
-  return { name: studies[0]?.entity.symbol.qualifiedName ?? '', headers: [...new Set(headers)], sections: studies.map(sectionOf) };
+  return {
+    name: studies[0]?.entity.symbol.qualifiedName ?? '',
+    headers: [...new Set(headers)],
+    sections: studies.map(sectionOf),
+  };
 }
 
 function sectionOf(study: Study): DraftSection {
@@ -74,7 +78,10 @@ function typeOf(study: Study, solution: Solution, names: TypeNames, term: Term, 
   const syntax = term.kind === 'parameter' ? study.parameters[term.index]?.syntax : undefined;
   if (syntax && isConstant(term)) {
     const written = textOf(study.frame.unit, syntax.type).replace('...', '');
-    const value = syntax.default && syntax.default.end - syntax.default.start === 1 ? textOf(study.frame.unit, syntax.default) : undefined;
+    const value =
+      syntax.default && syntax.default.end - syntax.default.start === 1
+        ? textOf(study.frame.unit, syntax.default)
+        : undefined;
     const isNumber = /\b(auto|int|long|unsigned|short|char|\w+_t|Index)$/.test(written);
     return alias(`constexpr ${written} ${name} = ${value ?? (written === 'bool' ? 'true' : isNumber ? '1' : '{}')};`);
   }
@@ -87,7 +94,9 @@ function typeOf(study: Study, solution: Solution, names: TypeNames, term: Term, 
   if (found !== term) return alias(`using ${name} = ${names.spell(found)};`);
   const bases = solution.needs.flatMap((need) => {
     const base = solution.operand(need.term, 1);
-    return need.term.action === 'derived' && solution.operand(need.term, 0) === term && base !== term ? names.spell(base) : [];
+    return need.term.action === 'derived' && solution.operand(need.term, 0) === term && base !== term
+      ? names.spell(base)
+      : [];
   });
   const members = withoutRepeats(name, declared).map(({ code, need }) => {
     const { file, line } = placeOf(study.frame.unit, need.at);
@@ -101,7 +110,8 @@ function withoutRepeats(name: string, declared: Declared[]): Declared[] {
   const byCode = new Map<string, Declared>();
   for (const one of declared) if (!byCode.has(one.code)) byCode.set(one.code, one);
   if (byCode.has(`${name}(const ${name}&);`)) byCode.delete(`${name}(${name}&&);`);
-  const rank = ({ code }: Declared): number => (/\busing /.test(code) ? 0 : code.replace('explicit ', '').startsWith(`${name}(`) ? 1 : 2);
+  const rank = ({ code }: Declared): number =>
+    /\busing /.test(code) ? 0 : code.replace('explicit ', '').startsWith(`${name}(`) ? 1 : 2;
   return [...byCode.values()].sort((one, other) => rank(one) - rank(other));
 }
 
@@ -110,11 +120,23 @@ function namesOthers({ takes, parameters, self, frame }: Study, { needs }: Solut
   const isRelative = (term: Term): boolean => {
     if (isOpen(term) && term.action !== 'trait') return false;
     if (term.kind === 'unknown' || (term.kind === 'phrase' && /[a-z]/i.test(term.name))) return true;
-    const isForeign = term.kind === 'outside' && !/^(std::|(bool|char|short|int|long|signed|unsigned|float|double|void)\b)/.test(term.name);
+    const isForeign =
+      term.kind === 'outside' &&
+      !/^(std::|(bool|char|short|int|long|signed|unsigned|float|double|void)\b)/.test(term.name);
     return isForeign || (term.given ?? term.parts).some(isRelative);
   };
-  const hasOwnValue = parameters.some(({ term, syntax }) => isConstant(term) && syntax && !/^(std::|bool|int|unsigned|long|auto)/.test(textOf(frame.unit, syntax.type)));
-  return hasOwnValue || [...takes, ...(self ? [self] : []), ...needs.flatMap(({ term }) => term.parts.filter(({ kind }) => kind !== 'unknown'))].some(isRelative);
+  const hasOwnValue = parameters.some(
+    ({ term, syntax }) =>
+      isConstant(term) && syntax && !/^(std::|bool|int|unsigned|long|auto)/.test(textOf(frame.unit, syntax.type)),
+  );
+  return (
+    hasOwnValue ||
+    [
+      ...takes,
+      ...(self ? [self] : []),
+      ...needs.flatMap(({ term }) => term.parts.filter(({ kind }) => kind !== 'unknown')),
+    ].some(isRelative)
+  );
 }
 
 function namespaceOf(entity: Entity): string | undefined {

@@ -9,7 +9,9 @@ const ITERATOR_TRAITS = ['value_type', 'difference_type', 'pointer', 'reference'
 /** The needs that the program will exercise, each as something that one declaration can provide. */
 export function elementaryNeeds(study: Study): Need[] {
   // An explicit instantiation makes every member that is no template, and none of a base's.
-  const members = study.members.filter(({ parameters, inherited }) => !inherited && parameters.length === study.parameters.length);
+  const members = study.members.filter(
+    ({ parameters, inherited }) => !inherited && parameters.length === study.parameters.length,
+  );
   const frame = study.frame.muted();
   const all = [study.needs, ...members.map(({ needs }) => needs)].flat();
   const needs = all.filter(({ term }) => term.action !== 'gap' && term.action !== 'assert');

@@ -29,7 +29,8 @@ export class MemberWriter {
       if (part.kind === 'operation') this.used.add(solution.signatureOf(part));
       else part.parts.forEach(markUsed);
     };
-    for (const { term } of solution.needs) if (term.action !== 'discard' && term.action !== 'nothrow') term.parts.forEach(markUsed);
+    for (const { term } of solution.needs)
+      if (term.action !== 'discard' && term.action !== 'nothrow') term.parts.forEach(markUsed);
   }
 
   declarations(): Declared[] {
@@ -55,7 +56,10 @@ export class MemberWriter {
     const { solution, names } = this;
     const self = names.nameOf(provider);
     const last = solution.operand(term, term.parts.length - 1);
-    const isLvalue = (index: number): boolean => needs.some(({ operands }) => operands.at(index)?.category === 'lvalue' || this.isReference(operandOf(term, index)));
+    const isLvalue = (index: number): boolean =>
+      needs.some(
+        ({ operands }) => operands.at(index)?.category === 'lvalue' || this.isReference(operandOf(term, index)),
+      );
     const onConst = needs.some(({ operands }) => operands[0]?.constant) ? ' const' : '';
     switch (term.action) {
       case 'type':
@@ -84,11 +88,14 @@ export class MemberWriter {
         return `${this.returned(term)} operator${term.name}(int);`;
       case 'binary':
       case 'move-assign':
-        if (solution.operand(term, 0) !== provider) return term.name === '=' ? undefined : this.function(term, 'friend ', `operator${term.name}`, 0, '');
-        if (term.name === '=' && last === provider) return `${this.returned(term)} operator=(${isLvalue(1) ? `const ${self}&` : `${self}&&`});`;
+        if (solution.operand(term, 0) !== provider)
+          return term.name === '=' ? undefined : this.function(term, 'friend ', `operator${term.name}`, 0, '');
+        if (term.name === '=' && last === provider)
+          return `${this.returned(term)} operator=(${isLvalue(1) ? `const ${self}&` : `${self}&&`});`;
         return this.function(term, '', `operator${term.name}`, 1, isAssignment(term.name) ? '' : ' const');
       case 'construct': {
-        if (term.parts.length === 2 && last === provider) return isLvalue(1) ? this.transfer(provider, true) : undefined;
+        if (term.parts.length === 2 && last === provider)
+          return isLvalue(1) ? this.transfer(provider, true) : undefined;
         const { head, list } = this.parameters(term, 1);
         return `${head}${term.parts.length === 2 && !this.convertsImplicitly(last, provider) ? 'explicit ' : ''}${self}(${list});`;
       }
@@ -109,7 +116,9 @@ export class MemberWriter {
 
   private convertsImplicitly(from: Term, to: Term): boolean {
     const { solution } = this;
-    return solution.needs.some(({ term }) => term.action === 'convert' && solution.operand(term, 0) === from && solution.operand(term, 1) === to);
+    return solution.needs.some(
+      ({ term }) => term.action === 'convert' && solution.operand(term, 0) === from && solution.operand(term, 1) === to,
+    );
   }
 
   private conversion(term: Term, needs: Need[], provider: Term): string | undefined {
@@ -118,7 +127,9 @@ export class MemberWriter {
       const sources = needs.flatMap(({ term: one, operands: [source, target] }) =>
         target?.category === 'prvalue' ? (this.isReference(operandOf(one, 0)) ? 'lvalue' : source?.category) : [],
       );
-      return sources.some((category) => category !== 'prvalue') ? this.transfer(provider, sources.includes('lvalue')) : undefined;
+      return sources.some((category) => category !== 'prvalue')
+        ? this.transfer(provider, sources.includes('lvalue'))
+        : undefined;
     }
     if (from !== provider) return `${this.names.nameOf(provider)}(${this.parameter(from, false)});`;
     if (term.action === 'cast' && this.convertsImplicitly(from, to)) return undefined;
@@ -128,7 +139,9 @@ export class MemberWriter {
 
   private staticField(term: Term): string {
     const type = this.solution.find(term);
-    const demanded = this.solution.needs.some((need) => !isRemark(need.term) && providerOf(this.solution, need.term) === type);
+    const demanded = this.solution.needs.some(
+      (need) => !isRemark(need.term) && providerOf(this.solution, need.term) === type,
+    );
     const head = templateHead(term.given);
     if (isArithmetic(type) || (type === term && !demanded && !this.used.has(this.solution.signatureOf(term))))
       return `${head}static constexpr ${isOpen(type) ? 'int' : type.name} ${term.name} = ${this.constantOf(term)};`;
@@ -151,7 +164,8 @@ export class MemberWriter {
   private referenceKind(term: Term): 'const' | 'mutable' | undefined {
     if (term.kind !== 'operation') return undefined;
     const signature = this.solution.signatureOf(term);
-    for (const [result, kind] of this.solution.references) if (this.solution.signatureOf(result) === signature) return kind;
+    for (const [result, kind] of this.solution.references)
+      if (this.solution.signatureOf(result) === signature) return kind;
     return undefined;
   }
 
@@ -177,7 +191,10 @@ export class MemberWriter {
   private parameters(term: Term, from: number): { head: string; list: string } {
     const extra: string[] = [];
     const list = term.parts.slice(from).map((_, offset) => {
-      const changes = term.name === 'swap' || term.name === '>>' || (term.action === 'binary' && mutates(term) && from + offset === 0);
+      const changes =
+        term.name === 'swap' ||
+        term.name === '>>' ||
+        (term.action === 'binary' && mutates(term) && from + offset === 0);
       const parameter = this.parameter(this.solution.operand(term, from + offset), changes);
       return isSpellable(parameter) ? parameter : `const Any${extra.push(`class Any${extra.length + 1}`)}&`;
     });
@@ -192,7 +209,11 @@ export class MemberWriter {
 }
 
 function templateHead(given: readonly Term[] = [], extra: string[] = []): string {
-  const isTemplate = (term: Term): boolean => (term.kind === 'class' && !term.parts.length && !!term.entity?.declaration.template) || term.name.startsWith('template');
-  const kinds = given.map((term) => (isConstant(term) ? 'auto' : isTemplate(term) ? 'template <class...> class' : 'class'));
+  const isTemplate = (term: Term): boolean =>
+    (term.kind === 'class' && !term.parts.length && !!term.entity?.declaration.template) ||
+    term.name.startsWith('template');
+  const kinds = given.map((term) =>
+    isConstant(term) ? 'auto' : isTemplate(term) ? 'template <class...> class' : 'class',
+  );
   return kinds.length || extra.length ? `template <${[...kinds, ...extra].join(', ')}> ` : '';
 }

@@ -52,11 +52,22 @@ export function sectionLines(section: DraftSection, namespace: string): string[]
     ...ordered.map(typeLines),
     inside,
   ].filter((block) => block.length);
-  const lines = [`namespace ${namespace} {`, '', ...blocks.flatMap((block) => [...block, '']), `}  // namespace ${namespace}`];
+  const lines = [
+    `namespace ${namespace} {`,
+    '',
+    ...blocks.flatMap((block) => [...block, '']),
+    `}  // namespace ${namespace}`,
+  ];
   if (!instantiation) return lines;
   const own = new Set(ordered.map(({ name }) => name));
-  const type = instantiation.names.replace(/(?<![\w:])\w+/g, (word) => (own.has(word) ? `${namespace}::${word}` : word));
-  const outside = usingDirectives(instantiation.names.includes('<') && /[(,]|\w+</.test(instantiation.names.replace(/^[^<]*</, '')) ? usedNamespace : undefined);
+  const type = instantiation.names.replace(/(?<![\w:])\w+/g, (word) =>
+    own.has(word) ? `${namespace}::${word}` : word,
+  );
+  const outside = usingDirectives(
+    instantiation.names.includes('<') && /[(,]|\w+</.test(instantiation.names.replace(/^[^<]*</, ''))
+      ? usedNamespace
+      : undefined,
+  );
   return [...lines, '', ...outside, `${instantiation.template} ${type};`];
 }
 
@@ -70,14 +81,19 @@ function typeLines({ name, declaration, bases, members }: DraftType): string[] {
   const head = `struct ${name} : ${(bases.length ? bases : ['minimal']).join(', ')} {`;
   if (!members.length) return [`${head}};`];
   const width = Math.max(...members.map(({ code }) => (code.length > WIDEST_ALIGNMENT ? 0 : code.length)));
-  const line = ({ code, place }: DraftMember): string => `  ${code.padEnd(width)}  // needed at ${place.file}:${place.line}`;
+  const line = ({ code, place }: DraftMember): string =>
+    `  ${code.padEnd(width)}  // needed at ${place.file}:${place.line}`;
   return [head, ...members.map(line), '};'];
 }
 
 /** The types that the program reaches, each after those that it names; `forward` are those named before that. */
-export function typesInUse({ types, inside, instantiation }: DraftSection): { ordered: DraftType[]; forward: DraftType[] } {
+export function typesInUse({ types, inside, instantiation }: DraftSection): {
+  ordered: DraftType[];
+  forward: DraftType[];
+} {
   const byName = new Map(types.map((type) => [type.name, type]));
-  const namedIn = (texts: string[]): DraftType[] => (texts.join(' ').match(/(?<![\w:])\w+/g) ?? []).flatMap((word) => byName.get(word) ?? []);
+  const namedIn = (texts: string[]): DraftType[] =>
+    (texts.join(' ').match(/(?<![\w:])\w+/g) ?? []).flatMap((word) => byName.get(word) ?? []);
   const ordered = new Set<DraftType>();
   const begun = new Set<DraftType>();
   const forward = new Set<DraftType>();

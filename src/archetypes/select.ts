@@ -8,14 +8,19 @@ import { draftOf, type Draft } from './draft.ts';
 const MOST_SUGGESTIONS = 5;
 
 function templatesOf(analysis: Analysis): Entity[] {
-  const inTemplate = ({ parent }: Entity): boolean => parent?.kind === 'class' && (isTemplate(analysis, parent) || inTemplate(parent));
+  const inTemplate = ({ parent }: Entity): boolean =>
+    parent?.kind === 'class' && (isTemplate(analysis, parent) || inTemplate(parent));
   const isUsable = (entity: Entity): boolean => {
     const { access, value } = entity.declaration;
-    const isDeleted = entity.kind === 'function' && value && analysis.library.unit.tokens.text[value.start] === 'delete';
+    const isDeleted =
+      entity.kind === 'function' && value && analysis.library.unit.tokens.text[value.start] === 'delete';
     return access === 'public' && !isDeleted && !entity.name.startsWith('~');
   };
   return analysis.library.entities.filter(
-    (entity) => (isTemplate(analysis, entity) || ((entity.kind === 'function' || entity.kind === 'class') && inTemplate(entity))) && isUsable(entity),
+    (entity) =>
+      (isTemplate(analysis, entity) ||
+        ((entity.kind === 'function' || entity.kind === 'class') && inTemplate(entity))) &&
+      isUsable(entity),
   );
 }
 
@@ -25,7 +30,9 @@ export function templatesNamed(library: Library, written: string): Entity[] {
   const all = templatesOf(new Analysis(library, THOROUGH_LIMITS));
   const exact = all.filter(({ symbol }) => symbol.qualifiedName === name);
   if (exact.length) return exact;
-  const ending = all.filter(({ symbol, name: own, parent }) => symbol.qualifiedName.endsWith(`::${name}`) && own !== parent?.name);
+  const ending = all.filter(
+    ({ symbol, name: own, parent }) => symbol.qualifiedName.endsWith(`::${name}`) && own !== parent?.name,
+  );
   const shown = ending.some(({ hidden }) => !hidden) ? ending.filter(({ hidden }) => !hidden) : ending;
   const names = [...new Set(shown.map(({ symbol }) => symbol.qualifiedName))];
   if (names.length > 1) throw new InputError(`${written} could be any of: ${names.join(', ')}`);
@@ -36,7 +43,8 @@ export function unknownTemplate(library: Library, written: string): InputError {
   const name = written.replace(/^::/, '');
   const other = library.entities.find(({ symbol }) => symbol.qualifiedName === name);
   const last = name.slice(name.lastIndexOf(':') + 1);
-  const gap = (entity: Entity): number => Math.min(distance(name, entity.symbol.qualifiedName), distance(last, entity.name) + 0.5);
+  const gap = (entity: Entity): number =>
+    Math.min(distance(name, entity.symbol.qualifiedName), distance(last, entity.name) + 0.5);
   const near = templatesOf(new Analysis(library, THOROUGH_LIMITS))
     .filter((entity) => !entity.hidden && entity.name !== entity.parent?.name)
     .map((entity) => ({ name: entity.symbol.qualifiedName, gap: gap(entity) }))
@@ -45,10 +53,16 @@ export function unknownTemplate(library: Library, written: string): InputError {
   const fault = other
     ? `${written} is no public function, class or alias template with a definition, and no concept`
     : `no template or concept is named ${written}`;
-  return new InputError(names.length ? `${fault}; the nearest are ${names.slice(0, MOST_SUGGESTIONS).join(', ')}` : fault);
+  return new InputError(
+    names.length ? `${fault}; the nearest are ${names.slice(0, MOST_SUGGESTIONS).join(', ')}` : fault,
+  );
 }
 
 /** Follows the templates much further than a build can afford to. */
-export function thoroughDraft(library: Library, entities: Entity[], analysis = new Analysis(library, THOROUGH_LIMITS)): Draft {
+export function thoroughDraft(
+  library: Library,
+  entities: Entity[],
+  analysis = new Analysis(library, THOROUGH_LIMITS),
+): Draft {
   return draftOf(entities.map((entity) => studyOf(analysis, entity)));
 }

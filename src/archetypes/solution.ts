@@ -1,7 +1,18 @@
 import type { Need } from '../passes/infer/core/frame.ts';
 import { bare, inner, isOpen, namesType, type Term, type Terms } from '../passes/infer/core/terms.ts';
 
-const SAYS_OF_RESULT = new Set(['convert', 'cast', 'test', 'same', 'lvalue', 'constant', 'nothrow', 'builtin', 'discard', 'keep']);
+const SAYS_OF_RESULT = new Set([
+  'convert',
+  'cast',
+  'test',
+  'same',
+  'lvalue',
+  'constant',
+  'nothrow',
+  'builtin',
+  'discard',
+  'keep',
+]);
 
 /** The operand, without the mark that it stands for a pack. */
 export const operandOf = (term: Term, index: number): Term => {
@@ -12,7 +23,8 @@ export const operandOf = (term: Term, index: number): Term => {
 export const isRemark = ({ action }: Term): boolean => SAYS_OF_RESULT.has(action ?? '');
 
 /** A type that no one names, so the archetype is free to choose it. */
-export const isFree = (term: Term): boolean => isOpen(term) && term.kind === 'operation' && (!namesType(term) || term.action === 'trait');
+export const isFree = (term: Term): boolean =>
+  isOpen(term) && term.kind === 'operation' && (!namesType(term) || term.action === 'trait');
 
 /** Which of the open types are one, and which are given a fixed type. */
 export class Solution {
@@ -39,8 +51,12 @@ export class Solution {
 
   /** A fixed type stands for an open one, a parameter for a nested type, and that for a result. */
   unite(one: Term, other: Term): void {
-    const rank = (term: Term): number => (!isOpen(term) ? 0 : term.kind === 'parameter' ? 1 : isFree(term) ? 3 + Number(term.action === 'trait') : 2);
-    const [kept, dropped] = [this.find(one), this.find(other)].sort((a, b) => rank(a) - rank(b) || a.size - b.size) as [Term, Term];
+    const rank = (term: Term): number =>
+      !isOpen(term) ? 0 : term.kind === 'parameter' ? 1 : isFree(term) ? 3 + Number(term.action === 'trait') : 2;
+    const [kept, dropped] = [this.find(one), this.find(other)].sort((a, b) => rank(a) - rank(b) || a.size - b.size) as [
+      Term,
+      Term,
+    ];
     if (kept === dropped || !isOpen(dropped) || (!isOpen(kept) && this.holds(kept, dropped))) return;
     if (kept.kind === 'unknown' || kept.kind === 'closure') return;
     this.standsFor.set(dropped, kept);

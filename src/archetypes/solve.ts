@@ -1,5 +1,14 @@
 import type { Need } from '../passes/infer/core/frame.ts';
-import { bare, inner, isArithmetic, isOpen, isPointer, isReference, type Term, type Terms } from '../passes/infer/core/terms.ts';
+import {
+  bare,
+  inner,
+  isArithmetic,
+  isOpen,
+  isPointer,
+  isReference,
+  type Term,
+  type Terms,
+} from '../passes/infer/core/terms.ts';
 import { isAssignment, isComparison } from '../passes/infer/values/operators.ts';
 import { grouped } from '../support/grouped.ts';
 import { isFree, isRemark, operandOf, Solution } from './solution.ts';
@@ -27,7 +36,8 @@ export function solve(terms: Terms, needs: Need[]): Solution {
 
 function equate(solution: Solution, term: Term): void {
   const [one, other] = [operandOf(term, 0), operandOf(term, 1)];
-  if (isReference(other) && isFree(one)) solution.references.set(one, inner(other).kind === 'const' ? 'const' : 'mutable');
+  if (isReference(other) && isFree(one))
+    solution.references.set(one, inner(other).kind === 'const' ? 'const' : 'mutable');
   solution.unite(bare(one), bare(other));
 }
 
@@ -36,7 +46,8 @@ function followCustom(solution: Solution, term: Term): void {
   const first = operandOf(term, 0);
   const fixed = term.action === 'type' ? BY_NAME.get(term.name) : undefined;
   if (fixed) solution.unite(term, terms.outside(fixed));
-  else if (term.action === 'lvalue' || (term.action === 'convert' && isReference(operandOf(term, 1)))) references.set(first, 'mutable');
+  else if (term.action === 'lvalue' || (term.action === 'convert' && isReference(operandOf(term, 1))))
+    references.set(first, 'mutable');
   else if (term.action === 'construct') solution.unite(term, first);
   else if (term.action === 'method' && /^c?r?end$/.test(term.name) && term.parts.length === 1)
     solution.unite(term, terms.operation('method', term.name.replace('end', 'begin'), term.parts));
@@ -62,7 +73,8 @@ function joinEqualOperations(solution: Solution): void {
 /** What an operator gives once its operands have turned out to be numbers or pointers. */
 function builtinResult(solution: Solution, term: Term): Term | undefined {
   const [left, right] = [solution.operand(term, 0), solution.operand(term, term.parts.length - 1)];
-  if (isPointer(left) && (term.name === '*' || term.action === 'subscript' || term.action === 'arrow')) return bare(inner(left));
+  if (isPointer(left) && (term.name === '*' || term.action === 'subscript' || term.action === 'arrow'))
+    return bare(inner(left));
   if (!/^(binary|prefix|postfix)$/.test(term.action ?? '')) return undefined;
   if (![left, right].every((operand) => isArithmetic(operand) || isPointer(operand))) return undefined;
   return isComparison(term.name) ? solution.terms.bool : left;
@@ -76,7 +88,9 @@ function chooseIterators(solution: Solution): void {
     const iterator = solution.operand(term, 0);
     const own = needs.map((need) => need.term).filter((one) => solution.operand(one, 0) === iterator);
     const nested = (name: string): Term => terms.operation('type', name, term.parts);
-    const jumps = own.some(({ action, name }) => action === 'subscript' || (action === 'binary' && /^[-+]=?$/.test(name)));
+    const jumps = own.some(
+      ({ action, name }) => action === 'subscript' || (action === 'binary' && /^[-+]=?$/.test(name)),
+    );
     const kind = jumps ? 'random_access' : own.some(({ name }) => name === '--') ? 'bidirectional' : 'forward';
     const element = nested('value_type');
     solution.unite(nested('iterator_category'), terms.outside(`std::${kind}_iterator_tag`));
@@ -88,7 +102,8 @@ function chooseIterators(solution: Solution): void {
 
 /** The needs that each open type must serve itself: those where it is more than an argument. */
 function demandsOf(solution: Solution): Map<Term, Need[]> {
-  const isDemand = ({ term }: Need): boolean => !/^(same|lvalue|nothrow|discard|keep|builtin|trait)$/.test(term.action ?? '');
+  const isDemand = ({ term }: Need): boolean =>
+    !/^(same|lvalue|nothrow|discard|keep|builtin|trait)$/.test(term.action ?? '');
   return grouped(solution.needs.filter(isDemand), ({ term }) => providerOf(solution, term));
 }
 
@@ -104,20 +119,31 @@ function chooseBuiltins(solution: Solution): void {
   const { terms } = solution;
   const demands = demandsOf(solution);
   const isNumeric = (type: Term, depth: number): boolean =>
-    isArithmetic(type) || (isFree(type) && depth < 6 && (demands.get(type) ?? []).every(({ term }) => suitsNumber(term, type, depth + 1)));
+    isArithmetic(type) ||
+    (isFree(type) && depth < 6 && (demands.get(type) ?? []).every(({ term }) => suitsNumber(term, type, depth + 1)));
   const suitsNumber = (term: Term, type: Term, depth: number): boolean => {
     const others = term.parts.map((_, index) => solution.operand(term, index)).filter((other) => other !== type);
     if (/^(test|constant|copy|move)$/.test(term.action ?? '')) return true;
     if (term.action === 'convert' || term.action === 'cast') return others.every(isArithmetic);
     if (term.action === 'prefix' || term.action === 'postfix') return term.name !== '*' && term.name.length === 1;
-    if (term.action !== 'binary' || (isAssignment(term.name) && solution.operand(term, 0) === type && inner(term).action !== 'field')) return false;
-    return others.every((other) => isNumeric(other, depth) || /stream$/.test(other.name)) && (isAssignment(term.name) || /^(<<|>>)$/.test(term.name) || isNumeric(solution.find(term), depth));
+    if (
+      term.action !== 'binary' ||
+      (isAssignment(term.name) && solution.operand(term, 0) === type && inner(term).action !== 'field')
+    )
+      return false;
+    return (
+      others.every((other) => isNumeric(other, depth) || /stream$/.test(other.name)) &&
+      (isAssignment(term.name) || /^(<<|>>)$/.test(term.name) || isNumeric(solution.find(term), depth))
+    );
   };
   for (const [type, own] of demands) {
     if (!isFree(type) || solution.find(type) !== type || !isNumeric(type, 0)) continue;
-    const met = own.flatMap(({ term }) => term.parts.map((_, index) => solution.operand(term, index))).filter(isArithmetic);
+    const met = own
+      .flatMap(({ term }) => term.parts.map((_, index) => solution.operand(term, index)))
+      .filter(isArithmetic);
     const has = (action: string): boolean => own.some(({ term }) => term.action === action);
-    const fallback = has('test') && !has('binary') ? terms.bool : has('constant') || has('binary') ? terms.int : undefined;
+    const fallback =
+      has('test') && !has('binary') ? terms.bool : has('constant') || has('binary') ? terms.int : undefined;
     const number = met.find((one) => one !== terms.bool) ?? met[0] ?? fallback;
     if (number) solution.unite(type, number);
   }
@@ -127,13 +153,26 @@ function chooseBuiltins(solution: Solution): void {
 function takeTargets(solution: Solution): void {
   const demands = demandsOf(solution);
   for (const { term } of solution.needs) {
-    const isCopy = (term.action === 'binary' && term.name === '=') || (term.action === 'construct' && term.parts.length === 2);
+    const isCopy =
+      (term.action === 'binary' && term.name === '=') || (term.action === 'construct' && term.parts.length === 2);
     if (term.action !== 'convert' && term.action !== 'cast' && !isCopy) continue;
-    const [from, to] = isCopy ? [solution.operand(term, 1), solution.operand(term, 0)] : [solution.operand(term, 0), solution.operand(term, 1)];
+    const [from, to] = isCopy
+      ? [solution.operand(term, 1), solution.operand(term, 0)]
+      : [solution.operand(term, 0), solution.operand(term, 1)];
     if (!isCopy && isFree(to)) solution.unite(from, to);
-    if (!isFree(from) || (isCopy && (isFree(to) || !isOpen(to) || /^(\*|iterate)$/.test(from.name || (from.action ?? ''))))) continue;
-    const others = (demands.get(from) ?? []).filter((need) => !/^(copy|move)$/.test(need.term.action ?? '') && !(need.term.action === 'convert' && solution.operand(need.term, 1) === to) && need.term !== term);
-    if (!others.length || (isOpen(to) && (to.kind === 'operation' || /^(binary|prefix)$/.test(from.action ?? '')))) solution.unite(from, to);
+    if (
+      !isFree(from) ||
+      (isCopy && (isFree(to) || !isOpen(to) || /^(\*|iterate)$/.test(from.name || (from.action ?? ''))))
+    )
+      continue;
+    const others = (demands.get(from) ?? []).filter(
+      (need) =>
+        !/^(copy|move)$/.test(need.term.action ?? '') &&
+        !(need.term.action === 'convert' && solution.operand(need.term, 1) === to) &&
+        need.term !== term,
+    );
+    if (!others.length || (isOpen(to) && (to.kind === 'operation' || /^(binary|prefix)$/.test(from.action ?? ''))))
+      solution.unite(from, to);
   }
 }
 
@@ -141,7 +180,9 @@ function takeTargets(solution: Solution): void {
 function closeArithmetic(solution: Solution): void {
   const demands = demandsOf(solution);
   for (const { term } of solution.needs) {
-    const computes = (term.action === 'binary' && /^[-+*/%]$/.test(term.name)) || (term.action === 'prefix' && /^[-+~]$/.test(term.name));
+    const computes =
+      (term.action === 'binary' && /^[-+*/%]$/.test(term.name)) ||
+      (term.action === 'prefix' && /^[-+~]$/.test(term.name));
     const result = solution.find(term);
     if (!computes || !isFree(result)) continue;
     const converts = demands.get(result)?.some((need) => /^(convert|cast|test)$/.test(need.term.action ?? ''));

@@ -4,7 +4,16 @@ import type { Study } from '../passes/infer/study.ts';
 import type { Solution } from './solution.ts';
 
 const BY_OPERATION = new Map(
-  Object.entries({ begin: 'iterator', end: 'iterator', '*': 'element', iterate: 'element', subscript: 'element', arrow: 'element', unpack: 'part', apply: 'instance' }),
+  Object.entries({
+    begin: 'iterator',
+    end: 'iterator',
+    '*': 'element',
+    iterate: 'element',
+    subscript: 'element',
+    arrow: 'element',
+    unpack: 'part',
+    apply: 'instance',
+  }),
 );
 /** The names that the program itself uses. */
 const RESERVED = ['minimal', 'make', 'use', 'std'];
@@ -22,7 +31,10 @@ export class TypeNames {
     private readonly solution: Solution,
   ) {
     for (const { name, term } of parameters) {
-      const plain = name.replace(/^decltype\((\w)(.*)\)$/, (_, first: string, rest: string) => first.toUpperCase() + rest);
+      const plain = name.replace(
+        /^decltype\((\w)(.*)\)$/,
+        (_, first: string, rest: string) => first.toUpperCase() + rest,
+      );
       this.claim(term, plain.replace(/^_+/, ''));
     }
     const type = (term: Term): string => this.names.get(term) ?? '…';
@@ -39,7 +51,10 @@ export class TypeNames {
     if (known) return known;
     let root = term;
     while (root.kind !== 'parameter' && inner(root) !== root) root = root.parts.find(({ mask }) => mask) ?? inner(root);
-    const word = BY_OPERATION.get(term.action === 'binary' ? '' : term.name) ?? BY_OPERATION.get(term.action ?? '') ?? (/^\w+$/.test(term.name) ? term.name : 'result');
+    const word =
+      BY_OPERATION.get(term.action === 'binary' ? '' : term.name) ??
+      BY_OPERATION.get(term.action ?? '') ??
+      (/^\w+$/.test(term.name) ? term.name : 'result');
     return this.claim(term, `${this.names.get(root) ?? 'common'}_${word}`);
   }
 

@@ -16,7 +16,8 @@ export function useOf(study: Study, names: TypeNames, isNeeded: (parameter: Term
   const { entity, self } = study;
   const own = study.parameters.filter(({ of }) => of === entity);
   const { qualifiedName } = entity.symbol;
-  const listed = (parameters: StudiedParameter[]): string => `<${parameters.map(({ term }) => names.spell(term)).join(', ')}>`;
+  const listed = (parameters: StudiedParameter[]): string =>
+    `<${parameters.map(({ term }) => names.spell(term)).join(', ')}>`;
   const given = own.slice(0, own.findLastIndex(({ hasDefault, term }) => !hasDefault || isNeeded(term)) + 1);
   if (entity.kind === 'concept') return { inside: [`static_assert(${qualifiedName}${listed(given)});`] };
   const owner = entity.kind === 'class' ? self?.outer : self;
@@ -24,12 +25,23 @@ export function useOf(study: Study, names: TypeNames, isNeeded: (parameter: Term
   if (entity.kind === 'alias') return { inside: [`using use = ${scoped}${listed(given)};`] };
   if (entity.kind === 'class') {
     const pattern = entity.declaration.templateArguments;
-    const written = pattern?.map((span, index) => spelledOrWritten(names, self?.given?.[index], textOf(study.frame.unit, span)));
+    const written = pattern?.map((span, index) =>
+      spelledOrWritten(names, self?.given?.[index], textOf(study.frame.unit, span)),
+    );
     const type = scoped + (written ? `<${written.join(', ')}>` : own.length ? listed(given) : '');
-    return { inside: [], instantiation: { template: `template ${entity.declaration.keyword ?? 'class'}`, names: type } };
+    return {
+      inside: [],
+      instantiation: { template: `template ${entity.declaration.keyword ?? 'class'}`, names: type },
+    };
   }
   const explicit = own.slice(0, own.findLastIndex(({ deduced, hasDefault }) => !deduced && !hasDefault) + 1);
-  return { inside: ['inline void use() {', `  ${calleeOf(study, names, explicit.length ? listed(explicit) : '')}(${argumentsOf(study, names)});`, '}'] };
+  return {
+    inside: [
+      'inline void use() {',
+      `  ${calleeOf(study, names, explicit.length ? listed(explicit) : '')}(${argumentsOf(study, names)});`,
+      '}',
+    ],
+  };
 }
 
 function calleeOf({ entity, self, frame }: Study, names: TypeNames, explicit: string): string {

@@ -23,10 +23,19 @@ export function realLibrary(options: Options, reporter: Reporter): Library {
 }
 
 export function toolchainOf(compiler: Compiler, { options, unit }: Library): Toolchain {
-  return { compiler, flags: compilerFlags(options, unit.includeRoots), timeoutSeconds: options.compiler.timeoutSeconds };
+  return {
+    compiler,
+    flags: compilerFlags(options, unit.includeRoots),
+    timeoutSeconds: options.compiler.timeoutSeconds,
+  };
 }
 
-export async function findArchetype(name: string, options: Options, reporter: Reporter, verify: boolean): Promise<FoundArchetype> {
+export async function findArchetype(
+  name: string,
+  options: Options,
+  reporter: Reporter,
+  verify: boolean,
+): Promise<FoundArchetype> {
   let library = realLibrary(options, reporter);
   let entities = templatesNamed(library, name);
   if (!entities.length && options.docMacros) {

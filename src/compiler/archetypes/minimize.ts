@@ -9,7 +9,8 @@ export interface Minimized {
   reasons: Map<DraftMember, CompilerError[]>;
 }
 
-export const membersOf = (section: DraftSection): DraftMember[] => typesInUse(section).ordered.flatMap(({ members }) => members);
+export const membersOf = (section: DraftSection): DraftMember[] =>
+  typesInUse(section).ordered.flatMap(({ members }) => members);
 
 /** Drops lines from a section that compiles, until it would not compile without any one of the rest. */
 export async function minimize(toolchain: Toolchain, draft: Draft, whole: DraftSection): Promise<Minimized> {
@@ -27,9 +28,19 @@ export async function minimize(toolchain: Toolchain, draft: Draft, whole: DraftS
   for (;;) {
     const before = section;
     const members = membersOf(section);
-    const errors = members.length ? await compileVariants(toolchain, draft, members.map((member) => without(before, [member]))) : [];
+    const errors = members.length
+      ? await compileVariants(
+          toolchain,
+          draft,
+          members.map((member) => without(before, [member])),
+        )
+      : [];
     const spare = members.filter((_, index) => !errors[index]?.length);
-    await dropAny([...spare.filter(({ doubtful }) => doubtful), ...spare.filter(({ doubtful }) => !doubtful).reverse()]);
-    if (section === before) return { section, reasons: new Map(members.map((member, index) => [member, errors[index] ?? []])) };
+    await dropAny([
+      ...spare.filter(({ doubtful }) => doubtful),
+      ...spare.filter(({ doubtful }) => !doubtful).reverse(),
+    ]);
+    if (section === before)
+      return { section, reasons: new Map(members.map((member, index) => [member, errors[index] ?? []])) };
   }
 }

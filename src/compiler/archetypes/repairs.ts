@@ -32,7 +32,10 @@ const iteration: Offer = (type) => {
 
 const arithmetic: Offer = ({ name }) => [
   [`${name}(int);`, `${name}(int)`],
-  ...['==', '!=', '<', '>', '<=', '>='].map((sign): [string, string] => [`bool operator${sign}(const ${name}&) const;`, `operator${sign}(`]),
+  ...['==', '!=', '<', '>', '<=', '>='].map((sign): [string, string] => [
+    `bool operator${sign}(const ${name}&) const;`,
+    `operator${sign}(`,
+  ]),
   ...['+', '-', '*', '/'].flatMap((sign): [string, string][] => [
     [`${name} operator${sign}(const ${name}&) const;`, `operator${sign}(const`],
     [`${name}& operator${sign}=(const ${name}&);`, `operator${sign}=(`],

@@ -18,8 +18,15 @@ export interface Verdict {
 }
 
 export async function compile({ compiler, flags, timeoutSeconds }: Toolchain, source: string): Promise<Verdict> {
-  const unlimited = compiler.family === 'clang' ? ['-ferror-limit=0', '-ftemplate-backtrace-limit=0'] : ['-ftemplate-backtrace-limit=0'];
-  const { ok, stderr, stopped } = await runCompiler(compiler, { source, flags: [...flags, '-w', ...unlimited], timeoutSeconds });
+  const unlimited =
+    compiler.family === 'clang'
+      ? ['-ferror-limit=0', '-ftemplate-backtrace-limit=0']
+      : ['-ftemplate-backtrace-limit=0'];
+  const { ok, stderr, stopped } = await runCompiler(compiler, {
+    source,
+    flags: [...flags, '-w', ...unlimited],
+    timeoutSeconds,
+  });
   return { ok, errors: errorsOf(stderr), stopped };
 }
 
@@ -31,10 +38,19 @@ export function compileSection(toolchain: Toolchain, draft: Draft, section: Draf
  * Compiles variants of a section side by side, so that the headers are read once, and gives the errors of each.
  * A variant with no errors may still be wrong: a compiler does not repeat itself, and may give up.
  */
-export async function compileVariants(toolchain: Toolchain, draft: Draft, variants: DraftSection[]): Promise<CompilerError[][]> {
-  const source = joinProgram(draft, variants.map((variant, index) => sectionLines(variant, `variant_${index}`)));
+export async function compileVariants(
+  toolchain: Toolchain,
+  draft: Draft,
+  variants: DraftSection[],
+): Promise<CompilerError[][]> {
+  const source = joinProgram(
+    draft,
+    variants.map((variant, index) => sectionLines(variant, `variant_${index}`)),
+  );
   let current = -1;
-  const variantAt = source.split('\n').map((line) => (current = Number(/^namespace variant_(\d+)/.exec(line)?.[1] ?? current)));
+  const variantAt = source
+    .split('\n')
+    .map((line) => (current = Number(/^namespace variant_(\d+)/.exec(line)?.[1] ?? current)));
   const found = variants.map((): CompilerError[] => []);
   for (const error of (await compile(toolchain, source)).errors) {
     const named = /\bvariant_(\d+)::/.exec(error.text)?.[1];
@@ -46,6 +62,9 @@ export async function compileVariants(toolchain: Toolchain, draft: Draft, varian
 }
 
 export function without(section: DraftSection, dropped: readonly DraftMember[]): DraftSection {
-  const types = section.types.map((type) => ({ ...type, members: type.members.filter((member) => !dropped.includes(member)) }));
+  const types = section.types.map((type) => ({
+    ...type,
+    members: type.members.filter((member) => !dropped.includes(member)),
+  }));
   return { ...section, types };
 }

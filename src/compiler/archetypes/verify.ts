@@ -23,7 +23,9 @@ export interface Verification {
 export async function verifyDraft(toolchain: Toolchain, unit: TranslationUnit, draft: Draft): Promise<Verification> {
   const outcomes = await Promise.all(draft.sections.map((section) => verifySection(toolchain, unit, draft, section)));
   const text = programOf({ ...draft, sections: outcomes.map(({ section }) => section) });
-  const failures = outcomes.flatMap(({ section, failure }) => (failure ? { place: section.place, message: failure } : []));
+  const failures = outcomes.flatMap(({ section, failure }) =>
+    failure ? { place: section.place, message: failure } : [],
+  );
   const whole = outcomes.length > 1 && !failures.length ? await compile(toolchain, text) : undefined;
   if (whole && !whole.ok) failures.push({ place: draft.sections[0]!.place, message: complaintOf(unit, whole) });
   const sum = (field: 'dropped' | 'added'): number => outcomes.reduce((total, outcome) => total + outcome[field], 0);
@@ -53,7 +55,9 @@ async function verifySection(
 
 /** The line of the library that is nearest to an error. */
 function placeOfError({ files }: TranslationUnit, error: CompilerError | undefined): Place | undefined {
-  const path: CompilerMessage[] = error ? [error, ...error.related.filter(({ severity }) => severity === 'context'), ...error.related] : [];
+  const path: CompilerMessage[] = error
+    ? [error, ...error.related.filter(({ severity }) => severity === 'context'), ...error.related]
+    : [];
   for (const { file, line } of path) {
     const own = files.find((one) => resolve(one.path) === resolve(file));
     if (own) return { file: own.name, line };

@@ -50,7 +50,9 @@ export interface Study {
 
 function hasAutoParameter(analysis: Analysis, { declaration }: Entity): boolean {
   const { text } = analysis.library.unit.tokens;
-  return (declaration.parameters ?? []).some(({ type }) => text.slice(type.start, type.end).includes('auto') && hasAuto(analysis.typeAt(type)));
+  return (declaration.parameters ?? []).some(
+    ({ type }) => text.slice(type.start, type.end).includes('auto') && hasAuto(analysis.typeAt(type)),
+  );
 }
 
 export function isTemplate(analysis: Analysis, entity: Entity): boolean {
@@ -86,8 +88,17 @@ export function studyOf(analysis: Analysis, entity: Entity): Study {
 function declare({ terms }: Frame, entity: Entity, parameters: StudiedParameter[]): Term[] {
   return parametersOf(entity).map((syntax, index) => {
     const term = terms.parameter(parameters.length, syntax.kind, syntax.pack);
-    const name = syntax.name ?? entity.declarations.find(({ template }) => template?.parameters[index]?.name)?.template?.parameters[index]?.name;
-    parameters.push({ name: name ?? `Parameter${index + 1}`, term, syntax, of: entity, hasDefault: !!defaultArgument(entity, index), deduced: false });
+    const name =
+      syntax.name ??
+      entity.declarations.find(({ template }) => template?.parameters[index]?.name)?.template?.parameters[index]?.name;
+    parameters.push({
+      name: name ?? `Parameter${index + 1}`,
+      term,
+      syntax,
+      of: entity,
+      hasDefault: !!defaultArgument(entity, index),
+      deduced: false,
+    });
     return syntax.pack ? terms.pack([term]) : term;
   });
 }
@@ -112,7 +123,13 @@ function studyFunction(frame: Frame, entity: Entity, owner: Term | undefined, pa
   for (const { type, name, pack } of hasAutoParameter(analysis, entity) ? (entity.declaration.parameters ?? []) : []) {
     if (!hasAuto(analysis.typeAt(type))) continue;
     const term = terms.parameter(parameters.length, 'type', pack);
-    parameters.push({ name: name ? `decltype(${name})` : `Parameter${bound.length + 1}`, term, of: entity, hasDefault: false, deduced: true });
+    parameters.push({
+      name: name ? `decltype(${name})` : `Parameter${bound.length + 1}`,
+      term,
+      of: entity,
+      hasDefault: false,
+      deduced: true,
+    });
     bound.push(pack ? terms.pack([term]) : term);
   }
   const markDeduced = ({ kind, index, parts }: Term): void => {
@@ -122,7 +139,9 @@ function studyFunction(frame: Frame, entity: Entity, owner: Term | undefined, pa
   };
   if (bound.length) patternsOf(frame, entity, owner)?.types.forEach(markDeduced);
   // Callers leave such a parameter to its default, which is mostly worked out from the others.
-  parameters.slice(first).forEach(({ hasDefault, deduced }, index) => hasDefault && !deduced && (bound[index] = undefined));
+  parameters
+    .slice(first)
+    .forEach(({ hasDefault, deduced }, index) => hasDefault && !deduced && (bound[index] = undefined));
   const summary = summarizeFunction(frame, entity, owner, bound);
   if (!summary || summary === 'pending') return [];
   frame.adopt(summary.needs);

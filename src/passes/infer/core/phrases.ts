@@ -31,7 +31,7 @@ export function conjunct(frame: Frame, condition: Term): Term {
 export function negated(frame: Frame, condition: Term): Term {
   const { kind, name, parts } = condition;
   let outside = name;
-  for (let last = ''; last !== outside; ) [last, outside] = [outside, outside.replace(/<[^<>]*>|\([^()]*\)/g, '')];
+  for (let last = ''; last !== outside;) [last, outside] = [outside, outside.replace(/<[^<>]*>|\([^()]*\)/g, '')];
   if (kind !== 'phrase') return frame.terms.phrase(`!${SLOT}`, [condition]);
   if (/[ =<>]/.test(outside)) return frame.terms.phrase(`!(${name})`, parts);
   return frame.terms.phrase(name.startsWith('!') ? name.slice(1) : `!${name}`, parts);

@@ -20,7 +20,8 @@ export const temporary = (type: Term): Value => ({ type, constant: false, catego
 
 /** What a function gives that returns this type. */
 export function valueOfType(type: Term): Value {
-  const category = type.kind === 'lvalue-reference' ? 'lvalue' : type.kind === 'rvalue-reference' ? 'xvalue' : 'prvalue';
+  const category =
+    type.kind === 'lvalue-reference' ? 'lvalue' : type.kind === 'rvalue-reference' ? 'xvalue' : 'prvalue';
   return { type: bare(type), constant: unreferenced(type).kind === 'const', category };
 }
 

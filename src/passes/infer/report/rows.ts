@@ -54,7 +54,10 @@ function namingOf(study: Study, parameters: StudiedParameter[]): Naming {
 }
 
 function variableNamedAfter(type: string): string {
-  const name = type.replace(/^_+/, '').replace(/([a-z\d])([A-Z])/g, '$1_$2').toLowerCase();
+  const name = type
+    .replace(/^_+/, '')
+    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .toLowerCase();
   return name === type || KEYWORDS.has(name) ? `a_${name}` : name;
 }
 
@@ -87,7 +90,8 @@ class Table {
     let draft = this.drafts.get(identity);
     if (!draft) {
       const count = this.counts.get(owner) ?? 0;
-      if (count >= MOST_ROWS) return this.addGap(owner.term.mask, 'there are more needs than are listed', need.at, true);
+      if (count >= MOST_ROWS)
+        return this.addGap(owner.term.mask, 'there are more needs than are listed', need.at, true);
       const expression = topic.size > LARGEST_TOPIC ? undefined : expressionOf(topic, naming, need);
       if (!expression || expression.length > LONGEST_EXPRESSION)
         return this.addGap(owner.term.mask, 'a need is too long to show', need.at);
@@ -99,9 +103,13 @@ class Table {
       this.counts.set(owner, count + 1);
       this.drafts.set(identity, (draft = { row, owner, topic, results: new Set(), members: member && new Set() }));
     }
-    if (member) draft.members?.add(member.entity.name === member.entity.parent?.name ? this.study.entity.name : member.entity.name);
+    if (member)
+      draft.members?.add(
+        member.entity.name === member.entity.parent?.name ? this.study.entity.name : member.entity.name,
+      );
     if (!unlessSpecialized) delete draft.row.unlessSpecialized;
-    if (topic === term && need.operands[0]?.constant && isOpen(inner(term)) && CARES_FOR_CONST.has(term.action ?? '')) draft.row.onConst = true;
+    if (topic === term && need.operands[0]?.constant && isOpen(inner(term)) && CARES_FOR_CONST.has(term.action ?? ''))
+      draft.row.onConst = true;
     const result = resultOf(need, topic, naming);
     if (result && result.length < LONGEST_EXPRESSION) draft.results.add(result);
   }
@@ -122,7 +130,8 @@ class Table {
   private isImplied({ topic, row, results, members }: Draft): boolean {
     const { terms } = this.study.frame;
     const covers = (other: Draft | undefined): other is Draft =>
-      other !== undefined && (!other.members || (members !== undefined && [...members].every((name) => other.members?.has(name))));
+      other !== undefined &&
+      (!other.members || (members !== undefined && [...members].every((name) => other.members?.has(name))));
     const plain = row.condition ? this.drafts.get(`${topic.id} `) : undefined;
     if (covers(plain) && [...results].every((result) => plain.results.has(result))) return true;
     if (topic.action !== 'move' && topic.action !== 'move-assign') return false;

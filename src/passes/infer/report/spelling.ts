@@ -1,4 +1,4 @@
-import { bare, inner, isConstant, namesType, SLOT, type Term } from '../core/terms.ts';
+import { inner, isConstant, namesType, SLOT, type Term } from '../core/terms.ts';
 import type { Value } from '../core/values.ts';
 
 /** What to call each parameter, and the values of its type. */
@@ -39,18 +39,26 @@ export function spellType(term: Term, naming: Naming): string {
       return term.name.replace(new RegExp(`${SLOT}(::)?`, 'g'), fill);
     }
     case 'outside':
-      return term.name + (term.parts.length || /^std::(less|greater|plus|equal_to)$/.test(term.name) ? spellArguments(term.parts, naming) : '');
+      return (
+        term.name +
+        (term.parts.length || /^std::(less|greater|plus|equal_to)$/.test(term.name)
+          ? spellArguments(term.parts, naming)
+          : '')
+      );
     case 'class':
       return spellClass(term, naming);
     case 'operation':
-      return namesType(term) || !term.parts.length ? spellNamedType(term, naming) : `decltype(${spellExpression(term, naming)})`;
+      return namesType(term) || !term.parts.length
+        ? spellNamedType(term, naming)
+        : `decltype(${spellExpression(term, naming)})`;
     default:
       return term.kind === 'closure' ? 'lambda' : '…';
   }
 }
 
 function spellArguments(given: readonly Term[] | undefined, naming: Naming): string {
-  const spell = (term: Term): string => spellType(term, naming) + (term.kind === 'parameter' && term.name.endsWith('...') && !naming.instead ? '...' : '');
+  const spell = (term: Term): string =>
+    spellType(term, naming) + (term.kind === 'parameter' && term.name.endsWith('...') && !naming.instead ? '...' : '');
   return given ? `<${given.map(spell).join(', ')}>` : '';
 }
 
@@ -77,7 +85,9 @@ export function spellValue(term: Term, naming: Naming, second = false): string {
   if (term.kind === 'pack') return `${spellValue(inner(term), naming)}...`;
   if (term.kind === 'parameter' && !isConstant(term)) return naming.value(term, second);
   if (term.kind !== 'operation' || !term.mask) return spellType(term, naming);
-  return namesType(term) || !term.parts.length ? `declval<${spellScope(term, naming)}>()` : spellExpression(term, naming);
+  return namesType(term) || !term.parts.length
+    ? `declval<${spellScope(term, naming)}>()`
+    : spellExpression(term, naming);
 }
 
 /** How tightly an expression holds together: postfix forms most, binary ones least. */
@@ -95,7 +105,11 @@ export function spellExpression(term: Term, naming: Naming, operands: readonly V
     const text = spellValue(part, naming, parts.indexOf(part) < index);
     return tightness(part) < least ? `(${text})` : text;
   };
-  const list = (from: number): string => parts.slice(from).map((_, index) => operand(from + index, 0)).join(', ');
+  const list = (from: number): string =>
+    parts
+      .slice(from)
+      .map((_, index) => operand(from + index, 0))
+      .join(', ');
   const named = name + spellArguments(given, naming);
   const member = (): string =>
     first.action === 'arrow' ? `${spellValue(inner(first), naming)}->${named}` : `${operand(0, 2)}.${named}`;
@@ -136,6 +150,6 @@ export function spellExpression(term: Term, naming: Naming, operands: readonly V
     case 'construct':
       return `${spellScope(first, naming)}(${list(1)})`;
     default:
-      return spellType(bare(term), naming);
+      return '…';
   }
 }

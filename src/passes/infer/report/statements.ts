@@ -54,7 +54,9 @@ export function expressionOf(topic: Term, naming: Naming, need?: Need): string {
     case 'lvalue':
       return spellType(first, naming);
     default:
-      return namesType(topic) ? spellType(topic, naming) : spellExpression(topic, naming, need?.term === topic ? need.operands : []);
+      return namesType(topic)
+        ? spellType(topic, naming)
+        : spellExpression(topic, naming, need?.term === topic ? need.operands : []);
   }
 }
 

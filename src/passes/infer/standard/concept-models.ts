@@ -45,21 +45,26 @@ export const CONCEPTS: Record<string, string> = {
   incrementable: 'regular<A> && weakly_incrementable<A> && requires(A a) { { a++ } -> same_as<A>; }',
   input_or_output_iterator: 'weakly_incrementable<A> && requires(A a) { { *a } -> __referenceable; }',
   sentinel_for: `semiregular<A> && input_or_output_iterator<B> && ${compares('==', 'B')}`,
-  sized_sentinel_for: 'sentinel_for<A, B> && requires(const A a, const B b) { { a - b } -> same_as<iter_difference_t<B>>; { b - a } -> same_as<iter_difference_t<B>>; }',
+  sized_sentinel_for:
+    'sentinel_for<A, B> && requires(const A a, const B b) { { a - b } -> same_as<iter_difference_t<B>>; { b - a } -> same_as<iter_difference_t<B>>; }',
   input_iterator: 'input_or_output_iterator<A> && indirectly_readable<A>',
-  output_iterator: 'input_or_output_iterator<A> && indirectly_writable<A, B> && requires(A a) { { a++ } -> same_as<A>; }',
+  output_iterator:
+    'input_or_output_iterator<A> && indirectly_writable<A, B> && requires(A a) { { a++ } -> same_as<A>; }',
   forward_iterator: 'input_iterator<A> && incrementable<A>',
   bidirectional_iterator: 'forward_iterator<A> && requires(A a) { { --a } -> same_as<A&>; { a-- } -> same_as<A>; }',
   random_access_iterator:
     'bidirectional_iterator<A> && totally_ordered<A> && sized_sentinel_for<A, A> && requires(A a, const A b, const iter_difference_t<A> n) { { a += n } -> same_as<A&>; { a -= n } -> same_as<A&>; { b + n } -> same_as<A>; { n + b } -> same_as<A>; { b - n } -> same_as<A>; { b[n] } -> same_as<typename A::value_type&>; }',
   contiguous_iterator: 'same_as<A, int*>',
-  'indirect_unary_predicate': 'copy_constructible<A> && indirectly_readable<B> && predicate<A&, iter_value_t<B>&>',
-  'indirectly_unary_invocable indirectly_regular_unary_invocable': 'copy_constructible<A> && indirectly_readable<B> && invocable<A&, iter_value_t<B>&>',
-  indirect_strict_weak_order: 'copy_constructible<A> && indirectly_readable<B> && predicate<A&, iter_value_t<B>&, iter_value_t<B>&>',
+  indirect_unary_predicate: 'copy_constructible<A> && indirectly_readable<B> && predicate<A&, iter_value_t<B>&>',
+  'indirectly_unary_invocable indirectly_regular_unary_invocable':
+    'copy_constructible<A> && indirectly_readable<B> && invocable<A&, iter_value_t<B>&>',
+  indirect_strict_weak_order:
+    'copy_constructible<A> && indirectly_readable<B> && predicate<A&, iter_value_t<B>&, iter_value_t<B>&>',
   'indirectly_copyable indirectly_movable': 'indirectly_readable<A> && indirectly_writable<B, const iter_value_t<A>&>',
   permutable: 'forward_iterator<A> && movable<iter_value_t<A>>',
   sortable: 'permutable<A> && totally_ordered<iter_value_t<A>>',
-  'range common_range viewable_range': 'requires(A& a) { { a.end() } -> same_as<iterator_t<A>>; } && sentinel_for<iterator_t<A>, iterator_t<A>>',
+  'range common_range viewable_range':
+    'requires(A& a) { { a.end() } -> same_as<iterator_t<A>>; } && sentinel_for<iterator_t<A>, iterator_t<A>>',
   sized_range: 'range<A> && requires(A& a) { { a.size() } -> same_as<std::size_t>; }',
   input_range: ranged('input_iterator'),
   forward_range: ranged('forward_iterator'),
@@ -67,7 +72,8 @@ export const CONCEPTS: Record<string, string> = {
   random_access_range: ranged('random_access_iterator'),
   contiguous_range: ranged('contiguous_iterator'),
   output_range: 'range<A> && output_iterator<iterator_t<A>, B>',
-  'integral signed_integral is_integral is_arithmetic is_signed is_scalar is_fundamental is_trivial is_trivially_copyable': 'same_as<A, int>',
+  'integral signed_integral is_integral is_arithmetic is_signed is_scalar is_fundamental is_trivial is_trivially_copyable':
+    'same_as<A, int>',
   'unsigned_integral is_unsigned': 'same_as<A, unsigned>',
   'floating_point is_floating_point': 'same_as<A, double>',
   is_pointer: 'same_as<A, int*>',

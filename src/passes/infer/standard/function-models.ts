@@ -10,7 +10,9 @@ const BEST = `${WALK} auto r = f; r = f; if (f == l)`;
 
 /** Each is the parameters and the body of a lambda. The first that takes the number of arguments applies. */
 export const FUNCTIONS: Record<string, string[]> = {
-  __random_access: ['(auto& f) { --f; f += 1; auto g = f + 1; g = f - 1; g = f; std::ptrdiff_t n = f - g; if (f < g || f == g || f != g) ++f; }'],
+  __random_access: [
+    '(auto& f) { --f; f += 1; auto g = f + 1; g = f - 1; g = f; std::ptrdiff_t n = f - g; if (f < g || f == g || f != g) ++f; }',
+  ],
   'begin cbegin': ['(auto& c) { return c.begin(); }'],
   'end cend': ['(auto& c) { return c.end(); }'],
   'rbegin crbegin': ['(auto& c) { return c.rbegin(); }'],
@@ -24,15 +26,22 @@ export const FUNCTIONS: Record<string, string[]> = {
   invoke: ['(auto&& f, auto&&... x) { return std::forward<decltype(f)>(f)(std::forward<decltype(x)>(x)...); }'],
   swap: ['(auto& a, auto& b) { auto t = std::move(a); a = std::move(t); }'],
   iter_swap: ['(auto a, auto b) { std::swap(*a, *b); }'],
-  exchange: ['(auto& a, auto&& b) { auto t = std::move(a); a = std::forward<decltype(b)>(b); return std::decay_t<decltype(t)>(std::move(t)); }'],
-  'min max': ['(const auto& a, const auto& b) { if (a < b); __same(a, b); return a; }', '(const auto& a, const auto& b, auto c) { if (c(a, b)); return a; }'],
+  exchange: [
+    '(auto& a, auto&& b) { auto t = std::move(a); a = std::forward<decltype(b)>(b); return std::decay_t<decltype(t)>(std::move(t)); }',
+  ],
+  'min max': [
+    '(const auto& a, const auto& b) { if (a < b); __same(a, b); return a; }',
+    '(const auto& a, const auto& b, auto c) { if (c(a, b)); return a; }',
+  ],
   clamp: ['(const auto& a, const auto& b, const auto& c) { if (a < b); return a; }'],
   make_pair: ['(auto a, auto b) { return std::pair<decltype(a), decltype(b)>(std::move(a), std::move(b)); }'],
   make_tuple: ['(auto... x) { return std::tuple<decltype(x)...>(std::move(x)...); }'],
   make_optional: ['(auto x) { return std::optional<decltype(x)>(std::move(x)); }'],
   make_unique: ['(auto&&... x) { new A(std::forward<decltype(x)>(x)...); return std::unique_ptr<A>(); }'],
   make_shared: ['(auto&&... x) { new A(std::forward<decltype(x)>(x)...); return std::shared_ptr<A>(); }'],
-  construct_at: ['(auto p, auto&&... x) { using T = std::decay_t<decltype(*p)>; return new T(std::forward<decltype(x)>(x)...); }'],
+  construct_at: [
+    '(auto p, auto&&... x) { using T = std::decay_t<decltype(*p)>; return new T(std::forward<decltype(x)>(x)...); }',
+  ],
   'destroy_at terminate abort': ['(auto&&... x) {}'],
   to_string: ['(int x) { return std::string(); }'],
   'sqrt cbrt exp log log2 log10 sin cos tan asin acos atan floor ceil round fabs': ['(double x) { return x; }'],
@@ -42,7 +51,9 @@ export const FUNCTIONS: Record<string, string[]> = {
   advance: [`(auto& f, auto n) { ${TRAITS} ++f; }`],
   next: [`(auto f, auto... n) { ${TRAITS} ++f; return decltype(f)(std::move(f)); }`],
   prev: [`(auto f, auto... n) { ${TRAITS} --f; return decltype(f)(std::move(f)); }`],
-  back_inserter: ['(auto& c) { using V = typename std::decay_t<decltype(c)>::value_type; c.push_back(std::declval<const V&>()); return std::declval<V*>(); }'],
+  back_inserter: [
+    '(auto& c) { using V = typename std::decay_t<decltype(c)>::value_type; c.push_back(std::declval<const V&>()); return std::declval<V*>(); }',
+  ],
   for_each: [`(auto f, auto l, auto g) { ${WALK} g(*f); return decltype(g)(std::move(g)); }`],
   'all_of any_of none_of': [`(auto f, auto l, auto p) { ${TRAITS} ${WALK} if (f == l || p(*f)); return true; }`],
   'find_if find_if_not': [`(auto f, auto l, auto p) { ${TRAITS} ${WALK} if (p(*f)); return decltype(f)(f); }`],
@@ -70,5 +81,8 @@ export const FUNCTIONS: Record<string, string[]> = {
     `(auto f, auto l, auto c) { ${BEST} if (c(*f, *l)); return decltype(f)(f); }`,
   ],
   reverse: [`(auto f, auto l) { ${TRAITS} if (f == l) ++f; --l; std::iter_swap(f, l); }`],
-  'sort stable_sort': [`(auto f, auto l) { ${SORT} if (v < v); }`, `(auto f, auto l, auto c) { ${SORT} if (c(v, v)); }`],
+  'sort stable_sort': [
+    `(auto f, auto l) { ${SORT} if (v < v); }`,
+    `(auto f, auto l, auto c) { ${SORT} if (c(v, v)); }`,
+  ],
 };

@@ -6,7 +6,8 @@ import { runLambda } from '../values/lambdas.ts';
 import { FUNCTION_MODELS, lastWordOf, modelFrame } from './models.ts';
 
 const COMPARERS = /^std::(less|greater|(less|greater)_equal|(not_)?equal_to|plus|minus|multiplies)$/;
-const CLASSES = /^std::(pair|tuple|optional|vector|deque|list|array|set|map|string|string_view|(unique|shared)_ptr|\w+_(t|tag|error)|(true|false)_type|hash)$/;
+const CLASSES =
+  /^std::(pair|tuple|optional|vector|deque|list|array|set|map|string|string_view|(unique|shared)_ptr|\w+_(t|tag|error)|(true|false)_type|hash)$/;
 
 export const isStandardClass = (name: string): boolean => CLASSES.test(name) || COMPARERS.test(name);
 
@@ -14,7 +15,9 @@ export const isStandardClass = (name: string): boolean => CLASSES.test(name) || 
 export function heldBy({ name, parts }: Term): readonly Term[] {
   if (/^std::(pair|tuple|variant)$/.test(name)) return parts.filter((part) => part === bare(part));
   if (/^std::(unordered_)?(multi)?map$/.test(name)) return parts.slice(0, 2);
-  return /^std::(optional|vector|deque|list|array|queue|stack|(unordered_)?(multi)?set)$/.test(name) ? parts.slice(0, 1) : [];
+  return /^std::(optional|vector|deque|list|array|queue|stack|(unordered_)?(multi)?set)$/.test(name)
+    ? parts.slice(0, 1)
+    : [];
 }
 
 export function standardValue(frame: Frame, name: string): Value {
@@ -26,7 +29,9 @@ export function standardValue(frame: Frame, name: string): Value {
 function runModel(frame: Frame, key: string, given: readonly Term[], values: Value[], at: number): Value | undefined {
   const model = FUNCTION_MODELS.get(key)
     ?.map((load) => load())
-    .find(({ parameters }) => (parameters.at(-1)?.pack ? values.length >= parameters.length - 1 : values.length === parameters.length));
+    .find(({ parameters }) =>
+      parameters.at(-1)?.pack ? values.length >= parameters.length - 1 : values.length === parameters.length,
+    );
   if (!model) return undefined;
   const inside = modelFrame(frame, given, at);
   inside.mask |= maskOfValues(values);
@@ -34,7 +39,13 @@ function runModel(frame: Frame, key: string, given: readonly Term[], values: Val
 }
 
 /** Undefined when there is no model of the function. */
-export function callStandard(frame: Frame, name: string, given: Term[] = [], values: Value[], at: number): Value | undefined {
+export function callStandard(
+  frame: Frame,
+  name: string,
+  given: Term[] = [],
+  values: Value[],
+  at: number,
+): Value | undefined {
   const word = lastWordOf(name);
   const [first, second] = values;
   const [type] = given;
@@ -58,16 +69,24 @@ export function callStandard(frame: Frame, name: string, given: Term[] = [], val
   return runModel(frame, word, given, values, at);
 }
 
-export function callStandardMethod(frame: Frame, object: Value, name: string, values: Value[], at: number): Value | undefined {
+export function callStandardMethod(
+  frame: Frame,
+  object: Value,
+  name: string,
+  values: Value[],
+  at: number,
+): Value | undefined {
   const { type } = object;
   if (!type.name.startsWith('std::')) return undefined;
   const isTransparent = COMPARERS.test(type.name) && (type.parts[0] ?? frame.terms.void) === frame.terms.void;
   const given = isTransparent ? values.map((value) => value.type) : type.parts;
   const result = runModel(frame, `${lastWordOf(type.name)}.${name}`, given, values, at);
-  if (result?.type.kind === 'unknown') return frame.gap(type.mask, `what ${type.name}::${name} gives is not followed`, at);
+  if (result?.type.kind === 'unknown')
+    return frame.gap(type.mask, `what ${type.name}::${name} gives is not followed`, at);
   const handsOutOwn = object.constant && !type.name.endsWith('_ptr') && type.name !== 'std::span';
   if (!result || !handsOutOwn) return result;
-  if (isPointer(result.type)) return temporary(frame.terms.wrap('pointer', frame.terms.wrap('const', inner(result.type))));
+  if (isPointer(result.type))
+    return temporary(frame.terms.wrap('pointer', frame.terms.wrap('const', inner(result.type))));
   return { ...result, constant: true };
 }
 

@@ -1,5 +1,11 @@
 import { defaultOptions } from '../../../config/options.ts';
-import { parseExpression, parseType, type Expression, type Lambda, type TypeNode } from '../../../cpp/expressions/index.ts';
+import {
+  parseExpression,
+  parseType,
+  type Expression,
+  type Lambda,
+  type TypeNode,
+} from '../../../cpp/expressions/index.ts';
 import { unitOfTexts } from '../../../cpp/read-unit.ts';
 import type { Span, TranslationUnit } from '../../../cpp/unit.ts';
 import { Names, type Frame } from '../core/frame.ts';
@@ -31,7 +37,9 @@ function table<Source, Model>(models: Record<string, Source>, prepare: (source: 
     Object.entries(models).flatMap(([key, source]) => {
       const model = prepare(source);
       const [owners = '', members] = key.split(': ');
-      const names = owners.split(' ').flatMap((owner) => members?.split(' ').map((member) => `${owner}.${member}`) ?? owner);
+      const names = owners
+        .split(' ')
+        .flatMap((owner) => members?.split(' ').map((member) => `${owner}.${member}`) ?? owner);
       return names.map((name) => [name, model] as const);
     }),
   );

@@ -31,7 +31,8 @@ function applyTrait(frame: Frame, trait: string, given: readonly Term[], at: num
       return terms.void;
     case 'conditional':
       if (first.name === 'true' || first.name === 'false') return first.name === 'true' ? second : third;
-      return frame.gap(first.mask | (second?.mask ?? 0) | (third?.mask ?? 0), 'a type is chosen by a condition', at).type;
+      return frame.gap(first.mask | (second?.mask ?? 0) | (third?.mask ?? 0), 'a type is chosen by a condition', at)
+        .type;
     case 'common_type':
       if (given.every((type) => bare(type) === bare(first))) return bare(first);
       return frame.need('outside', 'std::common_type_t', [], at, given.map(bare)).type;

@@ -26,7 +26,10 @@ function readBases(inside: Frame): { type: Term; at: number }[] {
   const { declaration, parent } = inside.scope;
   const head = Object.assign(inside.fork(), { scope: parent ?? inside.scope, self: inside.self?.outer });
   return (declaration.bases ?? []).flatMap(({ type: span }) => {
-    const read = (element: Frame): { type: Term; at: number } => ({ type: bare(typeAt(element, span)), at: span.start });
+    const read = (element: Frame): { type: Term; at: number } => ({
+      type: bare(typeAt(element, span)),
+      at: span.start,
+    });
     const { text } = inside.unit.tokens;
     return text[span.end - 1] === '...' || text[span.end] === '...' ? expand(head, read) : [read(head)];
   });
@@ -34,7 +37,9 @@ function readBases(inside: Frame): { type: Term; at: number }[] {
 
 export function basesOfClass(frame: Frame, type: Term): Term[] {
   if (!openClass(frame, type)?.entity.declaration.bases) return [];
-  return frame.analysis.fact(`bases ${type.id}`, () => readBases(classFrame(frame, type)).map((base) => base.type)) ?? [];
+  return (
+    frame.analysis.fact(`bases ${type.id}`, () => readBases(classFrame(frame, type)).map((base) => base.type)) ?? []
+  );
 }
 
 /** The class and all that it derives from, nearest first. */
@@ -90,7 +95,8 @@ function readClass(inside: Frame): true {
     else if (member.kind === 'enum') for (const value of member.children) variableType(inside, value, self, at);
     else if (member.kind === 'variable') {
       const type = variableType(inside, member, self, at);
-      if (!isStatic(member)) instantiate(inside, type.kind === 'const' || type.kind === 'array' ? inner(type) : type, at);
+      if (!isStatic(member))
+        instantiate(inside, type.kind === 'const' || type.kind === 'array' ? inner(type) : type, at);
     }
   }
   for (const { kind, value, at } of entity.statements ?? []) {

@@ -14,7 +14,8 @@ export function idiomaticType(frame: Frame, { steps }: Name): { type: Term; step
     const step = steps[index]!;
     if (!step.arguments) continue;
     const next = steps[index + 1]?.name;
-    if (next === 'failed') return assertedConcept(frame, step) ? { type: frame.terms.unknown(), steps: steps.length } : undefined;
+    if (next === 'failed')
+      return assertedConcept(frame, step) ? { type: frame.terms.unknown(), steps: steps.length } : undefined;
     const enabler = next === 'type' || step.name.endsWith('_t') ? ENABLER.exec(step.name) : null;
     if (!enabler) return undefined;
     const [condition, ...rest] = step.arguments;

@@ -58,7 +58,9 @@ function choose(frame: Frame, primary: Entity, type: Term): Omit<OpenedClass, 'n
 
 export function holesFor(frame: Frame, entity: Entity): Term[] {
   const { terms } = frame;
-  return parametersOf(entity).map(({ pack }, index) => (pack ? terms.pack([terms.hole(index, true)]) : terms.hole(index, false)));
+  return parametersOf(entity).map(({ pack }, index) =>
+    pack ? terms.pack([terms.hole(index, true)]) : terms.hole(index, false),
+  );
 }
 
 function patternOf(frame: Frame, entity: Entity, owner: Term | undefined): Term[] | undefined {

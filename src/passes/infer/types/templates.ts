@@ -18,7 +18,11 @@ export function spread(terms: Terms, head: TemplateHead | undefined, given: read
   );
 }
 
-export function bindParameters(names: Names, head: TemplateHead | undefined, bound: readonly (Term | undefined)[]): void {
+export function bindParameters(
+  names: Names,
+  head: TemplateHead | undefined,
+  bound: readonly (Term | undefined)[],
+): void {
   head?.parameters.forEach(({ name }, index) => {
     const type = bound[index];
     if (type) names.set(name, { is: 'type', type });
@@ -62,11 +66,23 @@ export function withDefaults(frame: Frame, entity: Entity, owner: Term | undefin
 }
 
 /** A template without arguments stays as it is: the argument of a template template parameter. */
-export function classTerm(frame: Frame, entity: Entity, owner: Term | undefined, given: Term[] | undefined, at: number): Term {
+export function classTerm(
+  frame: Frame,
+  entity: Entity,
+  owner: Term | undefined,
+  given: Term[] | undefined,
+  at: number,
+): Term {
   return frame.terms.classOf(entity, given ? withDefaults(frame, entity, owner, given, at) : [], owner);
 }
 
-export function aliasTarget(frame: Frame, entity: Entity, owner: Term | undefined, given: Term[] | undefined, at: number): Term {
+export function aliasTarget(
+  frame: Frame,
+  entity: Entity,
+  owner: Term | undefined,
+  given: Term[] | undefined,
+  at: number,
+): Term {
   const { declaration } = entity;
   if (declaration.template && !given) return frame.terms.classOf(entity, [], owner);
   const bound = spread(frame.terms, declaration.template, given ? withDefaults(frame, entity, owner, given, at) : []);
@@ -83,7 +99,13 @@ export function aliasTarget(frame: Frame, entity: Entity, owner: Term | undefine
 }
 
 /** Says through what a need arises, when a member or a free template is used. */
-export function originOf(frame: Frame, entity: Entity, owner: Term | undefined, mask: number, at: number): Parameters<typeof use>[2] {
+export function originOf(
+  frame: Frame,
+  entity: Entity,
+  owner: Term | undefined,
+  mask: number,
+  at: number,
+): Parameters<typeof use>[2] {
   const own = owner !== undefined && owner === frame.self;
   const unlessSpecialized = owner && !own ? openClass(frame, owner)?.unlessSpecialized : undefined;
   return { entity: entity.kind === 'function' ? entity : (owner?.entity ?? entity), mask, at, own, unlessSpecialized };

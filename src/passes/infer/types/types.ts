@@ -84,7 +84,12 @@ function argumentOf(frame: Frame, argument: TemplateArgument): Term {
   }
   const { type, start } = argument;
   const { text } = frame.unit.tokens;
-  if (type.kind === 'exotic' && type.of.kind === 'named' && text[start] !== 'typename' && type.of.name.steps.length > 1) {
+  if (
+    type.kind === 'exotic' &&
+    type.of.kind === 'named' &&
+    text[start] !== 'typename' &&
+    type.of.name.steps.length > 1
+  ) {
     // `T::size()` is a call, since a type would need `typename`.
     evaluateConstant(frame, frame.analysis.expressionAt(argument));
     return phraseOf(frame, argument);

@@ -15,7 +15,10 @@ import { fieldOf, objectOf, selfOf } from './members.ts';
 import { binary, subscript, unary } from './operators.ts';
 import { callOverloads } from './overloads.ts';
 
-export function evaluateCall(frame: Frame, { callee, arguments: written }: Expression & { kind: 'call' }): Value {
+export function evaluateCall(
+  frame: Frame,
+  { callee, arguments: written }: Extract<Expression, { callee: Expression }>,
+): Value {
   const { at } = callee;
   if (callee.kind === 'name') return callName(frame, callee.name, evaluateAll(frame, written), at);
   if (callee.kind !== 'member') return callValue(frame, evaluate(frame, callee), evaluateAll(frame, written), at);
@@ -35,10 +38,13 @@ function callName(frame: Frame, name: Name, values: Value[], at: number): Value 
   if (meaning.is === 'outside') return callOutside(frame, meaning, values, at);
   if (meaning.is === 'dependent') return callDependent(frame, meaning, values, at);
   const first = meaning.is === 'entities' ? meaning.entities[0] : undefined;
-  if (meaning.is !== 'entities' || first?.kind !== 'function') return callValue(frame, asValue(frame, meaning, at), values, at);
+  if (meaning.is !== 'entities' || first?.kind !== 'function')
+    return callValue(frame, asValue(frame, meaning, at), values, at);
   const { owner, given } = meaning;
   const byArguments = name.steps.length === 1 && !name.global && !owner;
-  const entities = byArguments ? [...new Set([...meaning.entities, ...associated(frame, first.name, values)])] : meaning.entities;
+  const entities = byArguments
+    ? [...new Set([...meaning.entities, ...associated(frame, first.name, values)])]
+    : meaning.entities;
   const object = owner && frame.self && !isStatic(first) ? selfOf(frame) : undefined;
   const result = callOverloads(frame, { entities, owner, object, given, values, at });
   if (result) return result;
@@ -46,7 +52,12 @@ function callName(frame: Frame, name: Name, values: Value[], at: number): Value 
   return frame.gap(values, `no overload of ${first.name} is sure to take it`, at);
 }
 
-function callDependent(frame: Frame, { owner, name, given }: Meaning & { is: 'dependent' }, values: Value[], at: number): Value {
+function callDependent(
+  frame: Frame,
+  { owner, name, given }: Meaning & { is: 'dependent' },
+  values: Value[],
+  at: number,
+): Value {
   if (isOpen(owner)) {
     const isBase = frame.self && !isStatic(frame.scope) && ancestryOf(frame, frame.self).includes(owner);
     if (isBase) return callMethod(frame, { ...selfOf(frame), type: owner }, name, values, at, given);
@@ -70,7 +81,11 @@ function callOutside(frame: Frame, meaning: Meaning & { is: 'outside' }, values:
   const found = entities.length ? callOverloads(frame, { entities, given, values, at }) : undefined;
   if (found) return found;
   if (unqualified && hasOpen && !/^(__|[A-Z_\d]+$)/.test(word)) return frame.need('free', word, values, at, given);
-  const lost = frame.gap(maskOf(given) | maskOfValues(values.filter(({ type }) => type.kind !== 'unknown')), `it is passed to ${name}, which is outside the library`, at);
+  const lost = frame.gap(
+    maskOf(given) | maskOfValues(values.filter(({ type }) => type.kind !== 'unknown')),
+    `it is passed to ${name}, which is outside the library`,
+    at,
+  );
   const isPlain = hasOpen && values.length === 1 && !unqualified && !given;
   return isPlain ? frame.need('outside', name, values, at) : frame.unknown(lost.type.mask | maskOfValues(values));
 }
@@ -95,7 +110,14 @@ export function callValue(frame: Frame, callee: Value, values: Value[], at: numb
   return frame.unknown(lost.type.mask | type.mask);
 }
 
-export function callMethod(frame: Frame, object: Value, name: string, values: Value[], at: number, given?: Term[]): Value {
+export function callMethod(
+  frame: Frame,
+  object: Value,
+  name: string,
+  values: Value[],
+  at: number,
+  given?: Term[],
+): Value {
   const { type } = object;
   if (name.startsWith('~')) return temporary(frame.terms.void);
   if (isOpen(type)) return callOpenMethod(frame, object, name, values, at, given);

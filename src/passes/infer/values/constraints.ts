@@ -58,7 +58,11 @@ export function require(frame: Frame, node: Expression): void {
     const inside = frame.fork();
     for (const parameter of node.parameters) {
       if (!parameter.pack) bindVariable(inside, parameter, typeOf(inside, parameter.type));
-      else inside.names.set(parameter.name, { is: 'values', values: expand(inside, (element) => variableOfType(typeOf(element, parameter.type))) });
+      else
+        inside.names.set(parameter.name, {
+          is: 'values',
+          values: expand(inside, (element) => variableOfType(typeOf(element, parameter.type))),
+        });
     }
     for (const requirement of node.requirements) requireOne(inside, requirement);
   } else if (node.kind === 'construct' && node.type.kind === 'named') requireConcept(frame, node.type.name);

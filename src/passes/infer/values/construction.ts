@@ -25,7 +25,8 @@ export function initialize(frame: Frame, target: Term, value: Value, at: number)
   else if (value.type.kind === 'unknown') {
     if (isOpen(type) && !value.type.mask) frame.gap(type.mask, 'it is made from a value of unknown type', at);
   } else if (type.kind === 'class' && !needsObject && convertsByConstructor(frame, type, value, at)) return;
-  else if (isOpen(value.type) || isOpen(type)) frame.need('convert', '', [value, { ...valueOfType(target), type: needsObject ? target : type }], at);
+  else if (isOpen(value.type) || isOpen(type))
+    frame.need('convert', '', [value, { ...valueOfType(target), type: needsObject ? target : type }], at);
   else if (type.kind === 'outside' && type.name === value.type.name) convertParts(frame, type, value, at);
   else if (type.kind === 'outside' && !isArithmetic(type)) constructStandard(frame, type, [value], at);
 }
@@ -33,9 +34,12 @@ export function initialize(frame: Frame, target: Term, value: Value, at: number)
 /** A class's own name, inside it, is the same type as its template with its parameters. */
 export function isSame(one: Term, other: Term): boolean {
   if (one === other) return true;
-  if (one.kind !== 'class' || (one.entity?.primary ?? one.entity) !== (other.entity?.primary ?? other.entity)) return false;
+  if (one.kind !== 'class' || (one.entity?.primary ?? one.entity) !== (other.entity?.primary ?? other.entity))
+    return false;
   const [left, right] = [one.given ?? one.parts, other.given ?? other.parts];
-  return one.outer === other.outer && left.length === right.length && left.every((part, index) => part === right[index]);
+  return (
+    one.outer === other.outer && left.length === right.length && left.every((part, index) => part === right[index])
+  );
 }
 
 export const isResult = ({ type, category }: Value): boolean =>
@@ -43,14 +47,23 @@ export const isResult = ({ type, category }: Value): boolean =>
 
 function convertsByConstructor(frame: Frame, type: Term, value: Value, at: number): boolean {
   if (ancestryOf(frame, value.type).some((base) => isSame(base, type))) return true;
-  return callOverloads(frame, { entities: constructorsOf(frame, type), owner: type, values: [value], at }) !== undefined;
+  const entities = constructorsOf(frame, type).filter(
+    ({ declaration }) => !declaration.specifiers.includes('explicit'),
+  );
+  return callOverloads(frame, { entities, owner: type, values: [value], at, converts: true }) !== undefined;
 }
 
 function convertParts(frame: Frame, type: Term, value: Value, at: number): void {
   if (!heldBy(type).length) return;
   type.parts.forEach((part, index) => {
     const from = value.type.parts[index];
-    if (from) initialize(frame, part, { ...value, type: bare(from), category: value.category === 'lvalue' ? 'lvalue' : 'xvalue' }, at);
+    if (from)
+      initialize(
+        frame,
+        part,
+        { ...value, type: bare(from), category: value.category === 'lvalue' ? 'lvalue' : 'xvalue' },
+        at,
+      );
   });
 }
 
@@ -82,7 +95,9 @@ export function partsOfClass(frame: Frame, type: Term, at: number): Term[] {
   const opened = openClass(frame, type);
   const data = opened ? dataMembersOf(opened.entity).map((member) => variableType(frame, member, type, at)) : [];
   const held = [...basesOfClass(frame, type), ...data].filter((part) => !isReference(part) && part.kind !== 'pointer');
-  return held.map((part) => bare(part.kind === 'array' ? inner(part) : part)).filter((part) => part.size < type.size + 4);
+  return held
+    .map((part) => bare(part.kind === 'array' ? inner(part) : part))
+    .filter((part) => part.size < type.size + 4);
 }
 
 function constructorsOf(frame: Frame, type: Term): Entity[] {
@@ -106,7 +121,8 @@ export function construct(frame: Frame, type: Term, values: Value[], at: number,
   } else if (first && (isArithmetic(type) || isPointer(type) || type.kind === 'class')) {
     if (isOpen(first.type)) frame.need('cast', '', [first, made], at);
   } else if (type.kind === 'outside') constructStandard(frame, type, values, at);
-  else if (type.kind === 'unknown') frame.gap(values, 'it is passed to the constructor of a type that is not known', at);
+  else if (type.kind === 'unknown')
+    frame.gap(values, 'it is passed to the constructor of a type that is not known', at);
   frame.analysis.leave();
   return made;
 }
@@ -115,7 +131,8 @@ function constructClass(frame: Frame, type: Term, values: Value[], at: number, b
   instantiate(frame, type, at);
   const opened = openClass(frame, type);
   const name = type.entity?.name ?? '';
-  if (!opened) return void frame.gap(type.mask | maskOfValues(values), `which ${name} is meant depends on the arguments`, at);
+  if (!opened)
+    return void frame.gap(type.mask | maskOfValues(values), `which ${name} is meant depends on the arguments`, at);
   const entities = constructorsOf(frame, type);
   if (entities.length || (values.length && !braces)) {
     if (!callOverloads(frame, { entities, owner: type, values, at }))

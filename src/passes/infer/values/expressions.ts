@@ -19,7 +19,8 @@ type Of<Kind> = Expression & { kind: Kind };
 
 /** Records what an expression needs, and tells what is known of its value. */
 export function evaluate(frame: Frame, node: Expression): Value {
-  if (!frame.analysis.enter()) return frame.gap(frame.mask, 'the body is too long to follow', frame.scope.declaration.at);
+  if (!frame.analysis.enter())
+    return frame.gap(frame.mask, 'the body is too long to follow', frame.scope.declaration.at);
   const value = evaluateEntered(frame, node);
   frame.analysis.leave();
   return value;
@@ -69,7 +70,13 @@ function evaluateEntered(frame: Frame, node: Expression): Value {
     case 'new': {
       evaluateAll(frame, node.placement);
       const type = typeOf(frame, node.type);
-      construct(frame, bare(type), evaluateAll(frame, node.initializer?.values ?? []), at, node.initializer?.style === '{}');
+      construct(
+        frame,
+        bare(type),
+        evaluateAll(frame, node.initializer?.values ?? []),
+        at,
+        node.initializer?.style === '{}',
+      );
       return temporary(type.kind === 'array' ? type : terms.wrap('pointer', type));
     }
     case 'cast':
@@ -97,7 +104,9 @@ function evaluateEntered(frame: Frame, node: Expression): Value {
     case 'query':
       if (node.keyword === 'sizeof' && node.operand && 'value' in node.operand) evaluate(frame, node.operand.value);
       else if (node.keyword === 'sizeof' && node.operand) argumentsOf(frame, [node.operand]);
-      return node.keyword === 'typeid' ? frame.unknown() : temporary(node.keyword === 'noexcept' ? terms.bool : terms.size);
+      return node.keyword === 'typeid'
+        ? frame.unknown()
+        : temporary(node.keyword === 'noexcept' ? terms.bool : terms.size);
     case 'requires':
       return temporary(terms.bool);
     case 'lambda':
@@ -113,10 +122,14 @@ function literal({ terms }: Frame, text: string): Value {
   if (text === 'throw') return temporary(terms.void);
   if (text.endsWith("'")) return temporary(terms.outside('char'));
   if (/^(u8)?R?".*"$/s.test(text)) return temporary(terms.wrap('pointer', terms.wrap('const', terms.outside('char'))));
-  const [, digits = '', suffix = ''] = /^(0[xX][\da-fA-F']+|[\d.][\d.']*(?:[eE][-+]?\d+)?)([uUlLfF]*)$/.exec(text) ?? [];
+  const [, digits = '', suffix = ''] =
+    /^(0[xX][\da-fA-F']+|[\d.][\d.']*(?:[eE][-+]?\d+)?)([uUlLfF]*)$/.exec(text) ?? [];
   if (!digits) return temporary(terms.unknown());
   if (/^[^x]*[.e][^x]*$/i.test(digits)) return temporary(terms.outside(/f/i.test(suffix) ? 'float' : 'double'));
-  const words = [...suffix.toLowerCase()].sort().reverse().map((letter) => (letter === 'u' ? 'unsigned' : 'long'));
+  const words = [...suffix.toLowerCase()]
+    .sort()
+    .reverse()
+    .map((letter) => (letter === 'u' ? 'unsigned' : 'long'));
   return temporary(terms.outside(words.join(' ') || 'int'));
 }
 
@@ -139,10 +152,13 @@ export function asValue(frame: Frame, meaning: Meaning, at: number): Value {
       const [entity] = meaning.entities;
       if (entity?.kind === 'concept') return temporary(frame.terms.bool);
       if (entity?.kind === 'enumerator') return temporary(frame.terms.int);
-      if (entity?.kind !== 'variable') return frame.gap(maskOf(meaning.given), `${entity?.name ?? ''} is passed on as a function`, at);
+      if (entity?.kind !== 'variable')
+        return frame.gap(maskOf(meaning.given), `${entity?.name ?? ''} is passed on as a function`, at);
       const value = variableOfType(variableType(frame, entity, meaning.owner, at));
       const isOfConstant = frame.selfIsConstant && meaning.owner && !isStatic(entity);
-      return isOfConstant ? fieldOf(frame, { ...variableOfType(meaning.owner!), constant: true }, entity.name, at) : value;
+      return isOfConstant
+        ? fieldOf(frame, { ...variableOfType(meaning.owner!), constant: true }, entity.name, at)
+        : value;
     }
   }
 }
@@ -150,11 +166,13 @@ export function asValue(frame: Frame, meaning: Meaning, at: number): Value {
 function choose(frame: Frame, node: Of<'conditional'>): Value {
   test(frame, evaluate(frame, node.condition), node.at);
   const [one, other] = [evaluate(frame, node.whenTrue), evaluate(frame, node.whenFalse)];
-  if (one.type === frame.terms.void || other.type === frame.terms.void) return one.type === frame.terms.void ? other : one;
+  if (one.type === frame.terms.void || other.type === frame.terms.void)
+    return one.type === frame.terms.void ? other : one;
   if (one.type === other.type && one.category === other.category)
     return { type: one.type, category: one.category, constant: one.constant || other.constant };
   // A result whose type nothing else fixes takes that of the other branch.
-  const [kept, converted] = one.type.kind === 'operation' && other.type.kind !== 'operation' ? [other, one] : [one, other];
+  const [kept, converted] =
+    one.type.kind === 'operation' && other.type.kind !== 'operation' ? [other, one] : [one, other];
   if (one.type !== other.type && (isOpen(one.type) || isOpen(other.type))) {
     initialize(frame.stated(), kept.type, converted, node.at);
     frame.gap([one, other], 'the branches of a conditional have different types', node.at);

@@ -41,7 +41,13 @@ export function summarizeFunction(
   );
 }
 
-export function followFunction(frame: Frame, entity: Entity, owner: Term | undefined, bound: Bound, at: number): Followed | undefined {
+export function followFunction(
+  frame: Frame,
+  entity: Entity,
+  owner: Term | undefined,
+  bound: Bound,
+  at: number,
+): Followed | undefined {
   const mask = (owner?.mask ?? 0) | maskOf(bound.filter((term) => term !== undefined));
   return use(frame, summarizeFunction(frame, entity, owner, bound), originOf(frame, entity, owner, mask, at));
 }
@@ -67,7 +73,9 @@ function readFunction(frame: Frame, entity: Entity, bound: Term[]): Followed {
 
   const node = returnTypeOf(frame, declaration);
   const deduced = hasAuto(node);
-  const returns: Returns = deduced ? { forwards: node?.kind !== 'auto' } : { declared: node ? typeOf(frame, node) : frame.terms.void };
+  const returns: Returns = deduced
+    ? { forwards: node?.kind !== 'auto' }
+    : { declared: node ? typeOf(frame, node) : frame.terms.void };
   frame.returns = returns;
   const body = frame.mask || deduced ? bodyOf(frame.unit, declaration) : undefined;
   const { self } = frame;
@@ -81,10 +89,15 @@ function readFunction(frame: Frame, entity: Entity, bound: Term[]): Followed {
   return { parameters, result: result ?? (body ? temporary(frame.terms.void) : frame.unknown(frame.mask)) };
 }
 
-function returnTypeOf(frame: Frame, { type, trailingReturn, suffix }: Declaration): ReturnType<Frame['analysis']['typeAt']> {
+function returnTypeOf(
+  frame: Frame,
+  { type, trailingReturn, suffix }: Declaration,
+): ReturnType<Frame['analysis']['typeAt']> {
   const span = trailingReturn ?? type;
   if (!span) return undefined;
-  return (suffix ? undefined : frame.analysis.typeAt(span)) ?? { kind: 'exotic', of: { kind: 'builtin', name: 'void' } };
+  return (
+    (suffix ? undefined : frame.analysis.typeAt(span)) ?? { kind: 'exotic', of: { kind: 'builtin', name: 'void' } }
+  );
 }
 
 /** A definition outside its class may name all the template parameters anew. */
@@ -126,7 +139,9 @@ function runInitializers(frame: Frame, self: Term, initializers: MemberInitializ
   const members = openClass(frame, self)?.entity.members;
   for (const { name, initializer } of initializers) {
     const member = members?.get(name.steps[0]?.name ?? '')?.find(({ kind }) => kind === 'variable');
-    const type = member ? variableType(frame, member, self, name.start) : asType(frame, resolveName(frame, name), name.start);
+    const type = member
+      ? variableType(frame, member, self, name.start)
+      : asType(frame, resolveName(frame, name), name.start);
     const values = evaluateAll(frame, initializer.values);
     named.add(member ?? type);
     if (isReference(type) && values[0]) initialize(frame, type, values[0], name.start);

@@ -21,8 +21,17 @@ export function evaluateLambda(outer: Frame, lambda: Lambda): Value {
 
 const isGeneric = ({ parameters }: Lambda): boolean => parameters.some(({ type }) => hasAuto(type));
 
-export function callClosure(caller: Frame, { lambda, frame: home, result }: Closure, values: Value[], at: number): Value {
-  const frame = Object.assign(home.fork(), { needs: caller.needs, condition: caller.condition, unlisted: caller.unlisted });
+export function callClosure(
+  caller: Frame,
+  { lambda, frame: home, result }: Closure,
+  values: Value[],
+  at: number,
+): Value {
+  const frame = Object.assign(home.fork(), {
+    needs: caller.needs,
+    condition: caller.condition,
+    unlisted: caller.unlisted,
+  });
   if (isGeneric(lambda)) return runLambda(frame, lambda, values, at, caller);
   passArguments(frame, lambda, values, at, caller);
   return result;
@@ -36,7 +45,8 @@ function passArguments(frame: Frame, lambda: Lambda, values: Value[], at: number
       if (values.length) initialize(caller, type, value, at);
       return type;
     });
-    if (parameter.pack) frame.names.set(parameter.name, { is: 'values', values: types.map((type) => variableOfType(type)) });
+    if (parameter.pack)
+      frame.names.set(parameter.name, { is: 'values', values: types.map((type) => variableOfType(type)) });
     else bindVariable(frame, parameter, types[0]!);
   });
 }
@@ -45,7 +55,9 @@ export function runLambda(frame: Frame, lambda: Lambda, values: Value[], at: num
   passArguments(frame, lambda, values, at, caller);
   const written = lambda.returns;
   const returns: Returns =
-    written && !hasAuto(written) ? { declared: typeOf(frame, written) } : { forwards: written ? written.kind !== 'auto' : frame.site !== undefined };
+    written && !hasAuto(written)
+      ? { declared: typeOf(frame, written) }
+      : { forwards: written ? written.kind !== 'auto' : frame.site !== undefined };
   frame.returns = returns;
   run(frame, lambda.body);
   return returns.declared ? valueOfType(returns.declared) : (returns.first ?? temporary(frame.terms.void));

@@ -25,7 +25,8 @@ export function unary(frame: Frame, place: 'prefix' | 'postfix', operator: strin
   }
   if (isOpen(type)) return frame.need(place, operator, [operand], at);
   if (operator === '*' && isPointer(type)) return variableOfType(inner(type));
-  if (isPointer(type) || isArithmetic(type)) return place === 'prefix' && operator.length === 2 ? operand : temporary(type);
+  if (isPointer(type) || isArithmetic(type))
+    return place === 'prefix' && operator.length === 2 ? operand : temporary(type);
   const values = place === 'postfix' ? [temporary(terms.int)] : [];
   return overloaded(frame, operator, operand, values, at) ?? lose(frame, operator, [operand], at);
 }
@@ -48,7 +49,8 @@ export function binary(frame: Frame, operator: string, left: Value, right: Value
     return temporary(terms.bool);
   }
   if (operator === '=') return assign(frame, left, right, at);
-  if (operator.endsWith('*') && operator.length > 1) return frame.gap(both, 'a pointer to a member is applied to it', at);
+  if (operator.endsWith('*') && operator.length > 1)
+    return frame.gap(both, 'a pointer to a member is applied to it', at);
   if (isPointer(left.type) && /^[-+]=?$/.test(operator) && !isPointer(right.type)) {
     initialize(frame, terms.outside('std::ptrdiff_t'), right, at);
     return isAssignment(operator) ? left : temporary(left.type);
@@ -62,7 +64,8 @@ export function binary(frame: Frame, operator: string, left: Value, right: Value
     return isStream(left.type) ? left : result;
   }
   if (isStream(left.type) || (isAssignment(operator) && !left.type.mask)) return left;
-  if (both.every(({ type }) => isPointer(type) || isArithmetic(type) || !type.mask)) return builtin(frame, operator, left, right);
+  if (both.every(({ type }) => isPointer(type) || isArithmetic(type) || !type.mask))
+    return builtin(frame, operator, left, right);
   return overloaded(frame, operator, left, [right], at) ?? lose(frame, operator, both, at);
 }
 
@@ -71,7 +74,8 @@ function builtin(frame: Frame, operator: string, left: Value, right: Value): Val
   if (isPointer(left.type) && isPointer(right.type)) return temporary(frame.terms.outside('std::ptrdiff_t'));
   if (isPointer(right.type)) return temporary(right.type);
   if (!isArithmetic(left.type) || !isArithmetic(right.type)) return frame.unknown();
-  const rank = ({ name }: Term): number => ['double', 'float', '_t', 'long', 'unsigned', ''].findIndex((word) => name.includes(word));
+  const rank = ({ name }: Term): number =>
+    ['double', 'float', '_t', 'long', 'unsigned', ''].findIndex((word) => name.includes(word));
   const wider = rank(right.type) < rank(left.type) ? right.type : left.type;
   return temporary(/^(bool|char|short)$/.test(wider.name) ? frame.terms.int : wider);
 }

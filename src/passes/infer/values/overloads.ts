@@ -16,6 +16,8 @@ export interface Call {
   given?: readonly Term[];
   values: readonly Value[];
   at: number;
+  /** The call is itself a conversion, so its argument takes no second one. */
+  converts?: boolean;
 }
 
 interface Candidate {
@@ -33,13 +35,22 @@ const MOST_COMPARED = 3;
 
 /** Follows a call into the library. Undefined when no overload takes the arguments. */
 export function callOverloads(frame: Frame, call: Call): Value | undefined {
+  if (!call.entities.length || !frame.analysis.enter()) return undefined;
+  const result = resolveAndFollow(frame, call);
+  frame.analysis.leave();
+  return result;
+}
+
+function resolveAndFollow(frame: Frame, call: Call): Value | undefined {
   const { entities, values, at } = call;
   const mask = maskOfValues(values) | maskOf(call.given) | (call.owner?.mask ?? 0);
   const sized = entities.filter((entity) => takes(entity, values));
   const doubt = `which overload of ${entities[0]?.name ?? ''} is called depends on the arguments`;
   if (sized.length > MOST_OVERLOADS) return frame.gap(mask, doubt, at);
   const viable = sized.flatMap((entity) => tryOverload(frame, entity, call) ?? []);
-  const best = bestOf(viable);
+  const best = bestOf(
+    call.converts ? viable.filter(({ conversions, fit }) => !conversions || fit === Fit.Yes) : viable,
+  );
   if (best.length <= 1) return best[0] && follow(frame, best[0], call);
   if (!mask) return frame.unknown();
   if (best.length > MOST_COMPARED) return frame.gap(mask, doubt, at);
@@ -52,7 +63,9 @@ export function callOverloads(frame: Frame, call: Call): Value | undefined {
   const sets = outcomes.map(({ needs }) => new Set(needs.filter(({ unlisted }) => !unlisted).map(identityOf)));
   const isShared = (need: Need): boolean => sets.every((set) => set.has(identityOf(need)));
   const { result, needs } = outcomes[0]!;
-  for (const need of needs) if (isShared(need) || need.term.action !== 'gap') frame.needs.add({ ...need, unlisted: need.unlisted || !isShared(need) });
+  for (const need of needs)
+    if (isShared(need) || need.term.action !== 'gap')
+      frame.needs.add({ ...need, unlisted: need.unlisted || !isShared(need) });
   const differing = outcomes.flatMap((outcome) => outcome.needs.filter((need) => !need.unlisted && !isShared(need)));
   const agreed = outcomes.every((outcome) => outcome.result.type === result.type);
   frame.gap(agreed ? maskOf(differing.map(({ term }) => term)) : mask, doubt, at);
@@ -61,14 +74,21 @@ export function callOverloads(frame: Frame, call: Call): Value | undefined {
 
 const identityOf = ({ term, condition }: Need): string => `${term.id} ${condition?.id ?? ''}`;
 
-function takes({ kind, declaration: { parameters = [], templateArguments } }: Entity, values: readonly Value[]): boolean {
+function takes(
+  { kind, declaration: { parameters = [], templateArguments } }: Entity,
+  values: readonly Value[],
+): boolean {
   if (kind !== 'function' || templateArguments) return false;
   const variadic = parameters.some(({ pack }) => pack);
   if (values.length > parameters.length && !variadic) return false;
   return parameters.every((parameter, index) => index < values.length || parameter.default || parameter.pack);
 }
 
-function tryOverload(frame: Frame, entity: Entity, { owner: given, object, values, given: explicit = [] }: Call): Candidate | undefined {
+function tryOverload(
+  frame: Frame,
+  entity: Entity,
+  { owner: given, object, values, given: explicit = [] }: Call,
+): Candidate | undefined {
   const owner = entity.friendOf ? values.find(({ type }) => type.entity === entity.friendOf)?.type : given;
   const constMember = isConstMember(frame, entity);
   if ((entity.friendOf && !owner) || (object?.constant && !constMember && !isStatic(entity))) return undefined;
@@ -98,7 +118,10 @@ function fitOf(frame: Frame, candidate: Candidate, pattern: Term, value: Value):
   const wanted = bare(pattern);
   const referred = isReference(pattern) ? inner(pattern) : undefined;
   if (pattern.kind === 'rvalue-reference' && referred?.kind === 'hole')
-    return deduction.match(referred, value.category === 'lvalue' ? typeOfValue(terms, value) : objectType(terms, value));
+    return deduction.match(
+      referred,
+      value.category === 'lvalue' ? typeOfValue(terms, value) : objectType(terms, value),
+    );
   const known = value.type.kind !== 'unknown' && !isResult(value);
   if (referred && referred.kind !== 'const' && known) {
     const isLvalue = value.category === 'lvalue';
@@ -112,7 +135,10 @@ function fitOf(frame: Frame, candidate: Candidate, pattern: Term, value: Value):
   }
   if (wanted.flags & Holds.Hole) {
     const [to, from] = loosened(wanted, value.type);
-    const base = to.kind === 'class' ? ancestryOf(frame, from).find(({ entity }) => (entity?.primary ?? entity) === to.entity) : undefined;
+    const base =
+      to.kind === 'class'
+        ? ancestryOf(frame, from).find(({ entity }) => (entity?.primary ?? entity) === to.entity)
+        : undefined;
     return deduction.match(to, base ?? from);
   }
   if (isSame(wanted, value.type) && wanted.kind !== 'unknown') {
@@ -147,7 +173,11 @@ function bestOf(viable: Candidate[]): Candidate[] {
   return likely.filter((other) => !likely.some((one) => isSure(one) && beats(one, other)));
 }
 
-function follow(frame: Frame, { entity, owner, deduction, patterns }: Candidate, { values, at }: Call): Value {
+function follow(
+  frame: Frame,
+  { entity, owner, deduction, patterns }: Candidate,
+  { values, at, converts }: Call,
+): Value {
   for (const pair of deduction.equal) frame.needOfTypes('same', '', pair, at);
   const bound = Array.from({ length: patterns.holes }, (_, index) => deduction.bound[index]);
   const followed = followFunction(frame, entity, owner, bound, at);
@@ -155,6 +185,7 @@ function follow(frame: Frame, { entity, owner, deduction, patterns }: Candidate,
   values.forEach((value, index) => {
     const target = followed.parameters[index];
     const isUnified = target && deduction.equal.some(([kept, other]) => kept === bare(target) && other === value.type);
+    if (converts && target && bare(target).kind === 'class' && !isSame(bare(target), value.type)) return;
     if (target) initialize(frame, target, isUnified ? { ...value, type: bare(target) } : value, at);
   });
   return followed.result;

@@ -30,8 +30,12 @@ export function patternsOf(frame: Frame, entity: Entity, owner: Term | undefined
   });
 }
 
-function isConstrained(frame: Frame, { template, span, body, initializers, type, trailingReturn }: Declaration): boolean {
-  if (template?.parameters.some((parameter) => parameter.constraint ?? (parameter.default && !parameter.name))) return true;
+function isConstrained(
+  frame: Frame,
+  { template, span, body, initializers, type, trailingReturn }: Declaration,
+): boolean {
+  if (template?.parameters.some((parameter) => parameter.constraint ?? (parameter.default && !parameter.name)))
+    return true;
   // A nested type of a trait, as the return type, is how a library's own `enable_if` looks.
   const { text } = frame.unit.tokens;
   if (template && [type, trailingReturn].some((one) => one && text[one.end - 1] === 'type')) return true;

@@ -16,7 +16,8 @@ type Of<Kind> = Statement & { kind: Kind };
 
 export function run(frame: Frame, statement: Statement | undefined): void {
   if (!statement) return;
-  if (!frame.analysis.enter()) return void frame.gap(frame.mask, 'the body is too long to follow', frame.scope.declaration.at);
+  if (!frame.analysis.enter())
+    return void frame.gap(frame.mask, 'the body is too long to follow', frame.scope.declaration.at);
   runEntered(frame, statement);
   frame.analysis.leave();
 }
@@ -59,7 +60,10 @@ function runEntered(frame: Frame, statement: Statement): void {
       }
       return;
     case 'local-type':
-      return frame.names.set(statement.name, { is: 'type', type: unreadable(frame, statement.span, 'it is used in a local class').type });
+      return frame.names.set(statement.name, {
+        is: 'type',
+        type: unreadable(frame, statement.span, 'it is used in a local class').type,
+      });
     case 'unparsed':
       unreadable(frame, statement);
   }
@@ -79,7 +83,8 @@ function giveBack(frame: Frame, value: Value, at: number): void {
 }
 
 function runCondition(frame: Frame, condition: Statement | undefined): { value: Value; at: number } | undefined {
-  if (condition?.kind === 'expression') return { value: evaluate(frame, condition.expression), at: condition.expression.at };
+  if (condition?.kind === 'expression')
+    return { value: evaluate(frame, condition.expression), at: condition.expression.at };
   const variable = condition?.kind === 'variables' ? condition.variables[0] : undefined;
   if (variable) return { value: declareVariable(frame, variable), at: variable.at };
   run(frame, condition);
@@ -125,8 +130,10 @@ export function elementOfRange(frame: Frame, range: Value, at: number): Value {
   const { type } = range;
   if (range.items) return { ...(range.items[0] ?? frame.unknown()), constant: true, category: 'lvalue' };
   if (isOpen(type)) return frame.need('iterate', '', [range], at);
-  if (isPointer(type)) return { ...variableOfType(inner(type)), constant: range.constant || inner(type) !== bare(inner(type)) };
-  if (!type.mask || (type.kind === 'class' && !findMember(frame, type, 'begin'))) return frame.gap([range], 'it is iterated by free functions', at);
+  if (isPointer(type))
+    return { ...variableOfType(inner(type)), constant: range.constant || inner(type) !== bare(inner(type)) };
+  if (!type.mask || (type.kind === 'class' && !findMember(frame, type, 'begin')))
+    return frame.gap([range], 'it is iterated by free functions', at);
   const iterator = variableOfType(callMethod(frame, range, 'begin', [], at).type);
   test(frame, binary(frame, '!=', iterator, variableOfType(callMethod(frame, range, 'end', [], at).type), at), at);
   unary(frame, 'prefix', '++', iterator, at);
