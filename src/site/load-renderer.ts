@@ -26,7 +26,7 @@ async function load(): Promise<Renderer> {
   if (!existsSync(entry)) throw new Error('The theme is not compiled: run `npm run build`.');
   const theme = (await import(/* @vite-ignore */ pathToFileURL(entry).href)) as { drawPage: typeof drawPage };
   return {
-    render: async (page) => theme.drawPage(page, new Markup(page, await toolsFor(page.references))),
+    render: async (page) => theme.drawPage(page, new Markup(page, await toolsFor(page))),
     assets: readdirSync(join(folder, 'assets'))
       .sort()
       .map((name) => ({ url: `assets/${name}`, path: join(folder, 'assets', name) })),

@@ -42,7 +42,8 @@ export function describe(context: PageContext, overloads: Overload[], brief: Pro
   const synopsis: Block[] = declarations.length ? [{ type: 'synopsis', includes, declarations }] : [];
   // A function object may have a comment of its own beside those of its calls.
   const object = overloads.find(
-    ({ symbol, comment }) => symbol.comment !== comment && symbol.comment && commentKey(symbol) !== commentKey({ comment }),
+    ({ symbol, comment }) =>
+      symbol.comment !== comment && symbol.comment && commentKey(symbol) !== commentKey({ comment }),
   )?.symbol;
   if (byComment.length > 1 || object) {
     const entries = byComment.flatMap((shared): Block[] => {

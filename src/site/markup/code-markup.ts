@@ -1,10 +1,12 @@
 import { relativeUrl } from '../../model/address.ts';
+import type { Code, CodeName } from '../../model/code.ts';
 import type { LinkTarget } from '../../model/comment.ts';
 import type { PageLink } from '../../pages/blocks.ts';
 import type { PageData, ShownCode } from '../../pages/page.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
 import { colourCpp, styled } from './colour.ts';
 import { cppreferenceUrl } from './cppreference.ts';
+import type { Run } from './shiki.ts';
 
 /** The links and the C++ of one page, as HTML. */
 export class CodeMarkup {
@@ -14,7 +16,7 @@ export class CodeMarkup {
 
   /** From this page to an address of the site; any other address stays as it is. */
   href(url: string): string {
-    return /^(?:[a-z][\w+.-]*:|\/\/|#)/i.test(url) ? url : relativeUrl(this.page.url, url);
+    return /^(?:[a-z][\w+.-]*:|\/|#)/i.test(url) ? url : relativeUrl(this.page.url, url);
   }
 
   anchor(url: string | undefined, html: string): string {
@@ -50,16 +52,52 @@ export class CodeMarkup {
     return html;
   }
 
-  /** Code as an author wrote it, in which the plan has looked up what names it could. */
-  example(text: string): string {
-    return colourCpp(text, (written, offset) => {
-      if (text[offset - 1] === '.' || text.endsWith('->', offset)) return undefined;
-      for (let end = written.length; end > 0; end = written.lastIndexOf('::', end - 1)) {
-        const url = this.page.references.names.get(written.slice(0, end));
-        if (url !== undefined) return this.anchor(url, written.slice(0, end)) + written.slice(end);
+  /** The same, in the colours that Shiki found for its text. */
+  painted(code: Code, runs: Run[]): string {
+    let html = '';
+    let offset = 0;
+    let next = 0;
+    for (const part of code) {
+      if (typeof part !== 'string') {
+        html += this.code([part]);
+        offset += part.text.length;
+        continue;
       }
-      return this.standardName(written);
+      const [start, end] = [offset, offset + part.length];
+      while (offset < end) {
+        while ((runs[next]?.end ?? Infinity) <= offset) next++;
+        const run = runs[next];
+        const isInRun = run !== undefined && run.start <= offset;
+        const stop = Math.min(end, (isInRun ? run.end : run?.start) ?? end);
+        const text = part.slice(offset - start, stop - start);
+        html += isInRun ? styled(run.style, text) : escapeHtml(text);
+        offset = stop;
+      }
+    }
+    return html;
+  }
+
+  /** Code as an author wrote it, with the names set apart that the plan could look up, and the standard ones. */
+  withNames(text: string): Code {
+    const code: Code = [];
+    let copied = 0;
+    colourCpp(text, (written, offset) => {
+      const name = text[offset - 1] === '.' || text.endsWith('->', offset) ? undefined : this.knownName(written);
+      if (!name) return undefined;
+      code.push(text.slice(copied, offset), name);
+      copied = offset + name.text.length;
+      return undefined;
     });
+    return [...code, text.slice(copied)];
+  }
+
+  /** The longest start of a qualified name that has a page. */
+  private knownName(written: string): CodeName | undefined {
+    for (let end = written.length; end > 0; end = written.lastIndexOf('::', end - 1)) {
+      const url = this.page.references.names.get(written.slice(0, end));
+      if (url !== undefined) return { text: written.slice(0, end), url };
+    }
+    return written.startsWith('std::') ? { text: written, external: written } : undefined;
   }
 
   /** A header's text. Each line starts with its anchor, and the names that it declares lead to their pages. */

@@ -3,8 +3,11 @@ export interface Grammar {
   load: () => Promise<unknown>;
 }
 
+const CPP = ['cpp', 'c++', 'c', 'cc', 'cxx', 'h', 'hpp'];
+
 /** Shiki's grammars that ship, each under the names that a fence may give it. */
 const GRAMMARS: [string[], Grammar['load']][] = [
+  [CPP, () => import('@shikijs/langs/cpp')],
   [['shellscript', 'sh', 'bash', 'shell', 'zsh'], () => import('@shikijs/langs/shellscript')],
   [['shellsession', 'console'], () => import('@shikijs/langs/shellsession')],
   [['cmake'], () => import('@shikijs/langs/cmake')],
@@ -26,4 +29,4 @@ export function grammarOf(language: string): Grammar | undefined {
   return name && load ? { name, load } : undefined;
 }
 
-export const isCpp = (language: string): boolean => /^(?:c|cc|[ch]pp|cxx|c\+\+|h)$/.test(language);
+export const isCpp = (language: string): boolean => CPP.includes(language);

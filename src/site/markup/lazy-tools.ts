@@ -1,6 +1,6 @@
-import type { PageReferences } from '../../pages/page.ts';
+import type { PageData } from '../../pages/page.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
-import { grammarOf } from './languages.ts';
+import { grammarOf, type Grammar, isCpp } from './languages.ts';
 import type { Highlighter } from './shiki.ts';
 
 /** What only some pages need, and what is slow to load. */
@@ -12,9 +12,18 @@ export interface LazyTools {
 let highlighter: Promise<Highlighter> | undefined;
 let formula: Promise<LazyTools['formula']> | undefined;
 
-export async function toolsFor({ languages, hasFormulas }: PageReferences): Promise<LazyTools> {
+/**
+ * Shiki's C++ grammar takes about a second to compile, which only a guide is worth. The blocks in the reference's
+ * comments are coloured as the signatures are.
+ */
+export function grammarOn({ kind }: PageData, language: string): Grammar | undefined {
+  return isCpp(language) && kind !== 'guide' && kind !== 'home' ? undefined : grammarOf(language);
+}
+
+export async function toolsFor(page: PageData): Promise<LazyTools> {
+  const { languages, hasFormulas } = page.references;
   const tools: LazyTools = {};
-  for (const grammar of languages.flatMap((language) => grammarOf(language) ?? [])) {
+  for (const grammar of languages.flatMap((language) => grammarOn(page, language) ?? [])) {
     tools.highlighter = await (highlighter ??= import('./shiki.ts').then((module) => module.Highlighter.create()));
     await tools.highlighter.load(grammar);
   }

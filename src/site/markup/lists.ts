@@ -42,7 +42,8 @@ export function tableHtml(markup: Markup, { of, columns, rows }: Table): string 
     const filled = of === 'requirements' ? cells.findIndex((cell, column) => column > 0 && cell.length) : 1;
     const span = filled < 0 ? cells.length : filled;
     html += `<td${span > 1 ? ` colspan="${span}"` : ''}>${markup.extraAnchors(anchors)}${markup.text(cells[0] ?? [])}</td>`;
-    for (let column = span; column < cells.length; column++) html += `<td${attributes[column]}>${markup.text(cells[column] ?? [])}</td>`;
+    for (let column = span; column < cells.length; column++)
+      html += `<td${attributes[column]}>${markup.text(cells[column] ?? [])}</td>`;
     html += '</tr>';
   }
   return `${html}</tbody></table>`;

@@ -1,4 +1,5 @@
 import { rootFrom } from '../../model/address.ts';
+import { plainText, type Code } from '../../model/code.ts';
 import type { Callout, CodeBlock, Heading, ProseElement } from '../../model/comment.ts';
 import type { PageLink, Text } from '../../pages/blocks.ts';
 import type { PageData } from '../../pages/page.ts';
@@ -8,8 +9,8 @@ import { mermaidFenceHtml } from '../diagrams/fence.ts';
 import { exampleHtml } from '../examples/example-html.ts';
 import { CodeMarkup } from './code-markup.ts';
 import { cppreferenceUrl } from './cppreference.ts';
-import { grammarOf, isCpp } from './languages.ts';
-import type { LazyTools } from './lazy-tools.ts';
+import { isCpp } from './languages.ts';
+import { grammarOn, type LazyTools } from './lazy-tools.ts';
 
 const EMPTY_ELEMENTS = new Set(['br', 'hr', 'wbr', 'img', 'col']);
 const CALLOUT_TITLES: Record<Callout['kind'], string> = {
@@ -40,8 +41,10 @@ export class Markup extends CodeMarkup {
 
   /** `level` is that of the highest heading in it. */
   text(content: Text, level = 4): string {
-    const levels = content.flatMap((node) => (typeof node === 'object' && node.type === 'heading' ? [node.level] : []));
-    this.headingShift = level - levels.reduce((highest, next) => Math.min(highest, next), levels[0] ?? 1);
+    let highest = Infinity;
+    for (const node of content)
+      if (typeof node === 'object' && node.type === 'heading') highest = Math.min(highest, node.level);
+    this.headingShift = highest === Infinity ? 2 : level - highest;
     return this.nodes(content);
   }
 
@@ -135,18 +138,20 @@ export class Markup extends CodeMarkup {
       return exampleHtml(
         { ...example, id: this.freeId(example.id) },
         {
-          codeHtml: (code) => this.code(code),
+          codeHtml: (code) => this.block(code, 'cpp'),
           urlOf: (id) => this.urlOf({ kind: 'symbol', id }),
           diagramHtml: (diagram) => diagramHtml(diagram, this.root),
         },
       );
     }
     if (language === 'mermaid') return mermaidFenceHtml(text);
-    const grammar = grammarOf(language);
-    const html = isCpp(language)
-      ? this.example(text)
-      : ((grammar && this.tools.highlighter?.colour(text, grammar)) ?? escapeHtml(text));
-    return `<pre class="tp-code"><code>${html}</code></pre>`;
+    return `<pre class="tp-code"><code>${this.block(isCpp(language) ? this.withNames(text) : [text], language)}</code></pre>`;
+  }
+
+  private block(code: Code, language: string): string {
+    const grammar = grammarOn(this.page, language);
+    const runs = grammar && this.tools.highlighter?.runs(plainText(code), grammar);
+    return runs || !isCpp(language) ? this.painted(code, runs ?? []) : this.code(code);
   }
 
   private freeId(wanted: string): string {
