@@ -1,5 +1,7 @@
 // What stands beside a page. Each list is a window on its whole, so that a page does not grow with the library.
 import { FIXED_PAGES, pageOf } from '../model/address.ts';
+import type { Prose } from '../model/comment.ts';
+import { isElement, plainProse } from '../model/prose.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
 import type { Group, Guide } from '../model/topic.ts';
 import type { PageLink, TreeNode } from './blocks.ts';
@@ -9,7 +11,8 @@ import { perSite, type SiteIndex } from './site-index.ts';
 import { commonScope, listedNames } from './symbols/listing.ts';
 import { GLOBAL_NAMESPACE, isListed, linkTo, parentOf, shownName } from './symbols/names.ts';
 
-const MOST_NEIGHBOURS = 24;
+const MOST_NAMES = 24;
+const MOST_PAGES = 40;
 
 interface Shelf {
   links: Neighbours['links'];
@@ -20,10 +23,9 @@ export function shelfOf(links: Neighbours['links']): Shelf {
   return { links, positions: new Map(links.map(({ url }, position) => [url, position])) };
 }
 
-export function around(title: PageLink, { links, positions }: Shelf, url: string): Neighbours | undefined {
-  const centred = (positions.get(url) ?? 0) - MOST_NEIGHBOURS / 2;
-  const start = Math.max(0, Math.min(centred, links.length - MOST_NEIGHBOURS));
-  return links.length ? { title, links: links.slice(start, start + MOST_NEIGHBOURS), total: links.length } : undefined;
+export function around(title: PageLink, { links, positions }: Shelf, url: string, most = MOST_NAMES): Neighbours | undefined {
+  const start = Math.max(0, Math.min((positions.get(url) ?? 0) - most / 2, links.length - most));
+  return links.length ? { title, links: links.slice(start, start + most), total: links.length } : undefined;
 }
 
 /** A namespace that only hides its names from argument lookup: users know each of them from another. */
@@ -86,6 +88,13 @@ export function namespaceNeighbours(index: SiteIndex, url: string): Neighbours |
   return around({ text: 'Namespaces', url: FIXED_PAGES.reference }, namespacesShelf(index), url);
 }
 
+/** The first sentence of its first paragraph. */
+export function guideBrief({ body }: Guide): Prose[] {
+  const opening = plainProse(body.filter((block) => isElement(block, 'p')).slice(0, 1));
+  const sentence = /^.*?[.?!](?= [A-Z]|$)/.exec(opening)?.[0];
+  return sentence ? [sentence] : [];
+}
+
 /** `parentOf` may name something that is missing, or lead in a circle: each item still appears once. */
 function treeOf<Item extends Group | Guide>(items: Item[], parentOf: (item: Item) => string | undefined): TreeNode[] {
   const ids = new Set(items.map((item) => item.id));
@@ -95,7 +104,7 @@ function treeOf<Item extends Group | Guide>(items: Item[], parentOf: (item: Item
     siblings.flatMap((item) => {
       if (placed.has(item)) return [];
       placed.add(item);
-      const brief = 'comment' in item ? (item.comment?.brief ?? []) : [];
+      const brief = 'body' in item ? guideBrief(item) : (item.comment?.brief ?? []);
       return [{ text: item.title, url: item.url, brief, children: nodesOf(byParent.get(item.id) ?? []) }];
     });
   return [...nodesOf(byParent.get(undefined) ?? []), ...nodesOf(items)];
@@ -114,19 +123,21 @@ export const guideTree = perSite(({ model }) =>
   ),
 );
 
-function flatten(nodes: TreeNode[], nested = false): Neighbours['links'] {
-  return nodes.flatMap(({ text, url, children }) => [{ text, url, nested }, ...flatten(children, true)]);
+function flatten(nodes: TreeNode[]): PageLink[] {
+  return nodes.flatMap(({ text, url, children }) => [{ text, url }, ...flatten(children)]);
 }
 
+/** The top level, with only the branch that leads to the page unfolded. */
+function branch(nodes: TreeNode[], url: string, nested = false): Neighbours['links'] {
+  const holds = (node: TreeNode): boolean => node.url === url || node.children.some(holds);
+  return nodes.flatMap((node) => [{ text: node.text, url: node.url, nested }, ...(holds(node) ? branch(node.children, url, true) : [])]);
+}
+
+/** In reading order. */
 export const guideShelf = perSite((index) => shelfOf(flatten(guideTree(index))));
-const topicShelf = perSite((index) => shelfOf(flatten(topicTree(index))));
-const rootTopicShelf = perSite((index) => shelfOf(topicTree(index).map(({ text, url }) => ({ text, url }))));
 
 export const GUIDES: PageLink = { text: 'Guides', url: FIXED_PAGES.guides };
 export const TOPICS: PageLink = { text: 'Topics', url: FIXED_PAGES.topics };
 
-export const guideNeighbours = (index: SiteIndex, url: string) => around(GUIDES, guideShelf(index), url);
-
-export function topicNeighbours(index: SiteIndex, url: string): Neighbours | undefined {
-  return around(TOPICS, topicShelf(index).positions.has(url) ? topicShelf(index) : rootTopicShelf(index), url);
-}
+export const guideNeighbours = (index: SiteIndex, url: string) => around(GUIDES, shelfOf(branch(guideTree(index), url)), url, MOST_PAGES);
+export const topicNeighbours = (index: SiteIndex, url: string) => around(TOPICS, shelfOf(branch(topicTree(index), url)), url, MOST_PAGES);

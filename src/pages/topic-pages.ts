@@ -1,4 +1,5 @@
 import { FIXED_PAGES } from '../model/address.ts';
+import { plainProse } from '../model/prose.ts';
 import type { Group, Guide } from '../model/topic.ts';
 import type { Block, PageLink } from './blocks.ts';
 import { sortedBy } from './collections.ts';
@@ -6,7 +7,7 @@ import { link, note, section, text } from './compose.ts';
 import { conceptSections } from './concepts/concept-sections.ts';
 import type { PageContext } from './context.ts';
 import {
-  guideNeighbours,
+  guideBrief, guideNeighbours,
   GUIDES,
   guideShelf,
   guideTree,
@@ -63,6 +64,7 @@ export function topicPage(context: PageContext, group: Group): PageContent {
     title: group.title,
     label: concept ? 'concept' : 'topic',
     brief: group.comment?.brief,
+    description: plainProse(group.comment?.brief),
     breadcrumbs: [TOPICS, ...ancestorsOf(group, ({ parents }) => index.group(parents[0]))],
     area: FIXED_PAGES.topics,
     neighbours: topicNeighbours(index, context.url),
@@ -91,13 +93,14 @@ export function guidePage(context: PageContext, guide: Guide): PageContent {
     kind: 'guide',
     title: guide.title,
     label: concept && 'concept',
+    description: plainProse(guideBrief(guide)),
     breadcrumbs: [GUIDES, ...ancestorsOf(guide, ({ parent }) => index.guide(parent))],
     area: FIXED_PAGES.guides,
     neighbours: guideNeighbours(index, url),
     top: text(guide.body),
     sections: [
       ...(concept ? [...concept.requirements, ...concept.relations] : []),
-      ...section('In this part', names(children.map(({ title, url }) => ({ text: title, url, brief: [] })))),
+      ...section('In this part', names(children.map((child) => ({ text: child.title, url: child.url, brief: guideBrief(child) })))),
     ],
     previous: links[position - 1],
     next: links[position + 1],

@@ -1,5 +1,8 @@
 import { elementOf } from './anchors.ts';
 
+/** A heading above this height, in pixels, has been reached. */
+const READING_LINE = 160;
+
 /** Marks, in the outline, the section that is being read. */
 export function startOutline(): void {
   document.querySelector('.tp-neighbours [aria-current]')?.closest('nav')?.scrollTo({ top: sidebarOffset() });
@@ -9,7 +12,7 @@ export function startOutline(): void {
   }));
   if (!entries.length) return;
   const mark = () => {
-    const current = entries.findLast(({ heading }) => heading && heading.getBoundingClientRect().top < innerHeight / 4);
+    const current = entries.findLast(({ heading }) => heading && heading.getBoundingClientRect().top < READING_LINE);
     for (const entry of entries) entry.link.ariaCurrent = entry === current ? 'location' : null;
   };
   addEventListener('scroll', mark, { passive: true });
