@@ -54,9 +54,13 @@ export const SINGLE_FIELDS = ['returns', 'since', 'deprecated'] as const;
 
 /** All the prose of a comment, field after field. */
 export function proseOf(comment: Comment | undefined): Prose[] {
-  const pieces: Prose[][] = [];
-  if (comment) mapComment(comment, (prose) => (pieces.push(prose), prose));
-  return pieces.flat();
+  if (!comment) return [];
+  const all = comment.brief.concat(comment.details);
+  const add = (prose: Prose[]) => prose.forEach((node) => all.push(node));
+  for (const field of NAMED_FIELDS) comment[field]?.forEach(({ text }) => add(text));
+  for (const field of SINGLE_FIELDS) if (comment[field]) add(comment[field]);
+  for (const field of LIST_FIELDS) comment[field]?.forEach(add);
+  return all;
 }
 
 /** A copy of a comment with each piece of its prose replaced. */

@@ -180,6 +180,7 @@ describe('\\internal', () => {
   test.each([
     ['\\internal Helps.', true, ''],
     ['Helps. \\internal', true, ''],
+    ['INTERNAL ONLY\nHelps.', true, ''],
     ['Helps.\n\\internal\nSecret.\n\\note Secret.', undefined, ''],
     ['Helps.\n\\internal Secret. \\endinternal Open.', undefined, '<p>Open.</p>'],
     ['\\internal Secret. \\endinternal Helps.', undefined, ''],

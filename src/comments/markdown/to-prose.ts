@@ -9,7 +9,7 @@ import { isPending } from '../types.ts';
 import { alignLists } from './indentation.ts';
 import { ProseTree } from './tree.ts';
 
-/** Text without any of this is only paragraphs, and most of it is. */
+/** Text without any of this is only words, and most of it is. */
 const MARKDOWN = /[*[\\&|~]|(?<![a-z\d])_| {2}\n|^[ \t]*(?:[-+#>=]|\d+[.)])/im;
 const PIECE = new RegExp(`${PIECE_START}(\\d+)${PIECE_END}`);
 const ALERTS: Record<string, Pick<Callout, 'kind' | 'title'>> = {
@@ -34,15 +34,23 @@ function markdownIt(): MarkdownIt {
 /** Reads one section's Markdown, and puts the scanner's pieces back. */
 export function toProse(markdown: string, scan: Scan): Prose[] {
   const writer = new ProseWriter(scan);
-  if (MARKDOWN.test(markdown))
-    writer.blocks(markdownIt().parse(alignLists(joinLabels(markdown, scan)), environmentOf(scan)));
-  else {
-    for (const paragraph of markdown.split(/\n[ \t]*\n/)) {
-      writer.text(paragraph.replace(/\s+/g, ' '));
-      writer.tree.endParagraph();
-    }
-  }
+  const [plain, rest] = splitPlainStart(markdown);
+  for (const { text, level } of plain) writer.plainBlock(text, level);
+  if (rest) writer.blocks(markdownIt().parse(alignLists(joinLabels(rest, scan)), environmentOf(scan)));
   return writer.tree.finish();
+}
+
+/** The opening paragraphs and underlined headings that need no Markdown parser, and the text from the first that does. */
+function splitPlainStart(markdown: string): [plain: { text: string; level?: number }[], rest: string] {
+  const plain: { text: string; level?: number }[] = [];
+  const block = /\s*(?:([^\n{]+)\n(===+|---+)(?=\n|$)|([^]+?)(?=\n[ \t]*\n|$))/y;
+  for (let at = 0, match = block.exec(markdown); match; at = block.lastIndex, match = block.exec(markdown)) {
+    const [, title, underline, paragraph = ''] = match;
+    const text = title ?? paragraph;
+    if (MARKDOWN.test(text)) return [plain, markdown.slice(at)];
+    plain.push({ text, level: underline ? (underline.startsWith('=') ? 1 : 2) : undefined });
+  }
+  return [plain, ''];
 }
 
 /** Doxygen, like the first Markdown, allows a space in `[text] [label]`. */
@@ -81,7 +89,15 @@ class ProseWriter {
     }
   }
 
-  text(text: string): void {
+  plainBlock(text: string, level: number | undefined): void {
+    if (level) this.tree.open({ type: 'heading', level, id: '', children: [] }, 'plain heading');
+    this.text(text.replace(/\s{2,}|[\n\t]/g, ' '));
+    if (level) this.tree.close('plain heading');
+    else this.tree.endParagraph();
+  }
+
+  private text(text: string): void {
+    if (!text.includes(PIECE_START)) return this.tree.add(text);
     for (const [index, part] of text.split(PIECE).entries()) {
       const piece = index % 2 ? this.scan.pieces[Number(part)] : { node: part };
       if (piece) this.piece(piece);

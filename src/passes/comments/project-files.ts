@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { IncludedFile } from '../../comments/types.ts';
 import type { Place } from '../../model/place.ts';
@@ -139,7 +139,8 @@ function filesBelow(root: string): string[] {
 
 export function realPath(path: string): string | undefined {
   try {
-    return realpathSync.native(path);
+    // Most candidates do not exist, and an exception is slow.
+    return existsSync(path) ? realpathSync.native(path) : undefined;
   } catch {
     return undefined;
   }

@@ -10,12 +10,17 @@ export interface WrittenName {
 }
 
 const OPERATOR = /\boperator\b\s*(\(\s*\)|\[\s*\]|""\s*\w+|(?:new|delete)\b(?:\s*\[\])?|[-+*/%^&|~!=<>,]+|[^(]*[^(\s])/;
+const PLAIN_NAME = /^([A-Za-z_]\w*(?:::\w+)*)(\(\))?$/;
 const STAND_IN = '$operator';
 const NAME = /(?:::\s*)?(?:~?[\p{L}_$][\p{L}\w$]*\s*(?:<\s*>\s*)?::\s*)*~?[\p{L}_$][\p{L}\w$]*(\s*<\s*>)?/gu;
 const NOT_A_NAME = /^(?:decltype|noexcept|requires|explicit|alignas|__attribute__|template)\b/;
 
 /** `whole` asks that the text be a name and nothing else; without it, the name that a declaration declares is found. */
 export function writtenName(written: string, whole: boolean): WrittenName | undefined {
+  const plain = PLAIN_NAME.exec(written);
+  if (plain?.[1] && !written.includes('operator') && !NOT_A_NAME.test(written)) {
+    return { path: plain[1].split('::'), parameters: plain[2] ? [] : undefined, isConst: false };
+  }
   const operator = OPERATOR.exec(written)?.[1];
   const text = written
     .replace(OPERATOR, () => STAND_IN)

@@ -12,15 +12,17 @@ const HEADER = String.raw`[\w./-]*\w\.(?:h|hh|hpp|hxx|ipp|tpp|inl|cuh)\b`;
 const OPERATOR = String.raw`operator(?:\(\)|\[\]|""\w+|[-+*/%^&|~!=<>]+)`;
 const ARGUMENTS = String.raw`(?:<[\w\s,:*&]{0,80}>)?`;
 const PART = String.raw`(?:${OPERATOR}|~?[A-Za-z_]\w*)`;
+/** Lower-case letters with nothing of a name after them. */
+const ORDINARY_WORD = String.raw`(?!operator)[a-z]+(?![\w(:#</-]|\.\w)`;
 const CANDIDATE = new RegExp(
-  String.raw`(?<![\w:#./\\@-])(?:${HEADER}|(?:#|::)?(?:\w+${ARGUMENTS}(?:::|#)){0,12}${PART}${ARGUMENTS}(?:\([^()]{0,200}\)(?: const\b)?)?)`,
+  String.raw`(?<![\w:#./\\@-])(?!${ORDINARY_WORD})(?:${HEADER}|(?:#|::)?(?:\w+${ARGUMENTS}(?:::|#)){0,12}${PART}${ARGUMENTS}(?:\([^()]{0,200}\)(?: const\b)?)?)`,
   'g',
 );
 const IS_HEADER = new RegExp(`^(?:#include\\s*)?[<"]?(${HEADER})[>"]?$`);
 /** Text without any of this holds only ordinary words. */
 const NAME_LIKE = /[_#]|::|\w\(|\w[A-Z]|\.[hitc]|operator/;
 /** A capital in the middle of a sentence sets a word apart too, but only as the name of a class or a concept. */
-const CAPITALIZED = /[a-z,] \(?[A-Z][a-z]/;
+const CAPITALIZED = /(?:[a-z,] \(?|,)[A-Z][a-z]/;
 
 /** Finds the names in prose that nobody marked as links. It never reports, and would rather miss one than be wrong. */
 export class Autolinks {
@@ -68,7 +70,8 @@ export class Autolinks {
   }
 
   find(written: string, setting: Setting): LinkTarget | undefined {
-    const target = written.length > 200 ? undefined : this.resolve(written, setting)?.target;
+    const mayBeName = written.length > 1 && written.length <= 200 && !this.owner.ownNames().has(written);
+    const target = mayBeName ? this.resolve(written, setting)?.target : undefined;
     const { self } = this.owner;
     return target && 'id' in target && target.id === self.id && target.kind === self.kind ? undefined : target;
   }

@@ -57,10 +57,16 @@ function textsOf(library: Library): Text[] {
 
   for (const guide of model.guides) {
     const change: Text['change'] = (apply) => void (guide.body = apply(guide.body, 'details'));
-    add({ kind: 'guide', id: guide.id }, scopes.get(guide) ?? global, { all: () => guide.body, change });
+    add(
+      { kind: 'guide', id: guide.id },
+      scopes.get(guide) ?? global,
+      { all: () => guide.body, change },
+      () => new Set([guide.concept ?? '']),
+    );
   }
   for (const group of model.groups) {
-    if (group.comment) add({ kind: 'group', id: group.id }, scopes.get(group) ?? global, commentOf(group));
+    if (group.comment)
+      add({ kind: 'group', id: group.id }, scopes.get(group) ?? global, commentOf(group), () => new Set([group.title]));
   }
   for (const header of model.headers)
     if (header.comment) add({ kind: 'header', id: header.file }, global, commentOf(header));
@@ -85,7 +91,7 @@ function ownNamesOf({ name, parts, comment }: ApiSymbol, scope: Entity): Set<str
 
 class Linker {
   /** A name is linked once in a paragraph. */
-  private linked = new Set<string>();
+  private linked = new Set<string | undefined>();
 
   constructor(
     private readonly owner: Owner,
@@ -123,7 +129,7 @@ class Linker {
   }
 
   private isFirst(target: LinkTarget | undefined, isList: boolean): boolean {
-    const key = JSON.stringify(target);
+    const key = target && ('id' in target ? target.id : target.url);
     return isList || (!this.linked.has(key) && !!this.linked.add(key));
   }
 
