@@ -1,13 +1,15 @@
 import type { Diagnostic } from '../model/diagnostic.ts';
+import { digestOf } from '../publish/output/file-list.ts';
 import { counted, diagnosticText } from '../support/diagnostic-text.ts';
 import { escapeHtml } from '../support/escape-html.ts';
 
-export const EVENTS_PATH = '.tparam/events';
+export const EVENTS_PATH = '.tparam/events/';
 const MOST_SHOWN = 100;
 
 /** What a previewed page says about the last reading of the library. */
 export interface PreviewState {
-  revision: string;
+  /** Changes with each edit. */
+  edition: string;
   /** Why the page is an older one. */
   failure?: string;
   /** Those that the last edit brought. */
@@ -33,16 +35,18 @@ const script = (revision: string) => `{
   const listen = () => {
     events?.close();
     if (document.hidden) return;
-    events = new EventSource('/${EVENTS_PATH}');
+    events = new EventSource('/${EVENTS_PATH}' + location.pathname.slice(1));
     events.onmessage = ({ data }) => data === '${revision}' || location.reload();
   };
   document.addEventListener('visibilitychange', listen);
   listen();
 }`;
 
-export function withLiveReload(html: string, state: PreviewState): string {
+export function withLiveReload(html: string, state: PreviewState): { body: string; revision: string } {
+  const panel = panelOf(state);
+  const revision = digestOf(Buffer.from(state.edition + html + panel));
   const end = html.lastIndexOf('</body>') >>> 0;
-  return `${html.slice(0, end)}${panelOf(state)}<script>${script(state.revision)}</script>${html.slice(end)}`;
+  return { body: `${html.slice(0, end)}${panel}<script>${script(revision)}</script>${html.slice(end)}`, revision };
 }
 
 function panelOf({ failure, fresh, others }: PreviewState): string {

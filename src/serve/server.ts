@@ -14,18 +14,19 @@ const LOCAL_HOST = /^(?:127\.0\.0\.1|\[::1\]|(?:[\w-]+\.)*localhost)(?::\d+)?$/i
 export interface Reply {
   body: string | Uint8Array;
   status?: number;
+  /** Of a page: it differs whenever the page should load again. */
+  revision?: string;
 }
 
 export interface LiveSite {
-  /** Changes whenever open pages should load again. */
-  readonly revision: string;
   /** `path` is only ever a key to look up, never a path on the disk. */
   reply(path: string): Promise<Reply>;
 }
 
 export class PreviewServer {
   private readonly server: Server;
-  private readonly listeners = new Set<ServerResponse>();
+  /** The event stream of each open page, with the page's path. */
+  private readonly listeners = new Map<ServerResponse, string>();
 
   constructor(private readonly site: LiveSite) {
     this.server = createServer((request, response) => {
@@ -52,9 +53,9 @@ export class PreviewServer {
     }
   }
 
-  /** Tells each open page the site's revision. */
+  /** Tells each open page what its revision now is. */
   announce(): void {
-    for (const listener of this.listeners) listener.write(`data: ${this.site.revision}\n\n`);
+    for (const [listener, page] of this.listeners) void this.tell(listener, page);
   }
 
   close(): Promise<void> {
@@ -62,6 +63,11 @@ export class PreviewServer {
       this.server.close(() => resolve());
       this.server.closeAllConnections();
     });
+  }
+
+  private async tell(listener: ServerResponse, page: string): Promise<void> {
+    const reply = await this.site.reply(page).catch(() => undefined);
+    if (reply?.revision) listener.write(`data: ${reply.revision}\n\n`);
   }
 
   private listenOn(port: number): Promise<void> {
@@ -77,11 +83,12 @@ export class PreviewServer {
     }
     const path = pathOf(request.url ?? '/');
     if (path === undefined) return sendText(response, 400, 'This address is malformed.');
-    if (path === EVENTS_PATH) {
+    if (path.startsWith(EVENTS_PATH)) {
       response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
-      response.write(`retry: 500\ndata: ${this.site.revision}\n\n`);
-      this.listeners.add(response.on('close', () => this.listeners.delete(response)));
-      return;
+      response.on('close', () => this.listeners.delete(response)).write('retry: 500\n\n');
+      const page = path.slice(EVENTS_PATH.length);
+      this.listeners.set(response, page);
+      return this.tell(response, page);
     }
     const { body, status = 200 } = await this.site.reply(path);
     send(response, status, status === 200 ? (lookup(path) ?? 'application/octet-stream') : 'text/html', body);

@@ -6,9 +6,8 @@ import { assetsOf, planOf } from '../publish/site-plan.ts';
 import { modelFiles } from '../publish/write-model.ts';
 import { FULL_TEXT_FOLDER, FullTextIndex } from '../search/full-text-index.ts';
 import { nameIndexFiles } from '../search/name-index.ts';
-import type { loadRenderer } from '../site/load-renderer.ts';
+import type { Renderer } from '../site/load-renderer.ts';
 
-export type Renderer = Awaited<ReturnType<typeof loadRenderer>>;
 type Files = Map<string, string | Uint8Array>;
 
 /** The site of one reading of a library. Each part is made when it is first asked for. */

@@ -62,7 +62,7 @@ function isIgnored(path: string, isFolder = false): boolean {
   return IGNORED_NAME.test(basename(path)) || (isFolder && existsSync(join(path, FILE_LIST)));
 }
 
-function stampOf(path: string): string {
+export function stampOf(path: string): string {
   try {
     const { mtimeMs, size } = statSync(path);
     return `${mtimeMs} ${size}`;

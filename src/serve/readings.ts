@@ -1,0 +1,117 @@
+import { randomUUID } from 'node:crypto';
+import { extractLibrary } from '../api/extract.ts';
+import type { LoadedOptions } from '../config/load-options.ts';
+import type { Options } from '../config/options.ts';
+import { SourceCache } from '../cpp/read-unit.ts';
+import { FIXED_PAGES } from '../model/address.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import type { Library } from '../passes/library.ts';
+import { withBase } from '../publish/page-head.ts';
+import type { Renderer } from '../site/load-renderer.ts';
+import { counted } from '../support/diagnostic-text.ts';
+import type { Reporter } from '../support/reporter.ts';
+import { Draft } from './draft.ts';
+import { withLiveReload, type PreviewState } from './live-reload.ts';
+import type { Reply } from './server.ts';
+import { SiteOnDemand } from './site-on-demand.ts';
+
+export interface PreviewSession extends LoadedOptions {
+  reporter: Reporter & { diagnostics: Diagnostic[]; finish(summary?: string): void };
+  /** Resets the reporter, and reads the settings again. */
+  reload(): Promise<LoadedOptions>;
+}
+
+/** Faults that can take a declaration, and so its page, away while it is being typed. */
+const SYNTAX_FAULTS = new Set(['unparsed-declaration', 'preprocessor']);
+
+/** The site as the last reading that went through left it, and what its pages say about the readings since. */
+export class Readings {
+  private cache = new SourceCache();
+  private site: SiteOnDemand | undefined;
+  private draft: Draft | undefined;
+  /** The site before the edit that broke the syntax, for as long as it is broken. */
+  private whole: { site: SiteOnDemand; faults: number } | undefined;
+  private state: PreviewState = { edition: randomUUID(), fresh: [], others: [] };
+
+  constructor(
+    private readonly reporter: PreviewSession['reporter'],
+    private readonly renderer: Renderer,
+  ) {}
+
+  async reply(path: string): Promise<Reply> {
+    const { site, state, whole } = this;
+    const page = await site?.page(path);
+    if (page !== undefined) return withLiveReload(page, state);
+    const file = await site?.file(path);
+    if (file !== undefined) return { body: file };
+    const earlier = await whole?.site.page(path);
+    if (earlier !== undefined)
+      return withLiveReload(earlier, { ...state, failure: 'Its declaration cannot be read at the moment.' });
+    const notFound = (await site?.page(FIXED_PAGES.notFound)) ?? 'Not found';
+    return { status: 404, ...withLiveReload(withBase(notFound, '/'), state) };
+  }
+
+  /** Makes every open page load again, whether or not its HTML changes: a style sheet or an image may have. */
+  startEdition(): void {
+    this.state = { ...this.state, edition: randomUUID() };
+  }
+
+  /** Shows edited comments at once, if that is all that changed in these files. */
+  sketch(paths: string[]): boolean {
+    if (!this.site || !this.draft) return false;
+    try {
+      if (!this.draft.apply(paths)) return false;
+    } catch {
+      // The whole reading that follows meets the same fault, and reports it.
+      return false;
+    }
+    this.show(this.site.library);
+    return true;
+  }
+
+  /** `atEachStep` may throw, to give the reading up. */
+  async read(options: Options, atEachStep?: () => void): Promise<Library> {
+    const { reporter } = this;
+    const isFirst = this.site === undefined;
+    if (this.site?.library.options.encoding !== options.encoding) this.cache = new SourceCache();
+    const library = await extractLibrary(options, atEachStep ? stepping(reporter, atEachStep) : reporter, this.cache);
+    const site = this.show(library);
+    this.draft = new Draft(library);
+
+    const { diagnostics } = reporter;
+    const faults = diagnostics.filter(({ name }) => SYNTAX_FAULTS.has(name)).length;
+    if (!this.whole || faults <= this.whole.faults) this.whole = { site, faults };
+    const known = new Set([...this.state.fresh, ...this.state.others].map(identityOf));
+    const isFresh = (diagnostic: Diagnostic) => !isFirst && !known.has(identityOf(diagnostic));
+    const others = diagnostics.filter((diagnostic) => !isFresh(diagnostic));
+    this.state = { edition: this.state.edition, fresh: diagnostics.filter(isFresh), others };
+    const { symbols, headers } = library.model;
+    reporter.finish(`Read ${counted(symbols.length, 'symbol')} from ${counted(headers.length, 'header')}`);
+    return library;
+  }
+
+  fail(failure: string): void {
+    this.reporter.note(`the site stays as it was: ${failure}`);
+    this.state = { ...this.state, failure };
+  }
+
+  private show(library: Library): SiteOnDemand {
+    const site = new SiteOnDemand(library, this.renderer);
+    this.site?.retire();
+    return (this.site = site);
+  }
+}
+
+function stepping(reporter: Reporter, step: () => void): Reporter {
+  return {
+    report: reporter.report.bind(reporter),
+    note: reporter.note.bind(reporter),
+    stage: (name) => (step(), reporter.stage(name)),
+    progress: (done, total) => (step(), reporter.progress(done, total)),
+  };
+}
+
+/** A fault stays the same one when lines are added above it. */
+function identityOf({ name, file, message }: Diagnostic): string {
+  return `${name} ${file} ${message}`;
+}
