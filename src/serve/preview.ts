@@ -9,6 +9,7 @@ import { stampOf, Watcher } from './watcher.ts';
 
 /** After a comment is shown, the whole reading waits until the browser has been quiet for this long. */
 const QUIET_MS = 400;
+const LONGEST_WAIT_MS = 2000;
 
 class Overtaken extends Error {}
 
@@ -22,6 +23,7 @@ export class Preview implements LiveSite {
   private work: Promise<unknown> = Promise.resolve();
   private readonly changed = new Set<string>();
   private followUp: NodeJS.Timeout | undefined;
+  private followUpDue = 0;
 
   private constructor(
     private readonly session: PreviewSession,
@@ -47,7 +49,7 @@ export class Preview implements LiveSite {
   async reply(path: string): Promise<Reply> {
     await this.work;
     const reply = await this.readings.reply(path);
-    this.followUp?.refresh();
+    if (performance.now() < this.followUpDue) this.followUp?.refresh();
     return reply;
   }
 
@@ -89,6 +91,7 @@ export class Preview implements LiveSite {
         if (!(error instanceof Overtaken)) throw error;
       }
     };
+    this.followUpDue = performance.now() + LONGEST_WAIT_MS;
     this.followUp = setTimeout(() => {
       this.cancelFollowUp();
       this.enqueue(readAll);

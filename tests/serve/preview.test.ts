@@ -19,7 +19,7 @@ async function served() {
   const [line] = await once(child.stdout, 'data');
   const url = /http:\S+/.exec(String(line))![0];
   const textOf = async (path: string) => (await fetch(url + path)).text();
-  const eventually = (path: string) => expect.poll(() => textOf(path), { timeout: 60_000, interval: 1000 });
+  const eventually = (path: string) => expect.poll(() => textOf(path), { timeout: 60_000, interval: 100 });
   return { cwd, url, textOf, eventually, save: (files) => writeFiles(cwd, files) };
 }
 

@@ -37,7 +37,7 @@ export class SearchDialog {
     new Option('All kinds', ''),
     ...SEARCH_KINDS.map((kind) => new Option(kind, kind)),
   );
-  private readonly close = element('button', { type: 'button', 'aria-label': 'Close (Esc)' }, 'Esc');
+  private readonly close = element('button', { type: 'button' }, 'Close');
   private readonly list = new ResultList(this.field);
   private readonly status = element('p', { role: 'status' }, HINT);
   private readonly dialog = element(
@@ -49,7 +49,7 @@ export class SearchDialog {
       'div',
       { class: 'tp-search-foot' },
       this.status,
-      element('span', { 'aria-hidden': 'true' }, '↑ ↓ move · Enter open'),
+      element('span', { 'aria-hidden': 'true' }, '↑ ↓ move · Enter open · Esc close'),
     ),
   );
   private sites: Promise<Sites> | undefined;
