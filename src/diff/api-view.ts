@@ -1,10 +1,12 @@
-import { plainText, type Code } from '../model/code.ts';
+import { plainText, type Code, type CodePart } from '../model/code.ts';
 import type { Parameter } from '../model/declaration.ts';
 import type { Model } from '../model/model.ts';
 import { layOutSignature } from '../model/signature-layout.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
 import { grouped } from '../support/grouped.ts';
 import { canonical, wordsOf, type Words } from './words.ts';
+
+const MOST_ALIASES = 4;
 
 /** One version of an API, as a tree. */
 export class ApiView {
@@ -45,7 +47,7 @@ export class ApiView {
   words(symbol: ApiSymbol, code: Code | undefined): Words {
     const words: Words = [];
     for (const part of code ?? []) {
-      const target = typeof part === 'string' || part.id === undefined ? undefined : this.byId.get(part.id);
+      const target = this.symbolOf(part);
       const isInNamespace = target && (this.parentOf(target)?.kind ?? 'namespace') === 'namespace';
       if (isInNamespace) {
         while (words.at(-1) === '::') words.length -= /^\w/.test(words.at(-2) ?? '') ? 2 : 1;
@@ -58,6 +60,22 @@ export class ApiView {
       for (const word of wordsOf(text)) words.push(word);
     }
     return canonical(words, this.positionsIn(symbol));
+  }
+
+  /** The code with each plain alias replaced by what it stands for. Another class's would lack its arguments. */
+  withoutAliases(symbol: ApiSymbol, code: Code | undefined, depth = 0): Code {
+    return (code ?? []).flatMap((part, at) => {
+      const alias = this.symbolOf(part);
+      const isQualified = plainText(code?.slice(at - 1, at)).endsWith('::');
+      if (alias?.kind !== 'alias' || alias.parts.templateParameters || isQualified || depth >= MOST_ALIASES)
+        return [part];
+      const isInScope = alias.parent === symbol.parent || this.parentOf(alias)?.kind !== 'class';
+      return isInScope ? [' ', ...this.withoutAliases(symbol, alias.parts.value, depth + 1)] : [part];
+    });
+  }
+
+  symbolOf(part: CodePart): ApiSymbol | undefined {
+    return typeof part === 'string' || part.id === undefined ? undefined : this.byId.get(part.id);
   }
 
   /** `$1.0` for the first template parameter of a member, and `%0` for its first parameter. */

@@ -1,5 +1,5 @@
 import type { ChangeReason } from '../model/change.ts';
-import { plainText, type Code } from '../model/code.ts';
+import { plainText, type Code, type CodePart } from '../model/code.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
 import type { ApiView } from './api-view.ts';
 
@@ -25,6 +25,24 @@ export class Side {
   key(...codes: (Code | undefined)[]): string {
     return this.words(...codes).join(' ');
   }
+}
+
+type Codes = (Code | undefined)[];
+
+export function areSameType(old: Side, before: Codes, now: Side, after: Codes): boolean {
+  const plainKey = (side: Side, codes: Codes) =>
+    side.key(...codes.map((code) => side.view.withoutAliases(side.symbol, code)));
+  return old.key(...before) === now.key(...after) || plainKey(old, before) === plainKey(now, after);
+}
+
+/** A type that is deduced, hidden or worked out by a metafunction may be the same under another spelling. */
+export function isComputed(side: Side, codes: Codes): boolean {
+  const usesAliasTemplate = (part: CodePart) => {
+    const target = side.view.symbolOf(part);
+    return target?.kind === 'alias' && target.parts.templateParameters !== undefined;
+  };
+  const isMarked = /\b(auto|decltype|unspecified)\b|> :: type\b|_t </.test(side.key(...codes));
+  return isMarked || codes.some((code) => code?.some(usesAliasTemplate));
 }
 
 /** Finds the differences of one sort between two versions of a symbol. */

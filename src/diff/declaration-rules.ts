@@ -1,5 +1,5 @@
 import type { ChangeReason } from '../model/change.ts';
-import { breaks, harmless, quoted, type Rule, type Side } from './comparison.ts';
+import { areSameType, breaks, harmless, isComputed, quoted, type Rule, type Side } from './comparison.ts';
 import { functionParameters, templateParameters } from './parameter-rules.ts';
 import { constraints, inferredRequirements } from './requirement-rules.ts';
 import { closerOf } from './words.ts';
@@ -74,9 +74,9 @@ const type: Rule = function* (old, now) {
   };
   const [before, after] = [typeOf(old), typeOf(now)];
   const [from, to] = [old.key(...before), now.key(...after)];
-  if (from === to || (old.symbol.calls && now.symbol.calls)) return;
+  if (areSameType(old, before, now, after) || (old.symbol.calls && now.symbol.calls)) return;
   const noun = { function: 'return type', enum: 'underlying type' }[kind as string] ?? 'type';
-  const isUnknown = [from, to].some((key) => /^(const )?(auto|decltype \( auto \))$|unspecified/.test(key));
+  const isUnknown = isComputed(old, before) || isComputed(now, after);
   const isGeneralized = !old.parts.templateParameters && now.parts.templateParameters && to.includes('$');
   const text = `the ${noun} changed from ${quoted(...before)} to ${quoted(...after)}`.replaceAll('``', 'none');
   yield { text, breaking: !isUnknown && !isGeneralized && !(kind === 'function' && from === 'void') };
@@ -86,10 +86,9 @@ const value: Rule = function* (old, now) {
   const { kind } = now.symbol;
   if (!['variable', 'enumerator', 'macro'].includes(kind) || old.key(old.parts.value) === now.key(now.parts.value))
     return;
-  if (!old.parts.value || !now.parts.value)
-    return yield harmless(`its value is ${now.parts.value ? `now ${quoted(now.parts.value)}` : 'no longer stated'}`);
-  const text = `its value changed from ${quoted(old.parts.value)} to ${quoted(now.parts.value)}`;
-  yield { text, breaking: kind === 'enumerator' };
+  const [from, to] = [old, now].map(({ parts }) => (parts.value ? quoted(parts.value) : 'none stated'));
+  const areStated = old.parts.value !== undefined && now.parts.value !== undefined;
+  yield { text: `its value changed from ${from} to ${to}`, breaking: kind === 'enumerator' && areStated };
 };
 
 const bases: Rule = function* (old, now) {

@@ -7,6 +7,9 @@ import { parametersOf, parameterType } from './parameter-rules.ts';
 /** Beyond this many candidates, overloads that changed are listed as removed and added. */
 const MOST_TRIALS = 2500;
 
+/** The most that a pair costs when none of its differences is a break. */
+const HARMLESS = 100;
+
 export interface Pairing {
   pairs: [old: Side, now: Side][];
   removed: Side[];
@@ -39,6 +42,7 @@ export function pairSymbols(olds: Side[], news: Side[]): Pairing {
   if (olds.length > 1 || news.length > 1) {
     pairByKey(pairing, (side) => side.symbol.signature);
     pairByKey(pairing, declarationOf);
+    pairByLikeness(pairing, (side) => side.symbol.kind + patternOf(side), HARMLESS);
     pairByLikeness(pairing, overloadOf);
   }
   pairByLikeness(pairing, (side) => `${side.symbol.kind} ${patternOf(side)}`);
@@ -50,25 +54,32 @@ function pairByKey(pairing: Pairing, keyOf: (side: Side) => string): void {
   const waiting = grouped(pairing.added.toReversed(), keyOf);
   take(
     pairing,
-    pairing.removed.flatMap((old) => (waiting.get(keyOf(old))?.splice(-1) ?? []).map((now) => [old, now])),
+    pairing.removed.flatMap((old) =>
+      (waiting.get(keyOf(old))?.splice(-1) ?? []).map((now): [Side, Side] => [old, now]),
+    ),
   );
 }
 
 /** Among those with one key, the pairs with the fewest breaks, then the fewest differences. */
-function pairByLikeness(pairing: Pairing, keyOf: (side: Side) => string): void {
+function pairByLikeness(pairing: Pairing, keyOf: (side: Side) => string, mostCost = Infinity): void {
   const candidates = grouped(pairing.added, keyOf);
   const pairs = [...grouped(pairing.removed, keyOf)].flatMap(([key, olds]) => {
     const news = candidates.get(key) ?? [];
     const count = olds.length * news.length;
     if (count > MOST_TRIALS) return [];
-    const trials = olds.flatMap((old) => news.map((now) => ({ old, now, cost: count > 1 ? costOf(old, now) : 0 })));
-    return trials.sort((a, b) => a.cost - b.cost).map(({ old, now }): [Side, Side] => [old, now]);
+    const trials = olds.flatMap((old) =>
+      news.map((now) => ({ old, now, cost: count > 1 || mostCost < Infinity ? costOf(old, now) : 0 })),
+    );
+    return trials
+      .filter(({ cost }) => cost <= mostCost)
+      .sort((a, b) => a.cost - b.cost)
+      .map(({ old, now }): [Side, Side] => [old, now]);
   });
   take(pairing, pairs);
 }
 
 function costOf(old: Side, now: Side): number {
-  return reasonsBetween(old, now).reduce((cost, { breaking }) => cost + (breaking ? 10 : 1), 0);
+  return reasonsBetween(old, now).reduce((cost, { breaking }) => cost + (breaking ? HARMLESS + 1 : 1), 0);
 }
 
 /** Takes the pairs in order, as long as both their sides are free. */

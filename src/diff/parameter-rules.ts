@@ -1,7 +1,7 @@
 import type { ChangeReason } from '../model/change.ts';
 import type { Parameter, TemplateParameter } from '../model/declaration.ts';
 import { parameterCode } from '../model/signature-layout.ts';
-import { breaks, harmless, quoted, type Rule, type Side } from './comparison.ts';
+import { areSameType, breaks, harmless, quoted, type Rule, type Side } from './comparison.ts';
 import { placeholderOf } from './constraints.ts';
 
 const label = (noun: string, { name }: Parameter, index: number): string =>
@@ -42,9 +42,9 @@ export const functionParameters: Rule = function* (old, now) {
       continue;
     }
     const [from, to] = [parameterType(old, before), parameterType(now, after)];
-    if (from !== to) {
+    if (from !== to && !areSameType(old, [before.type, before.suffix], now, [after.type, after.suffix])) {
       const text = `${name} changed from ${quoted(before.type, before.suffix)} to ${quoted(after.type, after.suffix)}`;
-      yield { text, breaking: !acceptsAll(to, from, old, now) };
+      yield { text, breaking: !acceptsAll(to, from, old, now) && !`${from} ${to}`.includes('unspecified') };
     }
     yield* defaults(name, old, before, now, after);
   }
@@ -88,7 +88,10 @@ export const templateParameters: Rule = function* (old, now) {
     !!name &&
     parametersOf(side).some(({ type, suffix }) => side.words(type, suffix).includes(side.key([name])));
 
-  if (!isFunction && olds.length === 0 && news.length > 0) return yield breaks('it is now a template');
+  if (!isFunction && olds.length === 0 && news.length > 0) {
+    yield breaks('it is now a template');
+    return;
+  }
   for (const [index, before] of olds.entries()) {
     const after = news[index];
     const name = label('template parameter', after ?? before, index);

@@ -12,8 +12,16 @@ export function wordsOf(text: string): Words {
   return text.match(WORD) ?? [];
 }
 
+/** `unsigned int` is `unsigned`, and `signed long int` is `long`. */
+function isImplied(word: string, before = '', after = ''): boolean {
+  return word === 'int'
+    ? /^(unsigned|long|short)$/.test(before)
+    : word === 'signed' && /^(int|long|short)$/.test(after);
+}
+
 /** Parameters go by their position, a qualified name is one word, and `const` stands before its type. */
-export function canonical(written: Words, positions: ReadonlyMap<string, string>): Words {
+export function canonical(tokens: Words, positions: ReadonlyMap<string, string>): Words {
+  const written = tokens.filter((word, at) => !isImplied(word, tokens[at - 1], tokens[at + 1]));
   const words: Words = [];
   /** Where the type that is being read began, for each open bracket; -1 after a `*`. */
   const starts = [0];

@@ -33,6 +33,12 @@ describe('is no change', () => {
       'template <class U> concept c = requires(U b) { b.g(); b.f(); };',
     ],
     ['const on the other side', 'void f(const v<const int>& a, const int b);', 'void f(v<int const> const& a, int b);'],
+    ['another spelling of a number type', 'unsigned f(long int);', 'unsigned int f(signed long);'],
+    [
+      'an alias for a type',
+      'template <class T> struct v { using r = T&; T& f(T&); };',
+      'template <class T> struct v { using r = T&; r f(r); };',
+    ],
     ['a trailing return type', 'int f(void);', 'auto f() -> int;'],
     [
       'a name that is now qualified',
@@ -106,6 +112,7 @@ describe('is a break', () => {
     ],
     ['template <class K, class V> void f(K, V);', 'template <class K, class V> void f(K, K);', 'parameter 2 changed'],
     ['int f();', 'char* f();', 'the return type changed from `int` to `char*`'],
+    ['template <class T> using t = std::vector<T>;', 'template <class T> using t = std::list<T>;', 'the type changed'],
     ['using t = int;', 'using t = long;', 'the type changed from `int` to `long`'],
     ['struct s { int f() const; };', 'struct s { int f(); };', 'it is no longer `const`'],
     ['constexpr int f();', 'int f();', 'it is no longer `constexpr`'],
@@ -152,6 +159,16 @@ describe('is a change that breaks nothing', () => {
       'template <class T> requires P<T> void f(T);',
       'template <class T> void f(T);',
       'the constraint `P<T>` was dropped',
+    ],
+    [
+      'template <class T> using t = decltype(T::a);',
+      'template <class T> using t = typename of<T>::type;',
+      'the type changed',
+    ],
+    [
+      'void f(int, char c = 0);',
+      'void f(int, char c = 0, long l = 0); void f(int, char c, char*);',
+      'it has the new parameter `long l = 0`',
     ],
     ['void f(int n);', 'void f(int n = 1);', 'now has the default `1`'],
     ['void f(int);', 'void f(int, int m = 0);', 'it has the new parameter'],
