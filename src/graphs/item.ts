@@ -11,6 +11,8 @@ export interface Item {
   url?: string;
   /** It is no part of the library. */
   outside?: boolean;
+  /** Heavier ones are folded later. One, unless given. */
+  weight?: number;
 }
 
 export function fileItem(file: string, url?: string): Item {

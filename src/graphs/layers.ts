@@ -13,11 +13,13 @@ import { fileItem, sharedPath, shortLabel } from './item.ts';
 import { oriented } from './orient.ts';
 import { transitiveReduction } from './reachability.ts';
 
-const MOST_LAYERS = 16;
+/** Folders are opened until there are enough to tell a story. Each more makes the arrows harder to follow. */
+const LAYERS = { enough: 6, most: 16 };
 const MOST_ARROWS = 24;
 
 interface Folder extends Item {
-  headers: number;
+  /** How many headers it holds. */
+  weight: number;
   /** How many includes lead to each other folder. */
   includes: Map<Folder, number>;
 }
@@ -30,7 +32,7 @@ export function layerDiagrams(graph: IncludeGraph): Diagram[] {
   const diagrams: Diagram[] = [];
   const queue = [{ title: 'The folders', folders: foldersOf(graph) }];
   for (const { title, folders } of queue) {
-    const layers = foldByPlace(folders, MOST_LAYERS);
+    const layers = foldByPlace(folders, LAYERS.most, LAYERS.enough);
     if (layers.length < 2) continue;
     const diagram = layerDiagram(title, layers);
     if (diagram.edges.length) diagrams.push(diagram);
@@ -47,7 +49,7 @@ function foldersOf(graph: IncludeGraph): Folder[] {
       text,
       path: paths[nodes[0] ?? 0] ?? [],
       url: folderUrl(text),
-      headers: nodes.length,
+      weight: nodes.length,
       includes: new Map(),
     };
     for (const node of nodes) folderOf[node] = folder;
@@ -115,14 +117,14 @@ function layerEntry(layers: Fold<Folder>[], counts: Counts, node: number): ListE
     return count ? [{ text: `→ ${names[to]}`, remark }] : [];
   });
   if (folders.length > 1) {
-    const held = folders.map(({ text, url, headers }) => ({
+    const held = folders.map(({ text, url, weight }) => ({
       text: text || './',
       url,
-      remark: counted(headers, 'header'),
+      remark: counted(weight, 'header'),
     }));
     entries.push({ text: 'Holds', entries: held.sort((a, b) => compareText(a.text, b.text)) });
   }
-  const headers = folders.reduce((total, folder) => total + folder.headers, 0);
+  const headers = folders.reduce((total, folder) => total + folder.weight, 0);
   return {
     text: names[node] ?? '',
     url: layers[node] && urlOf(layers[node]),

@@ -25,6 +25,8 @@ export interface Side {
   beyond?: (item: Item) => Link[];
   /** The most levels to draw. */
   levels?: number;
+  /** A label that so many arrows have that it is left to the notes and the list. */
+  unlabelled?: string;
   /** Further parts of the list, for what the picture leaves out. */
   undrawn?: ListEntry[];
 }
@@ -95,7 +97,7 @@ class Canvas {
   drawFurther(side: Side, nearest: Drawn[]): void {
     let level = nearest;
     for (let depth = 1; depth < (side.levels ?? 1) && level.length; depth++) {
-      const steps = level.map((from) => ({ from, links: from.item.outside ? [] : (side.beyond?.(from.item) ?? []) }));
+      const steps = level.map((from) => ({ from, links: linksBeyond(side, from.item) }));
       const count = steps.reduce((total, { links }) => total + links.length, 0);
       if (count > Math.min(MOST_ON_A_SIDE, MOST_NODES - this.nodes.length)) return;
       const reached: Drawn[] = [];
@@ -125,7 +127,7 @@ class Canvas {
       reached.push({ item: link, node, entry });
       if (!link.outside) this.inside.push(link);
     }
-    this.connect(side, near, node, link.uncertain, link.label);
+    this.connect(side, near, node, link.uncertain, link.label === side.unlabelled ? undefined : link.label);
     return entry;
   }
 
@@ -161,4 +163,10 @@ function linkEntry(link: Link): ListEntry {
     link,
     [link.label, link.uncertain && 'uncertain', link.remark].filter(Boolean).join(', ') || undefined,
   );
+}
+
+/** A neighbour's own recursion is a matter for its own diagram. */
+function linksBeyond({ beyond }: Side, item: Item): Link[] {
+  const links = item.outside ? [] : (beyond?.(item) ?? []);
+  return links.length > MOST_NODES ? links : links.filter(({ text }) => text !== item.text);
 }

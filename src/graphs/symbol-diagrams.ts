@@ -9,6 +9,7 @@ import { oriented } from './orient.ts';
 import { SymbolGraph } from './symbol-graph.ts';
 
 const THROUGH_NOTE = 'Hidden helpers are passed through: the list names them.';
+const MOST_ALIKE_LABELS = 4;
 const INHERITANCE_LEVELS = { bases: 8, derived: 3 };
 
 /** The diagrams of classes, templates and functions. */
@@ -46,10 +47,18 @@ export class SymbolDiagrams {
     const primaries = symbols.filter((symbol) => !symbol.primary && !symbol.incomplete);
     const links = this.bases.targetsOf(primaries.length ? primaries : symbols);
     const targets = { heading: 'Derives from', links, beyond: this.bases.after, levels: INHERITANCE_LEVELS.bases };
-    const sources = { ...this.sourcesOf(this.bases, focus, 'Derived classes'), levels: INHERITANCE_LEVELS.derived };
+    const sources: Side = {
+      ...this.sourcesOf(this.bases, focus, 'Derived classes'),
+      levels: INHERITANCE_LEVELS.derived,
+    };
     // The signature already names a lone base from outside the library.
     if (!sources.links.length && links.every((link) => link.outside && !link.uncertain)) return undefined;
     const notes = ['An arrow leads to the base class.', ...throughNote(targets, sources)];
+    const curious = sources.links.filter(({ label }) => label === 'CRTP').length;
+    if (curious > MOST_ALIKE_LABELS) {
+      notes.push(`${curious} of the derived classes give themselves as its template argument (CRTP).`);
+      sources.unlabelled = 'CRTP';
+    }
     const around = { title: 'Inheritance', nouns: 'classes', focus, targets, sources, notes };
     return oriented(neighbourhoodDiagram({ ...around, direction: 'BT' }));
   }

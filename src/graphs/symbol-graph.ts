@@ -23,7 +23,9 @@ export class SymbolGraph {
       const edges = symbol.dependencies?.[relation];
       const from = edges && itemOf(symbol.id);
       if (!from) continue;
-      for (const edge of edges) {
+      for (const stated of edges) {
+        // What one specialization derives from, the template does only for some arguments.
+        const edge: Edge = relation === 'bases' && symbol.primary ? { ...stated, uncertain: true } : stated;
         const to = this.targetOf(edge);
         if (!to) continue;
         keep(linksUnder(this.targets, from.text), this.forward(symbol, to, edge));
