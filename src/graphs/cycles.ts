@@ -33,7 +33,7 @@ function loopDiagram({ headers, loop }: Tangle): Diagram {
   const rest = list.splice(drawn);
   const diagram: Diagram = {
     title: 'A shortest loop',
-    direction: loop.length > 3 ? 'TB' : 'LR',
+    direction: loop.length > 2 ? 'TB' : 'LR',
     nodes: items.slice(0, drawn).map(({ text, url }) => ({ label: shortLabel(text, prefix), url })),
     edges: [],
     notes: rest.length ? [`${counted(rest.length, 'header')} folded.`] : [],

@@ -6,7 +6,7 @@ import type { IncludeGraph } from './include-graph.ts';
 import type { Item } from './item.ts';
 import { entryOf, fileItem } from './item.ts';
 import type { Side } from './neighbourhood.ts';
-import { neighbourhoodDiagram } from './neighbourhood.ts';
+import { fillColumns, neighbourhoodDiagram } from './neighbourhood.ts';
 import { Reachability } from './reachability.ts';
 
 type Way = 'targets' | 'sources';
@@ -31,9 +31,7 @@ export class HeaderDiagrams {
     const targets = this.side(node, 'targets', 'Includes', 'Includes directly, and also through another');
     const sources = this.side(node, 'sources', 'Included by', 'Included directly, and also through another, by');
     if (!targets.links.length && !sources.links.length) return [];
-    // Three columns of file names fill the width of a page.
-    if (!sources.links.length) targets.levels = 2;
-    if (!targets.links.length) sources.levels = 2;
+    fillColumns(targets, sources);
 
     const outside = outsideEntries(header);
     targets.undrawn?.push({ text: 'Includes from outside the library', entries: outside });

@@ -8,6 +8,8 @@ import { entryOf, sharedPath, shortLabel } from './item.ts';
 /** More nodes than this in one column make a diagram taller than a screen. */
 const MOST_ON_A_SIDE = (MOST_NODES - 1) / 2;
 
+export const RECURSIVE = 'recursive';
+
 /** An item as seen from its neighbour. */
 export interface Link extends Item {
   uncertain?: boolean;
@@ -25,6 +27,8 @@ export interface Side {
   beyond?: (item: Item) => Link[];
   /** The most levels to draw. */
   levels?: number;
+  /** Further levels get no arrows back into nearer ones, which would only tangle the picture. */
+  outwardOnly?: boolean;
   /** A label that so many arrows have that it is left to the notes and the list. */
   unlabelled?: string;
   /** Further parts of the list, for what the picture leaves out. */
@@ -40,6 +44,12 @@ export interface Neighbourhood {
   targets: Side;
   sources: Side;
   notes: string[];
+}
+
+/** A side whose opposite is empty shows a second level: three columns of names fill the width of a page. */
+export function fillColumns(targets: Side, sources: Side): void {
+  if (!sources.links.length) Object.assign(targets, { levels: 2, outwardOnly: true });
+  if (!targets.links.length) Object.assign(sources, { levels: 2, outwardOnly: true });
 }
 
 /** One thing in the middle, with what it leads to on one side and what leads to it on the other. */
@@ -71,6 +81,7 @@ class Canvas {
   readonly nodes: DiagramNode[];
   readonly edges: DiagramEdge[] = [];
   folded = 0;
+  private focusMark = '';
   private readonly nodeOf = new Map<string, number>();
   private readonly folds = new Map<DiagramNode, Fold<Item>>();
   private readonly inside: Item[];
@@ -84,7 +95,14 @@ class Canvas {
   drawNearest(side: Side): { entries: ListEntry[]; reached: Drawn[] } {
     const reached: Drawn[] = [];
     const draw = (link: Link): ListEntry => this.drawLink(side, 0, link, reached);
-    const entries = side.links.filter((link) => this.nodeOf.has(link.text)).map(draw);
+    const entries = side.links
+      .filter((link) => this.nodeOf.has(link.text))
+      .map((link) => {
+        // Mermaid would draw a loop over the other arrows of its side.
+        if (link.text !== this.around.focus.text || side.links.length === 1) return draw(link);
+        if (link.label === RECURSIVE) this.focusMark = ` (${RECURSIVE})`;
+        return linkEntry(link);
+      });
     const fresh = side.links.filter((link) => !this.nodeOf.has(link.text));
     for (const fold of foldToFit(fresh, MOST_ON_A_SIDE)) {
       const [first] = fold.items;
@@ -101,8 +119,13 @@ class Canvas {
       const count = steps.reduce((total, { links }) => total + links.length, 0);
       if (count > Math.min(MOST_ON_A_SIDE, MOST_NODES - this.nodes.length)) return;
       const reached: Drawn[] = [];
+      const nearer = side.outwardOnly ? this.nodes.length : 0;
       for (const { from, links } of steps) {
-        if (links.length) from.entry.entries = links.map((link) => this.drawLink(side, from.node, link, reached));
+        const draw = (link: Link): ListEntry =>
+          (this.nodeOf.get(link.text) ?? nearer) < nearer
+            ? linkEntry(link)
+            : this.drawLink(side, from.node, link, reached);
+        if (links.length) from.entry.entries = links.map(draw);
       }
       level = reached;
     }
@@ -114,6 +137,7 @@ class Canvas {
     for (const node of this.nodes) {
       const fold = this.folds.get(node);
       node.label = fold ? this.foldText(fold, prefix) : shortLabel(node.label, node.role === 'outside' ? '' : prefix);
+      if (node.role === 'focus') node.label += this.focusMark;
     }
   }
 

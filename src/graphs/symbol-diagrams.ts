@@ -4,7 +4,7 @@ import type { Diagram } from './diagram.ts';
 import type { Item } from './item.ts';
 import { nameItem } from './item.ts';
 import type { Link, Side } from './neighbourhood.ts';
-import { neighbourhoodDiagram } from './neighbourhood.ts';
+import { RECURSIVE, fillColumns, neighbourhoodDiagram } from './neighbourhood.ts';
 import { oriented } from './orient.ts';
 import { SymbolGraph } from './symbol-graph.ts';
 
@@ -71,10 +71,12 @@ export class SymbolDiagrams {
 
   private builtFrom(focus: Item, symbols: readonly ApiSymbol[], above: SymbolGraph): Diagram | undefined {
     const targets = { heading: 'Built from', links: this.uses.targetsOf(symbols), beyond: this.uses.after };
-    const sources = this.sourcesOf(this.uses, focus, 'Built on it');
-    // The diagram above it has said all that this one would.
-    if (allAmong(targets.links, above.targetsOf(symbols)) && allAmong(sources.links, above.before(focus)))
-      return undefined;
+    // What the diagram above it shows is not drawn twice.
+    const users = this.uses.before(focus);
+    const others = without(users, above.before(focus));
+    if (!others.length && !without(targets.links, above.targetsOf(symbols)).length) return undefined;
+    const heading = others.length < users.length ? 'Built on it, besides those in the diagram above' : 'Built on it';
+    const sources = { heading, links: others, beyond: this.uses.before };
     const legend = 'An arrow leads to the template that is used.';
     return sideways('Built from, and built on it', 'templates', legend, focus, targets, sources);
   }
@@ -108,10 +110,9 @@ function sideways(
   targets: Side,
   sources: Side,
 ): Diagram | undefined {
-  if (!targets.links.length && !sources.links.length) return undefined;
-  // Three columns of names fill the width of a page.
-  if (!sources.links.length) targets.levels = 2;
-  if (!targets.links.length) sources.levels = 2;
+  const tells = ({ text, label }: Link): boolean => text !== focus.text || label === RECURSIVE;
+  if (!targets.links.some(tells) && !sources.links.length) return undefined;
+  fillColumns(targets, sources);
   const notes = [legend, ...throughNote(targets, sources)];
   return neighbourhoodDiagram({ title, nouns, direction: 'LR', focus, targets, sources, notes });
 }
@@ -120,7 +121,7 @@ function throughNote(...sides: { links: Link[] }[]): string[] {
   return sides.some(({ links }) => links.some((link) => link.remark)) ? [THROUGH_NOTE] : [];
 }
 
-function allAmong(links: Link[], others: Link[]): boolean {
+function without(links: Link[], others: Link[]): Link[] {
   const known = new Set(others.map(({ text }) => text));
-  return links.every(({ text }) => known.has(text));
+  return links.filter(({ text }) => !known.has(text));
 }

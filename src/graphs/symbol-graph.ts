@@ -3,6 +3,7 @@ import type { ApiSymbol } from '../model/symbol.ts';
 import type { Item } from './item.ts';
 import { nameItem } from './item.ts';
 import type { Link } from './neighbourhood.ts';
+import { RECURSIVE } from './neighbourhood.ts';
 
 export type Relation = 'bases' | 'calls' | 'uses';
 type Edge = Dependency | Inheritance;
@@ -54,7 +55,7 @@ export class SymbolGraph {
     const link = linkTo(to, edge);
     if (to.text !== this.itemOf(symbol.id)?.text) return link;
     const recursive = this.relation !== 'calls' || (edge.id === symbol.id && !('overloaded' in edge));
-    return { ...link, label: recursive ? 'recursive' : 'an overload' };
+    return { ...link, label: recursive ? RECURSIVE : 'an overload' };
   }
 
   private listOf(links: Map<string, Link> | undefined): Link[] {

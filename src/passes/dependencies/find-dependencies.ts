@@ -1,9 +1,11 @@
 import { placeOf } from '../../cpp/places.ts';
 import type { Dependency, SymbolDependencies } from '../../model/dependencies.ts';
 import type { Entity, Library, Pass } from '../library.ts';
+import { templateOf } from './calls/value.ts';
 import { inheritanceOf } from './inheritance.ts';
 import type { Passage, Reached } from './pass-through.ts';
 import { forwardSteps, passThrough } from './pass-through.ts';
+import type { Reference } from './reference.ts';
 import { References, standsAlone } from './references.ts';
 
 /** The nearest helpers say what a symbol is made of. Beyond them lies most of the library, at a cost for each symbol. */
@@ -28,8 +30,24 @@ function dependenciesOf(references: References, entity: Entity): SymbolDependenc
   if (calls.length) dependencies.calls = calls.map((call) => dependencyOf(library, call));
   const mentioned = standsAlone(entity) ? passThrough(forwardSteps(references, 'uses'), entity, PASSAGE) : [];
   const uses = mentioned.filter(({ target }) => standsAlone(target));
+  const helper = uses.some(({ target }) => target === templateOf(entity))
+    ? undefined
+    : recursiveHelperOf(references, entity);
+  if (helper) uses.push({ ...helper, target: templateOf(entity), via: helper.target });
   if (uses.length) dependencies.uses = uses.map((use) => dependencyOf(library, use));
   return dependencies;
+}
+
+/** A metafunction is recursive too when it hands its work to a hidden template that is. */
+function recursiveHelperOf(references: References, entity: Entity): Reference | undefined {
+  const isMetafunction =
+    entity.declaration.template && (entity.kind === 'alias' || entity.kind === 'variable' || entity.symbol.result);
+  if (!isMetafunction) return undefined;
+  const { formsOf } = forwardSteps(references, 'uses');
+  return references.uses(entity).find((use) => {
+    const forms = use.target.hidden && use.instantiates ? formsOf(use, entity) : [];
+    return forms.some((form) => references.uses(form).some(({ target }) => target === use.target));
+  });
 }
 
 function dependencyOf({ unit }: Library, { target, at, uncertain, rivals, via }: Reached): Dependency {

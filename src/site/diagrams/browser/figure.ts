@@ -1,6 +1,7 @@
 import { element } from './element.ts';
 import { linkNodes } from './link-nodes.ts';
 import type { Look, Painter } from './painter.ts';
+import { attachArrowsAtSides } from './side-arrows.ts';
 import { Viewer } from './viewer.ts';
 
 /** One diagram of a page: its Mermaid text and list as they were served, and the picture once it is drawn. */
@@ -34,9 +35,10 @@ export class DiagramFigure {
       const viewer = (this.viewer ??= new Viewer(this.frame, title ?? 'Diagram'));
       if (!this.authored && this.list) linkNodes(svg, this.list, () => viewer.closeLarge());
       viewer.show(svg);
+      if (!this.authored && /^flowchart (LR|RL)/.test(this.source)) attachArrowsAtSides(svg);
       this.figure.dataset.state = 'drawn';
     } catch (error) {
-      const reason = error instanceof Error ? error.message.split('\n')[0] : String(error);
+      const reason = error instanceof Error ? error.message.split('\n')[0]?.replace(/:$/, '.') : String(error);
       this.frame.replaceChildren(element('p', 'tp-diagram-error', `This diagram could not be drawn. ${reason}`));
       this.figure.dataset.state = 'failed';
       if (this.list) this.list.open = true;

@@ -1,3 +1,5 @@
+import { edgeEnds, nodeIndex } from './side-arrows.ts';
+
 const SVG = 'http://www.w3.org/2000/svg';
 
 /**
@@ -6,7 +8,7 @@ const SVG = 'http://www.w3.org/2000/svg';
  */
 export function linkNodes(svg: SVGSVGElement, list: HTMLDetailsElement, beforeReveal: () => void): void {
   for (const node of svg.querySelectorAll('g.node')) {
-    const index = /-n(\d+)-\d+$/.exec(node.id)?.[1];
+    const index = nodeIndex(node);
     traceOnHover(svg, node, index);
     const entry = list.querySelector<HTMLElement>(`li[data-node="${index}"]`);
     if (!entry) continue;
@@ -35,7 +37,7 @@ export function linkNodes(svg: SVGSVGElement, list: HTMLDetailsElement, beforeRe
 
 /** A node's own arrows stand out while it is pointed at or focused. */
 function traceOnHover(svg: SVGSVGElement, node: Element, index: string | undefined): void {
-  const edges = [...svg.querySelectorAll('.flowchart-link')].filter((edge) => edge.id.includes(`_n${index}_`));
+  const edges = [...svg.querySelectorAll('.flowchart-link')].filter((edge) => edgeEnds(edge).includes(index ?? ''));
   const trace = (on: boolean) => () => edges.forEach((edge) => edge.classList.toggle('traced', on));
   node.addEventListener('pointerenter', trace(true));
   node.addEventListener('pointerleave', trace(false));

@@ -54,6 +54,6 @@ function configOf(look: Look): MermaidConfig {
     fontFamily,
     // The stylesheet gives labels the same font as they are measured in here.
     themeVariables: { fontFamily, fontSize: '14px' },
-    flowchart: { nodeSpacing: 12, rankSpacing: 44, padding: 7, diagramPadding: 8, wrappingWidth: 400 },
+    flowchart: { nodeSpacing: 12, rankSpacing: 52, padding: 7, diagramPadding: 8, wrappingWidth: 400 },
   };
 }
