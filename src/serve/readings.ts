@@ -46,7 +46,7 @@ export class Readings {
     if (file !== undefined) return { body: file };
     const earlier = await whole?.site.page(path);
     if (earlier !== undefined)
-      return withLiveReload(earlier, { ...state, failure: 'Its declaration cannot be read at the moment.' });
+      return withLiveReload(earlier, { failure: 'Its declaration cannot be read at the moment.', ...state });
     const notFound = (await site?.page(FIXED_PAGES.notFound)) ?? 'Not found';
     return { status: 404, ...withLiveReload(withBase(notFound, '/'), state) };
   }

@@ -1,16 +1,11 @@
-import type { CodeBlock, Prose, ProseElement } from '../../model/comment.ts';
-import { plainText } from '../../model/code.ts';
+import type { Prose, ProseElement } from '../../model/comment.ts';
 import { plainProse } from '../../model/prose.ts';
-import { escapeHtml } from '../../support/escape-html.ts';
+import { markdownOfExample } from './example.ts';
 import type { Links } from './links.ts';
-import { blocks, code, escaped, fenced, heading, labelled, link, list, quoted, table } from './syntax.ts';
+import { anchor, blocks, code, escaped, fenced, heading, labelled, link, list, quoted, table } from './syntax.ts';
 
 const FONTS: Record<string, string> = { strong: '**', b: '**', em: '*', i: '*', del: '~~', s: '~~' };
 const BLOCK_TAG = /^(p|div|[uod]l|d[td]|table|blockquote|pre|hr|h[1-6]|details|summary|figure|figcaption|center)$/;
-
-export function anchor(id: string): string {
-  return `<a id="${escapeHtml(id)}"></a>`;
-}
 
 /** `level` is that of the heading under which the prose stands. */
 export function markdownOf(prose: Prose[] | undefined, links: Links, level = 1): string {
@@ -39,7 +34,7 @@ function markdownOfNode(node: Prose, links: Links, level: number): string {
     case 'element':
       return markdownOfElement(node, links, level);
     case 'code':
-      return markdownOfCode(node);
+      return node.example ? markdownOfExample(node.example) : fenced(node.language, node.text);
     case 'link': {
       const url = node.target && links.toTarget(node.target);
       return url ? link(inner(), url) : inner();
@@ -83,17 +78,4 @@ function elementsIn(prose: Prose[], tag: RegExp): ProseElement[] {
     if (typeof node === 'string' || node.type !== 'element') return [];
     return tag.test(node.tag) ? [node] : elementsIn(node.children, tag);
   });
-}
-
-function markdownOfCode({ language, text, example }: CodeBlock): string {
-  const lines = text.split('\n');
-  for (const { line, type, value } of example?.answers.toReversed() ?? []) {
-    const answer = plainText(type).replace(/\s*\n\s*/g, ' ');
-    lines.splice(line + 1, 0, `// ^? ${answer}${value === undefined ? '' : ` = ${value}`}`);
-  }
-  return blocks([
-    fenced(language, lines.join('\n')),
-    example?.output && labelled('Output', fenced('text', example.output)),
-    example?.diagnostic && labelled('The compiler says', fenced('text', example.diagnostic)),
-  ]);
 }

@@ -5,9 +5,8 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import { grouped } from '../../support/grouped.ts';
 import { markdownOfComment } from './comment.ts';
 import type { Links } from './links.ts';
-import { anchor } from './prose.ts';
 import { markdownOfInferred } from './requirements.ts';
-import { blocks, code, escaped, fenced, heading, labelled, link, list } from './syntax.ts';
+import { anchor, blocks, code, escaped, fenced, heading, labelled, link, list } from './syntax.ts';
 
 const SIGNATURE_WIDTH = 100;
 

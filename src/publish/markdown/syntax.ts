@@ -1,3 +1,5 @@
+import { escapeHtml } from '../../support/escape-html.ts';
+
 /** Text that shows as it is. An underscore inside a word means nothing, and stays readable. */
 export function escaped(text: string): string {
   return text
@@ -25,6 +27,10 @@ export function fenced(language: string, text: string): string {
 
 export function link(label: string, url: string): string {
   return `[${label}](${url.replace(/[\s()<>\\]/g, (sign) => ({ '(': '%28', ')': '%29' })[sign] ?? encodeURIComponent(sign))})`;
+}
+
+export function anchor(id: string): string {
+  return `<a id="${escapeHtml(id)}"></a>`;
 }
 
 export function heading(level: number, title: string): string {
