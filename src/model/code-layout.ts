@@ -132,7 +132,7 @@ export class Lines {
     const { open, items, close, length } = group;
     const inner = Math.min(indent + INDENT, Math.floor(this.width / 2));
     if (this.fits(length + after) || (items.length === 1 && length <= SHORT_ITEM)) return this.flat([group]);
-    if (open === '{' && items.length === 1 && items[0]?.includes('; ')) return this.statements(items[0], indent);
+    if (close === '}' && items.length === 1 && items[0]?.includes('; ')) return this.statements(items[0], indent);
     this.put(open);
     const isFilled = items.length > 3 && items.every((item) => totalOf(item) <= SHORT_ITEM);
     items.forEach((item, index) => {

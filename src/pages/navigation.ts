@@ -23,7 +23,12 @@ export function shelfOf(links: Neighbours['links']): Shelf {
   return { links, positions: new Map(links.map(({ url }, position) => [url, position])) };
 }
 
-export function around(title: PageLink, { links, positions }: Shelf, url: string, most = MOST_NAMES): Neighbours | undefined {
+export function around(
+  title: PageLink,
+  { links, positions }: Shelf,
+  url: string,
+  most = MOST_NAMES,
+): Neighbours | undefined {
   const start = Math.max(0, Math.min((positions.get(url) ?? 0) - most / 2, links.length - most));
   return links.length ? { title, links: links.slice(start, start + most), total: links.length } : undefined;
 }
@@ -130,7 +135,10 @@ function flatten(nodes: TreeNode[]): PageLink[] {
 /** The top level, with only the branch that leads to the page unfolded. */
 function branch(nodes: TreeNode[], url: string, nested = false): Neighbours['links'] {
   const holds = (node: TreeNode): boolean => node.url === url || node.children.some(holds);
-  return nodes.flatMap((node) => [{ text: node.text, url: node.url, nested }, ...(holds(node) ? branch(node.children, url, true) : [])]);
+  return nodes.flatMap((node) => [
+    { text: node.text, url: node.url, nested },
+    ...(holds(node) ? branch(node.children, url, true) : []),
+  ]);
 }
 
 /** In reading order. */
@@ -139,5 +147,7 @@ export const guideShelf = perSite((index) => shelfOf(flatten(guideTree(index))))
 export const GUIDES: PageLink = { text: 'Guides', url: FIXED_PAGES.guides };
 export const TOPICS: PageLink = { text: 'Topics', url: FIXED_PAGES.topics };
 
-export const guideNeighbours = (index: SiteIndex, url: string) => around(GUIDES, shelfOf(branch(guideTree(index), url)), url, MOST_PAGES);
-export const topicNeighbours = (index: SiteIndex, url: string) => around(TOPICS, shelfOf(branch(topicTree(index), url)), url, MOST_PAGES);
+export const guideNeighbours = (index: SiteIndex, url: string) =>
+  around(GUIDES, shelfOf(branch(guideTree(index), url)), url, MOST_PAGES);
+export const topicNeighbours = (index: SiteIndex, url: string) =>
+  around(TOPICS, shelfOf(branch(topicTree(index), url)), url, MOST_PAGES);

@@ -7,7 +7,8 @@ import { link, note, section, text } from './compose.ts';
 import { conceptSections } from './concepts/concept-sections.ts';
 import type { PageContext } from './context.ts';
 import {
-  guideBrief, guideNeighbours,
+  guideBrief,
+  guideNeighbours,
   GUIDES,
   guideShelf,
   guideTree,
@@ -100,7 +101,10 @@ export function guidePage(context: PageContext, guide: Guide): PageContent {
     top: text(guide.body),
     sections: [
       ...(concept ? [...concept.requirements, ...concept.relations] : []),
-      ...section('In this part', names(children.map((child) => ({ text: child.title, url: child.url, brief: guideBrief(child) })))),
+      ...section(
+        'In this part',
+        names(children.map((child) => ({ text: child.title, url: child.url, brief: guideBrief(child) }))),
+      ),
     ],
     previous: links[position - 1],
     next: links[position + 1],
