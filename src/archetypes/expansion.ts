@@ -10,7 +10,7 @@ const ITERATOR_TRAITS = ['value_type', 'difference_type', 'pointer', 'reference'
 export function elementaryNeeds(study: Study): Need[] {
   // An explicit instantiation makes every member that is no template, and none of a base's.
   const members = study.members.filter(
-    ({ parameters, inherited }) => !inherited && parameters.length === study.parameters.length,
+    ({ parameters, borrowed }) => !borrowed && parameters.length === study.parameters.length,
   );
   const frame = study.frame.muted();
   const all = [study.needs, ...members.map(({ needs }) => needs)].flat();

@@ -18,6 +18,8 @@ export class MemberWriter {
   private readonly remarks: Map<string, Need[]>;
   /** The signatures of the operations whose results something is done with. */
   private readonly used = new Set<string>();
+  /** The standard library takes it for granted that these give themselves back when moved. */
+  private readonly iterators: Set<Term>;
 
   constructor(
     private readonly solution: Solution,
@@ -25,6 +27,9 @@ export class MemberWriter {
   ) {
     const remarks = solution.needs.filter(({ term }) => isRemark(term));
     this.remarks = grouped(remarks, ({ term }) => solution.signatureOf(operandOf(term, 0)));
+    this.iterators = new Set(
+      remarks.flatMap(({ term }) => (term.action === 'builtin' ? solution.operand(term, 0) : [])),
+    );
     const markUsed = (part: Term): void => {
       if (part.kind === 'operation') this.used.add(solution.signatureOf(part));
       else part.parts.forEach(markUsed);
@@ -92,7 +97,13 @@ export class MemberWriter {
           return term.name === '=' ? undefined : this.function(term, 'friend ', `operator${term.name}`, 0, '');
         if (term.name === '=' && last === provider)
           return `${this.returned(term)} operator=(${isLvalue(1) ? `const ${self}&` : `${self}&&`});`;
-        return this.function(term, '', `operator${term.name}`, 1, isAssignment(term.name) ? '' : ' const');
+        return this.function(
+          term,
+          '',
+          `operator${term.name}`,
+          1,
+          isAssignment(term.name) || /^(<<|>>|&)$/.test(term.name) ? onConst : ' const',
+        );
       case 'construct': {
         if (term.parts.length === 2 && last === provider)
           return isLvalue(1) ? this.transfer(provider, true) : undefined;
@@ -173,7 +184,12 @@ export class MemberWriter {
     const first = this.solution.operand(term, 0);
     if (term.action === 'binary' && isStream(first)) return `${first.name}&`;
     const isUsed = this.used.has(this.solution.signatureOf(term));
-    if (!isUsed && (mutates(term) || this.remarksOn(term, 'discard').length)) return 'void';
+    if (
+      !isUsed &&
+      !(mutates(term) && this.iterators.has(first)) &&
+      (mutates(term) || this.remarksOn(term, 'discard').length)
+    )
+      return 'void';
     const kind = this.referenceKind(term);
     const type = this.names.spell(term);
     return kind ? `${kind === 'const' ? 'const ' : ''}${type}&` : type;

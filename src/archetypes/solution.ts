@@ -6,6 +6,7 @@ const SAYS_OF_RESULT = new Set([
   'cast',
   'test',
   'same',
+  'recurs',
   'lvalue',
   'constant',
   'nothrow',
@@ -25,6 +26,9 @@ export const isRemark = ({ action }: Term): boolean => SAYS_OF_RESULT.has(action
 /** A type that no one names, so the archetype is free to choose it. */
 export const isFree = (term: Term): boolean =>
   isOpen(term) && term.kind === 'operation' && (!namesType(term) || term.action === 'trait');
+
+const isKnown = (term: Term): boolean =>
+  isOpen(term) || (term.kind !== 'unknown' && term.kind !== 'closure' && term.parts.every(isKnown));
 
 /** Which of the open types are one, and which are given a fixed type. */
 export class Solution {
@@ -53,12 +57,11 @@ export class Solution {
   unite(one: Term, other: Term): void {
     const rank = (term: Term): number =>
       !isOpen(term) ? 0 : term.kind === 'parameter' ? 1 : isFree(term) ? 3 + Number(term.action === 'trait') : 2;
-    const [kept, dropped] = [this.find(one), this.find(other)].sort((a, b) => rank(a) - rank(b) || a.size - b.size) as [
-      Term,
-      Term,
-    ];
+    const [kept, dropped] = [this.find(one), this.find(other)].sort(
+      (a, b) => rank(a) - rank(b) || a.size - b.size || a.id - b.id,
+    ) as [Term, Term];
     if (kept === dropped || !isOpen(dropped) || (!isOpen(kept) && this.holds(kept, dropped))) return;
-    if (kept.kind === 'unknown' || kept.kind === 'closure') return;
+    if (!isOpen(kept) && !isKnown(kept)) return;
     this.standsFor.set(dropped, kept);
     this.changes++;
   }

@@ -20,10 +20,13 @@ const BY_NAME = new Map(Object.entries({ difference_type: 'std::ptrdiff_t', size
 export const mutates = ({ action, name }: Term): boolean =>
   action === 'move-assign' || (action === 'binary' ? isAssignment(name) : name === '++' || name === '--');
 
+const computes = ({ action, name }: Term): boolean =>
+  (action === 'binary' && /^[-+*/%]$/.test(name)) || (action === 'prefix' && /^[-+~]$/.test(name));
+
 /** Chooses as few types as the needs allow. What must be comes first; then each choice is taken only where free. */
 export function solve(terms: Terms, needs: Need[]): Solution {
   const solution = new Solution(terms, needs);
-  for (const { term } of needs) if (term.action === 'same') equate(solution, term);
+  for (const { term } of needs) if (term.action === 'same' || term.action === 'recurs') equate(solution, term);
   for (const { term } of needs) followCustom(solution, term);
   const choices = [joinEqualOperations, chooseIterators, chooseBuiltins, takeTargets, closeArithmetic];
   for (let round = 0, next = 0; next < choices.length && round < MOST_ROUNDS * choices.length; round++) {
@@ -103,7 +106,7 @@ function chooseIterators(solution: Solution): void {
 /** The needs that each open type must serve itself: those where it is more than an argument. */
 function demandsOf(solution: Solution): Map<Term, Need[]> {
   const isDemand = ({ term }: Need): boolean =>
-    !/^(same|lvalue|nothrow|discard|keep|builtin|trait)$/.test(term.action ?? '');
+    !/^(same|recurs|lvalue|nothrow|discard|keep|builtin|trait)$/.test(term.action ?? '');
   return grouped(solution.needs.filter(isDemand), ({ term }) => providerOf(solution, term));
 }
 
@@ -139,11 +142,13 @@ function chooseBuiltins(solution: Solution): void {
   for (const [type, own] of demands) {
     if (!isFree(type) || solution.find(type) !== type || !isNumeric(type, 0)) continue;
     const met = own
-      .flatMap(({ term }) => term.parts.map((_, index) => solution.operand(term, index)))
+      .flatMap(({ term }) => [
+        ...term.parts.map((_, index) => solution.operand(term, index)),
+        ...(computes(term) ? [solution.find(term)] : []),
+      ])
       .filter(isArithmetic);
     const has = (action: string): boolean => own.some(({ term }) => term.action === action);
-    const fallback =
-      has('test') && !has('binary') ? terms.bool : has('constant') || has('binary') ? terms.int : undefined;
+    const fallback = has('test') && !has('binary') ? terms.bool : has('constant') ? terms.int : undefined;
     const number = met.find((one) => one !== terms.bool) ?? met[0] ?? fallback;
     if (number) solution.unite(type, number);
   }
@@ -180,11 +185,8 @@ function takeTargets(solution: Solution): void {
 function closeArithmetic(solution: Solution): void {
   const demands = demandsOf(solution);
   for (const { term } of solution.needs) {
-    const computes =
-      (term.action === 'binary' && /^[-+*/%]$/.test(term.name)) ||
-      (term.action === 'prefix' && /^[-+~]$/.test(term.name));
     const result = solution.find(term);
-    if (!computes || !isFree(result)) continue;
+    if (!computes(term) || !isFree(result)) continue;
     const converts = demands.get(result)?.some((need) => /^(convert|cast|test)$/.test(need.term.action ?? ''));
     if (!converts) solution.unite(result, providerOf(solution, term));
   }

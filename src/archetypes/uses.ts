@@ -61,7 +61,7 @@ function argumentsOf(study: Study, names: TypeNames): string {
     const term = takes[index];
     if (fallback && !term?.mask) return [];
     const written = textOf(frame.unit, type) + (suffix ? textOf(frame.unit, suffix) : '');
-    return `make<${spelledOrWritten(names, term, written)}>()`;
+    return `make<${spelledOrWritten(names, suffix ? undefined : term, written)}>()`;
   });
   return made.join(', ');
 }

@@ -1,5 +1,6 @@
 import type { TemplateParameterSyntax } from '../../cpp/syntax.ts';
-import type { Entity } from '../library.ts';
+import { grouped } from '../../support/grouped.ts';
+import type { Entity, Library } from '../library.ts';
 import { defaultArgument } from '../lookup/types.ts';
 import type { Analysis } from './core/analysis.ts';
 import type { Frame, Need } from './core/frame.ts';
@@ -30,8 +31,8 @@ export interface MemberStudy {
   needs: Need[];
   /** The class's parameters, then its own. */
   parameters: StudiedParameter[];
-  /** It is a member of a base. */
-  inherited: boolean;
+  /** It is a friend, or a member of a base, so an explicit instantiation leaves it out. */
+  borrowed: boolean;
 }
 
 /** What a template needs of its parameters, and of those of the templates around it. */
@@ -44,6 +45,8 @@ export interface Study {
   members: MemberStudy[];
   /** The class itself, or the one of which it is a member. */
   self?: Term;
+  /** What the classes among a function's parameters need by themselves. Whoever has such an object has met that. */
+  granted: Set<Term>;
   /** The types of a function's parameters. */
   takes: Term[];
 }
@@ -68,17 +71,30 @@ export function studyOf(analysis: Analysis, entity: Entity): Study {
   const frame = analysis.frameAt(entity);
   const parameters: StudiedParameter[] = [];
   const owner = selfOf(frame, entity.friendOf ?? entity.parent, parameters);
-  const study: Study = { entity, frame, parameters, needs: [], members: [], self: owner, takes: [] };
+  const study: Study = {
+    entity,
+    frame,
+    parameters,
+    needs: [],
+    members: [],
+    self: owner,
+    granted: new Set(),
+    takes: [],
+  };
   const { at } = entity.declaration;
   if (entity.kind === 'class') studyClass(study, declareClass(frame, entity, owner, parameters));
   else if (entity.kind === 'function') {
     if (owner) instantiate(frame.stated(), owner, at);
     study.takes = studyFunction(frame, entity, owner, parameters);
+    const given = frame.muted();
+    for (const type of study.takes) instantiate(given, bare(type), at);
+    for (const need of given.needs.list()) study.granted.add(need.term);
+    frame.stated().adopt(given.needs.list());
   } else {
     const given = declare(frame, entity, parameters).flatMap((term) => (term.kind === 'pack' ? term.parts : term));
     frame.self = owner;
     if (entity.kind === 'alias') aliasTarget(frame, entity, owner, given, at);
-    else followConcept(frame, entity, given, at);
+    else followConcept(frame.stated(), entity, given, at);
   }
   study.needs = frame.needs.list();
   return study;
@@ -155,21 +171,52 @@ function studyClass(study: Study, self: Term): void {
   const inside = Object.assign(frame.fork(), { self });
   if (entity.members?.has('constraints') || entity.children.some(({ name }) => name.startsWith('~')))
     checkConcept(inside, self, entity.declaration.at);
-  for (const owner of ancestryOf(frame, self)) {
-    const holder = openClass(frame, owner)?.entity;
+  studyMembers(study, self, entity.children, false);
+  studyMembers(study, self, friendsOf(frame.analysis.library, entity), true);
+  for (const base of ancestryOf(frame, self).slice(1)) {
+    const holder = openClass(frame, base)?.entity;
     // A hidden base gives its members to the class's page.
-    if (!holder || (owner !== self && !holder.hidden) || !owner.mask) continue;
-    for (const member of holder.children) {
-      if (member.kind !== 'function' || member.name.startsWith('~') || member.name === 'constraints') continue;
-      if (!member.declarations.some(({ body, value }) => body ?? value)) continue;
-      if (owner !== self && (member.name === holder.name || entity.members?.has(member.name))) continue;
-      frame.analysis.renewBudget();
-      const own = frame.muted();
-      const parameters = [...study.parameters];
-      studyFunction(own, member, owner, parameters);
-      study.members.push({ entity: member, needs: own.needs.list(), parameters, inherited: owner !== self });
-    }
+    const given = holder?.hidden && base.mask ? holder.children : [];
+    studyMembers(
+      study,
+      base,
+      given.filter(({ name }) => name !== holder?.name && !entity.members?.has(name)),
+      true,
+    );
   }
+}
+
+function studyMembers(study: Study, owner: Term, members: readonly Entity[], borrowed: boolean): void {
+  const { frame } = study;
+  for (const member of members) {
+    const { kind, name, declaration, declarations } = member;
+    const isInnerClass = kind === 'class' && !declaration.template && declaration.members && !borrowed;
+    const isOwnCheck = owner === study.self && (name.startsWith('~') || name === 'constraints');
+    const isDefined = kind === 'function' && !isOwnCheck && declarations.some(({ body, value }) => body ?? value);
+    if (!isInnerClass && !isDefined) continue;
+    frame.analysis.renewBudget();
+    const own = frame.muted();
+    const parameters = [...study.parameters];
+    const inner = isInnerClass ? frame.terms.classOf(member, [], owner) : undefined;
+    if (inner) instantiate(own, inner, declaration.at);
+    else studyFunction(own, member, owner, parameters);
+    study.members.push({ entity: member, needs: own.needs.list(), parameters, borrowed });
+    if (inner) studyMembers(study, inner, member.children, false);
+  }
+}
+
+const friendsByLibrary = new WeakMap<Library, Map<Entity | undefined, Entity[]>>();
+
+function friendsOf(library: Library, entity: Entity): Entity[] {
+  let friends = friendsByLibrary.get(library);
+  if (!friends) {
+    friends = grouped(
+      library.entities.filter(({ friendOf }) => friendOf),
+      ({ friendOf }) => friendOf,
+    );
+    friendsByLibrary.set(library, friends);
+  }
+  return friends.get(entity) ?? [];
 }
 
 /** The names of a function's parameters that have this type, for a row to speak of. */

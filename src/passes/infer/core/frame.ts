@@ -71,6 +71,8 @@ export interface Closure {
 
 /** Where a function's `return` statements meet. */
 export interface Returns {
+  /** The types of the function's parameters. */
+  takes?: Term[];
   /** Absent when the type is deduced. */
   declared?: Term;
   /** It returns what it is given, as `decltype(auto)` does. */

@@ -10,7 +10,20 @@ export type Action =
   | ('method' | 'field' | 'static-method' | 'static-field' | 'free' | 'outside')
   | ('call' | 'subscript' | 'arrow' | 'prefix' | 'postfix' | 'binary' | 'iterate' | 'unpack')
   | ('construct' | 'copy' | 'move' | 'move-assign' | 'base' | 'derived' | 'assert')
-  | ('convert' | 'cast' | 'test' | 'same' | 'lvalue' | 'constant' | 'nothrow' | 'builtin' | 'discard' | 'keep' | 'gap');
+  | (
+      | 'convert'
+      | 'cast'
+      | 'test'
+      | 'same'
+      | 'recurs'
+      | 'lvalue'
+      | 'constant'
+      | 'nothrow'
+      | 'builtin'
+      | 'discard'
+      | 'keep'
+      | 'gap'
+    );
 
 export type Wrapper = 'const' | 'pointer' | 'array' | 'lvalue-reference' | 'rvalue-reference';
 
@@ -42,6 +55,8 @@ export interface Term {
 /** What a term holds, at any depth. `Vague` is something whose identity is not known. */
 export const Holds = { Hole: 1, Pack: 2, Vague: 4 } as const;
 export const SLOT = '\0';
+/** The name of an outside type whose parts are a function's result and parameters. */
+export const FUNCTION_TYPE = '()';
 /** A mask has room for this many. */
 export const MOST_PARAMETERS = 30;
 /** Metaprograms build ever larger types; past this many nodes, one counts as unknown. */

@@ -1,4 +1,4 @@
-import { inner, isConstant, namesType, SLOT, type Term } from '../core/terms.ts';
+import { FUNCTION_TYPE, inner, isConstant, namesType, SLOT, type Term } from '../core/terms.ts';
 import type { Value } from '../core/values.ts';
 
 /** What to call each parameter, and the values of its type. */
@@ -6,6 +6,8 @@ export interface Naming {
   type(parameter: Term): string;
   /** `second` asks for another value than the first. */
   value(parameter: Term, second: boolean): string;
+  /** A short name for a result that other rows speak of: an iterator, or an element of a range. */
+  nickname?(result: Term, second: boolean): string | undefined;
   /** Lets an archetype put its own types in place of any term. */
   instead?(term: Term): string | undefined;
   qualified?: boolean;
@@ -39,6 +41,7 @@ export function spellType(term: Term, naming: Naming): string {
       return term.name.replace(new RegExp(`${SLOT}(::)?`, 'g'), fill);
     }
     case 'outside':
+      if (term.name === FUNCTION_TYPE) return `${of()}(${spellArguments(term.parts.slice(1), naming).slice(1, -1)})`;
       return (
         term.name +
         (term.parts.length || /^std::(less|greater|plus|equal_to)$/.test(term.name)
@@ -48,9 +51,7 @@ export function spellType(term: Term, naming: Naming): string {
     case 'class':
       return spellClass(term, naming);
     case 'operation':
-      return namesType(term) || !term.parts.length
-        ? spellNamedType(term, naming)
-        : `decltype(${spellExpression(term, naming)})`;
+      return isType(term) ? spellNamedType(term, naming) : `decltype(${spellValue(term, naming)})`;
     default:
       return term.kind === 'closure' ? 'lambda' : '…';
   }
@@ -67,6 +68,8 @@ function spellClass({ entity, parts, given, outer }: Term, naming: Naming): stri
   const written = given ?? (parts.length ? parts : undefined);
   return `${outer ? `${spellType(outer, naming)}::` : ''}${own ?? ''}${spellArguments(written, naming)}`;
 }
+
+const isType = (operation: Term): boolean => namesType(operation) || !operation.parts.length;
 
 /** A type as it stands before `::`. */
 const spellScope = (term: Term, naming: Naming): string => spellType(term, naming).replace(/^typename /, '');
@@ -85,9 +88,9 @@ export function spellValue(term: Term, naming: Naming, second = false): string {
   if (term.kind === 'pack') return `${spellValue(inner(term), naming)}...`;
   if (term.kind === 'parameter' && !isConstant(term)) return naming.value(term, second);
   if (term.kind !== 'operation' || !term.mask) return spellType(term, naming);
-  return namesType(term) || !term.parts.length
-    ? `declval<${spellScope(term, naming)}>()`
-    : spellExpression(term, naming);
+  if (!isType(term)) return naming.nickname?.(term, second) ?? spellExpression(term, naming);
+  const isElement = term.action === 'iterator-trait' && term.name === 'value_type';
+  return `declval<${isElement ? `std::iter_value_t<${spellType(inner(term), naming)}>` : spellScope(term, naming)}>()`;
 }
 
 /** How tightly an expression holds together: postfix forms most, binary ones least. */
@@ -103,7 +106,7 @@ export function spellExpression(term: Term, naming: Naming, operands: readonly V
   const operand = (index: number, least: number): string => {
     const part = parts[index] ?? first;
     const text = spellValue(part, naming, parts.indexOf(part) < index);
-    return tightness(part) < least ? `(${text})` : text;
+    return tightness(part) < least && /\W/.test(text) ? `(${text})` : text;
   };
   const list = (from: number): string =>
     parts

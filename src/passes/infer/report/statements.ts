@@ -2,21 +2,42 @@ import type { Need } from '../core/frame.ts';
 import { inner, isOpen, namesType, type Term } from '../core/terms.ts';
 import { spellExpression, spellType, spellValue, type Naming } from './spelling.ts';
 
-/** The term that a need's row is about. A conversion or a test of a result belongs to the row of that result. */
-export function topicOf({ term }: Need): Term {
+const SAYS_OF_OPERAND = new Set([
+  'convert',
+  'cast',
+  'test',
+  'lvalue',
+  'constant',
+  'copy',
+  'move',
+  'move-assign',
+  'base',
+  'recurs',
+]);
+
+/** The term that a need's row is about. What is asked of a result or a nested type belongs to the row that names it. */
+export function topicOf(term: Term): Term {
+  const { action, name, parts } = term;
   const first = inner(term);
-  switch (term.action) {
-    case 'convert':
-    case 'cast':
-    case 'test':
-    case 'lvalue':
-    case 'constant':
-      return isOpen(first) && first.kind === 'operation' && !namesType(first) ? first : term;
-    case 'same':
-      return term.parts.findLast(({ kind }) => kind === 'operation') ?? term;
-    default:
-      return term;
-  }
+  if (action === 'same') return parts.findLast(({ kind }) => kind === 'operation') ?? term;
+  const isOwnMember =
+    action === 'construct' ? parts.length === 1 : action === 'binary' && name === '=' && first === parts[1];
+  const saysOfOperand = isOwnMember || SAYS_OF_OPERAND.has(action ?? '');
+  return saysOfOperand && isOpen(first) && first.kind === 'operation' ? first : term;
+}
+
+/** What can be copied can be moved, and what converts to `bool` can be tested. */
+export function isImpliedBy(weaker: Term, stronger: Term): boolean {
+  if (inner(weaker) !== inner(stronger)) return false;
+  if (weaker.action === 'move') return stronger.action === 'copy';
+  if (weaker.action === 'test') return stronger.action === 'convert' && stronger.parts[1]?.name === 'bool';
+  if (weaker.action === 'cast') return stronger.action === 'convert' && stronger.parts[1] === weaker.parts[1];
+  return (
+    weaker.action === 'move-assign' &&
+    stronger.action === 'binary' &&
+    stronger.name === '=' &&
+    stronger.parts[1] === weaker.parts[1]
+  );
 }
 
 /** The left column of a row. */
@@ -38,7 +59,7 @@ export function expressionOf(topic: Term, naming: Naming, need?: Need): string {
     case 'same':
       return `std::is_same_v<${type(first)}, ${type(second)}>`;
     case 'iterate':
-      return `for (auto&& element : ${value()})`;
+      return `for (auto&& ${naming.nickname?.(topic, false) ?? 'element'} : ${value()})`;
     case 'unpack': {
       const names = Array.from({ length: Number(topic.name.split('/')[1]) }, (_, index) => `part${index + 1}`);
       return `auto&& [${names.join(', ')}] = ${value()}`;
@@ -48,7 +69,7 @@ export function expressionOf(topic: Term, naming: Naming, need?: Need): string {
     case 'base':
       return `struct derived : ${type(first)} {}`;
     case 'derived':
-      return `std::is_base_of_v<${type(second)}, ${type(first)}>`;
+      return `struct ${type(first)} : ${type(second)}`;
     case 'assert':
     case 'constant':
     case 'lvalue':
@@ -61,7 +82,7 @@ export function expressionOf(topic: Term, naming: Naming, need?: Need): string {
 }
 
 /** The right column: what the need says of its topic, if anything. */
-export function resultOf({ term }: Need, topic: Term, naming: Naming): string | undefined {
+export function resultOf(term: Term, topic: Term, naming: Naming): string | undefined {
   const first = inner(term);
   const second = term.parts[1] ?? first;
   const type = (part: Term): string => spellType(part, naming);
@@ -72,12 +93,16 @@ export function resultOf({ term }: Need, topic: Term, naming: Naming): string | 
       return `explicitly convertible to ${type(second)}`;
     case 'test':
       return 'usable as a condition';
+    case 'recurs':
+      return `passed back in as ${type(second)}, so all of this applies to it too`;
     case 'lvalue':
       return 'an lvalue';
     case 'constant':
       return 'a constant expression';
     case 'same':
-      return topic === term ? 'true' : `of the same type as ${spellValue(topic === first ? second : first, naming)}`;
+      return topic === term
+        ? 'true'
+        : `of the same type as ${spellValue(topic === first ? second : first, { ...naming, nickname: undefined })}`;
     case 'copy':
       return 'copy constructible';
     case 'move':
@@ -99,6 +124,10 @@ export function resultOf({ term }: Need, topic: Term, naming: Naming): string | 
     case 'trait':
     case 'apply':
       return 'a type';
+    case 'method':
+    case 'free':
+    case 'outside':
+      return naming.nickname?.(term, false)?.replace(/^/, 'an iterator ');
     default:
       return undefined;
   }

@@ -7,12 +7,12 @@ export const TYPES: Record<string, string> = {
   range_value_t: 'iter_value_t<iterator_t<A>>',
   range_difference_t: 'iter_difference_t<iterator_t<A>>',
   range_reference_t: 'iter_reference_t<iterator_t<A>>',
-  'invoke_result invoke_result_t': 'decltype(std::declval<A>()(std::declval<As>()...))',
-  'add_pointer add_pointer_t': 'A*',
-  'add_const add_const_t': 'const A',
-  'add_lvalue_reference add_lvalue_reference_t': 'A&',
-  'add_rvalue_reference add_rvalue_reference_t': 'A&&',
-  'type_identity type_identity_t': 'A',
+  invoke_result_t: 'decltype(std::declval<A>()(std::declval<As>()...))',
+  add_pointer_t: 'A*',
+  add_const_t: 'const A',
+  'add_reference_t add_lvalue_reference_t': 'A&',
+  add_rvalue_reference_t: 'A&&',
+  type_identity_t: 'A',
 };
 
 const compares = (signs: string, other: string): string =>

@@ -3,7 +3,7 @@
  * A key lists the names that share a model. `A` and `B` are template arguments, and `As` all from the second on.
  */
 const WALK = 'if (f != l) ++f;';
-const TRAITS = 'using V = typename std::iterator_traits<decltype(f)>::value_type;';
+const TRAITS = 'using V = typename std::iterator_traits<decltype(f)>::value_type; decltype(f) copy = f;';
 const COUNT = 'typename std::iterator_traits<decltype(f)>::difference_type';
 const SORT = `${TRAITS} __random_access(f); V v = std::move(*f); *f = std::move(v); std::iter_swap(f, l);`;
 const BEST = `${WALK} auto r = f; r = f; if (f == l)`;
@@ -47,8 +47,8 @@ export const FUNCTIONS: Record<string, string[]> = {
   'sqrt cbrt exp log log2 log10 sin cos tan asin acos atan floor ceil round fabs': ['(double x) { return x; }'],
   'pow atan2 hypot fmod': ['(double x, double y) { return x; }'],
   'isnan isinf isfinite': ['(double x) { return true; }'],
-  distance: [`(auto f, auto l) { ${WALK} auto g = f; __same(f, l); return ${COUNT}(); }`],
-  advance: [`(auto& f, auto n) { ${TRAITS} ++f; }`],
+  distance: [`(auto f, auto l) { ${WALK} __same(f, l); return ${COUNT}(); }`],
+  advance: ['(auto& f, auto n) { using D = typename std::iterator_traits<decltype(f)>::difference_type; ++f; }'],
   next: [`(auto f, auto... n) { ${TRAITS} ++f; return decltype(f)(std::move(f)); }`],
   prev: [`(auto f, auto... n) { ${TRAITS} --f; return decltype(f)(std::move(f)); }`],
   back_inserter: [

@@ -1,13 +1,14 @@
 import type { Frame } from '../core/frame.ts';
-import { bare, inner, isOpen, isPointer, maskOf, type Term } from '../core/terms.ts';
+import { bare, FUNCTION_TYPE, inner, isOpen, isPointer, maskOf, type Term } from '../core/terms.ts';
 import { maskOfValues, temporary, valueOfType, variableOfType, type Value } from '../core/values.ts';
-import { construct, isResult } from '../values/construction.ts';
+import { construct, discard, initialize, isResult, transfer } from '../values/construction.ts';
+import { callValue } from '../values/calls.ts';
 import { runLambda } from '../values/lambdas.ts';
 import { FUNCTION_MODELS, lastWordOf, modelFrame } from './models.ts';
 
 const COMPARERS = /^std::(less|greater|(less|greater)_equal|(not_)?equal_to|plus|minus|multiplies)$/;
 const CLASSES =
-  /^std::(pair|tuple|optional|vector|deque|list|array|set|map|string|string_view|(unique|shared)_ptr|\w+_(t|tag|error)|(true|false)_type|hash)$/;
+  /^std::(pair|tuple|optional|vector|deque|list|array|set|map|string|string_view|(unique|shared)_ptr|\w+_(t|tag|error)|(true|false)_type|hash|function)$/;
 
 export const isStandardClass = (name: string): boolean => CLASSES.test(name) || COMPARERS.test(name);
 
@@ -78,6 +79,11 @@ export function callStandardMethod(
 ): Value | undefined {
   const { type } = object;
   if (!type.name.startsWith('std::')) return undefined;
+  if (type.name === 'std::function' && inner(type).name === FUNCTION_TYPE && name === 'operator()') {
+    const [result = type, ...taken] = inner(type).parts;
+    values.forEach((value, index) => initialize(frame, taken[index] ?? value.type, value, at));
+    return valueOfType(result);
+  }
   const isTransparent = COMPARERS.test(type.name) && (type.parts[0] ?? frame.terms.void) === frame.terms.void;
   const given = isTransparent ? values.map((value) => value.type) : type.parts;
   const result = runModel(frame, `${lastWordOf(type.name)}.${name}`, given, values, at);
@@ -95,6 +101,14 @@ export function constructStandard(frame: Frame, type: Term, values: Value[], at:
   if (name === 'std::tuple' && (!values.length || values.length === parts.length)) {
     parts.forEach((part, index) => part === bare(part) && construct(frame, part, values.slice(index, index + 1), at));
     return;
+  }
+  const [callable] = values;
+  if (name === 'std::function' && inner(type).name === FUNCTION_TYPE && callable) {
+    const [result = type, ...taken] = inner(type).parts;
+    const passed = taken.map((part) => valueOfType(frame.terms.wrap('rvalue-reference', part)));
+    transfer(frame, { ...callable, category: 'lvalue' }, at);
+    const given = callValue(frame, variableOfType(callable.type), passed, at);
+    return result === frame.terms.void ? discard(frame, given, at) : initialize(frame, result, given, at);
   }
   // `std::nullopt` and the like say nothing of the element.
   if (values.some((value) => value.type.kind === 'unknown' && !value.type.mask) && !maskOfValues(values)) return;

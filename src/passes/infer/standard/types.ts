@@ -1,5 +1,5 @@
 import type { Frame } from '../core/frame.ts';
-import { bare, Holds, inner, isOpen, isPointer, unreferenced, type Term } from '../core/terms.ts';
+import { bare, FUNCTION_TYPE, Holds, inner, isOpen, isPointer, unreferenced, type Term } from '../core/terms.ts';
 import { typeOf } from '../types/types.ts';
 import { heldBy } from './functions.ts';
 import { lastWordOf, modelFrame, TYPE_MODELS } from './models.ts';
@@ -27,6 +27,8 @@ function applyTrait(frame: Frame, trait: string, given: readonly Term[], at: num
       return first.kind === 'const' ? inner(first) : first;
     case 'remove_pointer':
       return first.kind === 'pointer' ? inner(first) : undefined;
+    case 'result_of':
+      return first.name === FUNCTION_TYPE ? applyTrait(frame, 'invoke_result', first.parts, at) : undefined;
     case 'void':
       return terms.void;
     case 'conditional':
@@ -46,7 +48,15 @@ export function standardMemberType(frame: Frame, owner: Term, name: string, at: 
   const word = lastWordOf(owner.name);
   if (name === 'type') return applyTrait(frame, word, owner.parts, at);
   const argument = bare(inner(owner));
-  if (word === 'iterator_traits' && isOpen(argument)) return frame.needOfTypes('iterator-trait', name, [argument], at);
+  if (word === 'iterator_traits' && isOpen(argument)) {
+    const trait = frame.needOfTypes('iterator-trait', name, [argument], at);
+    // The standard makes it an integer, so nothing that is done with it asks anything more.
+    return name === 'difference_type' ? terms.outside('std::ptrdiff_t') : trait;
+  }
+  if (word === 'allocator_traits' && isOpen(argument) && /^(value_type|pointer|size_type)$/.test(name)) {
+    const held = frame.needOfTypes('type', 'value_type', [argument], at);
+    return name === 'size_type' ? terms.size : name === 'pointer' ? terms.wrap('pointer', held) : held;
+  }
   const element = word === 'iterator_traits' && isPointer(argument) ? inner(argument) : heldBy(owner)[0];
   if (!element || heldBy(owner).length > 1) return undefined;
   if (name === 'size_type') return terms.size;

@@ -92,6 +92,7 @@ function readClass(inside: Frame): true {
     const { at, template } = member.declaration;
     if (template) continue;
     if (member.kind === 'alias') aliasTarget(inside, member, self, undefined, at);
+    else if (member.kind === 'enumerator') variableType(inside, member, self, at);
     else if (member.kind === 'enum') for (const value of member.children) variableType(inside, value, self, at);
     else if (member.kind === 'variable') {
       const type = variableType(inside, member, self, at);

@@ -68,7 +68,10 @@ function bound(frame: Frame, binding: Binding, step: NameStep, given: Term[] | u
   if (!given || isConstant(type)) return { is: 'type', type };
   if (type.entity) return meaningOf(frame, [type.entity], type.outer, given, step.at);
   if (type.kind === 'outside') return { is: 'outside', name: type.name, given };
-  if (isOpen(type)) return { is: 'type', type: frame.needOfTypes('apply', '', [type], step.at, given) };
+  // In `F<Ts>...` the argument is one element, and must not read as the whole pack.
+  const isElement = (term: Term): boolean => term.name.endsWith('...') && !step.arguments?.some(({ pack }) => pack);
+  const marked = given.map((term) => (isElement(term) ? frame.terms.pack([term]) : term));
+  if (isOpen(type)) return { is: 'type', type: frame.needOfTypes('apply', '', [type], step.at, marked) };
   return { is: 'type', type: frame.terms.unknown(type.mask | maskOf(given)) };
 }
 
@@ -129,7 +132,8 @@ export function asType(frame: Frame, meaning: Meaning, at: number): Term {
   if (owner.kind === 'unknown' || owner.flags & Holds.Hole) return terms.unknown(owner.mask | maskOf(given));
   if (!owner.mask && owner.kind === 'outside' && !given) return terms.operation('trait', name, [owner]);
   if (!given && isTraitOfParameter(owner)) return frame.needOfTypes('trait', name, [owner], at);
-  const reason = `what ${owner.entity?.name ?? owner.name}::${name} is depends on the arguments`;
+  const why = owner.entity ? 'depends on which specialization applies' : 'is outside the library';
+  const reason = `${owner.entity?.name ?? owner.name}<…>::${name} ${why}`;
   return frame.gap(owner.mask | maskOf(given), reason, at).type;
 }
 

@@ -1,6 +1,6 @@
 import type { Entity } from '../../library.ts';
 import { Names, type Frame } from '../core/frame.ts';
-import { maskOf, type Term } from '../core/terms.ts';
+import { bare, maskOf, type Term } from '../core/terms.ts';
 import { Deduction, Fit, worse } from './matching.ts';
 import { bindParameters, frameInside, keyOf, parametersOf, spread, withDefaults } from './templates.ts';
 import { argumentsOf } from './types.ts';
@@ -35,7 +35,8 @@ function choose(frame: Frame, primary: Entity, type: Term): Omit<OpenedClass, 'n
   if (type.given) return { entity: primary, bound: [...type.parts] };
   const general = { entity: primary, bound: spread(terms, primary.declaration.template, type.parts) };
   const candidates = primary.specializations?.filter(({ kind }) => kind === 'class') ?? [];
-  if (candidates.length > MOST_SPECIALIZATIONS) return undefined;
+  if (candidates.length > MOST_SPECIALIZATIONS && type.parts.some((part) => bare(part).kind !== 'parameter'))
+    return undefined;
   let best: { entity: Entity; deduction: Deduction } | undefined;
   let [doubtful, passedOver] = [false, false];
   for (const entity of candidates) {

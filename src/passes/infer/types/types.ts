@@ -1,10 +1,16 @@
-import type { Name, TemplateArgument, TypeNode } from '../../../cpp/expressions/index.ts';
+import {
+  parseTemplateArgument,
+  type Name,
+  type TemplateArgument,
+  type TypeNode,
+} from '../../../cpp/expressions/index.ts';
+import { bracketsOf } from '../../../cpp/parser/brackets.ts';
 import type { Declaration, ParameterSyntax } from '../../../cpp/syntax.ts';
 import type { Span } from '../../../cpp/unit.ts';
 import type { Frame } from '../core/frame.ts';
 import { expand } from '../core/packs.ts';
 import { phraseOf } from '../core/phrases.ts';
-import { bare, type Term } from '../core/terms.ts';
+import { bare, FUNCTION_TYPE, type Term } from '../core/terms.ts';
 import { typeOfValue } from '../core/values.ts';
 import { asValue, evaluate, evaluateConstant, requireConstant } from '../values/expressions.ts';
 import { asType, resolveName } from './names.ts';
@@ -34,10 +40,20 @@ export function typeOf(frame: Frame, node: TypeNode | undefined, deduce?: Deduce
       return asValue(frame, meaning, operand.at).type;
     }
     case 'exotic':
-      return terms.unknown(typeOf(frame.muted(), node.of).mask);
+      return functionType(frame, node) ?? terms.unknown(typeOf(frame.muted(), node.of).mask);
     default:
       return terms.wrap(node.kind, typeOf(frame, node.of, deduce));
   }
+}
+
+/** `R(A, B)`, but no pointer to such a function. */
+function functionType(frame: Frame, { of, parameters }: TypeNode & { kind: 'exotic' }): Term | undefined {
+  const { unit } = frame;
+  if (!parameters || frame.site !== undefined || unit.tokens.text[parameters.start - 2] === ')') return undefined;
+  const taken = bracketsOf(unit)
+    .split(parameters)
+    .map((span) => parseTemplateArgument(unit, span));
+  return frame.terms.outside(FUNCTION_TYPE, [typeOf(frame, of), ...argumentsOf(frame, taken)]);
 }
 
 /** The type that a span of the library spells. */
@@ -48,6 +64,11 @@ export function typeAt(frame: Frame, span: Span | undefined, deduce?: Deducer): 
 /** The type of a parameter, a variable or a typedef, with what follows its name. */
 export function declaredType(frame: Frame, declared: Declaration | ParameterSyntax, deduce?: Deducer): Term {
   const { text } = frame.unit.tokens;
+  const { start = 0, end = 0 } = declared.type ?? {};
+  if (declared.suffix && text[end - 2] === '(' && text[end - 1] === '&' && text[declared.suffix.start + 1] === '[') {
+    const element = typeAt(frame, { start, end: end - 2 }, deduce);
+    return frame.terms.wrap('lvalue-reference', frame.terms.wrap('array', element));
+  }
   let type = typeAt(frame, declared.type, deduce);
   const marks = 'declarator' in declared ? declared.declarator : undefined;
   for (let at = marks?.start ?? 0; at < (marks?.end ?? 0); at++) {

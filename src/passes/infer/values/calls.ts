@@ -2,8 +2,8 @@ import type { Expression, Name } from '../../../cpp/expressions/index.ts';
 import type { Entity } from '../../library.ts';
 import { membersNamed } from '../../lookup/names.ts';
 import type { Frame } from '../core/frame.ts';
-import { bare, isConstant, isOpen, isReference, maskOf, type Term } from '../core/terms.ts';
-import { maskOfValues, temporary, type Value } from '../core/values.ts';
+import { bare, isConstant, isOpen, isReference, type Term } from '../core/terms.ts';
+import { temporary, type Value } from '../core/values.ts';
 import { callStandard, callStandardMethod, isStandardClass } from '../standard/functions.ts';
 import { ancestryOf, findMember, instantiate, isStatic } from '../types/classes.ts';
 import { asType, resolveName, type Meaning } from '../types/names.ts';
@@ -38,6 +38,8 @@ function callName(frame: Frame, name: Name, values: Value[], at: number): Value 
   if (meaning.is === 'outside') return callOutside(frame, meaning, values, at);
   if (meaning.is === 'dependent') return callDependent(frame, meaning, values, at);
   const first = meaning.is === 'entities' ? meaning.entities[0] : undefined;
+  if (first && isShownAsLambda(frame, first))
+    return frame.gap(values, `it is passed to ${first.name}, whose definition may be for documentation alone`, at);
   if (meaning.is !== 'entities' || first?.kind !== 'function')
     return callValue(frame, asValue(frame, meaning, at), values, at);
   const { owner, given } = meaning;
@@ -50,6 +52,13 @@ function callName(frame: Frame, name: Name, values: Value[], at: number): Value 
   if (result) return result;
   if (byArguments && values.some(({ type }) => isOpen(type))) return frame.need('free', first.name, values, at, given);
   return frame.gap(values, `no overload of ${first.name} is sure to take it`, at);
+}
+
+/** Branches for documentation show a function object as a lambda with pseudo-code in it. */
+function isShownAsLambda({ unit }: Frame, { kind, declaration: { value } }: Entity): boolean {
+  return (
+    kind === 'variable' && unit.docMacros.length > 0 && value !== undefined && unit.tokens.text[value.start] === '['
+  );
 }
 
 function callDependent(
@@ -74,20 +83,21 @@ function callOutside(frame: Frame, meaning: Meaning & { is: 'outside' }, values:
   const hasOpen = values.some(({ type }) => isOpen(type));
   if (isStandardClass(name)) return construct(frame, bare(asType(frame, meaning, at)), values, at);
   // After `using std::sqrt`, a function beside the user's type serves; `std::begin` and its kin call members.
-  const isCustomized = unqualified && hasOpen && !/^(c?r?(begin|end)|size|move|forward|declval)$/.test(word);
+  const isCustomized =
+    frame.site === undefined && unqualified && hasOpen && !/^(c?r?(begin|end)|size|move|forward|declval)$/.test(word);
   const standard = isCustomized ? undefined : callStandard(frame, name, given, values, at);
   if (standard) return standard;
   const entities = unqualified ? associated(frame, word, values) : [];
   const found = entities.length ? callOverloads(frame, { entities, given, values, at }) : undefined;
   if (found) return found;
   if (unqualified && hasOpen && !/^(__|[A-Z_\d]+$)/.test(word)) return frame.need('free', word, values, at, given);
-  const lost = frame.gap(
-    maskOf(given) | maskOfValues(values.filter(({ type }) => type.kind !== 'unknown')),
+  // Such a call is a need that can be stated whole.
+  if (hasOpen && values.length === 1 && !unqualified && !given) return frame.need('outside', name, values, at);
+  return frame.gap(
+    [...values, ...(given ?? []).map(temporary)],
     `it is passed to ${name}, which is outside the library`,
     at,
   );
-  const isPlain = hasOpen && values.length === 1 && !unqualified && !given;
-  return isPlain ? frame.need('outside', name, values, at) : frame.unknown(lost.type.mask | maskOfValues(values));
 }
 
 /** The functions that argument-dependent lookup finds beside the library's own classes. */

@@ -7,6 +7,7 @@ import { constructStandard, heldBy } from '../standard/functions.ts';
 import { ancestryOf, basesOfClass, dataMembersOf, instantiate } from '../types/classes.ts';
 import { openClass } from '../types/specializations.ts';
 import { frameInside, originOf, parametersOf } from '../types/templates.ts';
+import { followFunction } from './functions.ts';
 import { callOverloads } from './overloads.ts';
 import { initializerOf, variableType } from './variables.ts';
 import { evaluateAll } from './expressions.ts';
@@ -25,6 +26,8 @@ export function initialize(frame: Frame, target: Term, value: Value, at: number)
   else if (value.type.kind === 'unknown') {
     if (isOpen(type) && !value.type.mask) frame.gap(type.mask, 'it is made from a value of unknown type', at);
   } else if (type.kind === 'class' && !needsObject && convertsByConstructor(frame, type, value, at)) return;
+  else if (type.name === 'std::function' || (type.name === 'std::optional' && inner(type) === value.type))
+    constructStandard(frame, type, [value], at);
   else if (isOpen(value.type) || isOpen(type))
     frame.need('convert', '', [value, { ...valueOfType(target), type: needsObject ? target : type }], at);
   else if (type.kind === 'outside' && type.name === value.type.name) convertParts(frame, type, value, at);
@@ -133,6 +136,8 @@ function constructClass(frame: Frame, type: Term, values: Value[], at: number, b
   const name = type.entity?.name ?? '';
   if (!opened)
     return void frame.gap(type.mask | maskOfValues(values), `which ${name} is meant depends on the arguments`, at);
+  const destructor = opened.entity.members?.get(`~${name}`)?.[0];
+  if (destructor && type !== frame.self) followFunction(frame, destructor, type, [], at);
   const entities = constructorsOf(frame, type);
   if (entities.length || (values.length && !braces)) {
     if (!callOverloads(frame, { entities, owner: type, values, at }))

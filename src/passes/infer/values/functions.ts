@@ -76,7 +76,7 @@ function readFunction(frame: Frame, entity: Entity, bound: Term[]): Followed {
   const returns: Returns = deduced
     ? { forwards: node?.kind !== 'auto' }
     : { declared: node ? typeOf(frame, node) : frame.terms.void };
-  frame.returns = returns;
+  frame.returns = Object.assign(returns, { takes: parameters });
   const body = frame.mask || deduced ? bodyOf(frame.unit, declaration) : undefined;
   const { self } = frame;
   const isDefaulted = declaration.value && frame.unit.tokens.text[declaration.value.start] === 'default';

@@ -49,6 +49,8 @@ export function binary(frame: Frame, operator: string, left: Value, right: Value
     return temporary(terms.bool);
   }
   if (operator === '=') return assign(frame, left, right, at);
+  if (operator === '+=' && left.type.name === 'std::string' && isResult(right))
+    initialize(frame.stated(), left.type, right, at);
   if (operator.endsWith('*') && operator.length > 1)
     return frame.gap(both, 'a pointer to a member is applied to it', at);
   if (isPointer(left.type) && /^[-+]=?$/.test(operator) && !isPointer(right.type)) {

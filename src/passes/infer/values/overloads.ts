@@ -1,7 +1,7 @@
 import type { Entity } from '../../library.ts';
 import type { Frame, Need } from '../core/frame.ts';
 import { bare, Holds, inner, isArithmetic, isOpen, isPointer, isReference, maskOf, type Term } from '../core/terms.ts';
-import { maskOfValues, objectType, typeOfValue, type Value } from '../core/values.ts';
+import { maskOfValues, objectType, temporary, typeOfValue, valueOfType, type Value } from '../core/values.ts';
 import { ancestryOf, isStatic } from '../types/classes.ts';
 import { Deduction, Fit, loosened, worse } from '../types/matching.ts';
 import { parametersOf } from '../types/templates.ts';
@@ -51,7 +51,8 @@ function resolveAndFollow(frame: Frame, call: Call): Value | undefined {
   const best = bestOf(
     call.converts ? viable.filter(({ conversions, fit }) => !conversions || fit === Fit.Yes) : viable,
   );
-  if (best.length <= 1) return best[0] && follow(frame, best[0], call);
+  const again = best.length === 1 && best[0]?.entity === frame.scope ? callAgain(frame, call) : undefined;
+  if (again || best.length <= 1) return again ?? (best[0] && follow(frame, best[0], call));
   if (!mask) return frame.unknown();
   if (best.length > MOST_COMPARED) return frame.gap(mask, doubt, at);
 
@@ -70,6 +71,27 @@ function resolveAndFollow(frame: Frame, call: Call): Value | undefined {
   const agreed = outcomes.every((outcome) => outcome.result.type === result.type);
   frame.gap(agreed ? maskOf(differing.map(({ term }) => term)) : mask, doubt, at);
   return agreed ? result : frame.unknown(mask);
+}
+
+/** A function that calls itself on parts of its arguments asks of those all that it asks of the arguments. */
+function callAgain(frame: Frame, { values, given, owner, at }: Call): Value | undefined {
+  const { takes, declared } = frame.returns ?? {};
+  if (given || owner !== frame.self || takes?.length !== values.length) return undefined;
+  const isPart = ({ type }: Value, index: number): boolean =>
+    isOpen(type) && type.kind === 'operation' && takes[index]!.mask !== 0 && type !== bare(takes[index]!);
+  const fits = (value: Value, index: number): boolean => {
+    const [to, from] = loosened(bare(takes[index]!), value.type);
+    return isPart(value, index) || !to.mask || bare(to) === bare(from);
+  };
+  if (!values.every(fits) || frame.scope.declaration.parameters?.some(({ pack }) => pack)) return undefined;
+  values.forEach((value, index) => {
+    const target = takes[index]!;
+    if (isPart(value, index)) frame.need('recurs', '', [value, temporary(bare(target))], at);
+    initialize(frame, target, isPart(value, index) ? { ...value, type: bare(target) } : value, at);
+    if (isPart(value, index) && isResult(value) && target.kind === 'lvalue-reference' && inner(target).kind !== 'const')
+      frame.need('lvalue', '', [value], at);
+  });
+  return declared ? valueOfType(declared) : frame.unknown(frame.mask);
 }
 
 const identityOf = ({ term, condition }: Need): string => `${term.id} ${condition?.id ?? ''}`;

@@ -1,0 +1,39 @@
+import { KEYWORDS } from '../../../cpp/parser/words.ts';
+import { inner, type Term } from '../core/terms.ts';
+import { variablesOf, type StudiedParameter, type Study } from '../study.ts';
+import type { Naming } from './spelling.ts';
+
+/** Calls a value by the function's parameter that has its type, and else after that type. */
+export function readerNaming(study: Study, parameters: StudiedParameter[]): Naming {
+  const type = ({ index }: Term): string => parameters[index]?.name ?? '…';
+  const value = (parameter: Term, second: boolean): string => {
+    const [first = variableNamedAfter(type(parameter)), other = 'other'] = variablesOf(study, parameter);
+    return second ? (other === first ? `${first}2` : other) : first;
+  };
+  const ranges: Term[] = [];
+  const nickname = (term: Term, second: boolean): string | undefined => {
+    const range = inner(term);
+    if (range.kind !== 'parameter' || term.parts.length > 1) return undefined;
+    if (/^(\w+::)*c?begin$/.test(term.name)) return `${value(range, false)}_it${second ? '2' : ''}`;
+    if (term.action !== 'iterate') return undefined;
+    if (!ranges.includes(range)) ranges.push(range);
+    return ranges[0] === range ? 'element' : `${value(range, false)}_element`;
+  };
+  return { type, value, nickname };
+}
+
+function variableNamedAfter(type: string): string {
+  const words = type.replace(/^_+/, '').replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3_$2$4');
+  const name = words.toLowerCase();
+  return name === type || KEYWORDS.has(name) ? `a_${name}` : name;
+}
+
+/** Calls the owner `$`, and the other parameters by the order in which they appear. */
+export function neutralNaming(owner: Term): Naming {
+  const seen = [owner.index];
+  const type = ({ index }: Term): string => {
+    if (!seen.includes(index)) seen.push(index);
+    return `$${seen.indexOf(index) || ''}`;
+  };
+  return { type, value: (parameter) => `${type(parameter)}v` };
+}
