@@ -16,6 +16,8 @@ export function readLibrary(options: Options, reporter: Reporter, cache?: Source
 export async function extractLibrary(options: Options, reporter: Reporter, cache?: SourceCache): Promise<Library> {
   const library = readLibrary(options, reporter, cache);
   if (options.concepts.testModels) await (await import('../compiler/concepts/test-models.ts')).testModels(library);
+  if (options.concepts.verifyArchetypes)
+    await (await import('../compiler/archetypes/verify-pages.ts')).verifyArchetypes(library);
   await addExampleResults(library);
   return library;
 }

@@ -14,7 +14,7 @@ export function elementaryNeeds(study: Study): Need[] {
   );
   const frame = study.frame.muted();
   const all = [study.needs, ...members.map(({ needs }) => needs)].flat();
-  const needs = all.filter(({ term }) => term.action !== 'gap' && term.action !== 'assert');
+  const needs = all.filter(({ term }) => !/^(gap|assert|models)$/.test(term.action ?? ''));
   for (const need of needs) {
     frame.condition = need.condition;
     if (!breakDown(frame, need)) frame.needs.add({ ...need, unlisted: false });

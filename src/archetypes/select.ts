@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { Analysis, THOROUGH_LIMITS } from '../passes/infer/core/analysis.ts';
 import { isTemplate, studyOf } from '../passes/infer/study.ts';
 import type { Entity, Library } from '../passes/library.ts';
+import { classNamedBy, membersNamed } from '../passes/lookup/index.ts';
 import { InputError } from '../support/errors.ts';
 import { draftOf, type Draft } from './draft.ts';
 
@@ -28,8 +29,10 @@ function templatesOf(analysis: Analysis): Entity[] {
 export function templatesNamed(library: Library, written: string): Entity[] {
   const name = written.replace(/^::/, '');
   const all = templatesOf(new Analysis(library, THOROUGH_LIMITS));
-  const exact = all.filter(({ symbol }) => symbol.qualifiedName === name);
+  const exact = all.filter(({ symbol }) => symbol.qualifiedName === name || symbol.otherNames?.includes(name));
   if (exact.length) return exact;
+  const calls = callOperatorsOf(library, name).filter((entity) => all.includes(entity));
+  if (calls.length) return calls;
   const ending = all.filter(
     ({ symbol, name: own, parent }) => symbol.qualifiedName.endsWith(`::${name}`) && own !== parent?.name,
   );
@@ -37,6 +40,15 @@ export function templatesNamed(library: Library, written: string): Entity[] {
   const names = [...new Set(shown.map(({ symbol }) => symbol.qualifiedName))];
   if (names.length > 1) throw new InputError(`${written} could be any of: ${names.join(', ')}`);
   return shown;
+}
+
+/** What is called when the name is that of a function object. */
+function callOperatorsOf(library: Library, name: string): Entity[] {
+  const object = library.entities.find(
+    ({ kind, symbol }) => kind === 'variable' && (symbol.qualifiedName === name || symbol.displayName === name),
+  );
+  const type = object?.declaration.type && classNamedBy(library, object, object.declaration.type);
+  return type ? membersNamed(library, type, 'operator()') : [];
 }
 
 export function unknownTemplate(library: Library, written: string): InputError {

@@ -11,3 +11,6 @@ export interface Reporter {
   stage(name: string): void;
   progress(done: number, total: number): void;
 }
+
+/** For reading what the user has already been told about. */
+export const SILENT: Reporter = { report() {}, note() {}, stage() {}, progress() {} };

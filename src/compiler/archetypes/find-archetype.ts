@@ -4,7 +4,7 @@ import type { Options } from '../../config/options.ts';
 import { readUnit } from '../../cpp/read-unit.ts';
 import type { Library } from '../../passes/library.ts';
 import { runPasses } from '../../passes/run-passes.ts';
-import type { Reporter } from '../../support/reporter.ts';
+import { SILENT, type Reporter } from '../../support/reporter.ts';
 import { findCompiler, type Compiler } from '../find-compiler.ts';
 import { compilerFlags } from '../run-compiler.ts';
 import type { Toolchain } from './trials.ts';
@@ -40,9 +40,8 @@ export async function findArchetype(
   let entities = templatesNamed(library, name);
   if (!entities.length && options.docMacros) {
     // A function object is often shown as a function, in a branch for documentation alone.
-    const quiet = { report() {}, note() {}, stage() {}, progress() {} };
-    const unit = readUnit(options, quiet);
-    if (unit.docMacros.length) entities = templatesNamed((library = runPasses(unit, options, quiet)), name);
+    const unit = readUnit(options, SILENT);
+    if (unit.docMacros.length) entities = templatesNamed((library = runPasses(unit, options, SILENT)), name);
   }
   if (!entities.length) throw unknownTemplate(library, name);
   reporter.stage('inferring');

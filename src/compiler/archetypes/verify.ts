@@ -1,12 +1,14 @@
 import { resolve } from 'node:path';
 import type { Draft, DraftSection } from '../../archetypes/draft.ts';
-import { programOf } from '../../archetypes/program.ts';
-import type { TranslationUnit } from '../../cpp/unit.ts';
+import { joinProgram, programOf } from '../../archetypes/program.ts';
+import type { SourceFile, TranslationUnit } from '../../cpp/unit.ts';
 import type { Place } from '../../model/place.ts';
 import type { CompilerError, CompilerMessage } from '../diagnostics.ts';
 import { membersOf, minimize } from './minimize.ts';
-import { repairsOf } from './repairs.ts';
+import { USUAL_LEVELS, withMissingMembers, withUsualMembers } from './repairs.ts';
 import { compile, compileSection, type Toolchain, type Verdict } from './trials.ts';
+
+const MOST_REPAIRS = 8;
 
 export interface Verification {
   text: string;
@@ -16,20 +18,51 @@ export interface Verification {
   dropped: number;
   added: number;
   /** For each section that does not compile: its place, and the compiler's first complaint. */
-  failures: { place: Place; message: string }[];
+  failures: { place: Place; message: string; stopped?: boolean }[];
 }
 
 /** Compiles an archetype, mends what it can, and drops each line that is not needed. */
-export async function verifyDraft(toolchain: Toolchain, unit: TranslationUnit, draft: Draft): Promise<Verification> {
-  const outcomes = await Promise.all(draft.sections.map((section) => verifySection(toolchain, unit, draft, section)));
+export async function verifyDraft(toolchain: Toolchain, unit: TranslationUnit, inferred: Draft): Promise<Verification> {
+  let draft = inferred;
+  const verifyAll = () => Promise.all(draft.sections.map((section) => verifySection(toolchain, unit, draft, section)));
+  let outcomes = await verifyAll();
+  const wider = outcomes.some(({ failure }) => failure) ? await withUmbrella(toolchain, unit, draft) : undefined;
+  if (wider) {
+    draft = wider;
+    outcomes = await verifyAll();
+  }
   const text = programOf({ ...draft, sections: outcomes.map(({ section }) => section) });
-  const failures = outcomes.flatMap(({ section, failure }) =>
-    failure ? { place: section.place, message: failure } : [],
-  );
+  const failures = outcomes.flatMap(({ section, failure }) => (failure ? failureOf(unit, section, failure) : []));
   const whole = outcomes.length > 1 && !failures.length ? await compile(toolchain, text) : undefined;
-  if (whole && !whole.ok) failures.push({ place: draft.sections[0]!.place, message: complaintOf(unit, whole) });
+  if (whole && !whole.ok) failures.push(failureOf(unit, draft.sections[0]!, whole));
   const sum = (field: 'dropped' | 'added'): number => outcomes.reduce((total, outcome) => total + outcome[field], 0);
   return { text, verified: !failures.length, dropped: sum('dropped'), added: sum('added'), failures };
+}
+
+/** A header that does not compile by itself may do so after the one through which it was read. */
+async function withUmbrella(
+  toolchain: Toolchain,
+  { files }: TranslationUnit,
+  draft: Draft,
+): Promise<Draft | undefined> {
+  if ((await compile(toolchain, joinProgram(draft, []))).ok) return undefined;
+  const included = new Set(files.flatMap(({ includes }) => includes.map(({ target }) => target)));
+  const tops = files.filter(({ name }) => !included.has(name) && !draft.headers.includes(name));
+  const umbrella = tops.find(({ name }) => draft.headers.every((header) => headersBehind(files, [name]).has(header)));
+  return umbrella && { ...draft, headers: [umbrella.name] };
+}
+
+/** The headers, and all of the library's that they include. */
+export function headersBehind(files: readonly SourceFile[], headers: readonly string[]): Map<string, SourceFile> {
+  const byName = new Map(files.map((file) => [file.name, file]));
+  const names = new Set(headers);
+  const found = new Map<string, SourceFile>();
+  for (const name of names) {
+    const file = byName.get(name);
+    if (file) found.set(name, file);
+    for (const { target } of file?.includes ?? []) names.add(target);
+  }
+  return found;
 }
 
 async function verifySection(
@@ -37,20 +70,34 @@ async function verifySection(
   unit: TranslationUnit,
   draft: Draft,
   inferred: DraftSection,
-): Promise<{ section: DraftSection; dropped: number; added: number; failure?: string }> {
-  let first: Verdict | undefined;
-  for (const { section: whole, added } of [{ section: inferred, added: [] }, ...repairsOf(inferred)]) {
-    const verdict = await compileSection(toolchain, draft, whole);
-    first ??= verdict;
-    if (verdict.stopped) break;
-    if (!verdict.ok) continue;
-    const { section, reasons } = await minimize(toolchain, draft, whole);
-    const kept = membersOf(section);
-    const repairs = added.filter((member) => kept.includes(member));
-    for (const member of repairs) member.place = placeOfError(unit, reasons.get(member)?.[0]) ?? member.place;
-    return { section, dropped: membersOf(inferred).length - (kept.length - repairs.length), added: repairs.length };
+): Promise<{ section: DraftSection; dropped: number; added: number; failure?: Verdict }> {
+  const verdict = await compileSection(toolchain, draft, inferred);
+  const whole = verdict.ok ? inferred : await repair(toolchain, unit, draft, inferred, verdict);
+  if (!whole) return { section: inferred, dropped: 0, added: 0, failure: verdict };
+  const { section, reasons } = await minimize(toolchain, draft, whole);
+  const [before, kept] = [membersOf(inferred), membersOf(section)];
+  const repairs = kept.filter((member) => !before.includes(member));
+  for (const member of repairs) member.place = placeOfError(unit, reasons.get(member)?.[0]) ?? member.place;
+  return { section, dropped: before.length - (kept.length - repairs.length), added: repairs.length };
+}
+
+/** Adds the members that the compiler misses by name; when it names none, ever more of the usual ones. */
+async function repair(
+  toolchain: Toolchain,
+  unit: TranslationUnit,
+  draft: Draft,
+  broken: DraftSection,
+  first: Verdict,
+): Promise<DraftSection | undefined> {
+  let [section, verdict, level] = [broken, first, 0];
+  for (let round = 0; round < MOST_REPAIRS && !verdict.stopped; round++) {
+    let next = withMissingMembers(section, verdict.errors, unit);
+    while (!next && level < USUAL_LEVELS) next = withUsualMembers(section, level++);
+    if (!next) return undefined;
+    verdict = await compileSection(toolchain, draft, (section = next));
+    if (verdict.ok) return section;
   }
-  return { section: inferred, dropped: 0, added: 0, failure: first && complaintOf(unit, first) };
+  return undefined;
 }
 
 /** The line of the library that is nearest to an error. */
@@ -65,8 +112,12 @@ function placeOfError({ files }: TranslationUnit, error: CompilerError | undefin
   return undefined;
 }
 
-function complaintOf(unit: TranslationUnit, { errors: [error], stopped }: Verdict): string {
-  if (!error) return stopped ?? 'the compiler failed';
-  const place = placeOfError(unit, error);
-  return `${error.text}${place ? ` (${place.file}:${place.line})` : ''}`;
+function failureOf(
+  unit: TranslationUnit,
+  { place }: DraftSection,
+  { errors: [error], stopped }: Verdict,
+): Verification['failures'][number] {
+  if (stopped) return { place, message: `the compiler was stopped (${stopped})`, stopped: true };
+  const at = placeOfError(unit, error);
+  return { place, message: `${error?.text ?? 'the compiler failed'}${at ? ` (${at.file}:${at.line})` : ''}` };
 }

@@ -16,6 +16,7 @@ export type Action =
       | 'test'
       | 'same'
       | 'recurs'
+      | 'models'
       | 'lvalue'
       | 'constant'
       | 'nothrow'

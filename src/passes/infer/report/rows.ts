@@ -1,7 +1,7 @@
 import type { InferredRequirement, InferredRequirements } from '../../../model/requirements.ts';
 import { grouped } from '../../../support/grouped.ts';
 import type { Need } from '../core/frame.ts';
-import { inner, isOpen, type Term } from '../core/terms.ts';
+import { inner, isOpen, namesType, type Term } from '../core/terms.ts';
 import type { MemberStudy, StudiedParameter, Study } from '../study.ts';
 import { Gaps, lineOf } from './gaps.ts';
 import { neutralNaming, readerNaming } from './naming.ts';
@@ -12,7 +12,7 @@ const MOST_ROWS = 30;
 const LONGEST_TEXT = 120;
 /** A row about a larger term would be too long. */
 const LARGEST_TOPIC = 24;
-const CARES_FOR_CONST = new Set(['method', 'call', 'subscript', 'arrow', 'prefix', 'binary', 'iterate']);
+const CARES_FOR_CONST = new Set(['method', 'call', 'subscript', 'prefix', 'binary', 'iterate']);
 
 /** One need, gathered from all the places that have it. */
 interface Claim {
@@ -57,7 +57,8 @@ function claimsOf(study: Study, gaps: Gaps): Claim[] {
     const name = member && memberName(study, member);
     for (const need of needs) {
       const { term, condition } = need;
-      if (need.unlisted || study.granted.has(term)) continue;
+      // The row of the member that follows an arrow shows the arrow.
+      if (need.unlisted || term.action === 'arrow' || study.granted.has(term)) continue;
       if (term.action === 'gap') {
         gaps.add(term.mask, term.name, need.at);
         continue;
@@ -107,7 +108,9 @@ function rowOf(study: Study, claims: Claim[]): InferredRequirement | undefined {
   const expression = topic.size > LARGEST_TOPIC ? undefined : expressionOf(topic, naming, need);
   if (!expression || expression.length > LONGEST_TEXT) return undefined;
   const key = expressionOf(topic, neutralNaming(owner.term));
-  const row: InferredRequirement = { parameter: owner.name, key, expression, ...lineOf(study, need.at) };
+  // A nested type is named first, and needed for something later.
+  const { at } = (namesType(topic) ? claims.find((claim) => claim.need.term !== topic)?.need : undefined) ?? need;
+  const row: InferredRequirement = { parameter: owner.name, key, expression, ...lineOf(study, at) };
   const results = claims.flatMap((claim) => resultOf(claim.need.term, topic, claim.naming) ?? []);
   const telling = [...new Set(results)].filter((result) => result.length <= LONGEST_TEXT);
   if (telling.length > 1 && telling[0] === 'a type') telling.shift();

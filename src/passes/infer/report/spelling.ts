@@ -88,7 +88,7 @@ export function spellValue(term: Term, naming: Naming, second = false): string {
   if (term.kind === 'pack') return `${spellValue(inner(term), naming)}...`;
   if (term.kind === 'parameter' && !isConstant(term)) return naming.value(term, second);
   if (term.kind !== 'operation' || !term.mask) return spellType(term, naming);
-  if (!isType(term)) return naming.nickname?.(term, second) ?? spellExpression(term, naming);
+  if (!isType(term)) return naming.nickname?.(term, second) ?? spellExpression(term, naming, [], second);
   const isElement = term.action === 'iterator-trait' && term.name === 'value_type';
   return `declval<${isElement ? `std::iter_value_t<${spellType(inner(term), naming)}>` : spellScope(term, naming)}>()`;
 }
@@ -99,13 +99,13 @@ function tightness({ action }: Term): number {
   return action === 'prefix' || action === 'iterate' || action === 'arrow' ? 1 : 2;
 }
 
-/** `operands` lets a literal read as it was written. */
-export function spellExpression(term: Term, naming: Naming, operands: readonly Value[] = []): string {
+/** `operands` lets a literal read as it was written. `second` speaks of another object than the first time. */
+export function spellExpression(term: Term, naming: Naming, operands: readonly Value[] = [], second = false): string {
   const { action, name, parts, given } = term;
   const first = inner(term);
   const operand = (index: number, least: number): string => {
     const part = parts[index] ?? first;
-    const text = spellValue(part, naming, parts.indexOf(part) < index);
+    const text = spellValue(part, naming, parts.indexOf(part) < index || (second && index === 0));
     return tightness(part) < least && /\W/.test(text) ? `(${text})` : text;
   };
   const list = (from: number): string =>

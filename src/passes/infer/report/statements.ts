@@ -13,6 +13,7 @@ const SAYS_OF_OPERAND = new Set([
   'move-assign',
   'base',
   'recurs',
+  'models',
 ]);
 
 /** The term that a need's row is about. What is asked of a result or a nested type belongs to the row that names it. */
@@ -64,12 +65,11 @@ export function expressionOf(topic: Term, naming: Naming, need?: Need): string {
       const names = Array.from({ length: Number(topic.name.split('/')[1]) }, (_, index) => `part${index + 1}`);
       return `auto&& [${names.join(', ')}] = ${value()}`;
     }
-    case 'arrow':
-      return `${value()}.operator->()`;
     case 'base':
       return `struct derived : ${type(first)} {}`;
     case 'derived':
       return `struct ${type(first)} : ${type(second)}`;
+    case 'models':
     case 'assert':
     case 'constant':
     case 'lvalue':
@@ -93,6 +93,8 @@ export function resultOf(term: Term, topic: Term, naming: Naming): string | unde
       return `explicitly convertible to ${type(second)}`;
     case 'test':
       return 'usable as a condition';
+    case 'models':
+      return term.name;
     case 'recurs':
       return `passed back in as ${type(second)}, so all of this applies to it too`;
     case 'lvalue':

@@ -5,13 +5,14 @@
 const WALK = 'if (f != l) ++f;';
 const TRAITS = 'using V = typename std::iterator_traits<decltype(f)>::value_type; decltype(f) copy = f;';
 const COUNT = 'typename std::iterator_traits<decltype(f)>::difference_type';
-const SORT = `${TRAITS} __random_access(f); V v = std::move(*f); *f = std::move(v); std::iter_swap(f, l);`;
+const SORT =
+  'using V = typename std::iterator_traits<decltype(f)>::value_type; __same(f, l); __sortable(f); V& v = std::declval<V&>();';
 const BEST = `${WALK} auto r = f; r = f; if (f == l)`;
 
 /** Each is the parameters and the body of a lambda. The first that takes the number of arguments applies. */
 export const FUNCTIONS: Record<string, string[]> = {
-  __random_access: [
-    '(auto& f) { --f; f += 1; auto g = f + 1; g = f - 1; g = f; std::ptrdiff_t n = f - g; if (f < g || f == g || f != g) ++f; }',
+  __sortable: [
+    `(auto& f) { ${TRAITS} --f; f += 1; f -= 1; auto g = f + 1; g = f - 1; g = f; std::ptrdiff_t n = f - g; if (f < g || f == g || f != g) ++f; V v = std::move(*f); *f = std::move(v); std::iter_swap(f, f); }`,
   ],
   'begin cbegin': ['(auto& c) { return c.begin(); }'],
   'end cend': ['(auto& c) { return c.end(); }'],

@@ -33,10 +33,12 @@ function runModel(frame: Frame, key: string, given: readonly Term[], values: Val
     .find(({ parameters }) =>
       parameters.at(-1)?.pack ? values.length >= parameters.length - 1 : values.length === parameters.length,
     );
-  if (!model) return undefined;
+  if (!model || !frame.analysis.enter()) return undefined;
   const inside = modelFrame(frame, given, at);
   inside.mask |= maskOfValues(values);
-  return runLambda(inside, model, values, at);
+  const result = runLambda(inside, model, values, at);
+  frame.analysis.leave();
+  return result;
 }
 
 /** Undefined when there is no model of the function. */
@@ -60,6 +62,11 @@ export function callStandard(
   if (word === '__same' && first && second) {
     if (first.type !== second.type && isOpen(first.type)) frame.needOfTypes('same', '', [first.type, second.type], at);
     return first;
+  }
+  if (word === '__sortable' && first && isOpen(first.type)) {
+    // One row says more than the dozen operators that it stands for.
+    frame.need('models', 'a random access iterator to swappable elements', [first], at);
+    return runModel(frame.stated(), word, given, values, at);
   }
   if (first && !second && /^(c?(begin|end)|data)$/.test(word) && isPointer(first.type))
     return temporary(frame.terms.wrap('pointer', inner(first.type)));

@@ -8,6 +8,7 @@ import {
 } from '../../../cpp/expressions/index.ts';
 import { unitOfTexts } from '../../../cpp/read-unit.ts';
 import type { Span, TranslationUnit } from '../../../cpp/unit.ts';
+import { SILENT } from '../../../support/reporter.ts';
 import { Names, type Frame } from '../core/frame.ts';
 import { maskOf, type Term } from '../core/terms.ts';
 import { METHODS } from './class-models.ts';
@@ -19,8 +20,7 @@ const lines: string[] = [];
 let read: { unit: TranslationUnit; spans: Span[] } | undefined;
 
 function readModels(): NonNullable<typeof read> {
-  const silent = { report() {}, note() {}, stage() {}, progress() {} };
-  const unit = unitOfTexts({ 'models.hpp': lines.join('\n') }, defaultOptions('/'), silent);
+  const unit = unitOfTexts({ 'models.hpp': lines.join('\n') }, defaultOptions('/'), SILENT);
   const spans: Span[] = [];
   for (let at = 0; at < unit.tokens.length; at++) (spans[unit.tokens.line[at]! - 1] ??= { start: at, end: at }).end++;
   return { unit, spans };

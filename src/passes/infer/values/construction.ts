@@ -31,7 +31,7 @@ export function initialize(frame: Frame, target: Term, value: Value, at: number)
   else if (isOpen(value.type) || isOpen(type))
     frame.need('convert', '', [value, { ...valueOfType(target), type: needsObject ? target : type }], at);
   else if (type.kind === 'outside' && type.name === value.type.name) convertParts(frame, type, value, at);
-  else if (type.kind === 'outside' && !isArithmetic(type)) constructStandard(frame, type, [value], at);
+  else if (type.kind === 'outside' && type.mask) constructStandard(frame, type, [value], at);
 }
 
 /** A class's own name, inside it, is the same type as its template with its parameters. */
