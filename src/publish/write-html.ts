@@ -36,7 +36,7 @@ export async function writeHtml(
     ...(publication.address ? [FIXED_PAGES.notFound] : []),
   ];
   const total = readable.length + unindexed.length;
-  const fullText = await FullTextIndex.start(readable.length, (path, content) => folder.write(path, content));
+  const fullText = await FullTextIndex.start(model, readable.length, (path, content) => folder.write(path, content));
 
   let done = 0;
   const writePages = async (urls: string[]) => {

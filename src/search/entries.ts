@@ -20,7 +20,7 @@ export interface NamedEntry {
 export function entriesOf(model: Model): NamedEntry[] {
   const entries = new Map<string, NamedEntry>();
   const add = (entry: NamedEntry) => {
-    const key = `${entry.scope}${entry.name} ${pageOf(entry.url)}`;
+    const key = `${entry.scope}${entry.name} ${entry.kind} ${pageOf(entry.url)}`;
     const known = entries.get(key);
     if (!known || entry.weight > known.weight) entries.set(key, { ...entry, brief: shortened(entry.brief) });
   };
@@ -63,8 +63,20 @@ export function entriesOf(model: Model): NamedEntry[] {
   return [...entries.values()].filter(({ name }) => name !== '' && !name.includes('\n'));
 }
 
+/** The full name and the kind of what each page is about, as the list of names would show them. */
+export function subjectsOf({ symbols, concepts }: Model): Map<string, { title?: string; kind: SearchKind }> {
+  const subjects = new Map<string, { title?: string; kind: SearchKind }>();
+  for (const symbol of symbols) {
+    const page = pageOf(symbol.url);
+    if (symbol.url !== page && subjects.has(page)) continue;
+    subjects.set(page, { title: symbol.displayName ?? symbol.qualifiedName, kind: searchKindOf(symbol) });
+  }
+  for (const { url } of concepts) subjects.set(url, { ...subjects.get(url), kind: 'concept' });
+  return subjects;
+}
+
 /** What a reader takes a symbol for: a function object is a function, and a deduction guide is part of its class. */
-export function searchKindOf(symbol: ApiSymbol): SearchKind {
+function searchKindOf(symbol: ApiSymbol): SearchKind {
   if (symbol.kind === 'guide') return 'class';
   return symbol.calls ? 'function' : symbol.kind;
 }

@@ -1,5 +1,7 @@
 import type * as Pagefind from 'pagefind';
+import type { Model } from '../model/model.ts';
 import { escapeHtml } from '../support/escape-html.ts';
+import { subjectsOf } from './entries.ts';
 import { SEARCH_KINDS } from './format.ts';
 
 export const FULL_TEXT_FOLDER = 'pagefind';
@@ -10,6 +12,8 @@ const PAGES_PER_FRAGMENT = 6;
 const MOST_WAITING = 2_000;
 /** Pagefind's own search boxes, which no page loads. */
 const UNUSED_FILE = /^pagefind-(?:[\w-]*ui|highlight)\.|^wasm\.unknown/;
+/** Pagefind would parse a diagram only to leave it out. */
+const DIAGRAM = /<figure [^>]*data-pagefind-ignore[^]*?<\/figure>/g;
 const BODY_MARK = /<\w+[^<>]*\sdata-pagefind-body/;
 
 export interface IndexedPage {
@@ -31,6 +35,7 @@ export class FullTextIndex {
 
   private constructor(
     private readonly pagefind: typeof Pagefind,
+    private readonly subjects: ReturnType<typeof subjectsOf>,
     private readonly expectedPages: number,
     private readonly write: (path: string, content: Uint8Array) => void,
     private readonly pagesPerIndex: number,
@@ -39,20 +44,23 @@ export class FullTextIndex {
   }
 
   static async start(
+    model: Model,
     expectedPages: number,
     write: FullTextIndex['write'],
     pagesPerIndex = PAGES_PER_INDEX,
   ): Promise<FullTextIndex> {
-    return new FullTextIndex(await import('pagefind'), expectedPages, write, pagesPerIndex);
+    return new FullTextIndex(await import('pagefind'), subjectsOf(model), expectedPages, write, pagesPerIndex);
   }
 
-  async add({ url, title, kind }: IndexedPage, html: string): Promise<void> {
+  async add(page: IndexedPage, html: string): Promise<void> {
+    const { url } = page;
+    const { title = page.title, kind = page.kind } = this.subjects.get(url) ?? {};
     const start = html.search(BODY_MARK);
     if (start < 0) return;
     const index = (this.index ??= await this.createIndex());
     const filter = SEARCH_KINDS.some((known) => known === kind) ? kind : 'page';
     const head = `<meta data-pagefind-meta="title[content]" content="${escapeHtml(title)}"><meta data-pagefind-filter="kind:${filter}">`;
-    const body = html.slice(start, html.lastIndexOf('</main>') >>> 0);
+    const body = html.slice(start, html.lastIndexOf('</main>') >>> 0).replace(DIAGRAM, '');
     const added = index
       .addHTMLFile({ url, content: `<html><head>${head}</head><body>${body}</body></html>` })
       .then(checked);

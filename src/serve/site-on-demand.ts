@@ -54,7 +54,12 @@ export class SiteOnDemand {
     const files: Files = new Map();
     const listings = new Set(this.library.model.headers.map(({ sourceUrl }) => sourceUrl));
     const urls = this.plan.urls.filter((url) => !listings.has(url));
-    const index = await FullTextIndex.start(urls.length, (path, content) => files.set(path, content), Infinity);
+    const index = await FullTextIndex.start(
+      this.library.model,
+      urls.length,
+      (path, content) => files.set(path, content),
+      Infinity,
+    );
     try {
       for (const url of urls) {
         if (this.isReplaced) return files;

@@ -137,11 +137,11 @@ export class SearchDialog {
     if (location.protocol === 'file:') return `${named}. Full-text search needs a server, such as tparam serve.`;
     await wait(PAUSE_MS);
     try {
-      const found = isLatest() ? await findText(sites, query.text, query.kind, MOST_PAGES) : [];
-      const pages = found.filter(({ url }) => !names.some((name) => name.url === pageOf(url)));
+      const found = isLatest() ? await findText(sites, query.text, query.kind, MOST_PAGES + names.length) : [];
+      const pages = found.filter(({ url }) => !names.some((name) => name.url === pageOf(url))).slice(0, MOST_PAGES);
       if (isLatest()) this.list.showText(pages);
       if (names.length + pages.length === 0) return `Nothing found for “${query.text}”.`;
-      return `${named}, ${counted(pages.length, 'more page')} in the full text.`;
+      return `${named}; ${counted(pages.length, 'page')} in the full text.`;
     } catch {
       return `${named}. The full-text index could not be loaded.`;
     }

@@ -100,7 +100,7 @@ it('moves with the arrows, and tells a screen reader where it is', async () => {
 it('shows excerpts of the full text as text, and narrows both lists by kind', async () => {
   const { page, faults, settled, titles } = await searched(home, 'terminal');
   await settled();
-  expect(await titles('Full text')).toEqual(expect.arrayContaining([expect.stringMatching(/^(tree::)?deep_copy$/)]));
+  expect(await titles('Full text')).toEqual(expect.arrayContaining(['tree::deep_copy', 'tree::functional::deep_copy']));
   expect(await page.locator('dialog mark').first().textContent()).toMatch(/^terminal/);
   expect(await page.getByRole('listbox').textContent()).toContain('<img src=x');
   await page.getByLabel('Kind').selectOption('class');
