@@ -10,12 +10,12 @@ import type { CommentHost, CommentPart } from './types.ts';
 /** One line of words, with nothing that Doxygen or Markdown would read. */
 const PLAIN_LINE = /^[A-Za-z](?:[A-Za-z\d ,.;'()?!=+"]|\B_|-(?!-)|[:/](?!\/))*$/;
 
-/** How comments written for BoostBook say `\internal`. */
-const INTERNAL_ONLY = /(?<=^\s{0,20})(?:[\\@]brief )?INTERNAL ONLY\b[.:]?/;
+/** How comments written for BoostBook say `\private`. */
+const INTERNAL_ONLY = /^ {0,20}(?:[\\@]brief )?INTERNAL ONLY\b[.:]?/m;
 
 /** Parses a documentation comment, given with its markers. `place` is that of its first line. */
 export function parseComment(raw: string, place: Place, host: CommentHost): CommentPart[] {
-  const text = stripMarkers(raw).replace(INTERNAL_ONLY, '\\internal ');
+  const text = stripMarkers(raw).replace(INTERNAL_ONLY, '\\private ');
   if (text.length > 1000 || !PLAIN_LINE.test(text)) {
     return parseText(text, place, host, raw.startsWith('/*') ? 'block' : 'lines');
   }

@@ -136,6 +136,8 @@ describe('in the details', () => {
       '\\c operator<<, \\c *this and \\c T*.',
       '<p><code>operator<<</code>, <code>*this</code> and <code>T*</code>.</p>',
     ],
+    ['\\p [a,b) or \\c f(@p x)', '<p><code>[a,b)</code> or <code>f(x)</code></p>'],
+    ['\\ref a::operator bool() const.', '<p>[](?a::operator bool() const).</p>'],
     ['a\\n b', '<p>a<br> b</p>'],
     ['\\\\ \\@ \\& \\$ \\# \\< \\> \\% \\" \\. \\:: \\| \\-- %Word', '<p>\\ @ & $ # < > % " . :: | -- Word</p>'],
     ['a -- b --- c --flag i--', '<p>a – b — c --flag i--</p>'],

@@ -7,7 +7,7 @@ function font(tag: string, linkable = true): Command {
   return (scan) => {
     // What follows has a font of its own.
     if (scan.cursor.peek(/\s*(?:[\\@][a-z]|`|<(?:b|i|em|tt|code)>)/y)) return void scan.cursor.take(/ /y);
-    const word = decodeEntities(scan.cursor.name());
+    const word = decodeEntities(scan.cursor.name().replace(/[\\@][acp] /g, ''));
     if (!word) return;
     const node = element(tag, [word.replace(/^%(?=\w)/, '')]);
     scan.add(linkable && !/^%\w/.test(word) ? node : unlinked([node]));

@@ -113,7 +113,8 @@ export const STRUCTURE_COMMANDS: Record<string, Command> = {
   }),
   headerfile: headerFile,
   private: (scan) => void (scan.draft.facts.internal = true),
-  internal,
+  // Projects define `\internal_` as an alias that hides the whole symbol.
+  ...named('internal internal_', internal),
   endinternal: endInternal,
   '{': (scan) => mark(scan, { kind: 'open' }),
   '}': (scan) => mark(scan, { kind: 'close' }),

@@ -86,11 +86,12 @@ export class Cursor {
   }
 }
 
-const OPERATOR = /^[\w:]*operator(?:\(\)|\[\]|""\w+|(?:\\?[-+*/%^&|~!=<>])+|,)/;
+const OPERATOR = /^[\w:]*operator(?:\(\)|\[\]|""\w+| [\w:]+(?=\()|(?:\\?[-+*/%^&|~!=<>])+|,)/;
+const INTERVAL = /^[[(][\w.+*-]+, ?[\w.+*-]+(?:\(\w*\))?[\])]/;
 const CLOSERS: Record<string, string> = { '(': ')', '<': '>', '[': ']', '{': '}' };
 
 function leadingName(line: string): string {
-  const kept = OPERATOR.exec(line)?.[0].length ?? 0;
+  const kept = (OPERATOR.exec(line) ?? INTERVAL.exec(line))?.[0].length ?? 0;
   let end = kept;
   while (end < line.length && !/\s/.test(line[end] ?? '')) {
     const character = line[end] ?? '';

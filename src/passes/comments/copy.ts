@@ -101,7 +101,11 @@ class Copier {
     if (name && entities.every((entity) => entity === scope)) entities = entitiesEndingIn(library, name);
     if (name && entities.length > 0) {
       const others = entities.length > 1 ? entities.filter((entity) => entity !== scope) : entities;
-      return bestFitting(library, others, name).map((entity) => ({ owner: entity.symbol, scope: entity }));
+      const fitting = bestFitting(library, others, name);
+      const { overloads } = stateOf(library);
+      for (const entity of fitting)
+        if (overloads.has(entity) && !entity.symbol.comment) describeOverload(entity, overloads);
+      return fitting.map((entity) => ({ owner: entity.symbol, scope: entity }));
     }
     const { groups, headers, guides } = library.model;
     const pages = guides.filter(({ id }) => id === reference);

@@ -55,3 +55,10 @@ test('an override inherits the comment of a virtual function', () => {
   );
   expect(['b::run', 'b::stop'].map((name) => symbolNamed(library, name).brief)).toEqual(['Runs.', '']);
 });
+
+test('\\overload above a function is about it, whichever overload it spells out, and can be copied', () => {
+  const library = libraryOf(
+    '/// \\copydoc f(char)\nvoid g();\n/// Fills.\nvoid f(int);\n/// \\overload void f(int)\nvoid f(char);',
+  );
+  expect(library.model.symbols.map(({ brief }) => brief)).toEqual(['Fills.', 'Fills.', 'Fills.']);
+});

@@ -60,6 +60,11 @@ describe('the home page', () => {
     expect(outline(guidesOf({ ...files, 'm.dox': '/** \\mainpage M\nText. */' }))[0]).toBe('index!');
   });
 
+  test('a configured one that is no input is reported', () => {
+    const { diagnostics } = libraryOf(files, withComments({ mainPage: '/project/gone.md' }));
+    expect(diagnostics).toMatchObject([{ name: 'missing-file', file: 'gone.md' }]);
+  });
+
   test('or the configured one', () => {
     expect(outline(guidesOf(files, withComments({ mainPage: '/project/other.md' })))[0]).toBe('other.md!');
   });

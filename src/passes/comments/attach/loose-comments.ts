@@ -58,7 +58,9 @@ export class LooseComments {
     const isNew = !this.seen.has(part);
     this.seen.add(part);
     if (namesSymbol(subject)) {
-      const entity = subjectEntity(this.library, subject, around);
+      // Right above a function, `\overload` is about that one, and its declaration names the one that it varies.
+      const isNext = part.overload && around.next?.kind === 'function' && subject.name.includes(around.next.name);
+      const entity = isNext ? around.next : subjectEntity(this.library, subject, around);
       const groups = part.groups ?? (entity === around.next ? undefined : innermostGroups(region.braces));
       if (entity) this.name(entity, { ...part, groups });
       else if (isNew && !hidden) this.readUnmatched(subject, part, around);

@@ -1,4 +1,4 @@
-import { posix, resolve } from 'node:path';
+import { basename, posix, resolve } from 'node:path';
 import { type CommentPart, isPending, pendingLink } from '../../../comments/types.ts';
 import { element, walkProse } from '../../../model/prose.ts';
 import type { Guide } from '../../../model/topic.ts';
@@ -79,12 +79,17 @@ export function arrangeGuides(found: FoundGuide[], library: Library): Guide[] {
   return guides;
 }
 
-function homeOf(found: FoundGuide[], { options }: Library): FoundGuide | undefined {
+function homeOf(found: FoundGuide[], { options, reporter }: Library): FoundGuide | undefined {
   const { mainPage } = options.comments;
+  const chosen = found.find(({ path }) => path && mainPage && resolve(path) === resolve(options.root, mainPage));
+  if (mainPage && !chosen) {
+    const message = 'comments.mainPage names this file, which is not a Markdown file among the inputs';
+    reporter.report('missing-file', { file: basename(mainPage), line: 1 }, message);
+  }
   const readmes = found.filter(({ guide, path }) => path && INDEX_FILE.test(guide.id));
   const highest = (a: FoundGuide, b: FoundGuide) => (a.path ?? '').split('/').length - (b.path ?? '').split('/').length;
   return (
-    found.find(({ path }) => path && mainPage && resolve(path) === resolve(options.root, mainPage)) ??
+    chosen ??
     found.find(({ claimsHome }) => claimsHome) ??
     readmes.filter(({ guide }) => !guide.id.includes('/')).sort(highest)[0]
   );
