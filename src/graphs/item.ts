@@ -42,7 +42,7 @@ export function shortLabel(text: string, prefix = ''): string {
   const { path } = /\/./.test(label) ? fileItem(label) : nameItem(label);
   let rest = label;
   for (const part of path) {
-    if (rest.length < LONGEST_LABEL || rest === part) break;
+    if (rest.length < LONGEST_LABEL || rest.length - part.length < LONGEST_LABEL / 2) break;
     rest = rest.slice(part.length);
   }
   const letters = [...(rest === label ? rest : `…${path[0]?.endsWith('/') ? '/' : '::'}${rest}`)];

@@ -99,7 +99,7 @@ class Canvas {
       .filter((link) => this.nodeOf.has(link.text))
       .map((link) => {
         // Mermaid would draw a loop over the other arrows of its side.
-        if (link.text !== this.around.focus.text || side.links.length === 1) return draw(link);
+        if (link.text !== this.around.focus.text || (side.links.length === 1 && link.label === RECURSIVE)) return draw(link);
         if (link.label === RECURSIVE) this.focusMark = ` (${RECURSIVE})`;
         return linkEntry(link);
       });

@@ -2,7 +2,7 @@ import { element } from './element.ts';
 import { linkNodes } from './link-nodes.ts';
 import type { Look, Painter } from './painter.ts';
 import { attachArrowsAtSides } from './side-arrows.ts';
-import { Viewer } from './viewer.ts';
+import { SMALLEST_OPENING, Viewer } from './viewer.ts';
 
 /** One diagram of a page: its Mermaid text and list as they were served, and the picture once it is drawn. */
 export class DiagramFigure {
@@ -30,12 +30,14 @@ export class DiagramFigure {
     if (look === this.look) return;
     this.look = look;
     try {
-      const svg = await this.paint(this.source, look);
+      const sideways = !this.authored && /^flowchart (LR|RL)/.test(this.source);
+      let svg = await this.paint(this.source, look);
+      if (sideways && svg.viewBox.baseVal.width * SMALLEST_OPENING > this.frame.clientWidth) svg = await this.paint(this.source, 'narrow');
       const title = this.figure.querySelector(':scope > figcaption, :scope > summary')?.textContent;
       const viewer = (this.viewer ??= new Viewer(this.frame, title ?? 'Diagram'));
       if (!this.authored && this.list) linkNodes(svg, this.list, () => viewer.closeLarge());
       viewer.show(svg);
-      if (!this.authored && /^flowchart (LR|RL)/.test(this.source)) attachArrowsAtSides(svg);
+      if (sideways) attachArrowsAtSides(svg);
       this.figure.dataset.state = 'drawn';
     } catch (error) {
       const reason = error instanceof Error ? error.message.split('\n')[0]?.replace(/:$/, '.') : String(error);

@@ -1,7 +1,10 @@
 import type { Mermaid, MermaidConfig } from 'mermaid';
 
-/** `site` leaves all colours to the site's styles. The others are Mermaid's own, for authors' diagrams. */
-export type Look = 'site' | 'light' | 'dark';
+/**
+ * `site` leaves all colours to the site's styles, and `narrow` does too, with its labels wrapped. The others are Mermaid's
+ * own, for authors' diagrams.
+ */
+export type Look = 'site' | 'narrow' | 'light' | 'dark';
 
 export type Painter = (source: string, look: Look) => Promise<SVGSVGElement>;
 
@@ -14,6 +17,11 @@ const SAFE: MermaidConfig = {
   secure: ['secure', 'securityLevel', 'startOnLoad', 'suppressErrorRendering', 'dompurifyConfig', 'themeCSS'],
 };
 
+const SPACING = {
+  site: { rankSpacing: 52, padding: 7, diagramPadding: 8, wrappingWidth: 400 },
+  narrow: { rankSpacing: 32, padding: 4, diagramPadding: 4, wrappingWidth: 116 },
+};
+
 export function createPainter(mermaidUrl: string): Painter {
   let loading: Promise<Mermaid> | undefined;
   let queue: Promise<unknown> = Promise.resolve();
@@ -24,10 +32,10 @@ export function createPainter(mermaidUrl: string): Painter {
       const mermaid = await (loading ??= load(mermaidUrl));
       mermaid.initialize({ ...SAFE, ...configOf(look) });
       const holder = document.createElement('template');
-      holder.innerHTML = (await mermaid.render(`tp-mermaid-${count++}`, source)).svg;
+      holder.innerHTML = (await mermaid.render(`tp-mermaid-${count++}`, look === 'narrow' ? breakable(source) : source)).svg;
       const svg = holder.content.querySelector('svg');
       if (!svg) throw new Error('Mermaid drew nothing');
-      if (look === 'site') svg.querySelector('style')?.remove();
+      if (look === 'site' || look === 'narrow') svg.querySelector('style')?.remove();
       return document.adoptNode(svg);
     });
     queue = painted.catch(() => undefined);
@@ -46,14 +54,19 @@ function load(url: string): Promise<Mermaid> {
   });
 }
 
+/** Lets each label wrap between the words of a name. */
+function breakable(source: string): string {
+  return source.replace(/"[^"]*"/g, (label) => label.replace(/(?<=\/|::|_|[a-z](?=[A-Z]))(?=\w)/g, '#8203;'));
+}
+
 function configOf(look: Look): MermaidConfig {
   const fontFamily = getComputedStyle(document.body).fontFamily;
-  if (look !== 'site') return { theme: look === 'dark' ? 'dark' : 'neutral', fontFamily };
+  if (look === 'light' || look === 'dark') return { theme: look === 'dark' ? 'dark' : 'neutral', fontFamily };
   return {
     theme: 'base',
     fontFamily,
     // The stylesheet gives labels the same font as they are measured in here.
     themeVariables: { fontFamily, fontSize: '14px' },
-    flowchart: { nodeSpacing: 12, rankSpacing: 52, padding: 7, diagramPadding: 8, wrappingWidth: 400 },
+    flowchart: { nodeSpacing: 12, ...SPACING[look] },
   };
 }

@@ -1,7 +1,7 @@
 import { element } from './element.ts';
 
 /** Below this, labels are too small to read: a wider diagram opens scrolled instead. */
-const SMALLEST_OPENING = 0.75;
+export const SMALLEST_OPENING = 0.75;
 const LARGEST_OPENING_LARGE = 1.5;
 const ZOOM = { step: 1.25, least: 0.2, most: 4 };
 const DRAG_THRESHOLD = 4;
