@@ -1,3 +1,6 @@
+import type { Place } from '../model/place.ts';
+import { InputError } from '../support/errors.ts';
+
 /** Past any of these, reading stops with an `InputError`. docs/limits.md gives what Boost needs of each. */
 export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
@@ -12,12 +15,16 @@ export const LIMITS = {
   expansionResult: 4_000_000,
   /** Characters in a token that `#` or `##` makes. */
   tokenLength: 1_000_000,
+  /** Brackets of any kind inside each other. Later passes recurse this deep. */
+  bracketNesting: 512,
+  scopeNesting: 256,
   unitTokens: 100_000_000,
 } as const;
 
 /** Thrown where the place is not known; the preprocessor adds it. */
 export class LimitExceeded extends Error {}
 
-export function refuse(what: string, limit: number): never {
-  throw new LimitExceeded(`${what} (the limit is ${String(limit).replace(/\B(?=(\d{3})+$)/g, ',')})`);
+export function refuse(what: string, limit: number, place?: Place): never {
+  const message = `${what} (the limit is ${String(limit).replace(/\B(?=(\d{3})+$)/g, ',')})`;
+  throw place ? new InputError(message, place) : new LimitExceeded(message);
 }

@@ -9,6 +9,7 @@ import { excluder, findInputs, isDocument } from './inputs/find-inputs.ts';
 import { inferLayout, type Layout, type LoadedInput } from './inputs/include-roots.ts';
 import { readingOrder } from './inputs/reading-order.ts';
 import { foldersBehind, umbrellasBeside } from './inputs/umbrellas.ts';
+import { intern } from './lexer/spellings.ts';
 import { headerOf } from './preprocessor/header.ts';
 import { predefine } from './preprocessor/predefined.ts';
 import { Preprocessor } from './preprocessor/preprocessor.ts';
@@ -89,6 +90,8 @@ function preprocess(reading: Reading, options: Options, reporter: Reporter): Tra
   const preprocessor = new Preprocessor(resolver, reporter, reading.keepsTokens);
   const docMacros = chooseDocMacros(inputs, options, reporter);
   predefine(preprocessor.macros, { ...options, defines: [...docMacros, ...options.defines] }, reading.buildDefines);
+
+  preprocessor.conditionals.docMacros = docMacros.map((name) => intern(name));
 
   const order = readingOrder(headers, inputs, resolver);
   order.forEach((header, done) => {

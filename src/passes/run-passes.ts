@@ -7,7 +7,7 @@ import { PASSES } from './index.ts';
 import type { Library } from './library.ts';
 import { bareDeclaration, newEntity } from './merge/entities.ts';
 
-export function runPasses(unit: TranslationUnit, options: Options, reporter: Reporter): Library {
+export function runPasses(unit: TranslationUnit, options: Options, reporter: Reporter, passes = PASSES): Library {
   const { title = titleOf(unit, options), version } = options.site;
   const library: Library = {
     options,
@@ -28,7 +28,7 @@ export function runPasses(unit: TranslationUnit, options: Options, reporter: Rep
     },
     assetPaths: new Map(),
   };
-  for (const [name, pass] of Object.entries(PASSES)) {
+  for (const [name, pass] of Object.entries(passes)) {
     reporter.stage(name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
     pass(library);
   }

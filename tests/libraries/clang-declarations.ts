@@ -43,9 +43,12 @@ interface Frame {
   /** A template's first declaration is its pattern; the others are instantiations. */
   template?: { redeclared: boolean; seen: boolean };
   friend?: boolean;
+  /** Its members are those of the scope around it only if it declares no variable, which the dump tells too late. */
+  unnamed?: boolean;
 }
 
-/** What Clang finds in a namespace: `counted` leaves out redeclarations, and `friends` has the names of friend functions. */
+/** What Clang finds in a namespace: `counted` leaves out redeclarations, and `uncounted` has the names of
+ * friends and explicit specializations, whose redeclarations the dump does not link. */
 export async function clangDeclarations(args: string[], namespace: string) {
   const flags = ['-std=c++20', '-w', '-fsyntax-only', '-fno-color-diagnostics', '-x', 'c++'];
   const clang = spawn('clang++-19', [
@@ -60,8 +63,8 @@ export async function clangDeclarations(args: string[], namespace: string) {
   let errors = '';
   clang.stderr.on('data', (text) => (errors += text));
   const counted: Census = new Map();
-  const friends = new Set<string>();
-  const befriended = new Set<string>();
+  const uncounted = new Set<string>();
+  const ignored = new Set<string>();
   const scopes = new Map<string, string>();
   let frames: Frame[] = [];
   for await (const line of createInterface({ input: clang.stdout })) {
@@ -77,7 +80,7 @@ export async function clangDeclarations(args: string[], namespace: string) {
     const [, , node, address, parent, previous, tail] = (frame?.depth === depth - 1 && NODE.exec(line)) || [];
     if (!frame || !node) continue;
     const rest = tail!.replace(MARKS, '');
-    if (/^implicit\b(?! ')/.test(rest)) continue;
+    if (/^implicit\b(?! '(?!.*\(anonymous))/.test(rest)) continue;
     const scope = parent ? scopes.get(parent) : frame.scope;
     if (scope === undefined) continue;
     const { friend, template } = frame;
@@ -90,21 +93,19 @@ export async function clangDeclarations(args: string[], namespace: string) {
     const inner = name && !(kind === 'namespace' && / inline\b/.test(rest)) ? `${scope}${name}::` : scope;
     if (kind === 'class' || kind === 'enum' || kind === 'namespace') {
       scopes.set(address!, inner);
-      if (!friend) frames.push({ depth, scope: inner });
+      if (!friend) frames.push({ depth, scope: inner, unnamed: !name && kind === 'class' });
     }
     if (!name || kind === 'namespace') continue;
     const key = censusKey(kind, scope + name);
-    // A class that a friend declaration names first has only redeclarations.
-    const first = (!previous && !template?.redeclared) || (kind === 'class' && !friend && befriended.delete(key));
-    if (friend && kind === 'function') friends.add(key);
-    else if (friend) {
-      if (first) befriended.add(key);
-    } else if (first) counted.set(key, (counted.get(key) ?? 0) + 1);
-    else if (/Specialization/.test(node) || / explicit_specialization/.test(rest)) friends.add(key);
+    // What a friend declaration or a function's body names first has only redeclarations.
+    const first = (!previous && !template?.redeclared) || !counted.has(key);
+    if (friend ? kind === 'function' : / explicit_specialization/.test(rest) && !first) uncounted.add(key);
+    else if (frame.unnamed) ignored.add(key);
+    else if (!friend && first) counted.set(key, (counted.get(key) ?? 0) + 1);
   }
   const [status] = await closed;
   if (status !== 0) throw new Error(`clang++-19 failed: ${errors.slice(0, 1000)}`);
-  return { counted, uncounted: friends };
+  return { counted, uncounted, ignored };
 }
 
 function nameIn(rest: string, kind: string): string {

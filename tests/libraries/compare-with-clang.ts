@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import type { Library } from '../../src/passes/library.ts';
-import { libraryAt, libraryOf } from '../support/library.ts';
+import { merged, readAt, readTexts } from '../cpp/support.ts';
 import { type Census, censusKey, clangDeclarations } from './clang-declarations.ts';
 
 function clang(args: string[]): string {
@@ -17,12 +17,12 @@ export function sameHeaders(entry: string, prefix: string) {
     .split(/[\s\\]+/)
     .slice(1)
     .map((path) => resolve(path));
-  return libraryAt([entry, ...used.filter((path) => path.startsWith(prefix))], { docMacros: false });
+  return merged(readAt([entry, ...used.filter((path) => path.startsWith(prefix))], { docMacros: false }));
 }
 
 /** Clang's own preprocessed text, which takes the two compilers' different built-in macros out of the comparison. */
 export function sameText(entry: string) {
-  return libraryOf(clang(['-E', '-P', entry]));
+  return merged(readTexts(clang(['-E', '-P', entry])));
 }
 
 /** Each name in the namespace, hidden or not, of which Clang and tparam count a different number of things. */
@@ -33,11 +33,11 @@ export async function compareWithClang(library: Library, entry: string, namespac
     const key = censusKey(kind, symbol.qualifiedName);
     ours.set(key, (ours.get(key) ?? 0) + 1);
   }
-  const { counted, uncounted } = await clangDeclarations([entry], namespace);
+  const { counted, uncounted, ignored } = await clangDeclarations([entry], namespace);
   const agree = (key: string) =>
     uncounted.has(key) ? (ours.get(key) ?? 0) >= (counted.get(key) ?? 1) : ours.get(key) === counted.get(key);
   const differences = [...new Set([...counted.keys(), ...ours.keys()])]
-    .filter((key) => !agree(key))
+    .filter((key) => !ignored.has(key) && !agree(key))
     .map((key) => `${key}: Clang has ${counted.get(key) ?? 0}, tparam ${ours.get(key) ?? 0}`);
   return { names: counted.size, differences };
 }

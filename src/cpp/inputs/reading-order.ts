@@ -37,9 +37,12 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
   const reach = new Map(measured.map((header) => [header, reachOf(header.index, edges)]));
   const rank = (header: Header): number =>
     (isPrivate(header) ? 2 : 0) + (header.source.standsAlone || edges[header.index]!.length > 0 ? 0 : 1);
+  // Headers that were named keep the order in which they were given.
+  const widthOf = (header: Header): number =>
+    inputs[header.index]!.named ? headers.length + 1 : (reach.get(header) ?? 1);
   const first = tops
     .filter((header) => header.source.standsAlone || !isFragment(header))
-    .sort((a, b) => rank(a) - rank(b) || (reach.get(b) ?? 1) - (reach.get(a) ?? 1));
+    .sort((a, b) => rank(a) - rank(b) || widthOf(b) - widthOf(a));
   const rest = headers
     .filter((header) => included.has(header.index))
     .filter((header) => inputs[header.index]!.named || (header.source.standsAlone && !(hasPublic && isPrivate(header))))

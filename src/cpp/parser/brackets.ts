@@ -1,3 +1,5 @@
+import { LIMITS, refuse } from '../limits.ts';
+import { placeOf } from '../places.ts';
 import type { Span, TranslationUnit } from '../unit.ts';
 import { TokenKind } from '../unit.ts';
 import { KEYWORDS } from './words.ts';
@@ -91,13 +93,17 @@ export class Brackets {
       const word = text[at];
       if (word === '(' || word === '[' || word === '{') {
         closers[at] = NONE;
-        open.push(at);
+        if (open.push(at) > LIMITS.bracketNesting) this.refuseNesting(at);
       } else if (word === '}' || word === ';') {
         // Only a `for` or an `if` holds a `;` in parentheses, so others were left open by mistake.
         while (open.length && top() !== '{' && (word === '}' || !this.holdsStatements(open.at(-1) ?? 0))) open.pop();
         if (word === '}' && open.length) closers[open.pop() ?? 0] = at;
       } else if ((word === ')' && top() === '(') || (word === ']' && top() === '[')) closers[open.pop() ?? 0] = at;
     }
+  }
+
+  private refuseNesting(token: number): never {
+    return refuse('brackets are nested too deeply', LIMITS.bracketNesting, placeOf(this.unit, token));
   }
 
   private holdsStatements(open: number): boolean {
@@ -141,7 +147,7 @@ export class Brackets {
       } else if (word === '<') {
         if (comparisons.includes(at) || !this.mayOpenArguments(at)) pairs.push(at, NONE);
         else {
-          open.push(at);
+          if (open.push(at) > LIMITS.bracketNesting) this.refuseNesting(at);
           doubtful.push(at);
         }
       } else if (word === '>') {

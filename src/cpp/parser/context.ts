@@ -10,8 +10,8 @@ export interface Scope {
   access: Access;
   /** Present in a class; empty in an unnamed one. */
   className?: string;
-  /** Reads the members of a nested scope, from its `{` to its `}`. */
-  parseBody(inner: Pick<Scope, 'members' | 'access' | 'className'>): void;
+  /** Reads the members of a nested scope, from its `{` to its `}`. `namespace a::b` opens two levels at once. */
+  parseBody(inner: Pick<Scope, 'members' | 'access' | 'className'>, levels?: number): void;
 }
 
 /** What stands before the part of a declaration that tells its kind. */

@@ -1,13 +1,11 @@
-import { InputError } from '../../support/errors.ts';
 import type { Reporter } from '../../support/reporter.ts';
+import { LIMITS, refuse } from '../limits.ts';
 import { placeOf } from '../places.ts';
 import type { Declaration } from '../syntax.ts';
 import type { TranslationUnit } from '../unit.ts';
 import type { Scope } from './context.ts';
 import { Cursor, SyntaxFault } from './cursor.ts';
 import { parseMember } from './members.ts';
-
-export const MOST_NESTED_SCOPES = 256;
 
 const RESUMES = /^(template|namespace|using|typedef|struct|class|enum|public|protected|private)$/;
 
@@ -45,12 +43,12 @@ export function parseUnit(unit: TranslationUnit, reporter: Reporter): Declaratio
     }
   };
 
-  const parseBody: Scope['parseBody'] = ({ members, access, className }) => {
+  const parseBody: Scope['parseBody'] = ({ members, access, className }, levels = 1) => {
     const open = cursor.at++;
-    if (++depth > MOST_NESTED_SCOPES)
-      throw new InputError(`scopes are nested more than ${MOST_NESTED_SCOPES} deep`, placeOf(unit, open));
+    depth += levels;
+    if (depth > LIMITS.scopeNesting) refuse('scopes are nested too deeply', LIMITS.scopeNesting, placeOf(unit, open));
     parseMembers({ members, access, className, parseBody });
-    depth--;
+    depth -= levels;
     if (!cursor.take('}')) warn(open, "this '{' is never closed");
   };
 

@@ -27,7 +27,7 @@ export function parseNamespace(cursor: Cursor, scope: Scope, lead: Lead): void {
     members = declaration.members = [];
     return declaration;
   });
-  scope.parseBody({ members, access: 'public' });
+  scope.parseBody({ members, access: 'public' }, names.length);
   for (const declaration of opened) declaration.span.end = cursor.at;
 }
 

@@ -5,6 +5,7 @@ import { parseName, startsName } from './names.ts';
 import { commentsOfItem, parseParameter, splitDefault } from './parameters.ts';
 import { BUILTIN_TYPES, SPECIFIERS } from './words.ts';
 
+const LONGEST_HEAD = 2000;
 const JOINERS = /^(&&|\|\||and|or|==|!=)$/;
 
 /** Reads from the `<` after `template`, with the `requires` clause that follows. */
@@ -21,11 +22,18 @@ export function parseTemplateParameters(cursor: Cursor): TemplateParameterSyntax
 
 /** A default may compare an earlier parameter, `bool Small = Size < 8`, so these are needed before the list's end is. */
 function noteValueParameters(cursor: Cursor): void {
-  for (let at = cursor.at + 1; !['', ';', '{', '('].includes(cursor.word(at)); at++) {
-    if (cursor.word(at - 1) === '>' && SPECIFIERS.has(cursor.word(at))) return;
+  const end = Math.min(cursor.end, cursor.at + LONGEST_HEAD);
+  for (let at = cursor.at + 1; at < end; at++) {
+    const word = cursor.word(at);
+    if (word === ';' || word === '{' || word === '(' || (word === 'template' && cursor.word(at - 1) === '>')) return;
+    if (!cursor.isWord(at)) continue;
+    if (cursor.word(at - 1) === '>' && SPECIFIERS.has(word)) return;
+    const next = cursor.word(at + 1);
+    if (next !== ',' && next !== '=' && next !== '>') continue;
     const type = cursor.word(cursor.word(at - 1) === '...' ? at - 2 : at - 1);
+    if (type === 'typename' || type === 'class' || (!cursor.isWord(at - 1) && cursor.word(at - 1) !== '...')) continue;
     const integral = BUILTIN_TYPES.has(type) || /^(size|ptrdiff|u?int\w+)_t$/.test(type);
-    if (integral && cursor.isName(at) && /^[,=>]$/.test(cursor.word(at + 1))) cursor.valueNames.push(cursor.word(at));
+    if (integral && cursor.isName(at)) cursor.valueNames.push(word);
   }
 }
 

@@ -33,6 +33,11 @@ export class FileReader implements Feed {
   offset = 0;
   /** A macro's arguments are being read. */
   inUse = false;
+  /**
+   * For an outside file without a guard: the library's file that pastes it in. Such a file is a list or a loop
+   * that calls the library's macros, as Boost.Preprocessor's local iteration is, and what these make is the library's.
+   */
+  private borrower: FileReader | undefined;
   /** The directive that ends the stretch at hand. */
   private index = 0;
   private stretch = EMPTY;
@@ -41,11 +46,15 @@ export class FileReader implements Feed {
   constructor(
     readonly header: Header,
     private readonly host: ReaderHost,
-  ) {}
+    includer: FileReader | undefined,
+  ) {
+    const asking = includer?.header.file ? includer : includer?.borrower;
+    this.borrower = asking && !header.file && !header.source.standsAlone ? asking : undefined;
+  }
 
   read(): void {
     this.load();
-    do if (this.at < this.stretch.tokens.length) this.copyStretch();
+    do if (this.at < this.stretch.tokens.length) this.copy();
     while (this.at < this.stretch.tokens.length || this.advance());
   }
 
@@ -80,10 +89,25 @@ export class FileReader implements Feed {
 
   private load(): void {
     const { source, file, timesRead } = this.header;
-    if (!file) return;
+    if (!file && !this.borrower) return;
     const keep = this.host.keepsTokens || timesRead > 1;
     this.stretch = (this.index <= source.directives.length && source.stretch(this.index, keep)) || EMPTY;
     this.at = 0;
+  }
+
+  private copy(): void {
+    if (!this.borrower) return this.copyStretch();
+    const { macros } = this.host;
+    const token = this.stretch.tokens[this.at]!;
+    const offset = this.stretch.offsets[this.at++]!;
+    if (macros.has(token >> FLAG_BITS) && macros.get(token >> FLAG_BITS)?.origin === 'library') {
+      this.copyUse(token, offset, this.borrower.header.source.lineAt(this.borrower.offset), 1);
+    } else if (!(token & COMMENT)) {
+      // It has code of its own, and so is no mere list.
+      this.borrower = undefined;
+      this.stretch = EMPTY;
+      this.at = 0;
+    }
   }
 
   private copyStretch(): void {
@@ -121,7 +145,7 @@ export class FileReader implements Feed {
   private copyUse(name: number, offset: number, line: number, column: number): boolean {
     const { expander, output } = this.host;
     const { work } = expander;
-    const { source, index: file } = this.header;
+    const { source, index: file } = (this.borrower ?? this).header;
     useTokens.length = useOffsets.length = 0;
     this.offset = offset;
     this.inUse = true;
@@ -135,7 +159,7 @@ export class FileReader implements Feed {
     let firstPlaces: Map<number, number> | undefined;
     for (let at = 0; at < length; at++) {
       const token = items[at]!;
-      if (!(token & ARGUMENT)) {
+      if (!(token & ARGUMENT) || this.borrower) {
         output.add(token, file, line, column);
         continue;
       }

@@ -48,7 +48,7 @@ export class Macro {
   constructor(
     private readonly source: Source,
     private readonly index: number,
-    private readonly keepsComments: boolean,
+    readonly origin: 'library' | 'outside' | 'given',
   ) {}
 
   get replacement(): Replacement {
@@ -68,7 +68,7 @@ export class Macro {
   private parts(): Parts {
     const { code, directives, readComment } = this.source;
     const { operand, end } = directives[this.index]!;
-    return split(lexTokens(code, operand, end, this.keepsComments ? readComment : undefined));
+    return split(lexTokens(code, operand, end, this.origin === 'outside' ? undefined : readComment));
   }
 }
 

@@ -13,6 +13,8 @@ import {
 import { LIMITS, refuse } from '../limits.ts';
 import { type Expansion, type RawComment, TokenKind, type Tokens } from '../unit.ts';
 
+const MOST_WAITING = 64;
+
 /** Gathers the unit's tokens and comments. */
 export class Output {
   length = 0;
@@ -71,7 +73,7 @@ export class Output {
   /** The comments of this file that nothing has followed yet. */
   waitingComments(file: number): RawComment[] {
     let first = this.comments.length;
-    for (; first > this.unclaimed; first--) {
+    for (const limit = Math.max(this.unclaimed, first - MOST_WAITING); first > limit; first--) {
       const comment = this.comments[first - 1]!;
       if (comment.token !== this.length || comment.file !== file || comment.trailing) break;
     }

@@ -110,24 +110,46 @@ export interface Predefinitions {
   undefines: string[];
 }
 
+type Definition = { id: number; macro: Macro };
+
+const builtInByStandard = new Map<Standard, Definition[]>();
+
 /** Fills the table as a compiler does before the first line. `weak` definitions are those that headers may replace. */
 export function predefine(macros: MacroTable, { std, defines, undefines }: Predefinitions, weak: string[]): void {
-  const features = FEATURES.filter(([year]) => year <= YEARS[std]).flatMap(([, names]) => words(names));
-  const builtIn = [...words(PLATFORM), ...features.map((feature) => `__cpp_${feature}L`)];
-  if (std !== 'c++98') builtIn.push('__GXX_EXPERIMENTAL_CXX0X__');
-  defineAll(macros, builtIn, MacroState.ConditionOnly);
-  defineAll(macros, [`__cplusplus=${CPLUSPLUS[std]}L`, ...weak], MacroState.Defined);
+  for (const { id, macro } of builtIn(std)) macros.set(id, macro, MacroState.ConditionOnly);
+  for (const { id, macro } of parse([`__cplusplus=${CPLUSPLUS[std]}L`, ...weak])) macros.set(id, macro);
   for (const name of undefines) macros.set(intern(name), undefined);
-  for (const id of defineAll(macros, defines, MacroState.Defined)) macros.lock(id);
+  const own = parse(defines);
+  for (const { id, macro } of own) macros.set(id, macro);
+  for (const { id } of own) macros.lock(id);
 }
 
-function defineAll(macros: MacroTable, definitions: string[], state: number): number[] {
-  return definitions.map((definition) => {
-    const [, head, body = '1'] = DEFINITION.exec(definition.trim()) ?? [];
-    if (!head) throw new InputError(`"${definition}" is not a macro definition; write NAME, NAME=value or F(x)=value`);
-    const source = new Source(`#define ${head} ${body.replaceAll('\n', ' ')}`);
-    const id = source.macroName(0);
-    macros.set(id, new Macro(source, 0, true), state);
-    return id;
-  });
+function builtIn(std: Standard): Definition[] {
+  let definitions = builtInByStandard.get(std);
+  if (!definitions) {
+    const features = FEATURES.filter(([year]) => year <= YEARS[std]).flatMap(([, names]) => words(names));
+    const texts = [...words(PLATFORM), ...features.map((feature) => `__cpp_${feature}L`)];
+    if (std !== 'c++98') texts.push('__GXX_EXPERIMENTAL_CXX0X__');
+    builtInByStandard.set(std, (definitions = definitionsIn(texts.map(asDirective).join('\n'))));
+  }
+  return definitions;
+}
+
+/** Each by itself, so that an open comment or quote in one does not swallow the next. */
+function parse(texts: string[]): Definition[] {
+  return texts.flatMap((text) => definitionsIn(asDirective(text)));
+}
+
+function asDirective(text: string): string {
+  const [, head, body = '1'] = DEFINITION.exec(text.trim()) ?? [];
+  if (!head) throw new InputError(`"${text}" is not a macro definition; write NAME, NAME=value or F(x)=value`);
+  return `#define ${head} ${body}`.replaceAll('\n', ' ');
+}
+
+function definitionsIn(text: string): Definition[] {
+  const source = new Source(text);
+  return source.directives.map((_, index) => ({
+    id: source.macroName(index),
+    macro: new Macro(source, index, 'given'),
+  }));
 }

@@ -2,12 +2,12 @@ import { posix } from 'node:path';
 import type { Place } from '../../model/place.ts';
 import { InputError } from '../../support/errors.ts';
 import type { Reporter } from '../../support/reporter.ts';
-import { DirectiveKind } from '../lexer/outline.ts';
+import { continuesConditional, DirectiveKind, opensConditional } from '../lexer/outline.ts';
 import { type HeaderName, headerNameAt, type Source } from '../lexer/source.ts';
 import { FLAG_BITS, intern, NOTHING, spell, spellings } from '../lexer/spellings.ts';
 import { LimitExceeded, LIMITS, refuse } from '../limits.ts';
 import { type Span, TokenKind } from '../unit.ts';
-import { evaluateCondition } from './condition.ts';
+import { Conditionals } from './conditionals.ts';
 import { Definitions } from './definitions.ts';
 import { Expander, type ExpanderHost, FALSE, TRUE } from './expander.ts';
 import { FEATURE_TESTS } from './features.ts';
@@ -37,6 +37,7 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
     );
   });
   readonly definitions = new Definitions(this.output);
+  readonly conditionals = new Conditionals(this, (message) => this.warn(message));
   readonly roots: Span[] = [];
   private readonly readers: FileReader[] = [];
   private readonly reported = new Set<string>();
@@ -72,7 +73,7 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
     if (this.readers.length >= LIMITS.includeDepth) refuse('includes are nested too deeply', LIMITS.includeDepth);
     if (++this.inclusions > LIMITS.inclusions) refuse('files are included too often', LIMITS.inclusions);
     header.timesRead++;
-    const reader = new FileReader(header, this);
+    const reader = new FileReader(header, this, this.readers.at(-1));
     this.readers.push(reader);
     if (header.file && (this.readers.length === 1 || header.source.standsAlone))
       this.output.enclose(() => reader.read());
@@ -84,17 +85,8 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
     const { header } = reader;
     const { source } = header;
     const { kind } = source.directives[index]!;
+    if (opensConditional(kind) || continuesConditional(kind)) return this.conditionals.obey(reader, index) + 1;
     switch (kind) {
-      case DirectiveKind.If:
-      case DirectiveKind.Ifdef:
-      case DirectiveKind.Ifndef:
-        return this.chooseBranch(reader, index) + 1;
-      case DirectiveKind.Elif:
-      case DirectiveKind.Elifdef:
-      case DirectiveKind.Elifndef:
-      case DirectiveKind.Else:
-        while (source.directives[index]!.next >= 0) index = source.directives[index]!.next;
-        break;
       case DirectiveKind.Define:
         this.define(header, index);
         break;
@@ -116,49 +108,13 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
     return index + 1;
   }
 
-  /** The index of the directive after which reading goes on. */
-  private chooseBranch(reader: FileReader, first: number): number {
-    const { source } = reader.header;
-    for (let index = first; ;) {
-      const { kind, next, start } = source.directives[index]!;
-      if (kind === DirectiveKind.Endif) {
-        this.detachComments(reader.header, first, index);
-        return index;
-      }
-      reader.offset = start;
-      if (next < 0) this.warn('this conditional has no #endif');
-      if (this.holds(source, index, kind)) return index;
-      if (next < 0) return source.directives.length;
-      index = next;
-    }
-  }
-
-  /** A comment above a conditional that gave nothing described what it held, not what follows it. */
-  private detachComments({ source, index: file }: Header, first: number, last: number): void {
-    const waiting = file < 0 ? [] : this.output.waitingComments(file);
-    if (waiting.length === 0 || !source.declaresBetween(first, last)) return;
-    for (const comment of waiting) comment.detached = true;
-    this.output.closeComments();
-  }
-
-  private holds(source: Source, index: number, kind: number): boolean {
-    if (kind === DirectiveKind.Else) return true;
-    if (kind !== DirectiveKind.If && kind !== DirectiveKind.Elif) {
-      const wanted = kind === DirectiveKind.Ifdef || kind === DirectiveKind.Elifdef;
-      return this.macros.has(source.macroName(index)) === wanted;
-    }
-    const result = evaluateCondition(this.expander.expandAll(source.operand(index), true));
-    if (typeof result === 'string') this.warn(`this condition is taken as false: ${result}`);
-    return result === true;
-  }
-
   private define(header: Header, index: number): void {
     const { source } = header;
     const id = source.macroName(index);
     if (id === NOTHING || spellings[id] === 'defined') return this.warn('#define needs a name');
     let known = macrosOfSource.get(source);
     if (!known) macrosOfSource.set(source, (known = new Array<Macro | undefined>(source.directives.length)));
-    const macro = (known[index] ??= new Macro(source, index, header.file !== undefined));
+    const macro = (known[index] ??= new Macro(source, index, header.file ? 'library' : 'outside'));
     this.macros.set(id, macro);
     if (header.file) this.definitions.add(header, index, macro);
   }

@@ -96,11 +96,15 @@ export function addMacros(library: Library): void {
     const entity = known ?? newEntity('macro', declaration, id, place, library.global);
     if (!known) register(library, library.global, entity);
     else entity.declarations.push(declaration);
-    // The definition that lasts is the one that users get.
-    if (known && !(known.macro?.undefined && !macro.undefined)) continue;
+    if (known?.macro && worthOf(macro) <= worthOf(known.macro)) continue;
     Object.assign(entity, { macro, declaration });
     Object.assign(entity.symbol, place);
   }
+}
+
+/** The definition that lasts is the one that users get; of several, the one that is described. */
+function worthOf(macro: MacroDefinition): number {
+  return (macro.undefined ? 0 : 2) + (macro.comments.length ? 1 : 0);
 }
 
 function placeOfMacro({ unit }: Library, { file, line }: MacroDefinition): Place {

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { libraryAt } from '../support/library.ts';
+
+const FOLDER = join(import.meta.dirname, '../fixtures/oracle');
+const libraries: Record<string, { headers: string; args?: string[] }> = JSON.parse(
+  readFileSync(join(FOLDER, 'libraries.json'), 'utf8'),
+);
+const keyOf = (name: string, kind: string) => `${kind} ${name.replace(/\s+/g, '')}`;
+const letters = (text: string) => text.toLowerCase().replace(/[^a-z]/g, '');
+
+/** Clang lists the members of what Eigen's comments mark `\internal`; tparam leaves them out. */
+const ALLOWED_LOSSES: Record<string, { names: number; briefs: number }> = { eigen: { names: 21, briefs: 1 } };
+
+it.each(Object.entries(libraries))("finds Clang's names and briefs in %s", (name, { headers, args }) => {
+  const library = libraryAt([join('/usr/include', headers)], { docMacros: !args?.includes('--no-doc-macros') });
+  const briefs = new Map<string, string>();
+  for (const { qualifiedName, kind, brief } of library.model.symbols) {
+    briefs.set(keyOf(qualifiedName, kind), `${briefs.get(keyOf(qualifiedName, kind)) ?? ''} ${letters(brief)}`);
+  }
+  const lines = readFileSync(join(FOLDER, `${name}.tsv`), 'utf8')
+    .split('\n')
+    .slice(1)
+    .filter(Boolean);
+  const rows = lines
+    .map((line) => line.split('\t'))
+    .map(([qualified, kind, , brief]) => ({ key: keyOf(qualified, kind), brief }));
+  const lostNames = rows.filter(({ key }) => !briefs.has(key)).map(({ key }) => key);
+  const lostBriefs = rows
+    .filter(({ key, brief }) => brief && !briefs.get(key)?.includes(letters(brief)))
+    .map(({ key }) => key);
+  const allowed = ALLOWED_LOSSES[name] ?? { names: 0, briefs: 0 };
+  expect(lostNames.length, lostNames.join('\n')).toBeLessThanOrEqual(allowed.names);
+  expect(lostBriefs.length, lostBriefs.join('\n')).toBeLessThanOrEqual(allowed.briefs);
+  expect(
+    [...briefs.keys()].filter((key) => /^function (.*::)?(if|return|requires|[A-Z0-9]+(_[A-Z0-9]+){2,})$/.test(key)),
+  ).toEqual([]);
+  expect(library.diagnostics.filter((fault) => fault.name === 'unparsed-declaration')).toEqual([]);
+});
