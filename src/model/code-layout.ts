@@ -112,7 +112,8 @@ export class Lines {
     const operator = LOOSEST_FIRST.find((candidate) => pieces.includes(candidate));
     if (operator) {
       const terms = splitAt(pieces, operator);
-      const hasLead = this.column > indent || (typeof pieces[0] === 'string' && pieces[0].startsWith('requires '));
+      const hasLead =
+        this.column > indent || (typeof pieces[0] === 'string' && /^(?:requires|struct) /.test(pieces[0]));
       const hanging = hasLead ? indent + INDENT : indent;
       return terms.forEach((term, index) => {
         if (index) this.newLine(hanging);
@@ -151,7 +152,7 @@ export class Lines {
     statements.forEach((statement, index) => {
       const [first = '', ...rest] = statement;
       const trimmed = [typeof first === 'string' ? first.trimStart() : first, ...rest];
-      if (!totalOf(trimmed)) return;
+      if (!totalOf(trimmed) && index === statements.length - 1) return;
       this.newLine(indent + INDENT);
       this.sequence(trimmed, indent + INDENT, 1);
       if (index < statements.length - 1) this.put(';');

@@ -1,5 +1,6 @@
 // Small makers of blocks. Each gives nothing for empty content, so that callers can join them without tests.
 import { sectionId } from '../model/address.ts';
+import type { Diagram } from '../graphs/diagram.ts';
 import type { Prose } from '../model/comment.ts';
 import { element } from '../model/prose.ts';
 import type { Block, Field, PageLink, Row, Section, Table, Text, Tone } from './blocks.ts';
@@ -55,4 +56,8 @@ export function joined(items: Text[], separator = ', '): Text {
 export function someOf(items: Text[], most = 3): Text {
   const rest = items.length > most + 1 ? items.length - most : 0;
   return [...joined(rest ? items.slice(0, most) : items), ...(rest ? [` and ${rest} more`] : [])];
+}
+
+export function diagramBlocks(diagrams: Diagram[], collapsed = false): Block[] {
+  return diagrams.length ? [{ type: 'diagrams', diagrams, collapsed }] : [];
 }

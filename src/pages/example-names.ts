@@ -43,7 +43,7 @@ function isVisible(symbol: ApiSymbol, scope: string, opened: string[]): boolean 
 const endingIn = perSite((index, written): ApiSymbol[] => {
   const isBare = !written.includes('::');
   const found = new Map<string, ApiSymbol>();
-  for (const symbol of index.named(isBare ? written : written.slice(written.lastIndexOf('::') + 2))) {
+  for (const symbol of isBare ? index.named(written) : index.endingIn(written)) {
     if (symbol.kind === 'namespace' || symbol.primary !== undefined || found.has(symbol.qualifiedName)) continue;
     if (isBare ? isListed(index, symbol) : namesOf(symbol).some((name) => `::${name}`.endsWith(`::${written}`)))
       found.set(symbol.qualifiedName, symbol);

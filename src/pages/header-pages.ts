@@ -4,7 +4,7 @@ import type { Header } from '../model/header.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import type { PageLink } from './blocks.ts';
 import { addTo, groupBy, sortedBy } from './collections.ts';
-import { joined, link, note, section, text } from './compose.ts';
+import { diagramBlocks, joined, link, note, section, text } from './compose.ts';
 import type { PageContext } from './context.ts';
 import { around, shelfOf } from './navigation.ts';
 import type { PageContent } from './page.ts';
@@ -71,10 +71,7 @@ export function headerPage(context: PageContext, header: Header): PageContent {
       ),
       ...text(header.comment?.details),
     ],
-    sections: [
-      ...listingSections(index, declared),
-      ...section('Includes', diagrams.length ? [{ type: 'diagrams', diagrams }] : []),
-    ],
+    sections: [...listingSections(index, declared), ...section('Includes', diagramBlocks(diagrams))],
   };
 }
 

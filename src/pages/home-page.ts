@@ -1,4 +1,5 @@
 import { FIXED_PAGES } from '../model/address.ts';
+import { plainProse } from '../model/prose.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import type { Block, Card, TreeNode } from './blocks.ts';
@@ -32,7 +33,7 @@ function namespaceCard(index: SiteIndex, namespace: ApiSymbol, members: ApiSymbo
   const counts = [...groupBy(members, (member) => categoryOf(index, member))]
     .map(([category, symbols]) => ({ category: category.toLowerCase(), count: new Set(symbols.map(shownName)).size }))
     .sort((left, right) => right.count - left.count)
-    .slice(0, 3)
+    .slice(0, 2)
     .map(({ category, count }) => counted(count, category.replace(/(?<=ss|ias)es$|s$/, ''), category));
   return { ...linkTo(namespace), brief: briefOf(index, namespace), note: counts.join(' · ') };
 }
@@ -40,7 +41,10 @@ function namespaceCard(index: SiteIndex, namespace: ApiSymbol, members: ApiSymbo
 export function homePage({ index, url }: PageContext, title: string, description: string | undefined): PageContent {
   const { model } = index;
   const main = model.guides.find((guide) => guide.main);
-  const own = (id: string) => listedIn(index, id).filter((symbol) => symbol.kind !== 'namespace');
+  const own = (id: string) =>
+    listedIn(index, id).filter(
+      (symbol) => symbol.kind !== 'namespace' && categoryOf(index, symbol) !== 'Specializations',
+    );
   const namespaces = model.symbols
     .filter((symbol) => symbol.kind === 'namespace')
     .map((namespace) => ({ namespace, members: own(namespace.id) }))
@@ -53,11 +57,12 @@ export function homePage({ index, url }: PageContext, title: string, description
     .toSorted((left, right) => right.constrains.length - left.constrains.length)
     .slice(0, MOST_CONCEPTS);
   const ownBrief = namespaces[0] ? briefOf(index, namespaces[0].namespace) : [];
+  const describesLibrary = ownBrief.length > 0 && !/namespace/i.test(plainProse(ownBrief));
   const summary = `The reference for ${counted(nameCount, 'name')} in ${counted(model.headers.length, 'header')}.`;
   return {
     kind: 'home',
     title: main?.title || title,
-    brief: description ? [description] : main ? [] : ownBrief.length ? ownBrief : [summary],
+    brief: description ? [description] : main ? [] : describesLibrary ? ownBrief : [summary],
     description,
     area: FIXED_PAGES.home,
     neighbours: guideNeighbours(index, url) ?? topicNeighbours(index, url) ?? namespaceNeighbours(index, url),

@@ -115,12 +115,16 @@ function treeOf<Item extends Group | Guide>(items: Item[], parentOf: (item: Item
   return [...nodesOf(byParent.get(undefined) ?? []), ...nodesOf(items)];
 }
 
-export const topicTree = perSite(({ model }) =>
-  treeOf(
-    sortedBy(model.groups, (group) => group.title),
+/** A topic whose members are all hidden, and that says nothing itself, is left out. */
+export const topicTree = perSite((index) => {
+  const { groups } = index.model;
+  const parents = new Set(groups.flatMap((group) => group.parents));
+  const shown = groups.filter(({ id, comment }) => comment ?? (parents.has(id) || index.inGroup(id).length > 0));
+  return treeOf(
+    sortedBy(shown, (group) => group.title),
     (group) => group.parents[0],
-  ),
-);
+  );
+});
 export const guideTree = perSite(({ model }) =>
   treeOf(
     model.guides.filter((guide) => !guide.main),

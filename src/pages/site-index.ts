@@ -6,6 +6,11 @@ import { addTo, groupBy, lazy } from './collections.ts';
 
 const byId = <Value extends { id: string }>(values: Value[]) => new Map(values.map((value) => [value.id, value]));
 
+function tailOf(name: string): string {
+  const before = name.lastIndexOf('::', name.lastIndexOf('::') - 1);
+  return before > 0 ? name.slice(before + 2) : name;
+}
+
 /** The model, with the look-ups that pages need. Each is made when it is first used. */
 export function indexSite(model: Model) {
   const entries = lazy(() => model.symbols.filter((symbol) => symbol.foldedInto === undefined));
@@ -17,6 +22,7 @@ export function indexSite(model: Model) {
     });
     return (key: string): ApiSymbol[] => map().get(key) ?? [];
   };
+  const byTail = byEach(({ qualifiedName, otherNames = [] }) => [qualifiedName, ...otherNames].map(tailOf));
   const symbols = lazy(() => byId(model.symbols));
   const groups = lazy(() => byId(model.groups));
   const guides = lazy(() => byId(model.guides));
@@ -56,6 +62,8 @@ export function indexSite(model: Model) {
     inGroup: byEach((symbol) => symbol.groups),
     inFile: byEach((symbol) => [symbol.file]),
     named: byEach((symbol) => [symbol.name]),
+    /** By the last two parts of each qualified name: a large library has one bare name many thousand times. */
+    endingIn: (qualifiedName: string) => byTail(tailOf(qualifiedName)),
   };
 }
 

@@ -60,7 +60,7 @@ describe("a concept's page", () => {
     const sensor = page(library.model.concepts[0]!.url);
     expect(sensor.section('What all of them need').rows.map(([need]) => need)).toEqual(['s.read()']);
     expect(sensor.section('What some of them need').rows.map((row) => row.slice(0, 2))).toEqual([
-      ['s.clear()', 'reset'],
+      ['s.clear()for reset', '1 of 3'],
     ]);
     expect(page('poll').section(PROVIDE).links['across the library']).toBe(`../${library.model.concepts[0]!.url}`);
   });
@@ -90,9 +90,14 @@ describe('what a template needs', () => {
     expect(page('box').section(PROVIDE).rows).toEqual([['t.print()', 'only for show', 'line 1 inferred']]);
   });
 
+  it('does not pass off a template that it lost track of as one that needs nothing', async () => {
+    const page = (await pagesOf('template <class T> void f(T& t) { outside::take(t); }')).page('f');
+    expect(page.one('.tp-folded').one('summary').text).toMatch(/^What it needs of your type is not known/);
+  });
+
   it('says where the list is partial, and calls an archetype verified only when a compiler accepted it', async () => {
     const { library, pages, page } = await pagesOf('template <class T> void f(T& t) { t.go(); }');
-    expect(page('f').one('.tp-needs-footer').one('summary').text).toBe('Start from this type not compiled');
+    expect(page('f').one('.tp-needs-footer').one('summary').text).toBe('Start from this type not verified');
     expect(page('f').text).not.toContain('partial');
     const { requirements } = symbolNamed(library, 'f');
     requirements!.gaps.push({ file: 'lib.hpp', line: 1, parameter: 'T', reason: 'it is passed on' });

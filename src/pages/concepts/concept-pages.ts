@@ -1,10 +1,9 @@
 import { diagramsOf } from '../../graphs/site-diagrams.ts';
 import { FIXED_PAGES } from '../../model/address.ts';
 import type { ConceptPage } from '../../model/concept.ts';
-import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, ListedName, PageLink } from '../blocks.ts';
 import { groupBy, sortedBy } from '../collections.ts';
-import { badge, cpp, link, note, section, table, text } from '../compose.ts';
+import { badge, cpp, diagramBlocks, link, note, section, table, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { around, shelfOf } from '../navigation.ts';
 import type { PageContent } from '../page.ts';
@@ -23,11 +22,7 @@ export const conceptNeighbours = (index: SiteIndex, url: string) => around(CONCE
 export function conceptPage(context: PageContext, concept: ConceptPage): PageContent {
   const { requirements, relations } = conceptSections(context, concept);
   const isSynthesized = concept.form === 'synthesized';
-  const origin = note(
-    `The library declares no such concept. This page gathers what ${counted(concept.constrains.length, 'template')} need of the parameter that they call `,
-    cpp([{ text: concept.name, role: 'template-parameter' }]),
-    ', as read from their code.',
-  );
+  const origin = note('The library declares no such concept. These rows were read from the code of its templates.');
   return {
     kind: 'concept',
     title: concept.name,
@@ -58,7 +53,10 @@ export function conceptIndex({ index }: PageContext): PageContent {
     brief: ['What a type must provide to be used with this library.'],
     area: FIXED_PAGES.concepts,
     sections: [
-      ...section('How they refine each other', diagrams.length ? [{ type: 'diagrams', diagrams }] : []),
+      ...section('How they refine each other', [
+        ...diagramBlocks(diagrams.slice(0, 1)),
+        ...diagramBlocks(diagrams.slice(1), true),
+      ]),
       ...section('Stated by the library', names(stated), stated.length),
       ...section('Inferred from the code', inferred.length ? [origin, ...names(inferred)] : [], inferred.length),
       ...section('Which type models which', matrix(concepts.filter((concept) => concept.trials?.length))),

@@ -3,7 +3,7 @@ import type { ConceptModel, ConceptPage } from '../../model/concept.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section } from '../blocks.ts';
 import { addTo, sortedBy } from '../collections.ts';
-import { badge, cpp, fields, folded, joined, link, section, table, text } from '../compose.ts';
+import { badge, cpp, diagramBlocks, fields, folded, joined, link, section, table, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { perSite } from '../site-index.ts';
 import { commonScope, listedNames, names } from '../symbols/listing.ts';
@@ -56,7 +56,7 @@ function refinementBlocks(context: PageContext, concept: ConceptPage): Block[] {
       { label: 'Refines', blocks: text(joined(concept.refines.map((refined) => referenceText(context, refined)))) },
       { label: 'Refined by', blocks: text(joined(refinedBy)) },
     ]),
-    ...(diagrams.length ? [{ type: 'diagrams', diagrams } as const] : []),
+    ...diagramBlocks(diagrams),
   ];
 }
 

@@ -6,13 +6,15 @@ import { wrapCode } from '../../model/code-layout.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Need, Row, Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
-import { aside, badge, cpp, folded, link, note, someOf, table, text } from '../compose.ts';
+import { aside, badge, cpp, folded, joined, link, note, someOf, table, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { numbersOf, type Overload } from '../symbols/declarations.ts';
 import { constraintsOf } from './constraints.ts';
 import { NEED_WIDTH, statedRow } from './stated-row.ts';
 
-const MOST_OPEN_ROWS = 6;
+/** Shared between the parameters. */
+const MOST_OPEN_ROWS = 10;
+const MOST_GAPS = 8;
 const MOST_OPEN_PANELS = 2;
 
 const requirementsOf = ({ symbol, call }: Overload): InferredRequirements | undefined =>
@@ -47,18 +49,19 @@ function panelOf(context: PageContext, overload: Overload): Block[] {
   const inferred = requirementsOf(overload);
   const rows = groupBy(inferred?.rows ?? [], (row) => row.parameter);
   const gaps = groupBy(inferred?.gaps ?? [], (gap) => gap.parameter);
-  if (!constraints.size && !rows.size && !gaps.size) return [];
+  if (!constraints.size && !rows.size) return [];
   const declared = (overload.signature.templateParameters ?? []).flatMap((parameter) => parameter.name ?? []);
   const parameters = new Set([...declared, ...constraints.keys(), ...rows.keys(), ...gaps.keys()]);
   const shared = context.index
     .conceptsConstraining((overload.call ?? overload.symbol).id)
     .filter((concept) => concept.form === 'synthesized');
 
+  const mostOpen = Math.max(2, Math.floor(MOST_OPEN_ROWS / (rows.size || 1)));
   const needs = [...parameters].flatMap((parameter): Need[] => {
     const stated = (constraints.get(parameter) ?? []).map((condition) => statedRow(context.index, condition));
     const found = inferredRows(context, rows.get(parameter) ?? [], parameters);
     const all = [...stated, ...found];
-    const rest = all.length > MOST_OPEN_ROWS + 2 ? all.splice(Math.max(MOST_OPEN_ROWS, stated.length)) : [];
+    const rest = all.length > mostOpen + 1 ? all.splice(Math.max(mostOpen, stated.length)) : [];
     const blocks = [
       ...needTable(all),
       ...folded([`${rest.length} more`], needTable(rest)),
@@ -84,23 +87,25 @@ function inferredRows(context: PageContext, rows: InferredRequirement[], paramet
     .map((row) => ({
       cells: [
         [{ type: 'cpp', code: wrapCode(withParameters(row.expression, parameters), NEED_WIDTH), block: true }],
-        [
-          ...(row.result ? [row.result] : []),
-          ...aside(row.onConst ? ['on a ', cpp(['const']), ' object'] : []),
-          ...aside(row.via ? ['through ', viaText(context, row.via)] : []),
-          ...aside(row.unlessSpecialized ? ['unless you specialize ', viaText(context, row.unlessSpecialized)] : []),
-          ...aside(row.condition ? ['only if ', cpp(withParameters(row.condition, parameters))] : []),
-          ...aside(row.onlyFor?.length ? ['only for ', ...someOf(row.onlyFor.map((name) => [cpp([name])]))] : []),
-        ],
+        [...(row.result ? [row.result] : []), ...aside(joined(circumstancesOf(context, row, parameters), ' · '))],
         [...lineLink(context, row), ' ', badge('inferred')],
       ],
     }));
 }
 
+function circumstancesOf(context: PageContext, row: InferredRequirement, parameters: Set<string>): Text[] {
+  const all: Text[] = [];
+  if (row.condition) all.push(['only if ', cpp(withParameters(row.condition, parameters))]);
+  if (row.onlyFor?.length) all.push(['only for ', ...someOf(row.onlyFor.map((text) => [cpp([{ text }])]))]);
+  if (row.onConst) all.push(['on a const object']);
+  if (row.via) all.push(['through ', viaText(context, row.via)]);
+  if (row.unlessSpecialized) all.push(['unless you specialize ', viaText(context, row.unlessSpecialized)]);
+  return all;
+}
+
 function viaText({ index }: PageContext, qualifiedName: string): Text[number] {
-  const name = qualifiedName.slice(qualifiedName.lastIndexOf(':') + 1);
-  const symbol = index.named(name).find((candidate) => candidate.qualifiedName === qualifiedName);
-  return cpp([symbol ? { text: name, id: symbol.id } : qualifiedName]);
+  const symbol = index.endingIn(qualifiedName).find((candidate) => candidate.qualifiedName === qualifiedName);
+  return cpp([symbol ? { text: symbol.name, id: symbol.id } : qualifiedName]);
 }
 
 export function lineLink(context: PageContext, place: Place): Text {
@@ -109,23 +114,41 @@ export function lineLink(context: PageContext, place: Place): Text {
   return source ? [link(isOwnFile ? { ...source, text: `line ${place.line}` } : source)] : [];
 }
 
-function withParameters(expression: string, parameters: Set<string>): Code {
+export function withParameters(expression: string, parameters: Set<string>): Code {
   return expression
     .split(/(\w+)/)
     .map((piece) => (piece && parameters.has(piece) ? { text: piece, role: 'template-parameter' } : piece));
 }
 
-function gapBlocks(context: PageContext, gaps: InferenceGap[]): Block[] {
-  const notes = gaps.slice(0, MOST_OPEN_ROWS).map((gap) => note(gap.reason, ' · ', ...lineLink(context, gap)));
+function gapBlocks(
+  context: PageContext,
+  gaps: InferenceGap[],
+  lead: Text = [badge('partial list', 'warn'), ' The'],
+): Block[] {
+  const notes = gaps
+    .slice(0, MOST_GAPS)
+    .map((gap) =>
+      note(cpp([{ text: gap.parameter, role: 'template-parameter' }]), `: ${gap.reason} · `, ...lineLink(context, gap)),
+    );
   if (gaps.length > notes.length) notes.push(note(`and ${gaps.length - notes.length} more`));
-  return folded([badge('partial list', 'warn'), ` The analysis lost track in ${counted(gaps.length, 'place')}`], notes);
+  return folded([...lead, ` analysis lost track in ${counted(gaps.length, 'place')}`], notes);
+}
+
+/** For templates of which nothing is known to be needed, though something may be. */
+export function unknownNeeds(context: PageContext, overloads: Overload[]): Block[] {
+  const unknown = overloads.filter(
+    (overload) => !hasInferredNeeds(overload) && !constraintsOf(overload.signature).size,
+  );
+  const gaps = unknown.flatMap((overload) => requirementsOf(overload)?.gaps ?? []);
+  const subject = unknown.length < overloads.length ? numbersOf(unknown) : 'it';
+  return gapBlocks(context, gaps, [`What ${subject} needs of your type is not known: the`]);
 }
 
 /** The smallest types that it accepts, as a program to copy. */
 export function archetypeBlocks(requirements: InferredRequirements | undefined, place: Place): Block[] {
   if (!requirements?.archetype) return [];
   const { text: program, verifiedBy } = requirements.archetype;
-  const state = verifiedBy ? badge(`verified by ${verifiedBy}`, 'ok') : badge('not compiled');
+  const state = verifiedBy ? badge(`verified by ${verifiedBy}`, 'ok') : badge('not verified');
   const code = text([{ type: 'code', language: 'cpp', text: program, place: { file: place.file, line: place.line } }]);
   return folded(['Start from this type ', state], code);
 }

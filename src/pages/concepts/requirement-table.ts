@@ -2,12 +2,13 @@ import { wrapCode } from '../../model/code-layout.ts';
 import { plainText, type Code } from '../../model/code.ts';
 import type { ConceptPage, ConceptReference, ConceptRequirement } from '../../model/concept.ts';
 import { element } from '../../model/prose.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Block, Row, Section, Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
 import { aside, badge, cpp, folded, joined, link, note, section, someOf, table } from '../compose.ts';
 import type { PageContext } from '../context.ts';
-import { linkTo } from '../symbols/names.ts';
-import { archetypeBlocks, lineLink } from './needs.ts';
+import { isListed, linkTo } from '../symbols/names.ts';
+import { archetypeBlocks, lineLink, withParameters } from './needs.ts';
 
 const COLUMNS = ['Requirement', 'Result', 'Note', 'Needed by', 'Source'];
 /** The columns of code that a requirement has, alone in its row and beside other cells. */
@@ -29,7 +30,8 @@ export function requirementSections(context: PageContext, concept: ConceptPage):
           },
         ]
       : [];
-  const rowsOf = (requirements: ConceptRequirement[]) => requirements.map((requirement) => rowOf(context, requirement));
+  const rowsOf = (requirements: ConceptRequirement[]) =>
+    requirements.map((requirement) => rowOf(context, concept, requirement));
 
   if (concept.form === 'synthesized') {
     const ofAll = rowsOf(concept.requirements.filter((requirement) => !requirement.neededBy));
@@ -73,20 +75,36 @@ export function referenceText({ index }: PageContext, { code, concept }: Concept
   return [page && !isLinked ? link({ text: plainText(code), url: page.url, isCode: true }) : cpp(code)];
 }
 
-function rowOf(context: PageContext, requirement: ConceptRequirement): Row {
-  const { inferred, result, note: comment, neededBy = [] } = requirement;
-  const width = result || comment || neededBy.length ? NARROW : WIDE;
-  const users = neededBy.flatMap((id) => context.index.symbol(id) ?? []);
-  const byName = [...groupBy(users, (user) => user.name).values()];
+function rowOf(context: PageContext, concept: ConceptPage, requirement: ConceptRequirement): Row {
+  const { inferred, result, note: comment, neededBy } = requirement;
+  const code = inferred
+    ? requirement.code.flatMap((part) =>
+        typeof part === 'string' ? withParameters(part, new Set([concept.name])) : [part],
+      )
+    : requirement.code;
   return {
     cells: [
-      requirementText(requirement, width),
+      [
+        ...requirementText({ ...requirement, code }, result || comment || neededBy ? NARROW : WIDE),
+        ...aside(usersText(context, neededBy)),
+      ],
       resultText(requirement),
-      noteText(requirement.note),
-      someOf(byName.map(([user]) => [link(linkTo(user, user.name))])),
+      noteText(comment),
+      neededBy ? [`${neededBy.length}\u00a0of\u00a0${concept.constrains.length}`] : [],
       [...lineLink(context, requirement), ...(inferred ? [' ', badge('inferred')] : [])],
     ],
   };
+}
+
+/** Names that have pages come first; a member is named with its class. */
+function usersText({ index }: PageContext, ids: string[] = []): Text {
+  const users = ids.flatMap((id) => index.symbol(id) ?? []);
+  const nameOf = (user: ApiSymbol) =>
+    isListed(index, user) || user.primary ? user.name : `${index.symbol(user.parent)?.name}::${user.name}`;
+  const named = [...groupBy(users, nameOf)].sort(
+    ([left], [right]) => Number(left.includes('::')) - Number(right.includes('::')),
+  );
+  return named.length ? ['for ', ...someOf(named.map(([name, [user]]) => [link(linkTo(user, name))]))] : [];
 }
 
 function resultText({ result, noexcept, inferred }: ConceptRequirement): Text {

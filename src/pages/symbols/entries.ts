@@ -3,7 +3,7 @@ import { pageOf } from '../../model/address.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Block, Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
-import { cpp, fields, folded, link, paragraph, table, text } from '../compose.ts';
+import { cpp, diagramBlocks, fields, folded, link, paragraph, table, text } from '../compose.ts';
 import { hasInferredNeeds, needsOf } from '../concepts/needs.ts';
 import type { PageContext } from '../context.ts';
 import { contractFields, deprecation, seeAlso, templateParameterTable } from './comment-blocks.ts';
@@ -93,8 +93,7 @@ export function enumeratorTable(context: PageContext, enumeration: ApiSymbol): B
 }
 
 export function symbolDiagrams(context: PageContext, symbols: ApiSymbol[], collapsed = false): Block[] {
-  const diagrams = diagramsOf(context.index.model).ofSymbols(symbols);
-  return diagrams.length ? [{ type: 'diagrams', diagrams, collapsed }] : [];
+  return diagramBlocks(diagramsOf(context.index.model).ofSymbols(symbols), collapsed);
 }
 
 export function exampleUses(symbols: ApiSymbol[]): Block[] {

@@ -2,7 +2,7 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section } from '../blocks.ts';
 import { groupBy, sortedBy } from '../collections.ts';
-import { cpp, folded, link, note, section } from '../compose.ts';
+import { cpp, folded, link, note, section, someOf } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { memberEntries } from './entries.ts';
 import { isOperator, listedNames, names } from './listing.ts';
@@ -17,6 +17,7 @@ const KINDS = [
   'Static member functions',
   'Constants and data',
 ] as const;
+const MOST_OPEN_MEMBERS = 4;
 const MOST_OPEN_INHERITED = 40;
 
 function kindOf(member: ApiSymbol, owner: ApiSymbol): (typeof KINDS)[number] {
@@ -47,7 +48,10 @@ export function foldedMembers(
 ): Block[] {
   const friends = context.index.relatedTo(owner.id).filter((related) => context.holds(related));
   const all = [...members, ...friends];
-  return folded([counted(all.length, 'member')], entriesOf(context, all), all.length <= 3);
+  const names = [...new Set(all.map(({ name }) => name))].filter((name) => /^[\w~]/.test(name));
+  const summary = [`${counted(all.length, 'member')}: `, ...someOf(names.map((text) => [cpp([{ text }])]))];
+  const isOpen = all.length <= MOST_OPEN_MEMBERS && all.some((member) => member.comment);
+  return folded(summary, entriesOf(context, all), isOpen);
 }
 
 /** The members of a page's own class: by kind, then by the author's `\name` sections, then those not public. */
@@ -57,7 +61,7 @@ export function memberSections(context: PageContext, owner: ApiSymbol, members: 
   const titles = new Set([...KINDS, ...[...byTitle.keys()].filter((title) => !last.includes(title)), ...last]);
   const titled = [...titles].map((title): [string, ApiSymbol[]] => [title, byTitle.get(title) ?? []]);
   return [
-    ...memberOverview(context.index, titled),
+    ...memberOverview(context.index, owner, titled),
     ...titled.flatMap(([title, ofTitle]) => section(title, entriesOf(context, ofTitle))),
   ];
 }

@@ -6,7 +6,7 @@ import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section, Text } from '../blocks.ts';
 import { badge, cpp, folded, joined, link, note, section } from '../compose.ts';
 import { conceptSections } from '../concepts/concept-sections.ts';
-import { needsOf } from '../concepts/needs.ts';
+import { needsOf, unknownNeeds } from '../concepts/needs.ts';
 import type { PageContext } from '../context.ts';
 import { groupNeighbours, symbolNeighbours } from '../navigation.ts';
 import type { PageContent } from '../page.ts';
@@ -59,7 +59,12 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
     area: concept ? FIXED_PAGES.concepts : lead.kind === 'macro' ? FIXED_PAGES.macros : FIXED_PAGES.reference,
     neighbours: (topic && groupNeighbours(index, topic, context.url)) ?? symbolNeighbours(index, lead),
     nameScope: scopeOf(lead).slice(0, -2),
-    top: [...described.synopsis, ...whereabouts(context, lead), ...described.lead],
+    top: [
+      ...described.synopsis,
+      ...whereabouts(context, lead),
+      ...described.lead,
+      ...(concept ? [] : unknownNeeds(context, overloads)),
+    ],
     sections: [
       ...(concepts ? concepts.requirements : section('What your type must provide', needsOf(context, overloads))),
       ...described.parameters,
@@ -78,12 +83,12 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
         onPage.flatMap((symbol) => objectType(context, symbol)),
       ),
       ...(namespace ? namespaceSections(context, namespace) : []),
+      ...section('Used in examples', exampleUses([...own, ...calls])),
+      ...described.seeAlso,
       ...section(
         'Dependencies',
         concept ? [] : symbolDiagrams(context, [...own, ...calls, ...own.flatMap(({ id }) => index.variantsOf(id))]),
       ),
-      ...section('Used in examples', exampleUses([...own, ...calls])),
-      ...described.seeAlso,
     ],
   };
 }
