@@ -3,6 +3,8 @@ import type { Place } from '../model/place.ts';
 import { textOf } from '../passes/code/text.ts';
 import { isConstant, isOpen, type Term } from '../passes/infer/core/terms.ts';
 import type { Study } from '../passes/infer/study.ts';
+import { parametersOf } from '../passes/infer/types/templates.ts';
+import { defaultArgument } from '../passes/lookup/types.ts';
 import type { Entity } from '../passes/library.ts';
 import { grouped } from '../support/grouped.ts';
 import { elementaryNeeds } from './expansion.ts';
@@ -24,6 +26,8 @@ export interface DraftType {
   name: string;
   /** The whole declaration, for one that is no class of its own. */
   declaration?: string;
+  /** The default argument of the parameter that it stands for, as written. */
+  fallback?: string;
   bases: string[];
   members: DraftMember[];
 }
@@ -32,8 +36,9 @@ export interface DraftType {
 export interface DraftSection extends Use {
   title: string;
   place: Place;
-  /** Its namespace, when the program names things as the library wrote them. */
-  usedNamespace?: string;
+  /** The template's namespace, and whether the program names things as they were written in there. */
+  home: string | undefined;
+  usesHome: boolean;
   types: DraftType[];
 }
 
@@ -68,8 +73,8 @@ function sectionOf(study: Study): DraftSection {
   // Spelling one type may name further ones, which the loop then reaches.
   for (const term of names.named) types.push(typeOf(study, solution, names, term, declared.get(term) ?? []));
   const { file, line, signature } = entity.symbol;
-  const section = { ...use, title: signature, place: { file, line }, types };
-  return { ...section, usedNamespace: namesOthers(study, solution) ? namespaceOf(entity) : undefined };
+  const usesHome = namesOthers(study, solution);
+  return { ...use, title: signature, place: { file, line }, types, home: namespaceOf(entity), usesHome };
 }
 
 function typeOf(study: Study, solution: Solution, names: TypeNames, term: Term, declared: Declared[]): DraftType {
@@ -86,9 +91,9 @@ function typeOf(study: Study, solution: Solution, names: TypeNames, term: Term, 
     return alias(`constexpr ${written} ${name} = ${value ?? (written === 'bool' ? 'true' : isNumber ? '1' : '{}')};`);
   }
   if (syntax?.kind === 'template') {
-    const applied = solution.needs.find((need) => need.term.action === 'apply' && need.term.parts[0] === term);
+    const applied = solution.needs.find((need) => need.term.action === 'apply' && need.term.parts[0] === term)?.term;
     const head = textOf(study.frame.unit, syntax.type).replace(/\s*(class|typename)(\.\.\.)?$/, '');
-    return alias(`${head} using ${name} = ${applied ? names.spell(applied.term) : 'void'};`);
+    return alias(`${head} using ${name} = ${names.spell(applied ?? solution.terms.operation('apply', '', [term]))};`);
   }
   const found = solution.find(term);
   if (found !== term) return alias(`using ${name} = ${names.spell(found)};`);
@@ -102,7 +107,14 @@ function typeOf(study: Study, solution: Solution, names: TypeNames, term: Term, 
     const { file, line } = placeOf(study.frame.unit, need.at);
     return { code, place: { file, line }, doubtful: need.condition !== undefined };
   });
-  return { name, bases: [...new Set(bases)], members };
+  const parameter = term.kind === 'parameter' ? study.parameters[term.index] : undefined;
+  const span =
+    parameter &&
+    defaultArgument(
+      parameter.of,
+      parametersOf(parameter.of).findIndex((one) => one === syntax),
+    );
+  return { name, fallback: span && textOf(study.frame.unit, span), bases: [...new Set(bases)], members };
 }
 
 /** Nested types come first. A copy serves for a move. */

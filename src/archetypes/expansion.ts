@@ -25,8 +25,10 @@ export function elementaryNeeds(study: Study): Need[] {
 /** Tells whether it has put other needs in this one's place. */
 function breakDown(frame: Frame, { term, operands, at }: Need): boolean {
   const [object] = operands;
-  if (!object || !isOpen(object.type)) return false;
   const same = (one: Term, other: Term): Term => frame.needOfTypes('same', '', [one, other], at);
+  // Types have a common type most simply by being one.
+  if (!object) for (const type of term.given ?? []) same(term, type);
+  if (!object || !isOpen(object.type)) return false;
   const nested = (name: string): Term => frame.needOfTypes('type', name, [object.type], at);
   const need = (action: Action, name: string, ...values: Value[]): Term => frame.need(action, name, values, at).type;
   if (term.action === 'iterate') {

@@ -183,7 +183,8 @@ export class MemberWriter {
   private returned(term: Term): string {
     const first = this.solution.operand(term, 0);
     if (term.action === 'binary' && isStream(first)) return `${first.name}&`;
-    const isUsed = this.used.has(this.solution.signatureOf(term));
+    const givesElement = term.action === 'subscript' || (term.action === 'prefix' && term.name === '*');
+    const isUsed = givesElement || this.used.has(this.solution.signatureOf(term));
     if (
       !isUsed &&
       !(mutates(term) && this.iterators.has(first)) &&
@@ -225,9 +226,7 @@ export class MemberWriter {
 }
 
 function templateHead(given: readonly Term[] = [], extra: string[] = []): string {
-  const isTemplate = (term: Term): boolean =>
-    (term.kind === 'class' && !term.parts.length && !!term.entity?.declaration.template) ||
-    term.name.startsWith('template');
+  const isTemplate = (term: Term): boolean => term.name.startsWith('template');
   const kinds = given.map((term) =>
     isConstant(term) ? 'auto' : isTemplate(term) ? 'template <class...> class' : 'class',
   );

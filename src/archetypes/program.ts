@@ -44,7 +44,8 @@ export function joinProgram({ name, headers }: Draft, sections: string[][]): str
 }
 
 export function sectionLines(section: DraftSection, namespace: string): string[] {
-  const { inside, instantiation, usedNamespace } = section;
+  const { inside, instantiation } = section;
+  const usedNamespace = section.usesHome ? section.home : undefined;
   const { ordered, forward } = typesInUse(section);
   const blocks = [
     usingDirectives(usedNamespace),

@@ -113,6 +113,8 @@ function demandsOf(solution: Solution): Map<Term, Need[]> {
 /** The type in which the declaration for a need stands. */
 export function providerOf(solution: Solution, term: Term): Term {
   const operands = term.parts.map((_, index) => solution.operand(term, index));
+  if (term.action === 'free')
+    operands.push(...operands.filter(isPointer).map((pointer) => solution.operand(pointer, 0)));
   const anyOperand = term.action === 'free' || term.action === 'binary' || term.action === 'convert';
   return (anyOperand ? operands.find(isOpen) : undefined) ?? operands[0] ?? term;
 }

@@ -6,7 +6,7 @@ import type { SourceFile, TranslationUnit } from '../../cpp/unit.ts';
 import { isRecord } from '../../support/stored-format.ts';
 import { TPARAM_VERSION } from '../../support/version.ts';
 import type { Toolchain } from './trials.ts';
-import { headersBehind } from './verify.ts';
+import { headersBehind } from './headers.ts';
 
 const FORMAT_VERSION = 1;
 

@@ -63,6 +63,15 @@ function withMembers(section: DraftSection, offer: Offer): DraftSection | undefi
 export const withUsualMembers = (section: DraftSection, level: number): DraftSection | undefined =>
   withMembers(section, USUAL[level]!);
 
+/** Leaves each parameter that has a default to that default. Undefined when none has. */
+export function withDefaults(section: DraftSection): DraftSection | undefined {
+  if (!typesInUse(section).ordered.some(({ fallback }) => fallback)) return undefined;
+  const types = section.types.map(({ fallback, ...type }) =>
+    fallback ? { ...type, declaration: `using ${type.name} = ${fallback};`, bases: [], members: [] } : type,
+  );
+  return { ...section, types, usesHome: true };
+}
+
 const OWNER = String.raw`'[^']*?(?:archetype::)?(?<owner>\w+)'(?: \{aka '[^']*?(?<real>\w+)'\}| \(aka '[^']*?(?<alias>\w+)'\))?`;
 /** As g++ and Clang say that a member is missing. */
 const MISSING = [

@@ -1,14 +1,17 @@
 import { resolve } from 'node:path';
 import type { Draft, DraftSection } from '../../archetypes/draft.ts';
-import { joinProgram, programOf } from '../../archetypes/program.ts';
-import type { SourceFile, TranslationUnit } from '../../cpp/unit.ts';
+import { programOf } from '../../archetypes/program.ts';
+import type { TranslationUnit } from '../../cpp/unit.ts';
 import type { Place } from '../../model/place.ts';
 import type { CompilerError, CompilerMessage } from '../diagnostics.ts';
+import { withUmbrella } from './headers.ts';
 import { membersOf, minimize } from './minimize.ts';
-import { USUAL_LEVELS, withMissingMembers, withUsualMembers } from './repairs.ts';
+import { USUAL_LEVELS, withDefaults, withMissingMembers, withUsualMembers } from './repairs.ts';
 import { compile, compileSection, type Toolchain, type Verdict } from './trials.ts';
 
 const MOST_REPAIRS = 8;
+const UNDECLARED =
+  /not (been )?declared|undeclared|does not name a type|unknown type|no template named|incomplete type|#error/;
 
 export interface Verification {
   text: string;
@@ -23,46 +26,20 @@ export interface Verification {
 
 /** Compiles an archetype, mends what it can, and drops each line that is not needed. */
 export async function verifyDraft(toolchain: Toolchain, unit: TranslationUnit, inferred: Draft): Promise<Verification> {
-  let draft = inferred;
-  const verifyAll = () => Promise.all(draft.sections.map((section) => verifySection(toolchain, unit, draft, section)));
-  let outcomes = await verifyAll();
-  const wider = outcomes.some(({ failure }) => failure) ? await withUmbrella(toolchain, unit, draft) : undefined;
-  if (wider) {
-    draft = wider;
-    outcomes = await verifyAll();
-  }
+  const verifyAll = (one: Draft) =>
+    Promise.all(one.sections.map((section) => verifySection(toolchain, unit, one, section)));
+  let [draft, outcomes] = [inferred, await verifyAll(inferred)];
+  const failed = (list: typeof outcomes): number => list.filter(({ failure }) => failure).length;
+  const missesName = outcomes.some(({ failure }) => failure?.errors.some(({ text }) => UNDECLARED.test(text)));
+  const wider = missesName ? withUmbrella(unit, inferred) : undefined;
+  const retried = wider && (await verifyAll(wider));
+  if (wider && retried && failed(retried) < failed(outcomes)) [draft, outcomes] = [wider, retried];
   const text = programOf({ ...draft, sections: outcomes.map(({ section }) => section) });
   const failures = outcomes.flatMap(({ section, failure }) => (failure ? failureOf(unit, section, failure) : []));
   const whole = outcomes.length > 1 && !failures.length ? await compile(toolchain, text) : undefined;
   if (whole && !whole.ok) failures.push(failureOf(unit, draft.sections[0]!, whole));
   const sum = (field: 'dropped' | 'added'): number => outcomes.reduce((total, outcome) => total + outcome[field], 0);
   return { text, verified: !failures.length, dropped: sum('dropped'), added: sum('added'), failures };
-}
-
-/** A header that does not compile by itself may do so after the one through which it was read. */
-async function withUmbrella(
-  toolchain: Toolchain,
-  { files }: TranslationUnit,
-  draft: Draft,
-): Promise<Draft | undefined> {
-  if ((await compile(toolchain, joinProgram(draft, []))).ok) return undefined;
-  const included = new Set(files.flatMap(({ includes }) => includes.map(({ target }) => target)));
-  const tops = files.filter(({ name }) => !included.has(name) && !draft.headers.includes(name));
-  const umbrella = tops.find(({ name }) => draft.headers.every((header) => headersBehind(files, [name]).has(header)));
-  return umbrella && { ...draft, headers: [umbrella.name] };
-}
-
-/** The headers, and all of the library's that they include. */
-export function headersBehind(files: readonly SourceFile[], headers: readonly string[]): Map<string, SourceFile> {
-  const byName = new Map(files.map((file) => [file.name, file]));
-  const names = new Set(headers);
-  const found = new Map<string, SourceFile>();
-  for (const name of names) {
-    const file = byName.get(name);
-    if (file) found.set(name, file);
-    for (const { target } of file?.includes ?? []) names.add(target);
-  }
-  return found;
 }
 
 async function verifySection(
@@ -72,7 +49,9 @@ async function verifySection(
   inferred: DraftSection,
 ): Promise<{ section: DraftSection; dropped: number; added: number; failure?: Verdict }> {
   const verdict = await compileSection(toolchain, draft, inferred);
-  const whole = verdict.ok ? inferred : await repair(toolchain, unit, draft, inferred, verdict);
+  let whole = await repair(toolchain, unit, draft, inferred, verdict);
+  const plainer = whole || verdict.stopped ? undefined : withDefaults(inferred);
+  if (plainer) whole = await repair(toolchain, unit, draft, plainer, await compileSection(toolchain, draft, plainer));
   if (!whole) return { section: inferred, dropped: 0, added: 0, failure: verdict };
   const { section, reasons } = await minimize(toolchain, draft, whole);
   const [before, kept] = [membersOf(inferred), membersOf(section)];
@@ -90,14 +69,13 @@ async function repair(
   first: Verdict,
 ): Promise<DraftSection | undefined> {
   let [section, verdict, level] = [broken, first, 0];
-  for (let round = 0; round < MOST_REPAIRS && !verdict.stopped; round++) {
+  for (let round = 0; round < MOST_REPAIRS && !verdict.ok && !verdict.stopped; round++) {
     let next = withMissingMembers(section, verdict.errors, unit);
     while (!next && level < USUAL_LEVELS) next = withUsualMembers(section, level++);
     if (!next) return undefined;
     verdict = await compileSection(toolchain, draft, (section = next));
-    if (verdict.ok) return section;
   }
-  return undefined;
+  return verdict.ok ? section : undefined;
 }
 
 /** The line of the library that is nearest to an error. */

@@ -169,8 +169,7 @@ function studyClass(study: Study, self: Term): void {
   study.self = self;
   instantiate(frame, self, entity.declaration.at);
   const inside = Object.assign(frame.fork(), { self });
-  if (entity.members?.has('constraints') || entity.children.some(({ name }) => name.startsWith('~')))
-    checkConcept(inside, self, entity.declaration.at);
+  checkConcept(inside, self, entity.declaration.at);
   studyMembers(study, self, entity.children, false);
   studyMembers(study, self, friendsOf(frame.analysis.library, entity), true);
   for (const base of ancestryOf(frame, self).slice(1)) {

@@ -18,7 +18,7 @@ export interface Limits {
   steps: number;
 }
 
-export const BUILD_LIMITS: Limits = { depth: 10, steps: 2500 };
+export const BUILD_LIMITS: Limits = { depth: 8, steps: 1000 };
 export const THOROUGH_LIMITS: Limits = { depth: 24, steps: 200_000 };
 /** Keeps the stack from overflowing, however the limits above combine. */
 const DEEPEST_NESTING = 400;

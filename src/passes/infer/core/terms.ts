@@ -104,6 +104,11 @@ export class Terms {
     return this.make('class', { entity, parts, outer, given });
   }
 
+  /** A template without arguments, as one is given to a template template parameter. */
+  template(entity: Entity, outer: Term | undefined): Term {
+    return this.make('class', { entity, outer, name: 'template' });
+  }
+
   operation(action: Action, name: string, parts: readonly Term[], given?: readonly Term[]): Term {
     return this.make('operation', { action, name, parts, given });
   }

@@ -63,9 +63,9 @@ function spellArguments(given: readonly Term[] | undefined, naming: Naming): str
   return given ? `<${given.map(spell).join(', ')}>` : '';
 }
 
-function spellClass({ entity, parts, given, outer }: Term, naming: Naming): string {
+function spellClass({ entity, name, parts, given, outer }: Term, naming: Naming): string {
   const own = naming.qualified && !outer ? entity?.symbol.qualifiedName : entity?.name;
-  const written = given ?? (parts.length ? parts : undefined);
+  const written = given ?? (entity?.declaration.template && !name ? parts : undefined);
   return `${outer ? `${spellType(outer, naming)}::` : ''}${own ?? ''}${spellArguments(written, naming)}`;
 }
 

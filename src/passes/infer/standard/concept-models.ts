@@ -72,7 +72,7 @@ export const CONCEPTS: Record<string, string> = {
   random_access_range: ranged('random_access_iterator'),
   contiguous_range: ranged('contiguous_iterator'),
   output_range: 'range<A> && output_iterator<iterator_t<A>, B>',
-  'integral signed_integral is_integral is_arithmetic is_signed is_scalar is_fundamental is_trivial is_trivially_copyable':
+  'integral signed_integral numeric_limits is_integral is_arithmetic is_signed is_scalar is_fundamental is_trivial is_trivially_copyable':
     'same_as<A, int>',
   'unsigned_integral is_unsigned': 'same_as<A, unsigned>',
   'floating_point is_floating_point': 'same_as<A, double>',

@@ -58,7 +58,7 @@ export function callStandard(
     const category = word === 'forward' && type?.kind === 'lvalue-reference' ? 'lvalue' : 'xvalue';
     return { ...first, category: isResult(first) ? 'prvalue' : category, local: false };
   }
-  if (!name.startsWith('std::') && frame.site === undefined) return undefined;
+  if (!name.startsWith('std::') && frame.site === undefined && !/::(addressof|swap)$/.test(name)) return undefined;
   if (word === '__same' && first && second) {
     if (first.type !== second.type && isOpen(first.type)) frame.needOfTypes('same', '', [first.type, second.type], at);
     return first;

@@ -6,6 +6,7 @@ import { bare, Holds, inner, isOpen, type Term } from '../core/terms.ts';
 import { requireAssertion, requireHead } from '../values/constraints.ts';
 import { followFunction } from '../values/functions.ts';
 import { variableType } from '../values/variables.ts';
+import { requireForm } from './forms.ts';
 import { openClass } from './specializations.ts';
 import { aliasTarget, frameInside } from './templates.ts';
 import { typeAt } from './types.ts';
@@ -74,7 +75,7 @@ export function dataMembersOf(entity: Entity): Entity[] {
 export function instantiate(frame: Frame, type: Term, at: number): void {
   if (!type.mask || type.flags & Holds.Hole || !type.entity || type === frame.self) return;
   const opened = openClass(frame, type);
-  if (!opened) return;
+  if (!opened) return requireForm(frame, type, at);
   const summary = frame.analysis.summarize(`class ${type.id}`, () => classFrame(frame, type), readClass);
   use(frame, summary, { entity: type.entity, mask: type.mask, at, unlessSpecialized: opened.unlessSpecialized });
 }

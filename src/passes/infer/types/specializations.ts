@@ -64,7 +64,7 @@ export function holesFor(frame: Frame, entity: Entity): Term[] {
   );
 }
 
-function patternOf(frame: Frame, entity: Entity, owner: Term | undefined): Term[] | undefined {
+export function patternOf(frame: Frame, entity: Entity, owner: Term | undefined): Term[] | undefined {
   return frame.analysis.fact(keyOf(frame, 'pattern', entity, owner), () =>
     writtenPattern(frameInside(frame, entity, owner, holesFor(frame, entity)), entity, owner),
   );

@@ -73,6 +73,7 @@ export function classTerm(
   given: Term[] | undefined,
   at: number,
 ): Term {
+  if (!given && entity.declaration.template?.parameters.length) return frame.terms.template(entity, owner);
   return frame.terms.classOf(entity, given ? withDefaults(frame, entity, owner, given, at) : [], owner);
 }
 
@@ -84,7 +85,7 @@ export function aliasTarget(
   at: number,
 ): Term {
   const { declaration } = entity;
-  if (declaration.template && !given) return frame.terms.classOf(entity, [], owner);
+  if (declaration.template && !given) return frame.terms.template(entity, owner);
   const bound = spread(frame.terms, declaration.template, given ? withDefaults(frame, entity, owner, given, at) : []);
   const summary = frame.analysis.summarize(
     keyOf(frame, 'alias', entity, owner, bound),

@@ -2,7 +2,7 @@ import type { Expression, Name } from '../../../cpp/expressions/index.ts';
 import type { Entity } from '../../library.ts';
 import { membersNamed } from '../../lookup/names.ts';
 import type { Frame } from '../core/frame.ts';
-import { bare, isConstant, isOpen, isReference, type Term } from '../core/terms.ts';
+import { bare, inner, isConstant, isOpen, isPointer, isReference, type Term } from '../core/terms.ts';
 import { temporary, type Value } from '../core/values.ts';
 import { callStandard, callStandardMethod, isStandardClass } from '../standard/functions.ts';
 import { ancestryOf, findMember, instantiate, isStatic } from '../types/classes.ts';
@@ -50,7 +50,7 @@ function callName(frame: Frame, name: Name, values: Value[], at: number): Value 
   const object = owner && frame.self && !isStatic(first) ? selfOf(frame) : undefined;
   const result = callOverloads(frame, { entities, owner, object, given, values, at });
   if (result) return result;
-  if (byArguments && values.some(({ type }) => isOpen(type))) return frame.need('free', first.name, values, at, given);
+  if (byArguments && values.some(leadsToOpen)) return frame.need('free', first.name, values, at, given);
   return frame.gap(values, `no overload of ${first.name} is sure to take it`, at);
 }
 
@@ -80,7 +80,7 @@ function callDependent(
 function callOutside(frame: Frame, meaning: Meaning & { is: 'outside' }, values: Value[], at: number): Value {
   const { name, given, unqualified } = meaning;
   const word = name.slice(name.lastIndexOf(':') + 1);
-  const hasOpen = values.some(({ type }) => isOpen(type));
+  const hasOpen = values.some(leadsToOpen);
   if (isStandardClass(name)) return construct(frame, bare(asType(frame, meaning, at)), values, at);
   // After `using std::sqrt`, a function beside the user's type serves; `std::begin` and its kin call members.
   const isCustomized =
@@ -99,6 +99,9 @@ function callOutside(frame: Frame, meaning: Meaning & { is: 'outside' }, values:
     at,
   );
 }
+
+/** Argument-dependent lookup would look beside a type of the user's. */
+const leadsToOpen = ({ type }: Value): boolean => isOpen(isPointer(type) ? bare(inner(type)) : type);
 
 /** The functions that argument-dependent lookup finds beside the library's own classes. */
 export function associated(frame: Frame, name: string, values: readonly Value[]): Entity[] {

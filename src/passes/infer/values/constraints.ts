@@ -93,7 +93,7 @@ function requireOne(frame: Frame, requirement: Requirement): void {
 /** Requires a concept or a trait. `first` is the argument that a constraint leaves out. */
 export function requireConcept(frame: Frame, name: Name, first?: Term): void {
   const last = name.steps.at(-1);
-  const step = last?.name === 'value' ? name.steps.at(-2) : last;
+  const step = /^(value|is_specialized|is_integer)$/.test(last?.name ?? '') ? name.steps.at(-2) : last;
   if (!last || !step) return;
   const given = [...(first ? [first] : []), ...argumentsOf(frame, step.arguments ?? [])];
   const meaning = resolveName(frame, name);

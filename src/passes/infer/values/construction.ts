@@ -6,7 +6,7 @@ import { maskOfValues, temporary, valueOfType, type Value } from '../core/values
 import { constructStandard, heldBy } from '../standard/functions.ts';
 import { ancestryOf, basesOfClass, dataMembersOf, instantiate } from '../types/classes.ts';
 import { openClass } from '../types/specializations.ts';
-import { frameInside, originOf, parametersOf } from '../types/templates.ts';
+import { frameInside, originOf } from '../types/templates.ts';
 import { followFunction } from './functions.ts';
 import { callOverloads } from './overloads.ts';
 import { initializerOf, variableType } from './variables.ts';
@@ -113,7 +113,7 @@ export function construct(frame: Frame, type: Term, values: Value[], at: number,
   const [first] = values;
   if (!(type.mask | maskOfValues(values)) || !frame.analysis.enter()) return temporary(type);
   let made = temporary(type);
-  if (type.kind === 'class' && !type.parts.length && type.entity && parametersOf(type.entity).length)
+  if (type.entity && type.name === 'template')
     made = frame.gap(values, `the arguments of ${type.entity.name} are deduced`, at);
   else if (first && values.length === 1 && !first.expanded && isSame(first.type, type)) transfer(frame, first, at);
   else if (isOpen(type)) frame.need('construct', '', [made, ...values], at);

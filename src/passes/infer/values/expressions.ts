@@ -85,7 +85,11 @@ function evaluateEntered(frame: Frame, node: Expression): Value {
     case 'postfix':
       // `&T::member` may name a function or data; nothing tells which.
       if (node.operator === '&' && node.operand.kind === 'name' && node.operand.name.steps.length > 1)
-        return frame.gap([evaluate(frame.muted(), node.operand)], 'the address of a member is taken', at);
+        return frame.gap(
+          [evaluate(node.operand.name.steps.at(-1)?.name === 'failed' ? frame : frame.muted(), node.operand)],
+          'the address of a member is taken',
+          at,
+        );
       return unary(frame, node.kind, node.operator, evaluate(frame, node.operand), at);
     case 'binary':
       return binary(frame, node.operator, evaluate(frame, node.left), evaluate(frame, node.right), at);
