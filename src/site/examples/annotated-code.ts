@@ -1,10 +1,10 @@
-import type { Code } from '../../model/code.ts';
+import { plainText, type Code } from '../../model/code.ts';
 import type { ExampleAnswer, ExampleResult } from '../../model/example.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
 import type { ExampleTools } from './tools.ts';
 
-/** Past this column, an answer would be pushed out of a narrow page. */
-const MOST_INDENT = 24;
+/** The columns that a page shows without scrolling. */
+const WIDTH = 86;
 
 function linesOf(code: Code): Code[] {
   const lines: Code[] = [[]];
@@ -31,8 +31,11 @@ function joined(lines: Code[]): Code {
 function answerHtml({ column, type, value }: ExampleAnswer, tools: ExampleTools): string {
   const hidden = (text: string) => `<span class="tp-example-unseen">${text}</span>`;
   const shown = tools.codeHtml(type) + (value === undefined ? '' : ` = <b>${escapeHtml(value)}</b>`);
-  const indent = ' '.repeat(Math.min(column, MOST_INDENT));
-  return `\n${indent}<span class="tp-example-answer">${hidden('/* ')}${shown}${hidden(' */')}</span>`;
+  // A wide answer moves left, and its tip stays under the name.
+  const widths = `${plainText(type)}${value ?? ''}`.split('\n').map((line) => line.length);
+  const indent = Math.max(Math.min(column, WIDTH - Math.max(...widths)), 0);
+  const tip = indent < column ? ` style="--tp-tip: ${column - indent}ch"` : '';
+  return `\n${' '.repeat(indent)}<span class="tp-example-answer"${tip}>${hidden('/* ')}${shown}${hidden(' */')}</span>`;
 }
 
 /** The code, with each answer under its line, and a mark on the line that was rejected. */

@@ -50,7 +50,7 @@ export function figureHtml(figure: ExampleFigure, tools: ExampleTools): string {
   const by = figure.compiler ? `<small>${escapeHtml(figure.compiler)}</small>` : '';
   switch (figure.kind) {
     case 'tree':
-      return tools.diagramHtml(treeDiagram(`The type of ${figure.subject}`, treeNodeOf(figure.root, tools)));
+      return tools.diagramHtml(treeDiagram(`Type tree: ${figure.subject}`, treeNodeOf(figure.root, tools)));
     case 'trace': {
       const more = figure.omitted ? `<p class="tp-muted">${counted(figure.omitted, 'more step')} not shown.</p>` : '';
       return panelHtml('trace', `<span>Trace of ${subject}</span>${by}`, traceHtml(figure.steps, tools) + more);
