@@ -29,16 +29,22 @@ export class ClangFailure extends Error {
   }
 }
 
+/** The questions need C++17, which is near enough to the standards before it. */
+export function flagsOf({ flags }: ClangTask): string[] {
+  return flags.map((flag) => flag.replace(/^(-std=\w+\+\+)(98|03|11|14)$/, (_, dialect: string) => `${dialect}17`));
+}
+
 /** Errors are left to the caller: Clang dumps what it could make of a program in spite of them. */
 export async function askClang(
-  { clang, sourceWith, flags, timeoutSeconds }: ClangTask,
+  task: ClangTask,
   declarations: string,
   frontEndFlags: string[] = [],
 ): Promise<ProcessResult & { errors: CompilerError[] }> {
+  const { clang, sourceWith, timeoutSeconds } = task;
   const result = await runCompiler(clang, {
     source: sourceWith(declarations),
     flags: [
-      ...flags,
+      ...flagsOf(task),
       '-ferror-limit=0',
       '-fno-crash-diagnostics',
       ...frontEndFlags.flatMap((flag) => ['-Xclang', flag]),

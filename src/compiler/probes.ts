@@ -9,8 +9,8 @@ export interface ProbeAnswer {
   value?: string;
 }
 
-/** `name` takes a type or a constant, `variable` anything that `decltype` takes, and `result` a metafunction. */
-export type ProbeForm = 'name' | 'variable' | 'result';
+/** `name` takes a type or, since C++17, a constant; `variable` all that `decltype` takes; `result` a metafunction. */
+export type ProbeForm = 'name' | 'constant' | 'variable' | 'result';
 
 export const PROBE_PRELUDE = `#pragma GCC diagnostic warning "-Wdeprecated-declarations"
 namespace tparam_probe {
@@ -23,9 +23,8 @@ template <int Id, class T> type_is<Id, T> name();
 #if __cplusplus >= 201703L
 template <int Id, auto V> constant_is<Id, typename plain<decltype(V)>::type, V> name();
 template <auto V> char owner();
-#else
-template <int Id, long long V> constant_is<Id, long long, V> name();
 #endif
+template <int Id, class T, T V> constant_is<Id, typename plain<T>::type, V> constant();
 template <int Id, class T> constant_is<Id, typename plain<decltype(T::value)>::type, T::value> result(int);
 template <int Id, class T> type_is<Id, typename T::type> result(long);
 template <int Id, class T> int result(...);
@@ -42,6 +41,7 @@ template <class T> trace_of<T> owner();
 export function probeText(id: number, form: ProbeForm, subject: string): string {
   const question = {
     name: `name<${id}, ${subject} >()`,
+    constant: `constant<${id}, decltype(${subject}), ${subject} >()`,
     variable: `name<${id}, decltype(${subject})>()`,
     result: `result<${id}, ${subject} >(0)`,
   }[form];

@@ -68,7 +68,7 @@ export class ProjectFiles {
 
   /** For what a compiler printed. A system header is named as it is included. */
   withoutLocalPaths(text: string): string {
-    return this.withoutProjectPaths(text).replace(/(?<![\w./>)*])(?:\/[\w.+@~-]+){2,}/g, (path) =>
+    return this.withoutProjectPaths(text).replace(/(?<![\w./>)*])(?:\/[\w.+@~-]+){2,}(?=:\d)/g, (path) =>
       path.replace(/^.*\/include\/(c\+\+\/\w+\/)?|^.*\//, ''),
     );
   }

@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { availableParallelism, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import pLimit from 'p-limit';
 import type { Options } from '../config/options.ts';
+import { readCompileCommands } from '../cpp/inputs/compile-commands.ts';
 import type { Compiler } from './find-compiler.ts';
 import { runProcess, type ProcessResult } from './run-process.ts';
 
@@ -21,6 +23,25 @@ const MAX_COMPILER_OUTPUT = 16 << 20;
 const MAX_PROGRAM_OUTPUT = 64 << 10;
 const inTurn = pLimit(availableParallelism());
 
+/** A flag that takes a path, joined to it or as the next argument. */
+export const PATH_FLAG = /^(-I|-L|-isystem|-iquote|-idirafter)(.*)$/;
+
+/** Users write paths from the project's root, and the compiler runs in another folder. */
+function withAbsolutePaths(flags: string[], root: string): string[] {
+  return flags.map((flag, index) => {
+    const [, name, path] = PATH_FLAG.exec(flag) ?? [];
+    if (name && path) return name + resolve(root, path);
+    if (PATH_FLAG.exec(flags[index - 1] ?? '')?.[2] === '') return resolve(root, flag);
+    // A library to link, or a file after `-include`.
+    return /^[^-].*\.\w+$/.test(flag) && existsSync(resolve(root, flag)) ? resolve(root, flag) : flag;
+  });
+}
+
+export function macroFlags({ compileCommands, defines, undefines }: Options): string[] {
+  const built = compileCommands === undefined ? [] : readCompileCommands(compileCommands).defines;
+  return [...[...built, ...defines].map((definition) => `-D${definition}`), ...undefines.map((name) => `-U${name}`)];
+}
+
 /** The flags with which a user's program would include the library. Documentation macros stay undefined. */
 export function compilerFlags(options: Options, includeRoots: string[]): string[] {
   // The system's own folder must keep its place in the search order, or `#include_next` fails.
@@ -28,9 +49,8 @@ export function compilerFlags(options: Options, includeRoots: string[]): string[
   return [
     `-std=${options.std === 'c++23' ? 'c++2b' : options.std}`,
     ...folders.map((folder) => `-I${folder}`),
-    ...options.defines.map((definition) => `-D${definition}`),
-    ...options.undefines.map((name) => `-U${name}`),
-    ...options.compiler.flags,
+    ...macroFlags(options),
+    ...withAbsolutePaths(options.compiler.flags, options.root),
   ];
 }
 

@@ -38,15 +38,25 @@ describe('as they are committed', async () => {
     expect(blocks.filter(({ example }) => !example)).toEqual([]);
   });
 
-  test.each(COMPILERS)('%s passes them all from nothing, and gives the recorded answers', { timeout: 900_000 }, async (command) => {
-    const root = copyOfContent();
-    rmSync(join(root, 'tparam.examples.json'));
-    const fresh = await read(root, { compiler: { command } });
-    expect(fresh.faults).toEqual([]);
-    // Compilers differ in whether they print a default argument.
-    const said = (result) => [result.status, result.output, answersOf(result).join().replace(/, empty|\s/g, '')];
-    expect(fresh.results.map(said)).toEqual(results.map(said));
-  });
+  test.each(COMPILERS)(
+    '%s passes them all from nothing, and gives the recorded answers',
+    { timeout: 900_000 },
+    async (command) => {
+      const root = copyOfContent();
+      rmSync(join(root, 'tparam.examples.json'));
+      const fresh = await read(root, { compiler: { command } });
+      expect(fresh.faults).toEqual([]);
+      // Compilers differ in whether they print a default argument.
+      const said = (result) => [
+        result.status,
+        result.output,
+        answersOf(result)
+          .join()
+          .replace(/, empty|\s/g, ''),
+      ];
+      expect(fresh.results.map(said)).toEqual(results.map(said));
+    },
+  );
 });
 
 test.each([

@@ -90,9 +90,10 @@ export function declaredAs(words: Word[], index: number): 'type' | 'constant' | 
   return (head.includes('constexpr') && after !== '(') || isConstantInteger ? 'constant' : 'variable';
 }
 
-/** A guess, which spares a second compilation when it is right. */
-export function likelyForm(subject: string, program: Word[]): ProbeForm {
-  if (/^[^<]*(\.|->)/.test(subject)) return 'variable';
-  const isVariable = program.some(({ text }, index) => text === subject && declaredAs(program, index) === 'variable');
-  return isVariable ? 'variable' : 'name';
+/** The ways to ask about a subject, the likeliest first: each wrong one costs a compilation. */
+export function formsFor(subject: string, program: Word[]): ProbeForm[] {
+  const kinds = program.flatMap(({ text }, index) => (text === subject && declaredAs(program, index)) || []);
+  if (kinds.includes('constant')) return ['constant', 'variable', 'name'];
+  if (kinds.includes('variable') || /^[^<]*(\.|->)/.test(subject)) return ['variable', 'name'];
+  return ['name', 'constant', 'variable'];
 }

@@ -6,7 +6,7 @@ import { buildAndRun, runCompiler } from '../run-compiler.ts';
 import type { ProcessResult } from '../run-process.ts';
 import { tidyTypes } from '../types/spelling.ts';
 import { wordsOf } from '../words.ts';
-import { likelyForm } from './carets.ts';
+import { formsFor } from './carets.ts';
 import { ExampleFailure, type Example } from './example.ts';
 import { questionsOf, type Job } from './jobs.ts';
 import { blockAt, programOf } from './program.ts';
@@ -37,14 +37,16 @@ export function failureOf(job: Job, error: CompilerError, summary = 'the example
   return new ExampleFailure(message, place.example, place.line, LACKS_HEADER.test(error.text));
 }
 
-/** Compiles with a probe for each question. A probe of the wrong form is an error, and is then tried in the other. */
+/** Compiles with a probe for each question. A probe of the wrong form is an error, and is then tried in the next. */
 async function compileWithProbes(job: Job, { compiler, flags, timeoutSeconds }: Workshop, link = false) {
   const questions = questionsOf(job);
   const words = job.examples.flatMap(({ text }) => wordsOf(text));
-  const forms = questions.map(({ subject }) => likelyForm(subject, words));
-  const retried = new Set<number>();
+  const forms = questions.map(({ subject }) => formsFor(subject, words));
   for (;;) {
-    const probes = questions.map((each, id) => ({ ...each, text: probeText(id, forms[id] ?? 'name', each.subject) }));
+    const probes = questions.map((each, id) => ({
+      ...each,
+      text: probeText(id, forms[id]?.[0] ?? 'name', each.subject),
+    }));
     const program = programOf(job.examples, probes);
     const task = {
       source: (probes.length ? PROBE_PRELUDE : '') + program.source,
@@ -63,7 +65,7 @@ async function compileWithProbes(job: Job, { compiler, flags, timeoutSeconds }: 
     const id = first && probeAt(first);
     const question = questions[id ?? -1];
     if (!first || id === undefined || !question) return { program, build, runs, errors, questions };
-    if (retried.has(id)) {
+    if (forms[id]?.length === 1) {
       throw new ExampleFailure(
         `cannot tell what '${question.subject}' is here: ${first.text}`,
         question.example,
@@ -71,9 +73,7 @@ async function compileWithProbes(job: Job, { compiler, flags, timeoutSeconds }: 
       );
     }
     for (const wrong of new Set(errors.flatMap((error) => probeAt(error) ?? []))) {
-      if (retried.has(wrong)) continue;
-      forms[wrong] = forms[wrong] === 'name' ? 'variable' : 'name';
-      retried.add(wrong);
+      if ((forms[wrong]?.length ?? 0) > 1) forms[wrong]?.shift();
     }
   }
 }

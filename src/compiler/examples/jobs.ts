@@ -1,5 +1,6 @@
 import type { Options } from '../../config/options.ts';
 import { digestOf } from '../project-files.ts';
+import { macroFlags, PATH_FLAG } from '../run-compiler.ts';
 import { wordsOf } from '../words.ts';
 import type { FigureRequest } from './directives.ts';
 import type { Example } from './example.ts';
@@ -36,12 +37,12 @@ export function questionsOf({ example: last, examples }: Job): Question[] {
 }
 
 /** Where headers are looked for is left out: it differs between machines, and the headers' digests are recorded. */
-function portableFlags({ std, defines, undefines, compiler, root }: Options): string[] {
-  const isSearchFlag = (flag = '') => /^-(I|L|isystem|iquote|idirafter)$/.test(flag);
+function portableFlags(options: Options): string[] {
+  const { std, compiler, root } = options;
   const flags = compiler.flags.filter(
-    (flag, index) => !/^-(I|L|isystem|iquote|idirafter)/.test(flag) && !isSearchFlag(compiler.flags[index - 1]),
+    (flag, index) => !PATH_FLAG.test(flag) && PATH_FLAG.exec(compiler.flags[index - 1] ?? '')?.[2] !== '',
   );
-  const all = [std, ...defines.map((name) => `-D${name}`), ...undefines.map((name) => `-U${name}`), ...flags];
+  const all = [std, ...macroFlags(options), ...flags];
   return all.map((flag) => flag.replaceAll(`${root}/`, ''));
 }
 

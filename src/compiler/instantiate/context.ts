@@ -49,22 +49,25 @@ export function contextOf(library: Library, subject: string): string {
 
   const headers = new Set(headersOf(library, template));
   const standard = new Set<string>();
+  // Each `using` could make a name ambiguous, so only the namespaces that a written name starts in are opened.
+  const scopes = new Set<string>();
+  const open = (entity: Entity, name: string) => {
+    const scope = name.split('::').reduce<Entity | undefined>((inner) => inner?.parent, entity);
+    if (scope?.parent && scope.kind === 'namespace') scopes.add(scope.symbol.qualifiedName);
+  };
+  open(template, written);
   for (const name of subject.slice(subject.indexOf('<')).match(QUALIFIED_NAME) ?? []) {
     const [entity] = lookUp(library, template.parent ?? library.global, name.split('::'));
-    if (entity && entity.kind !== 'namespace') headers.add(entity.symbol.include ?? entity.symbol.file);
-    else if (name.startsWith('std::')) standard.add(name.split('::')[1] ?? '');
+    if (entity && entity.kind !== 'namespace') {
+      headers.add(entity.symbol.include ?? entity.symbol.file);
+      open(entity, name);
+    } else if (name.startsWith('std::')) standard.add(name.split('::')[1] ?? '');
   }
 
   const lines = [...headers].map((header) => `#include <${header}>`);
   if (standard.size) lines.push('#include <cstddef>', '#include <cstdint>', '#include <utility>');
   // Most standard classes have a header of their own name.
   for (const name of standard) lines.push(`#if __has_include(<${name}>)`, `#include <${name}>`, '#endif');
-  const qualifiers = written.split('::').length - 1;
-  const scopes: string[] = [];
-  for (let scope = template.parent; scope?.parent; scope = scope.parent) {
-    if (scope.kind === 'namespace') scopes.push(scope.symbol.qualifiedName);
-  }
-  // Each further `using` could make a name ambiguous, so only two are opened: for the arguments, and for the template.
-  for (const scope of new Set([scopes[0], scopes[qualifiers]])) if (scope) lines.push(`using namespace ${scope};`);
+  for (const scope of scopes) lines.push(`using namespace ${scope};`);
   return lines.join('\n');
 }

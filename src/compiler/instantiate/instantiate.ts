@@ -68,12 +68,12 @@ function chosenIn({ trees, texts }: Dump, record: ClangNode): string | undefined
 }
 
 async function reducedClass(task: ClangTask, type: string): Promise<string> {
-  const template = templateNameOf(piecesOf(type));
+  // A member template is matched by its own name alone.
+  const filter = templateNameOf(piecesOf(type)).replace(/^.*>::/, '');
   // An explicit instantiation makes the bodies of the members too. It must name the class, and not an alias of it.
   const declarations =
     `\n#line 1 "probe-0"\ntypedef ${task.subject} ${MARKER};\ntemplate struct ${type};` +
-    markerFor(template.replace(/<.*>/, ''), `typedef ::${MARKER} type;`);
-  const filter = template.replace(/<.*>/, '');
+    markerFor(filter, `typedef ::${MARKER} type;`);
   const { trees, id, errors } = await treesOf(task, filter, declarations);
   const record = trees.flatMap((tree) => [tree, ...(tree.inner ?? [])]).find((node) => node.id === id && node.inner);
   const names = record ? memberNamesOf(record) : [];
@@ -84,7 +84,7 @@ async function reducedClass(task: ClangTask, type: string): Promise<string> {
     declarations + probeText(0, 'result', MARKER) + probes.join(''),
   );
   const found = specializationIn({ trees, texts }, id);
-  if (!found) throw new ClangFailure(`'${type}' is declared, but no definition matches it`);
+  if (!found?.text.includes('{')) throw new ClangFailure(`'${type}' is declared, but no definition matches it`);
 
   const members = new Map<string, ProbeAnswer>();
   names.forEach((name, index) => answers.get(index + 1)?.forEach((answer) => members.set(name, answer)));

@@ -1,5 +1,20 @@
 import type { TraceStep } from '../../model/example.ts';
-import { offsetOfLine, partnerOf, wordsOf } from '../words.ts';
+import { offsetOfLine, partnerOf, wordsOf, type Word } from '../words.ts';
+
+function startOfDeclaration(words: Word[], name: number): number {
+  let first = name;
+  while (first > 0) {
+    const text = words[first - 1]?.text ?? '';
+    const open = text === '}' || text === ')' ? partnerOf(words, first - 1) : undefined;
+    const before = (open ?? 0) - 1;
+    const keyword = words[before]?.text === ')' ? (partnerOf(words, before) ?? 0) - 1 : before;
+    // Braces end the declaration before this one, unless they are those of a `requires` expression.
+    if (open !== undefined && (text === ')' || words[keyword]?.text === 'requires')) first = open;
+    else if (/^[;{}:]$/.test(text)) break;
+    else first--;
+  }
+  return first;
+}
 
 /** The head of the definition whose name stands at a place, on one line. Lines and columns count from 1. */
 export function patternAt(
@@ -17,9 +32,7 @@ export function patternAt(
 
   const opener = words[at + 1]?.text;
   const last = ((opener === '<' || opener === '(') && partnerOf(words, at + 1)) || at;
-  let first = at;
-  while (first > 0 && !/^[;{}:]$/.test(words[first - 1]?.text ?? '')) first--;
-  const head = words.slice(first, last + 1);
+  const head = words.slice(startOfDeclaration(words, at), last + 1);
   const pattern = head.map(({ text, start }, index) => (start > (head[index - 1]?.end ?? start) ? ` ${text}` : text));
   const isExplicit = head[1]?.text === '<' && head[2]?.text === '>';
   return { pattern: pattern.join(''), matched: isExplicit ? 'explicit' : opener === '<' ? 'partial' : 'primary' };

@@ -1,7 +1,7 @@
 // Clang's templight dump has all that a trace needs, but Clang crashes in it at the first `requires` expression that
 // it evaluates, and in C++20 the standard headers are full of them. So the headers are precompiled, out of its sight.
 // Where the example itself evaluates one, the profile stands in; it leaves out what needed no instantiating.
-import { askClang, ClangFailure, MAX_DUMP_BYTES, type ClangTask } from '../clang-task.ts';
+import { askClang, ClangFailure, flagsOf, MAX_DUMP_BYTES, type ClangTask } from '../clang-task.ts';
 import { runAfterPrecompiling } from '../run-compiler.ts';
 import { lineAt } from '../words.ts';
 import type { Instantiation, Instantiations } from './instantiation.ts';
@@ -32,13 +32,13 @@ function between({ top }: Instantiations): Instantiation[] {
 
 /** What Clang instantiates, or has instantiated earlier, for the task's subject. */
 export async function recordInstantiations(task: ClangTask): Promise<Instantiations> {
-  const { clang, subject, flags, timeoutSeconds } = task;
+  const { clang, subject, timeoutSeconds } = task;
   const marked = (more = '') =>
     `\n#line 1 "probe-0"\n${check('trace_start<0>')}${check(`complete<__typeof__(${subject})>(0)`)}${check(`name<0, ${subject} >()`)}${more}${check('trace_end<0>')}`;
 
   const source = task.sourceWith(marked());
   const [start, rest] = splitAfterIncludes(source, source.indexOf(marked()));
-  const job = { source: rest, flags, timeoutSeconds, maxOutputBytes: MAX_DUMP_BYTES };
+  const job = { source: rest, flags: flagsOf(task), timeoutSeconds, maxOutputBytes: MAX_DUMP_BYTES };
   const dump = await runAfterPrecompiling(clang, start, job, ['-fno-crash-diagnostics', '-Xclang', '-templight-dump']);
   if (dump.ok) {
     const found = readTemplight(dump.stdout);

@@ -67,7 +67,9 @@ export async function traceOf(task: ClangTask, sourceOf: (file: string) => strin
     const result = isClass ? answers.get(2 * index)?.[0] : own;
     // A class that computes nothing, such as a list, is data that was passed along.
     const isData = !result && definition.matched === 'primary' && (candidates[index + 1]?.depth ?? 0) <= depth;
-    if (isAlias || isData) return;
+    // Clang lists the partial specialization of a variable template as if it were an instance.
+    const isPattern = !own && definition.pattern.endsWith(entry.name.replace(/^[\w:]*::/, ''));
+    if (isAlias || isData || isPattern) return;
     steps.push({
       depth,
       instance: isClass ? own.type : tidyTypes(entry.name),

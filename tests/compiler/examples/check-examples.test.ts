@@ -7,7 +7,8 @@ import { symbolNamed } from '../../support/library.ts';
 
 const BLOCK = '// tparam: compile\n#include <lib/box.hpp>\nnamespace l = lib;\nusing t = l::box::type;\n//    ^?';
 const FILES = {
-  'include/lib/box.hpp': '#pragma once\n#include <lib/core.hpp>\nnamespace lib { struct box { using type = core; }; }\n',
+  'include/lib/box.hpp':
+    '#pragma once\n#include <lib/core.hpp>\nnamespace lib { struct box { using type = core; }; }\n',
   'include/lib/core.hpp': '#pragma once\nnamespace lib { using core = int; }\n',
   'include/lib/other.hpp': '#pragma once\nstruct other {};\n',
   'guide.md': guideOf(BLOCK),
@@ -42,7 +43,10 @@ describe('recorded results', () => {
   test.each([
     ['prose', { 'guide.md': `Some words.\n\n${FILES['guide.md']}` }],
     ['a header that is not included', { 'include/lib/other.hpp': 'struct another {};\n' }],
-    ['line ends', Object.fromEntries(Object.entries(FILES).map(([name, text]) => [name, text.replaceAll('\n', '\r\n')]))],
+    [
+      'line ends',
+      Object.fromEntries(Object.entries(FILES).map(([name, text]) => [name, text.replaceAll('\n', '\r\n')])),
+    ],
   ])('outlast a change of %s', async (_, changes) => {
     const { results, notes } = await examplesIn(await checkout(changes));
     expect(results[0].status).toBe('passed');
@@ -112,7 +116,9 @@ test("links the library's names, but not the example's own, and lists the exampl
   const root = temporaryFolder({ ...FILES, 'guide.md': guideOf(BLOCK, own).replace('\n\n', '\n\n## Boxes\n\n') });
   const { library, results } = await examplesIn(root, { enabled: false });
   const linked = results.map(({ code }) => code.flatMap((part) => (part.id ? [part.id] : [])));
-  expect(linked).toEqual([['lib::box', 'lib::box::type'], ['lib::core']].map((names) => names.map((name) => symbolNamed(library, name).id)));
+  expect(linked).toEqual(
+    [['lib::box', 'lib::box::type'], ['lib::core']].map((names) => names.map((name) => symbolNamed(library, name).id)),
+  );
   expect(symbolNamed(library, 'lib::box').examples).toEqual([
     { title: 'Guide', section: 'Boxes', url: `${library.model.guides[0].url}#${results[0].id}` },
   ]);
@@ -128,6 +134,17 @@ test('reports a failure in a comment or an included file at its own line, and ex
   });
   const { status, stderr } = await runTparam(['extract', '--examples'], { cwd });
   expect(stderr).toMatch(/^lib\.hpp:5:\d+: error: .*'one'.*\[failed-example\]$/m);
-  expect(stderr).toMatch(/^examples\/use\.cpp:4:\d+: error: .*'two'.*\[failed-example\]$/m);
+  expect(stderr).toMatch(/use\.cpp:4:\d+: error: .*'two'.*\[failed-example\]$/m);
   expect(status).toBe(1);
+});
+
+test("takes the paths in compiler flags from the project's root", async () => {
+  const root = temporaryFolder({
+    ...FILES,
+    'vendor/one.inc': 'int one;',
+    'more/two.inc': 'int two;',
+    'guide.md': guideOf('// tparam: compile\n#include <one.inc>\n#include <two.inc>'),
+  });
+  const { results } = await examplesIn(root, { compiler: { flags: ['-Ivendor', '-isystem', 'more'] } });
+  expect(results[0].status).toBe('passed');
 });

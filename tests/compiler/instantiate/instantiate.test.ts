@@ -35,6 +35,8 @@ template <int N, class T> T power(T x);
 template <class T> constexpr int bytes = sizeof(T);
 template <class T> using pointer = T*;
 template <class T> struct undefined;
+template <class T> struct outer { template <int N> struct inner { T items[N]; }; };
+namespace detail { template <class T> struct hidden { using type = T; }; }
 }}
 namespace one { template <class T> struct twin {}; }
 namespace two { template <class T> struct twin {}; }
@@ -79,6 +81,8 @@ test.each([
   ['lib::grid<0, 0>', /explicit specialization[^]*int nothing;/],
   ['pick<false, int, char>', /It inherits type = char\n/],
   ['power<3, int>', /^template <> int power<3, int>\(int x\) \{\n {2}return x \* power<2>\(x\);\n\}$/],
+  ['outer<int>::inner<2>', /int items\[2\];/],
+  ['hidden<grid<2, 2>>', /using type = lib::grid<2, 2>;/],
   ['bytes<char[5]>', /^constexpr int bytes<char\[5\]> = 5;$/],
   ['pointer<grid<2, 2>>', /\nlib::grid<2, 2>\*$/],
 ])('reduces %s', async (subject, expected) => {
@@ -107,4 +111,8 @@ test('is embedded in a guide by one line', async () => {
   const { results, faults } = await examplesIn(project, { inputs: [root, project] });
   expect(faults).toEqual([]);
   expect(plainText(results[0].figures[0].code)).toContain('template <> struct grid<0, 0> {\n  int nothing;\n};');
+});
+
+test('works for a library that is read as C++11', async () => {
+  expect(await instantiate(libraryAt([root], { std: 'c++11' }), 'bytes<char>')).toBe('constexpr int bytes<char> = 1;');
 });

@@ -20,7 +20,9 @@ const FACTORIAL_STEPS = [
 ];
 
 test('steps down to an explicit specialization, beside standard headers that use concepts', async () => {
-  expect(await traceOf(`#include <string_view>\n${FACTORIAL}\n// tparam: trace factorial<2>::value`)).toEqual(FACTORIAL_STEPS);
+  expect(await traceOf(`#include <string_view>\n${FACTORIAL}\n// tparam: trace factorial<2>::value`)).toEqual(
+    FACTORIAL_STEPS,
+  );
 });
 
 test('shows all steps of what the program has already instantiated', async () => {

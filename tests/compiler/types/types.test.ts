@@ -35,7 +35,10 @@ describe('layout', () => {
   });
 
   test('changes nothing but white space, in any text', () => {
-    const text = fc.string({ unit: fc.constantFrom('<', '>', '(', ')', ',', ' ', "'", 'a_long_name', '::'), size: 'large' });
+    const text = fc.string({
+      unit: fc.constantFrom('<', '>', '(', ')', ',', ' ', "'", 'a_long_name', '::'),
+      size: 'large',
+    });
     const bare = (type: string) => type.replace(/\s/g, '');
     fc.assert(
       fc.property(text, (type) => bare(layOutType(type)) === bare(type)),
@@ -50,7 +53,8 @@ describe('layout', () => {
 });
 
 describe('trees', () => {
-  const outline = ({ label, children }): string => (children.length ? `${label}(${children.map(outline).join(', ')})` : label);
+  const outline = ({ label, children }): string =>
+    children.length ? `${label}(${children.map(outline).join(', ')})` : label;
   const treeOf = (type: string) => outline(typeTreeOf(type, () => undefined));
 
   test('draws a list as its cells, and a standard type as a leaf', () => {

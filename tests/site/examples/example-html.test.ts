@@ -33,11 +33,18 @@ test('keeps what a program or a results file says as text', () => {
   const text = '<script>';
   const figures = [{ kind: 'instantiate' as const, subject: text, compiler: text, code: [text] }];
   const answers = [{ line: 0, column: 0, type: [text], value: text }];
-  expect(htmlOf({ output: text, diagnostic: text, compiler: text, program: text, answers, figures })).not.toContain(text);
+  expect(htmlOf({ output: text, diagnostic: text, compiler: text, program: text, answers, figures })).not.toContain(
+    text,
+  );
 });
 
 test("shows a step's result after the steps that it waits for", () => {
-  const step = (depth, name) => ({ depth, instance: [name], pattern: [], result: { member: 'value', code: [`${name}!`] } });
+  const step = (depth, name) => ({
+    depth,
+    instance: [name],
+    pattern: [],
+    result: { member: 'value', code: [`${name}!`] },
+  });
   const steps = [step(0, 'A'), step(1, 'B'), step(1, 'C')];
   const text = textOf(htmlOf({ figures: [{ kind: 'trace', subject: 'x', steps, omitted: 2 }] }));
   expect(text).toMatch(/1A.*2B.*B!.*3C.*C!.*A!.*2 more steps/);
