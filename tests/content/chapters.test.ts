@@ -52,7 +52,7 @@ describe('as they are committed', async () => {
         result.output,
         answersOf(result)
           .join()
-          .replace(/, empty|\s/g, ''),
+          .replace(/,\s*(typelist::)?empty|\s/g, ''),
       ];
       expect(fresh.results.map(said)).toEqual(results.map(said));
     },
