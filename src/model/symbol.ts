@@ -1,4 +1,4 @@
-import type { Comment } from './comment.ts';
+import type { Comment, Prose } from './comment.ts';
 import type { Signature } from './declaration.ts';
 import type { SymbolDependencies } from './dependencies.ts';
 import type { ExampleUse } from './example.ts';
@@ -47,6 +47,8 @@ export interface ApiSymbol extends Folding {
   groups?: string[];
   /** The title of its `\name` section. */
   section?: string;
+  /** The text under that title. All members of the section have the same. */
+  sectionText?: Prose[];
   requirements?: InferredRequirements;
   dependencies?: SymbolDependencies;
   /** The checked examples that name it: the first of each page. */

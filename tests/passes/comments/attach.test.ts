@@ -174,7 +174,7 @@ describe('groups and sections', () => {
 
   const SECTIONS = `struct s {
       /// \\name Access
-      /// Not about a.
+      /// Not about a, nor d().
 
       ///@{
       /// Gets.
@@ -190,6 +190,12 @@ describe('groups and sections', () => {
     const library = libraryOf(SECTIONS);
     expect(library.model.symbols.map(({ section }) => section ?? '')).toEqual(['', 'Access', 'Access', '', 'Rest', '']);
     expect(library.model.symbols.map(({ brief }) => brief)).toEqual(['', 'Gets.', '', '', '', '']);
+  });
+
+  test('the text under \\name belongs to the section', () => {
+    expect(shown(symbolNamed(libraryOf(SECTIONS), 's::b').sectionText)).toBe(
+      '<p>Not about a, nor [d()](symbol s::d).</p>',
+    );
   });
 
   test('with distributeGroupDoc, members of a section share a comment', () => {

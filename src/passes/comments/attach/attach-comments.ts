@@ -101,7 +101,10 @@ class Attacher {
     if (!symbol.groups) for (const id of innermostGroups(braces) ?? []) this.join(entity, id);
     const section = braces.at(-1);
     if (!section?.isSection) return;
-    if (section.title) symbol.section ??= plainTitle(section.title);
+    if (section.title && !symbol.section) {
+      symbol.section = plainTitle(section.title);
+      if (section.text) symbol.sectionText = section.text;
+    }
     if (!this.library.options.comments.distributeGroupDoc) return;
     if (symbol.comment) section.shared = symbol.comment;
     else if (section.shared) symbol.comment = section.shared;

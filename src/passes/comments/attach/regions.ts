@@ -1,5 +1,6 @@
+import { commentAsProse } from '../../../comments/as-prose.ts';
 import type { CommentPart } from '../../../comments/types.ts';
-import type { Comment } from '../../../model/comment.ts';
+import type { Comment, Prose } from '../../../model/comment.ts';
 import { countWhile } from '../../../support/count-while.ts';
 import type { Entity } from '../../library.ts';
 
@@ -12,6 +13,7 @@ export interface Brace {
   groups: string[];
   isSection: boolean;
   title?: string;
+  text?: Prose[];
   /** What its members share when `distributeGroupDoc` is on. */
   shared?: Comment;
   /** A `\name` opens its section even before, or without, its `@{`. */
@@ -58,7 +60,8 @@ export class FileRegions {
     if (subject?.kind === 'name') {
       // Sections do not nest: one ends where the next starts.
       if (braces.at(-1)?.awaitsBrace) braces.pop();
-      braces.push({ token, scope, groups: [], isSection: true, title: subject.title, awaitsBrace: true });
+      const text = part.comment && commentAsProse(part.comment);
+      braces.push({ token, scope, groups: [], isSection: true, title: subject.title, text, awaitsBrace: true });
     }
     for (const mark of marks) {
       const top = braces.at(-1);

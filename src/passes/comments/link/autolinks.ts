@@ -87,7 +87,9 @@ export class Autolinks {
 
     const [first = '', second] = name.path;
     const isQualified = second !== undefined || written.startsWith('#');
-    if (!isQualified && (first.length < 2 || KEYWORDS.has(first) || owner.ownNames().has(first))) {
+    // `f(x)` is more often mathematics than a name.
+    const isLetter = first.length < 2 && name.parameters?.length !== 0;
+    if (!isQualified && (isLetter || KEYWORDS.has(first) || owner.ownNames().has(first))) {
       // A function's own name with parameters means another overload.
       const isOverload = first === owner.scope.name && owner.scope.kind === 'function' && name.parameters;
       if (!isOverload || (setting === 'code' && !/[A-Z&*]|\bint\b/.test(written))) return undefined;

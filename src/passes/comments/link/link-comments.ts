@@ -5,6 +5,7 @@ import { isPending, type PendingLink } from '../../../comments/types.ts';
 import type { Comment, LinkTarget, Prose } from '../../../model/comment.ts';
 import { element, isBlock, mapComment, plainProse, proseOf } from '../../../model/prose.ts';
 import type { ApiSymbol } from '../../../model/symbol.ts';
+import { grouped } from '../../../support/grouped.ts';
 import type { Entity, Library, Pass } from '../../library.ts';
 import { forgetState, stateOf } from '../state.ts';
 import { Autolinks } from './autolinks.ts';
@@ -74,6 +75,18 @@ function textsOf(library: Library): Text[] {
     if (!symbol.comment) continue;
     const scope = entityById.get(symbol.id) ?? entityById.get(symbol.parent ?? '') ?? global;
     add({ kind: 'symbol', id: symbol.id }, scope, commentOf(symbol), () => ownNamesOf(symbol, scope));
+  }
+  const inSections = model.symbols.filter(({ sectionText }) => sectionText);
+  for (const members of grouped(inSections, ({ sectionText }) => sectionText).values()) {
+    const [first] = members;
+    if (!first) continue;
+    const all = () => first.sectionText ?? [];
+    const change: Text['change'] = (apply) => {
+      const text = apply(all(), 'details');
+      for (const member of members) member.sectionText = text;
+    };
+    const parent = entityById.get(first.parent ?? '');
+    add({ kind: 'symbol', id: parent?.symbol.id ?? first.id }, parent ?? global, { all, change });
   }
   return texts;
 }
