@@ -41,7 +41,7 @@ function hasMember({ view, symbol }: Side, name: string): boolean {
 }
 
 function needsOf(side: Side): Map<string, InferredRequirement[]> {
-  return grouped(side.symbol.requirements?.rows ?? [], ({ key }) => key);
+  return grouped(side.symbol.requirements?.rows ?? [], ({ parameter, key }) => `${side.key([parameter])} ${key}`);
 }
 
 /** Whether a type that met the earlier need meets the later one. */

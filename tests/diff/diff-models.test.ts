@@ -161,8 +161,8 @@ describe('is a change that breaks nothing', () => {
       'the constraint `P<T>` was dropped',
     ],
     [
-      'template <class T> using t = decltype(T::a);',
-      'template <class T> using t = typename of<T>::type;',
+      'template <class T> using t = decltype(T::a + 0);',
+      'template <class T> using t = std::decay_t<decltype(T::a + 0)>;',
       'the type changed',
     ],
     [

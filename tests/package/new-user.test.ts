@@ -167,5 +167,5 @@ test("GitLab's pipeline publishes the same versions, also when an old tag starts
   const read = (name) => readFileSync(join(runner, 'public', name), 'utf8');
   expect(JSON.parse(read('versions.json'))).toMatchObject({ latest: 'v1.1', versions: ['dev', 'v1.1', 'v1.0'] });
   expect(read('dev/model.json')).toContain('x.reserve()');
-  expect(read('sitemap.xml')).toContain('https://example.org/geo/latest/');
+  expect(read('sitemap.xml')).toContain('https://example.org/geo/v1.1/api/geo/fill_up.html');
 });
