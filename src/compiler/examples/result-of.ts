@@ -16,6 +16,8 @@ export interface Evidence {
   figures: Map<FigureRequest, Settled>;
 }
 
+const CLASS_AFTER_HEAD = / (?=(struct|class|union) [\w:]+(<|$))/;
+
 const recordOf = (settled: Settled | undefined) => (settled && 'result' in settled ? settled.result : undefined);
 
 function figureOf({ subject }: FigureRequest, recorded: Recorded | undefined, names: ProgramNames): ExampleFigure {
@@ -27,7 +29,7 @@ function figureOf({ subject }: FigureRequest, recorded: Recorded | undefined, na
   const steps = trace.steps.map(({ instance, pattern, result, ...step }) => ({
     ...step,
     instance: typeCode(instance),
-    pattern: [pattern],
+    pattern: [pattern.length > 60 ? pattern.replace(CLASS_AFTER_HEAD, '\n') : pattern],
     ...(result && {
       result:
         result.value === undefined

@@ -7,7 +7,7 @@ async function traceOf(code: string) {
   expect(faults).toEqual([]);
   return results[0].figures[0].steps.map(
     ({ depth, instance, matched, pattern, result }) =>
-      `${depth} ${plainText(instance)} | ${matched} ${plainText(pattern)} | ${plainText(result?.code)}`,
+      `${depth} ${plainText(instance)} | ${matched} ${plainText(pattern).replace('\n', ' ')} | ${plainText(result?.code)}`,
   );
 }
 
