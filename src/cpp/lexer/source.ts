@@ -159,22 +159,35 @@ export class Source {
     return low + 1;
   }
 
-  /** A block comment in a macro's body gets its lines back, unless the splice cuts a word. */
-  readonly readComment = (start: number, end: number): string => {
+  /** A comment in a macro's body. It gets its lines back, unless the splice cuts a word. */
+  readonly readBodyComment = (start: number, end: number): string =>
+    this.withSplices(start, end, (at) => {
+      const betweenWords = isSpace(this.code.charCodeAt(at - 1)) || isSpace(this.code.charCodeAt(at));
+      return this.code[start + 1] === '*' && betweenWords ? '\n' : '';
+    });
+
+  /** Any other comment. A backslash at the end of one of its lines is text, as in a formula or a sample of code. */
+  private readonly readComment = (start: number, end: number): string =>
+    this.withSplices(start, end, (at) => {
+      const opensLine = /^\s*\/\/[/!]/.test(this.code.slice(at, at + 200));
+      const isText = this.code[start + 1] === '*' ? /[\s\\]/.test(this.code.slice(at - 1, at + 1)) : opensLine;
+      return isText ? '\\\n' : '';
+    });
+
+  private withSplices(start: number, end: number, spliceAt: (offset: number) => string): string {
     const { code } = this;
-    if (code.length === this.text.length || code[start + 1] !== '*') return code.slice(start, end);
+    if (code.length === this.text.length) return code.slice(start, end);
     const starts = this.lineStarts;
     let text = '';
     let from = start;
     for (let line = this.lineAt(start); starts[line]! < end; line++) {
       const at = starts[line]!;
-      const wasSplice = code[at - 1] !== '\n' || starts[line - 1] === at;
-      if (!wasSplice || !(isSpace(code.charCodeAt(at - 1)) || isSpace(code.charCodeAt(at)))) continue;
-      text += `${code.slice(from, at)}\n`;
+      if (code[at - 1] === '\n' && starts[line - 1] !== at) continue;
+      text += code.slice(from, at) + spliceAt(at);
       from = at;
     }
     return text + code.slice(from, end);
-  };
+  }
 }
 
 function spliceLengthAt(text: string, newline: number): number {

@@ -83,6 +83,14 @@ export class Brackets {
     return (this.closers[open] = closer);
   }
 
+  /** Notes each `<` that follows a value, since the parser does not look into every bracket while it knows the values. */
+  settleComparisons({ start, end }: Span): void {
+    const { text, closers } = this;
+    for (let at = start; at < end; at++) {
+      if (text[at] === '<' && closers[at] === UNKNOWN && !this.mayOpenArguments(at)) closers[at] = NONE;
+    }
+  }
+
   private pair({ start, end }: Span): void {
     const { text, closers } = this;
     const { kind } = this.unit.tokens;

@@ -38,6 +38,7 @@ export function parseUnit(unit: TranslationUnit, reporter: Reporter): Declaratio
         if (missedEnd) cursor.at = error.token;
         else recover(cursor, start, error.token);
       }
+      if (valueNames.length > outerValues) brackets.settleComparisons(cursor.spanFrom(start));
       valueNames.length = outerValues;
       if (cursor.at === start) cursor.at++;
     }

@@ -61,12 +61,14 @@ function declaresNothing(cursor: Cursor): boolean {
   return word === 'template' || word === 'asm' || (word === 'extern' && cursor.peek() === 'template');
 }
 
-/** A documentation branch may end a function's head with `;`, before the body that it shares with the real head. */
+/** A documentation branch may end a head with `;`, before the body that it shares with the real head. */
 function takeStrayBody(cursor: Cursor, scope: Scope): boolean {
   const last = scope.members.at(-1);
-  if (!/^[{:]$/.test(cursor.word()) || last?.kind !== 'function' || last.span.end !== cursor.at || last.body)
-    return false;
-  return parseFunctionBody(cursor, last);
+    const word = cursor.word();
+  if ((word !== '{' && word !== ':') || last?.span.end !== cursor.at || last.body) return false;
+  if (last.kind === 'function') return parseFunctionBody(cursor, last);
+  if (word === '{') cursor.skipBracket();
+  return word === '{';
 }
 
 function parseLabel(cursor: Cursor, scope: Scope): boolean {

@@ -11,6 +11,9 @@ const JOINERS = /^(&&|\|\||and|or|==|!=)$/;
 /** Reads from the `<` after `template`, with the `requires` clause that follows. */
 export function parseTemplateHead(cursor: Cursor): TemplateHead {
   const parameters = parseTemplateParameters(cursor);
+  for (const { kind, name } of parameters) {
+    if (kind === 'value' && name && !cursor.valueNames.includes(name)) cursor.valueNames.push(name);
+  }
   return cursor.take('requires') ? { parameters, requires: parseConstraint(cursor) } : { parameters };
 }
 

@@ -1,6 +1,7 @@
 import { continuesConditional, DirectiveKind, opensConditional } from '../lexer/outline.ts';
 import type { Source } from '../lexer/source.ts';
-import { FLAG_BITS } from '../lexer/spellings.ts';
+import { FLAG_BITS, spellings } from '../lexer/spellings.ts';
+import { looksLikeMacro } from '../parser/words.ts';
 import { evaluateCondition } from './condition.ts';
 import type { FileReader, ReaderHost } from './file-reader.ts';
 import { MacroState } from './macro-table.ts';
@@ -81,7 +82,7 @@ export class Conditionals {
       if (opensConditional(kind)) index = this.choose(reader, index);
       else if (continuesConditional(kind)) index = endOf(source, index);
       else if (kind === DirectiveKind.Undef && added.has(id)) macros.set(id, undefined);
-      else if (kind === DirectiveKind.Define && id !== 0 && !macros.has(id)) {
+      else if (kind === DirectiveKind.Define && looksLikeMacro(spellings[id]!) && !macros.has(id)) {
         added.add(id);
         macros.set(id, new Macro(source, index, 'given'));
       }

@@ -66,9 +66,9 @@ export class Macro {
   }
 
   private parts(): Parts {
-    const { code, directives, readComment } = this.source;
+    const { code, directives, readBodyComment } = this.source;
     const { operand, end } = directives[this.index]!;
-    return split(lexTokens(code, operand, end, this.origin === 'outside' ? undefined : readComment));
+    return split(lexTokens(code, operand, end, this.origin === 'outside' ? undefined : readBodyComment));
   }
 }
 

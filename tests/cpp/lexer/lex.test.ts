@@ -43,6 +43,11 @@ describe('documentation comments', () => {
     ]);
   });
 
+  it('keep a backslash that ends a line, unless it cuts a word', () => {
+    const texts = ['/** a \\\\\n * b */', '/// a \\\n/// b', '/// wo\\\nrd'];
+    expect(commentsOf(texts.join('\n;')).map(({ text }) => text)).toEqual([texts[0], texts[1], '/// word']);
+  });
+
   it('run over adjoining lines, but not from a trailing one into the next leading one', () => {
     const comments = commentsOf('/// a\n  /// b\n\n/// c\nint x; ///< d\n       /// e\n/// f\nint y;');
     expect(comments.map(({ line, endLine, trailing }) => [line, endLine, trailing])).toEqual([

@@ -96,6 +96,11 @@ describe('idioms', () => {
     expect(symbolsNamed(library, 'ADAPT')).toMatchObject([{ kind: 'macro', brief: 'Adapts.' }]);
   });
 
+  it('a value parameter compares, also inside parentheses', () => {
+    const library = libraryOf('template <Index N> requires (N < 9 && N > 0) struct a;');
+    expect(symbolNamed(library, 'a').signature).toContain('N < 9 && N > 0');
+  });
+
   it('a comment in a macro body describes what each use declares', () => {
     const library = libraryOf('#define GETTER(name) /** Reads it. */ int name();\nstruct a { GETTER(x) GETTER(y) };');
     expect([symbolNamed(library, 'a::x').brief, symbolNamed(library, 'a::y').brief]).toEqual([
