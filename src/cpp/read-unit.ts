@@ -4,9 +4,10 @@ import { normalizeText } from '../support/decode.ts';
 import type { Reporter } from '../support/reporter.ts';
 import { readCompileCommands } from './inputs/compile-commands.ts';
 import { findDocMacros } from './inputs/doc-macros.ts';
-import { DiskFiles, type Files, MemoryFiles, type SourceCache, withSlashes } from './inputs/files.ts';
+import { DiskFiles, type Files, MemoryFiles, type SourceCache } from './inputs/files.ts';
 import { excluder, findInputs, isDocument } from './inputs/find-inputs.ts';
 import { inferLayout, type Layout, type LoadedInput } from './inputs/include-roots.ts';
+import { withSlashes } from './inputs/paths.ts';
 import { readingOrder } from './inputs/reading-order.ts';
 import { foldersBehind, umbrellasBeside } from './inputs/umbrellas.ts';
 import { intern } from './lexer/spellings.ts';
@@ -34,6 +35,7 @@ export function readUnit(options: Options, reporter: Reporter, cache?: SourceCac
   let found = findInputs(options);
   const folders = foldersBehind(found.headers, files);
   if (folders.length > 0) found = findInputs({ ...options, inputs: [...options.inputs, ...folders] });
+  for (const [path, real] of found.realPaths) files.remember(path, real);
   const excluded = excluder(options);
   const umbrellas = umbrellasBeside(found.headers, files).filter(({ path }) => !excluded(path));
   const inputs = [...umbrellas, ...found.headers].map((input) => ({

@@ -1,9 +1,9 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { sep } from 'node:path';
 import { decodeText, normalizeText } from '../../support/decode.ts';
 import { InputError } from '../../support/errors.ts';
 import { Source } from '../lexer/source.ts';
 import { LIMITS } from '../limits.ts';
+import { withSlashes } from './paths.ts';
 
 /** Where headers come from. Paths are absolute, with forward slashes. */
 export interface Files {
@@ -18,15 +18,20 @@ export class SourceCache {
   readonly entries = new Map<string, { stamp: string; source: Source }>();
 }
 
-export const withSlashes = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
+
 
 export class DiskFiles implements Files {
   private readonly identities = new Map<string, string | undefined>();
 
   constructor(
     private readonly encoding: string | undefined,
-    private readonly cache = new SourceCache(),
+    private readonly cache?: SourceCache,
   ) {}
+
+  /** Saves asking the system about a file that the search for inputs has just seen. */
+  remember(path: string, identity: string): void {
+    this.identities.set(path, withSlashes(identity));
+  }
 
   identify(path: string): string | undefined {
     if (this.identities.has(path)) return this.identities.get(path);
@@ -43,6 +48,7 @@ export class DiskFiles implements Files {
   source(path: string, inLibrary: boolean): Source | undefined {
     try {
       const { size, mtimeMs, ctimeMs } = statSync(path);
+      if (!this.cache) return new Source(this.text(path, size));
       const stamp = `${size} ${mtimeMs} ${ctimeMs} ${this.encoding} ${inLibrary}`;
       const known = this.cache.entries.get(path);
       if (known?.stamp === stamp) return known.source;

@@ -1,10 +1,11 @@
 import { closeSync, type Dirent, openSync, readdirSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { posix, resolve } from 'node:path';
+import { posix, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import type { Options } from '../../config/options.ts';
 import { decodeText } from '../../support/decode.ts';
 import { InputError } from '../../support/errors.ts';
-import { unreadable, withSlashes } from './files.ts';
+import { unreadable } from './files.ts';
+import { baseName, withSlashes } from './paths.ts';
 
 export interface InputFile {
   path: string;
@@ -16,6 +17,8 @@ export interface InputFile {
 export interface Inputs {
   headers: InputFile[];
   documents: InputFile[];
+  /** Where each of them lies, with links resolved. */
+  realPaths: Map<string, string>;
 }
 
 const HEADER = /\.(?:h|hh|hpp|hxx|h\+\+|hp|cuh|ipp|tpp|txx|tcc|inl|inc|icc|ixx|cppm|ccm|cxxm|c\+\+m|mpp|mxx)$/i;
@@ -34,7 +37,7 @@ export const isDocument = (path: string): boolean => DOCUMENT.test(path);
 export function findInputs(options: Options): Inputs {
   const finder = new Finder(options);
   for (const input of options.inputs) finder.addInput(withSlashes(resolve(options.root, input)));
-  const { headers, documents } = finder;
+  const { headers, documents, realPaths } = finder;
   if (headers.length === 0 && !finder.namesDocument) {
     const where = options.inputs.length > 0 ? `in ${options.inputs.join(', ')}` : 'because no path was given';
     const filtered = options.filePatterns.length + options.exclude.length > 0;
@@ -42,7 +45,7 @@ export function findInputs(options: Options): Inputs {
       `found no C++ headers ${where}${filtered ? ' that the patterns and excludes let through' : ''}`,
     );
   }
-  return { headers, documents };
+  return { headers, documents, realPaths };
 }
 
 export function excluder(options: Options): (path: string) => boolean {
@@ -55,6 +58,7 @@ export function excluder(options: Options): (path: string) => boolean {
 class Finder {
   readonly headers: InputFile[] = [];
   readonly documents: InputFile[] = [];
+  readonly realPaths = new Map<string, string>();
   namesDocument = false;
   /** Real paths, so that links neither loop nor bring a file twice. */
   private readonly seen = new Set<string>();
@@ -85,6 +89,7 @@ class Finder {
   private add(file: InputFile, real: string, document: boolean): void {
     if (this.seen.has(real)) return;
     this.seen.add(real);
+    this.realPaths.set(file.path, real);
     (document ? this.documents : this.headers).push(file);
   }
 
@@ -98,10 +103,10 @@ class Finder {
       const children = readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
       if (path !== top && isBuiltSite(path, children)) return;
       for (const child of children) {
-        const childPath = posix.join(path, child.name);
+        const childPath = path.endsWith('/') ? path + child.name : `${path}/${child.name}`;
         if (child.name.startsWith('.') || child.name === 'node_modules' || this.excluded(childPath)) continue;
         if (child.isSymbolicLink()) links.push(childPath);
-        else visit(childPath, resolve(real, child.name), child);
+        else visit(childPath, real.endsWith(sep) ? real + child.name : real + sep + child.name, child);
       }
     };
     const realTop = realpathSync.native(top);
@@ -115,7 +120,7 @@ class Finder {
 
   private consider(file: InputFile, real: string): void {
     const { path, folder } = file;
-    const name = posix.basename(path);
+    const name = baseName(path);
     if (this.wanted) {
       if (NEVER_CPP.test(name) || !(this.wanted(name) || this.wanted(posix.relative(folder, path)))) return;
     } else if (name.includes('.') && !HEADER.test(name) && !DOCUMENT.test(name)) return;

@@ -4,6 +4,7 @@ import type { Source } from '../lexer/source.ts';
 import { isStandardHeader } from '../preprocessor/standard-headers.ts';
 import type { Files } from './files.ts';
 import type { InputFile } from './find-inputs.ts';
+import { baseName, pathBeside } from './paths.ts';
 import { writtenIncludes } from './written-includes.ts';
 
 export interface LoadedInput extends InputFile {
@@ -34,7 +35,7 @@ export function inferLayout(headers: LoadedInput[], includePaths: string[], file
     let root = preferred.find((folder) => holds(folder, header.path)) ?? conventionalRoot(header, namedFolders);
     roots.add(root);
     // Two inputs may each have a `config.hpp`.
-    while (taken.has(posix.relative(root, header.path)) && root !== posix.dirname(root)) root = posix.dirname(root);
+    while (taken.has(header.path.slice(root.length + 1)) && root !== posix.dirname(root)) root = posix.dirname(root);
     const name = holds(root, header.path) && root !== '/' ? header.path.slice(root.length + 1) : header.path.slice(1);
     taken.add(name);
     return name;
@@ -56,20 +57,20 @@ function multiarchTwins(root: string): string[] {
 function votedRoots(headers: LoadedInput[], files: Files): string[] {
   const byBaseName = new Map<string, string[]>();
   for (const { path } of headers) {
-    const same = byBaseName.get(posix.basename(path));
+    const same = byBaseName.get(baseName(path));
     if (same) same.push(path);
-    else byBaseName.set(posix.basename(path), [path]);
+    else byBaseName.set(baseName(path), [path]);
   }
   const candidates = new Map<string, { roots: string[]; uses: number }>();
   for (const header of headers) {
     for (const { name, angled } of writtenIncludes(header.source)) {
       if (name.startsWith('.') || (!name.includes('/') && isStandardHeader(name))) continue;
-      if (!angled && files.identify(posix.join(posix.dirname(header.path), name))) continue;
+      if (!angled && files.identify(pathBeside(header.path, name))) continue;
       let entry = candidates.get(name);
       if (!entry) {
-        const paths = byBaseName.get(posix.basename(name))?.filter((path) => path.endsWith(`/${name}`)) ?? [];
+        const paths = byBaseName.get(baseName(name))?.filter((path) => path.endsWith(`/${name}`)) ?? [];
         const roots = paths.map((path) => path.slice(0, -name.length - 1) || '/');
-        candidates.set(name, (entry = { roots: roots.concat(rootsAbove(header, name, files)), uses: 0 }));
+        candidates.set(name, (entry = { roots: roots.length > 0 ? roots : rootsAbove(header, name, files), uses: 0 }));
       }
       entry.uses++;
     }
@@ -96,7 +97,7 @@ function rootsAbove({ path }: InputFile, name: string, files: Files): string[] {
   const slash = name.indexOf('/');
   const at = slash > 0 ? path.lastIndexOf(`/${name.slice(0, slash + 1)}`) : -1;
   const roots = [at > 0 ? path.slice(0, at) : undefined, slash > 0 ? includeFolderOf(path) : undefined];
-  return roots.filter((root): root is string => root !== undefined && files.identify(`${root}/${name}`) !== undefined);
+  return [...new Set(roots)].filter((root): root is string => root !== undefined && files.identify(`${root}/${name}`) !== undefined);
 }
 
 function includeFolderOf(path: string): string | undefined {

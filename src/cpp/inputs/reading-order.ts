@@ -23,8 +23,8 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
   );
   const included = new Set(edges.flat());
   const pathInInput = ({ index, path }: Header): string => path.slice(inputs[index]!.folder.length);
-  const isPrivate = (header: Header): boolean =>
-    PRIVATE_FOLDER.test(pathInInput(header)) || FRAGMENT_ENDING.test(header.path);
+  const privates = headers.map((header) => PRIVATE_FOLDER.test(pathInInput(header)) || FRAGMENT_ENDING.test(header.path));
+  const isPrivate = (header: Header): boolean => privates[header.index]!;
   const isFragment = (header: Header): boolean =>
     GENERATED_FOLDER.test(pathInInput(header)) ||
     (isPrivate(header) && header.source.directives.some(({ kind }) => kind === DirectiveKind.Error));
@@ -32,7 +32,8 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
 
   const tops = headers.filter((header) => !included.has(header.index));
   const byWidth = tops.toSorted((a, b) => edges[b.index]!.length - edges[a.index]!.length);
-  const depthOf = (header: Header): number => header.path.split('/').length;
+  const depths = headers.map(({ path }) => path.split('/').length);
+  const depthOf = (header: Header): number => depths[header.index]!;
   const measured = byWidth.toSorted((a, b) => depthOf(a) - depthOf(b)).slice(0, MEASURED);
   const reach = new Map(measured.map((header) => [header, reachOf(header.index, edges)]));
   const rank = (header: Header): number =>

@@ -17,6 +17,7 @@ export function writtenIncludes(source: Source): HeaderName[] {
   return names;
 }
 
+const LONGEST_NAMING = 400;
 const FILE_IN_DEFINITION = /<([\w./-]+\.[a-z+]{1,3})>|"([\w./-]+\.[a-z+]{1,3})"/g;
 
 /** The files that definitions name, for a computed `#include`: `#define ITERATE() <lib/detail/loop.hpp>`. */
@@ -24,7 +25,7 @@ export function namesInDefinitions({ code, directives }: Source): HeaderName[] {
   const names: HeaderName[] = [];
   for (const { kind, operand, end } of directives) {
     const text = kind === DirectiveKind.Define ? code.slice(operand, end) : '';
-    if (!text.includes('.')) continue;
+    if (text.length > LONGEST_NAMING || !text.includes('.')) continue;
     for (const [, angled, quoted] of text.matchAll(FILE_IN_DEFINITION)) {
       names.push({ name: angled ?? quoted!, angled: angled !== undefined });
     }

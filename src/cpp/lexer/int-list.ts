@@ -21,10 +21,27 @@ export class IntList {
 
   /** Removes the items from `start` on, and returns them. */
   take(start = 0): Int32Array {
-    const taken = this.items.slice(start, this.length);
+    const taken = allocate(this.length - start);
+    for (let at = 0; at < taken.length; at++) taken[at] = this.items[start + at]!;
     this.length = start;
     return taken;
   }
+}
+
+const POOL_BYTES = 1 << 17;
+let pool = new ArrayBuffer(POOL_BYTES);
+let poolUsed = 0;
+
+/** Small lists share a buffer, since each buffer of its own costs a system allocation and work for the collector. */
+export function allocate(length: number): Int32Array {
+  const bytes = length * 4;
+  if (bytes <= 64 || bytes > POOL_BYTES / 8) return new Int32Array(length);
+  if (poolUsed + bytes > POOL_BYTES) {
+    pool = new ArrayBuffer(POOL_BYTES);
+    poolUsed = 0;
+  }
+  poolUsed += bytes;
+  return new Int32Array(pool, poolUsed - bytes, length);
 }
 
 export function resized<List extends Int32Array | Uint16Array | Uint8Array>(list: List, length: number): List {

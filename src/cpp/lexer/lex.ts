@@ -12,21 +12,25 @@ export interface Lexed {
 /** Gives the text of a documentation comment; lexing without one drops them. */
 export type CommentReader = (start: number, end: number) => string;
 
-const tokens = new IntList();
-const offsets = new IntList();
+type Lists = Record<keyof Lexed, IntList>;
 
-export function lex(text: string, start: number, end: number, readComment?: CommentReader): Lexed {
-  fill(text, start, end, readComment);
-  return { tokens: tokens.take(), offsets: offsets.take() };
+const forText: Lists = { tokens: new IntList(), offsets: new IntList() };
+const forDirectives: Lists = { tokens: new IntList(), offsets: new IntList() };
+
+/** Unless it is to be kept, the result is only valid until the next call. */
+export function lex(text: string, start: number, end: number, readComment: CommentReader, keep: boolean): Lexed {
+  const { tokens, offsets } = fill(forText, text, start, end, readComment);
+  if (keep) return { tokens: tokens.take(), offsets: offsets.take() };
+  return { tokens: tokens.items.subarray(0, tokens.length), offsets: offsets.items.subarray(0, offsets.length) };
 }
 
 export function lexTokens(text: string, start = 0, end = text.length, readComment?: CommentReader): Int32Array {
-  fill(text, start, end, readComment);
-  offsets.length = 0;
-  return tokens.take();
+  return fill(forDirectives, text, start, end, readComment).tokens.take();
 }
 
-function fill(text: string, start: number, end: number, readComment: CommentReader | undefined): void {
+function fill(lists: Lists, text: string, start: number, end: number, readComment: CommentReader | undefined): Lists {
+  const { tokens, offsets } = lists;
+  tokens.length = offsets.length = 0;
   const cursor = new Cursor(text, start, end);
   let lastEnd = -1;
   while (cursor.next()) {
@@ -40,4 +44,5 @@ function fill(text: string, start: number, end: number, readComment: CommentRead
     } else continue;
     offsets.push(cursor.start);
   }
+  return lists;
 }

@@ -1,5 +1,5 @@
-import { isSpace, wordEnd } from './boundaries.ts';
-import { IntList } from './int-list.ts';
+import { isSpace } from './boundaries.ts';
+import { allocate, IntList } from './int-list.ts';
 import { lex, type Lexed, lexTokens } from './lex.ts';
 import { type Directive, DirectiveKind, opensConditional, outline } from './outline.ts';
 import { FLAG_BITS, internRange, NOTHING, spell } from './spellings.ts';
@@ -10,6 +10,8 @@ export interface HeaderName {
   name: string;
   angled: boolean;
 }
+
+const scratch = new IntList();
 
 const SPLICE = /\\[ \t]*\n/g;
 const HEADER_NAME = /[ \t]*(?:<([^>\n]*)>|"([^"\n]*)")/y;
@@ -37,9 +39,9 @@ export class Source {
   private guarded: boolean | undefined;
 
   constructor(readonly text: string) {
-    this.code = text.replace(SPLICE, '');
+    this.code = text.includes('\\') ? text.replace(SPLICE, '') : text;
     this.directives = outline(this.code);
-    this.names = new Int32Array(this.directives.length);
+    this.names = allocate(this.directives.length);
   }
 
   /** The tokens between directive `index` and the one before; past the last directive, the rest of the file. */
@@ -49,7 +51,7 @@ export class Source {
     const start = this.stretchStart(index);
     const end = this.stretchEnd(index);
     if (end - start <= 1 && (end <= start || isSpace(this.code.charCodeAt(start)))) return undefined;
-    const lexed = lex(this.code, start, end, this.readComment);
+    const lexed = lex(this.code, start, end, this.readComment, keep);
     if (keep) this.stretches[index] = lexed;
     return lexed;
   }
@@ -94,7 +96,7 @@ export class Source {
     while (cursor.next()) {
       if (cursor.kind === COMMENT_KIND) continue;
       if (cursor.kind !== TokenKind.Identifier) break;
-      return (this.names[index] = internRange(this.code, cursor.start, wordEnd(this.code, cursor.start), cursor.kind));
+      return (this.names[index] = internRange(this.code, cursor.start, cursor.end, cursor.kind));
     }
     return NOTHING;
   }
@@ -135,7 +137,7 @@ export class Source {
   get lineStarts(): Int32Array {
     if (this.starts) return this.starts;
     const { text } = this;
-    const starts = new IntList(16 + (text.length >> 5));
+    const starts = scratch;
     const spliced = text.length !== this.code.length;
     let removed = 0;
     starts.push(0);

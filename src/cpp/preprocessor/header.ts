@@ -11,8 +11,10 @@ export interface Header {
   index: number;
   timesRead: number;
   once: boolean;
+  /** The targets of `file.includes`. */
+  included: Set<string>;
 }
 
 export function headerOf(path: string, source: Source, file?: SourceFile, index = -1): Header {
-  return { path, source, file, index, timesRead: 0, once: false };
+  return { path, source, file, index, timesRead: 0, once: false, included: new Set() };
 }

@@ -1,4 +1,5 @@
 import { isTrailingComment } from '../lexer/doc-comments.ts';
+import { allocate } from '../lexer/int-list.ts';
 import { lexTokens } from '../lexer/lex.ts';
 import type { Source } from '../lexer/source.ts';
 import {
@@ -25,6 +26,9 @@ const encodeStep = (step: number, operand: number, token: number): number =>
 export const stepOf = (code: number): number => (~code >> 1) & 7;
 export const operandOf = (code: number): number => ~code >> 4;
 export const spacingOf = (code: number): number => ~code & SPACED;
+
+/** With no comments or literals, it can be shown without lexing it. */
+const SIMPLE_DEFINITION = /^\s+\w+(?:\(([\w\s,.]*)\)|(?![\w($]))([^/"']*)$/;
 
 const VA_ARGS = intern('__VA_ARGS__');
 const VA_OPT = intern('__VA_OPT__');
@@ -57,6 +61,12 @@ export class Macro {
 
   /** As its page shows it. */
   describe(): { parameters?: string[]; body: string; comments: string[] } {
+    const { operand, end } = this.source.directives[this.index]!;
+    const simple = SIMPLE_DEFINITION.exec(this.source.code.slice(operand, end));
+    if (simple) {
+      const body = simple[2]!.replace(/\s{2,}|\t/g, ' ').trim();
+      return simple[1] === undefined ? { body, comments: [] } : { parameters: simple[1].match(/[^\s,]+(?:\s*\.{3})?/g) ?? [], body, comments: [] };
+    }
     const { parameters, variadic, body, comments } = this.parts();
     const names = parameters?.map((id, index) => {
       const name = spellingOf(id << FLAG_BITS);
@@ -151,5 +161,7 @@ function compile({ parameters, variadic, body }: Parts): Replacement {
       steps.push(token);
     }
   }
-  return { arity: parameters?.length ?? -1, variadic, steps: new Int32Array(steps), expanded, plain };
+  const packed = allocate(steps.length);
+  packed.set(steps);
+  return { arity: parameters?.length ?? -1, variadic, steps: packed, expanded, plain };
 }

@@ -130,7 +130,8 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
     if (file) {
       const target = (typeof found === 'object' && found.file?.name) || name.name;
       const origin = typeof found === 'string' ? found : found.file ? 'library' : 'outside';
-      if (found !== header && !file.includes.some((include) => include.target === target)) {
+      if (found !== header && !header.included.has(target)) {
+        header.included.add(target);
         file.includes.push({ target, line: source.lineAt(start), origin });
       }
     }

@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import type { Standard } from '../../config/options.ts';
 import type { Files } from '../inputs/files.ts';
+import { pathBeside, pathIn } from '../inputs/paths.ts';
 import type { HeaderName } from '../lexer/source.ts';
 import { type Header, headerOf } from './header.ts';
 import { isHeaderOf, isStandardHeader } from './standard-headers.ts';
@@ -30,10 +30,10 @@ export class Resolver {
 
   resolve(name: HeaderName, from: Header, next: boolean): Resolution {
     if (next) {
-      const current = this.searchPath.findIndex((folder) => posix.join(folder, name.name) === from.path);
+      const current = this.searchPath.findIndex((folder) => pathIn(folder, name.name) === from.path);
       return this.search(name.name, current + 1);
     }
-    const beside = name.angled ? undefined : this.open(this.beside(name, from));
+    const beside = name.angled ? undefined : this.open(pathBeside(from.path, name.name));
     if (beside && (beside !== from || !isStandardHeader(name.name))) return beside;
     let found = this.byName.get(name.name);
     if (!found) this.byName.set(name.name, (found = this.search(name.name, 0)));
@@ -47,17 +47,13 @@ export class Resolver {
 
   /** Like `resolve`, but it never looks beyond the library, and so reads nothing. */
   resolveInLibrary(name: HeaderName, from: Header): Header | undefined {
-    const beside = name.angled ? undefined : this.library.get(this.beside(name, from));
+    const beside = name.angled ? undefined : this.library.get(pathBeside(from.path, name.name));
     return beside ?? this.inLibrary(name.name, 0);
   }
 
   /** Only for a hint: these folders are not searched unasked, since what they hold differs from machine to machine. */
   systemFolderOf(name: string): string | undefined {
     return SYSTEM_FOLDERS.find((folder) => this.files.identify(`${folder}/${name}`));
-  }
-
-  private beside({ name }: HeaderName, from: Header): string {
-    return posix.isAbsolute(name) ? name : posix.join(posix.dirname(from.path), name);
   }
 
   private inLibrary(name: string, first: number): Header | undefined {
@@ -76,7 +72,7 @@ export class Resolver {
     for (const folder of this.searchPath.slice(first)) {
       // A project may have a `bits` or `net` folder of its own, but the system's are never read.
       if (standard && (!name.includes('/') || SYSTEM_FOLDERS.includes(folder))) continue;
-      const header = this.open(posix.join(folder, name));
+      const header = this.open(pathIn(folder, name));
       if (header) return header;
     }
     return standard ? 'standard' : 'missing';
