@@ -6,6 +6,7 @@ import { readCompileCommands } from './inputs/compile-commands.ts';
 import { findDocMacros } from './inputs/doc-macros.ts';
 import { DiskFiles, type Files, MemoryFiles, type SourceCache } from './inputs/files.ts';
 import { excluder, findInputs, isDocument } from './inputs/find-inputs.ts';
+import { reportGuessedEncodings } from './inputs/guessed-encodings.ts';
 import { inferLayout, type Layout, type LoadedInput } from './inputs/include-roots.ts';
 import { withSlashes } from './inputs/paths.ts';
 import { readingOrder } from './inputs/reading-order.ts';
@@ -59,7 +60,9 @@ export function readUnit(options: Options, reporter: Reporter, cache?: SourceCac
   });
   const layout = { roots: [...new Set([...includePaths, ...roots])], names };
   const reading = { files, inputs, layout, documents, buildDefines: build?.defines ?? [], keepsTokens: !!cache };
-  return preprocess(reading, options, reporter);
+  const unit = preprocess(reading, options, reporter);
+  reportGuessedEncodings(unit, files.guessed, reporter);
+  return unit;
 }
 
 /** Like `readUnit`, for headers and guides that are held in memory, keyed by their `#include` names. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { DiagnosticLog } from '../config/diagnostic-log.ts';
-import { withSlashes } from '../cpp/inputs/files.ts';
+import { withSlashes } from '../cpp/inputs/paths.ts';
 import type { RawComment } from '../cpp/unit.ts';
 import type { Comment } from '../model/comment.ts';
 import { commentOf, partsBeside, withParameterComments } from '../passes/comments/attach/own-comments.ts';

@@ -6,10 +6,11 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 /**
  * A file's text, without its byte-order mark and with `\n` for each line end.
- * A mark decides the encoding; then UTF-16's zero bytes; then `encoding`; then UTF-8 if valid, else Windows-1252.
+ * A mark decides the encoding; then UTF-16's zero bytes; then `encoding`; then UTF-8 if valid, else Windows-1252,
+ * which is a guess.
  */
-export function decodeText(bytes: Uint8Array, encoding?: string): string {
-  return normalizeText(decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), encoding));
+export function decodeText(bytes: Uint8Array, encoding?: string, onGuess?: () => void): string {
+  return normalizeText(decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), encoding, onGuess));
 }
 
 export function normalizeText(text: string): string {
@@ -17,15 +18,21 @@ export function normalizeText(text: string): string {
   return unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
 }
 
-function decode(bytes: Buffer, encoding: string | undefined): string {
+function decode(bytes: Buffer, encoding: string | undefined, onGuess: (() => void) | undefined): string {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return bytes.toString('utf8', 3);
   const wide = wideEncodingOf(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
   const decoder = encoding ? decoderFor(encoding) : undefined;
-  if (decoder?.encoding === 'windows-1252') return decodeWindows1252(bytes);
+  if (decoder?.encoding === 'windows-1252') return fromWindows1252(bytes.toString('latin1'));
   if (decoder && decoder.encoding !== 'utf-8') return decoder.decode(bytes);
   if (isAscii(bytes)) return bytes.toString('latin1');
-  return isUtf8(bytes) ? bytes.toString('utf8') : decodeWindows1252(bytes);
+  if (isUtf8(bytes)) return bytes.toString('utf8');
+  onGuess?.();
+  // Run by run, since one name that was pasted into a UTF-8 file should not spoil the rest of it.
+  return bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
+    const part = Buffer.from(run, 'latin1');
+    return isUtf8(part) ? part.toString('utf8') : fromWindows1252(run);
+  });
 }
 
 function wideEncodingOf(bytes: Buffer): string | undefined {
@@ -50,6 +57,6 @@ function decoderFor(encoding: string): TextDecoder {
   }
 }
 
-function decodeWindows1252(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+function fromWindows1252(latin1: string): string {
+  return latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
 }

@@ -15,12 +15,12 @@ export interface Files {
 
 /** Keeps outlined and lexed files from one run to the next. A file that has changed is read again. */
 export class SourceCache {
-  readonly entries = new Map<string, { stamp: string; source: Source }>();
+  readonly entries = new Map<string, { stamp: string; source: Source; guessed: boolean }>();
 }
 
-
-
 export class DiskFiles implements Files {
+  /** The files whose encoding had to be guessed. */
+  readonly guessed = new Set<string>();
   private readonly identities = new Map<string, string | undefined>();
 
   constructor(
@@ -51,9 +51,12 @@ export class DiskFiles implements Files {
       if (!this.cache) return new Source(this.text(path, size));
       const stamp = `${size} ${mtimeMs} ${ctimeMs} ${this.encoding} ${inLibrary}`;
       const known = this.cache.entries.get(path);
-      if (known?.stamp === stamp) return known.source;
+      if (known?.stamp === stamp) {
+        if (known.guessed) this.guessed.add(path);
+        return known.source;
+      }
       const source = new Source(this.text(path, size));
-      this.cache.entries.set(path, { stamp, source });
+      this.cache.entries.set(path, { stamp, source, guessed: this.guessed.has(path) });
       return source;
     } catch (error) {
       if (!inLibrary && !(error instanceof InputError)) return undefined;
@@ -66,7 +69,7 @@ export class DiskFiles implements Files {
       if ((size ?? statSync(path).size) > LIMITS.fileBytes) {
         throw new InputError(`${path} is too large (the limit is ${LIMITS.fileBytes / 2 ** 20} MB); exclude it`);
       }
-      return decodeText(readFileSync(path), this.encoding);
+      return decodeText(readFileSync(path), this.encoding, () => this.guessed.add(path));
     } catch (error) {
       throw unreadable(path, error);
     }

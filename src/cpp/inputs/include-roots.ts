@@ -97,7 +97,9 @@ function rootsAbove({ path }: InputFile, name: string, files: Files): string[] {
   const slash = name.indexOf('/');
   const at = slash > 0 ? path.lastIndexOf(`/${name.slice(0, slash + 1)}`) : -1;
   const roots = [at > 0 ? path.slice(0, at) : undefined, slash > 0 ? includeFolderOf(path) : undefined];
-  return [...new Set(roots)].filter((root): root is string => root !== undefined && files.identify(`${root}/${name}`) !== undefined);
+  return [...new Set(roots)].filter(
+    (root): root is string => root !== undefined && files.identify(`${root}/${name}`) !== undefined,
+  );
 }
 
 function includeFolderOf(path: string): string | undefined {

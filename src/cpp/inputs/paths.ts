@@ -13,4 +13,5 @@ export function pathIn(folder: string, name: string): string {
   return posix.isAbsolute(name) ? posix.normalize(name) : posix.join(folder, name);
 }
 
-export const pathBeside = (file: string, name: string): string => pathIn(file.slice(0, file.lastIndexOf('/')) || '/', name);
+export const pathBeside = (file: string, name: string): string =>
+  pathIn(file.slice(0, file.lastIndexOf('/')) || '/', name);

@@ -23,7 +23,9 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
   );
   const included = new Set(edges.flat());
   const pathInInput = ({ index, path }: Header): string => path.slice(inputs[index]!.folder.length);
-  const privates = headers.map((header) => PRIVATE_FOLDER.test(pathInInput(header)) || FRAGMENT_ENDING.test(header.path));
+  const privates = headers.map(
+    (header) => PRIVATE_FOLDER.test(pathInInput(header)) || FRAGMENT_ENDING.test(header.path),
+  );
   const isPrivate = (header: Header): boolean => privates[header.index]!;
   const isFragment = (header: Header): boolean =>
     GENERATED_FOLDER.test(pathInInput(header)) ||

@@ -64,7 +64,7 @@ function declaresNothing(cursor: Cursor): boolean {
 /** A documentation branch may end a head with `;`, before the body that it shares with the real head. */
 function takeStrayBody(cursor: Cursor, scope: Scope): boolean {
   const last = scope.members.at(-1);
-    const word = cursor.word();
+  const word = cursor.word();
   if ((word !== '{' && word !== ':') || last?.span.end !== cursor.at || last.body) return false;
   if (last.kind === 'function') return parseFunctionBody(cursor, last);
   if (word === '{') cursor.skipBracket();

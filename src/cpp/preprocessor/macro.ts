@@ -65,7 +65,9 @@ export class Macro {
     const simple = SIMPLE_DEFINITION.exec(this.source.code.slice(operand, end));
     if (simple) {
       const body = simple[2]!.replace(/\s{2,}|\t/g, ' ').trim();
-      return simple[1] === undefined ? { body, comments: [] } : { parameters: simple[1].match(/[^\s,]+(?:\s*\.{3})?/g) ?? [], body, comments: [] };
+      return simple[1] === undefined
+        ? { body, comments: [] }
+        : { parameters: simple[1].match(/[^\s,]+(?:\s*\.{3})?/g) ?? [], body, comments: [] };
     }
     const { parameters, variadic, body, comments } = this.parts();
     const names = parameters?.map((id, index) => {

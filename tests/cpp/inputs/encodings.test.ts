@@ -33,3 +33,17 @@ it('decodes in the encoding that is given, unless the file has a mark', () => {
   expect(decodeText(Buffer.from('\ufeffДа'), 'windows-1251')).toBe('Да');
   expect(() => decodeText(new Uint8Array([65]), 'klingon')).toThrow('unknown encoding "klingon"');
 });
+
+it('keeps the UTF-8 of a file that has a stray Latin-1 byte', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('Jürgen ', 'latin1'), Buffer.from('→ é')]))).toBe('Jürgen → é');
+});
+
+it('warns of a guessed encoding only where it shows in the documentation', () => {
+  const latin1 = (text: string) => Buffer.from(text, 'latin1');
+  const folder = temporaryFolder({
+    'a.hpp': latin1('// © Zoë\nint a;'),
+    'b.hpp': latin1('/// One.\n/// Café.\nint b;'),
+  });
+  expect(libraryAt([folder]).diagnostics).toMatchObject([{ name: 'encoding', file: 'b.hpp', line: 2 }]);
+  expect(libraryAt([folder], { encoding: 'ISO-8859-1' }).diagnostics).toEqual([]);
+});
