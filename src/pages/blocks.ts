@@ -84,6 +84,7 @@ export type Block =
   | { type: 'needs'; head?: Text; needs: Need[]; body?: Block[]; footer: Block[] }
   | { type: 'folded'; summary: Text; open?: boolean; blocks: Block[] }
   | { type: 'names'; names: ListedName[] }
+  | { type: 'program'; text: string }
   | { type: 'links'; links: PageLink[] }
   | { type: 'cards'; cards: Card[] }
   | { type: 'tree'; nodes: TreeNode[] }

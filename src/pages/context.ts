@@ -36,7 +36,8 @@ export class PageContext {
   }
 
   repositoryLink(file: string, line: number): string | undefined {
+    if (this.repositoryUrl === undefined) return undefined;
     const path = file.split('/').map(encodeURIComponent).join('/');
-    return this.repositoryUrl?.replaceAll('{file}', path).replaceAll('{line}', String(line));
+    return this.repositoryUrl.replaceAll('{file}', path).replaceAll('{line}', String(line));
   }
 }

@@ -26,6 +26,10 @@ export function referencesOf(index: SiteIndex, content: PageContent): PageRefere
       continue;
     }
     const node = value as Referring;
+    if (node.type === undefined && typeof node.text === 'string' && !('brief' in node)) {
+      if (node.id !== undefined) refer({ kind: 'symbol', id: node.id });
+      continue;
+    }
     if (node.type === 'diagrams' || node.type === 'layers' || node.type === 'cycles') continue;
     if (node.type === 'formula') found.hasFormulas = true;
     else if (node.type === 'link' && node.target) refer(node.target);
@@ -33,8 +37,11 @@ export function referencesOf(index: SiteIndex, content: PageContent): PageRefere
       if (!found.languages.includes(node.language)) found.languages.push(node.language);
       if (node.language === 'cpp' && !node.example)
         resolveExampleNames(index, node.text ?? '', content.nameScope ?? '', found.names);
-    } else if (node.id !== undefined && (node.text ?? node.label) !== undefined) refer({ kind: 'symbol', id: node.id });
-    for (const item of Object.values(value)) if (typeof item === 'object') pending.push(item);
+    } else if (node.id !== undefined && node.label !== undefined) refer({ kind: 'symbol', id: node.id });
+    for (const key in value) {
+      const item = (value as Record<string, unknown>)[key];
+      if (typeof item === 'object') pending.push(item);
+    }
   }
   return found;
 }

@@ -6,7 +6,7 @@ import { wrapCode } from '../../model/code-layout.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Need, Row, Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
-import { aside, badge, cpp, folded, joined, link, note, someOf, table, text } from '../compose.ts';
+import { aside, badge, cpp, folded, joined, link, note, someOf, table } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { numbersOf, type Overload } from '../symbols/declarations.ts';
 import { constraintsOf } from './constraints.ts';
@@ -75,7 +75,7 @@ function panelOf(context: PageContext, overload: Overload): Block[] {
   const legend = rows.size
     ? [note('Rows marked ', badge('inferred'), ' were read from the code; its author did not state them.')]
     : [];
-  return [{ type: 'needs', needs, footer: [...archetypeBlocks(inferred, overload.symbol), ...legend] }];
+  return [{ type: 'needs', needs, footer: [...archetypeBlocks(inferred), ...legend] }];
 }
 
 const needTable = (rows: Row[]) => table('requirements', ['Requirement', 'Meaning', 'Source'], rows);
@@ -145,10 +145,9 @@ export function unknownNeeds(context: PageContext, overloads: Overload[]): Block
 }
 
 /** The smallest types that it accepts, as a program to copy. */
-export function archetypeBlocks(requirements: InferredRequirements | undefined, place: Place): Block[] {
+export function archetypeBlocks(requirements: InferredRequirements | undefined): Block[] {
   if (!requirements?.archetype) return [];
-  const { text: program, verifiedBy } = requirements.archetype;
+  const { text, verifiedBy } = requirements.archetype;
   const state = verifiedBy ? badge(`verified by ${verifiedBy}`, 'ok') : badge('not verified');
-  const code = text([{ type: 'code', language: 'cpp', text: program, place: { file: place.file, line: place.line } }]);
-  return folded(['Start from this type ', state], code);
+  return folded(['Start from this type ', state], [{ type: 'program', text }]);
 }

@@ -65,7 +65,7 @@ export function requirementSections(context: PageContext, concept: ConceptPage):
   const symbol = context.index.symbol(concept.symbol);
   return section(
     'What your type must provide',
-    panel(rows, symbol ? archetypeBlocks(symbol.requirements, symbol) : []),
+    panel(rows, archetypeBlocks(symbol?.requirements)),
   );
 }
 

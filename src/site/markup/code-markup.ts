@@ -8,11 +8,32 @@ import { colourCpp, styled } from './colour.ts';
 import { cppreferenceUrl } from './cppreference.ts';
 import type { Run } from './shiki.ts';
 
+const MOST_REMEMBERED = 20_000;
+/** Pages of one folder mostly follow each other, and share most of their links. */
+let recent = { folder: '', hrefs: new Map<string, string>() };
+/** The text between the names of a signature, such as `template <class `, comes again and again. */
+const fragments = new Map<string, string>();
+
+function colourFragment(text: string): string {
+  let html = fragments.get(text);
+  if (html !== undefined) return html;
+  if (fragments.size > MOST_REMEMBERED) fragments.clear();
+  html = colourCpp(text);
+  if (text.length < 80) fragments.set(text, html);
+  return html;
+}
+
 /** The links and the C++ of one page, as HTML. */
 export class CodeMarkup {
   protected isInLink = false;
 
-  constructor(protected readonly page: PageData) {}
+  private readonly hrefs: Map<string, string>;
+
+  constructor(protected readonly page: PageData) {
+    const folder = page.url.slice(0, page.url.lastIndexOf('/') + 1);
+    if (folder !== recent.folder || recent.hrefs.size > MOST_REMEMBERED) recent = { folder, hrefs: new Map() };
+    this.hrefs = recent.hrefs;
+  }
 
   /** From this page to an address of the site; any other address stays as it is. */
   href(url: string): string {
@@ -20,7 +41,15 @@ export class CodeMarkup {
   }
 
   anchor(url: string | undefined, html: string): string {
-    return url === undefined || this.isInLink ? html : `<a href="${escapeHtml(this.href(url))}">${html}</a>`;
+    return url === undefined || this.isInLink ? html : `<a href="${this.hrefAttribute(url)}">${html}</a>`;
+  }
+
+  /** `href`, escaped. */
+  hrefAttribute(url: string): string {
+    if (url.startsWith(this.page.url)) return escapeHtml(this.href(url));
+    let href = this.hrefs.get(url);
+    if (href === undefined) this.hrefs.set(url, (href = escapeHtml(this.href(url))));
+    return href;
   }
 
   link({ text, url, isCode }: PageLink): string {
@@ -37,7 +66,7 @@ export class CodeMarkup {
   code(code: ShownCode): string {
     let html = '';
     for (const part of code) {
-      if (typeof part === 'string') html += colourCpp(part, this.standardName);
+      if (typeof part === 'string') html += part.includes('std::') ? colourCpp(part, this.standardName) : colourFragment(part);
       else if ('declared' in part) html += `<b>${escapeHtml(part.text)}</b>`;
       else if (part.role === 'template-parameter') html += styled('p', part.text);
       else if (part.role === 'unspecified') html += '<i class=u>unspecified</i>';
