@@ -7,7 +7,7 @@ import type { Block, Row, Section, Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
 import { aside, badge, cpp, folded, joined, link, note, section, someOf, table } from '../compose.ts';
 import type { PageContext } from '../context.ts';
-import { isListed, linkTo } from '../symbols/names.ts';
+import { briefOf, isListed, linkTo } from '../symbols/names.ts';
 import { archetypeBlocks, lineLink, withParameters } from './needs.ts';
 
 const COLUMNS = ['Requirement', 'Result', 'Note', 'Needed by', 'Source'];
@@ -63,10 +63,7 @@ export function requirementSections(context: PageContext, concept: ConceptPage):
     );
   }
   const symbol = context.index.symbol(concept.symbol);
-  return section(
-    'What your type must provide',
-    panel(rows, archetypeBlocks(symbol?.requirements)),
-  );
+  return section('What your type must provide', panel(rows, archetypeBlocks(symbol?.requirements)));
 }
 
 export function referenceText({ index }: PageContext, { code, concept }: ConceptReference): Text {
@@ -85,11 +82,11 @@ function rowOf(context: PageContext, concept: ConceptPage, requirement: ConceptR
   return {
     cells: [
       [
-        ...requirementText({ ...requirement, code }, result || comment || neededBy ? NARROW : WIDE),
+        ...requirementText(context, { ...requirement, code }, result || comment || neededBy ? NARROW : WIDE),
         ...aside(usersText(context, neededBy)),
       ],
       resultText(requirement),
-      noteText(comment),
+      noteOf(context, requirement),
       neededBy ? [`${neededBy.length}\u00a0of\u00a0${concept.constrains.length}`] : [],
       [...lineLink(context, requirement), ...(inferred ? [' ', badge('inferred')] : [])],
     ],
@@ -113,18 +110,21 @@ function resultText({ result, noexcept, inferred }: ConceptRequirement): Text {
   return [...(result ? [shown(result)] : []), ...(noexcept ? [' ', badge('noexcept', 'ok')] : [])];
 }
 
-/** A note is plain text, but for its backticks. */
-function noteText(text: string | undefined): Text {
+/** The comment beside it, which is plain text but for its backticks; for a function, else, that function's brief. */
+function noteOf({ index }: PageContext, { kind, code, note: text }: ConceptRequirement): Text {
+  const named = kind === 'function' && !text ? code.findLast((part) => typeof part !== 'string') : undefined;
+  const symbol = index.symbol(named?.id);
+  if (symbol) return briefOf(index, symbol);
   return text?.split(/`([^`]+)`/).map((piece, position) => (position % 2 ? element('code', [piece]) : piece)) ?? [];
 }
 
-function requirementText({ code, alternatives }: ConceptRequirement, width: number): Text {
+function requirementText(context: PageContext, { code, alternatives }: ConceptRequirement, width: number): Text {
   if (!alternatives) return [{ type: 'cpp', code: wrapCode(code, width), block: true }];
   const choices = alternatives.map((choice) =>
     choice.flatMap((requirement): Text => [
-      ...requirementText(requirement, width),
+      ...requirementText(context, requirement, width),
       ...aside([...(requirement.result ? ['gives '] : []), ...resultText(requirement)]),
-      ...aside(noteText(requirement.note)),
+      ...aside(noteOf(context, requirement)),
     ]),
   );
   return [{ type: 'choice', choices }];

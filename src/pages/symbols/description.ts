@@ -1,7 +1,8 @@
 // Where the declarations and comments of a page's own symbols go.
 import { FIXED_PAGES } from '../../model/address.ts';
 import type { Comment, Prose } from '../../model/comment.ts';
-import type { Block, Section } from '../blocks.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
+import type { Block, PageLink, Section } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
 import { fields, section, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
@@ -22,9 +23,16 @@ interface Description {
   seeAlso: Section[];
 }
 
+export function includesOf({ index }: PageContext, symbols: ApiSymbol[]): PageLink[] {
+  const files = [...new Set(symbols.map((symbol) => symbol.include ?? symbol.file))].slice(0, MOST_INCLUDES);
+  return files.map((file) => ({ text: file, url: index.header(file)?.url ?? FIXED_PAGES.headers }));
+}
+
 export function describe(context: PageContext, overloads: Overload[], brief: Prose[] | undefined): Description {
-  const files = [...new Set(overloads.map(({ symbol }) => symbol.include ?? symbol.file))].slice(0, MOST_INCLUDES);
-  const includes = files.map((file) => ({ text: file, url: context.index.header(file)?.url ?? FIXED_PAGES.headers }));
+  const includes = includesOf(
+    context,
+    overloads.map(({ symbol }) => symbol),
+  );
   const byComment = [
     ...groupBy(
       overloads.filter((overload) => overload.comment),

@@ -12,7 +12,7 @@ import { groupNeighbours, symbolNeighbours } from '../navigation.ts';
 import type { PageContent } from '../page.ts';
 import { caseSection, hasCases, membersBesideResult, specializationSection, variantSections } from './cases.ts';
 import { overloadsOf } from './declarations.ts';
-import { describe, detailSection } from './description.ts';
+import { describe, detailSection, includesOf } from './description.ts';
 import { enumeratorTable, exampleUses, overloadEntries, symbolDiagrams } from './entries.ts';
 import { isMetafunction, listingSections } from './listing.ts';
 import { foldedMembers, inheritedSection, memberSections, relatedSection } from './members.ts';
@@ -60,7 +60,7 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
     neighbours: (topic && groupNeighbours(index, topic, context.url)) ?? symbolNeighbours(index, lead),
     nameScope: scopeOf(lead).slice(0, -2),
     top: [
-      ...described.synopsis,
+      ...(own.length ? described.synopsis : straySynopsis(context, strays)),
       ...whereabouts(context, lead),
       ...described.lead,
       ...(concept ? [] : unknownNeeds(context, overloads)),
@@ -94,6 +94,12 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
 }
 
 const MACROS = { text: 'Macros', url: FIXED_PAGES.macros };
+
+function straySynopsis(context: PageContext, strays: ApiSymbol[]): Block[] {
+  const includes = includesOf(context, strays);
+  const synopsis: Block[] = includes.length === 1 ? [{ type: 'synopsis', includes, declarations: [] }] : [];
+  return [...synopsis, note('The primary template is not part of this reference.')];
+}
 
 /** Its topics, and the other names that reach it. */
 function whereabouts({ index }: PageContext, symbol: ApiSymbol): Block[] {

@@ -66,7 +66,8 @@ export class CodeMarkup {
   code(code: ShownCode): string {
     let html = '';
     for (const part of code) {
-      if (typeof part === 'string') html += part.includes('std::') ? colourCpp(part, this.standardName) : colourFragment(part);
+      if (typeof part === 'string')
+        html += part.includes('std::') ? colourCpp(part, this.standardName) : colourFragment(part);
       else if ('declared' in part) html += `<b>${escapeHtml(part.text)}</b>`;
       else if (part.role === 'template-parameter') html += styled('p', part.text);
       else if (part.role === 'unspecified') html += '<i class=u>unspecified</i>';
@@ -151,8 +152,8 @@ export class CodeMarkup {
   };
 }
 
-/** A long name may break after `::` or `/`, and a very long one after `_`. */
+/** A long name may break after `::`, `/` or `_`. */
 export function breakable(name: string): string {
   const escaped = escapeHtml(name);
-  return name.length > 20 ? escaped.replace(name.length > 30 ? /::|[/_](?=\w)/g : /::|\//g, '$&<wbr>') : escaped;
+  return name.length > 24 ? escaped.replace(/(?:::|[/_])(?=\w{2})/g, '$&<wbr>') : escaped;
 }
