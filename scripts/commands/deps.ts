@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import { readLibrary } from '../../src/api/extract.ts';
+import { CONFIG_NAME } from '../../src/config/load-options.ts';
 import { readUnit } from '../../src/cpp/read-unit.ts';
 import { FORMATS, type Format } from '../../src/deps/formats.ts';
 import { QUERIES, type Query } from '../../src/deps/queries.ts';
@@ -45,7 +46,8 @@ export default function defineDeps(command: Command): void {
   withSharedFlags(command).action(async (word: string, rest: string[], { transitive = false, format }: DepsFlags) => {
     const query = queryNamed(word, rest, transitive);
     const name = (query.takes && rest[0]) ?? '';
-    await runSession(command, rest.slice(query.takes ? 1 : 0), async ({ options, reporter }) => {
+    const paths = query.takes && (rest.length > 1 || !standsAlone(name, command)) ? rest.slice(1) : rest;
+    await runSession(command, paths, async ({ options, reporter }) => {
       // Folders give only their headers, so a source file that is asked about is read besides.
       if (SOURCE_FILE.test(name) && existsSync(name)) options.inputs.push(resolve(name));
       for (const lint of COMMENT_LINTS) options.lints[lint] = 'off';
@@ -65,4 +67,10 @@ function queryNamed(word: string, rest: string[], transitive: boolean): Query {
   if (query.takes && !rest[0]) throw new InputError(`usage: tparam deps ${word} ${query.takes} [paths...]`);
   if (transitive && !query.takes) throw new InputError(`--transitive does not apply to deps ${word}`);
   return query;
+}
+
+/** A file that is asked about is the input too, when nothing else says what to read. */
+function standsAlone(name: string, command: Command): boolean {
+  const { config, doxyfile } = command.opts<{ config?: string; doxyfile?: string }>();
+  return existsSync(name) && !config && !doxyfile && !existsSync(CONFIG_NAME) && !existsSync('include');
 }

@@ -23,8 +23,9 @@ interface Hit extends Reached {
 
 /** What a name calls or uses, or what calls or uses it; for a file, that of each function that it declares or defines. */
 export function related(library: Library, name: string, query: SymbolQuery): Answer {
-  const { subjects, isFile } = subjectsOf(library, name);
-  const search = new Search(library, query, subjects);
+  const { subjects, fileIndex } = subjectsOf(library, name);
+  const isFile = fileIndex !== undefined;
+  const search = new Search(new References(library, fileIndex), query, subjects);
   const rows = new Map<string, { hit: Hit; subject: Entity }>();
   for (const subject of subjects) {
     for (const hit of search.from(subject)) {
@@ -64,11 +65,11 @@ class Search {
   private readonly showsHidden: boolean;
 
   constructor(
-    library: Library,
+    references: References,
     private readonly query: SymbolQuery,
     subjects: Entity[],
   ) {
-    this.steps = (query.backward ? backwardSteps : forwardSteps)(new References(library), query.relation);
+    this.steps = (query.backward ? backwardSteps : forwardSteps)(references, query.relation);
     this.showsHidden = subjects.every(({ hidden }) => hidden);
   }
 
@@ -111,7 +112,7 @@ class Search {
   }
 }
 
-function subjectsOf(library: Library, name: string): { subjects: Entity[]; isFile: boolean } {
+function subjectsOf(library: Library, name: string): { subjects: Entity[]; fileIndex?: number } {
   const { unit, entities } = library;
   // A file's name has a dot or a slash, as only an operator's has besides.
   const file = /[./]/.test(name) ? findFile(unit, name) : undefined;
@@ -119,10 +120,10 @@ function subjectsOf(library: Library, name: string): { subjects: Entity[]; isFil
     const index = unit.files.indexOf(file);
     const inFile = ({ declarations }: Entity): boolean => declarations.some(({ at }) => unit.tokens.file[at] === index);
     const callable = ({ kind, symbol }: Entity): boolean => (kind === 'function' || !!symbol.calls) && !symbol.givenBy;
-    return { subjects: entities.filter((entity) => callable(entity) && inFile(entity)), isFile: true };
+    return { subjects: entities.filter((entity) => callable(entity) && inFile(entity)), fileIndex: index };
   }
   const subjects = findEntities(library, name);
-  if (subjects.length) return { subjects, isFile: false };
+  if (subjects.length) return { subjects };
   const symbols = entities.filter(({ kind }) => kind !== 'namespace' && kind !== 'macro').map(nameOf);
   throw notFound('function, type or file', name, [...symbols, ...unit.files.map((one) => one.name)]);
 }

@@ -62,7 +62,8 @@ export function neighbourhoodDiagram(around: Neighbourhood): Diagram {
   const { title, direction, nouns } = around;
   const { nodes, edges, folded } = canvas;
   const notes = [...around.notes];
-  if (edges.some((edge) => edge.style === 'uncertain')) notes.push('Dashed: depends on a template argument.');
+  if (edges.some((edge) => edge.style === 'uncertain'))
+    notes.push('Dashed: uncertain, as a template argument or an unknown type decides.');
   if (folded) notes.push(`${folded} ${nouns} folded: select a double box to see them.`);
   const list = sides.flatMap(({ side, entries }) => [
     ...(entries.length ? [{ text: side.heading, entries }] : []),
@@ -99,7 +100,8 @@ class Canvas {
       .filter((link) => this.nodeOf.has(link.text))
       .map((link) => {
         // Mermaid would draw a loop over the other arrows of its side.
-        if (link.text !== this.around.focus.text || (side.links.length === 1 && link.label === RECURSIVE)) return draw(link);
+        if (link.text !== this.around.focus.text || (side.links.length === 1 && link.label === RECURSIVE))
+          return draw(link);
         if (link.label === RECURSIVE) this.focusMark = ` (${RECURSIVE})`;
         return linkEntry(link);
       });

@@ -49,7 +49,8 @@ test('unused lists hidden functions and templates that only their own declaratio
 });
 
 test('DOT quotes its labels, and dashes an uncertain call', () => {
-  const source = 'int operator""_km(long double); template <class T> void g(T) { operator""_km(1); } template <class T> void f(T t) { g(t); }';
+  const source =
+    'int operator""_km(long double); template <class T> void g(T) { operator""_km(1); } template <class T> void f(T t) { g(t); }';
   const dot = FORMATS.dot(ask(source, 'calls', 'f', true));
   expect(dot).toContain('n2 [label="operator\\"\\"_km"];');
   expect(dot).toContain('n0 -> n1 [style=dashed];');

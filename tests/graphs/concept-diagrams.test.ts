@@ -3,10 +3,13 @@ import { diagramsOf } from '../../src/graphs/site-diagrams.ts';
 import { arrowsOf } from '../support/diagrams.ts';
 import { libraryOf } from '../support/library.ts';
 
-const concept = (name, ...refined) => `template <class T> concept ${name} = ${refined.map((one) => `${one}<T> && `).join('')}true;\n`;
+const concept = (name, ...refined) =>
+  `template <class T> concept ${name} = ${refined.map((one) => `${one}<T> && `).join('')}true;\n`;
 
 test('a concept shows the chain that it refines and what refines it, without implied arrows', () => {
-  const { model } = libraryOf(concept('a', 'std::copyable') + concept('b', 'a') + concept('c', 'b', 'a') + concept('d', 'c') + concept('alone'));
+  const { model } = libraryOf(
+    concept('a', 'std::copyable') + concept('b', 'a') + concept('c', 'b', 'a') + concept('d', 'c') + concept('alone'),
+  );
   const of = (name) => diagramsOf(model).ofConcept(model.concepts.find((one) => one.name === name).id);
   expect(arrowsOf(of('c')[0])).toEqual(['a -> std::copyable', 'b -> a', 'c -> b', 'd -> c']);
   expect(of('alone')).toEqual([]);

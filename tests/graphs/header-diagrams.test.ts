@@ -32,7 +32,11 @@ describe('a header', () => {
     expect(diagram.nodes.length).toBeLessThanOrEqual(25);
     expect(diagram.nodes).toContainEqual({ label: '30 headers in wide/', role: 'folded' });
     expect(diagram.notes.join()).toMatch(/\d+ headers folded/);
-    expect(entriesOf(diagram).flatMap(({ text, url }) => (url ? [text] : [])).sort()).toEqual(all.sort());
+    expect(
+      entriesOf(diagram)
+        .flatMap(({ text, url }) => (url ? [text] : []))
+        .sort(),
+    ).toEqual(all.sort());
   });
 
   test('has no diagram when it is tied to no other header of the library', () => {
@@ -68,7 +72,10 @@ describe('a cycle', () => {
   test('has a shortest loop with its lines, and names the other headers in it', () => {
     const includes = { 'a.hpp': ['b.hpp'], 'b.hpp': ['c.hpp'], 'c.hpp': ['a.hpp', 'b.hpp'], 'd.hpp': ['d.hpp'] };
     const [cycle, ...others] = diagramsFor(includes).cycles();
-    expect(cycle.steps.map(({ file, line, target }) => `${file}:${line} ${target}`)).toEqual(['b.hpp:2 c.hpp', 'c.hpp:3 b.hpp']);
+    expect(cycle.steps.map(({ file, line, target }) => `${file}:${line} ${target}`)).toEqual([
+      'b.hpp:2 c.hpp',
+      'c.hpp:3 b.hpp',
+    ]);
     expect(cycle.steps[1].url).toMatch(/c\.hpp.*#L3$/);
     expect(cycle.others.map(({ text }) => text)).toEqual(['a.hpp']);
     expect(others).toEqual([]);

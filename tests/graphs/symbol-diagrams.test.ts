@@ -7,15 +7,20 @@ const arrows = (source, name) => diagrams(source, name).map(arrowsOf);
 
 describe('a class', () => {
   test('shows its ancestors and its derived classes, and a diamond once', () => {
-    const source = 'struct a {}; struct b : virtual a {}; struct c : virtual a {}; struct d : b, private c {}; struct e : d {};';
-    expect(arrows(source, 'd')).toEqual([['b -> a: virtual', 'c -> a: virtual', 'd -> b', 'd -> c: private', 'e -> d']]);
+    const source =
+      'struct a {}; struct b : virtual a {}; struct c : virtual a {}; struct d : b, private c {}; struct e : d {};';
+    expect(arrows(source, 'd')).toEqual([
+      ['b -> a: virtual', 'c -> a: virtual', 'd -> b', 'd -> c: private', 'e -> d'],
+    ]);
   });
 
   test('marks CRTP, also when a hidden base hands the class on', () => {
     const source = `template <class D> struct facade {};
       namespace detail { template <class D> struct mixin : facade<D> {}; }
       struct direct : facade<direct> {}; struct indirect : detail::mixin<indirect> {}; struct other : facade<int> {};`;
-    expect(arrows(source, 'facade')).toEqual([['direct -> facade: CRTP', 'indirect -> facade: CRTP', 'other -> facade']]);
+    expect(arrows(source, 'facade')).toEqual([
+      ['direct -> facade: CRTP', 'indirect -> facade: CRTP', 'other -> facade'],
+    ]);
     expect(entriesOf(diagrams(source, 'indirect')[0]).at(-1).remark).toBe('CRTP, through detail::mixin');
   });
 
@@ -72,9 +77,13 @@ describe('a function', () => {
   });
 
   test('folds by namespace', () => {
-    const callers = (space) => `namespace ${space} { ${Array.from({ length: 20 }, (_, n) => `void f${n}() { log(); }`).join('')} }`;
+    const callers = (space) =>
+      `namespace ${space} { ${Array.from({ length: 20 }, (_, n) => `void f${n}() { log(); }`).join('')} }`;
     const [diagram] = diagrams(`void log(); ${callers('a')} ${callers('b')}`, 'log');
-    expect(diagram.nodes.filter(({ role }) => role === 'folded').map(({ label }) => label)).toEqual(['10 more in a', '20 functions in b']);
+    expect(diagram.nodes.filter(({ role }) => role === 'folded').map(({ label }) => label)).toEqual([
+      '10 more in a',
+      '20 functions in b',
+    ]);
     expect(entriesOf(diagram).filter(({ url }) => url)).toHaveLength(40);
   });
 });

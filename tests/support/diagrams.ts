@@ -7,7 +7,8 @@ const ARROWS = { uncertain: '..>', mutual: '<->' };
 
 /** A diagram's edges as `a -> b`, `a ..> b` or `a <-> b`, with the label after a colon. */
 export function arrowsOf({ nodes, edges }: Diagram): string[] {
-  const text = ({ from, to, style, label }) => `${nodes[from].label} ${ARROWS[style] ?? '->'} ${nodes[to].label}${label ? `: ${label}` : ''}`;
+  const text = ({ from, to, style, label }) =>
+    `${nodes[from].label} ${ARROWS[style] ?? '->'} ${nodes[to].label}${label ? `: ${label}` : ''}`;
   return edges.map(text).sort();
 }
 
@@ -25,6 +26,14 @@ export function entriesOf({ list }: Diagram) {
 /** Headers that hold nothing but their includes. */
 export function headersOf(includes: Record<string, string[]>): Record<string, string> {
   const text = (targets) => `#pragma once\n${targets.map((target) => `#include <${target}>\n`).join('')}`;
-  const all = { ...Object.fromEntries(Object.values(includes).flat().filter((name) => name.includes('.')).map((name) => [name, []])), ...includes };
+  const all = {
+    ...Object.fromEntries(
+      Object.values(includes)
+        .flat()
+        .filter((name) => name.includes('.'))
+        .map((name) => [name, []]),
+    ),
+    ...includes,
+  };
   return Object.fromEntries(Object.entries(all).map(([name, targets]) => [name, text(targets)]));
 }

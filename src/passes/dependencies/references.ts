@@ -4,6 +4,7 @@ import { BodyWalker } from './calls/body-walker.ts';
 import type { Resolvers } from './calls/call-recorder.ts';
 import { Candidates } from './calls/candidates.ts';
 import { Overloads } from './calls/overloads.ts';
+import { Shortlists } from './calls/shortlists.ts';
 import { Types } from './calls/types.ts';
 import { classOf, templateOf } from './calls/value.ts';
 import { Mentions, declaredNames } from './mentions.ts';
@@ -20,9 +21,19 @@ export class References {
   private readonly called = new Map<Declaration, Reference[]>();
   private readonly used = new Map<Entity, Reference[]>();
 
-  constructor(readonly library: Library) {
+  /** Source files may each define `main` or a static function of one name. All count, unless `preferredFile` has one. */
+  constructor(
+    readonly library: Library,
+    private readonly preferredFile?: number,
+  ) {
     const types = new Types(library);
-    this.resolvers = { types, overloads: new Overloads(types), candidates: new Candidates(library, types) };
+    const shortlists = new Shortlists(types);
+    this.resolvers = {
+      types,
+      shortlists,
+      overloads: new Overloads(types),
+      candidates: new Candidates(library, types, shortlists),
+    };
     this.names = declaredNames(library);
   }
 
@@ -31,8 +42,13 @@ export class References {
     if (!isObject && entity.kind !== 'function') return [];
     let calls = this.called.get(entity.declaration);
     if (calls) return calls;
-    const definition = entity.declarations.find((one) => (isObject ? one.value : one.body));
-    const found = definition ? new BodyWalker(this.resolvers, entity).walk(definition) : new Map<Entity, Reference>();
+    const definitions = entity.declarations.filter((one) => (isObject ? one.value : one.body));
+    const preferred = definitions.filter(({ at }) => this.library.unit.tokens.file[at] === this.preferredFile);
+    const found = new Map<Entity, Reference>();
+    for (const definition of preferred.length ? preferred : definitions) {
+      for (const reference of new BodyWalker(this.resolvers, entity).walk(definition).values())
+        addReference(found, reference);
+    }
     // A function object calls what its call operators call.
     const operators = isObject ? this.callOperatorsOf(entity) : [];
     for (const reference of operators.flatMap((one) => this.calls(one))) {

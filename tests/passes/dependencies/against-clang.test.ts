@@ -6,7 +6,13 @@ import { clangCalls, compareCalls } from './clang-calls.ts';
 const fixture = (name: string) => resolve(import.meta.dirname, '../../fixtures/calls', name);
 
 test.each([
-  { namespace: 'shapes', headers: fixture('shapes.hpp'), args: ['-x', 'c++', fixture('shapes.hpp')], pairs: 45, recall: 0.9 },
+  {
+    namespace: 'shapes',
+    headers: fixture('shapes.hpp'),
+    args: ['-x', 'c++', fixture('shapes.hpp')],
+    pairs: 45,
+    recall: 0.9,
+  },
   { namespace: 'nlohmann', headers: '/usr/include/nlohmann', args: [fixture('json.cpp')], pairs: 1200, recall: 0.65 },
   {
     namespace: 'Eigen',

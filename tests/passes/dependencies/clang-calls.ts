@@ -6,7 +6,8 @@ import { References } from '../../../src/passes/dependencies/references.ts';
 import type { Entity, Library } from '../../../src/passes/library.ts';
 
 const NODE = /^([|` -]*)(\w+|<<<NULL>>>)(?: (0x\w+))?(?: parent (0x\w+))?(?: prev 0x\w+)? ?(.*)$/;
-const DECLARED = /^<.*?> (?:<[a-z ]+>|[^ <>]*)(?::\d+)+ ?((?:(?:implicit|used|referenced|constexpr|consteval|friend\w*) )*)(.*)$/;
+const DECLARED =
+  /^<.*?> (?:<[a-z ]+>|[^ <>]*)(?::\d+)+ ?((?:(?:implicit|used|referenced|constexpr|consteval|friend\w*) )*)(.*)$/;
 const FUNCTION = /^(Function|CXXMethod|CXXConstructor|CXXDestructor|CXXConversion)Decl$/;
 const CLASS = /^(CXXRecord|ClassTemplateSpecialization|ClassTemplatePartialSpecialization)Decl$/;
 const NOT_EVALUATED = /^(UnaryExprOrTypeTraitExpr|CXXNoexceptExpr|RequiresExpr|ParmVarDecl|CXXDefaultArgExpr)$/;
@@ -41,8 +42,17 @@ export async function clangCalls(args: string[], namespace: string) {
     if (!kind) continue;
     while (stack.length && stack.at(-1).depth >= indent.length) stack.pop();
     const above = stack.at(-1) ?? { scope: '' };
-    const node = { depth: indent.length, kind, scope: above.scope, body: above.body, pattern: above.pattern, children: 0 };
-    node.isCallee = above.children++ === 0 && (CALL.test(above.kind) || (above.isCallee && /^(ImplicitCast|Paren)Expr$/.test(above.kind)));
+    const node = {
+      depth: indent.length,
+      kind,
+      scope: above.scope,
+      body: above.body,
+      pattern: above.pattern,
+      children: 0,
+    };
+    node.isCallee =
+      above.children++ === 0 &&
+      (CALL.test(above.kind) || (above.isCallee && /^(ImplicitCast|Paren)Expr$/.test(above.kind)));
     stack.push(node);
     if (NOT_EVALUATED.test(kind)) node.body = undefined;
 
@@ -65,7 +75,9 @@ export async function clangCalls(args: string[], namespace: string) {
       if (!node.pattern) bodies.push((node.body = { key: `${name}@${line}`, callees: new Set(), compiled: false }));
     } else if (node.body) {
       if (kind === 'CompoundStmt') node.body.compiled = true;
-      const [, type, constructor] = /^CXX(Construct|TemporaryObject)Expr$/.test(kind) ? /'([^']*)' '(void [^']*)'/.exec(rest) : [];
+      const [, type, constructor] = /^CXX(Construct|TemporaryObject)Expr$/.test(kind)
+        ? /'([^']*)' '(void [^']*)'/.exec(rest)
+        : [];
       if (type) node.body.callees.add(`${/\w*$/.exec(withoutArguments(type))[0]} ${constructor}`);
       if (node.isCallee) node.body.callees.add(/(?:Function|CXXMethod|(?:\.|->)\S.*?) (0x\w+)/.exec(rest)?.[1]);
     }
@@ -83,7 +95,8 @@ export async function clangCalls(args: string[], namespace: string) {
 /** Counts pairs of a function and the qualified name of one that it calls, over the functions that Clang compiled. */
 export function compareCalls(library: Library, truth: Map<string, Set<string>>) {
   const references = new References(library);
-  const nameOf = ({ symbol, name, parent }: Entity) => (symbol.givenBy ? `${parent.symbol.qualifiedName}::${name}` : symbol.qualifiedName);
+  const nameOf = ({ symbol, name, parent }: Entity) =>
+    symbol.givenBy ? `${parent.symbol.qualifiedName}::${name}` : symbol.qualifiedName;
   const pairs = { right: [], wrong: [], uncertainRight: [], uncertainWrong: [], missed: [] };
   let functions = 0;
   for (const entity of library.entities.filter(({ kind, symbol }) => kind === 'function' && !symbol.givenBy)) {

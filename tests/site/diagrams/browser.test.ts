@@ -56,8 +56,14 @@ test('a diagram draws under a sub-path, and its nodes are links', async () => {
 });
 
 test('a diagram draws from a file, and takes its colours from the theme', async () => {
-  const { page, figure } = await drawn(pathToFileURL(join(folder, urlOf('end').split('#')[0])).href, { colorScheme: 'light' });
-  const fill = () => figure.locator('svg .focus rect').first().evaluate((box) => getComputedStyle(box).fill);
+  const { page, figure } = await drawn(pathToFileURL(join(folder, urlOf('end').split('#')[0])).href, {
+    colorScheme: 'light',
+  });
+  const fill = () =>
+    figure
+      .locator('svg .focus rect')
+      .first()
+      .evaluate((box) => getComputedStyle(box).fill);
   const light = await fill();
   await page.emulateMedia({ colorScheme: 'dark' });
   expect(await fill()).not.toBe(light);
@@ -118,5 +124,9 @@ test('a broken fence keeps its text, and a fence can neither run code nor load a
   const { page, figure, faults } = await drawn(guideUrl('Faults'), {}, 1);
   expect(await page.locator('.tp-diagram').first().innerText()).toMatch(/could not be drawn[^]*a -->/);
   await figure.locator('svg').getByText('text', { exact: true }).click();
-  expect([await page.evaluate('window.ran'), await figure.locator('svg img').count(), faults]).toEqual([undefined, 0, []]);
+  expect([await page.evaluate('window.ran'), await figure.locator('svg img').count(), faults]).toEqual([
+    undefined,
+    0,
+    [],
+  ]);
 });

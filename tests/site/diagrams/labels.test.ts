@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { mermaidOf } from '../../../src/graphs/mermaid.ts';
-import { launchBrowser } from '../../support/browser.ts';
+import { launchBrowser, serveFolder } from '../../support/browser.ts';
 import { mermaidPage } from './mermaid-page.ts';
 
 const HOSTILE = [
@@ -75,4 +75,11 @@ test('a label that looks like Mermaid, Markdown or HTML shows as it is', { timeo
 test('a label of any printable characters shows as it is', { timeout: 120_000 }, async () => {
   const labels = fc.sample(fc.stringMatching(/^[!-~]{1,8}( [!-~]{1,8})?$/), { seed: 1, numRuns: 60 });
   await expectShownAsTheyAre(labels);
+});
+
+test('a diagram that would fetch a picture is refused', async () => {
+  const site = await serveFolder(import.meta.dirname);
+  onTestFinished(site.close);
+  const source = `flowchart LR\na@{ img: "${site.url}a.png" }`;
+  await expect(page.evaluate((text) => window.paint(text, 'light'), source)).rejects.toThrow('another host');
 });

@@ -5,6 +5,7 @@ import { addReference } from '../reference.ts';
 import type { Candidates } from './candidates.ts';
 import type { Arguments, Choice, Overloads } from './overloads.ts';
 import { Fit } from './overloads.ts';
+import type { Shortlists } from './shortlists.ts';
 import { outsideMemberResult } from './standard.ts';
 import type { Found, Types } from './types.ts';
 import type { Value } from './value.ts';
@@ -15,6 +16,7 @@ export interface Resolvers {
   types: Types;
   overloads: Overloads;
   candidates: Candidates;
+  shortlists: Shortlists;
 }
 
 export interface CallSite extends Arguments {
@@ -37,9 +39,9 @@ export class CallRecorder {
 
   /** A call whose name can mean nothing but what was found. */
   among(found: Found, site: CallSite, object?: Value): Value {
-    const { overloads } = this.resolvers;
+    const { overloads, shortlists } = this.resolvers;
     const owner = found.owner && object ? { ...found.owner, constant: object.constant } : found.owner;
-    const choices = overloads.choose(found.entities, site, owner);
+    const choices = overloads.choose(shortlists.of(found.entities, site.values), site, owner);
     this.note(choices, site.at, found.doubtful);
     const result = overloads.resultOf(choices, site, site.explicit ?? [], owner);
     return found.doubtful ? opaque(true) : result;
@@ -47,8 +49,7 @@ export class CallRecorder {
 
   /** An unqualified call. An argument of unknown type may bring a better function from its own namespace. */
   unqualified(name: string, visible: readonly Entity[], site: CallSite): Value {
-    const byArguments = this.resolvers.candidates.byArguments(name, site.values);
-    const entities = [...new Set([...visible.filter((one) => !one.friendOf), ...byArguments])];
+    const entities = this.resolvers.candidates.unqualified(name, visible, site.values);
     const doubtful = site.open || site.values.some((value) => value.dependent || value.kind === 'opaque');
     // A standard function of the same name may suit an argument from outside better.
     const rivalled = site.values.some((value) => value.kind === 'outside' && !value.pointers);
@@ -68,7 +69,7 @@ export class CallRecorder {
     if (object.kind === 'builtin' || name.startsWith('operator') || name.startsWith('~'))
       return opaque(object.dependent);
     for (const methods of candidates.byName(name, this.caller)) {
-      const [choice] = overloads.choose(methods, site);
+      const [choice] = overloads.choose(this.resolvers.shortlists.of(methods, site.values), site);
       if (choice) addReference(this.references, { target: choice.entity, at: site.at, uncertain: true, guessed: true });
     }
     return opaque(object.dependent);
@@ -111,15 +112,14 @@ export class CallRecorder {
     const own = classOf(left);
     const found = own && types.member(left, name);
     const owner = found?.owner && { ...found.owner, constant: left.constant };
-    let members = overloads.choose(found?.entities ?? [], memberSite, owner);
+    let members = overloads.choose(this.resolvers.shortlists.of(found?.entities ?? [], rest), memberSite, owner);
     if (own && symbol === '=')
       members = this.unlessImplicit(own, members, memberSite).filter(() => found?.owner === left || left.dependent);
 
-    const visible = this.freeOperators(name).filter((one) => !one.friendOf);
     const takesOperand = ({ fits }: Choice): boolean =>
       fits.some((fit, index) => fit >= Fit.Open && operands[index]?.entity);
     const free = overloads
-      .choose([...new Set([...visible, ...candidates.byArguments(name, operands)])], site)
+      .choose(candidates.unqualified(name, this.freeOperators(name), operands), site)
       .filter(takesOperand);
     if (!members.length && !free.length) {
       const other = REWRITTEN[symbol];

@@ -1,6 +1,7 @@
 import { grouped } from '../../../support/grouped.ts';
 import type { Entity, Library } from '../../library.ts';
 import { basesOf } from '../../lookup/types.ts';
+import type { Shortlists } from './shortlists.ts';
 import { COMMON_MEMBERS } from './standard.ts';
 import type { Types } from './types.ts';
 import type { Value } from './value.ts';
@@ -20,11 +21,20 @@ export class Candidates {
   constructor(
     private readonly library: Library,
     private readonly types: Types,
+    private readonly shortlists: Shortlists,
   ) {}
 
+  /** Only an argument of its class brings a hidden friend into sight. */
+  unqualified(name: string, visible: readonly Entity[], values: readonly Value[]): Entity[] {
+    const ordinary = this.shortlists.of(visible, values).filter(({ friendOf }) => !friendOf);
+    const more = this.byArguments(name, values);
+    return more.length ? [...new Set([...ordinary, ...more])] : ordinary;
+  }
+
   /** Argument-dependent lookup: in the namespaces of the arguments' classes, their bases and their template arguments. */
-  byArguments(name: string, values: readonly Value[]): Entity[] {
+  private byArguments(name: string, values: readonly Value[]): Entity[] {
     const associated = values.filter((value) => value.kind !== 'opaque' && value.kind !== 'builtin');
+    if (!associated.length) return [];
     for (const value of associated) {
       if (associated.length < MOST_ASSOCIATED)
         associated.push(...value.arguments.filter(({ kind }) => kind !== 'opaque'));
@@ -42,7 +52,9 @@ export class Candidates {
     }
     const visible = ({ kind, friendOf }: Entity): boolean =>
       kind === 'function' && (!friendOf || classes.has(templateOf(friendOf)));
-    return [...namespaces].flatMap((namespace) => namespace.members?.get(name)?.filter(visible) ?? []);
+    return [...namespaces].flatMap((namespace) =>
+      this.shortlists.of(namespace.members?.get(name) ?? [], values).filter(visible),
+    );
   }
 
   /**

@@ -36,6 +36,7 @@ export class Types {
   private readonly unbound = new Map<Span, Value>();
   private readonly selves = new Map<Entity, Value>();
   private readonly bases = new WeakMap<Value, Value[]>();
+  private readonly specialized = new Map<string, Found | undefined>();
   private steps = 0;
   private depth = 0;
 
@@ -119,27 +120,31 @@ export class Types {
   member(owner: Value, name: string): Found | undefined {
     const { entity } = owner;
     if (!entity) return undefined;
-    const others = owner.own ? [] : (entity.specializations ?? []).filter(({ kind }) => kind === 'class');
+    const special = owner.own || !entity.specializations ? undefined : this.inSpecializations(entity, name);
     const entities = membersNamed(this.library, entity, name);
     const [first] = entities;
-    if (first && (first.parent === entity || entity.kind !== 'class')) {
-      return { entities, owner, doubtful: others.some((other) => !other.members?.has(name)) };
-    }
+    if (first && (first.parent === entity || entity.kind !== 'class'))
+      return { entities, owner, doubtful: special?.doubtful };
     if (first) {
       const base = this.ancestors(owner).find((ancestor) => ancestor.entity === first.parent);
-      const doubtful = !base || others.length > 0 || (base.dependent && base.entity?.specializations !== undefined);
+      const doubtful = !base || special !== undefined || (base.dependent && base.entity?.specializations !== undefined);
       return { entities, owner: base ?? (first.parent && this.self(first.parent)), doubtful };
     }
-    for (const other of others) {
-      const own = other.members?.get(name);
-      if (own)
-        return {
-          entities: own,
-          owner: this.self(other),
-          doubtful: !!entity.declaration.members || others.some((one) => !one.members?.has(name)),
-        };
+    if (!special?.entities.length) return undefined;
+    return entity.declaration.members ? { ...special, doubtful: true } : special;
+  }
+
+  /** The first specialization's members of that name. It is doubtful unless every specialization has some. */
+  private inSpecializations(template: Entity, name: string): Found | undefined {
+    const key = `${template.symbol.id} ${name}`;
+    if (!this.specialized.has(key)) {
+      const forms = template.specializations?.filter(({ kind }) => kind === 'class') ?? [];
+      const form = forms.find(({ members }) => members?.has(name));
+      const doubtful = forms.some(({ members }) => !members?.has(name));
+      const found = { entities: form?.members?.get(name) ?? [], owner: form && this.self(form), doubtful };
+      this.specialized.set(key, forms.length ? found : undefined);
     }
-    return undefined;
+    return this.specialized.get(key);
   }
 
   /** The bases that are known for sure, direct or not, nearest first. */

@@ -32,7 +32,8 @@ export class DiagramFigure {
     try {
       const sideways = !this.authored && /^flowchart (LR|RL)/.test(this.source);
       let svg = await this.paint(this.source, look);
-      if (sideways && svg.viewBox.baseVal.width * SMALLEST_OPENING > this.frame.clientWidth) svg = await this.paint(this.source, 'narrow');
+      if (sideways && svg.viewBox.baseVal.width * SMALLEST_OPENING > this.frame.clientWidth)
+        svg = await this.paint(this.source, 'narrow');
       const title = this.figure.querySelector(':scope > figcaption, :scope > summary')?.textContent;
       const viewer = (this.viewer ??= new Viewer(this.frame, title ?? 'Diagram'));
       if (!this.authored && this.list) linkNodes(svg, this.list, () => viewer.closeLarge());

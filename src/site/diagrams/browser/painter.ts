@@ -17,6 +17,9 @@ const SAFE: MermaidConfig = {
   secure: ['secure', 'securityLevel', 'startOnLoad', 'suppressErrorRendering', 'dompurifyConfig', 'themeCSS'],
 };
 
+/** Mermaid fetches these while it measures, before anything is sanitized. */
+const LOADS_FROM_ELSEWHERE = /(\b(img|image)["']?\s*:|url\()\s*["']?\s*(https?:)?\/\//i;
+
 const SPACING = {
   site: { rankSpacing: 52, padding: 7, diagramPadding: 8, wrappingWidth: 400 },
   narrow: { rankSpacing: 32, padding: 4, diagramPadding: 4, wrappingWidth: 116 },
@@ -29,10 +32,13 @@ export function createPainter(mermaidUrl: string): Painter {
   return (source, look) => {
     // Mermaid's configuration is global, so one diagram is drawn at a time.
     const painted = queue.then(async () => {
+      if (LOADS_FROM_ELSEWHERE.test(source)) throw new Error('It would load a picture from another host.');
       const mermaid = await (loading ??= load(mermaidUrl));
       mermaid.initialize({ ...SAFE, ...configOf(look) });
       const holder = document.createElement('template');
-      holder.innerHTML = (await mermaid.render(`tp-mermaid-${count++}`, look === 'narrow' ? breakable(source) : source)).svg;
+      holder.innerHTML = (
+        await mermaid.render(`tp-mermaid-${count++}`, look === 'narrow' ? breakable(source) : source)
+      ).svg;
       const svg = holder.content.querySelector('svg');
       if (!svg) throw new Error('Mermaid drew nothing');
       if (look === 'site' || look === 'narrow') svg.querySelector('style')?.remove();
