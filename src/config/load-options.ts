@@ -32,7 +32,7 @@ export async function loadOptions(
   const configPath = resolve(folder, configFile ?? CONFIG_NAME);
   const hasConfig = configFile !== undefined || existsSync(configPath);
   // The parser and the schema are loaded only when there is something to check.
-  const config = hasConfig ? (await import('./read-config.ts')).readConfig(configPath) : {};
+  const config = hasConfig ? (await import('./read-config.ts')).readConfig(configPath, folder, reporter) : {};
   const root = dirname(configPath);
   const options = defaultOptions(root);
   const settingsFiles = [configPath];

@@ -5,9 +5,10 @@ import { placeText } from '../support/diagnostic-text.ts';
 import { InputError } from '../support/errors.ts';
 import { configFaults, type ConfigFault } from './config-faults.ts';
 import type { Config } from './config.ts';
+import type { SettingsReporter } from './load-options.ts';
 import { pathFrom } from './locate-file.ts';
 import { CONFIG_FORMAT_VERSION } from './schema.ts';
-import { readSettingsText } from './settings-text.ts';
+import { readSettingsText, warnOfGuess } from './settings-text.ts';
 
 const MOST_DEPTH = 64;
 
@@ -21,8 +22,11 @@ interface PlacedFault {
   message: string;
 }
 
-export function readConfig(path: string): Config {
-  return parseConfig(readSettingsText(path, 'the configuration'), pathFrom(process.cwd(), path));
+export function readConfig(path: string, folder: string, reporter: SettingsReporter): Config {
+  const file = pathFrom(folder, path);
+  const config = parseConfig(readSettingsText(path, 'the configuration'), file);
+  warnOfGuess(path, file, reporter);
+  return config;
 }
 
 /** Comments and trailing commas are allowed. The error lists every fault, each with its place. */

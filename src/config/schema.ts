@@ -42,7 +42,9 @@ const site = section<Options['site']>()('How the site looks, and where it is.', 
     'The address at which the site is published. It turns on the sitemap, canonical links and the 404 page.',
   ),
   logo: text('An image for the head of each page.'),
-  accent: text('The colour of links and highlights, as in CSS.'),
+  accent: matching(/^(#[\da-fA-F]{3,8}|[a-zA-Z]+(\([-\w\s.,%/]*\))?)$/, 'a CSS colour, such as #7a3ea1').describe(
+    'The colour of links and highlights, as in CSS.',
+  ),
   css: list('Style sheets of your own, loaded after the theme.'),
   sourceUrl: matching(/^https?:\/\/.*\{file\}/, 'an https:// or http:// address with {file} in it').describe(
     'A link to a line in your repository, with `{file}` and `{line}`.',

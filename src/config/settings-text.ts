@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { decodeText } from '../support/decode.ts';
 import { InputError } from '../support/errors.ts';
+import type { SettingsReporter } from './load-options.ts';
 
 const MOST_MEGABYTES = 64;
 
@@ -14,4 +16,17 @@ export function readSettingsText(path: string, what: string, encoding?: string):
   const text = decodeText(readFileSync(path), encoding);
   if (text.includes('\0')) throw refusal('it is not text');
   return text;
+}
+
+/** A file that is neither UTF-8 nor UTF-16 does not say its code page, so the reading may be wrong. */
+export function warnOfGuess(path: string, file: string, reporter: SettingsReporter): void {
+  const bytes = readFileSync(path);
+  if (isUtf8(bytes) || bytes.includes(0)) return;
+  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
+  const line = lines.findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1;
+  reporter.report(
+    'encoding',
+    { file, line },
+    'this is not UTF-8, so the file is read as Windows-1252; save it as UTF-8',
+  );
 }

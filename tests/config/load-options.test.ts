@@ -68,6 +68,11 @@ test.each(Object.entries(SAVED_FORMS))('reads a configuration saved as %s', asyn
   expect((await load(temporaryFolder({ 'tparam.config.json': saved(text) }))).options.site.title).toBe('Géo €');
 });
 
+test('says so when it has to guess the encoding', async () => {
+  const folder = temporaryFolder({ 'tparam.config.json': SAVED_FORMS['Windows-1252']('{\n"inputs": ["é"] }') });
+  expect((await load(folder)).diagnostics).toMatchObject([{ name: 'encoding', file: 'tparam.config.json', line: 2 }]);
+});
+
 describe('a wrong configuration', () => {
   test.each([
     ['{"inclduePaths": []}', 'unknown key "inclduePaths"; did you mean "includePaths"?'],
@@ -82,6 +87,7 @@ describe('a wrong configuration', () => {
     ['{"lints": {"encoding": "warn"}}', 'lints.encoding: expected "off" or "warning" or "error", received "warn"'],
     ['{"check": {"minCoverage": 101}}', 'expected at most 100, received 101'],
     ['{"site": {"url": "javascript:x"}}', 'expected an address that starts with https://'],
+    ['{"site": {"accent": "7a3ea1"}}', 'expected a CSS colour'],
     ['{"formatVersion": 2, "future": 1}', 'its format version is 2, and this tparam reads up to 1; update tparam'],
     ['{"std": "c++17", "std": "c++20"}', 'the key "std" is given twice'],
     ['{"inputs": ["src\\geo"]}', 'a backslash must be written as two'],

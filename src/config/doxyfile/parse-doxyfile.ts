@@ -4,7 +4,7 @@ import type { Place } from '../../model/place.ts';
 import { InputError } from '../../support/errors.ts';
 import type { SettingsReporter } from '../load-options.ts';
 import { pathFrom } from '../locate-file.ts';
-import { readSettingsText } from '../settings-text.ts';
+import { readSettingsText, warnOfGuess } from '../settings-text.ts';
 
 const MOST_FILES = 200;
 const ASSIGNMENT = /^\s*(@?[A-Za-z]\w*)\s*(\+?=)(.*)$/s;
@@ -45,7 +45,7 @@ export function parseDoxyfile(path: string, folder: string, reporter: SettingsRe
   const read = (file: string, open: string[]): void => {
     files.push(file);
     const shownName = pathFrom(folder, file);
-    for (const { text, line } of statementsOf(textOf(file))) {
+    for (const { text, line } of statementsOf(textOf(file, shownName, reporter))) {
       const place = { file: shownName, line };
       const [, key = '', operator, rest = ''] = ASSIGNMENT.exec(text) ?? [];
       if (!operator) {
@@ -64,10 +64,12 @@ export function parseDoxyfile(path: string, folder: string, reporter: SettingsRe
   return { keys, files };
 }
 
-function textOf(file: string): string {
+function textOf(file: string, shownName: string, reporter: SettingsReporter): string {
   const text = readSettingsText(file, 'the Doxyfile');
   const encoding = /^\s*DOXYFILE_ENCODING\s*=\s*"?([\w-]+)/m.exec(text)?.[1];
-  return encoding ? readSettingsText(file, 'the Doxyfile', encoding) : text;
+  if (encoding && !/^utf-?8$/i.test(encoding)) return readSettingsText(file, 'the Doxyfile', encoding);
+  warnOfGuess(file, shownName, reporter);
+  return text;
 }
 
 /** Joins continued lines and drops comments. A quotation may run over a continued line. */
