@@ -23,6 +23,7 @@ export async function writeApiReference(folder) {
     typeDeclarationFormat: 'table',
     tableColumnSettings: { hideInherited: true, hideOverrides: true },
     pageTitleTemplates: { member: '{rawName}' },
+    sort: ['required-first', 'source-order'],
     groupOrder: ['Functions', 'Classes', '*'],
   });
   const project = await application.convert();

@@ -24,9 +24,7 @@ interface PlacedFault {
 
 export function readConfig(path: string, folder: string, reporter: SettingsReporter): Config {
   const file = pathFrom(folder, path);
-  const config = parseConfig(readSettingsText(path, 'the configuration'), file);
-  warnOfGuess(path, file, reporter);
-  return config;
+  return parseConfig(readSettingsText(path, 'the configuration', undefined, warnOfGuess(file, reporter)), file);
 }
 
 /** Comments and trailing commas are allowed. The error lists every fault, each with its place. */

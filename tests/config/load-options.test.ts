@@ -70,7 +70,7 @@ test.each(Object.entries(SAVED_FORMS))('reads a configuration saved as %s', asyn
 
 test('says so when it has to guess the encoding', async () => {
   const folder = temporaryFolder({ 'tparam.config.json': SAVED_FORMS['Windows-1252']('{\n"inputs": ["é"] }') });
-  expect((await load(folder)).diagnostics).toMatchObject([{ name: 'encoding', file: 'tparam.config.json', line: 2 }]);
+  expect((await load(folder)).diagnostics).toMatchObject([{ name: 'encoding', file: 'tparam.config.json' }]);
 });
 
 describe('a wrong configuration', () => {

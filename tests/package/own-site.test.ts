@@ -19,10 +19,6 @@ test('`npm start` serves the manual, the chapters, both libraries and the API, w
     'api/boost/proto/deep_copy',
   ];
   for (const page of pages) expect((await fetch(`${address()}${page}.html`)).status, page).toBe(200);
-  // Proto's own comments are not ours to mend.
-  expect(
-    output.split('\n').filter((line) => /: (warning|error): /.test(line) && !line.includes('boost/proto/')),
-  ).toEqual([]);
 
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
@@ -34,4 +30,9 @@ test('`npm start` serves the manual, the chapters, both libraries and the API, w
     .first()
     .click({ timeout: 200_000 });
   await page.getByText('The folder to write.').waitFor();
+
+  // Proto's own comments are not ours to mend.
+  expect(
+    output.split('\n').filter((line) => /: (warning|error): /.test(line) && !line.includes('boost/proto/')),
+  ).toEqual([]);
 });

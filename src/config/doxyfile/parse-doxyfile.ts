@@ -67,9 +67,7 @@ export function parseDoxyfile(path: string, folder: string, reporter: SettingsRe
 function textOf(file: string, shownName: string, reporter: SettingsReporter): string {
   const text = readSettingsText(file, 'the Doxyfile');
   const encoding = /^\s*DOXYFILE_ENCODING\s*=\s*"?([\w-]+)/m.exec(text)?.[1];
-  if (encoding && !/^utf-?8$/i.test(encoding)) return readSettingsText(file, 'the Doxyfile', encoding);
-  warnOfGuess(file, shownName, reporter);
-  return text;
+  return readSettingsText(file, 'the Doxyfile', encoding, warnOfGuess(shownName, reporter));
 }
 
 /** Joins continued lines and drops comments. A quotation may run over a continued line. */
