@@ -171,6 +171,13 @@ describe("a class's page", () => {
       expect(page('box').one(`#${anchorOf(symbolNamed(library, name).url)}`).text).toContain(name.split('::').at(-1));
   });
 
+  it("keeps the author's sections, with their text", async () => {
+    const { page } = await pagesOf(
+      'struct box {\n/// \\name element access\n/// None checks bounds.\n/// @{\n\nint at(int);\n/// @}\n};',
+    );
+    expect(page('box').section('Element access').texts('.tp-prose')).toEqual(['None checks bounds.']);
+  });
+
   it('opens with its members at a glance when it has many', async () => {
     const members = Array.from({ length: 13 }, (_, n) => `void member_${'abcdefghijklm'[n]}();`).join('');
     expect(

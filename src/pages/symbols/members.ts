@@ -2,7 +2,7 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section } from '../blocks.ts';
 import { groupBy, sortedBy } from '../collections.ts';
-import { cpp, folded, link, note, section, someOf } from '../compose.ts';
+import { cpp, folded, link, note, section, someOf, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { memberEntries } from './entries.ts';
 import { isOperator, listedNames, names } from './listing.ts';
@@ -49,7 +49,7 @@ export function foldedMembers(
   const friends = context.index.relatedTo(owner.id).filter((related) => context.holds(related));
   const all = [...members, ...friends];
   const names = [...new Set(all.map(({ name }) => name))].filter((name) => /^[\w~]/.test(name));
-  const summary = [`${counted(all.length, 'member')}: `, ...someOf(names.map((text) => [cpp([{ text }])]))];
+  const summary = [`${counted(all.length, 'member')}: `, ...someOf(names.map((name) => [cpp([{ text: name }])]))];
   const isOpen = all.length <= MOST_OPEN_MEMBERS && all.some((member) => member.comment);
   return folded(summary, entriesOf(context, all), isOpen);
 }
@@ -62,7 +62,9 @@ export function memberSections(context: PageContext, owner: ApiSymbol, members: 
   const titled = [...titles].map((title): [string, ApiSymbol[]] => [title, byTitle.get(title) ?? []]);
   return [
     ...memberOverview(context.index, owner, titled),
-    ...titled.flatMap(([title, ofTitle]) => section(title, entriesOf(context, ofTitle))),
+    ...titled.flatMap(([title, ofTitle]) =>
+      section(title, [...text(ofTitle[0]?.sectionText), ...entriesOf(context, ofTitle)]),
+    ),
   ];
 }
 
