@@ -4,6 +4,7 @@ import type { ApiSymbol } from '../model/symbol.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import type { Block, Card, TreeNode } from './blocks.ts';
 import { link, note, section, text } from './compose.ts';
+import { listedConcept } from './concepts/concept-pages.ts';
 import type { PageContext } from './context.ts';
 import { guideNeighbours, guideTree, listedIn, namespaceNeighbours, topicNeighbours, topicTree } from './navigation.ts';
 import type { PageContent } from './page.ts';
@@ -80,17 +81,7 @@ export function homePage({ index, url }: PageContext, title: string, description
                 FIXED_PAGES.reference,
               ),
             ),
-            ...section(
-              'Most used concepts',
-              names(
-                concepts.map(({ name, url, brief }) => ({
-                  text: name,
-                  url,
-                  isCode: true,
-                  brief: brief ? [brief] : [],
-                })),
-              ),
-            ),
+            ...section('Most used concepts', names(concepts.map((concept) => listedConcept(index, concept)))),
           ]),
     ],
   };

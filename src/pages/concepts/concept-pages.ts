@@ -18,6 +18,11 @@ const linkOf = ({ name, url }: ConceptPage): PageLink => ({ text: name, url, isC
 const conceptShelf = perSite(({ model }) => shelfOf(sortedBy(model.concepts, ({ name }) => name).map(linkOf)));
 export const conceptNeighbours = (index: SiteIndex, url: string) => around(CONCEPTS, conceptShelf(index), url);
 
+export function listedConcept(index: SiteIndex, concept: ConceptPage): ListedName {
+  const { comment } = index.group(concept.group) ?? index.symbol(concept.symbol) ?? {};
+  return { ...linkOf(concept), brief: comment?.brief.length ? comment.brief : concept.brief ? [concept.brief] : [] };
+}
+
 /** The page of a concept that no symbol, topic or guide holds. */
 export function conceptPage(context: PageContext, concept: ConceptPage): PageContent {
   const { requirements, relations } = conceptSections(context, concept);
@@ -42,7 +47,7 @@ export function conceptPage(context: PageContext, concept: ConceptPage): PageCon
 export function conceptIndex({ index }: PageContext): PageContent {
   const concepts = sortedBy(index.model.concepts, ({ name }) => name);
   const listed = (wanted: (concept: ConceptPage) => boolean): ListedName[] =>
-    concepts.filter(wanted).map((concept) => ({ ...linkOf(concept), brief: concept.brief ? [concept.brief] : [] }));
+    concepts.filter(wanted).map((concept) => listedConcept(index, concept));
   const stated = listed(({ form }) => form !== 'synthesized');
   const inferred = listed(({ form }) => form === 'synthesized');
   const diagrams = diagramsOf(index.model).conceptMap();
@@ -86,7 +91,13 @@ function matrix(concepts: ConceptPage[]): Block[] {
           }),
         ],
       }));
-    blocks.push(...table('matrix', ['Type', ...columns.map((concept) => [link(linkOf(concept))])], rows));
+    blocks.push(
+      ...table(
+        'matrix',
+        ['Type', ...columns.map((concept) => [link({ ...linkOf(concept), text: concept.name.replace(/.*::/, '') })])],
+        rows,
+      ),
+    );
   }
   return blocks.length
     ? [note('As the compiler answered. Each “no” leads to the first requirement that the type misses.'), ...blocks]
