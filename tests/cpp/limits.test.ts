@@ -66,6 +66,10 @@ it.each([
   ['comments', `${'/** a */\n'.repeat(LONG)}${'/** b */\n#if 0\n#endif\n'.repeat(LONG)};`],
   ['quotes', `${'"\\'.repeat(LONG)}x\n;`],
   ['overloads', lines(LONG, (n) => `void f(t${n});`)],
+  [
+    'members defined out of line',
+    `struct s { ${lines(LONG / 2, (n) => `void f(t${n});`)} };${lines(LONG / 2, (n) => `void s::f(t${n}) {}`)}`,
+  ],
 ])('reads on after 50,000 %s', (_, text) => {
   expect(declared(`${text}\nstruct after {};`).names).toContain('class after');
 });

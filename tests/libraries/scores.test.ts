@@ -10,8 +10,11 @@ const libraries: Record<string, { headers: string; args?: string[] }> = JSON.par
 const keyOf = (name: string, kind: string) => `${kind} ${name.replace(/\s+/g, '')}`;
 const letters = (text: string) => text.toLowerCase().replace(/[^a-z]/g, '');
 
-/** Clang lists the members of what Eigen's comments mark `\internal`; tparam leaves them out. */
-const ALLOWED_LOSSES: Record<string, { names: number; briefs: number }> = { eigen: { names: 21, briefs: 1 } };
+/** Clang lists some of what the comments mark `\internal` or `INTERNAL ONLY`; tparam leaves it out. */
+const ALLOWED_LOSSES: Record<string, { names: number; briefs: number }> = {
+  proto: { names: 4, briefs: 0 },
+  eigen: { names: 21, briefs: 1 },
+};
 
 it.each(Object.entries(libraries))("finds Clang's names and briefs in %s", (name, { headers, args }) => {
   const library = libraryAt([join('/usr/include', headers)], { docMacros: !args?.includes('--no-doc-macros') });

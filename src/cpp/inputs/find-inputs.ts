@@ -77,7 +77,7 @@ class Finder {
       else if (!stats.isFile()) throw new InputError(`${path} is neither a file nor a folder`);
       else {
         const document = DOCUMENT.test(path) || COMMENT_FILE.test(path);
-        if (!document && openingOf(path).includes('\0')) throw new InputError(`${path} is not a text file`);
+        if (!document && isBinary(openingOf(path))) throw new InputError(`${path} is not a text file`);
         this.namesDocument ||= DOCUMENT.test(path);
         this.add({ path, folder: posix.dirname(path), named: true }, realpathSync.native(path), document);
       }
@@ -141,8 +141,15 @@ function targetOf(link: string): string | undefined {
   }
 }
 
+/** Compilers pass over a stray zero byte, so it takes more than one. */
+function isBinary(text: string): boolean {
+  let controls = 0;
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) < 9) controls++;
+  return controls > 1 + text.length / 100;
+}
+
 function looksLikeCpp(text: string): boolean {
-  return !text.startsWith('#!') && !text.includes('\0') && LOOKS_LIKE_CPP.test(text);
+  return !text.startsWith('#!') && !isBinary(text) && LOOKS_LIKE_CPP.test(text);
 }
 
 function openingOf(path: string): string {

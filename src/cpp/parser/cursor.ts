@@ -24,12 +24,17 @@ export class Cursor {
   private readonly text: string[];
   private readonly comments = new Map<number, RawComment[]>();
 
+  /** 1 for each token in `comments`; most have none, and this tells it faster. */
+  private readonly commented: Uint8Array;
+
   constructor(readonly unit: TranslationUnit) {
+    this.commented = new Uint8Array(unit.tokens.length + 2);
     this.text = unit.tokens.text;
     this.brackets = bracketsOf(unit);
     const ofMacros = new Set(unit.macros.flatMap((macro) => macro.comments));
     for (const comment of unit.comments) {
       if (comment.detached || ofMacros.has(comment)) continue;
+      this.commented[comment.token] = 1;
       const list = this.comments.get(comment.token);
       if (list) list.push(comment);
       else this.comments.set(comment.token, [comment]);
@@ -149,7 +154,7 @@ export class Cursor {
   private commentsAt(first: number, last: number, trailing: boolean): RawComment[] {
     const found: RawComment[] = [];
     for (let token = first; token <= last; token++) {
-      const here = this.comments.get(token);
+      const here = this.commented[token] === 1 && this.comments.get(token);
       if (!here) continue;
       const file = this.unit.tokens.file[trailing ? token - 1 : token];
       for (const comment of here) if (comment.trailing === trailing && comment.file === file) found.push(comment);

@@ -3,10 +3,8 @@ import type { Entity, Library } from '../library.ts';
 import { throughAliases } from './aliases.ts';
 import { addEntity, makeVisible } from './entities.ts';
 import { Speller } from './keys.ts';
-import { mostAlike } from './owners.ts';
-
-/** Keeps a name with thousands of overloads from costing their square. */
-const MOST_COMPARED = 32;
+import { ListIndex } from './list-index.ts';
+import { MOST_COMPARED, mostAlike } from './owners.ts';
 
 /** Tells overloads from redeclarations. */
 export class Functions {
@@ -15,6 +13,7 @@ export class Functions {
   private readonly undefinedYet = new Map<string, Entity>();
   /** Friend declarations without a body, which most likely name a function that is declared later. */
   private readonly befriended: { owner: Entity; declaration: Declaration }[] = [];
+  private readonly byWordTaken = new ListIndex();
 
   constructor(private readonly library: Library) {}
 
@@ -55,10 +54,13 @@ export class Functions {
   private befriendedBy(owner: Entity, declaration: Declaration): Entity | undefined {
     const { text } = this.library.unit.tokens;
     const named = namespaceAround(owner).members?.get(declaration.name) ?? [];
-    const free = named.filter((one) => !one.friendOf && !one.declaration.template === !declaration.template);
-    const takesOwner = ({ declaration: { parameters } }: Entity): boolean =>
-      parameters?.some(({ type }) => text.slice(type.start, type.end).includes(owner.name)) ?? false;
-    const likely = declaration.name.startsWith('operator') || free.length > 1 ? free.filter(takesOwner) : free;
+    const mark = ({ template }: Declaration): string => (template ? 'template ' : '');
+    const keysOf = ({ friendOf, declaration: own }: Entity): Set<string> => {
+      const words = (own.parameters ?? []).flatMap(({ type }) => text.slice(type.start, type.end));
+      return new Set(friendOf ? [] : ['', ...words].map((word) => mark(own) + word));
+    };
+    const taking = (word: string): Entity[] => this.byWordTaken.find(named, mark(declaration) + word, keysOf);
+    const likely = declaration.name.startsWith('operator') || taking('').length > 1 ? taking(owner.name) : taking('');
     return mostAlike(this.library, likely, declaration);
   }
 

@@ -2,6 +2,14 @@ import type { Declaration, NamePart, TemplateHead } from '../../cpp/syntax.ts';
 import type { Entity, Library } from '../library.ts';
 import { lookUpFirst, membersNamed, scopeAmong } from '../lookup/names.ts';
 import { Speller } from './keys.ts';
+import { ListIndex } from './list-index.ts';
+
+const byPattern = new ListIndex();
+const byParameters = new ListIndex();
+const byArity = new ListIndex();
+
+/** Keeps a name with thousands of overloads from costing their square. */
+export const MOST_COMPARED = 64;
 
 /** The namespace or class that the qualifier of an out-of-line declaration names. */
 export function ownerOf(library: Library, scope: Entity, declaration: Declaration): Entity | undefined {
@@ -29,7 +37,9 @@ function specializationFor(
     return `${declaration.templateArguments?.map((one) => speller.spell(one)).join()}|${speller.spell(declaration.template?.requires)}`;
   };
   const wanted = spell({ ...member, template, templateArguments: part.arguments, parameters: undefined });
-  return primary.specializations.find((one) => one.kind === 'class' && spell(one.declaration) === wanted);
+  return byPattern.find(primary.specializations, wanted, (one) =>
+    one.kind === 'class' ? [spell(one.declaration)] : [],
+  )[0];
 }
 
 /**
@@ -37,17 +47,22 @@ function specializationFor(
  * different aliases, so the most alike is taken.
  */
 export function mostAlike(library: Library, candidates: Entity[], definition: Declaration): Entity | undefined {
-  const fitting = candidates.filter(
-    ({ kind, declaration }) => kind === 'function' && declaration.parameters?.length === definition.parameters?.length,
+  const arityOf = ({ parameters }: Declaration): string => String(parameters?.length);
+  let fitting = byArity.find(candidates, arityOf(definition), (one) =>
+    one.kind === 'function' ? [arityOf(one.declaration)] : [],
   );
   if (fitting.length < 2) return fitting[0];
-  const wanted = traitsOf(new Speller(library.unit, definition, true, definition.outerTemplates), definition);
+  const spellerOf = (entity: Entity): Speller =>
+    new Speller(library.unit, entity.declaration, true, headsAround(entity));
+  const speller = new Speller(library.unit, definition, true, definition.outerTemplates);
+  const keyOf = (one: Speller): string => one.parameters() + one.objectQualifiers();
+  const same = byParameters.find(fitting, keyOf(speller), (one) => [keyOf(spellerOf(one))]);
+  if (same.length === 1) return same[0];
+  if (same.length > 0) fitting = same;
+  const wanted = traitsOf(speller, definition);
   let best: { entity: Entity; score: number } | undefined;
-  for (const entity of fitting) {
-    const traits = traitsOf(
-      new Speller(library.unit, entity.declaration, true, headsAround(entity)),
-      entity.declaration,
-    );
+  for (const entity of fitting.slice(0, MOST_COMPARED)) {
+    const traits = traitsOf(spellerOf(entity), entity.declaration);
     let score = entity.declarations.some(({ body }) => body) ? 0 : 1.5;
     for (const [index, weight] of [8, 4, 2, 1].entries()) if (traits[index] === wanted[index]) score += weight;
     for (let index = 4; index < traits.length; index++) score += 2 * likeness(traits[index] ?? '', wanted[index] ?? '');

@@ -21,6 +21,7 @@ it.each([
   ['CR', CLEAN.replaceAll('\n', '\r')],
   ['tabs', CLEAN.replace('T price(T ', 'T\tprice(T\t')],
   ['a splice in a word', CLEAN.replace('base', 'ba\\\nse')],
+  ['a stray zero byte', `${CLEAN}\0`],
   ['no last newline', CLEAN.trimEnd()],
 ])('%s gives the model of the clean file', (_, content) => {
   const symbols = symbolsOf(content);
