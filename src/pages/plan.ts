@@ -41,7 +41,7 @@ export interface SiteInput {
   model: Model;
   site: Options['site'];
   /** The text of a header, for its listing. */
-  sourceOf(file: string): string | undefined;
+  sourceOf: (file: string) => string | undefined;
   extraPages?: ProsePage[];
 }
 

@@ -91,8 +91,14 @@ describe('what a template needs', () => {
   });
 
   it('does not pass off a template that it lost track of as one that needs nothing', async () => {
-    const page = (await pagesOf('template <class T> void f(T& t) { outside::take(t); }')).page('f');
-    expect(page.one('.tp-folded').one('summary').text).toMatch(/^What it needs of your type is not known/);
+    const { library, pages, page } = await pagesOf(
+      'template <class T> void f(T&);\ntemplate <std::integral N, class T> void g(N, T&);',
+    );
+    const gaps = [{ file: 'lib.hpp', line: 1, parameter: 'T', reason: 'it is passed on' }];
+    for (const name of ['f', 'g']) symbolNamed(library, name).requirements = { rows: [], gaps };
+    for (const [url, html] of await renderPages(library)) pages.set(url, html);
+    expect(page('f').one('.tp-folded').text).toMatch(/^What it needs of your type is not known.*it is passed on/);
+    expect(page('g').one('.tp-needs-footer').text).toMatch(/^Not known for T.*it is passed on/);
   });
 
   it('says where the list is partial, and calls an archetype verified only when a compiler accepted it', async () => {

@@ -8,6 +8,7 @@ import type { Block, Need, Row, Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
 import { aside, badge, cpp, folded, joined, link, note, someOf, table } from '../compose.ts';
 import type { PageContext } from '../context.ts';
+import { parameterName } from '../symbols/comment-blocks.ts';
 import { numbersOf, type Overload } from '../symbols/declarations.ts';
 import { constraintsOf } from './constraints.ts';
 import { NEED_WIDTH, statedRow } from './stated-row.ts';
@@ -61,6 +62,7 @@ function panelOf(context: PageContext, overload: Overload): Block[] {
     const stated = (constraints.get(parameter) ?? []).map((condition) => statedRow(context.index, condition));
     const found = inferredRows(context, rows.get(parameter) ?? [], parameters);
     const all = [...stated, ...found];
+    if (!all.length) return [];
     const rest = all.length > mostOpen + 1 ? all.splice(Math.max(mostOpen, stated.length)) : [];
     const blocks = [
       ...needTable(all),
@@ -68,14 +70,19 @@ function panelOf(context: PageContext, overload: Overload): Block[] {
       ...gapBlocks(context, gaps.get(parameter) ?? []),
     ];
     const page = shared.find((concept) => concept.name === parameter);
-    return blocks.length
-      ? [{ parameter, summary: page ? [link({ text: 'across the library', url: page.url })] : [], blocks }]
-      : [];
+    return [{ parameter, summary: page ? [link({ text: 'across the library', url: page.url })] : [], blocks }];
   });
   const legend = rows.size
     ? [note('Rows marked ', badge('inferred'), ' were read from the code; its author did not state them.')]
     : [];
-  return [{ type: 'needs', needs, footer: [...archetypeBlocks(inferred), ...legend] }];
+  const unknown = [...gaps].filter(([parameter]) => !rows.has(parameter) && !constraints.has(parameter));
+  const subjects = someOf(unknown.map(([parameter]) => [cpp(parameterName(parameter))]));
+  const lost = gapBlocks(
+    context,
+    unknown.flatMap(([, places]) => places),
+    ['Not known for ', ...subjects, ': the'],
+  );
+  return [{ type: 'needs', needs, footer: [...archetypeBlocks(inferred), ...lost, ...legend] }];
 }
 
 const needTable = (rows: Row[]) => table('requirements', ['Requirement', 'Meaning', 'Source'], rows);
@@ -105,7 +112,7 @@ function circumstancesOf(context: PageContext, row: InferredRequirement, paramet
 
 function viaText({ index }: PageContext, qualifiedName: string): Text[number] {
   const symbol = index.endingIn(qualifiedName).find((candidate) => candidate.qualifiedName === qualifiedName);
-  return cpp([symbol ? { text: symbol.name, id: symbol.id } : qualifiedName]);
+  return cpp([symbol ? { text: symbol.name, id: symbol.id } : qualifiedName.split('::').slice(-2).join('::')]);
 }
 
 export function lineLink(context: PageContext, place: Place): Text {
@@ -127,9 +134,7 @@ function gapBlocks(
 ): Block[] {
   const notes = gaps
     .slice(0, MOST_GAPS)
-    .map((gap) =>
-      note(cpp([{ text: gap.parameter, role: 'template-parameter' }]), `: ${gap.reason} · `, ...lineLink(context, gap)),
-    );
+    .map((gap) => note(cpp(parameterName(gap.parameter)), `: ${gap.reason} · `, ...lineLink(context, gap)));
   if (gaps.length > notes.length) notes.push(note(`and ${gaps.length - notes.length} more`));
   return folded([...lead, ` analysis lost track in ${counted(gaps.length, 'place')}`], notes);
 }
