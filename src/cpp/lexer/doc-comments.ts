@@ -1,12 +1,16 @@
-import { lineEnd } from './boundaries.ts';
+import { commentEnd, lineEnd } from './boundaries.ts';
 
-/** A row of slashes or stars is a rule, not documentation. */
+/** A row of slashes or stars is a rule, not documentation, unless the banner that it opens holds a command. */
 const DOC_OPENING = /\/\/(?:!|\/(?!\/))|\/\*(?:!|\*(?![*/]))/y;
+const COMMAND = /\s[\\@](?:brief|t?param|returns?)\s/;
 const NEXT_DOC_LINE = /\n[ \t]*(?=\/\/(?:!|\/(?!\/)))/y;
 
 export function isDocComment(text: string, start: number): boolean {
   DOC_OPENING.lastIndex = start;
-  return DOC_OPENING.test(text);
+  return (
+    DOC_OPENING.test(text) ||
+    (text.startsWith('/***', start) && COMMAND.test(text.slice(start, commentEnd(text, start))))
+  );
 }
 
 export function isTrailingComment(text: string, start = 0): boolean {

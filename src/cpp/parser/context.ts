@@ -24,6 +24,12 @@ export interface Lead {
   explicitCondition?: Span;
 }
 
+/** A comment may also stand inside a declaration: after its template head, or among its specifiers. */
+export function addComments(cursor: Cursor, lead: Lead): void {
+  const comments = cursor.leadingComments(cursor.at);
+  if (comments.length) lead.comments = [...lead.comments, ...comments];
+}
+
 /** Adds a declaration to the scope. The caller fills in the rest, and ends its span. */
 export function declare(scope: Scope, lead: Lead, kind: DeclarationKind, name: string, at: number): Declaration {
   const declaration: Declaration = {

@@ -146,6 +146,14 @@ export class Cursor {
     return this.commentsAt(first, last, false);
   }
 
+  /** Lets the comments before an access label describe the member after it, unless that has its own. */
+  passComments(from: number, to: number): void {
+    const comments = this.leadingComments(from);
+    if (!comments.length || this.commented[to]) return;
+    this.commented[to] = 1;
+    this.comments.set(to, comments);
+  }
+
   /** The `///<` comments that stand before the tokens from `first` to `last`. */
   trailingComments(first: number, last = first): RawComment[] {
     return this.commentsAt(first, last, true);

@@ -1,6 +1,6 @@
 import { TokenKind } from '../unit.ts';
 import { isAccess } from './classes.ts';
-import type { Lead, Scope } from './context.ts';
+import { addComments, type Lead, type Scope } from './context.ts';
 import type { Cursor } from './cursor.ts';
 import { parseSimpleDeclaration } from './declarators.ts';
 import { parseFunctionBody } from './functions.ts';
@@ -11,6 +11,8 @@ import { looksLikeMacro } from './words.ts';
 
 const STARTS_DECLARATION =
   /^(template|namespace|using|typedef|static_assert|public|protected|private|export|extern|concept|[};]|)$/;
+
+const BEFORE_BINDING = new Set(['static', 'inline', 'const', 'constexpr', 'auto', '&', '&&']);
 
 /** Reads one member of a namespace or a class. */
 export function parseMember(cursor: Cursor, scope: Scope): void {
@@ -33,10 +35,9 @@ export function parseMember(cursor: Cursor, scope: Scope): void {
       if (macro === 'statement') return;
       if (macro === 'none') break;
     }
-    const comments = cursor.at > before ? cursor.leadingComments(cursor.at) : [];
-    if (comments.length) lead.comments = [...lead.comments, ...comments];
+    if (cursor.at > before) addComments(cursor, lead);
   }
-  parseByKeyword(cursor, scope, lead);
+  if (lead.heads.length || !cursor.take(';')) parseByKeyword(cursor, scope, lead);
 }
 
 function parseByKeyword(cursor: Cursor, scope: Scope, lead: Lead): void {
@@ -55,10 +56,13 @@ function parseByKeyword(cursor: Cursor, scope: Scope, lead: Lead): void {
   else parseSimpleDeclaration(cursor, scope, lead);
 }
 
-/** An explicit instantiation, or assembly. */
+/** An explicit instantiation, or a structured binding. */
 function declaresNothing(cursor: Cursor): boolean {
   const word = cursor.word();
-  return word === 'template' || word === 'asm' || (word === 'extern' && cursor.peek() === 'template');
+  let at = cursor.at;
+  while (BEFORE_BINDING.has(cursor.word(at))) at++;
+  if (at > cursor.at && cursor.word(at) === '[' && cursor.isName(at + 1)) return true;
+  return word === 'template' || (word === 'extern' && cursor.peek() === 'template');
 }
 
 /** A documentation branch may end a head with `;`, before the body that it shares with the real head. */
@@ -80,6 +84,7 @@ function parseLabel(cursor: Cursor, scope: Scope): boolean {
     /^\d/.test(cursor.peek(2)) || (cursor.peek(3) === ';' && cursor.isName() && cursor.peek(2) !== '}');
   if (!colon || !(isAccess(word) || (cursor.isName() && !isBitField))) return false;
   scope.access = isAccess(word) ? word : /private/i.test(word) ? 'private' : 'public';
+  cursor.passComments(cursor.at, cursor.at + colon + 1);
   cursor.at += colon + 1;
   return true;
 }

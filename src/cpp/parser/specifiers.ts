@@ -2,7 +2,7 @@ import type { Declaration } from '../syntax.ts';
 import type { Span } from '../unit.ts';
 import { TokenKind } from '../unit.ts';
 import { parseTypeDeclaration } from './classes.ts';
-import type { Lead, Scope } from './context.ts';
+import { addComments, type Lead, type Scope } from './context.ts';
 import type { Cursor } from './cursor.ts';
 import type { Name } from './names.ts';
 import { parseName, startsName } from './names.ts';
@@ -10,6 +10,9 @@ import { opensDeclarator } from './parameters.ts';
 import { BUILTIN_TYPES, CLASS_KEYS, isCv, isPointerMark, looksLikeMacro, SPECIFIERS, TYPE_OPERATORS } from './words.ts';
 
 type Role = 'type' | 'macro call' | 'noise' | 'declarator';
+
+/** Of two names in capitals, as in `HRESULT WINAPI`, this is the one that is no type. */
+const DECORATION = /(?:API|CALL|DECL|EXPORT|INLINE|CONSTEXPR|ENTRY)$/;
 
 export interface Specifiers {
   type?: Span;
@@ -20,6 +23,7 @@ export interface Specifiers {
 /** Reads up to the first declarator. Of two names where one type fits, one is a macro that was not defined. */
 export function parseSpecifiers(cursor: Cursor, scope: Scope, lead: Lead): Specifiers {
   const found: Specifiers = {};
+  const first = cursor.at;
   let typed: 'no' | 'by name' | 'by macro' | 'surely' = 'no';
   const extend = (start: number): void => {
     found.type = { start: found.type?.start ?? start, end: cursor.at };
@@ -28,6 +32,7 @@ export function parseSpecifiers(cursor: Cursor, scope: Scope, lead: Lead): Speci
     cursor.skipAttributes(lead.attributes);
     const start = cursor.at;
     const word = cursor.word();
+    if (start > first && !found.declared) addComments(cursor, lead);
     if (SPECIFIERS.has(word)) parseSpecifier(cursor, lead);
     else if (isCv(word) || word === 'typename' || BUILTIN_TYPES.has(word)) {
       if (typed === 'by macro' && !isCv(word)) [found.type, typed] = [undefined, 'no'];
@@ -56,6 +61,8 @@ export function parseSpecifiers(cursor: Cursor, scope: Scope, lead: Lead): Speci
       if (cursor.word() === '(' && role !== 'type') cursor.skipBracket();
       if (role === 'noise') continue;
       skipPseudoCode(cursor);
+      // A pack's element, `Ts...[0]`.
+      if (cursor.peek() === '[' && cursor.take('...')) cursor.skipBracket();
       if (typed !== 'no') found.type = undefined;
       typed = macro || role === 'macro call' ? 'by macro' : 'by name';
       extend(start);
@@ -109,7 +116,7 @@ function roleOf(cursor: Cursor, scope: Scope, name: Name, typed: string, lead: L
   if (typed === 'no') return 'type';
   const continues = cursor.isWord() || isPointerMark(next) || next === '~';
   if (!continues || next.startsWith('__attribute') || next === '__asm__') return 'declarator';
-  if (typed === 'by macro') return 'type';
+  if (typed === 'by macro') return isMacroName(name) && DECORATION.test(name.last.name) ? 'noise' : 'type';
   if (isMacroName(name)) return 'noise';
   if (looksLikeMacro(next)) return 'declarator';
   // With a keyword next, a `;` is missing.

@@ -10,7 +10,9 @@ export const VENDOR_WORDS = words(
    __restrict __restrict__ __host__ __device__ __global__ _Noreturn`,
 );
 
-export const ATTRIBUTE_WORDS = words('__attribute__ __attribute __declspec alignas _Alignas __asm__ __asm __pragma');
+export const ATTRIBUTE_WORDS = words(
+  '__attribute__ __attribute __declspec alignas _Alignas asm __asm__ __asm __pragma',
+);
 
 export const BUILTIN_TYPES = words(
   `void bool char wchar_t char8_t char16_t char32_t short int long signed unsigned float double auto

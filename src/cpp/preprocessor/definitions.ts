@@ -22,6 +22,7 @@ export class Definitions {
     const { output } = this;
     const { source, index: file } = header;
     const above = output.waitingComments(file);
+    output.lastDefinition = undefined;
     if (!this.seen.has(macro)) {
       this.seen.add(macro);
       const id = source.macroName(index);
@@ -38,6 +39,7 @@ export class Definitions {
         includeGuard: !shape.parameters && isIncludeGuard(source, index, shape.body),
         undefined: false,
       };
+      if (!definition.includeGuard) output.lastDefinition = definition;
       this.all.push({ definition, id });
       const standing = this.standing.get(id);
       if (standing) standing.push(definition);

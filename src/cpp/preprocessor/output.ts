@@ -11,7 +11,7 @@ import {
   spellings,
 } from '../lexer/spellings.ts';
 import { LIMITS, refuse } from '../limits.ts';
-import { type Expansion, type RawComment, TokenKind, type Tokens } from '../unit.ts';
+import { type Expansion, type MacroDefinition, type RawComment, TokenKind, type Tokens } from '../unit.ts';
 
 const MOST_WAITING = 64;
 
@@ -20,6 +20,8 @@ export class Output {
   length = 0;
   readonly comments: RawComment[] = [];
   readonly expansions: Expansion[] = [];
+  /** A `///<` on the line below it is its own. */
+  lastDefinition: MacroDefinition | undefined;
   /** The comments from this index on may still go to a macro's definition. */
   private unclaimed = 0;
   private tokens = new Int32Array(1 << 12);
@@ -67,7 +69,10 @@ export class Output {
   addComment(text: string, file: number, line: number): void {
     let endLine = line;
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) endLine++;
-    this.comments.push({ text, trailing: isTrailingComment(text), file, line, endLine, token: this.length });
+    const comment = { text, trailing: isTrailingComment(text), file, line, endLine, token: this.length };
+    this.comments.push(comment);
+    const macro = this.lastDefinition;
+    if (comment.trailing && macro?.token === this.length && macro.file === file) macro.comments.push(comment);
   }
 
   /** The comments of this file that nothing has followed yet. */

@@ -29,6 +29,9 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
   readonly macros = new MacroTable();
   readonly expander = new Expander(this.macros, this);
   readonly output = new Output((brace, file, line, column) => {
+    const key = `${brace} ${file} ${line}`;
+    if (this.reported.has(key)) return;
+    this.reported.add(key);
     const message = brace === '{' ? "this '{' is never closed" : "this '}' closes nothing";
     this.reporter.report(
       'unparsed-declaration',

@@ -77,6 +77,11 @@ describe('idioms', () => {
       ['class b'],
     ],
     ['a variable on the line after its class', 'struct a {}\nconstexpr b = {};', ['class a', 'variable b']],
+    [
+      'assembly, an attribute and a binding that declare nothing',
+      'asm("nop"); [[x]]; static auto [a, b] = c; int f() asm("g");',
+      ['function f'],
+    ],
     ['a class that a typedef names', 'typedef struct { int x; } point;', ['class point', 'variable point::x']],
     ['prose as a class body', inDocBranch('template <class> struct a { see the text };'), ['class a']],
     [
@@ -108,4 +113,19 @@ describe('idioms', () => {
       'Reads it.',
     ]);
   });
+});
+
+it.each([
+  ['after the template head', 'template <class T>\n/// Found.\nvoid a();'],
+  ['among the specifiers', 'static\n/// Found.\nint a();'],
+  ['above an access label', 'class c {\n/// Found.\npublic:\nint a;\n};'],
+  ['below a macro', 'int b;\n#define a 1\n///< Found.'],
+  ['in a banner with a command', '/*********\n * @brief Found.\n *********/\nint a;'],
+])('finds a comment %s', (_, text) => {
+  const described = libraryOf(text).model.symbols.filter(({ brief }) => brief);
+  expect(described).toMatchObject([{ name: 'a', brief: 'Found.' }]);
+});
+
+it('takes the calling convention out of a type in capitals', () => {
+  expect(symbolNamed(libraryOf('HRESULT WINAPI open();'), 'open').signature).toBe('HRESULT open()');
 });
