@@ -1,7 +1,7 @@
 import { draftOf } from '../../archetypes/draft.ts';
 import { programOf } from '../../archetypes/program.ts';
-import type { Archetype } from '../../model/requirements.ts';
-import type { Pass } from '../library.ts';
+import type { Archetype, InferenceGap, InferredRequirements } from '../../model/requirements.ts';
+import type { Entity, Pass } from '../library.ts';
 import { Analysis, BUILD_LIMITS } from './core/analysis.ts';
 import type { Need } from './core/frame.ts';
 import { requirementsOf } from './report/rows.ts';
@@ -18,14 +18,31 @@ export const inferRequirements: Pass = (library) => {
   for (const entity of library.entities) {
     if (entity.hidden || entity.symbol.foldedInto || !isTemplate(analysis, entity)) continue;
     if (analysis.size > LARGEST_ANALYSIS) analysis = new Analysis(library, BUILD_LIMITS);
-    const study = studyOf(analysis, entity);
-    const { rows, gaps } = requirementsOf(study);
-    const archetype = archetypeOf(study);
-    // An alias shows its whole definition, so it says nothing to add that the definition was not followed.
-    if (!rows.length && !archetype && (!gaps.length || entity.kind === 'alias')) continue;
-    entity.symbol.requirements = archetype ? { rows, gaps, archetype } : { rows, gaps };
+    try {
+      const requirements = inferFor(analysis, entity);
+      if (requirements) entity.symbol.requirements = requirements;
+    } catch (error) {
+      // Code of a form that no one foresaw costs its own list, not the build.
+      entity.symbol.requirements = { rows: [], gaps: failedFor(entity, error) };
+      analysis = new Analysis(library, BUILD_LIMITS);
+    }
   }
 };
+
+function inferFor(analysis: Analysis, entity: Entity): InferredRequirements | undefined {
+  const study = studyOf(analysis, entity);
+  const { rows, gaps } = requirementsOf(study);
+  const archetype = archetypeOf(study);
+  if (archetype) return { rows, gaps, archetype };
+  // An alias shows its whole definition, so it adds nothing to say that the definition was not followed.
+  return rows.length || (gaps.length && entity.kind !== 'alias') ? { rows, gaps } : undefined;
+}
+
+function failedFor({ declaration, symbol: { file, line } }: Entity, error: unknown): InferenceGap[] {
+  const reason = `the analysis failed (${error instanceof Error ? error.message : String(error)})`;
+  const names = declaration.template?.parameters.flatMap(({ name }) => name ?? []) ?? [];
+  return (names.length ? names : ['auto']).map((parameter) => ({ parameter, reason, file, line }));
+}
 
 function archetypeOf(study: Study): Archetype | undefined {
   let own = 0;

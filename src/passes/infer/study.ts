@@ -5,7 +5,7 @@ import { defaultArgument } from '../lookup/types.ts';
 import type { Analysis } from './core/analysis.ts';
 import type { Frame, Need } from './core/frame.ts';
 import { bare, type Term } from './core/terms.ts';
-import { ancestryOf, checkConcept, instantiate } from './types/classes.ts';
+import { ancestryOf, checkConcept, declaredIn, instantiate, isAdopted } from './types/classes.ts';
 import { openClass, writtenPattern } from './types/specializations.ts';
 import { aliasTarget, frameInside, parametersOf } from './types/templates.ts';
 import { hasAuto } from './types/types.ts';
@@ -60,6 +60,7 @@ function hasAutoParameter(analysis: Analysis, { declaration }: Entity): boolean 
 
 export function isTemplate(analysis: Analysis, entity: Entity): boolean {
   const { kind, declaration } = entity;
+  if (isAdopted(entity) && kind !== 'function') return false;
   if (kind === 'function' && hasAutoParameter(analysis, entity)) return true;
   if (!declaration.template?.parameters.length) return false;
   return kind === 'function' || kind === 'alias' || kind === 'concept' || (kind === 'class' && !!declaration.members);
@@ -67,7 +68,7 @@ export function isTemplate(analysis: Analysis, entity: Entity): boolean {
 
 /** Follows a template with each parameter standing for a type of the user's own. */
 export function studyOf(analysis: Analysis, entity: Entity): Study {
-  analysis.renewBudget();
+  analysis.renewBudget('template');
   const frame = analysis.frameAt(entity);
   const parameters: StudiedParameter[] = [];
   const owner = selfOf(frame, entity.friendOf ?? entity.parent, parameters);
@@ -85,7 +86,9 @@ export function studyOf(analysis: Analysis, entity: Entity): Study {
   if (entity.kind === 'class') studyClass(study, declareClass(frame, entity, owner, parameters));
   else if (entity.kind === 'function') {
     if (owner) instantiate(frame.stated(), owner, at);
-    study.takes = studyFunction(frame, entity, owner, parameters);
+    const source = owner && isAdopted(entity) ? sourceOf(frame, owner, entity) : { entity, owner };
+    study.takes = source ? studyFunction(frame, source.entity, source.owner, parameters) : [];
+    for (const parameter of parameters) if (parameter.of === source?.entity) parameter.of = entity;
     const given = frame.muted();
     for (const type of study.takes) instantiate(given, bare(type), at);
     for (const need of given.needs.list()) study.granted.add(need.term);
@@ -98,6 +101,16 @@ export function studyOf(analysis: Analysis, entity: Entity): Study {
   }
   study.needs = frame.needs.list();
   return study;
+}
+
+/** The member of a hidden base that a class has adopted. */
+function sourceOf(frame: Frame, self: Term, adopted: Entity): { entity: Entity; owner: Term } | undefined {
+  for (const owner of ancestryOf(frame, self)) {
+    const members = declaredIn(openClass(frame, owner)?.entity, adopted.name);
+    const entity = members?.find(({ declaration }) => declaration.at === adopted.declaration.at);
+    if (entity) return { entity, owner };
+  }
+  return undefined;
 }
 
 /** Adds the template's parameters to the list, and gives what each is bound to. */
@@ -179,7 +192,7 @@ function studyClass(study: Study, self: Term): void {
     studyMembers(
       study,
       base,
-      given.filter(({ name }) => name !== holder?.name && !entity.members?.has(name)),
+      given.filter(({ name }) => name !== holder?.name && !declaredIn(entity, name)),
       true,
     );
   }
@@ -192,8 +205,8 @@ function studyMembers(study: Study, owner: Term, members: readonly Entity[], bor
     const isInnerClass = kind === 'class' && !declaration.template && declaration.members && !borrowed;
     const isOwnCheck = owner === study.self && (name.startsWith('~') || name === 'constraints');
     const isDefined = kind === 'function' && !isOwnCheck && declarations.some(({ body, value }) => body ?? value);
-    if (!isInnerClass && !isDefined) continue;
-    frame.analysis.renewBudget();
+    if ((!isInnerClass && !isDefined) || isAdopted(member)) continue;
+    frame.analysis.renewBudget('member');
     const own = frame.muted();
     const parameters = [...study.parameters];
     const inner = isInnerClass ? frame.terms.classOf(member, [], owner) : undefined;

@@ -9,19 +9,22 @@ import {
 import type { Span } from '../../../cpp/unit.ts';
 import type { Entity, Library } from '../../library.ts';
 import { Frame, Names, Needs, type Need } from './frame.ts';
-import { Terms } from './terms.ts';
+import { Terms, type Term } from './terms.ts';
 
 export interface Limits {
   /** How many templates deep a use is followed. */
   depth: number;
   /** How many expressions and types are looked at for one function or member. */
   steps: number;
+  /** How many templates deep a class is still read whole, and a constraint at all. Both cost much and tell little. */
+  reach: number;
 }
 
-export const BUILD_LIMITS: Limits = { depth: 8, steps: 1000 };
-export const THOROUGH_LIMITS: Limits = { depth: 24, steps: 200_000 };
+export const BUILD_LIMITS: Limits = { depth: 8, steps: 1000, reach: 3 };
+export const THOROUGH_LIMITS: Limits = { depth: 24, steps: 200_000, reach: 24 };
 /** Keeps the stack from overflowing, however the limits above combine. */
-const DEEPEST_NESTING = 400;
+const DEEPEST_NESTING = 300;
+const SHALLOW = 2;
 
 /** What one use of a template needs and gives. */
 export interface Summary<T> {
@@ -36,17 +39,20 @@ export class Analysis {
   readonly terms = new Terms();
   private depth = 0;
   private steps = 0;
+  private spent = 0;
   private nesting = 0;
   private cuts = 0;
-  private readonly summaries = new Map<string, Summary<unknown> | 'pending'>();
-  private readonly facts = new Map<string, unknown>();
+  private readonly summaries = new Map<Term, Summary<unknown> | 'pending'>();
+  /** The functions that were called again while they were being followed. */
+  private readonly awaited = new Set<Term>();
+  private readonly facts = new Map<Term, unknown>();
   private readonly types = new Map<Span, TypeNode | undefined>();
   private readonly expressions = new Map<Span, Expression>();
   private readonly templateArguments = new Map<Span, TemplateArgument | undefined>();
 
   constructor(
     readonly library: Library,
-    private readonly limits: Limits,
+    readonly limits: Limits,
   ) {}
 
   /** A rough measure of the memory that it holds. */
@@ -54,11 +60,17 @@ export class Analysis {
     return this.terms.count + this.summaries.size * 4 + this.types.size;
   }
 
+  get isNear(): boolean {
+    return this.depth <= this.limits.reach;
+  }
+
   frameAt(scope: Entity, names?: Names): Frame {
     return new Frame(this, scope, new Names(names), new Needs());
   }
 
-  renewBudget(): void {
+  /** Starts on a template, or on the next member of one. A class that has had its share gets only shallow looks. */
+  renewBudget(scope: 'template' | 'member'): void {
+    this.spent = scope === 'template' ? 0 : this.spent + this.steps;
     this.steps = 0;
   }
 
@@ -77,16 +89,18 @@ export class Analysis {
   }
 
   /** Follows a use once. A use that is being followed already, or lies beyond the limits, has no summary. */
-  summarize<T>(key: string, start: () => Frame, follow: (frame: Frame) => T): Summary<T> | 'pending' | undefined {
+  summarize<T>(key: Term, start: () => Frame, follow: (frame: Frame) => T): Summary<T> | 'pending' | undefined {
     const known = this.summaries.get(key) as Summary<T> | 'pending' | undefined;
+    if (known === 'pending' && key.name === 'function') this.awaited.add(key);
     if (known === 'pending' || (known && known.cutAt === undefined)) return known;
-    const exhausted = this.depth >= this.limits.depth || this.steps > this.limits.steps;
+    const deepest = this.spent > this.limits.steps * 2 ? SHALLOW : this.limits.depth;
+    const exhausted = this.depth >= deepest || this.steps > this.limits.steps;
     if (exhausted || (known?.cutAt !== undefined && known.cutAt <= this.depth + 2 && this.depth > 0)) {
       this.cuts++;
       return known;
     }
     this.summaries.set(key, 'pending');
-    const cuts = this.cuts;
+    const [cuts, awaited] = [this.cuts, this.awaited.size];
     const frame = start();
     this.depth++;
     const result = follow(frame);
@@ -98,13 +112,17 @@ export class Analysis {
       needs.push(...overflow.needs.list());
     }
     const summary = { needs, result, cutAt: this.cuts > cuts ? this.depth : undefined };
-    this.summaries.set(key, summary);
+    this.awaited.delete(key);
+    // In a cycle of calls, only the function that was entered first has seen it all.
+    if (this.awaited.size > awaited) this.summaries.delete(key);
+    else this.summaries.set(key, summary);
     return summary;
   }
 
   /** Remembers an answer that needs nothing. A question that comes round again gets `undefined`. */
-  fact<T>(key: string, find: () => T): T | undefined {
-    if (this.facts.has(key)) return this.facts.get(key) as T | undefined;
+  fact<T>(key: Term, find: () => T): T | undefined {
+    const known = this.facts.get(key) as T | undefined;
+    if (known !== undefined || this.facts.has(key)) return known;
     this.facts.set(key, undefined);
     const cuts = this.cuts;
     const answer = find();
@@ -114,8 +132,9 @@ export class Analysis {
   }
 
   typeAt(span: Span): TypeNode | undefined {
-    if (!this.types.has(span)) this.types.set(span, parseType(this.library.unit, span));
-    return this.types.get(span);
+    let type = this.types.get(span);
+    if (!type && !this.types.has(span)) this.types.set(span, (type = parseType(this.library.unit, span)));
+    return type;
   }
 
   expressionAt(span: Span): Expression {

@@ -54,7 +54,7 @@ export interface Term {
 }
 
 /** What a term holds, at any depth. `Vague` is something whose identity is not known. */
-export const Holds = { Hole: 1, Pack: 2, Vague: 4 } as const;
+export const Holds = { Hole: 1, Pack: 2, Vague: 4, Open: 8 } as const;
 export const SLOT = '\0';
 /** The name of an outside type whose parts are a function's result and parameters. */
 export const FUNCTION_TYPE = '()';
@@ -64,11 +64,8 @@ export const MOST_PARAMETERS = 30;
 const LARGEST_TERM = 60;
 const NO_PARTS: readonly Term[] = [];
 
-type Shape = Partial<Pick<Term, 'name' | 'parts' | 'given' | 'action' | 'entity' | 'outer' | 'index'>>;
-
 export class Terms {
-  private readonly known = new Map<string, Term>();
-  private readonly entityNumbers = new Map<Entity, number>();
+  private readonly known = new Map<number, Term[]>();
   count = 0;
   readonly bool = this.outside('bool');
   readonly int = this.outside('int');
@@ -76,88 +73,133 @@ export class Terms {
   readonly size = this.outside('std::size_t');
 
   outside(name: string, parts?: readonly Term[]): Term {
-    return this.make('outside', { name, parts });
+    return this.make('outside', name, parts);
   }
 
   parameter(index: number, role: 'type' | 'value' | 'template', pack: boolean): Term {
     const mask = role === 'value' || index >= MOST_PARAMETERS ? 0 : 1 << index;
-    return this.make('parameter', { name: pack ? `${role}...` : role, index }, mask, pack ? Holds.Pack : 0);
+    const term = this.make('parameter', pack ? `${role}...` : role, NO_PARTS, index);
+    return marked(term, mask, (mask ? Holds.Open : 0) | (pack ? Holds.Pack : 0));
   }
 
   hole(index: number, pack: boolean): Term {
-    return this.make('hole', { name: pack ? '...' : '', index }, 0, Holds.Hole);
+    return marked(this.make('hole', pack ? '...' : '', NO_PARTS, index), 0, Holds.Hole);
   }
 
   unknown(mask = 0): Term {
-    return this.make('unknown', { index: mask }, mask, Holds.Vague);
+    return marked(this.make('unknown', '', NO_PARTS, mask), mask, Holds.Vague);
   }
 
   pack(parts: readonly Term[]): Term {
-    return this.make('pack', { parts });
+    return this.make('pack', '', parts);
   }
 
   phrase(name: string, parts?: readonly Term[]): Term {
-    return this.make('phrase', { name, parts }, 0, /^(\d+|true|false)$/.test(name) ? 0 : Holds.Vague);
+    return marked(this.make('phrase', name, parts), 0, /^(\d+|true|false)$/.test(name) ? 0 : Holds.Vague);
   }
 
   classOf(entity: Entity, parts: readonly Term[], outer?: Term, given?: readonly Term[]): Term {
-    return this.make('class', { entity, parts, outer, given });
+    return this.make('class', '', parts, 0, entity, outer, given);
   }
 
   /** A template without arguments, as one is given to a template template parameter. */
   template(entity: Entity, outer: Term | undefined): Term {
-    return this.make('class', { entity, outer, name: 'template' });
+    return this.make('class', 'template', NO_PARTS, 0, entity, outer);
   }
 
   operation(action: Action, name: string, parts: readonly Term[], given?: readonly Term[]): Term {
-    return this.make('operation', { action, name, parts, given });
+    return this.make('operation', name, parts, 0, undefined, undefined, given, action);
   }
 
   closure(closure: Closure, mask: number): Term {
-    return Object.assign(this.make('closure', { index: this.count }, mask), { closure });
+    const term = marked(this.make('closure', '', NO_PARTS, this.count), mask, mask ? Holds.Open : 0);
+    term.closure = closure;
+    return term;
   }
 
   /** References collapse, and take no `const`. */
   wrap(kind: Wrapper, of: Term): Term {
     if (kind === 'const' && (of.kind === 'const' || isReference(of))) return of;
     if (isReference(of) && kind === 'rvalue-reference') return of;
-    return this.make(kind, { parts: [unreferenced(of)] });
+    return this.make(kind, '', [unreferenced(of)]);
   }
 
-  numberOf(entity: Entity): number {
-    let number = this.entityNumbers.get(entity);
-    if (number === undefined) this.entityNumbers.set(entity, (number = this.entityNumbers.size));
-    return number;
+  /** One object for each use of an entity, to remember its outcome by. */
+  key(use: string, entity: Entity | undefined, outer: Term | undefined, parts?: readonly Term[]): Term {
+    return this.make('pack', use, parts, 0, entity, outer);
   }
 
-  private make(kind: Term['kind'], shape: Shape, mask = 0, flags = 0): Term {
-    const { name = '', parts = NO_PARTS, given, action, entity, outer, index = 0 } = shape;
-    let key = `${action ?? kind} ${name} ${entity ? this.numberOf(entity) : index} ${idsOf(parts)}`;
-    if (given) key += `<${idsOf(given)}`;
-    if (outer) key += `:${outer.id}`;
-    const known = this.known.get(key);
-    if (known) return known;
-    let size = 1;
-    for (const part of given || outer ? [...parts, ...(given ?? []), ...(outer ? [outer] : [])] : parts) {
-      mask |= part.mask;
-      flags |= part.flags;
-      size += part.size;
+  private make(
+    kind: Term['kind'],
+    name: string,
+    parts = NO_PARTS,
+    index = 0,
+    entity?: Entity,
+    outer?: Term,
+    given?: readonly Term[],
+    action?: Action,
+  ): Term {
+    // Terms are asked for far more often than made, and a key of text would cost more than all else.
+    let hash = mix(mix(kind.length + (action?.length ?? 0), entity ? entity.declaration.at : index), outer?.id ?? 0);
+    for (let at = 0; at < name.length; at++) hash = mix(hash, name.charCodeAt(at));
+    for (const part of parts) hash = mix(hash, part.id);
+    for (const part of given ?? NO_PARTS) hash = mix(hash, part.id);
+    const bucket = this.known.get(hash);
+    for (const term of bucket ?? NO_PARTS) {
+      const sameHead = term.kind === kind && term.name === name && term.action === action && term.index === index;
+      if (
+        sameHead &&
+        term.entity === entity &&
+        term.outer === outer &&
+        same(term.parts, parts) &&
+        same(term.given, given)
+      )
+        return term;
     }
     const id = this.count++;
-    const term =
-      size > LARGEST_TERM && kind !== 'pack' && parts.length
-        ? this.unknown(mask)
-        : { id, kind, name, parts, given, action, entity, outer, closure: undefined, index, mask, flags, size };
-    this.known.set(key, term);
+    const term: Term = {
+      id,
+      kind,
+      name,
+      parts,
+      given,
+      action,
+      entity,
+      outer,
+      closure: undefined,
+      index,
+      mask: 0,
+      flags: 0,
+      size: 1,
+    };
+    for (const part of given || outer ? [...parts, ...(given ?? []), ...(outer ? [outer] : [])] : parts) {
+      term.mask |= part.mask;
+      term.flags |= part.flags;
+      term.size += part.size;
+    }
+    if (term.size > LARGEST_TERM && kind !== 'pack') return this.unknown(term.mask);
+    if (bucket) bucket.push(term);
+    else this.known.set(hash, [term]);
     return term;
   }
 }
 
-export function idsOf(terms: readonly Term[]): string {
-  let ids = '';
-  for (const term of terms) ids += `${term.id},`;
-  return ids;
+const mix = (hash: number, value: number): number => (Math.imul(hash ^ value, 0x9e3779b1) >>> 2) ^ (hash & 0xff);
+
+function same(one: readonly Term[] | undefined, other: readonly Term[] | undefined): boolean {
+  if (!one || one.length !== other?.length) return one === other;
+  for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false;
+  return true;
 }
+
+function marked(term: Term, mask: number, flags: number): Term {
+  term.mask |= mask;
+  term.flags |= flags;
+  return term;
+}
+
+/** Something in it is the user's to decide, and not merely unknown: only then can code that uses it need anything. */
+export const isTracked = (term: Term | undefined): boolean => term !== undefined && (term.flags & Holds.Open) !== 0;
 
 export function maskOf(terms: readonly Term[] | undefined): number {
   let mask = 0;

@@ -24,7 +24,12 @@ export function requireStandard(frame: Frame, word: string, given: readonly Term
   else {
     const model = CONCEPT_MODELS.get(name);
     if (!model) return false;
-    require(modelFrame(frame, given, at), model());
+    const needs = frame.analysis.fact(frame.terms.key(name, undefined, undefined, given), () => {
+      const inside = modelFrame(frame.analysis.frameAt(frame.scope).stated(), given, at);
+      require(inside, model());
+      return inside.needs.list();
+    });
+    frame.adopt((needs ?? []).map((need) => ({ ...need, at: frame.site ?? at })));
   }
   return true;
 }

@@ -2,7 +2,7 @@ import type { Entity } from '../../library.ts';
 import { use } from '../core/analysis.ts';
 import type { Frame } from '../core/frame.ts';
 import { expand } from '../core/packs.ts';
-import { bare, Holds, inner, isOpen, type Term } from '../core/terms.ts';
+import { bare, Holds, inner, isOpen, isTracked, type Term } from '../core/terms.ts';
 import { requireAssertion, requireHead } from '../values/constraints.ts';
 import { followFunction } from '../values/functions.ts';
 import { variableType } from '../values/variables.ts';
@@ -39,7 +39,9 @@ function readBases(inside: Frame): { type: Term; at: number }[] {
 export function basesOfClass(frame: Frame, type: Term): Term[] {
   if (!openClass(frame, type)?.entity.declaration.bases) return [];
   return (
-    frame.analysis.fact(`bases ${type.id}`, () => readBases(classFrame(frame, type)).map((base) => base.type)) ?? []
+    frame.analysis.fact(frame.terms.key('bases', undefined, type), () =>
+      readBases(classFrame(frame, type)).map((base) => base.type),
+    ) ?? []
   );
 }
 
@@ -51,13 +53,22 @@ export function ancestryOf(frame: Frame, type: Term): Term[] {
   return line;
 }
 
+/** Pages show a hidden base's members as the class's own, but their names mean what they did in the base. */
+export const isAdopted = ({ symbol }: Entity): boolean => symbol.givenBy !== undefined;
+
+export function declaredIn(entity: Entity | undefined, name: string): Entity[] | undefined {
+  const all = entity?.members?.get(name);
+  const own = all?.some(isAdopted) ? all.filter((member) => !isAdopted(member)) : all;
+  return own?.length ? own : undefined;
+}
+
 export function findMember(frame: Frame, type: Term, name: string): Member | undefined {
-  const own = openClass(frame, type)?.entity.members?.get(name);
+  const own = declaredIn(openClass(frame, type)?.entity, name);
   if (own) return { owner: type, entities: own };
   const closed: Term[] = [];
   for (const owner of ancestryOf(frame, type).slice(1)) {
     const opened = openClass(frame, owner);
-    const entities = opened?.entity.members?.get(name);
+    const entities = declaredIn(opened?.entity, name);
     if (entities) return { owner, entities };
     if (!opened) closed.push(owner);
   }
@@ -68,15 +79,21 @@ export function findMember(frame: Frame, type: Term, name: string): Member | und
 export const isStatic = ({ declaration }: Entity): boolean => declaration.specifiers.includes('static');
 
 export function dataMembersOf(entity: Entity): Entity[] {
-  return entity.children.filter((child) => child.kind === 'variable' && !isStatic(child));
+  return entity.children.filter((child) => child.kind === 'variable' && !isStatic(child) && !isAdopted(child));
 }
 
 /** Takes on what a class needs as soon as it is used: what its bases, aliases, data and assertions do. */
 export function instantiate(frame: Frame, type: Term, at: number): void {
-  if (!type.mask || type.flags & Holds.Hole || !type.entity || type === frame.self) return;
+  if (!isTracked(type) || type.flags & Holds.Hole || !type.entity || type === frame.self) return;
   const opened = openClass(frame, type);
   if (!opened) return requireForm(frame, type, at);
-  const summary = frame.analysis.summarize(`class ${type.id}`, () => classFrame(frame, type), readClass);
+  if (!frame.analysis.isNear)
+    return void frame.gap(type.mask, `${type.entity.name} lies deeper than the analysis goes`, at);
+  const summary = frame.analysis.summarize(
+    frame.terms.key('class', undefined, type),
+    () => classFrame(frame, type),
+    readClass,
+  );
   use(frame, summary, { entity: type.entity, mask: type.mask, at, unlessSpecialized: opened.unlessSpecialized });
 }
 
@@ -91,7 +108,7 @@ function readClass(inside: Frame): true {
   }
   for (const member of entity.children) {
     const { at, template } = member.declaration;
-    if (template) continue;
+    if (template || isAdopted(member)) continue;
     if (member.kind === 'alias') aliasTarget(inside, member, self, undefined, at);
     else if (member.kind === 'enumerator') variableType(inside, member, self, at);
     else if (member.kind === 'enum') for (const value of member.children) variableType(inside, value, self, at);
@@ -118,7 +135,7 @@ export function checkConcept(frame: Frame, model: Term, at: number): void {
   instantiate(frame, model, at);
   for (const owner of ancestryOf(frame, model)) {
     const entity = openClass(frame, owner)?.entity;
-    const checks = entity?.members?.get('constraints') ?? entity?.children.filter(({ name }) => name.startsWith('~'));
+    const checks = declaredIn(entity, 'constraints') ?? entity?.children.filter(({ name }) => name.startsWith('~'));
     for (const check of checks ?? []) followFunction(frame, check, owner, [], at);
   }
 }

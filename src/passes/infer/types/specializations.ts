@@ -1,8 +1,9 @@
+import type { Span } from '../../../cpp/unit.ts';
 import type { Entity } from '../../library.ts';
 import { Names, type Frame } from '../core/frame.ts';
-import { bare, maskOf, type Term } from '../core/terms.ts';
+import { bare, Holds, maskOf, type Term } from '../core/terms.ts';
 import { Deduction, Fit, worse } from './matching.ts';
-import { bindParameters, frameInside, keyOf, parametersOf, spread, withDefaults } from './templates.ts';
+import { bindParameters, frameInside, parametersOf, spread, withDefaults } from './templates.ts';
 import { argumentsOf } from './types.ts';
 
 /** The definition that a class type stands for. */
@@ -20,7 +21,7 @@ const MOST_SPECIALIZATIONS = 64;
 export function openClass(frame: Frame, type: Term): OpenedClass | undefined {
   const { entity } = type;
   if (entity?.kind !== 'class') return undefined;
-  return frame.analysis.fact(`open ${type.id}`, () => {
+  return frame.analysis.fact(type, () => {
     const chosen = choose(frame, entity, type);
     if (!chosen?.entity.declaration.members) return undefined;
     const names = new Names(type.outer && openClass(frame, type.outer)?.names);
@@ -65,8 +66,20 @@ export function holesFor(frame: Frame, entity: Entity): Term[] {
 }
 
 export function patternOf(frame: Frame, entity: Entity, owner: Term | undefined): Term[] | undefined {
-  return frame.analysis.fact(keyOf(frame, 'pattern', entity, owner), () =>
+  return frame.analysis.fact(frame.terms.key('pattern', entity, owner), () =>
     writtenPattern(frameInside(frame, entity, owner, holesFor(frame, entity)), entity, owner),
+  );
+}
+
+/** `void_t<typename T::x>` and `enable_if_t<…>` name a parameter without deducing it: they test it. */
+function isTest({ unit, names }: Frame, { start, end }: Span, terms: Term[]): boolean {
+  const words = unit.tokens.text.slice(start, end);
+  const namesHole = words.some((word) => {
+    const binding = names.get(word);
+    return binding?.is === 'type' && binding.type.flags & Holds.Hole;
+  });
+  return (
+    namesHole && (words.some((word) => word.includes('able_if')) || !terms.some(({ flags }) => flags & Holds.Hole))
   );
 }
 
@@ -74,6 +87,9 @@ export function patternOf(frame: Frame, entity: Entity, owner: Term | undefined)
 export function writtenPattern(head: Frame, entity: Entity, owner: Term | undefined): Term[] {
   const outside = Object.assign(head.fork(), { scope: entity.parent ?? entity });
   const written = (entity.declaration.templateArguments ?? []).map((span) => head.analysis.argumentAt(span));
-  const given = argumentsOf(outside, written);
+  const given = written.flatMap((argument) => {
+    const terms = argumentsOf(outside, [argument]);
+    return argument && isTest(head, argument, terms) ? head.terms.unknown() : terms;
+  });
   return entity.primary ? withDefaults(outside, entity.primary, owner, given, entity.declaration.at) : given;
 }

@@ -3,7 +3,7 @@ import type { Entity } from '../../library.ts';
 import { defaultArgument } from '../../lookup/types.ts';
 import { use } from '../core/analysis.ts';
 import type { Frame, Names } from '../core/frame.ts';
-import { idsOf, maskOf, type Term, type Terms } from '../core/terms.ts';
+import { maskOf, type Term, type Terms } from '../core/terms.ts';
 import { requireHead } from '../values/constraints.ts';
 import { openClass } from './specializations.ts';
 import { argumentsOf, declaredType, typeAt } from './types.ts';
@@ -38,15 +38,12 @@ export function frameInside(outer: Frame, entity: Entity, owner: Term | undefine
   return frame;
 }
 
-export const keyOf = (frame: Frame, use: string, entity: Entity, owner?: Term, given: readonly Term[] = []): string =>
-  `${use} ${frame.terms.numberOf(entity)} ${owner?.id ?? ''} ${idsOf(given)}`;
-
 /** The arguments, with the defaults of those that were left out. */
 export function withDefaults(frame: Frame, entity: Entity, owner: Term | undefined, given: Term[], at: number): Term[] {
   const parameters = parametersOf(entity);
   if (given.length >= parameters.length || parameters[given.length]?.pack) return given;
   const summary = frame.analysis.summarize(
-    keyOf(frame, 'defaults', entity, owner, given),
+    frame.terms.key('defaults', entity, owner, given),
     () => frameInside(frame, entity, owner, given),
     (head) => {
       head.scope = entity.parent ?? entity;
@@ -88,7 +85,7 @@ export function aliasTarget(
   if (declaration.template && !given) return frame.terms.template(entity, owner);
   const bound = spread(frame.terms, declaration.template, given ? withDefaults(frame, entity, owner, given, at) : []);
   const summary = frame.analysis.summarize(
-    keyOf(frame, 'alias', entity, owner, bound),
+    frame.terms.key('alias', entity, owner, bound),
     () => frameInside(frame, entity, owner, bound),
     (inside) => {
       if (declaration.template) requireHead(inside, declaration, bound);

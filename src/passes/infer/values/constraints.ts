@@ -10,7 +10,7 @@ import { isOpen, maskOf, type Term } from '../core/terms.ts';
 import { typeOfValue, variableOfType } from '../core/values.ts';
 import { mirrorsStandard, requireStandard } from '../standard/concepts.ts';
 import { resolveName } from '../types/names.ts';
-import { frameInside, keyOf, spread, withDefaults } from '../types/templates.ts';
+import { frameInside, spread, withDefaults } from '../types/templates.ts';
 import { argumentsOf, typeAt, typeOf } from '../types/types.ts';
 import { discard, test } from './construction.ts';
 import { asValue, evaluate, requireConstant } from './expressions.ts';
@@ -18,7 +18,7 @@ import { bindVariable } from './variables.ts';
 
 /** What a template's constraints state. Its page shows them already, so they serve only its archetype. */
 export function requireHead(outer: Frame, { template, trailingRequires }: Declaration, bound: readonly Term[]): void {
-  if (!outer.mask || !(template ?? trailingRequires)) return;
+  if (!outer.mask || !(template ?? trailingRequires) || !outer.analysis.isNear) return;
   const frame = outer.stated();
   const { analysis } = frame;
   template?.parameters.forEach(({ constraint, kind, type, name, default: fallback }, index) => {
@@ -113,7 +113,7 @@ export function followConcept(frame: Frame, entity: Entity, given: Term[], at: n
   if (mirrorsStandard(entity) && requireStandard(frame, entity.name, given, at)) return;
   const bound = spread(frame.terms, template, withDefaults(frame, entity, undefined, given, at));
   const summary = frame.analysis.summarize(
-    keyOf(frame, 'concept', entity, undefined, bound),
+    frame.terms.key('concept', entity, undefined, bound),
     () => frameInside(frame, entity, undefined, bound).stated(),
     (inside) => require(inside, inside.analysis.expressionAt(value)),
   );

@@ -151,7 +151,7 @@ function constructClass(frame: Frame, type: Term, values: Value[], at: number, b
   } else {
     const { entity } = opened;
     const summary = frame.analysis.summarize(
-      `default ${type.id}`,
+      frame.terms.key('default', undefined, type),
       () => frameInside(frame, entity, type),
       (inside) => constructTheRest(inside, type, new Set(), entity.declaration.at),
     );

@@ -11,6 +11,7 @@ import { argumentsOf, typeOf } from '../types/types.ts';
 import { evaluateCall } from './calls.ts';
 import { cast, construct, discard, initialize, test } from './construction.ts';
 import { evaluateLambda } from './lambdas.ts';
+import { literalType } from './literals.ts';
 import { fieldOf, objectOf, selfOf } from './members.ts';
 import { binary, subscript, unary } from './operators.ts';
 import { variableType } from './variables.ts';
@@ -50,7 +51,7 @@ function evaluateEntered(frame: Frame, node: Expression): Value {
   const { at } = node;
   switch (node.kind) {
     case 'literal':
-      return { ...literal(frame, node.text), text: node.text };
+      return { type: literalType(frame, node.text), constant: false, category: 'prvalue', text: node.text };
     case 'this': {
       const self = selfOf(frame);
       return temporary(terms.wrap('pointer', self.constant ? terms.wrap('const', self.type) : self.type));
@@ -118,23 +119,6 @@ function evaluateEntered(frame: Frame, node: Expression): Value {
     case 'unparsed':
       return unreadable(frame, node);
   }
-}
-
-function literal({ terms }: Frame, text: string): Value {
-  if (text === 'true' || text === 'false') return temporary(terms.bool);
-  if (text === 'nullptr') return temporary(terms.outside('std::nullptr_t'));
-  if (text === 'throw') return temporary(terms.void);
-  if (text.endsWith("'")) return temporary(terms.outside('char'));
-  if (/^(u8)?R?".*"$/s.test(text)) return temporary(terms.wrap('pointer', terms.wrap('const', terms.outside('char'))));
-  const [, digits = '', suffix = ''] =
-    /^(0[xX][\da-fA-F']+|[\d.][\d.']*(?:[eE][-+]?\d+)?)([uUlLfF]*)$/.exec(text) ?? [];
-  if (!digits) return temporary(terms.unknown());
-  if (/^[^x]*[.e][^x]*$/i.test(digits)) return temporary(terms.outside(/f/i.test(suffix) ? 'float' : 'double'));
-  const words = [...suffix.toLowerCase()]
-    .sort()
-    .reverse()
-    .map((letter) => (letter === 'u' ? 'unsigned' : 'long'));
-  return temporary(terms.outside(words.join(' ') || 'int'));
 }
 
 /** Takes what a name stands for as a value. */

@@ -5,11 +5,11 @@ import { defaultArgument } from '../../lookup/types.ts';
 import { use, type Summary } from '../core/analysis.ts';
 import type { Frame, Returns } from '../core/frame.ts';
 import { elementOf, expand } from '../core/packs.ts';
-import { bare, isReference, maskOf, type Term } from '../core/terms.ts';
+import { bare, isReference, isTracked, maskOf, type Term } from '../core/terms.ts';
 import { temporary, valueOfType, variableOfType, type Value } from '../core/values.ts';
 import { asType, resolveName } from '../types/names.ts';
 import { openClass } from '../types/specializations.ts';
-import { bindParameters, frameInside, keyOf, originOf, parametersOf } from '../types/templates.ts';
+import { bindParameters, frameInside, originOf, parametersOf } from '../types/templates.ts';
 import { argumentsOf, declaredType, hasAuto, typeOf, type Deducer } from '../types/types.ts';
 import { requireConcept, requireHead } from './constraints.ts';
 import { construct, constructTheRest, initialize, isSame } from './construction.ts';
@@ -35,7 +35,7 @@ export function summarizeFunction(
 ): Summary<Followed> | 'pending' | undefined {
   const known = bound.map((term) => term ?? frame.terms.unknown());
   return frame.analysis.summarize(
-    keyOf(frame, 'function', entity, owner, known),
+    frame.terms.key('function', entity, owner, known),
     () => frameInside(frame, entity, owner, known),
     (inside) => readFunction(inside, entity, withDefaults(inside, entity, bound)),
   );
@@ -77,13 +77,13 @@ function readFunction(frame: Frame, entity: Entity, bound: Term[]): Followed {
     ? { forwards: node?.kind !== 'auto' }
     : { declared: node ? typeOf(frame, node) : frame.terms.void };
   frame.returns = Object.assign(returns, { takes: parameters });
-  const body = frame.mask || deduced ? bodyOf(frame.unit, declaration) : undefined;
+  const body = deduced || isTracked(frame.self) || bound.some(isTracked) ? bodyOf(frame.unit, declaration) : undefined;
   const { self } = frame;
   const isDefaulted = declaration.value && frame.unit.tokens.text[declaration.value.start] === 'default';
   if (self && entity.name === self.entity?.name && (body || (isDefaulted && !parameters.length)))
     runInitializers(isDefaulted ? frame.stated() : frame, self, body?.initializers ?? [], declaration.at);
   if (body) run(frame, body.block);
-  else if (declaration.template && !declaration.value && !entity.hidden)
+  else if (declaration.template && !declaration.body && !declaration.value && !entity.hidden)
     frame.gap(maskOf(bound), `${entity.name} has no body in the headers`, declaration.at);
   const result = returns.declared ? valueOfType(returns.declared) : returns.first;
   return { parameters, result: result ?? (body ? temporary(frame.terms.void) : frame.unknown(frame.mask)) };

@@ -157,6 +157,7 @@ function fitOf(frame: Frame, candidate: Candidate, pattern: Term, value: Value):
   }
   if (wanted.flags & Holds.Hole) {
     const [to, from] = loosened(wanted, value.type);
+    if (to !== wanted) deduction.detail += 2;
     const base =
       to.kind === 'class'
         ? ancestryOf(frame, from).find(({ entity }) => (entity?.primary ?? entity) === to.entity)

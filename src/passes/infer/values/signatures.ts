@@ -4,7 +4,7 @@ import type { Entity } from '../../library.ts';
 import type { Frame } from '../core/frame.ts';
 import type { Term } from '../core/terms.ts';
 import { holesFor } from '../types/specializations.ts';
-import { frameInside, keyOf } from '../types/templates.ts';
+import { frameInside } from '../types/templates.ts';
 import { declaredType } from '../types/types.ts';
 
 /** A function's parameter types, with a hole for each template parameter and each `auto`. */
@@ -18,7 +18,7 @@ export interface Patterns {
 const CONSTRAINING = /^(requires|decltype|\w*(en|dis)able_if\w*|void_t)$/;
 
 export function patternsOf(frame: Frame, entity: Entity, owner: Term | undefined): Patterns | undefined {
-  return frame.analysis.fact(keyOf(frame, 'patterns', entity, owner), () => {
+  return frame.analysis.fact(frame.terms.key('patterns', entity, owner), () => {
     const { declaration } = entity;
     const own = holesFor(frame, entity);
     const inside = frameInside(frame, entity, owner, own);

@@ -7,7 +7,7 @@ import { bare, inner, isOpen, isPointer, isReference, type Term } from '../core/
 import { objectType, typeOfValue, variableOfType, type Value } from '../core/values.ts';
 import { dataMembersOf, isStatic } from '../types/classes.ts';
 import { openClass } from '../types/specializations.ts';
-import { frameInside, keyOf, originOf } from '../types/templates.ts';
+import { frameInside, originOf } from '../types/templates.ts';
 import { declaredType, hasAuto, typeOf } from '../types/types.ts';
 import { construct, initialize } from './construction.ts';
 import { evaluateAll, evaluateConstant, requireConstant } from './expressions.ts';
@@ -15,7 +15,7 @@ import { evaluateAll, evaluateConstant, requireConstant } from './expressions.ts
 /** The type of a variable or a data member of the library. A constant's initializer is followed too. */
 export function variableType(frame: Frame, entity: Entity, owner: Term | undefined, at: number): Term {
   const summary = frame.analysis.summarize(
-    keyOf(frame, 'variable', entity, owner),
+    frame.terms.key('variable', entity, owner),
     () => frameInside(frame, entity, owner),
     (inside) => {
       const { declaration } = entity;
