@@ -86,9 +86,7 @@ export function studyOf(analysis: Analysis, entity: Entity): Study {
   if (entity.kind === 'class') studyClass(study, declareClass(frame, entity, owner, parameters));
   else if (entity.kind === 'function') {
     if (owner) instantiate(frame.stated(), owner, at);
-    const source = owner && isAdopted(entity) ? sourceOf(frame, owner, entity) : { entity, owner };
-    study.takes = source ? studyFunction(frame, source.entity, source.owner, parameters) : [];
-    for (const parameter of parameters) if (parameter.of === source?.entity) parameter.of = entity;
+    study.takes = studyFunction(frame, entity, owner, parameters);
     const given = frame.muted();
     for (const type of study.takes) instantiate(given, bare(type), at);
     for (const need of given.needs.list()) study.granted.add(need.term);
@@ -101,16 +99,6 @@ export function studyOf(analysis: Analysis, entity: Entity): Study {
   }
   study.needs = frame.needs.list();
   return study;
-}
-
-/** The member of a hidden base that a class has adopted. */
-function sourceOf(frame: Frame, self: Term, adopted: Entity): { entity: Entity; owner: Term } | undefined {
-  for (const owner of ancestryOf(frame, self)) {
-    const members = declaredIn(openClass(frame, owner)?.entity, adopted.name);
-    const entity = members?.find(({ declaration }) => declaration.at === adopted.declaration.at);
-    if (entity) return { entity, owner };
-  }
-  return undefined;
 }
 
 /** Adds the template's parameters to the list, and gives what each is bound to. */
@@ -205,7 +193,7 @@ function studyMembers(study: Study, owner: Term, members: readonly Entity[], bor
     const isInnerClass = kind === 'class' && !declaration.template && declaration.members && !borrowed;
     const isOwnCheck = owner === study.self && (name.startsWith('~') || name === 'constraints');
     const isDefined = kind === 'function' && !isOwnCheck && declarations.some(({ body, value }) => body ?? value);
-    if ((!isInnerClass && !isDefined) || isAdopted(member)) continue;
+    if (!isInnerClass && !isDefined) continue;
     frame.analysis.renewBudget('member');
     const own = frame.muted();
     const parameters = [...study.parameters];

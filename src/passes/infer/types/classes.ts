@@ -79,7 +79,7 @@ export function findMember(frame: Frame, type: Term, name: string): Member | und
 export const isStatic = ({ declaration }: Entity): boolean => declaration.specifiers.includes('static');
 
 export function dataMembersOf(entity: Entity): Entity[] {
-  return entity.children.filter((child) => child.kind === 'variable' && !isStatic(child) && !isAdopted(child));
+  return entity.children.filter((child) => child.kind === 'variable' && !isStatic(child));
 }
 
 /** Takes on what a class needs as soon as it is used: what its bases, aliases, data and assertions do. */
@@ -108,7 +108,7 @@ function readClass(inside: Frame): true {
   }
   for (const member of entity.children) {
     const { at, template } = member.declaration;
-    if (template || isAdopted(member)) continue;
+    if (template) continue;
     if (member.kind === 'alias') aliasTarget(inside, member, self, undefined, at);
     else if (member.kind === 'enumerator') variableType(inside, member, self, at);
     else if (member.kind === 'enum') for (const value of member.children) variableType(inside, value, self, at);
