@@ -1,5 +1,6 @@
 import type * as Pagefind from 'pagefind';
 import type { Model } from '../model/model.ts';
+import { InputError } from '../support/errors.ts';
 import { escapeHtml } from '../support/escape-html.ts';
 import { subjectsOf } from './entries.ts';
 import { SEARCH_KINDS } from './format.ts';
@@ -91,11 +92,18 @@ export class FullTextIndex {
   private async createIndex(): Promise<Pagefind.PagefindIndex> {
     const maxFragments = Math.ceil(Math.min(this.expectedPages, this.pagesPerIndex) / PAGES_PER_FRAGMENT);
     const created = this.pagefind.createIndex({ forceLanguage: 'en', keepIndexUrl: true, maxFragments });
-    const { index } = checked(await answerTo(created));
+    const { index } = checked(await answerTo(created).catch(explainAbsence));
     if (!index) throw new Error('Pagefind made no index');
     this.folders.push(this.folders.length === 0 ? FULL_TEXT_FOLDER : `${FULL_TEXT_FOLDER}-${this.folders.length + 1}`);
     return index;
   }
+}
+
+function explainAbsence(): never {
+  const machine = `${process.platform}-${process.arch}`;
+  throw new InputError(
+    `cannot start Pagefind for ${machine}; install tparam with its optional dependencies, or set PAGEFIND_BINARY_PATH`,
+  );
 }
 
 function checked<Response extends { errors: string[] }>(response: Response): Response {

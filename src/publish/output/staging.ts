@@ -54,10 +54,10 @@ export class Staging {
       }
       this.clear(folder);
     }
-    mkdirSync(dirname(folder), { recursive: true });
+    makeFolders(dirname(folder));
     mkdirSync(folder);
     try {
-      writeFileSync(join(folder, 'pid'), String(process.pid));
+      writeFileSync(join(folder, 'pid'), `${process.pid} ${startOf(process.pid) ?? ''}`);
     } catch (error) {
       this.clear(folder);
       throw error;
@@ -73,15 +73,41 @@ export class Staging {
   }
 }
 
+/** Node's own recursive `mkdir` never returns where a file system answers that the parent is missing, as /proc does. */
+function makeFolders(folder: string): void {
+  if (existsSync(folder) || dirname(folder) === folder) return;
+  makeFolders(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    // A build of another library may have made it meanwhile.
+    if (!existsSync(folder)) throw error;
+  }
+}
+
 function isHeld(folder: string): boolean {
   const file = join(folder, 'pid');
-  const pid = existsSync(file) ? Number(readFileSync(file, 'utf8')) : 0;
+  const [written, start] = existsSync(file) ? readFileSync(file, 'utf8').split(' ') : [];
+  const pid = Number(written);
   if (pid === process.pid) return [...inUse].some((staging) => staging.folder === folder);
+  if (start) return startOf(pid) === start;
   try {
     return pid > 0 && process.kill(pid, 0);
   } catch (error) {
     return codeOf(error) === 'EPERM';
   }
+}
+
+/** When a live process started, where the system tells. In containers, ids repeat and dead processes linger. */
+function startOf(pid: number): string | undefined {
+  let fields: string[] = [];
+  succeeds(
+    () =>
+      (fields = readFileSync(`/proc/${pid}/stat`, 'utf8')
+        .replace(/^.*\) /s, '')
+        .split(' ')),
+  );
+  return fields[0] === 'Z' ? undefined : fields[19];
 }
 
 /** Node runs this between tasks, so that a signal never cuts a commit short. */

@@ -125,6 +125,20 @@ it('puts back a site that a killed build had set aside', () => {
   expect(siteIn(out)).toEqual(OLD);
 });
 
+it.runIf(process.platform === 'linux')('takes over from a dead build whose process id is in use again', () => {
+  const out = oldSite({ '../.site.tparam-staging/pid': `${process.ppid} 1` });
+  expect(build(out, NEW).written).toBe(3);
+});
+
+it('gives up when a folder on the way cannot be made', () => {
+  const parent = temporaryFolder();
+  vi.mocked(fs.mkdirSync).mockImplementation(() => {
+    throw Object.assign(new Error('refused'), { code: 'ENOENT' });
+  });
+  expect(() => build(join(parent, 'x/y/site'), NEW)).toThrow('the folder cannot be made');
+  expect(vi.mocked(fs.mkdirSync).mock.lastCall).toEqual([join(parent, 'x')]);
+});
+
 it('lets one build at a time write to a folder', () => {
   const out = oldSite();
   const first = new OutputFolder(out);
