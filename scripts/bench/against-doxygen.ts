@@ -20,7 +20,10 @@ export async function againstDoxygen(bench: Bench): Promise<string> {
       ours: await buildWithTparam(bench, headers),
       theirs: await buildWithDoxygen(bench, headers, root),
     }));
-    builds.set(name, pairs.map(({ ours }) => ours));
+    builds.set(
+      name,
+      pairs.map(({ ours }) => ours),
+    );
     const [ours, theirs] = [medianCost(pairs.map((pair) => pair.ours)), medianCost(pairs.map((pair) => pair.theirs))];
     results.push({ name, ours, theirs, ratio: ours.seconds / theirs.seconds });
   }
@@ -28,7 +31,14 @@ export async function againstDoxygen(bench: Bench): Promise<string> {
   const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
   const worst = Math.max(...ratios);
   const eigen = results.at(-1)?.ours.megabytes ?? NaN;
-  const rows = results.map(({ name, ours, theirs, ratio }) => [name, seconds(ours.seconds), seconds(theirs.seconds), ratio.toFixed(2), megabytes(ours.megabytes), megabytes(theirs.megabytes)]);
+  const rows = results.map(({ name, ours, theirs, ratio }) => [
+    name,
+    seconds(ours.seconds),
+    seconds(theirs.seconds),
+    ratio.toFixed(2),
+    megabytes(ours.megabytes),
+    megabytes(theirs.megabytes),
+  ]);
   return [
     table(['library', 'tparam', 'Doxygen', 'ratio', 'tparam memory', 'Doxygen memory'], rows),
     `Geometric mean ${mean.toFixed(2)} (at most 0.75: ${verdict(mean <= 0.75)}); highest ${worst.toFixed(2)} (at most 1.25: ${verdict(worst <= 1.25)}); Eigen under 1 GB: ${verdict(eigen < 1024)}.\n`,

@@ -19,7 +19,11 @@ export interface Build extends Cost {
 
 export async function buildWithTparam({ scratch }: Bench, headers: string): Promise<Build> {
   const folder = mkdtempSync(join(scratch, 'tparam-'));
-  const cost = await measure(process.execPath, [TPARAM, 'build', headers, '--out', 'site', '--timings', 'timings.json'], folder);
+  const cost = await measure(
+    process.execPath,
+    [TPARAM, 'build', headers, '--out', 'site', '--timings', 'timings.json'],
+    folder,
+  );
   const { stages } = JSON.parse(readFileSync(join(folder, 'timings.json'), 'utf8')) as Pick<Build, 'stages'>;
   return { ...cost, stages, site: join(folder, 'site') };
 }
@@ -41,6 +45,11 @@ export function buildWithDoxygen({ scratch }: Bench, headers: string, includePat
     QUIET: 'YES',
     WARNINGS: 'NO',
   };
-  writeFileSync(join(folder, 'Doxyfile'), Object.entries(settings).map(([key, value]) => `${key} = ${value}\n`).join(''));
+  writeFileSync(
+    join(folder, 'Doxyfile'),
+    Object.entries(settings)
+      .map(([key, value]) => `${key} = ${value}\n`)
+      .join(''),
+  );
   return measure('doxygen', ['Doxyfile'], folder);
 }

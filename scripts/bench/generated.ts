@@ -6,10 +6,12 @@ import type { Cost } from './measure.ts';
 import { medianCost, repeated } from './measure.ts';
 import { megabytes, seconds, table, verdict } from './table.ts';
 
-const times = (count: number, make: (index: number) => string): string[] => Array.from({ length: count }, (_, index) => make(index));
+const times = (count: number, make: (index: number) => string): string[] =>
+  Array.from({ length: count }, (_, index) => make(index));
 
 /** Letters, since names that differ only in a number might be folded into one entry. */
-const nameOf = (index: number): string => `item_${index.toString(26).replace(/./g, (digit) => String.fromCharCode(97 + parseInt(digit, 26)))}`;
+const nameOf = (index: number): string =>
+  `item_${index.toString(26).replace(/./g, (digit) => String.fromCharCode(97 + parseInt(digit, 26)))}`;
 
 const parentOf = (index: number): string => nameOf(Math.floor(index / 2));
 
@@ -37,10 +39,15 @@ const header = (body: string, include = ''): string => `#pragma once\n${include}
 const SHAPES: Record<string, (scale: number) => Record<string, string>> = {
   'many headers': (scale) =>
     Object.fromEntries(
-      Array.from({ length: 300 * scale }, (_, index) => [`${nameOf(index)}.hpp`, header(unit(index), index ? `#include "${parentOf(index)}.hpp"\n` : '')]),
+      Array.from({ length: 300 * scale }, (_, index) => [
+        `${nameOf(index)}.hpp`,
+        header(unit(index), index ? `#include "${parentOf(index)}.hpp"\n` : ''),
+      ]),
     ),
   'one huge header': (scale) => ({ 'all.hpp': header(times(500 * scale, unit).join('')) }),
-  'one class with many members': (scale) => ({ 'wide.hpp': header(`\nstruct wide {${times(1500 * scale, member).join('')}\n};\n`) }),
+  'one class with many members': (scale) => ({
+    'wide.hpp': header(`\nstruct wide {${times(1500 * scale, member).join('')}\n};\n`),
+  }),
 };
 
 async function costOf(bench: Bench, files: Record<string, string>): Promise<Cost> {

@@ -59,7 +59,9 @@ function timeQuery([query, name]: [string, string]): Promise<number> {
     const started = performance.now();
     setTimeout(() => reject(new Error(`"${query}" did not find ${name}`)), 10_000);
     new MutationObserver(() => {
-      const found = [...document.querySelectorAll('#tp-search-names b')].some(({ textContent }) => textContent === name);
+      const found = [...document.querySelectorAll('#tp-search-names b')].some(
+        ({ textContent }) => textContent === name,
+      );
       if (found) resolve(performance.now() - started);
     }).observe(document.body, { childList: true, subtree: true });
     field.value = query;

@@ -17,7 +17,10 @@ export async function preview({ scratch, runs }: Bench): Promise<string> {
   cpSync('/usr/include/boost/hana', join(folder, 'boost/hana'), { recursive: true });
   const file = join(folder, 'boost/hana/fwd/transform.hpp');
   const original = readFileSync(file, 'utf8');
-  const server = spawn(process.execPath, [TPARAM, 'serve', 'boost/hana', '--port', '0'], { cwd: folder, stdio: ['ignore', 'pipe', 'ignore'] });
+  const server = spawn(process.execPath, [TPARAM, 'serve', 'boost/hana', '--port', '0'], {
+    cwd: folder,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   try {
     let page = '';
     for await (const line of createInterface({ input: server.stdout })) {

@@ -7,7 +7,7 @@ import { appendCode, plainText } from '../../model/code.ts';
 import type { Entity, Library } from '../library.ts';
 import { lookUpFirst, membersNamed, scopeAmong } from '../lookup/names.ts';
 import { templateParameterNamed } from '../lookup/template-parameters.ts';
-import type { Bindings } from '../lookup/types.ts';
+import { classNamedBy, type Bindings } from '../lookup/types.ts';
 import type { WrittenName, WrittenPart } from '../lookup/written-name.ts';
 import { nameAt } from '../lookup/written-name.ts';
 import { readsBetterAsWritten } from './macro-uses.ts';
@@ -89,7 +89,10 @@ class CodeWriter {
     const { library, scope } = this;
     const { text, spaced } = library.unit.tokens;
     const before = at > this.span.start ? text[at - 1] : '';
-    if (before === '::' || before === '.' || before === '->' || this.pending?.has(at)) return undefined;
+    // After a requirement's `}` or a spaced `)`, an arrow leads to a type, not to a member.
+    const isMember =
+      before === '.' || (before === '->' && !(/^([)}]|noexcept)$/.test(text[at - 2] ?? '') && spaced[at - 1]));
+    if (before === '::' || isMember || this.pending?.has(at)) return undefined;
     if (text[at] === '::' ? /[\w>)]$/.test(before ?? '') && !spaced[at] : before === 'template') return undefined;
     const typename = text[at] === 'typename';
     if (typename && !this.style.conceal) return undefined;
@@ -172,7 +175,14 @@ class CodeWriter {
     // A private shorthand for a public type hides nothing.
     if (hidden && target && target.end - target.start <= LONGEST_REVEALED_ALIAS && this.depth < MOST_SUBSTITUTIONS)
       new CodeWriter(this.library, hidden, target, { ...this.style, isType: true }, this.code, this.depth + 1).write();
-    else appendCode(this.code, { text: 'unspecified', role: 'unspecified' });
+    else {
+      const named = hidden && target && classNamedBy(this.library, hidden, target);
+      const isOwn = named && !named.hidden && named === hidden.parent;
+      appendCode(
+        this.code,
+        isOwn ? { text: named.name, id: named.symbol.id } : { text: 'unspecified', role: 'unspecified' },
+      );
+    }
     this.style.conceal?.();
     return name.end;
   }

@@ -71,7 +71,9 @@ export class ProseReader {
       if (!this.entitiesNamed(text).some(({ kind }) => kind === 'function' || kind === 'variable' || kind === 'alias'))
         continue;
       const row: ConceptRequirement = { kind: 'function', code: this.code(text), ...this.place };
-      const dispatcher = this.entitiesNamed(`${text.replace(/_$/, '')}_impl`).find(({ kind }) => kind === 'class');
+      const dispatcher = lookUp(this.library, this.scope, [`${text.replace(/_$/, '')}_impl`]).find(
+        ({ kind }) => kind === 'class',
+      );
       if (dispatcher) row.note = `Provide it by specializing ${dispatcher.name}.`;
       if (/^\W*or\W*$/.test(lead) && groups.length) groups.at(-1)?.push(row);
       else groups.push([row]);

@@ -8,6 +8,7 @@ import type { CodeStyle } from '../code/code-of.ts';
 import { codeOf } from '../code/code-of.ts';
 import { textOf } from '../code/text.ts';
 import type { Entity, Library } from '../library.ts';
+import { entitiesNamedBy } from '../lookup/names.ts';
 import { baseUseOf, headOf, UNBOUND } from '../lookup/types.ts';
 
 const SPECIFIER_ORDER =
@@ -61,8 +62,11 @@ class PartsWriter {
     const after = [qualifiers && this.plain(qualifiers), suffix && this.code(suffix)].filter(
       (code) => code !== undefined,
     );
-    if (kind === 'alias') parts.value = value ? this.code(value) : joinCode([type ?? [], ...after.splice(0)]);
-    else if (kind === 'enum') after.push(...(type ? [joinCode([': ', type])] : []));
+    if (kind === 'alias') {
+      const target = value ? this.code(value) : joinCode([type ?? [], ...after.splice(0)]);
+      parts.value =
+        (plainText(target) === 'unspecified' && this.hiddenEnumeration(value ?? declaration.type)) || target;
+    } else if (kind === 'enum') after.push(...(type ? [joinCode([': ', type])] : []));
     else if (type && !isConversion(name)) parts.type = type;
     if (value && kind === 'concept') parts.value = this.plain(value);
     else if (value && kind !== 'alias') {
@@ -73,6 +77,14 @@ class PartsWriter {
       else parts.value = code;
     }
     if (after.length) parts.suffix = joinCode(after);
+  }
+
+  /** An alias is the only way to the enumerators of a hidden enumeration, so it lists them. */
+  private hiddenEnumeration(span: Span | undefined): Code | undefined {
+    const [named] = span ? entitiesNamedBy(this.library, this.scope, span) : [];
+    return named?.kind === 'enum'
+      ? [`${named.declaration.keyword} { ${named.children.map(({ name }) => name).join(', ')} }`]
+      : undefined;
   }
 
   private initializer({ start, end }: Span, direct: boolean): Code {

@@ -120,6 +120,12 @@ describe('hidden types', () => {
     );
   });
 
+  test('show the enumerators that users reach only through an alias', () => {
+    expect(shown('namespace detail { enum class mode { on, off }; } using f = detail::mode;')).toBe(
+      'using f = enum class { on, off }',
+    );
+  });
+
   test('keep their names in a constraint', () => {
     expect(shown(`${hidden} template <class T> requires detail::fits<T> void f(T);`)).toContain(
       'requires detail::fits<T>',
@@ -169,4 +175,11 @@ test('a macro is shown as written only where that reads better', () => {
 
 test('an attribute gives the message of a deprecation', () => {
   expect(symbolNamed(libraryOf('[[deprecated("use \\"g\\"")]] void f();'), 'f').deprecated).toBe('use "g"');
+});
+
+test('a name after the arrow of a requirement is linked, and a member is not', () => {
+  const library = libraryOf(
+    'struct size; template <class> concept whole = true; template <class T> concept f = requires(T t) { { t()->size } -> whole; };',
+  );
+  expect(symbolNamed(library, 'f').parts.value.flatMap(({ id }) => id ?? [])).toEqual(['whole']);
 });
