@@ -2,6 +2,7 @@ import type { Need } from '../passes/infer/core/frame.ts';
 import { isArithmetic, isConstant, isOpen, isPointer, isReference, type Term } from '../passes/infer/core/terms.ts';
 import { isAssignment, isStream } from '../passes/infer/values/operators.ts';
 import { grouped } from '../support/grouped.ts';
+import { GLOBAL } from './program.ts';
 import { isRemark, operandOf, type Solution } from './solution.ts';
 import { mutates, providerOf } from './solve.ts';
 import { isSpellable, type TypeNames } from './type-names.ts';
@@ -110,6 +111,8 @@ export class MemberWriter {
         const { head, list } = this.parameters(term, 1);
         return `${head}${term.parts.length === 2 && !this.convertsImplicitly(last, provider) ? 'explicit ' : ''}${self}(${list});`;
       }
+      case 'hash':
+        return `${GLOBAL}struct std::hash<@${self}> { std::size_t operator()(const @${self}&) const; };`;
       case 'copy':
       case 'move':
         return this.transfer(provider, term.action === 'copy');
@@ -221,7 +224,7 @@ export class MemberWriter {
   private parameter(type: Term, changes: boolean): string {
     const name = this.names.spell(type);
     if (changes || isStream(type)) return `${name}&`;
-    return isArithmetic(type) || isPointer(type) ? name : `const ${name}&`;
+    return isArithmetic(type) || isPointer(type) || name.includes('(*)') ? name : `const ${name}&`;
   }
 }
 

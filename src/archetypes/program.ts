@@ -8,12 +8,16 @@ const PRELUDE = [
   '  void operator=(const minimal&) = delete;',
   '};',
 ];
+/** A line that starts so is a specialization, which must stand outside the namespace. Each `@` in it names that. */
+export const GLOBAL = 'template <> ';
 const MAKE = 'template <class T> T make();';
 const WIDEST_ALIGNMENT = 56;
 const STANDARD_HEADERS: [RegExp, string][] = [
   [/std::(size|ptrdiff|nullptr)_t/, 'cstddef'],
   [/std::\w+_iterator_tag/, 'iterator'],
   [/std::\w+_ordering/, 'compare'],
+  [/std::hash</, 'functional'],
+  [/std::string\b/, 'string'],
 ];
 
 export const namespaceFor = ({ sections }: Draft, index: number): string =>
@@ -47,18 +51,23 @@ export function sectionLines(section: DraftSection, namespace: string): string[]
   const { inside, instantiation } = section;
   const usedNamespace = section.usesHome ? section.home : undefined;
   const { ordered, forward } = typesInUse(section);
-  const blocks = [
+  const within = (blocks: string[][]): string[] => [
+    `namespace ${namespace} {`,
+    '',
+    ...blocks.flatMap((block) => (block.length ? [...block, ''] : [])),
+    `}  // namespace ${namespace}`,
+  ];
+  const types = [
     usingDirectives(usedNamespace),
     forward.map(({ name }) => `struct ${name};`),
     ...ordered.map(typeLines),
-    inside,
-  ].filter((block) => block.length);
-  const lines = [
-    `namespace ${namespace} {`,
-    '',
-    ...blocks.flatMap((block) => [...block, '']),
-    `}  // namespace ${namespace}`,
   ];
+  const global = ordered
+    .flatMap(({ members }) => members.filter(isGlobal))
+    .map((member) => neededLine({ ...member, code: member.code.replaceAll('@', `${namespace}::`) }, 0));
+  const lines = global.length
+    ? [...within(types), '', ...global, ...(inside.length ? ['', ...within([inside])] : [])]
+    : within([...types, inside]);
   if (!instantiation) return lines;
   const own = new Set(ordered.map(({ name }) => name));
   const type = instantiation.names.replace(/(?<![\w:])\w+/g, (word) =>
@@ -77,14 +86,18 @@ function usingDirectives(namespace: string | undefined): string[] {
   return steps.map((_, index) => `using namespace ::${steps.slice(0, index + 1).join('::')};`);
 }
 
-function typeLines({ name, declaration, bases, members }: DraftType): string[] {
+const isGlobal = ({ code }: DraftMember): boolean => code.startsWith(GLOBAL);
+
+const neededLine = ({ code, place }: DraftMember, width: number): string =>
+  `${code.padEnd(width)}  // needed at ${place.file}:${place.line}`;
+
+function typeLines({ name, declaration, bases, members: all }: DraftType): string[] {
   if (declaration) return [declaration];
   const head = `struct ${name} : ${(bases.length ? bases : ['minimal']).join(', ')} {`;
+  const members = all.filter((member) => !isGlobal(member));
   if (!members.length) return [`${head}};`];
   const width = Math.max(...members.map(({ code }) => (code.length > WIDEST_ALIGNMENT ? 0 : code.length)));
-  const line = ({ code, place }: DraftMember): string =>
-    `  ${code.padEnd(width)}  // needed at ${place.file}:${place.line}`;
-  return [head, ...members.map(line), '};'];
+  return [head, ...members.map((member) => `  ${neededLine(member, width)}`), '};'];
 }
 
 /** The types that the program reaches, each after those that it names; `forward` are those named before that. */

@@ -9,7 +9,7 @@ import {
   type Term,
   type Terms,
 } from '../passes/infer/core/terms.ts';
-import { isAssignment, isComparison } from '../passes/infer/values/operators.ts';
+import { isAssignment, isComparison, isText } from '../passes/infer/values/operators.ts';
 import { grouped } from '../support/grouped.ts';
 import { isFree, isRemark, operandOf, Solution } from './solution.ts';
 
@@ -28,7 +28,7 @@ export function solve(terms: Terms, needs: Need[]): Solution {
   const solution = new Solution(terms, needs);
   for (const { term } of needs) if (term.action === 'same' || term.action === 'recurs') equate(solution, term);
   for (const { term } of needs) followCustom(solution, term);
-  const choices = [joinEqualOperations, chooseIterators, chooseBuiltins, takeTargets, closeArithmetic];
+  const choices = [joinEqualOperations, chooseIterators, continueChains, chooseBuiltins, takeTargets, closeArithmetic];
   for (let round = 0, next = 0; next < choices.length && round < MOST_ROUNDS * choices.length; round++) {
     const before = solution.changes;
     choices[next]!(solution);
@@ -119,6 +119,28 @@ export function providerOf(solution: Solution, term: Term): Term {
   return (anyOperand ? operands.find(isOpen) : undefined) ?? operands[0] ?? term;
 }
 
+/** In `out << a << b` and `(a - b) * t`, the first result is of the type that the chain began with. */
+function continueChains(solution: Solution): void {
+  const terms = solution.needs.map(({ term }) => term);
+  const iterators = new Set(
+    terms.filter(({ action, name }) => action === 'prefix' && name === '*').map((term) => solution.operand(term, 0)),
+  );
+  for (const term of terms) {
+    const [link, next] = [operandOf(term, 0), solution.operand(term, 1)];
+    if (term.action !== 'binary') continue;
+    const start = solution.operand(link, 0);
+    const joinsText = term.name === '+' && [solution.find(link), next].some(isText);
+    if (joinsText) {
+      for (const part of [link, next, term])
+        if (isFree(solution.find(part))) solution.unite(part, solution.terms.outside('std::string'));
+    }
+    if (link.action !== 'binary' || !isFree(solution.find(link)) || !isOpen(start) || isFree(start)) continue;
+    const streams = link.name === term.name && /^(<<|>>|&)$/.test(term.name);
+    if (streams) solution.references.set(link, 'mutable');
+    if (streams || (computes(link) && computes(term) && !iterators.has(start))) solution.unite(link, start);
+  }
+}
+
 /** A result that is only tested, converted to numbers and computed with, is a number. */
 function chooseBuiltins(solution: Solution): void {
   const { terms } = solution;
@@ -152,7 +174,8 @@ function chooseBuiltins(solution: Solution): void {
     const has = (action: string): boolean => own.some(({ term }) => term.action === action);
     const fallback = has('test') && !has('binary') ? terms.bool : has('constant') ? terms.int : undefined;
     const number = met.find((one) => one !== terms.bool) ?? met[0] ?? fallback;
-    if (number) solution.unite(type, number);
+    if (number)
+      solution.unite(type, type.name === 'size' && number !== terms.bool && !has('constant') ? terms.size : number);
   }
 }
 

@@ -30,7 +30,7 @@ describe('without a compiler to mend them', () => {
   test.each(['g++', 'clang++-19'])("%s accepts the fixtures' archetypes", (compiler) => {
     // Local classes are not read.
     const { count, program } = pagesAsOneProgram(fixtures, ['shop::locked']);
-    expect(count).toBeGreaterThan(110);
+    expect(count).toBeGreaterThan(160);
     expect(complaintsAbout(program, compiler)).toBe('');
   });
 

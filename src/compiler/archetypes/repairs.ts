@@ -76,6 +76,7 @@ const OWNER = String.raw`'[^']*?(?:archetype::)?(?<owner>\w+)'(?: \{aka '[^']*?(
 /** As g++ and Clang say that a member is missing. */
 const MISSING = [
   String.raw`no (?<kind>type|member) named '(?<name>\w+)' in ${OWNER}`,
+  String.raw`'(?<name>\w+)' has not been declared in ${OWNER}`,
   String.raw`${OWNER} has no (?<kind>member) named '(?<name>\w+)'`,
   String.raw`'(?<name>\w+)' is not a (?<kind>member) of ${OWNER}`,
 ].map((pattern) => new RegExp(pattern));

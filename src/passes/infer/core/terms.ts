@@ -9,7 +9,7 @@ export type Action =
   | ('type' | 'apply' | 'iterator-trait' | 'trait')
   | ('method' | 'field' | 'static-method' | 'static-field' | 'free' | 'outside')
   | ('call' | 'subscript' | 'arrow' | 'prefix' | 'postfix' | 'binary' | 'iterate' | 'unpack')
-  | ('construct' | 'copy' | 'move' | 'move-assign' | 'base' | 'derived' | 'assert')
+  | ('construct' | 'copy' | 'move' | 'move-assign' | 'base' | 'derived' | 'hash' | 'assert')
   | (
       | 'convert'
       | 'cast'

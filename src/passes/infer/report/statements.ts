@@ -65,6 +65,8 @@ export function expressionOf(topic: Term, naming: Naming, need?: Need): string {
       const names = Array.from({ length: Number(topic.name.split('/')[1]) }, (_, index) => `part${index + 1}`);
       return `auto&& [${names.join(', ')}] = ${value()}`;
     }
+    case 'hash':
+      return `std::hash<${spellType(first, naming)}>{}(${value()})`;
     case 'base':
       return `struct derived : ${type(first)} {}`;
     case 'derived':

@@ -28,6 +28,11 @@ export const METHODS: Record<string, string[]> = {
   'set multiset: insert': ['(A x) { const A& c = x; if (c < c); return __unknown; }'],
   'set multiset map multimap: find contains erase': ['(const A& x) { if (x < x); return __unknown; }'],
   'map: operator[]': ['(const A& k) { A x = k; if (k < k) B(); return std::declval<B&>(); }'],
+  'unordered_map: operator[]': [
+    '(const A& k) { A x = k; std::hash<A>()(k); if (k == k) B(); return std::declval<B&>(); }',
+  ],
+  'unordered_map: at': ['(const A& k) { std::hash<A>()(k); if (k == k); return std::declval<B&>(); }'],
+  'unordered_set: insert': ['(A x) { const A& k = x; std::hash<A>()(k); if (k == k); return __unknown; }'],
   'map: at': ['(const A& k) { if (k < k); return std::declval<B&>(); }'],
   'optional unique_ptr shared_ptr: operator* value': ['() { return std::declval<A&>(); }'],
   'optional unique_ptr shared_ptr: operator-> get release': ['() { return std::declval<A*>() + 0; }'],

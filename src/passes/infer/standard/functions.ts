@@ -1,5 +1,5 @@
 import type { Frame } from '../core/frame.ts';
-import { bare, FUNCTION_TYPE, inner, isOpen, isPointer, maskOf, type Term } from '../core/terms.ts';
+import { bare, FUNCTION_TYPE, inner, isArithmetic, isOpen, isPointer, maskOf, type Term } from '../core/terms.ts';
 import { maskOfValues, temporary, valueOfType, variableOfType, type Value } from '../core/values.ts';
 import { construct, discard, initialize, isResult, transfer } from '../values/construction.ts';
 import { callValue } from '../values/calls.ts';
@@ -23,6 +23,7 @@ export function heldBy({ name, parts }: Term): readonly Term[] {
 
 export function standardValue(frame: Frame, name: string): Value {
   if (/^std::(cout|cerr|clog)$/.test(name)) return variableOfType(frame.terms.outside('std::ostream'));
+  if (/^std::(endl|flush)$/.test(name)) return temporary(frame.terms.outside('std::ostream& (*)(std::ostream&)'));
   if (name === 'std::cin') return variableOfType(frame.terms.outside('std::istream'));
   return name.endsWith('_v') ? temporary(frame.terms.int) : frame.unknown();
 }
@@ -91,6 +92,19 @@ export function callStandardMethod(
     values.forEach((value, index) => initialize(frame, taken[index] ?? value.type, value, at));
     return valueOfType(result);
   }
+  const [hashed] = values;
+  if (type.name === 'std::hash' && name === 'operator()' && hashed) {
+    initialize(frame, frame.terms.wrap('lvalue-reference', frame.terms.wrap('const', inner(type))), hashed, at);
+    if (isOpen(inner(type))) frame.needOfTypes('hash', '', [inner(type)], at);
+    return temporary(frame.terms.size);
+  }
+  // The models know only the default order, hash and allocator.
+  if (
+    type.parts.length > (type.name.endsWith('map') ? 2 : 1) &&
+    /(map|set)$/.test(type.name) &&
+    !/^(size|empty|clear)$/.test(name)
+  )
+    return undefined;
   const isTransparent = COMPARERS.test(type.name) && (type.parts[0] ?? frame.terms.void) === frame.terms.void;
   const given = isTransparent ? values.map((value) => value.type) : type.parts;
   const result = runModel(frame, `${lastWordOf(type.name)}.${name}`, given, values, at);
@@ -110,6 +124,14 @@ export function constructStandard(frame: Frame, type: Term, values: Value[], at:
     return;
   }
   const [callable] = values;
+  if (/^std::(vector|deque|list)$/.test(name) && callable) {
+    const element = inner(type);
+    const isFilled = values.every(
+      (value, index) => value.type === element || (index === 0 && isArithmetic(value.type)),
+    );
+    if (isFilled && values.at(-1)?.type === element) return transfer(frame, variableOfType(element), at);
+    if (isFilled) return void construct(frame, element, [], at);
+  }
   if (name === 'std::function' && inner(type).name === FUNCTION_TYPE && callable) {
     const [result = type, ...taken] = inner(type).parts;
     const passed = taken.map((part) => valueOfType(frame.terms.wrap('rvalue-reference', part)));

@@ -8,7 +8,7 @@ import { callStandard, callStandardMethod, isStandardClass } from '../standard/f
 import { ancestryOf, findMember, instantiate, isStatic } from '../types/classes.ts';
 import { asType, resolveName, type Meaning } from '../types/names.ts';
 import { argumentsOf } from '../types/types.ts';
-import { cast, construct } from './construction.ts';
+import { cast, construct, test } from './construction.ts';
 import { asValue, evaluate, evaluateAll } from './expressions.ts';
 import { callClosure } from './lambdas.ts';
 import { fieldOf, objectOf, selfOf } from './members.ts';
@@ -81,6 +81,11 @@ function callOutside(frame: Frame, meaning: Meaning & { is: 'outside' }, values:
   const { name, given, unqualified } = meaning;
   const word = name.slice(name.lastIndexOf(':') + 1);
   const hasOpen = values.some(leadsToOpen);
+  // Standard headers are not read, so their macros stay as they were written.
+  if (name === 'assert' && values[0]) {
+    test(frame, values[0], at);
+    return temporary(frame.terms.void);
+  }
   if (isStandardClass(name)) return construct(frame, bare(asType(frame, meaning, at)), values, at);
   // After `using std::sqrt`, a function beside the user's type serves; `std::begin` and its kin call members.
   const isCustomized =

@@ -9,7 +9,7 @@ import { isStatic } from '../types/classes.ts';
 import { resolveName, type Meaning } from '../types/names.ts';
 import { argumentsOf, typeOf } from '../types/types.ts';
 import { evaluateCall } from './calls.ts';
-import { cast, construct, discard, initialize, test } from './construction.ts';
+import { cast, construct, discard, initialize, isResult, test } from './construction.ts';
 import { evaluateLambda } from './lambdas.ts';
 import { literalType } from './literals.ts';
 import { fieldOf, objectOf, selfOf } from './members.ts';
@@ -69,7 +69,9 @@ function evaluateEntered(frame: Frame, node: Expression): Value {
       return construct(frame, bare(typeOf(frame, node.type)), evaluateAll(frame, values), at, style === '{}');
     }
     case 'new': {
-      evaluateAll(frame, node.placement);
+      const [place, ...more] = evaluateAll(frame, node.placement);
+      if (place && !more.length && isResult(place))
+        initialize(frame.stated(), terms.wrap('pointer', terms.void), place, at);
       const type = typeOf(frame, node.type);
       construct(
         frame,

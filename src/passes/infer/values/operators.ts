@@ -11,6 +11,9 @@ export const isComparison = (operator: string): boolean => /^([<>]=?|[=!]=)$/.te
 export const isAssignment = (operator: string): boolean => operator.endsWith('=') && !isComparison(operator);
 export const isStream = ({ kind, name }: Term): boolean => kind === 'outside' && /^std::\w*stream$/.test(name);
 
+export const isText = (type: Term): boolean =>
+  type.name === 'std::string' || (isPointer(type) && bare(inner(type)).name === 'char');
+
 export function unary(frame: Frame, place: 'prefix' | 'postfix', operator: string, operand: Value, at: number): Value {
   const { terms } = frame;
   const { type } = operand;
@@ -53,7 +56,15 @@ export function binary(frame: Frame, operator: string, left: Value, right: Value
     initialize(frame.stated(), left.type, right, at);
   if (operator.endsWith('*') && operator.length > 1)
     return frame.gap(both, 'a pointer to a member is applied to it', at);
-  if (isPointer(left.type) && /^[-+]=?$/.test(operator) && !isPointer(right.type)) {
+  const text = both.find(({ type }) => type.name === 'std::string');
+  if (text && operator === '+' && !maskOfValues(both)) return temporary(text.type);
+  // What is added to text may be a string as well as an offset.
+  if (
+    isPointer(left.type) &&
+    /^[-+]=?$/.test(operator) &&
+    !isPointer(right.type) &&
+    !(isText(left.type) && isOpen(right.type))
+  ) {
     initialize(frame, terms.outside('std::ptrdiff_t'), right, at);
     return isAssignment(operator) ? left : temporary(left.type);
   }
