@@ -10,7 +10,7 @@ export interface NamedEntry {
   name: string;
   scope: string;
   kind: SearchKind;
-  /** From 0 to 31: how likely a reader means this one among those of its name. */
+  /** From 0 to 35: how likely a reader means this one among those of its name. */
   weight: number;
   url: string;
   brief: string;
@@ -51,7 +51,7 @@ export function entriesOf(model: Model): NamedEntry[] {
   }
 
   const titled = (kind: SearchKind, title: string, url: string, brief = '') =>
-    add({ name: title.replace(/\s+/g, ' ').trim(), scope: '', kind, weight: 20, url, brief });
+    add({ name: title.replace(/\s+/g, ' ').trim(), scope: '', kind, weight: 26, url, brief });
   for (const concept of model.concepts)
     if (!concept.symbol) titled('concept', concept.name, concept.url, concept.brief);
   for (const group of model.groups) titled('topic', group.title, group.url);
@@ -84,8 +84,8 @@ function searchKindOf(symbol: ApiSymbol): SearchKind {
 function weightOf(symbol: ApiSymbol, parent: ApiSymbol | undefined): number {
   const isMember = parent !== undefined && parent.kind !== 'namespace';
   const depth = (symbol.displayName ?? symbol.qualifiedName).split('::').length;
-  let weight = (isMember ? 8 : 20) + Math.max(0, 6 - depth);
-  if (symbol.brief) weight += 4;
+  let weight = (isMember ? 8 : 20) + 3 * Math.max(0, 6 - Math.max(2, depth));
+  if (symbol.brief) weight += 2;
   if (anchorOf(symbol.url) === undefined && symbol.kind !== 'namespace') weight += 1;
   if (symbol.primary ?? symbol.foldedInto ?? symbol.typeOfObject ?? parent?.primary) weight -= 5;
   if (isMember && parent.name === symbol.name) weight -= 6;

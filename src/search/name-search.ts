@@ -14,9 +14,10 @@ import {
 import { FIT, isOneSlipApart, NameMatcher } from './name-matcher.ts';
 import type { Query, Reading } from './query.ts';
 
-/** What one reading of a query may load. It holds the whole of a library of some 5,000 names. */
-const MOST_SHARDS = 12;
-const MOST_NAMES = { bare: 60, qualified: 600 };
+/** What one reading of a query may load. In a huge index the matches are far apart, so each costs a shard. */
+const MOST_SHARDS = { usual: 12, huge: 5 };
+const SHARDS_OF_A_HUGE_INDEX = 100;
+const MOST_NAMES = { bare: 30, qualified: 600 };
 const GUESS_COST = 45;
 
 export interface NameResult {
@@ -92,11 +93,12 @@ export class NameSearch {
       if (traits & kinds) (byPromise[fit + (traits >> WEIGHT_SHIFT)] ??= []).push({ index, fit });
     }
     const most = reading.scopes.length > 0 ? MOST_NAMES.qualified : MOST_NAMES.bare;
+    const mostShards = this.table.shardStarts.length < SHARDS_OF_A_HUGE_INDEX ? MOST_SHARDS.usual : MOST_SHARDS.huge;
     const needed = new Set<number>();
     const chosen = [];
     for (const candidate of byPromise.reverse().flat()) {
       const shard = this.shardOf(candidate.index);
-      if (needed.size >= MOST_SHARDS && !needed.has(shard)) continue;
+      if (needed.size >= mostShards && !needed.has(shard)) continue;
       needed.add(shard);
       if (chosen.push(candidate) >= most) break;
     }

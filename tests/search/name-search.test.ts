@@ -11,7 +11,7 @@ const { model } = libraryOf({
       int deep_copy(int, int);
       namespace functional { struct deep_copy { int state; }; }
       struct deep_copyable {}; struct Functor {}; struct functor {}; struct SparseMatrixBase {}; struct _ {};
-      namespace views { int zip(); int zip_with(); }
+      namespace views { /** Zips. */ int zip(); int zip_with(); }
       int zip();
       template <class T> struct stream { stream(); void transform(); operator bool(); int operator()(); };
       void operator<<(stream<int>, int); void operator<(stream<int>, int); void operator/(stream<int>, int);
@@ -30,6 +30,7 @@ describe('the first result', () => {
     ['deep copy', 'lib::deep_copy'],
     ['DeepCopy', 'lib::deep_copy'],
     ['functional deep copy', 'lib::functional::deep_copy'],
+    ['zip', 'lib::zip'],
     ['views::zip', 'lib::views::zip'],
     ['::lib::zip', 'lib::zip'],
     ['view::zip', 'lib::views::zip'],
