@@ -32,6 +32,7 @@ interface Reading {
 
 /** Finds the headers and guides that the options name, and preprocesses the headers as one translation unit. */
 export function readUnit(options: Options, reporter: Reporter, cache?: SourceCache): TranslationUnit {
+  reporter.stage('read headers');
   const files = new DiskFiles(options.encoding, cache);
   let found = findInputs(options);
   const folders = foldersBehind(found.headers, files);

@@ -38,6 +38,11 @@ it('hides undocumented members and classes when asked', () => {
   expect(namesOf(text, { hideUndocumented: { members: false, classes: true } })).toEqual(['a', 'a::b', 'a::c']);
 });
 
+it('hides the usual names with digits or underscores after them, but no longer word', () => {
+  const text = 'namespace detail2 { int a; } namespace x_detail_ { int b; } namespace detailed { int c; }';
+  expect(namesOf(text)).toEqual(['detailed', 'detailed::c']);
+});
+
 it('drops a namespace that holds only hidden things', () => {
   expect(namesOf('namespace n { namespace impl { int a; } } int b;')).toEqual(['b']);
 });
