@@ -73,6 +73,6 @@ test('Proto: a page for `Expr`, and a name that `using` brings out', () => {
   const library = libraryAt(['/usr/include/boost/proto']);
   const page = conceptNamed(library, 'Expr');
   expect(conceptText(page).rows).toContain('typename Expr::proto_tag');
-  expect(constrained(library, page)).toContain('boost::proto::result_of::tag_of');
+  expect(constrained(library, page)).toContain('boost::proto::tag_of');
   expect(symbolNamed(library, 'boost::proto::exprns_::extends').displayName).toBe('boost::proto::extends');
 });
