@@ -14,7 +14,7 @@ const MAKE = 'template <class T> T make();';
 const WIDEST_ALIGNMENT = 56;
 const STANDARD_HEADERS: [RegExp, string][] = [
   [/std::(size|ptrdiff|nullptr)_t/, 'cstddef'],
-  [/std::\w+_iterator_tag/, 'iterator'],
+  [/std::\w+_iterator(_tag|<)/, 'iterator'],
   [/std::\w+_ordering/, 'compare'],
   [/std::hash</, 'functional'],
   [/std::string\b/, 'string'],

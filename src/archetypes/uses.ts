@@ -2,6 +2,7 @@ import { textOf } from '../passes/code/text.ts';
 import type { Term } from '../passes/infer/core/terms.ts';
 import type { StudiedParameter, Study } from '../passes/infer/study.ts';
 import { isStatic } from '../passes/infer/types/classes.ts';
+import { patternsOf } from '../passes/infer/values/signatures.ts';
 import { isSpellable, type TypeNames } from './type-names.ts';
 
 /** The code that makes the compiler instantiate the template. */
@@ -34,7 +35,8 @@ export function useOf(study: Study, names: TypeNames, isNeeded: (parameter: Term
       instantiation: { template: `template ${entity.declaration.keyword ?? 'class'}`, names: type },
     };
   }
-  const explicit = own.slice(0, own.findLastIndex(({ deduced, hasDefault }) => !deduced && !hasDefault) + 1);
+  const deduced = deducedParameters(study);
+  const explicit = own.slice(0, own.findLastIndex(({ hasDefault }, index) => !deduced.has(index) && !hasDefault) + 1);
   return {
     inside: [
       'inline void use() {',
@@ -42,6 +44,17 @@ export function useOf(study: Study, names: TypeNames, isNeeded: (parameter: Term
       '}',
     ],
   };
+}
+
+/** The places of the template parameters that a function's arguments tell. */
+function deducedParameters({ frame, entity, self }: Study): Set<number> {
+  const deduced = new Set<number>();
+  const visit = ({ kind, index, parts }: Term): void => {
+    if (kind === 'hole') deduced.add(index);
+    else if (kind !== 'phrase') parts.forEach(visit);
+  };
+  patternsOf(frame, entity, self)?.types.forEach(visit);
+  return deduced;
 }
 
 function calleeOf({ entity, self, frame }: Study, names: TypeNames, explicit: string): string {

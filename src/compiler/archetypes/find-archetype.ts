@@ -2,6 +2,7 @@ import { programOf } from '../../archetypes/program.ts';
 import { templatesNamed, thoroughDraft, unknownTemplate } from '../../archetypes/select.ts';
 import type { Options } from '../../config/options.ts';
 import { readUnit } from '../../cpp/read-unit.ts';
+import { PASSES } from '../../passes/index.ts';
 import type { Library } from '../../passes/library.ts';
 import { runPasses } from '../../passes/run-passes.ts';
 import { SILENT, type Reporter } from '../../support/reporter.ts';
@@ -16,10 +17,17 @@ export interface FoundArchetype {
   check?: Verification & { compiler: string };
 }
 
+/** Those that settle what is declared, what it is called and which header gives it. */
+const NAMING_PASSES = Object.fromEntries(
+  Object.entries(PASSES).filter(
+    ([name]) => !/^(readGuides|link|infer|describeConcepts|findDependencies|assignAddresses)/.test(name),
+  ),
+);
+
 /** The library as a compiler sees it: without documentation macros. */
 export function realLibrary(options: Options, reporter: Reporter): Library {
   const real = { ...options, docMacros: false };
-  return runPasses(readUnit(real, reporter), real, reporter);
+  return runPasses(readUnit(real, reporter), real, reporter, NAMING_PASSES);
 }
 
 export function toolchainOf(compiler: Compiler, { options, unit }: Library): Toolchain {
@@ -41,7 +49,8 @@ export async function findArchetype(
   if (!entities.length && options.docMacros) {
     // A function object is often shown as a function, in a branch for documentation alone.
     const unit = readUnit(options, SILENT);
-    if (unit.docMacros.length) entities = templatesNamed((library = runPasses(unit, options, SILENT)), name);
+    if (unit.docMacros.length)
+      entities = templatesNamed((library = runPasses(unit, options, SILENT, NAMING_PASSES)), name);
   }
   if (!entities.length) throw unknownTemplate(library, name);
   reporter.stage('inferring');

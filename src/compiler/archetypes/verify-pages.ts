@@ -13,7 +13,10 @@ import { verifyDraft } from './verify.ts';
 /** Has a compiler check the archetype of each page. One that it accepts is marked, and loses its needless lines. */
 export async function verifyArchetypes(library: Library): Promise<void> {
   const { options, reporter } = library;
-  const offered = library.entities.filter(({ symbol }) => symbol.requirements?.archetype);
+  const offered = library.entities.filter(
+    ({ symbol: { requirements }, declaration }) =>
+      requirements?.archetype ?? (requirements?.rows.length && declaration.access === 'public'),
+  );
   if (!offered.length) return;
   const compiler = await findCompiler(options);
   if (!compiler) return reporter.note('no compiler was found, so archetypes were not verified; install g++ or clang++');

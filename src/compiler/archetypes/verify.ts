@@ -33,7 +33,7 @@ export async function verifyDraft(toolchain: Toolchain, unit: TranslationUnit, i
   const missesName = outcomes.some(({ failure }) => failure?.errors.some(({ text }) => UNDECLARED.test(text)));
   const wider = missesName ? withUmbrella(unit, inferred) : undefined;
   const retried = wider && (await verifyAll(wider));
-  if (wider && retried && failed(retried) < failed(outcomes)) [draft, outcomes] = [wider, retried];
+  if (wider && retried && failed(retried) <= failed(outcomes)) [draft, outcomes] = [wider, retried];
   const text = programOf({ ...draft, sections: outcomes.map(({ section }) => section) });
   const failures = outcomes.flatMap(({ section, failure }) => (failure ? failureOf(unit, section, failure) : []));
   const whole = outcomes.length > 1 && !failures.length ? await compile(toolchain, text) : undefined;

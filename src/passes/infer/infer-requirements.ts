@@ -1,41 +1,67 @@
 import { draftOf } from '../../archetypes/draft.ts';
 import { programOf } from '../../archetypes/program.ts';
 import type { Archetype, InferenceGap, InferredRequirements } from '../../model/requirements.ts';
-import type { Entity, Pass } from '../library.ts';
-import { Analysis, BUILD_LIMITS } from './core/analysis.ts';
+import type { Entity, Library, Pass } from '../library.ts';
+import { Analysis, BUILD_LIMITS, LEAN_LIMITS } from './core/analysis.ts';
 import type { Need } from './core/frame.ts';
 import { requirementsOf } from './report/rows.ts';
 import { isTemplate, studyOf, type Study } from './study.ts';
+import { isConstrained } from './values/signatures.ts';
 
 /** Past this, what was found out is dropped, so that a whole collection of libraries fits in memory. */
 const LARGEST_ANALYSIS = 400_000;
+/** In tokens. */
+const LARGE_LIBRARY = 100_000;
 /** No one starts from a longer program. The command still prints it. */
 const MOST_NEEDS_ON_A_PAGE = 200;
+/** Where track was lost, a program seldom compiles unless a compiler mends it, so only a short one is offered. */
+const MOST_NEEDS_WITH_GAPS = 16;
+
+/** Rows need no constraints, which cost much to read. Only the archetypes of constrained templates do. */
+interface Analyses {
+  plain: Analysis;
+  constrained: Analysis;
+}
+
+function startAnalyses(library: Library): Analyses {
+  const limits = library.unit.tokens.length > LARGE_LIBRARY ? LEAN_LIMITS : BUILD_LIMITS;
+  return {
+    plain: new Analysis(library, limits),
+    constrained: new Analysis(library, { ...BUILD_LIMITS, constraints: true }),
+  };
+}
 
 /** Gives each template what its code needs of its parameters, and the smallest types that provide that. */
 export const inferRequirements: Pass = (library) => {
-  let analysis = new Analysis(library, BUILD_LIMITS);
+  let analyses = startAnalyses(library);
   for (const entity of library.entities) {
-    if (entity.hidden || entity.symbol.foldedInto || !isTemplate(analysis, entity)) continue;
-    if (analysis.size > LARGEST_ANALYSIS) analysis = new Analysis(library, BUILD_LIMITS);
+    if (entity.hidden || entity.symbol.foldedInto || !isTemplate(analyses.plain, entity)) continue;
+    if (analyses.plain.size + analyses.constrained.size > LARGEST_ANALYSIS) analyses = startAnalyses(library);
     try {
-      const requirements = inferFor(analysis, entity);
+      const requirements = inferFor(analyses, entity);
       if (requirements) entity.symbol.requirements = requirements;
     } catch (error) {
       // Code of a form that no one foresaw costs its own list, not the build.
       entity.symbol.requirements = { rows: [], gaps: failedFor(entity, error) };
-      analysis = new Analysis(library, BUILD_LIMITS);
+      analyses = startAnalyses(library);
     }
   }
 };
 
-function inferFor(analysis: Analysis, entity: Entity): InferredRequirements | undefined {
-  const study = studyOf(analysis, entity);
+function inferFor({ plain, constrained }: Analyses, entity: Entity): InferredRequirements | undefined {
+  const study = studyOf(entity.kind === 'concept' ? constrained : plain, entity);
   const { rows, gaps } = requirementsOf(study);
-  const archetype = archetypeOf(study);
+  const states = entity.kind !== 'concept' && statesRequirements(study);
+  const mayOffer = entity.declaration.access === 'public' && !(states && gaps.length);
+  const most = gaps.length ? MOST_NEEDS_WITH_GAPS : MOST_NEEDS_ON_A_PAGE;
+  const archetype = mayOffer ? archetypeOf(states ? studyOf(constrained, entity) : study, most) : undefined;
   if (archetype) return { rows, gaps, archetype };
   // An alias shows its whole definition, so it adds nothing to say that the definition was not followed.
   return rows.length || (gaps.length && entity.kind !== 'alias') ? { rows, gaps } : undefined;
+}
+
+function statesRequirements({ frame, entity, needs }: Study): boolean {
+  return isConstrained(frame, entity.declaration) || needs.some(({ term }) => term.action === 'assert');
 }
 
 function failedFor({ declaration, symbol: { file, line } }: Entity, error: unknown): InferenceGap[] {
@@ -44,14 +70,13 @@ function failedFor({ declaration, symbol: { file, line } }: Entity, error: unkno
   return (names.length ? names : ['auto']).map((parameter) => ({ parameter, reason, file, line }));
 }
 
-function archetypeOf(study: Study): Archetype | undefined {
+function archetypeOf(study: Study, most: number): Archetype | undefined {
   let own = 0;
   for (const { of, term } of study.parameters) if (of === study.entity) own |= term.mask;
   const counts = ({ term }: Need): boolean =>
     term.action !== 'gap' && term.action !== 'assert' && (term.mask & own) !== 0;
   const terms = new Set([study, ...study.members].flatMap(({ needs }) => needs.filter(counts).map(({ term }) => term)));
-  if (!terms.size || terms.size > MOST_NEEDS_ON_A_PAGE || study.entity.declaration.access !== 'public')
-    return undefined;
+  if (!terms.size || terms.size > most) return undefined;
   const text = programOf(draftOf([study]));
   return text.includes('// needed at') ? { text } : undefined;
 }

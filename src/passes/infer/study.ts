@@ -11,7 +11,6 @@ import { aliasTarget, frameInside, parametersOf } from './types/templates.ts';
 import { hasAuto } from './types/types.ts';
 import { followConcept } from './values/constraints.ts';
 import { summarizeFunction } from './values/functions.ts';
-import { patternsOf } from './values/signatures.ts';
 
 export interface StudiedParameter {
   name: string;
@@ -21,8 +20,6 @@ export interface StudiedParameter {
   /** The template that declares it. */
   of: Entity;
   hasDefault: boolean;
-  /** A function's arguments tell it. */
-  deduced: boolean;
 }
 
 /** What one member function needs. */
@@ -114,7 +111,6 @@ function declare({ terms }: Frame, entity: Entity, parameters: StudiedParameter[
       syntax,
       of: entity,
       hasDefault: !!defaultArgument(entity, index),
-      deduced: false,
     });
     return syntax.pack ? terms.pack([term]) : term;
   });
@@ -145,20 +141,17 @@ function studyFunction(frame: Frame, entity: Entity, owner: Term | undefined, pa
       term,
       of: entity,
       hasDefault: false,
-      deduced: true,
     });
     bound.push(pack ? terms.pack([term]) : term);
   }
-  const markDeduced = ({ kind, index, parts }: Term): void => {
-    const parameter = kind === 'hole' ? parameters[first + index] : undefined;
-    if (parameter) parameter.deduced = true;
-    if (kind !== 'phrase') parts.forEach(markDeduced);
-  };
-  if (bound.length) patternsOf(frame, entity, owner)?.types.forEach(markDeduced);
-  // Callers leave such a parameter to its default, which is mostly worked out from the others.
-  parameters
-    .slice(first)
-    .forEach(({ hasDefault, deduced }, index) => hasDefault && !deduced && (bound[index] = undefined));
+  // Callers leave a parameter that is not deduced to its default, which is mostly worked out from the others.
+  const own = parameters.slice(first);
+  if (own.some(({ hasDefault }) => hasDefault)) {
+    const { text } = frame.unit.tokens;
+    const words = (entity.declaration.parameters ?? []).flatMap(({ type }) => text.slice(type.start, type.end));
+    for (const [index, { hasDefault, name }] of own.entries())
+      if (hasDefault && !words.includes(name)) bound[index] = undefined;
+  }
   const summary = summarizeFunction(frame, entity, owner, bound);
   if (!summary || summary === 'pending') return [];
   frame.adopt(summary.needs);
@@ -195,6 +188,10 @@ function studyMembers(study: Study, owner: Term, members: readonly Entity[], bor
     const isDefined = kind === 'function' && !isOwnCheck && declarations.some(({ body, value }) => body ?? value);
     if (!isInnerClass && !isDefined) continue;
     frame.analysis.renewBudget('member');
+    if (frame.analysis.isSpent) {
+      frame.gap(owner.mask, 'the class is too large for all its members to be read', declaration.at);
+      return;
+    }
     const own = frame.muted();
     const parameters = [...study.parameters];
     const inner = isInnerClass ? frame.terms.classOf(member, [], owner) : undefined;

@@ -16,12 +16,18 @@ export interface Limits {
   depth: number;
   /** How many expressions and types are looked at for one function or member. */
   steps: number;
-  /** How many templates deep a class is still read whole, and a constraint at all. Both cost much and tell little. */
+  /** How many templates deep a class is still read whole, which costs much and tells little. */
   reach: number;
+  /** What losing track costs of the budget: past a gap, little more is found. */
+  stepsForGap: number;
+  /** Whether the constraints of all that is used are read. They make no rows. */
+  constraints: boolean;
 }
 
-export const BUILD_LIMITS: Limits = { depth: 8, steps: 1000, reach: 3 };
-export const THOROUGH_LIMITS: Limits = { depth: 24, steps: 200_000, reach: 24 };
+export const BUILD_LIMITS: Limits = { depth: 8, steps: 1000, reach: 2, stepsForGap: 120, constraints: false };
+/** A large library's templates lead into its own machinery, where each further level costs more and tells less. */
+export const LEAN_LIMITS: Limits = { depth: 5, steps: 300, reach: 1, stepsForGap: 125, constraints: false };
+export const THOROUGH_LIMITS: Limits = { depth: 24, steps: 200_000, reach: 24, stepsForGap: 0, constraints: true };
 /** Keeps the stack from overflowing, however the limits above combine. */
 const DEEPEST_NESTING = 300;
 const SHALLOW = 2;
@@ -39,6 +45,7 @@ export class Analysis {
   readonly terms = new Terms();
   private depth = 0;
   private steps = 0;
+  private penalty = 0;
   private spent = 0;
   private nesting = 0;
   private cuts = 0;
@@ -60,6 +67,20 @@ export class Analysis {
     return this.terms.count + this.summaries.size * 4 + this.types.size;
   }
 
+  get readsConstraints(): boolean {
+    return this.limits.constraints;
+  }
+
+  /** Nothing new is followed from here. */
+  get isExhausted(): boolean {
+    const deepest = this.spent > this.limits.steps * 2 ? SHALLOW : this.limits.depth;
+    return this.depth >= deepest || this.steps + this.penalty > this.limits.steps;
+  }
+
+  get isSpent(): boolean {
+    return this.spent > this.limits.steps * 5;
+  }
+
   get isNear(): boolean {
     return this.depth <= this.limits.reach;
   }
@@ -70,8 +91,12 @@ export class Analysis {
 
   /** Starts on a template, or on the next member of one. A class that has had its share gets only shallow looks. */
   renewBudget(scope: 'template' | 'member'): void {
-    this.spent = scope === 'template' ? 0 : this.spent + this.steps;
-    this.steps = 0;
+    this.spent = scope === 'template' ? 0 : this.spent + this.steps + this.penalty;
+    this.steps = this.penalty = 0;
+  }
+
+  chargeForGap(): void {
+    this.penalty += this.limits.stepsForGap;
   }
 
   /** Call `leave` afterwards, if this gives true. A body that was begun may run well over the budget. */
@@ -93,9 +118,10 @@ export class Analysis {
     const known = this.summaries.get(key) as Summary<T> | 'pending' | undefined;
     if (known === 'pending' && key.name === 'function') this.awaited.add(key);
     if (known === 'pending' || (known && known.cutAt === undefined)) return known;
-    const deepest = this.spent > this.limits.steps * 2 ? SHALLOW : this.limits.depth;
-    const exhausted = this.depth >= deepest || this.steps > this.limits.steps;
-    if (exhausted || (known?.cutAt !== undefined && known.cutAt <= this.depth + 2 && this.depth > 0)) {
+    if (
+      this.isExhausted ||
+      (known?.cutAt !== undefined && known.cutAt <= this.depth + 2 && (this.depth > 0 || known.cutAt === 0))
+    ) {
       this.cuts++;
       return known;
     }

@@ -152,6 +152,7 @@ export class Frame {
   /** Records that track was lost of these parameters, and gives a value of which nothing else is known. */
   gap(lost: number | readonly Value[], reason: string, at: number): Value {
     const mask = typeof lost === 'number' ? lost : maskOfValues(lost.filter(({ type }) => type.kind !== 'unknown'));
+    if (mask) this.analysis.chargeForGap();
     if (mask && !this.unlisted) this.need('gap', reason, [this.unknown(mask)], at);
     return this.unknown(typeof lost === 'number' ? lost : maskOfValues(lost));
   }

@@ -141,7 +141,7 @@ export class Terms {
   ): Term {
     // Terms are asked for far more often than made, and a key of text would cost more than all else.
     let hash = mix(mix(kind.length + (action?.length ?? 0), entity ? entity.declaration.at : index), outer?.id ?? 0);
-    for (let at = 0; at < name.length; at++) hash = mix(hash, name.charCodeAt(at));
+    for (let at = name.length - 1; at >= 0; at -= 1 + (at >> 1)) hash = mix(hash, name.charCodeAt(at));
     for (const part of parts) hash = mix(hash, part.id);
     for (const part of given ?? NO_PARTS) hash = mix(hash, part.id);
     const bucket = this.known.get(hash);
@@ -208,7 +208,7 @@ export function maskOf(terms: readonly Term[] | undefined): number {
 }
 
 /** The first part: what a wrapper wraps, or what an operation is done to. */
-export const inner = (term: Term): Term => term.parts[0] ?? term;
+export const inner = (term: Term): Term => (term.parts.length ? term.parts[0]! : term);
 
 export const isReference = ({ kind }: Term): boolean => kind === 'lvalue-reference' || kind === 'rvalue-reference';
 

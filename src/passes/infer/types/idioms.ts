@@ -19,7 +19,7 @@ export function idiomaticType(frame: Frame, { steps }: Name): { type: Term; step
     const enabler = next === 'type' || step.name.endsWith('_t') ? ENABLER.exec(step.name) : null;
     if (!enabler) return undefined;
     const [condition, ...rest] = step.arguments;
-    if (condition && enabler[2] === 'en') requireArgument(frame.stated(), condition);
+    if (condition && enabler[2] === 'en' && frame.analysis.readsConstraints) requireArgument(frame.stated(), condition);
     const [type = frame.terms.void] = argumentsOf(frame, rest);
     return {
       type: enabler[1] ? asType(frame, { is: 'dependent', owner: type, name: 'type' }, step.at) : type,

@@ -18,7 +18,7 @@ import { bindVariable } from './variables.ts';
 
 /** What a template's constraints state. Its page shows them already, so they serve only its archetype. */
 export function requireHead(outer: Frame, { template, trailingRequires }: Declaration, bound: readonly Term[]): void {
-  if (!outer.mask || !(template ?? trailingRequires) || !outer.analysis.isNear) return;
+  if (!outer.mask || !(template ?? trailingRequires) || !outer.analysis.readsConstraints) return;
   const frame = outer.stated();
   const { analysis } = frame;
   template?.parameters.forEach(({ constraint, kind, type, name, default: fallback }, index) => {
@@ -36,7 +36,7 @@ export function requireAssertion(frame: Frame, condition: Expression, span: Span
   if (!frame.mask) return;
   const phrase = phraseOf(frame, span);
   if (phrase.mask) frame.needOfTypes('assert', '', [phrase], at);
-  require(frame.stated(), condition);
+  if (frame.analysis.readsConstraints) require(frame.stated(), condition);
 }
 
 export function requireArgument(frame: Frame, argument: TemplateArgument): void {

@@ -46,6 +46,8 @@ function resolveAndFollow(frame: Frame, call: Call): Value | undefined {
   const mask = maskOfValues(values) | maskOf(call.given) | (call.owner?.mask ?? 0);
   const sized = entities.filter((entity) => takes(entity, values));
   const doubt = `which overload of ${entities[0]?.name ?? ''} is called depends on the arguments`;
+  if (sized[0] && mask && frame.analysis.isExhausted)
+    return frame.gap(mask, `${sized[0].name} lies deeper than the analysis goes`, at);
   if (sized.length > MOST_OVERLOADS) return frame.gap(mask, doubt, at);
   const viable = sized.flatMap((entity) => tryOverload(frame, entity, call) ?? []);
   const best = bestOf(

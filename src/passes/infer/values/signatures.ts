@@ -30,16 +30,20 @@ export function patternsOf(frame: Frame, entity: Entity, owner: Term | undefined
   });
 }
 
-function isConstrained(
+export function isConstrained(
   frame: Frame,
-  { template, span, body, initializers, type, trailingReturn }: Declaration,
+  { template, span, at, members, parameters, body, initializers, type, trailingReturn }: Declaration,
 ): boolean {
   if (template?.parameters.some((parameter) => parameter.constraint ?? (parameter.default && !parameter.name)))
     return true;
   // A nested type of a trait, as the return type, is how a library's own `enable_if` looks.
   const { text } = frame.unit.tokens;
   if (template && [type, trailingReturn].some((one) => one && text[one.end - 1] === 'type')) return true;
-  const head = { start: span.start, end: (initializers ?? body)?.start ?? span.end };
+  const head = { start: span.start, end: members ? at : ((initializers ?? body)?.start ?? span.end) };
+  const hasConstrainedAuto = parameters?.some(({ type: { start, end } }) =>
+    text.slice(start + 1, end).some((word, index) => word === 'auto' && text[start + index] !== 'const'),
+  );
+  if (hasConstrainedAuto) return true;
   return holdsWord(frame, head, (word) => CONSTRAINING.test(word));
 }
 
