@@ -14,7 +14,7 @@ const LARGEST_ANALYSIS = 400_000;
 const LARGE_LIBRARY = 100_000;
 /** No one starts from a longer program. The command still prints it. */
 const MOST_NEEDS_ON_A_PAGE = 200;
-/** Where track was lost, a program seldom compiles unless a compiler mends it, so only a short one is offered. */
+/** Where track was lost in a large library, a program seldom compiles unmended, so only a short one is offered. */
 const MOST_NEEDS_WITH_GAPS = 16;
 
 /** Rows need no constraints, which cost much to read. Only the archetypes of constrained templates do. */
@@ -52,8 +52,9 @@ function inferFor({ plain, constrained }: Analyses, entity: Entity): InferredReq
   const study = studyOf(entity.kind === 'concept' ? constrained : plain, entity);
   const { rows, gaps } = requirementsOf(study);
   const states = entity.kind !== 'concept' && statesRequirements(study);
-  const mayOffer = entity.declaration.access === 'public' && !(states && gaps.length);
-  const most = gaps.length ? MOST_NEEDS_WITH_GAPS : MOST_NEEDS_ON_A_PAGE;
+  const isSparing = gaps.length > 0 && plain.limits === LEAN_LIMITS;
+  const mayOffer = entity.declaration.access === 'public' && !(states && isSparing);
+  const most = isSparing ? MOST_NEEDS_WITH_GAPS : MOST_NEEDS_ON_A_PAGE;
   const archetype = mayOffer ? archetypeOf(states ? studyOf(constrained, entity) : study, most) : undefined;
   if (archetype) return { rows, gaps, archetype };
   // An alias shows its whole definition, so it adds nothing to say that the definition was not followed.
