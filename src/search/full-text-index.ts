@@ -4,18 +4,18 @@ import { InputError } from '../support/errors.ts';
 import { escapeHtml } from '../support/escape-html.ts';
 import { subjectsOf } from './entries.ts';
 import { SEARCH_KINDS } from './format.ts';
+import { indexedHtml } from './indexed-html.ts';
 
 export const FULL_TEXT_FOLDER = 'pagefind';
 /** Pagefind holds an index in memory until it is written, so a larger site gets several. */
 const PAGES_PER_INDEX = 10_000;
 const PAGES_PER_FRAGMENT = 6;
+/** Waking Pagefind's process for each page costs more than the page. */
+const PAGES_PER_BATCH = 64;
 /** How many pages may wait for Pagefind before rendering pauses. */
 const MOST_WAITING = 2_000;
 /** Pagefind's own search boxes, which no page loads. */
 const UNUSED_FILE = /^pagefind-(?:[\w-]*ui|highlight)\.|^wasm\.unknown/;
-/** Pagefind would parse a diagram only to leave it out. */
-const DIAGRAM = /<figure [^>]*data-pagefind-ignore[^]*?<\/figure>/g;
-const BODY_MARK = /<\w+[^<>]*\sdata-pagefind-body/;
 
 export interface IndexedPage {
   url: string;
@@ -32,6 +32,7 @@ export class FullTextIndex {
   readonly folders: string[] = [];
   private index: Pagefind.PagefindIndex | undefined;
   private pages = 0;
+  private readonly batch: Pagefind.HTMLFile[] = [];
   private waiting: Promise<unknown>[] = [];
 
   private constructor(
@@ -56,17 +57,14 @@ export class FullTextIndex {
   async add(page: IndexedPage, html: string): Promise<void> {
     const { url } = page;
     const { title = page.title, kind = page.kind } = this.subjects.get(url) ?? {};
-    const start = html.search(BODY_MARK);
-    if (start < 0) return;
-    const index = (this.index ??= await this.createIndex());
+    const body = indexedHtml(html);
+    if (body === undefined) return;
+    this.index ??= await this.createIndex();
     const filter = SEARCH_KINDS.some((known) => known === kind) ? kind : 'page';
     const head = `<meta data-pagefind-meta="title[content]" content="${escapeHtml(title)}"><meta data-pagefind-filter="kind:${filter}">`;
-    const body = html.slice(start, html.lastIndexOf('</main>') >>> 0).replace(DIAGRAM, '');
-    const added = index
-      .addHTMLFile({ url, content: `<html><head>${head}</head><body>${body}</body></html>` })
-      .then(checked);
-    added.catch(() => undefined);
-    if (this.waiting.push(added) > MOST_WAITING) await answerTo(Promise.all(this.waiting.splice(0, MOST_WAITING / 4)));
+    if (this.batch.push({ url, content: `<html><head>${head}</head><body>${body}</body></html>` }) === PAGES_PER_BATCH)
+      this.send(this.index);
+    if (this.waiting.length > MOST_WAITING) await answerTo(Promise.all(this.waiting.splice(0, MOST_WAITING / 4)));
     if (++this.pages % this.pagesPerIndex === 0) await this.finish();
   }
 
@@ -74,6 +72,7 @@ export class FullTextIndex {
   async finish(): Promise<void> {
     const { index } = this;
     if (!index) return;
+    this.send(index);
     this.index = undefined;
     const folder = this.folders.at(-1) ?? '';
     const [{ files }] = await answerTo(
@@ -87,6 +86,14 @@ export class FullTextIndex {
 
   async close(): Promise<void> {
     if (--users === 0) await this.pagefind.close();
+  }
+
+  private send(index: Pagefind.PagefindIndex): void {
+    for (const page of this.batch.splice(0)) {
+      const added = index.addHTMLFile(page).then(checked);
+      added.catch(() => undefined);
+      this.waiting.push(added);
+    }
   }
 
   private async createIndex(): Promise<Pagefind.PagefindIndex> {
