@@ -1,5 +1,6 @@
 import type { Code } from './code.ts';
 import type { Signature } from './declaration.ts';
+import type { InferredRequirements } from './requirements.ts';
 
 /** Declarations that differ only in how many numbered parameters they have. */
 export interface ArityFamily {
@@ -51,4 +52,6 @@ export interface CallSignature {
   signature: Signature;
   /** The `operator()` that it comes from, when that is a listed symbol. It has the comment and requirements. */
   id?: string;
+  /** What a lambda or a hidden `operator()` needs, since no symbol holds that. */
+  requirements?: InferredRequirements;
 }

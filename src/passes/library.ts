@@ -27,6 +27,8 @@ export interface Entity {
   primary?: Entity;
   specializations?: Entity[];
   macro?: MacroDefinition;
+  /** For a function object: the function behind each of `symbol.calls`. That of a lambda is in no scope. */
+  callees?: Entity[];
   /** Its author marked it as internal: by `\internal`, `\private` or a `\cond` region around each declaration. */
   markedInternal?: boolean;
   /** It is left out of the model. */

@@ -18,17 +18,14 @@ const MOST_OPEN_ROWS = 10;
 const MOST_GAPS = 8;
 const MOST_OPEN_PANELS = 2;
 
-const requirementsOf = ({ symbol, call }: Overload): InferredRequirements | undefined =>
-  call?.requirements ?? symbol.requirements;
-
-export const hasInferredNeeds = (overload: Overload): boolean => Boolean(requirementsOf(overload)?.rows.length);
+export const hasInferredNeeds = (overload: Overload): boolean => Boolean(overload.requirements?.rows.length);
 
 /** A panel for each set of overloads that need the same. */
 export function needsOf(context: PageContext, overloads: Overload[]): Block[] {
   const keyOf = (overload: Overload) =>
     JSON.stringify([
       [...constraintsOf(overload.signature)],
-      requirementsOf(overload)?.rows.map((row) => [row.parameter, row.key, row.result, row.condition]),
+      overload.requirements?.rows.map((row) => [row.parameter, row.key, row.result, row.condition]),
     ]);
   const sets =
     overloads.length > 1
@@ -47,7 +44,7 @@ export function needsOf(context: PageContext, overloads: Overload[]): Block[] {
 
 function panelOf(context: PageContext, overload: Overload): Block[] {
   const constraints = constraintsOf(overload.signature);
-  const inferred = requirementsOf(overload);
+  const inferred = overload.requirements;
   const rows = groupBy(inferred?.rows ?? [], (row) => row.parameter);
   const gaps = groupBy(inferred?.gaps ?? [], (gap) => gap.parameter);
   if (!constraints.size && !rows.size) return [];
@@ -144,7 +141,7 @@ export function unknownNeeds(context: PageContext, overloads: Overload[]): Block
   const unknown = overloads.filter(
     (overload) => !hasInferredNeeds(overload) && !constraintsOf(overload.signature).size,
   );
-  const gaps = unknown.flatMap((overload) => requirementsOf(overload)?.gaps ?? []);
+  const gaps = unknown.flatMap((overload) => overload.requirements?.gaps ?? []);
   const subject = unknown.length < overloads.length ? numbersOf(unknown) : 'it';
   return gapBlocks(context, gaps, [`What ${subject} needs of your type is not known: the`]);
 }

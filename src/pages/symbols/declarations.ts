@@ -2,6 +2,7 @@ import type { Comment, Prose } from '../../model/comment.ts';
 import type { Signature } from '../../model/declaration.ts';
 import { plainProse, proseOf } from '../../model/prose.ts';
 import { layOutSignature } from '../../model/signature-layout.ts';
+import type { InferredRequirements } from '../../model/requirements.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { ShownDeclaration, Text } from '../blocks.ts';
@@ -18,6 +19,7 @@ export interface Overload {
   symbol: ApiSymbol;
   /** For a function object: the `operator()` behind the signature. */
   call?: ApiSymbol;
+  requirements?: InferredRequirements;
   signature: Signature;
   asWritten?: { name: string; signature: Signature };
   comment?: Comment;
@@ -29,12 +31,25 @@ export function overloadsOf(context: PageContext, symbols: ApiSymbol[]): Overloa
     const written = symbol.asWritten && { name: symbol.name, signature: symbol.asWritten };
     if (!symbol.calls?.length)
       return [
-        { symbol, signature: symbol.family?.signature ?? symbol.parts, asWritten: written, comment: symbol.comment },
+        {
+          symbol,
+          signature: symbol.family?.signature ?? symbol.parts,
+          asWritten: written,
+          comment: symbol.comment,
+          requirements: symbol.requirements,
+        },
       ];
-    return symbol.calls.map(({ signature, id }, position) => {
+    return symbol.calls.map(({ signature, id, requirements }, position) => {
       const call = context.index.symbol(id);
       const asWritten = position ? undefined : (written ?? { name: symbol.name, signature: symbol.parts });
-      return { symbol, call, signature, asWritten, comment: fuller(symbol.comment, call?.comment) };
+      return {
+        symbol,
+        call,
+        signature,
+        asWritten,
+        comment: fuller(symbol.comment, call?.comment),
+        requirements: requirements ?? call?.requirements,
+      };
     });
   });
   if (overloads.length > 1) overloads.forEach((overload, position) => (overload.number = position + 1));

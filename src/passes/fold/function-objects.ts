@@ -28,7 +28,9 @@ export const foldFunctionObjects: Pass = (library) => {
     const initialized = object.declarations.find(({ value }) => value) ?? object.declaration;
     const lambda = parseLambda(cursor, initialized);
     if (lambda) {
-      const { parts } = describe(library, { ...object, declaration: lambda, declarations: [lambda] });
+      const callee: Entity = { ...object, kind: 'function', hidden: true, declaration: lambda, declarations: [lambda] };
+      const { parts } = describe(library, callee);
+      object.callees = [callee];
       object.symbol.calls = [{ signature: { ...parts, type: ['auto'] } }];
       continue;
     }
@@ -36,6 +38,7 @@ export const foldFunctionObjects: Pass = (library) => {
     const operators = type ? callOperatorsOf(library, type) : [];
     if (!type || !operators.length) continue;
     object.symbol.calls = operators.map((operator) => callOf(library, operator));
+    object.callees = operators.map(({ operator }) => operator);
     objects.push({ object, type: type.entity });
     const described = [type.entity, ...operators.map(({ operator }) => operator)].find(({ symbol }) => symbol.brief);
     if (described && !object.symbol.brief && (described !== type.entity || isNamedAfter(type.entity, object)))

@@ -34,16 +34,25 @@ function startAnalyses(library: Library): Analyses {
 /** Gives each template what its code needs of its parameters, and the smallest types that provide that. */
 export const inferRequirements: Pass = (library) => {
   let analyses = startAnalyses(library);
-  for (const entity of library.entities) {
-    if (entity.hidden || entity.symbol.foldedInto || !isTemplate(analyses.plain, entity)) continue;
+  const infer = (entity: Entity): InferredRequirements | undefined => {
+    if (!isTemplate(analyses.plain, entity)) return undefined;
     if (analyses.plain.size + analyses.constrained.size > LARGEST_ANALYSIS) analyses = startAnalyses(library);
     try {
-      const requirements = inferFor(analyses, entity);
-      if (requirements) entity.symbol.requirements = requirements;
+      return inferFor(analyses, entity);
     } catch (error) {
       // Code of a form that no one foresaw costs its own list, not the build.
-      entity.symbol.requirements = { rows: [], gaps: failedFor(entity, error) };
       analyses = startAnalyses(library);
+      return { rows: [], gaps: failedFor(entity, error) };
+    }
+  };
+  for (const entity of library.entities) {
+    if (entity.hidden || entity.symbol.foldedInto) continue;
+    const requirements = infer(entity);
+    if (requirements) entity.symbol.requirements = requirements;
+    for (const [index, callee] of entity.callees?.entries() ?? []) {
+      const call = entity.symbol.calls?.[index];
+      const needed = callee.hidden ? infer(callee) : undefined;
+      if (call && needed?.rows.length) call.requirements = needed;
     }
   }
 };
@@ -53,7 +62,7 @@ function inferFor({ plain, constrained }: Analyses, entity: Entity): InferredReq
   const { rows, gaps } = requirementsOf(study);
   const states = entity.kind !== 'concept' && statesRequirements(study);
   const isSparing = gaps.length > 0 && plain.limits === LEAN_LIMITS;
-  const mayOffer = entity.declaration.access === 'public' && !(states && isSparing);
+  const mayOffer = !entity.hidden && entity.declaration.access === 'public' && !(states && isSparing);
   const most = isSparing ? MOST_NEEDS_WITH_GAPS : MOST_NEEDS_ON_A_PAGE;
   const archetype = mayOffer ? archetypeOf(states ? studyOf(constrained, entity) : study, most) : undefined;
   if (archetype) return { rows, gaps, archetype };

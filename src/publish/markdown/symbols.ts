@@ -54,7 +54,9 @@ export function markdownOfEntries(symbols: ApiSymbol[], byId: Map<string, ApiSym
         !symbol.comment?.deprecated &&
         labelled('Deprecated', escaped(symbol.deprecated) || 'No reason is given.'),
       markdownOfComment(symbol.comment, links, id ? level : 1),
-      symbol.requirements && markdownOfInferred(symbol.requirements),
+      blocks(
+        [symbol, ...(symbol.calls ?? [])].map(({ requirements }) => requirements && markdownOfInferred(requirements)),
+      ),
       blocks(inherited),
       blocks((members.get(symbol.id) ?? []).map((member) => entry(member, id ? level + 1 : level))),
     ]);

@@ -69,6 +69,15 @@ describe('function objects', () => {
     expect(symbolNamed(library, 'twice').signature).not.toContain('return');
   });
 
+  test('have the needs of their lambda or hidden operator', () => {
+    const library = libraryOf(`
+      constexpr auto length = [](const auto& text) -> int { return text.size(); };
+      namespace detail { struct fn { template <class Door> void operator()(Door& door) const { door.open(); } }; }
+      inline constexpr detail::fn enter{};`);
+    const needs = (name) => symbolNamed(library, name).calls[0].requirements.rows.map(({ expression }) => expression);
+    expect([needs('length'), needs('enter')]).toEqual([['text.size()'], ['door.open()']]);
+  });
+
   test('do not include a value of a large type that can be called', () => {
     const library = libraryOf(
       'struct grid { int operator()(int); int rows(); int cols(); int sum(); int trace(); }; const grid zero;',
