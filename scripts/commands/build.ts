@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { extractLibrary } from '../../src/api/extract.ts';
 import { buildSite, checkRequest } from '../../src/publish/build-site.ts';
+import { prepareSecondThread } from '../../src/publish/drawing/second-thread.ts';
 import { counted } from '../../src/support/diagnostic-text.ts';
 import { runSession } from '../cli/session.ts';
 import { PATHS_HELP, withSharedFlags } from '../cli/shared-flags.ts';
@@ -25,6 +26,7 @@ export default function defineBuild(command: Command): void {
       const request = { out, format, versionName: asVersion, latest };
       checkRequest(request);
       if (asVersion !== undefined) options.site.version = asVersion;
+      if (format === 'html') prepareSecondThread();
       const library = await extractLibrary(options, reporter);
       const { pages, folder, unchanged, written, removed } = await buildSite(library, request);
       const { symbols, headers } = library.model;

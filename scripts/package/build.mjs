@@ -9,7 +9,11 @@ import { whenChanged } from './when-changed.mjs';
 
 rmSync('dist/chunks', { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: { tparam: 'scripts/tparam.ts', index: 'src/api/index.ts' },
+  entryPoints: {
+    tparam: 'scripts/tparam.ts',
+    index: 'src/api/index.ts',
+    'page-worker': 'src/publish/drawing/page-worker.ts',
+  },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,

@@ -7,8 +7,13 @@ export interface CopiedFile {
   path: string;
 }
 
-export function planOf({ model, options, unit }: Library, extraPages: ProsePage[] = []): SitePlan {
-  const texts = new Map(unit.files.map(({ name, text }) => [name, text]));
+export function sourcesOf({ unit }: Library): Map<string, string> {
+  return new Map(unit.files.map(({ name, text }) => [name, text]));
+}
+
+export function planOf(library: Library, extraPages: ProsePage[] = []): SitePlan {
+  const { model, options } = library;
+  const texts = sourcesOf(library);
   return planSite({ model, site: options.site, sourceOf: (file) => texts.get(file), extraPages });
 }
 
