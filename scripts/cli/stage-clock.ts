@@ -1,3 +1,5 @@
+import { tuneEngine } from './tune-engine.ts';
+
 export interface Timings {
   formatVersion: 1;
   totalMs: number;
@@ -17,6 +19,7 @@ export class StageClock {
   }
 
   start(name: string): void {
+    tuneEngine(this.elapsed);
     this.stop();
     this.current = name;
   }

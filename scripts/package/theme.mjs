@@ -43,6 +43,9 @@ export async function buildTheme() {
       platform: 'node',
       target: 'node20',
       plugins: [astroComponents],
+      // Astro asks whether each result is a Response. None is, and naming Node's own would load its HTTP client.
+      define: { Response: 'NoResponse' },
+      banner: { js: 'class NoResponse {}' },
     }),
     build({
       ...shared,

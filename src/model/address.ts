@@ -25,7 +25,10 @@ export function anchorOf(url: string): string | undefined {
 
 /** What leads from a page back to the site's root: `../../`, or nothing at the root. */
 export function rootFrom(page: string): string {
-  return '../'.repeat(pageOf(page).split('/').length - 1);
+  const path = pageOf(page);
+  let root = '';
+  for (let at = path.indexOf('/'); at >= 0; at = path.indexOf('/', at + 1)) root += '../';
+  return root;
 }
 
 /** The shortest relative link from one address of the site to another. */

@@ -138,16 +138,17 @@ function finishPage(context: PageContext, make: PageMaker, site: SiteFrame): Pag
   const owners = [...(index.symbolsByPage.get(url) ?? []), ...(index.conceptsByPage.get(url) ?? [])];
   const topAnchors = owners.flatMap((owner) => context.claim(owner));
   const sections = content.sections?.map((section) => withFreeId(section, context.anchors));
-  return {
-    ...content,
+  const searchable = !UNSEARCHED.includes(content.kind);
+  const references = referencesOf(index, content);
+  return Object.assign(content, {
     sections,
     url,
     site,
-    searchable: !UNSEARCHED.includes(content.kind),
+    searchable,
     anchors: [...context.anchors],
     topAnchors,
-    references: referencesOf(index, content),
-  };
+    references,
+  });
 }
 
 function withFreeId(section: Section, taken: Set<string>): Section {

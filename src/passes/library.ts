@@ -45,6 +45,8 @@ export interface Library {
   /** All but the global namespace, each after its parent. */
   entities: Entity[];
   entityById: Map<string, Entity>;
+  /** No namespace gets more members, so lookup may remember what it finds there. */
+  isMerged?: true;
   /** `symbols` is filled in once it is known what is hidden. */
   model: Model;
   /** For each address in `model.assets`, the file to copy. */

@@ -1,3 +1,4 @@
+import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { FIXED_PAGES } from '../model/address.ts';
 import { modelJson } from '../model/model-json.ts';
 import { PAGES_SCRIPT } from '../model/versions.ts';
@@ -9,12 +10,18 @@ import { nameIndexFiles } from '../search/name-index.ts';
 import { loadRenderer } from '../site/load-renderer.ts';
 import { copyFiles } from './copy-files.ts';
 import { Drawing } from './drawing/drawing.ts';
+import type { DrawnPage } from './drawing/job.ts';
 import { secondThreadFor } from './drawing/second-thread.ts';
 import type { OutputFolder } from './output/output-folder.ts';
 import { withPublication, type Publication } from './page-head.ts';
 import { assetsOf, planOf, sourcesOf } from './site-plan.ts';
 import { sitemapFiles } from './sitemap.ts';
 import { writeModelFiles } from './write-model.ts';
+
+/** The last pages are written while Pagefind finishes, when a core would be idle. */
+const HELD_PAGES = 1500;
+/** Pagefind's pipe is served only when writing lets go. */
+const PAGES_PER_TURN = 16;
 
 /** Writes the whole site, and gives the number of its pages. */
 export async function writeHtml(
@@ -44,18 +51,23 @@ export async function writeHtml(
 
   const drawn = drawing.pages();
   let done = 0;
+  const held: DrawnPage[] = [];
+  const writePage = ({ url, html }: DrawnPage) => {
+    if (url === FIXED_PAGES.notFound) folder.writeUnlessTaken(url, withPublication(html, url, publication));
+    else folder.write(url, withPublication(html, url, publication));
+  };
   const writePages = async (upTo: number) => {
     for (let next; done < upTo && !(next = await drawn.next()).done; reporter.progress(++done, total)) {
       const page = next.value;
-      const html = withPublication(page.html, page.url, publication);
-      if (page.url === FIXED_PAGES.notFound) folder.writeUnlessTaken(page.url, html);
-      else folder.write(page.url, html);
-      if (page.searchable) await fullText.add(page, html);
+      if (page.searchable) await fullText.add(page, page.html);
+      if (done < readable.length && done >= readable.length - HELD_PAGES) held.push(page);
+      else writePage(page);
     }
   };
 
   const writeTheRest = async () => {
     reporter.stage('indexing');
+    await yieldToEvents();
     copyFiles(folder, [...renderer.assets, ...plan.assets, ...assetsOf(library)]);
     const besides = { fullText: fullText.folders, merged: options.site.mergeSearch };
     for (const [path, text] of nameIndexFiles(model, besides)) folder.write(path, text);
@@ -66,6 +78,10 @@ export async function writeHtml(
     folder.writeUnlessTaken('.nojekyll', '');
     if (publication.versionName) folder.write(PAGES_SCRIPT, scriptOf(pages));
     reporter.stage('rendering');
+    for (const [index, page] of held.entries()) {
+      writePage(page);
+      if (index % PAGES_PER_TURN === 0) await yieldToEvents();
+    }
     await writePages(total);
     reporter.stage('indexing');
   };

@@ -2,7 +2,7 @@ import { draftOf } from '../../archetypes/draft.ts';
 import { programOf } from '../../archetypes/program.ts';
 import type { Archetype, InferenceGap, InferredRequirements } from '../../model/requirements.ts';
 import type { Entity, Library, Pass } from '../library.ts';
-import { Analysis, BUILD_LIMITS, LEAN_LIMITS } from './core/analysis.ts';
+import { Analysis, BUILD_LIMITS } from './core/analysis.ts';
 import type { Need } from './core/frame.ts';
 import { requirementsOf } from './report/rows.ts';
 import { isTemplate, studyOf, type Study } from './study.ts';
@@ -24,9 +24,8 @@ interface Analyses {
 }
 
 function startAnalyses(library: Library): Analyses {
-  const limits = library.unit.tokens.length > LARGE_LIBRARY ? LEAN_LIMITS : BUILD_LIMITS;
   return {
-    plain: new Analysis(library, limits),
+    plain: new Analysis(library, BUILD_LIMITS),
     constrained: new Analysis(library, { ...BUILD_LIMITS, constraints: true }),
   };
 }
@@ -61,7 +60,7 @@ function inferFor({ plain, constrained }: Analyses, entity: Entity): InferredReq
   const study = studyOf(entity.kind === 'concept' ? constrained : plain, entity);
   const { rows, gaps } = requirementsOf(study);
   const states = entity.kind !== 'concept' && statesRequirements(study);
-  const isSparing = gaps.length > 0 && plain.limits === LEAN_LIMITS;
+  const isSparing = gaps.length > 0 && plain.library.unit.tokens.length > LARGE_LIBRARY;
   const mayOffer = !entity.hidden && entity.declaration.access === 'public' && !(states && isSparing);
   const most = isSparing ? MOST_NEEDS_WITH_GAPS : MOST_NEEDS_ON_A_PAGE;
   const archetype = mayOffer ? archetypeOf(states ? studyOf(constrained, entity) : study, most) : undefined;

@@ -94,6 +94,15 @@ export function membersNamed(library: Library, scope: Entity, name: string): Ent
 export function lookUpFirst(library: Library, scope: Entity, name: string, qualifies = false): Entity[] {
   let fromTemplateBase = NOTHING;
   for (let at: Entity | undefined = scope; at; at = enclosingScope(at)) {
+    if (
+      at.kind === 'namespace' &&
+      at !== scope &&
+      library.isMerged &&
+      (scope.kind !== 'alias' || scope.name !== name)
+    ) {
+      const outer = lookUpFromNamespace(library, at, name, qualifies);
+      return outer.length ? outer : fromTemplateBase;
+    }
     if (at.kind === 'class' && at.name === name) return [at.primary ?? at];
     if (!at.members && !at.statements && !at.declaration.bases) continue;
     let found = membersNamed(library, at, name);
@@ -106,6 +115,16 @@ export function lookUpFirst(library: Library, scope: Entity, name: string, quali
     if (!fromTemplateBase.length) fromTemplateBase = found;
   }
   return fromTemplateBase;
+}
+
+const answersIn = perEntity<Map<string, Entity[]>[]>([], () => [new Map(), new Map()]);
+
+/** All that a namespace holds asks it for the same few names. */
+function lookUpFromNamespace(library: Library, scope: Entity, name: string, qualifies: boolean): Entity[] {
+  const answers = answersIn(library, scope)[Number(qualifies)];
+  let found = answers?.get(name);
+  if (!found) answers?.set(name, (found = lookUpFirst(library, scope, name, qualifies)));
+  return found ?? NOTHING;
 }
 
 function canQualify({ kind }: Entity): boolean {

@@ -16,6 +16,7 @@ export const mergeDeclarations: Pass = (library) => {
   const merger = new Merger(library);
   merger.addAll(library.global, parseUnit(library.unit, library.reporter));
   merger.finish();
+  library.isMerged = true;
   addMacros(library);
   library.model.headers = library.unit.files.map(({ name, includes }) => ({
     file: name,

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, hash } from 'node:crypto';
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../support/errors.ts';
@@ -21,14 +21,12 @@ export interface FileList {
 }
 
 export function startDigest(): { add(bytes: Uint8Array): void; finish(): string } {
-  const hash = createHash('sha1');
-  return { add: (bytes) => void hash.update(bytes), finish: () => hash.digest('hex').slice(0, DIGEST_LENGTH) };
+  const state = createHash('sha1');
+  return { add: (bytes) => void state.update(bytes), finish: () => state.digest('hex').slice(0, DIGEST_LENGTH) };
 }
 
 export function digestOf(bytes: Uint8Array): string {
-  const digest = startDigest();
-  digest.add(bytes);
-  return digest.finish();
+  return hash('sha1', bytes).slice(0, DIGEST_LENGTH);
 }
 
 const piece = Buffer.allocUnsafeSlow(1 << 18);

@@ -25,8 +25,6 @@ export interface Limits {
 }
 
 export const BUILD_LIMITS: Limits = { depth: 8, steps: 1000, reach: 2, stepsForGap: 120, constraints: false };
-/** A large library's templates lead into its own machinery, where each further level costs more and tells less. */
-export const LEAN_LIMITS: Limits = { depth: 5, steps: 300, reach: 1, stepsForGap: 125, constraints: false };
 export const THOROUGH_LIMITS: Limits = { depth: 24, steps: 200_000, reach: 24, stepsForGap: 0, constraints: true };
 /** Keeps the stack from overflowing, however the limits above combine. */
 const DEEPEST_NESTING = 300;

@@ -1,0 +1,21 @@
+import { setFlagsFromString } from 'node:v8';
+
+/** After this long, a run will last long enough for the best code and a tight heap to pay. */
+const LONG_RUN_MS = 15_000;
+const SHORT_RUN =
+  '--no-turbo-inlining --interrupt-budget=250000 --no-parallel-scavenge --semi-space-growth-factor=16 --heap-growing-percent=200';
+const LONG_RUN = '--turbo-inlining --heap-growing-percent=0';
+
+/** The flags differ between versions of V8, and these were measured with Node 20's. */
+const isMeasured = process.versions.v8.startsWith('11.');
+let flags = '';
+
+/**
+ * Most builds end within seconds and run much code a few times. V8's defaults then spend more on optimizing and
+ * collecting than that saves. This is for the command alone: the API leaves its caller's process as it is.
+ */
+export function tuneEngine(elapsedMs: number): void {
+  const wanted = elapsedMs < LONG_RUN_MS ? SHORT_RUN : LONG_RUN;
+  if (!isMeasured || flags === wanted || flags === LONG_RUN) return;
+  setFlagsFromString((flags = wanted));
+}
