@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 /** After this long, a run will last long enough for the best code and a tight heap to pay. */
 const LONG_RUN_MS = 15_000;
 const SHORT_RUN =
-  '--no-turbo-inlining --interrupt-budget=250000 --no-parallel-scavenge --semi-space-growth-factor=16 --heap-growing-percent=200';
+  '--no-turbo-inlining --interrupt-budget=250000 --no-parallel-scavenge --semi-space-growth-factor=16 --heap-growing-percent=200 --no-flush-bytecode';
 const LONG_RUN = '--turbo-inlining --heap-growing-percent=0';
 
 /** The flags differ between versions of V8, and these were measured with Node 20's. */

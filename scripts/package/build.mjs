@@ -24,6 +24,10 @@ const { metafile } = await build({
   // The CommonJS builds of some packages load their parts in ways that cannot be bundled.
   mainFields: ['module', 'main'],
   metafile: true,
+  // It is parsed at each start. Names stay, so that a stack trace can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 500,
   external: ['pagefind'],
   banner: {
     js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",

@@ -30,7 +30,7 @@ let users = 0;
 export class FullTextIndex {
   /** Those of the indexes so far, in the site. */
   readonly folders: string[] = [];
-  private index: Pagefind.PagefindIndex | undefined;
+  private index: Promise<Pagefind.PagefindIndex> | undefined;
   private pages = 0;
   private readonly batch: Pagefind.HTMLFile[] = [];
   private waiting: Promise<unknown>[] = [];
@@ -59,19 +59,21 @@ export class FullTextIndex {
     const { title = page.title, kind = page.kind } = this.subjects.get(url) ?? {};
     const body = indexedHtml(html);
     if (body === undefined) return;
-    this.index ??= await this.createIndex();
+    // Pagefind starts while the first batch is drawn.
+    const index = (this.index ??= this.createIndex());
+    index.catch(() => undefined);
     const filter = SEARCH_KINDS.some((known) => known === kind) ? kind : 'page';
     const head = `<meta data-pagefind-meta="title[content]" content="${escapeHtml(title)}"><meta data-pagefind-filter="kind:${filter}">`;
     if (this.batch.push({ url, content: `<html><head>${head}</head><body>${body}</body></html>` }) === PAGES_PER_BATCH)
-      this.send(this.index);
+      this.send(await index);
     if (this.waiting.length > MOST_WAITING) await answerTo(Promise.all(this.waiting.splice(0, MOST_WAITING / 4)));
     if (++this.pages % this.pagesPerIndex === 0) await this.finish();
   }
 
   /** Writes the files of the pages so far. */
   async finish(): Promise<void> {
-    const { index } = this;
-    if (!index) return;
+    if (!this.index) return;
+    const index = await this.index;
     this.send(index);
     this.index = undefined;
     const folder = this.folders.at(-1) ?? '';

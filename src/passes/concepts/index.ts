@@ -1,8 +1,9 @@
 import { Cursor } from '../../cpp/parser/cursor.ts';
-import type { Entity, Library, Pass } from '../library.ts';
+import type { Pass } from '../library.ts';
 import { CheckingClassReader, checkingClassesOf, renamedBy } from './checking-classes.ts';
 import { addConstrainedTemplates } from './constrained.ts';
 import { DefinitionReader } from './definitions.ts';
+import { conceptsWithPages } from './listed.ts';
 import { MentionFinder } from './mentions.ts';
 import { addModels } from './models.ts';
 import type { DeclaredConcepts } from './page.ts';
@@ -14,7 +15,7 @@ import { addWordedConcepts } from './worded.ts';
 export const describeConcepts: Pass = (library) => {
   const { model } = library;
   const declared: DeclaredConcepts = new Map();
-  for (const entity of conceptsOf(library)) declared.set(entity, pageOfEntity(entity, 'concept'));
+  for (const entity of conceptsWithPages(library)) declared.set(entity, pageOfEntity(entity, 'concept'));
   const checking = new Set(checkingClassesOf(library).filter(({ hidden }) => !hidden));
   for (const entity of checking)
     if (!renamedBy(library, entity)) declared.set(entity, pageOfEntity(entity, 'checking-class'));
@@ -38,12 +39,3 @@ export const describeConcepts: Pass = (library) => {
   }
   addSynthesizedConcepts(library);
 };
-
-/** Leaves out a helper such as `range_concept_`: an underscore marks it, and other concepts take in what it needs. */
-function conceptsOf({ entities, unit }: Library): Entity[] {
-  const all = entities.filter(({ kind }) => kind === 'concept');
-  const used = new Set(
-    all.flatMap(({ declaration: { value } }) => (value ? unit.tokens.text.slice(value.start, value.end) : [])),
-  );
-  return all.filter(({ hidden, name }) => !hidden && !(/^_|_$/.test(name) && used.has(name)));
-}

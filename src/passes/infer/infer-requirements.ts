@@ -1,6 +1,7 @@
 import { draftOf } from '../../archetypes/draft.ts';
 import { programOf } from '../../archetypes/program.ts';
 import type { Archetype, InferenceGap, InferredRequirements } from '../../model/requirements.ts';
+import { conceptsWithPages } from '../concepts/listed.ts';
 import type { Entity, Library, Pass } from '../library.ts';
 import { Analysis, BUILD_LIMITS } from './core/analysis.ts';
 import type { Need } from './core/frame.ts';
@@ -44,8 +45,9 @@ export const inferRequirements: Pass = (library) => {
       return { rows: [], gaps: failedFor(entity, error) };
     }
   };
+  const withPages = new Set(conceptsWithPages(library));
   for (const entity of library.entities) {
-    if (entity.hidden || entity.symbol.foldedInto) continue;
+    if (entity.hidden || entity.symbol.foldedInto || (entity.kind === 'concept' && !withPages.has(entity))) continue;
     const requirements = infer(entity);
     if (requirements) entity.symbol.requirements = requirements;
     for (const [index, callee] of entity.callees?.entries() ?? []) {
