@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Options } from '../config/options.ts';
 import { normalizeText } from '../support/decode.ts';
 import type { Reporter } from '../support/reporter.ts';
+import { counted } from '../support/diagnostic-text.ts';
 import { readCompileCommands } from './inputs/compile-commands.ts';
 import { findDocMacros } from './inputs/doc-macros.ts';
 import { DiskFiles, type Files, MemoryFiles, type SourceCache } from './inputs/files.ts';
@@ -10,7 +11,7 @@ import { reportGuessedEncodings } from './inputs/guessed-encodings.ts';
 import { inferLayout, type Layout, type LoadedInput } from './inputs/include-roots.ts';
 import { withSlashes } from './inputs/paths.ts';
 import { readingOrder } from './inputs/reading-order.ts';
-import { foldersBehind, umbrellasBeside } from './inputs/umbrellas.ts';
+import { foldersBehind, headersBehind, umbrellasBeside } from './inputs/umbrellas.ts';
 import { intern } from './lexer/spellings.ts';
 import { headerOf } from './preprocessor/header.ts';
 import { predefine } from './preprocessor/predefined.ts';
@@ -40,7 +41,8 @@ export function readUnit(options: Options, reporter: Reporter, cache?: SourceCac
   for (const [path, real] of found.realPaths) files.remember(path, real);
   const excluded = excluder(options);
   const umbrellas = umbrellasBeside(found.headers, files).filter(({ path }) => !excluded(path));
-  const inputs = [...umbrellas, ...found.headers].map((input) => ({
+  const gathered = headersBehind(found.headers, files).filter(({ path }) => !excluded(path));
+  const inputs = [...umbrellas, ...found.headers, ...gathered].map((input) => ({
     ...input,
     source: files.source(input.path, true)!,
   }));
@@ -51,6 +53,9 @@ export function readUnit(options: Options, reporter: Reporter, cache?: SourceCac
   umbrellas.forEach((_, index) => reporter.note(`reading ${names[index]} too, the umbrella header beside the folder`));
   for (const folder of folders)
     reporter.note(`reading the folder ${posix.basename(folder)} too, behind its umbrella header`);
+
+  if (gathered.length > 0)
+    reporter.note(`reading ${counted(gathered.length, 'header')} too, behind an umbrella header`);
 
   const taken = new Set<string>();
   const documents = found.documents.map(({ path, folder }) => {

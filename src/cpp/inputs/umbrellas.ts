@@ -18,9 +18,29 @@ export function umbrellasBeside(headers: InputFile[], files: Files): InputFile[]
 /** The folders that named headers stand for: an umbrella that declares nothing itself would give an empty site. */
 export function foldersBehind(headers: InputFile[], files: Files): string[] {
   return headers
-    .filter(({ path, named }) => named && includesFromOwnFolder(path, files) && declaresNothing(path, files))
+    .filter(({ path, named }) => named && includesFromOwnFolder(path, files) && !statementsIn(path, files))
     .map(({ path }) => withoutEnding(path))
     .filter((folder) => !headers.some(({ path }) => path.startsWith(`${folder}/`)));
+}
+
+/** What a named header gathers from the folders below it, when it has more such includes than declarations. */
+export function headersBehind(headers: InputFile[], files: Files): InputFile[] {
+  const known = new Set(headers.map(({ path }) => path));
+  return headers.flatMap((header) => {
+    if (!header.named) return [];
+    const home = `${posix.dirname(header.path)}/`;
+    const quotedIn = (path: string): string[] =>
+      writtenIncludes(files.source(path, true)!)
+        .flatMap(({ name, angled }) => (angled ? [] : posix.join(posix.dirname(path), name)))
+        .filter((target) => target.startsWith(home) && files.identify(target) !== undefined);
+    const reached = new Set(quotedIn(header.path));
+    const below = [...reached].filter((path) => path.includes('/', home.length));
+    if (below.length <= statementsIn(header.path, files)) return [];
+    for (const path of reached) for (const target of quotedIn(path)) reached.add(target);
+    return [...reached]
+      .filter((path) => !known.has(path) && known.add(path))
+      .map((path) => ({ path, folder: header.folder, named: false }));
+  });
 }
 
 const withoutEnding = (path: string): string => path.replace(/\.[^./]*$/, '');
@@ -36,8 +56,8 @@ function includesFromOwnFolder(path: string, files: Files): boolean {
   });
 }
 
-function declaresNothing(path: string, files: Files): boolean {
+function statementsIn(path: string, files: Files): number {
   const source = files.source(path, true)!;
   const code = source.code.replace(/\/\/.*|\/\*[^]*?\*\/|^[ \t]*#.*/gm, '');
-  return !code.includes(';');
+  return code.split(';').length - 1;
 }

@@ -116,6 +116,19 @@ describe('a library in a collection', () => {
   );
 });
 
+it('a named header brings along what it gathers, and not what it only uses', () => {
+  const folder = temporaryFolder({
+    'geo/Core': '#include "src/point.h"\n#include "src/line.h"',
+    'geo/src/point.h': '#include "scalar.h"\nstruct point;',
+    'geo/src/line.h': 'struct line;',
+    'geo/src/scalar.h': 'using scalar = int;',
+    'geo/src/other.h': 'struct other;',
+    'geo/area.h': '#include "src/line.h"\nint area();',
+  });
+  expect(wordsOf(readAt([`${folder}/geo/Core`]).unit)).toBe('using scalar = int ; struct point ; struct line ;');
+  expect(wordsOf(readAt([`${folder}/geo/area.h`]).unit)).toBe('int area ( ) ;');
+});
+
 describe('a compilation database', () => {
   const files = { 'lib/a.hpp': '#include <dep.h>\nDEP NAME GONE LEVEL', 'third party/dep.h': '#define DEP found' };
   const readWith = (database: string) => {
