@@ -46,6 +46,7 @@ test('Hana: a trait with a group, and a lambda as a function', () => {
     rows: ['transform or adjust_if'],
     models: ['lazy', 'optional', 'tuple'].map((name) => `hana::${name} by documentation`),
   });
+  expect(page.requirements[0].alternatives[0][0].note).toBe('Provide it by specializing transform_impl.');
   expect(constrained(library, page)).toContain('boost::hana::replace_if');
   expect(conceptText(conceptNamed(library, 'boost::hana::Monad')).refines).toEqual(['Functor', 'Applicative']);
   const { calls, include } = symbolNamed(library, 'boost::hana::transform');

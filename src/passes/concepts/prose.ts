@@ -71,8 +71,9 @@ export class ProseReader {
       if (!this.entitiesNamed(text).some(({ kind }) => kind === 'function' || kind === 'variable' || kind === 'alias'))
         continue;
       const row: ConceptRequirement = { kind: 'function', code: this.code(text), ...this.place };
-      const dispatcher = lookUp(this.library, this.scope, [`${text.replace(/_$/, '')}_impl`]).find(
-        ({ kind }) => kind === 'class',
+      // A documentation branch may show only the specializations.
+      const dispatcher = this.scope.children.find(
+        ({ kind, name }) => kind === 'class' && name === `${text.replace(/_$/, '')}_impl`,
       );
       if (dispatcher) row.note = `Provide it by specializing ${dispatcher.name}.`;
       if (/^\W*or\W*$/.test(lead) && groups.length) groups.at(-1)?.push(row);
