@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Cost } from './measure.ts';
-import { measure } from './measure.ts';
+import { Crash, measure } from './measure.ts';
 
 export const TPARAM = fileURLToPath(new URL('../../dist/tparam.js', import.meta.url));
 
@@ -28,7 +28,18 @@ export async function buildWithTparam({ scratch }: Bench, headers: string): Prom
   return { ...cost, stages, site: join(folder, 'site') };
 }
 
-export function buildWithDoxygen({ scratch }: Bench, headers: string, includePath: string): Promise<Cost> {
+/** With two threads, Doxygen 1.9.4 now and then crashes. Such a run has no time, so it is made again. */
+export async function buildWithDoxygen(bench: Bench, headers: string, includePath: string, tries = 3): Promise<Cost> {
+  try {
+    return await runDoxygen(bench, headers, includePath);
+  } catch (error) {
+    if (!(error instanceof Crash) || tries === 1) throw error;
+    process.stderr.write(`${error.message} on ${headers}; running it again\n`);
+    return buildWithDoxygen(bench, headers, includePath, tries - 1);
+  }
+}
+
+function runDoxygen({ scratch }: Bench, headers: string, includePath: string): Promise<Cost> {
   const folder = mkdtempSync(join(scratch, 'doxygen-'));
   const settings = {
     INPUT: `"${headers}"`,

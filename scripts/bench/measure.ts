@@ -7,6 +7,8 @@ export interface Cost {
   megabytes: number;
 }
 
+export class Crash extends Error {}
+
 const SAMPLE_EVERY_MS = 100;
 
 /** Runs a program to its end. Memory is the sum of the peaks of it and its children, as Linux reports them. */
@@ -18,7 +20,8 @@ export async function measure(command: string, args: string[], cwd: string): Pro
   const peaks = new Map<number, number>();
   const sampler = setInterval(() => notePeaks(child.pid ?? 0, peaks), SAMPLE_EVERY_MS);
   try {
-    const [status] = (await once(child, 'close')) as [number | null];
+    const [status, signal] = (await once(child, 'close')) as [number | null, string | null];
+    if (signal) throw new Crash(`${command} was ended by ${signal}`);
     if (status !== 0) throw new Error(`${command} ${args.join(' ')} ended with ${status}:\n${lastWords}`);
   } finally {
     clearInterval(sampler);

@@ -77,7 +77,7 @@ export class Spacing {
     if (isPointerMark(last) && this.marksType(at - 1)) return isWord || word === '=';
     if (last === '&&') return true;
     if (word === '(')
-      return last === 'requires' || isPointerMark(text[at + 1] ?? '')
+      return last === 'requires' || isPointerMark(text[at + 1] ?? '') || (text[at + 2] === '::' && text[at + 3] === '*')
         ? spaced[at] === 1
         : !afterName && !afterWord && spaced[at] === 1;
     if (word === '{' && afterName) return false;

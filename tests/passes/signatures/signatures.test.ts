@@ -21,6 +21,7 @@ describe('spacing', () => {
       'template <class T> concept f = requires(T && t) { t.go(); };',
       'template <class T> concept f = requires(T&& t) { t.go(); }',
     ],
+    ['int (cell::*f)(int) const;', 'int (cell::*f)(int) const'],
     ['typedef void (*f)(int);', 'using f = void (*)(int)'],
     ['const static unsigned f = 3;', 'static const unsigned f = 3'],
     ['[[nodiscard]] inline constexpr int f() noexcept;', '[[nodiscard]] constexpr int f() noexcept'],
