@@ -1,54 +1,24 @@
-import { bracketsOf, type Brackets } from '../parser/brackets.ts';
-import { KEYWORDS } from '../parser/words.ts';
-import { TokenKind, type Span, type Tokens, type TranslationUnit } from '../unit.ts';
+import { Position } from '../parser/position.ts';
+import { TokenKind, type Span, type TranslationUnit } from '../unit.ts';
 import type { Name, Unparsed } from './tree.ts';
 
 /** No tree is higher than this, so whatever walks one may recurse. */
 export const TALLEST_TREE = 256;
 
 /** A position in a span of tokens. A part of the parser that fails gives `undefined`, and may leave `at` anywhere. */
-export class Stream {
-  at: number;
-  end: number;
+export class Stream extends Position {
   depth = 0;
   /** The depth of the lowest node in the expression being read, which a chain of operators pushes down. */
   reach = 0;
-  readonly tokens: Tokens;
   /** Names that are declared as values, so that a `<` after them compares. */
   readonly values: Set<string>;
   /** What was already read, by its first token, so that no second attempt costs anything. */
   names?: Map<number, Name | undefined>;
   angles?: Map<number, number>;
-  private readonly brackets: Brackets;
 
   constructor(unit: TranslationUnit, span: Span, values?: Iterable<string>) {
-    this.tokens = unit.tokens;
-    this.brackets = bracketsOf(unit);
-    this.at = span.start;
-    this.end = span.end;
+    super(unit, span);
     this.values = new Set(values);
-  }
-
-  word(token = this.at): string {
-    return token < this.end ? (this.tokens.text[token] ?? '') : '';
-  }
-
-  peek(ahead = 1): string {
-    return this.word(this.at + ahead);
-  }
-
-  take(word: string): boolean {
-    if (this.word() !== word) return false;
-    this.at++;
-    return true;
-  }
-
-  isWord(token = this.at): boolean {
-    return token < this.end && this.tokens.kind[token] === TokenKind.Identifier;
-  }
-
-  isName(token = this.at): boolean {
-    return this.isWord(token) && !KEYWORDS.has(this.word(token));
   }
 
   isLiteral(token = this.at): boolean {

@@ -1,8 +1,6 @@
 import type { RawComment, Span, TranslationUnit } from '../unit.ts';
-import { TokenKind } from '../unit.ts';
-import type { Brackets } from './brackets.ts';
-import { bracketsOf } from './brackets.ts';
-import { ATTRIBUTE_WORDS, BUILTIN_TYPES, KEYWORDS, VENDOR_WORDS } from './words.ts';
+import { Position } from './position.ts';
+import { ATTRIBUTE_WORDS, BUILTIN_TYPES, VENDOR_WORDS } from './words.ts';
 
 /** Gives up one declaration. The scope around it warns, and goes on with the next. */
 export class SyntaxFault extends Error {
@@ -15,22 +13,17 @@ export class SyntaxFault extends Error {
 }
 
 /** A position in the tokens, with the small steps that every part of the parser takes. */
-export class Cursor {
-  at = 0;
-  end = 0;
-  readonly brackets: Brackets;
+export class Cursor extends Position {
   /** The names of the value parameters of the enclosing templates. */
   readonly valueNames: string[] = [];
-  private readonly text: string[];
   private readonly comments = new Map<number, RawComment[]>();
 
   /** 1 for each token in `comments`; most have none, and this tells it faster. */
   private readonly commented: Uint8Array;
 
   constructor(readonly unit: TranslationUnit) {
+    super(unit, { start: 0, end: 0 });
     this.commented = new Uint8Array(unit.tokens.length + 2);
-    this.text = unit.tokens.text;
-    this.brackets = bracketsOf(unit);
     const ofMacros = new Set(unit.macros.flatMap((macro) => macro.comments));
     for (const comment of unit.comments) {
       if (comment.detached || ofMacros.has(comment)) continue;
@@ -41,35 +34,12 @@ export class Cursor {
     }
   }
 
-  word(token = this.at): string {
-    return token < this.end ? (this.text[token] ?? '') : '';
-  }
-
-  peek(ahead = 1): string {
-    return this.word(this.at + ahead);
-  }
-
-  take(word: string): boolean {
-    if (this.word() !== word) return false;
-    this.at++;
-    return true;
-  }
-
   fault(expected: string): SyntaxFault {
     return new SyntaxFault(this.at, expected);
   }
 
   expect(word: string): void {
     if (!this.take(word)) throw this.fault(`'${word}'`);
-  }
-
-  isWord(token = this.at): boolean {
-    return token < this.end && this.unit.tokens.kind[token] === TokenKind.Identifier;
-  }
-
-  /** An identifier that is no keyword. */
-  isName(token = this.at): boolean {
-    return this.isWord(token) && !KEYWORDS.has(this.word(token));
   }
 
   startsLine(token = this.at): boolean {

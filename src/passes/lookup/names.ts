@@ -117,7 +117,10 @@ export function lookUpFirst(library: Library, scope: Entity, name: string, quali
   return fromTemplateBase;
 }
 
-const answersIn = perEntity<Map<string, Entity[]>[]>([], () => [new Map(), new Map()]);
+const answersIn = perEntity<Map<string, Entity[]>[]>([], () => [
+  new Map<string, Entity[]>(),
+  new Map<string, Entity[]>(),
+]);
 
 /** All that a namespace holds asks it for the same few names. */
 function lookUpFromNamespace(library: Library, scope: Entity, name: string, qualifies: boolean): Entity[] {

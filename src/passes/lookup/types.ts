@@ -57,16 +57,17 @@ export const basesOf = perEntity<Entity[]>([], (library, entity) => {
 });
 
 /** The scope of a class's head: it sees the template parameters, and none of the members. */
-export const headOf: (library: Library, entity: Entity) => Entity = (() => {
-  const head = perEntity<Entity | undefined>(undefined, (_, entity) => ({
-    ...entity,
-    kind: 'variable',
-    members: undefined,
-    statements: undefined,
-    declaration: { ...entity.declaration, bases: undefined },
-  }));
-  return (library, entity) => (entity.kind === 'class' ? (head(library, entity) ?? entity) : entity);
-})();
+export function headOf(library: Library, entity: Entity): Entity {
+  return (entity.kind === 'class' && withoutMembers(library, entity)) || entity;
+}
+
+const withoutMembers = perEntity<Entity | undefined>(undefined, (_, entity) => ({
+  ...entity,
+  kind: 'variable',
+  members: undefined,
+  statements: undefined,
+  declaration: { ...entity.declaration, bases: undefined },
+}));
 
 class Resolver {
   private steps = 0;
