@@ -23,6 +23,8 @@ const { metafile } = await build({
   target: 'node20',
   // The CommonJS builds of some packages load their parts in ways that cannot be bundled.
   mainFields: ['module', 'main'],
+  // The bundle names each CommonJS module by its path, which would leave the project if node_modules were a link.
+  preserveSymlinks: true,
   metafile: true,
   // It is parsed at each start. Names stay, so that a stack trace can be read.
   minifyWhitespace: true,

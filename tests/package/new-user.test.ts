@@ -1,5 +1,5 @@
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
 import { version } from '../../package.json';
@@ -44,6 +44,7 @@ const geo = (body) => ({
 
 /** Packing builds, so it happens in a copy: other tests are running the checkout's own build. */
 const checkout = temporaryFolder();
+const packages = realpathSync(join(PROJECT_ROOT, 'node_modules'));
 const tarball = join(temporaryFolder(), `tparam-${version}.tgz`);
 
 beforeAll(async () => {
@@ -51,7 +52,7 @@ beforeAll(async () => {
     if (!NOT_SOURCE.has(name)) cpSync(join(PROJECT_ROOT, name), join(checkout, name), { recursive: true });
   }
   await shell(checkout, 'git init -q && git add -A && git commit -qm Copy');
-  symlinkSync(realpathSync(join(PROJECT_ROOT, 'node_modules')), join(checkout, 'node_modules'));
+  symlinkSync(packages, join(checkout, 'node_modules'));
   await shell(checkout, 'npm pack --pack-destination "$TO"', { TO: join(tarball, '..') });
 });
 
@@ -65,9 +66,10 @@ describe.each([
   test('is under 120 MB, and holds no path of the machine that built it', async () => {
     expect(parseInt(await shell(cwd, 'du -sm node_modules'))).toBeLessThan(120);
     expect(
-      await shell(cwd, 'grep -rlF -e "$A" -e "$B" node_modules/tparam || true', {
+      await shell(cwd, 'grep -rlF -e "$A" -e "$B" -e "$C" node_modules/tparam || true', {
         A: checkout,
-        B: realpathSync(join(PROJECT_ROOT, 'node_modules')),
+        B: packages,
+        C: relative(checkout, packages),
       }),
     ).toBe('');
   });
