@@ -7,7 +7,7 @@ const DEEPEST = 32;
 const SHORT_ITEM = 16;
 const MARKS = /( (?:&&|\|\||[?:]) | (?:[<>]=?|<<|>>|<=>) |->|[,;] ?|[(<[{)>\]}])/;
 const LOOSEST_FIRST = [' : ', ' ? ', ' || ', ' && '];
-const CLOSERS: Record<string, string> = { '(': ')', '<': '>', '[': ']', '{': '}' };
+const CLOSERS = new Map(Object.entries({ '(': ')', '<': '>', '[': ']', '{': '}' }));
 
 interface Group {
   open: string;
@@ -20,7 +20,12 @@ type Piece = CodePart | Group;
 
 const isGroup = (piece: Piece | undefined): piece is Group => typeof piece === 'object' && 'items' in piece;
 const lengthOf = (piece: Piece) => (typeof piece === 'string' || isGroup(piece) ? piece.length : piece.text.length);
-const totalOf = (pieces: Piece[]) => pieces.reduce((sum, piece) => sum + lengthOf(piece), 0);
+
+function totalOf(pieces: Piece[], from = 0, to = pieces.length): number {
+  let total = 0;
+  for (let at = from; at < to; at++) total += lengthOf(pieces[at]!);
+  return total;
+}
 
 function groupOf(open: string, items: Piece[][], close: string): Group {
   const length = items.reduce((sum, item) => sum + totalOf(item) + 2, open.length + close.length - 2);
@@ -30,19 +35,23 @@ function groupOf(open: string, items: Piece[][], close: string): Group {
 function parse(code: Code): Piece[] {
   const top: Piece[] = [];
   const opened: { open: string; items: Piece[][] }[] = [];
-  const add = (piece: Piece) => (opened.at(-1)?.items.at(-1) ?? top).push(piece);
+  let item = top;
   const close = (mark: string) => {
-    const group = opened.pop();
-    if (group) add(groupOf(group.open, group.items, mark));
+    const { open, items } = opened.pop()!;
+    item = opened.at(-1)?.items.at(-1) ?? top;
+    item.push(groupOf(open, items, mark));
   };
-  for (const piece of code.flatMap((part): Code => (typeof part === 'string' ? part.split(MARKS) : [part]))) {
+  const addText = (piece: string) => {
     const inner = opened.at(-1);
-    if (typeof piece !== 'string') add(piece);
-    else if (piece.length === 1 && piece in CLOSERS && opened.length < DEEPEST)
-      opened.push({ open: piece, items: [[]] });
-    else if (inner && piece === ', ') inner.items.push([]);
-    else if (inner && piece === CLOSERS[inner.open]) close(piece);
-    else if (piece) add(piece);
+    if (CLOSERS.has(piece) && opened.length < DEEPEST) opened.push({ open: piece, items: [(item = [])] });
+    else if (inner && piece === ', ') inner.items.push((item = []));
+    else if (inner && piece === CLOSERS.get(inner.open)) close(piece);
+    else if (piece) item.push(piece);
+  };
+  for (const part of code) {
+    if (typeof part !== 'string') item.push(part);
+    else if (CLOSERS.has(part) || part === ', ') addText(part);
+    else part.split(MARKS).forEach(addText);
   }
   while (opened.length) close('');
   return top;
@@ -95,7 +104,10 @@ export class Lines {
       if (!isGroup(piece)) this.put(piece);
       else {
         this.put(piece.open);
-        piece.items.forEach((item, index) => this.flat(index ? [', ', ...item] : item));
+        piece.items.forEach((item, index) => {
+          if (index) this.put(', ');
+          this.flat(item);
+        });
         this.put(piece.close);
       }
     }
@@ -125,7 +137,7 @@ export class Lines {
       if (!isGroup(piece)) return this.put(piece);
       let end = index + 1;
       while (end < pieces.length && !isGroup(pieces[end])) end++;
-      this.group(piece, indent, totalOf(pieces.slice(index + 1, end)) + (end === pieces.length ? after : 1));
+      this.group(piece, indent, totalOf(pieces, index + 1, end) + (end === pieces.length ? after : 1));
     });
   }
 
@@ -163,6 +175,7 @@ export class Lines {
 }
 
 export function wrapCode(code: Code, width: number): Code {
+  if (totalOf(code) <= width) return code;
   const lines = new Lines(width);
   lines.wrap(code, 0);
   return lines.code;

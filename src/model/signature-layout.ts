@@ -1,5 +1,5 @@
 import { INDENT, Lines } from './code-layout.ts';
-import { plainText, type Code } from './code.ts';
+import { plainText, type Code, type CodeName } from './code.ts';
 import type { Parameter, Signature } from './declaration.ts';
 
 /** The declared name is given as a part, so that a caller can tell it from the rest. */
@@ -13,7 +13,7 @@ export function layOutSignature(name: Code, parts: Signature, width = Infinity):
   const clause = (code: Code) => (out.fits(plainText(code).length + 1) ? out.add([' ', ...code]) : ownLine(code));
 
   if (parts.templateParameters) {
-    out.list('template <', parts.templateParameters.map(templateParameterCode), '>');
+    out.list('template <', parts.templateParameters.map((one) => parameterCode(one, 'template-parameter')), '>');
     if (parts.requires) ownLine(['requires ', ...parts.requires]);
     breakLine(0);
   }
@@ -29,7 +29,7 @@ export function layOutSignature(name: Code, parts: Signature, width = Infinity):
   }
   out.add(name);
   if (parts.templateArguments) out.list('<', parts.templateArguments, '>');
-  if (parts.parameters) out.list('(', parts.parameters.map(parameterCode), ')');
+  if (parts.parameters) out.list('(', parts.parameters.map((one) => parameterCode(one)), ')');
   if (parts.suffix) {
     const suffix = attached(parts.suffix);
     if (suffix === parts.suffix) out.wrap(suffix, 0);
@@ -47,22 +47,14 @@ export function layOutSignature(name: Code, parts: Signature, width = Infinity):
   return out.code;
 }
 
-export function parameterCode({ type, name, suffix, default: fallback }: Parameter): Code {
-  const code = [...type];
-  if (name) code.push(type.length && !opensDeclarator(type) ? ` ${name}` : name);
+/** `role` marks the name of a template parameter. */
+export function parameterCode({ type, name, suffix, default: fallback }: Parameter, role?: CodeName['role']): Code {
+  const code = type.slice();
+  if (name && type.length && !opensDeclarator(type)) code.push(' ');
+  if (name) code.push(role ? { text: name, role } : name);
   if (suffix) code.push(...attached(suffix));
   if (fallback) code.push(' = ', ...fallback);
   return code;
-}
-
-function templateParameterCode({ name, ...rest }: Parameter): Code {
-  const code = parameterCode({ name, ...rest });
-  const written = code[rest.type.length];
-  if (!name || typeof written !== 'string') return code;
-  return code.toSpliced(rest.type.length, 1, written.slice(0, -name.length), {
-    text: name,
-    role: 'template-parameter',
-  });
 }
 
 /** True for `int (*`, which the name follows with no space. */

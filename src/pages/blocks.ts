@@ -1,5 +1,5 @@
 import type { Diagram } from '../graphs/diagram.ts';
-import type { IncludeCycle } from '../graphs/site-diagrams.ts';
+
 import type { Prose } from '../model/comment.ts';
 import type { ShownCode } from './page.ts';
 
@@ -89,8 +89,7 @@ export type Block =
   | { type: 'cards'; cards: Card[] }
   | { type: 'tree'; nodes: TreeNode[] }
   | { type: 'diagrams'; diagrams: Diagram[]; collapsed?: boolean }
-  | { type: 'layers'; diagrams: Diagram[] }
-  | { type: 'cycles'; cycles: IncludeCycle[] }
+  
   /** `declared` has, for a line, the names that it declares. */
   | { type: 'source'; text: string; declared: Map<number, PageLink[]> };
 

@@ -7,7 +7,7 @@ import type { Block, Field, PageLink, Row, Section, Table, Text, Tone } from './
 import type { ShownCode } from './page.ts';
 
 export const cpp = (code: ShownCode): Text[number] => ({ type: 'cpp', code });
-export const link = (target: PageLink): Text[number] => ({ type: 'page', ...target });
+export const link = ({ text, url, isCode }: PageLink): Text[number] => ({ type: 'page', text, url, isCode });
 export const badge = (text: string, tone?: Tone): Text[number] => ({ type: 'badge', text, tone });
 export const aside = (children: Text): Text => (children.length ? [{ type: 'aside', children }] : []);
 export const note = (...text: Text): Block => ({ type: 'note', text });
@@ -39,7 +39,7 @@ export function table(of: Table['of'], columns: (string | Text)[], rows: Row[]):
       type: 'table',
       of,
       columns: columns.filter(isUsed).map((title) => (typeof title === 'string' ? [title] : title)),
-      rows: rows.map((row) => ({ ...row, cells: row.cells.filter(isUsed) })),
+      rows: rows.map(({ heading, anchors, cells }) => ({ heading, anchors, cells: cells.filter(isUsed) })),
     },
   ];
 }
@@ -49,7 +49,9 @@ export function section(title: string, blocks: Block[], count?: number): Section
 }
 
 export function joined(items: Text[], separator = ', '): Text {
-  return items.flatMap((item, index) => (index ? [separator, ...item] : item));
+  const all: Text = [];
+  items.forEach((item, index) => (index ? all.push(separator, ...item) : all.push(...item)));
+  return all;
 }
 
 /** `a, b, c and 4 more`. */

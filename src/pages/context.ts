@@ -18,13 +18,15 @@ export class PageContext {
   }
 
   /** The anchors of these that are on this page and not yet given out. */
-  claim(...owners: ({ url: string } | undefined)[]): string[] {
-    return owners.flatMap((owner) => {
+  claim(owners: readonly ({ url: string } | undefined)[]): string[] {
+    const claimed: string[] = [];
+    for (const owner of owners) {
       const anchor = owner && this.holds(owner) ? anchorOf(owner.url) : undefined;
-      if (anchor === undefined || this.anchors.has(anchor)) return [];
+      if (anchor === undefined || this.anchors.has(anchor)) continue;
       this.anchors.add(anchor);
-      return [anchor];
-    });
+      claimed.push(anchor);
+    }
+    return claimed;
   }
 
   /** A line in the repository when one is configured, else in the listing. */

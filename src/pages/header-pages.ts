@@ -115,7 +115,7 @@ export function layersPage({ index }: PageContext): PageContent {
     kind: 'index',
     title: LAYERS.text,
     area: LAYERS.url,
-    top: [{ type: 'layers', diagrams: diagramsOf(index.model).layers() }],
+    layers: diagramsOf(index.model).layers(),
   };
 }
 
@@ -124,6 +124,6 @@ export function cyclesPage({ index }: PageContext): PageContent {
     kind: 'index',
     title: CYCLES.text,
     area: CYCLES.url,
-    top: [{ type: 'cycles', cycles: diagramsOf(index.model).cycles() }],
+    cycles: diagramsOf(index.model).cycles(),
   };
 }

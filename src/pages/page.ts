@@ -1,5 +1,7 @@
+import type { Diagram } from '../graphs/diagram.ts';
+import type { IncludeCycle } from '../graphs/site-diagrams.ts';
 import type { Code } from '../model/code.ts';
-import type { Prose } from '../model/comment.ts';
+import type { LinkTarget, Prose } from '../model/comment.ts';
 import type { SymbolKind } from '../model/symbol.ts';
 import type { Block, PageLink, Section, Text } from './blocks.ts';
 
@@ -26,6 +28,9 @@ export interface PageContent {
   /** What comes before the first section. */
   top?: Block[];
   sections?: Section[];
+  /** Each of these is the whole body of its own page. */
+  layers?: Diagram[];
+  cycles?: IncludeCycle[];
   /** The guides before and after it. */
   previous?: PageLink;
   next?: PageLink;
@@ -50,14 +55,11 @@ export interface SiteFrame {
   navigation: PageLink[];
 }
 
-/** What a page's code and prose refer to. */
-export interface PageReferences {
-  /** Addresses by `kind:id`, as a `LinkTarget` has them. */
-  targets: Map<string, string>;
-  /** Addresses of the names in its examples, as they are written there. */
-  names: Map<string, string>;
-  languages: string[];
-  hasFormulas: boolean;
+/** Where the things are that code and prose refer to. All pages of a site share it. */
+export interface SiteAddresses {
+  of(kind: Exclude<LinkTarget['kind'], 'external'>, id: string): string | undefined;
+  /** Adds the names in an example to `names`, as they are written there. */
+  findNames(example: string, scope: string, names: Map<string, string>): void;
 }
 
 /** All that is needed to draw one page. Every address in it is relative to the site's root, or absolute. */
@@ -66,10 +68,10 @@ export interface PageData extends PageContent {
   site: SiteFrame;
   searchable: boolean;
   /** The ids that symbols and sections take, which a heading in prose must leave alone. */
-  anchors: string[];
+  anchors: ReadonlySet<string>;
   /** The anchors of symbols that have no entry of their own; they lead to the top. */
   topAnchors: string[];
-  references: PageReferences;
+  addresses: SiteAddresses;
 }
 
 /** `Code`, in which the name that is being declared is marked. */

@@ -8,6 +8,7 @@ import type { PageLink, Section } from './blocks.ts';
 import { text } from './compose.ts';
 import { conceptIndex, conceptPage } from './concepts/concept-pages.ts';
 import { PageContext } from './context.ts';
+import { resolveExampleNames } from './example-names.ts';
 import {
   CYCLES,
   cyclesPage,
@@ -20,8 +21,8 @@ import {
 } from './header-pages.ts';
 import { homePage, notFoundPage } from './home-page.ts';
 import { GUIDES, TOPICS } from './navigation.ts';
-import type { PageContent, PageData, SiteFrame } from './page.ts';
-import { referencesOf } from './references.ts';
+import type { PageContent, PageData, SiteAddresses, SiteFrame } from './page.ts';
+
 import { indexSite, type SiteIndex } from './site-index.ts';
 import { GLOBAL_NAMESPACE } from './symbols/names.ts';
 import { referencePage } from './symbols/namespace-page.ts';
@@ -108,12 +109,16 @@ export function planSite(input: SiteInput): SitePlan {
     stylesheets: stylesheets.map(({ url }) => url),
     navigation,
   };
+  const addresses: SiteAddresses = {
+    of: (kind, id) => index[kind](id)?.url,
+    findNames: (example, scope, names) => resolveExampleNames(index, example, scope, names),
+  };
   return {
     urls: [...makers.keys()],
     assets: [...logo, ...stylesheets],
     page(url) {
       const make = makers.get(url);
-      return make && finishPage(new PageContext(index, url, site.sourceUrl), make, frame);
+      return make && finishPage(new PageContext(index, url, site.sourceUrl), make, frame, addresses);
     },
   };
 }
@@ -132,30 +137,21 @@ function modelPages(index: SiteIndex, { model, sourceOf }: SiteInput): Map<strin
   return makers;
 }
 
-function finishPage(context: PageContext, make: PageMaker, site: SiteFrame): PageData {
+function finishPage(context: PageContext, make: PageMaker, site: SiteFrame, addresses: SiteAddresses): PageData {
   const { index, url } = context;
   const content = make(context);
-  const owners = [...(index.symbolsByPage.get(url) ?? []), ...(index.conceptsByPage.get(url) ?? [])];
-  const topAnchors = owners.flatMap((owner) => context.claim(owner));
-  const sections = content.sections?.map((section) => withFreeId(section, context.anchors));
+  const topAnchors = context.claim(index.symbolsByPage.get(url) ?? []);
+  topAnchors.push(...context.claim(index.conceptsByPage.get(url) ?? []));
+  content.sections = content.sections?.map((section) => withFreeId(section, context.anchors));
   const searchable = !UNSEARCHED.includes(content.kind);
-  const references = referencesOf(index, content);
-  return Object.assign(content, {
-    sections,
-    url,
-    site,
-    searchable,
-    anchors: [...context.anchors],
-    topAnchors,
-    references,
-  });
+  return { url, site, addresses, searchable, anchors: context.anchors, topAnchors, ...content };
 }
 
 function withFreeId(section: Section, taken: Set<string>): Section {
   let { id } = section;
   for (let count = 2; taken.has(id) || FRAME_IDS.includes(id); count++) id = `${section.id}-${count}`;
   taken.add(id);
-  return { ...section, id };
+  return id === section.id ? section : { ...section, id };
 }
 
 const FRAME_IDS = ['tp-main', 'tp-menu'];

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { PageData } from '../pages/page.ts';
 import type { SiteAsset } from '../pages/plan.ts';
 import { packageFile } from '../support/package-file.ts';
-import { toolsFor } from './markup/lazy-tools.ts';
+import { LazyTools } from './markup/lazy-tools.ts';
 import { Markup } from './markup/markup.ts';
 import type { drawPage } from './theme.ts';
 
@@ -26,7 +26,13 @@ async function load(): Promise<Renderer> {
   if (!existsSync(entry)) throw new Error('The theme is not compiled: run `npm run build`.');
   const theme = (await import(/* @vite-ignore */ pathToFileURL(entry).href)) as { drawPage: typeof drawPage };
   return {
-    render: async (page) => theme.drawPage(page, new Markup(page, await toolsFor(page))),
+    async render(page) {
+      const tools = new LazyTools();
+      const html = await theme.drawPage(page, new Markup(page, tools));
+      if (!tools.isMissingAny) return html;
+      await tools.loadMissing();
+      return theme.drawPage(page, new Markup(page, tools));
+    },
     assets: readdirSync(join(folder, 'assets'))
       .sort()
       .map((name) => ({ url: `assets/${name}`, path: join(folder, 'assets', name) })),

@@ -1,13 +1,19 @@
-import type { Code } from '../../model/code.ts';
+import type { Code, CodeName } from '../../model/code.ts';
 import type { Signature } from '../../model/declaration.ts';
 import { conjunctsOf } from '../../model/code-layout.ts';
+import { remembered } from '../../support/remembered.ts';
 import { addTo } from '../collections.ts';
+
+/** Several parts of one page ask. */
+const RECENT_SIGNATURES = 200;
 
 /**
  * The conditions of a template's head and `requires` clauses, each under the first of its own parameters that it
  * names; one that names none is under the empty name.
  */
-export function constraintsOf(signature: Signature): Map<string, Code[]> {
+export const constraintsOf = remembered(readConstraints, RECENT_SIGNATURES);
+
+function readConstraints(signature: Signature): ReadonlyMap<string, Code[]> {
   const constraints = new Map<string, Code[]>();
   const own = new Set(signature.templateParameters?.map((parameter) => parameter.name));
   for (const { name, constraint } of signature.templateParameters ?? [])
@@ -18,10 +24,8 @@ export function constraintsOf(signature: Signature): Map<string, Code[]> {
   }
   for (const clause of [signature.requires, signature.trailingRequires]) {
     for (const term of clause ? conjunctsOf(clause) : []) {
-      const named = term.flatMap((part) =>
-        typeof part !== 'string' && part.role === 'template-parameter' ? [part.text] : [],
-      );
-      addTo(constraints, named.find((name) => own.has(name)) ?? named[0] ?? '', term);
+      const named = term.filter((part): part is CodeName => typeof part !== 'string' && part.role === 'template-parameter');
+      addTo(constraints, (named.find(({ text }) => own.has(text)) ?? named[0])?.text ?? '', term);
     }
   }
   return constraints;

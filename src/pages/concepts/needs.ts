@@ -1,5 +1,5 @@
 // "What your type must provide": a template's stated constraints, and what was read from its body.
-import type { Code } from '../../model/code.ts';
+import { appendCode, type Code } from '../../model/code.ts';
 import type { Place } from '../../model/place.ts';
 import type { InferenceGap, InferredRequirement, InferredRequirements } from '../../model/requirements.ts';
 import { wrapCode } from '../../model/code-layout.ts';
@@ -119,9 +119,10 @@ export function lineLink(context: PageContext, place: Place): Text {
 }
 
 export function withParameters(expression: string, parameters: Set<string>): Code {
-  return expression
-    .split(/(\w+)/)
-    .map((piece) => (piece && parameters.has(piece) ? { text: piece, role: 'template-parameter' } : piece));
+  const code: Code = [];
+  for (const piece of expression.split(/(\w+)/))
+    appendCode(code, piece && parameters.has(piece) ? { text: piece, role: 'template-parameter' } : piece);
+  return code;
 }
 
 function gapBlocks(

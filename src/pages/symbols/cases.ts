@@ -52,7 +52,7 @@ function caseRow(context: PageContext, symbol: ApiSymbol, hasEntry: boolean): Ro
   const results = context.index.membersOf(symbol.id).filter((member) => !beside.has(member));
   const source = context.sourceLink(symbol);
   return {
-    anchors: context.claim(hasEntry ? undefined : symbol, ...results),
+    anchors: context.claim(hasEntry ? results : [symbol, ...results]),
     cells: [
       [
         { type: 'cpp', code: pattern, block: true },
@@ -111,7 +111,7 @@ export function caseSection(context: PageContext, primary: ApiSymbol): Section[]
   if (member === 'base') return [];
   const shown = declarationCode(member, { keyword: member === 'type' ? 'using' : undefined, value: code });
   const declaration = {
-    anchors: context.claim(...results),
+    anchors: context.claim(results),
     code: shown,
     notes: [],
     source: context.sourceLink(results[0] ?? primary),

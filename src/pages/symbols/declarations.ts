@@ -70,7 +70,7 @@ export function declarationCode(name: string, signature: Signature): ShownCode {
 export function declarationOf(context: PageContext, overload: Overload): ShownDeclaration {
   const { symbol, call, signature, asWritten, number } = overload;
   return {
-    anchors: context.claim(symbol, call),
+    anchors: context.claim([symbol, call]),
     number,
     code: declarationCode(symbol.name, signature),
     asWritten: asWritten && declarationCode(asWritten.name, asWritten.signature),

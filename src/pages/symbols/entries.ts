@@ -85,7 +85,7 @@ export function enumeratorTable(context: PageContext, enumeration: ApiSymbol): B
     const { comment, parts, name } = enumerator;
     const description: Text = [...paragraph(comment?.brief), ...(comment?.details ?? [])];
     return {
-      anchors: context.claim(enumerator),
+      anchors: context.claim([enumerator]),
       cells: [[cpp([{ text: name, declared: true }])], parts.value ? [cpp(parts.value)] : [], description],
     };
   });

@@ -3,6 +3,12 @@ import { mermaidOf } from '../../graphs/mermaid.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
 import { listHtml } from './list.ts';
 
+export function diagramsHtml(diagrams: Diagram[], root: string, collapsed = false): string {
+  let html = '';
+  for (const diagram of diagrams) html += diagramHtml(diagram, root, collapsed);
+  return html;
+}
+
 /** The Mermaid text for the browser to draw, and the list form. A `collapsed` one shows only its title until opened. */
 export function diagramHtml(diagram: Diagram, root: string, collapsed = false): string {
   const [frame, title] = collapsed ? ['details', 'summary'] : ['figure', 'figcaption'];

@@ -4,40 +4,37 @@ import type { LinkTarget } from '../../model/comment.ts';
 import type { PageLink } from '../../pages/blocks.ts';
 import type { PageData, ShownCode } from '../../pages/page.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
+import { remembered } from '../../support/remembered.ts';
 import { colourCpp, styled } from './colour.ts';
 import { cppreferenceUrl } from './cppreference.ts';
 import type { Run } from './shiki.ts';
 
-const MOST_REMEMBERED = 20_000;
-/** Pages of one folder mostly follow each other, and share most of their links. */
-let recent = { folder: '', hrefs: new Map<string, string>() };
-/** The text between the names of a signature, such as `template <class `, comes again and again. */
-const fragments = new Map<string, string>();
+const MOST_FOLDERS = 32;
+/** The pages of one folder share most of their links. */
+const hrefsFrom = remembered((folder: string) => remembered((url: string) => escapeHtml(hrefOf(folder, url))), MOST_FOLDERS);
 
-function colourFragment(text: string): string {
-  let html = fragments.get(text);
-  if (html !== undefined) return html;
-  if (fragments.size > MOST_REMEMBERED) fragments.clear();
-  html = colourCpp(text);
-  if (text.length < 80) fragments.set(text, html);
-  return html;
-}
+/** The text between the names of a signature, such as `template <class `, comes again and again. */
+const LONGEST_COMMON = 80;
+const colourCommon = remembered((text: string) => colourCpp(text));
+const parameterHtml = remembered((name: string) => styled('p', name));
+
+const hrefOf = (from: string, url: string) => (/^(?:[a-z][\w+.-]*:|\/|#)/i.test(url) ? url : relativeUrl(from, url));
 
 /** The links and the C++ of one page, as HTML. */
 export class CodeMarkup {
   protected isInLink = false;
 
-  private readonly hrefs: Map<string, string>;
+  private readonly hrefs: (url: string) => string;
+  /** What one example of the page has settled holds for the later ones. */
+  private readonly exampleNames = new Map<string, string>();
 
   constructor(protected readonly page: PageData) {
-    const folder = page.url.slice(0, page.url.lastIndexOf('/') + 1);
-    if (folder !== recent.folder || recent.hrefs.size > MOST_REMEMBERED) recent = { folder, hrefs: new Map() };
-    this.hrefs = recent.hrefs;
+    this.hrefs = hrefsFrom(page.url.slice(0, page.url.lastIndexOf('/') + 1));
   }
 
   /** From this page to an address of the site; any other address stays as it is. */
   href(url: string): string {
-    return /^(?:[a-z][\w+.-]*:|\/|#)/i.test(url) ? url : relativeUrl(this.page.url, url);
+    return hrefOf(this.page.url, url);
   }
 
   anchor(url: string | undefined, html: string): string {
@@ -46,10 +43,7 @@ export class CodeMarkup {
 
   /** `href`, escaped. */
   hrefAttribute(url: string): string {
-    if (url.startsWith(this.page.url)) return escapeHtml(this.href(url));
-    let href = this.hrefs.get(url);
-    if (href === undefined) this.hrefs.set(url, (href = escapeHtml(this.href(url))));
-    return href;
+    return url.startsWith(this.page.url) ? escapeHtml(this.href(url)) : this.hrefs(url);
   }
 
   link({ text, url, isCode }: PageLink): string {
@@ -58,7 +52,7 @@ export class CodeMarkup {
 
   urlOf(target: LinkTarget): string | undefined {
     if (target.kind === 'external') return target.url;
-    const url = this.page.references.targets.get(`${target.kind}:${target.id}`);
+    const url = this.page.addresses.of(target.kind, target.id);
     return url !== undefined && target.anchor ? `${url.replace(/#.*/, '')}#${target.anchor}` : url;
   }
 
@@ -67,15 +61,15 @@ export class CodeMarkup {
     let html = '';
     for (const part of code) {
       if (typeof part === 'string')
-        html += part.includes('std::') ? colourCpp(part, this.standardName) : colourFragment(part);
+        html += part.length > LONGEST_COMMON || part.includes('std::') ? colourCpp(part, this.standardName) : colourCommon(part);
       else if ('declared' in part) html += `<b>${escapeHtml(part.text)}</b>`;
-      else if (part.role === 'template-parameter') html += styled('p', part.text);
+      else if (part.role === 'template-parameter') html += parameterHtml(part.text);
       else if (part.role === 'unspecified') html += '<i class=u>unspecified</i>';
       else {
         const url =
           part.id === undefined
             ? (part.url ?? cppreferenceUrl(part.external ?? ''))
-            : this.urlOf({ kind: 'symbol', id: part.id });
+            : this.page.addresses.of('symbol', part.id);
         html += this.anchor(url === this.page.url ? undefined : url, escapeHtml(part.text));
       }
     }
@@ -109,6 +103,7 @@ export class CodeMarkup {
 
   /** Code as an author wrote it, with the names set apart that the plan could look up, and the standard ones. */
   withNames(text: string): Code {
+    this.page.addresses.findNames(text, this.page.nameScope ?? '', this.exampleNames);
     const code: Code = [];
     let copied = 0;
     colourCpp(text, (written, offset) => {
@@ -124,7 +119,7 @@ export class CodeMarkup {
   /** The longest start of a qualified name that has a page. */
   private knownName(written: string): CodeName | undefined {
     for (let end = written.length; end > 0; end = written.lastIndexOf('::', end - 1)) {
-      const url = this.page.references.names.get(written.slice(0, end));
+      const url = this.exampleNames.get(written.slice(0, end));
       if (url !== undefined) return { text: written.slice(0, end), url };
     }
     return written.startsWith('std::') ? { text: written, external: written } : undefined;
@@ -153,7 +148,7 @@ export class CodeMarkup {
 }
 
 /** A long name may break after `::`, `/` or `_`. */
-export function breakable(name: string): string {
+export const breakable = remembered((name: string): string => {
   const escaped = escapeHtml(name);
   return name.length > 24 ? escaped.replace(/(?:::|[/_])(?=\w{2})/g, '$&<wbr>') : escaped;
-}
+});

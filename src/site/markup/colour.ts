@@ -13,20 +13,28 @@ const WORDS = new Map<string, string>();
 for (const [style, words] of Object.entries({ k: KEYWORDS, t: TYPES, n: 'true false nullptr' }))
   for (const word of words.split(/\s+/)) WORDS.set(word, styled(style, word));
 
-/** Only what gets a colour or a link, or must be escaped; the text between is copied as it is. */
-const TOKEN = new RegExp(
-  [
-    /(\/\/(?:[^\n\\]|\\[^])*|\/\*[^]*?(?:\*\/|$(?![^])))/,
-    /((?:u8|[uUL])?R"(?<mark>[^\s()\\]{0,16})\([^]*?\)\k<mark>"|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.){1,12}')/,
-    /([A-Za-z_]\w*(?:::[A-Za-z_]\w*)*)/,
-    /(\d(?:[\w.]|'\w)*)/,
-    /(#[ \t]*(?:include[ \t]*(<[^>\n]*>|"[^"\n]*")|(?:define|undef|ifn?def|if|elif|else|endif|pragma|error|include)\b))/,
-    /[&<>]/,
-  ]
-    .map((pattern) => pattern.source)
-    .join('|'),
-  'g',
+const NAME = /[A-Za-z_]\w*(?:::[A-Za-z_]\w*)*/y;
+const RAW_PREFIX = /^(?:u8|[uUL])?R$/;
+const RAW_STRING = /\w+"([^\s()\\]{0,16})\([^]*?\)\1"/y;
+const INCLUDE = /#[ \t]*include[ \t]*(?:<[^>\n]*>|"[^"\n]*")/y;
+
+/** What else gets a colour, by the characters that it can start with. */
+const PATTERNS: [starts: string, style: string, pattern: RegExp][] = [
+  ['/', 'c', /\/\/(?:[^\n\\]|\\[^])*|\/\*[^]*?(?:\*\/|$)/y],
+  ['"\'', 's', /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.){1,12}'/y],
+  ['0123456789', 'n', /\d(?:[\w.]|'\w)*/y],
+  ['#', 'd', /#[ \t]*(?:define|undef|ifn?def|if|elif|else|endif|pragma|error|include)\b/y],
+];
+const PATTERN_BY_START = new Map(
+  PATTERNS.flatMap(([starts, style, pattern]) => [...starts].map((start) => [start, { style, pattern }] as const)),
 );
+const TOKEN_START = /[\w/"'#&<>]/g;
+
+/** Where a match at `at` ends, or 0. Unlike `exec`, it makes no array, of which a library would need millions. */
+function endOf(pattern: RegExp, code: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(code) ? pattern.lastIndex : 0;
+}
 
 /** No element spans a line end, so that the result can be cut into lines. */
 export function styled(style: string, text: string): string {
@@ -40,20 +48,31 @@ export type NameMarkup = (name: string, offset: number) => string | undefined;
 export function colourCpp(code: string, markName?: NameMarkup): string {
   let html = '';
   let copied = 0;
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(code); match; match = TOKEN.exec(code)) {
-    const { 0: token, 1: comment, 2: string, 4: name, 5: number, 6: directive, 7: header, index } = match;
+  for (let end = endOf(TOKEN_START, code, 0); end; end = endOf(TOKEN_START, code, end)) {
+    const start = end - 1;
+    const first = code.charAt(start);
+    const other = PATTERN_BY_START.get(first);
+    const include = first === '#' && endOf(INCLUDE, code, start);
     let marked: string | undefined;
-    if (name) marked = WORDS.get(name) ?? markName?.(name, index);
-    else if (comment) marked = styled('c', token);
-    else if (string) marked = styled('s', token);
-    else if (number) marked = styled('n', token);
-    else if (header)
-      marked = `${styled('d', token.slice(0, -header.length))}${markName?.(header, index) ?? styled('s', header)}`;
-    else marked = directive ? styled('d', token) : escapeHtml(token);
+    if (first === '<' || first === '>' || first === '&') marked = escapeHtml(first);
+    else if (include) marked = includeHtml(code.slice(start, (end = include)), start, markName);
+    else if (other) {
+      const stop = endOf(other.pattern, code, start);
+      if (stop) marked = styled(other.style, code.slice(start, (end = stop)));
+    } else {
+      const name = code.slice(start, (end = endOf(NAME, code, start)));
+      const raw = code[end] === '"' && RAW_PREFIX.test(name) && endOf(RAW_STRING, code, start);
+      marked = raw ? styled('s', code.slice(start, (end = raw))) : (WORDS.get(name) ?? markName?.(name, start));
+    }
     if (marked === undefined) continue;
-    html += code.slice(copied, index) + marked;
-    copied = index + token.length;
+    html += code.slice(copied, start) + marked;
+    copied = end;
   }
   return html + code.slice(copied);
+}
+
+function includeHtml(directive: string, offset: number, markName: NameMarkup | undefined): string {
+  const cut = directive.search(/[<"]/);
+  const header = directive.slice(cut);
+  return styled('d', directive.slice(0, cut)) + (markName?.(header, offset) ?? styled('s', header));
 }

@@ -24,9 +24,13 @@ const GRAMMARS: [string[], Grammar['load']][] = [
   [['haskell', 'hs'], () => import('@shikijs/langs/haskell')],
 ];
 
-export function grammarOf(language: string): Grammar | undefined {
-  const [[name] = [], load] = GRAMMARS.find(([names]) => names.includes(language)) ?? [];
-  return name && load ? { name, load } : undefined;
-}
+const BY_NAME = new Map(
+  GRAMMARS.flatMap(([names, load]) => {
+    const grammar: Grammar = { name: names[0] ?? '', load };
+    return names.map((name) => [name, grammar] as const);
+  }),
+);
+
+export const grammarOf = (language: string): Grammar | undefined => BY_NAME.get(language);
 
 export const isCpp = (language: string): boolean => CPP.includes(language);

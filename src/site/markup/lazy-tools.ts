@@ -1,16 +1,13 @@
 import type { PageData } from '../../pages/page.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
 import { grammarOf, type Grammar, isCpp } from './languages.ts';
-import type { Highlighter } from './shiki.ts';
+import type { Highlighter, Run } from './shiki.ts';
 
-/** What only some pages need, and what is slow to load. */
-export interface LazyTools {
-  highlighter?: Highlighter;
-  formula?: (tex: string, display: boolean) => string;
-}
+type Typesetter = (tex: string, display: boolean) => string;
 
-let highlighter: Promise<Highlighter> | undefined;
-let formula: Promise<LazyTools['formula']> | undefined;
+let starting: Promise<Highlighter> | undefined;
+const highlighters = new Map<Grammar, Highlighter>();
+let typesetter: Typesetter | undefined;
 
 /**
  * Shiki's C++ grammar takes about a second to compile, which only a guide is worth. The blocks in the reference's
@@ -20,18 +17,37 @@ export function grammarOn({ kind }: PageData, language: string): Grammar | undef
   return isCpp(language) && kind !== 'guide' && kind !== 'home' ? undefined : grammarOf(language);
 }
 
-export async function toolsFor(page: PageData): Promise<LazyTools> {
-  const { languages, hasFormulas } = page.references;
-  const tools: LazyTools = {};
-  for (const grammar of languages.flatMap((language) => grammarOn(page, language) ?? [])) {
-    tools.highlighter = await (highlighter ??= import('./shiki.ts').then((module) => module.Highlighter.create()));
-    await tools.highlighter.load(grammar);
+/** What only some pages need, and what is slow to load. A page that misses a tool is drawn again once it is there. */
+export class LazyTools {
+  private readonly missing = new Set<Grammar | 'formulas'>();
+
+  get isMissingAny(): boolean {
+    return this.missing.size > 0;
   }
-  if (hasFormulas) tools.formula = await (formula ??= loadKatex());
-  return tools;
+
+  runs(text: string, grammar: Grammar): Run[] | undefined {
+    if (!highlighters.has(grammar)) this.missing.add(grammar);
+    return highlighters.get(grammar)?.runs(text, grammar);
+  }
+
+  formula(tex: string, display: boolean): string {
+    if (!typesetter) this.missing.add('formulas');
+    return typesetter?.(tex, display) ?? '';
+  }
+
+  async loadMissing(): Promise<void> {
+    for (const tool of this.missing) {
+      if (tool === 'formulas') typesetter = await loadKatex();
+      else {
+        const highlighter = await (starting ??= import('./shiki.ts').then((module) => module.Highlighter.create()));
+        await highlighter.load(tool);
+        highlighters.set(tool, highlighter);
+      }
+    }
+  }
 }
 
-async function loadKatex(): Promise<LazyTools['formula']> {
+async function loadKatex(): Promise<Typesetter> {
   const { default: katex } = await import('katex');
   return (tex, display) => {
     try {

@@ -1,11 +1,10 @@
-// What a page has by the hundred. As strings these cost a fraction of what a component for each would.
 import type { ListedName, ShownDeclaration, Table, TreeNode } from '../../pages/blocks.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
 import type { Markup } from './markup.ts';
 
 /** A label shows on a phone, where a row is a card without headings. */
 const COLUMN_ATTRIBUTES: Record<string, string> = {
-  Source: ' class="source"',
+  Source: ' class="source" data-pagefind-ignore',
   ...Object.fromEntries(
     ['Kind', 'Default', 'Constraint', 'Gives', 'Result', 'Needed by'].map((title) => [title, ` data-label="${title}"`]),
   ),
@@ -16,19 +15,19 @@ const MOST_COLUMN_WIDTH = 30;
 const idOf = (anchors: string[] | undefined) => (anchors?.[0] === undefined ? '' : ` id="${escapeHtml(anchors[0])}"`);
 
 export function declarationsHtml(markup: Markup, declarations: ShownDeclaration[]): string {
-  let html = '';
+  let html = '<div class="tp-declarations">';
   for (const { anchors, number, code, asWritten, source, notes } of declarations) {
     html += `<div class="tp-declaration"${idOf(anchors)}>${markup.extraAnchors(anchors)}<pre>${markup.code(code)}</pre>`;
     html += '<span class="tp-margin" data-pagefind-ignore>';
     if (source)
-      html += `<a href="${escapeHtml(markup.href(source.url))}" title="${escapeHtml(source.text)}">source</a>`;
+      html += `<a href="${markup.hrefAttribute(source.url)}" title="${escapeHtml(source.text)}">source</a>`;
     html += `${number === undefined ? '' : `<b>(${number})</b>`}</span>`;
     if (notes.length) html += `<p class="tp-note">${markup.text(notes)}</p>`;
     if (asWritten)
       html += `<details data-pagefind-ignore><summary>as written</summary><pre>${markup.code(asWritten)}</pre></details>`;
     html += '</div>';
   }
-  return html;
+  return `${html}</div>`;
 }
 
 export function tableHtml(markup: Markup, { of, columns, rows }: Table): string {

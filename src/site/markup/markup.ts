@@ -91,7 +91,7 @@ export class Markup extends CodeMarkup {
       case 'callout':
         return this.callout(node);
       case 'formula': {
-        const html = this.tools.formula?.(node.tex, node.display) ?? escapeHtml(node.tex);
+        const html = this.tools.formula(node.tex, node.display);
         return node.display ? `<span class="tp-formula">${html}</span>` : html;
       }
       case 'image':
@@ -139,7 +139,7 @@ export class Markup extends CodeMarkup {
         { ...example, id: this.freeId(example.id) },
         {
           codeHtml: (code) => this.block(code, 'cpp'),
-          urlOf: (id) => this.urlOf({ kind: 'symbol', id }),
+          urlOf: (id) => this.page.addresses.of('symbol', id),
           diagramHtml: (diagram) => diagramHtml(diagram, this.root),
         },
       );
@@ -150,7 +150,7 @@ export class Markup extends CodeMarkup {
 
   private block(code: Code, language: string): string {
     const grammar = grammarOn(this.page, language);
-    const runs = grammar && this.tools.highlighter?.runs(plainText(code), grammar);
+    const runs = grammar && this.tools.runs(plainText(code), grammar);
     return runs || !isCpp(language) ? this.painted(code, runs ?? []) : this.code(code);
   }
 
