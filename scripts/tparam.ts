@@ -2,7 +2,10 @@
 import { Command } from 'commander';
 import { TPARAM_VERSION } from '../src/support/version.ts';
 import { EXIT, exitCodeOf } from './cli/exit.ts';
+import { makeEngineThreadsGiveWay } from './cli/tune-engine.ts';
 import { COMMANDS } from './commands/index.ts';
+
+makeEngineThreadsGiveWay();
 
 const program = new Command('tparam')
   .description('Documentation for C++ template libraries.')

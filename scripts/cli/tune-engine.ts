@@ -1,10 +1,15 @@
+import { readdirSync } from 'node:fs';
+import { getPriority, setPriority } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 
 /** After this long, a run will last long enough for the best code and a tight heap to pay. */
 const LONG_RUN_MS = 15_000;
 const SHORT_RUN =
-  '--no-turbo-inlining --interrupt-budget=250000 --no-parallel-scavenge --semi-space-growth-factor=16 --heap-growing-percent=200 --no-flush-bytecode';
-const LONG_RUN = '--turbo-inlining --heap-growing-percent=0';
+  '--no-turbo-inlining --interrupt-budget=500000 --no-parallel-scavenge --semi-space-growth-factor=16 --heap-growing-percent=200 --no-flush-bytecode';
+const LONG_RUN = '--turbo-inlining --interrupt-budget=250000 --heap-growing-percent=0';
+/** Enough to give way, and not so much that a busy machine starves them. */
+const NICER = 8;
+const NICEST = 19;
 
 /** The flags differ between versions of V8, and these were measured with Node 20's. */
 const isMeasured = process.versions.v8.startsWith('11.');
@@ -18,4 +23,19 @@ export function tuneEngine(elapsedMs: number): void {
   const wanted = elapsedMs < LONG_RUN_MS ? SHORT_RUN : LONG_RUN;
   if (!isMeasured || flags === wanted || flags === LONG_RUN) return;
   setFlagsFromString((flags = wanted));
+}
+
+/**
+ * V8 optimizes on four threads whatever the number of cores, and on a small machine they take turns with the work
+ * itself. On Linux each thread has a priority of its own. Call this before the command starts any thread.
+ */
+export function makeEngineThreadsGiveWay(): void {
+  if (process.platform !== 'linux') return;
+  try {
+    const priority = Math.min(NICEST, getPriority() + NICER);
+    for (const thread of readdirSync('/proc/self/task').map(Number))
+      if (thread !== process.pid) setPriority(thread, priority);
+  } catch {
+    // A sandbox may hide the threads or forbid this. The run is then only slower.
+  }
 }

@@ -1,23 +1,28 @@
 import { addExampleResults } from '../compiler/examples/index.ts';
 import type { Options } from '../config/options.ts';
 import { readUnit } from '../cpp/read-unit.ts';
-import type { Library } from '../passes/library.ts';
+import { PASSES } from '../passes/index.ts';
+import type { InferenceWatcher, Library } from '../passes/library.ts';
 import { runPasses } from '../passes/run-passes.ts';
 import type { Reporter } from '../support/reporter.ts';
 
-type SourceCache = Parameters<typeof readUnit>[2];
+interface Reading {
+  cache?: Parameters<typeof readUnit>[2];
+  watcher?: InferenceWatcher;
+}
 
 /** All that can be known without a compiler. */
-export function readLibrary(options: Options, reporter: Reporter, cache?: SourceCache): Library {
-  return runPasses(readUnit(options, reporter, cache), options, reporter);
+export function readLibrary(options: Options, reporter: Reporter, { cache, watcher }: Reading = {}): Library {
+  return runPasses(readUnit(options, reporter, cache), options, reporter, PASSES, watcher);
 }
 
 /** Reads the library, then asks a compiler what the options tell it to. */
-export async function extractLibrary(options: Options, reporter: Reporter, cache?: SourceCache): Promise<Library> {
-  const library = readLibrary(options, reporter, cache);
-  if (options.concepts.testModels) await (await import('../compiler/concepts/test-models.ts')).testModels(library);
-  if (options.concepts.verifyArchetypes)
-    await (await import('../compiler/archetypes/verify-pages.ts')).verifyArchetypes(library);
-  await addExampleResults(library);
+export async function extractLibrary(options: Options, reporter: Reporter, reading?: Reading): Promise<Library> {
+  const library = readLibrary(options, reporter, reading);
+  const { testModels, verifyArchetypes } = options.concepts;
+  if (testModels) await (await import('../compiler/concepts/test-models.ts')).testModels(library);
+  if (verifyArchetypes) await (await import('../compiler/archetypes/verify-pages.ts')).verifyArchetypes(library);
+  const hasExamples = await addExampleResults(library);
+  if (testModels || verifyArchetypes || hasExamples) library.watcher?.spoil();
   return library;
 }

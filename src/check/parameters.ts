@@ -89,7 +89,9 @@ function knownNames(entity: Entity, field: Field): string[] {
 }
 
 function wordsOfCalls({ calls = [] }: ApiSymbol): string[] {
-  return calls.flatMap(({ signature }) => plainText(signature.parameters?.flatMap((one) => parameterCode(one))).split(/\W+/));
+  return calls.flatMap(({ signature }) =>
+    plainText(signature.parameters?.flatMap((one) => parameterCode(one))).split(/\W+/),
+  );
 }
 
 /** Those of the declaration that the comment fits best. One that SFINAE took from the page needs no description. */

@@ -13,7 +13,11 @@ export function layOutSignature(name: Code, parts: Signature, width = Infinity):
   const clause = (code: Code) => (out.fits(plainText(code).length + 1) ? out.add([' ', ...code]) : ownLine(code));
 
   if (parts.templateParameters) {
-    out.list('template <', parts.templateParameters.map((one) => parameterCode(one, 'template-parameter')), '>');
+    out.list(
+      'template <',
+      parts.templateParameters.map((one) => parameterCode(one, 'template-parameter')),
+      '>',
+    );
     if (parts.requires) ownLine(['requires ', ...parts.requires]);
     breakLine(0);
   }
@@ -29,7 +33,12 @@ export function layOutSignature(name: Code, parts: Signature, width = Infinity):
   }
   out.add(name);
   if (parts.templateArguments) out.list('<', parts.templateArguments, '>');
-  if (parts.parameters) out.list('(', parts.parameters.map((one) => parameterCode(one)), ')');
+  if (parts.parameters)
+    out.list(
+      '(',
+      parts.parameters.map((one) => parameterCode(one)),
+      ')',
+    );
   if (parts.suffix) {
     const suffix = attached(parts.suffix);
     if (suffix === parts.suffix) out.wrap(suffix, 0);

@@ -89,7 +89,7 @@ export type Block =
   | { type: 'cards'; cards: Card[] }
   | { type: 'tree'; nodes: TreeNode[] }
   | { type: 'diagrams'; diagrams: Diagram[]; collapsed?: boolean }
-  
+
   /** `declared` has, for a line, the names that it declares. */
   | { type: 'source'; text: string; declared: Map<number, PageLink[]> };
 

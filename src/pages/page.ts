@@ -62,7 +62,7 @@ export interface SiteAddresses {
   findNames(example: string, scope: string, names: Map<string, string>): void;
 }
 
-/** All that is needed to draw one page. Every address in it is relative to the site's root, or absolute. */
+/** One page, ready to draw. Every address in it is relative to the site's root, or absolute. */
 export interface PageData extends PageContent {
   url: string;
   site: SiteFrame;
@@ -71,7 +71,6 @@ export interface PageData extends PageContent {
   anchors: ReadonlySet<string>;
   /** The anchors of symbols that have no entry of their own; they lead to the top. */
   topAnchors: string[];
-  addresses: SiteAddresses;
 }
 
 /** `Code`, in which the name that is being declared is marked. */

@@ -44,6 +44,8 @@ export interface SiteInput {
   /** The text of a header, for its listing. */
   sourceOf: (file: string) => string | undefined;
   extraPages?: ProsePage[];
+  /** The navigation leads to concepts even if the model has none yet. */
+  expectsConcepts?: boolean;
 }
 
 /** A file to copy into the site. */
@@ -55,6 +57,7 @@ export interface SiteAsset {
 export interface SitePlan {
   urls: string[];
   page(url: string): PageData | undefined;
+  addresses: SiteAddresses;
   /** The logo and the extra stylesheets. */
   assets: SiteAsset[];
 }
@@ -83,7 +86,11 @@ export function planSite(input: SiteInput): SitePlan {
   );
   addArea(TOPICS, topicIndex, model.groups.length);
   addArea(GLOBAL_NAMESPACE, referencePage);
-  addArea({ text: 'Concepts', url: FIXED_PAGES.concepts }, conceptIndex, model.concepts.length);
+  addArea(
+    { text: 'Concepts', url: FIXED_PAGES.concepts },
+    conceptIndex,
+    input.expectsConcepts ?? model.concepts.length,
+  );
   addArea(
     { text: 'Macros', url: FIXED_PAGES.macros },
     macroIndex,
@@ -115,10 +122,11 @@ export function planSite(input: SiteInput): SitePlan {
   };
   return {
     urls: [...makers.keys()],
+    addresses,
     assets: [...logo, ...stylesheets],
     page(url) {
       const make = makers.get(url);
-      return make && finishPage(new PageContext(index, url, site.sourceUrl), make, frame, addresses);
+      return make && finishPage(new PageContext(index, url, site.sourceUrl), make, frame);
     },
   };
 }
@@ -137,14 +145,14 @@ function modelPages(index: SiteIndex, { model, sourceOf }: SiteInput): Map<strin
   return makers;
 }
 
-function finishPage(context: PageContext, make: PageMaker, site: SiteFrame, addresses: SiteAddresses): PageData {
+function finishPage(context: PageContext, make: PageMaker, site: SiteFrame): PageData {
   const { index, url } = context;
   const content = make(context);
   const topAnchors = context.claim(index.symbolsByPage.get(url) ?? []);
   topAnchors.push(...context.claim(index.conceptsByPage.get(url) ?? []));
   content.sections = content.sections?.map((section) => withFreeId(section, context.anchors));
   const searchable = !UNSEARCHED.includes(content.kind);
-  return { url, site, addresses, searchable, anchors: context.anchors, topAnchors, ...content };
+  return { url, site, searchable, anchors: context.anchors, topAnchors, ...content };
 }
 
 function withFreeId(section: Section, taken: Set<string>): Section {

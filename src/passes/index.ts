@@ -5,6 +5,7 @@ import { linkComments } from './comments/link/link-comments.ts';
 import { linkExternalNames } from './comments/link/tag-files.ts';
 import { readGuides } from './comments/guides/read-guides.ts';
 import { describeConcepts } from './concepts/index.ts';
+import { synthesizeConcepts } from './concepts/synthesized.ts';
 import { findDependencies } from './dependencies/find-dependencies.ts';
 import { foldArities } from './fold/arities.ts';
 import { foldFunctionObjects } from './fold/function-objects.ts';
@@ -36,9 +37,10 @@ export const PASSES: Record<string, Pass> = {
   findPublicIncludes,
   spellSignatures,
   linkComments,
-  inferRequirements,
   describeConcepts,
   findDependencies,
   linkExternalNames,
   assignAddresses,
+  inferRequirements,
+  synthesizeConcepts,
 };

@@ -51,6 +51,17 @@ export interface Library {
   model: Model;
   /** For each address in `model.assets`, the file to copy. */
   assetPaths: Map<string, string>;
+  watcher?: InferenceWatcher;
+}
+
+/** Follows the last and longest pass, so that work on the site can begin before it ends. */
+export interface InferenceWatcher {
+  /** The model lacks only the inferred requirements and the concepts that are synthesized from them. */
+  start(library: Library): void;
+  /** The symbol has all its requirements. */
+  settle(symbol: ApiSymbol): void;
+  /** A compiler's answers have changed the model in other places too. */
+  spoil(): void;
 }
 
 export type Pass = (library: Library) => void;

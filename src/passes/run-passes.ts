@@ -4,10 +4,16 @@ import type { TranslationUnit } from '../cpp/unit.ts';
 import { MODEL_FORMAT_VERSION } from '../model/model.ts';
 import type { Reporter } from '../support/reporter.ts';
 import { PASSES } from './index.ts';
-import type { Library } from './library.ts';
+import type { InferenceWatcher, Library } from './library.ts';
 import { bareDeclaration, newEntity } from './merge/entities.ts';
 
-export function runPasses(unit: TranslationUnit, options: Options, reporter: Reporter, passes = PASSES): Library {
+export function runPasses(
+  unit: TranslationUnit,
+  options: Options,
+  reporter: Reporter,
+  passes = PASSES,
+  watcher?: InferenceWatcher,
+): Library {
   const { title = titleOf(unit, options), version } = options.site;
   const library: Library = {
     options,
@@ -27,6 +33,7 @@ export function runPasses(unit: TranslationUnit, options: Options, reporter: Rep
       assets: [],
     },
     assetPaths: new Map(),
+    watcher,
   };
   for (const [name, pass] of Object.entries(passes)) {
     reporter.stage(name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));

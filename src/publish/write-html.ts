@@ -10,6 +10,8 @@ import { nameIndexFiles } from '../search/name-index.ts';
 import { loadRenderer } from '../site/load-renderer.ts';
 import { copyFiles } from './copy-files.ts';
 import { Drawing } from './drawing/drawing.ts';
+import { earlyOnesFirst } from './drawing/early-pages.ts';
+import { HeadStart } from './drawing/head-start.ts';
 import type { DrawnPage } from './drawing/job.ts';
 import { secondThreadFor } from './drawing/second-thread.ts';
 import type { OutputFolder } from './output/output-folder.ts';
@@ -36,17 +38,22 @@ export async function writeHtml(
   const plan = planOf(library, extraPages);
   const listings = new Set(model.headers.map(({ sourceUrl }) => sourceUrl));
   const pages = plan.urls.filter((url) => url !== FIXED_PAGES.notFound);
-  const readable = pages.filter((url) => !listings.has(url));
+  const readable = earlyOnesFirst(
+    model,
+    pages.filter((url) => !listings.has(url)),
+  );
   const unindexed = [
     ...pages.filter((url) => listings.has(url)),
     ...(publication.address ? [FIXED_PAGES.notFound] : []),
   ];
   const total = readable.length + unindexed.length;
-  const drawing = new Drawing([...readable, ...unindexed], plan, renderer);
-  const thread = secondThreadFor(total, model.symbols.length);
-  const modelText = thread && [...modelJson(model)].join('');
-  if (thread && modelText)
-    drawing.shareWith(thread, { modelText, site: options.site, sources: sourcesOf(library), extraPages });
+  const ahead = library.watcher instanceof HeadStart ? library.watcher.finish(model) : {};
+  const drawing = new Drawing([...readable, ...unindexed], plan, renderer, ahead.pages);
+  const thread = ahead.thread ?? secondThreadFor(total, model.symbols.length);
+  const modelText = thread && !ahead.pages ? [...modelJson(model)].join('') : undefined;
+  if (modelText) thread?.tell({ type: 'site', modelText, site: options.site, sources: sourcesOf(library) });
+  thread?.tell({ type: 'queue', concepts: model.concepts, extraPages, queue: drawing.queue });
+  if (thread) drawing.shareWith(thread);
   const fullText = await FullTextIndex.start(model, readable.length, (path, content) => folder.write(path, content));
 
   const drawn = drawing.pages();
@@ -62,6 +69,7 @@ export async function writeHtml(
       if (page.searchable) await fullText.add(page, page.html);
       if (done < readable.length && done >= readable.length - HELD_PAGES) held.push(page);
       else writePage(page);
+      if (done % PAGES_PER_TURN === 0) await yieldToEvents();
     }
   };
 

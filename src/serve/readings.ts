@@ -74,7 +74,9 @@ export class Readings {
     const { reporter } = this;
     const isFirst = this.site === undefined;
     if (this.site?.library.options.encoding !== options.encoding) this.cache = new SourceCache();
-    const library = await extractLibrary(options, atEachStep ? stepping(reporter, atEachStep) : reporter, this.cache);
+    const library = await extractLibrary(options, atEachStep ? stepping(reporter, atEachStep) : reporter, {
+      cache: this.cache,
+    });
     const site = this.show(library);
     this.draft = new Draft(library);
 

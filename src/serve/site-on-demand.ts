@@ -26,7 +26,7 @@ export class SiteOnDemand {
 
   async page(url: string): Promise<string | undefined> {
     const page = this.plan.page(url);
-    return page && this.renderer.render(page);
+    return page && this.renderer.render(page, this.plan.addresses);
   }
 
   /** Any file of the site that is not a page. */
@@ -64,7 +64,7 @@ export class SiteOnDemand {
       for (const url of urls) {
         if (this.isReplaced) return files;
         const page = this.plan.page(url);
-        if (page?.searchable) await index.add(page, await this.renderer.render(page));
+        if (page?.searchable) await index.add(page, await this.renderer.render(page, this.plan.addresses));
         await yieldToEvents();
       }
       await index.finish();

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { PageData } from '../pages/page.ts';
+import type { PageData, SiteAddresses } from '../pages/page.ts';
 import type { SiteAsset } from '../pages/plan.ts';
 import { packageFile } from '../support/package-file.ts';
 import { LazyTools } from './markup/lazy-tools.ts';
@@ -9,7 +9,7 @@ import { Markup } from './markup/markup.ts';
 import type { drawPage } from './theme.ts';
 
 export interface Renderer {
-  render: (page: PageData) => Promise<string>;
+  render: (page: PageData, addresses: SiteAddresses) => Promise<string>;
   /** Styles, scripts and fonts, which each site needs. */
   assets: SiteAsset[];
 }
@@ -26,12 +26,12 @@ async function load(): Promise<Renderer> {
   if (!existsSync(entry)) throw new Error('The theme is not compiled: run `npm run build`.');
   const theme = (await import(/* @vite-ignore */ pathToFileURL(entry).href)) as { drawPage: typeof drawPage };
   return {
-    async render(page) {
+    async render(page, addresses) {
       const tools = new LazyTools();
-      const html = await theme.drawPage(page, new Markup(page, tools));
+      const html = await theme.drawPage(page, new Markup(page, addresses, tools));
       if (!tools.isMissingAny) return html;
       await tools.loadMissing();
-      return theme.drawPage(page, new Markup(page, tools));
+      return theme.drawPage(page, new Markup(page, addresses, tools));
     },
     assets: readdirSync(join(folder, 'assets'))
       .sort()

@@ -97,7 +97,8 @@ describe('navigation', () => {
   it('does not grow with the library', async () => {
     const sizeAmong = async (count: number) => {
       const library = libraryOf(Array.from({ length: count }, (_, n) => `void f_${1000 + n}_x();`).join(''));
-      return (await (await loadRenderer()).render(planFor(library).page('api/f_1050_x.html')!)).length;
+      const plan = planFor(library);
+      return (await (await loadRenderer()).render(plan.page('api/f_1050_x.html')!, plan.addresses)).length;
     };
     expect(await sizeAmong(999)).toBe(await sizeAmong(100));
   });

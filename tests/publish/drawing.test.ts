@@ -1,9 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { extractLibrary } from '../../src/api/extract.ts';
+import { DiagnosticLog } from '../../src/config/diagnostic-log.ts';
+import { defaultOptions } from '../../src/config/options.ts';
 import { planOf, sourcesOf } from '../../src/publish/site-plan.ts';
 import { buildSite } from '../../src/publish/build-site.ts';
 import { Drawing } from '../../src/publish/drawing/drawing.ts';
+import { HeadStart } from '../../src/publish/drawing/head-start.ts';
 import { SecondThread } from '../../src/publish/drawing/second-thread.ts';
 import { loadRenderer } from '../../src/site/load-renderer.ts';
 import { temporaryFolder } from '../support/command.ts';
@@ -14,15 +18,16 @@ vi.mock('node:os', async (original) => ({ ...(await original()), availableParall
 
 const library = libraryAt(['/usr/include/boost/mp11']);
 
+async function digestsOf(library, cores) {
+  machine.cores = cores;
+  const out = join(temporaryFolder(), 'site');
+  await buildSite(library, { out });
+  return readFileSync(join(out, 'tparam-files.json'), 'utf8');
+}
+
 test('a site has the same bytes on one core as on two', async () => {
-  const started = vi.spyOn(SecondThread.prototype, 'start');
-  const digestsWith = async (cores) => {
-    machine.cores = cores;
-    const out = join(await temporaryFolder(), 'site');
-    await buildSite(library, { out });
-    return readFileSync(join(out, 'tparam-files.json'), 'utf8');
-  };
-  expect(await digestsWith(2)).toBe(await digestsWith(1));
+  const started = vi.spyOn(SecondThread.prototype, 'listen');
+  expect(await digestsOf(library, 2)).toBe(await digestsOf(library, 1));
   expect(started).toHaveBeenCalledOnce();
 });
 
@@ -33,20 +38,63 @@ test('the pages that the second thread draws are those of the first, and come in
   let own = 0;
   const slow = {
     ...renderer,
-    render: async (page) => {
+    render: async (page, addresses) => {
       if (own++ === 0) await thread.next();
-      return renderer.render(page);
+      return renderer.render(page, addresses);
     },
   };
   const drawing = new Drawing(plan.urls, plan, slow);
-  const site = { modelText: JSON.stringify(library.model), site: library.options.site, sources: sourcesOf(library) };
-  drawing.shareWith(thread, { ...site, extraPages: [] });
+  const { model, options } = library;
+  thread.tell({ type: 'site', modelText: JSON.stringify(model), site: options.site, sources: sourcesOf(library) });
+  thread.tell({ type: 'queue', concepts: model.concepts, extraPages: [], queue: drawing.queue });
+  drawing.shareWith(thread);
   const urls = [];
   for await (const { url, html } of drawing.pages()) {
     urls.push(url);
-    expect(html, url).toBe(await renderer.render(plan.page(url)));
+    expect(html, url).toBe(await renderer.render(plan.page(url), plan.addresses));
   }
   thread.stop();
   expect(urls).toEqual(plan.urls);
   expect(own).toBeLessThan(urls.length);
+});
+
+describe('a head start', () => {
+  /** Builds once the second thread has drawn a last page ahead, and compares the site with that of one thread. */
+  async function pagesKeptFor(folder) {
+    machine.cores = 2;
+    const watcher = new HeadStart();
+    const told = vi.spyOn(SecondThread.prototype, 'tell').mockClear();
+    const options = { ...defaultOptions(folder), inputs: [folder] };
+    const library = await extractLibrary(options, new DiagnosticLog(options), { watcher });
+    const last = told.mock.calls.flatMap(([order]) => order.urls ?? []).at(-1);
+    const finish = vi.spyOn(watcher, 'finish');
+    await vi.waitUntil(() => watcher.collect().some(({ url }) => url === last), { timeout: 120_000 });
+    expect(await digestsOf(library, 2)).toBe(await digestsOf({ ...library, watcher: undefined }, 1));
+    return finish.mock.results[0].value.pages?.map(({ url }) => url);
+  }
+  const many = (more) =>
+    temporaryFolder({ 'lib.hpp': `${Array.from({ length: 220 }, (_, n) => `void f${n}();\n`).join('')}${more}\n` });
+  const sharing =
+    'template <class Shape> void a(Shape& s) { s.x(); } template <class Shape> void b(Shape& s) { s.y(); }';
+
+  test.each(['range/v3', 'boost/proto'])('changes no byte of %s', async (name) => {
+    const urls = await pagesKeptFor(`/usr/include/${name}`);
+    expect(urls.filter((url) => url.startsWith('api/')).length).toBeGreaterThan(200);
+  });
+
+  test('leaves the pages that link to a synthesized concept until that is known', async () => {
+    const urls = await pagesKeptFor(many(sharing));
+    expect(urls).toContain('api/f0.html');
+    expect(urls).not.toContain('api/a.html');
+  });
+
+  test.each([
+    ['the library turns out to have no concepts', ''],
+    [
+      'an example changes the model',
+      `${sharing}\n/// \\code\n/// // tparam: compile\n/// int main() { f0(); }\n/// \\endcode\nvoid g();`,
+    ],
+  ])('is dropped when %s', async (_, more) => {
+    expect(await pagesKeptFor(many(more))).toBeUndefined();
+  });
 });

@@ -17,7 +17,7 @@ export async function renderPages(library: Library, extraPages: ProsePage[] = []
   const plan = planFor(library, extraPages);
   const { render } = await loadRenderer();
   const pages = new Map<string, string>();
-  for (const url of plan.urls) pages.set(url, await render(plan.page(url)!));
+  for (const url of plan.urls) pages.set(url, await render(plan.page(url)!, plan.addresses));
   return pages;
 }
 

@@ -20,7 +20,7 @@ export interface FoundArchetype {
 /** Those that settle what is declared, what it is called and which header gives it. */
 const NAMING_PASSES = Object.fromEntries(
   Object.entries(PASSES).filter(
-    ([name]) => !/^(readGuides|link|infer|describeConcepts|findDependencies|assignAddresses)/.test(name),
+    ([name]) => !/^(readGuides|link|infer|\w+Concepts|findDependencies|assignAddresses)/.test(name),
   ),
 );
 

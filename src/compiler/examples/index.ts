@@ -1,11 +1,12 @@
 import type { Library } from '../../passes/library.ts';
 import { findBlocks } from './find-blocks.ts';
 
-/** Adds the compiler's answers, recorded or new, to the code blocks that ask for them. With none, it loads nothing. */
-export async function addExampleResults(library: Library): Promise<void> {
+/** Adds the compiler's answers, recorded or new, to the code blocks that ask for them, and tells whether any does. */
+export async function addExampleResults(library: Library): Promise<boolean> {
   const blocks = findBlocks(library.model);
-  if (!blocks.length) return;
+  if (!blocks.length) return false;
   library.reporter.stage('examples');
   const { checkExamples } = await import('./check-examples.ts');
   await checkExamples(library, blocks);
+  return true;
 }

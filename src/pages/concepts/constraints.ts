@@ -24,7 +24,9 @@ function readConstraints(signature: Signature): ReadonlyMap<string, Code[]> {
   }
   for (const clause of [signature.requires, signature.trailingRequires]) {
     for (const term of clause ? conjunctsOf(clause) : []) {
-      const named = term.filter((part): part is CodeName => typeof part !== 'string' && part.role === 'template-parameter');
+      const named = term.filter(
+        (part): part is CodeName => typeof part !== 'string' && part.role === 'template-parameter',
+      );
       addTo(constraints, (named.find(({ text }) => own.has(text)) ?? named[0])?.text ?? '', term);
     }
   }

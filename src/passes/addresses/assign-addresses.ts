@@ -1,4 +1,5 @@
 import { FIXED_PAGES } from '../../model/address.ts';
+import type { ConceptPage } from '../../model/concept.ts';
 import type { Model } from '../../model/model.ts';
 import type { Pass } from '../library.ts';
 import { distinctPaths } from './file-addresses.ts';
@@ -32,18 +33,22 @@ function addressTopics({ guides, groups }: Model): void {
   for (const [group, path] of distinctPaths(groups, ({ id }) => id)) group.url = `topics/${path}.html`;
 }
 
+/** A concept that the library states is on the page of what states it. */
 function addressConcepts({ concepts, symbols, groups, guides }: Model): void {
   if (concepts.length === 0) return;
   const [symbolUrls, groupUrls, guideUrls] = [urlsById(symbols), urlsById(groups), urlsById(guides)];
   for (const concept of concepts) {
     concept.url = symbolUrls.get(concept.symbol) ?? groupUrls.get(concept.group) ?? guideUrls.get(concept.guide) ?? '';
   }
-  const ownPaths = distinctPaths(
-    concepts.filter(({ url }) => !url),
+}
+
+export function addressSynthesized(concepts: ConceptPage[]): void {
+  const paths = distinctPaths(
+    concepts,
     ({ name }) => name.replaceAll('::', '/'),
     ({ id }) => id,
   );
-  for (const [concept, path] of ownPaths) concept.url = `concepts/${path}.html`;
+  for (const [concept, path] of paths) concept.url = `concepts/${path}.html`;
 }
 
 function urlsById(items: { id: string; url: string }[]): Map<string | undefined, string> {

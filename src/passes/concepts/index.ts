@@ -8,10 +8,10 @@ import { MentionFinder } from './mentions.ts';
 import { addModels } from './models.ts';
 import type { DeclaredConcepts } from './page.ts';
 import { pageOfEntity } from './page.ts';
-import { addSynthesizedConcepts } from './synthesized.ts';
+
 import { addWordedConcepts } from './worded.ts';
 
-/** Makes a page of each concept, however the library spells it. */
+/** Makes a page of each concept that the library states, however it spells it. */
 export const describeConcepts: Pass = (library) => {
   const { model } = library;
   const declared: DeclaredConcepts = new Map();
@@ -37,5 +37,4 @@ export const describeConcepts: Pass = (library) => {
     addModels(library, finder, declared);
     addConstrainedTemplates(library, finder, declared);
   }
-  addSynthesizedConcepts(library);
 };

@@ -2,7 +2,8 @@ import type { ConceptPage, ConceptRequirement } from '../../model/concept.ts';
 import type { InferredRequirement } from '../../model/requirements.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { grouped } from '../../support/grouped.ts';
-import type { Library } from '../library.ts';
+import { addressSynthesized } from '../addresses/assign-addresses.ts';
+import type { Pass } from '../library.ts';
 import { newPage } from './page.ts';
 import { lastName } from './worded.ts';
 
@@ -25,8 +26,13 @@ export function roleNamed(parameter: string | undefined): string | undefined {
   return role.length > 2 && /[a-z]/.test(role) && !MEANINGLESS.test(role) ? role : undefined;
 }
 
+/** False when no synthesized concept can have the symbol among its templates, whatever the others need. */
+export function mayShareConcept({ requirements }: ApiSymbol): boolean {
+  return requirements?.rows.some(({ parameter }) => roleNamed(parameter)) ?? false;
+}
+
 /** Where several templates give a parameter the same name, gathers what they need of it. */
-export function addSynthesizedConcepts({ model }: Library): void {
+export const synthesizeConcepts: Pass = ({ model }) => {
   const stated = new Set(model.concepts.map(({ name }) => lastName(name)));
   const defining = new Set(model.concepts.map(({ symbol }) => symbol));
   const isCollection = model.headers.length > LARGEST_LIBRARY;
@@ -48,7 +54,8 @@ export function addSynthesizedConcepts({ model }: Library): void {
     const count = new Set(sharing.map(({ symbol }) => symbol.qualifiedName)).size;
     if (count > 1) model.concepts.push(pageOf(name, sharing));
   }
-}
+  addressSynthesized(model.concepts.filter(({ form }) => form === 'synthesized'));
+};
 
 function pageOf(name: string, uses: Use[]): ConceptPage {
   const needs = uses.flatMap(({ symbol, rows }) => rows.map((row) => ({ row, id: symbol.id })));

@@ -46,8 +46,7 @@ export const inferRequirements: Pass = (library) => {
     }
   };
   const withPages = new Set(conceptsWithPages(library));
-  for (const entity of library.entities) {
-    if (entity.hidden || entity.symbol.foldedInto || (entity.kind === 'concept' && !withPages.has(entity))) continue;
+  const addRequirements = (entity: Entity): void => {
     const requirements = infer(entity);
     if (requirements) entity.symbol.requirements = requirements;
     for (const [index, callee] of entity.callees?.entries() ?? []) {
@@ -55,6 +54,12 @@ export const inferRequirements: Pass = (library) => {
       const needed = callee.hidden ? infer(callee) : undefined;
       if (call && needed?.rows.length) call.requirements = needed;
     }
+  };
+  library.watcher?.start(library);
+  for (const entity of library.entities) {
+    if (entity.hidden) continue;
+    if (!entity.symbol.foldedInto && (entity.kind !== 'concept' || withPages.has(entity))) addRequirements(entity);
+    library.watcher?.settle(entity.symbol);
   }
 };
 

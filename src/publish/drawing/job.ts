@@ -1,9 +1,12 @@
+import type { MessagePort } from 'node:worker_threads';
 import type { Options } from '../../config/options.ts';
+import type { ConceptPage } from '../../model/concept.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
 import type { ProsePage, SitePlan } from '../../pages/plan.ts';
 import type { Renderer } from '../../site/load-renderer.ts';
 
 /** Few enough that neither thread waits long for the other's last share. */
-const PAGES_PER_SHARE = 6;
+export const PAGES_PER_SHARE = 6;
 
 export interface DrawnPage {
   url: string;
@@ -19,45 +22,32 @@ export interface PageQueue {
   counter: Int32Array;
 }
 
-/** All that another thread needs to plan the same site. */
-export interface DrawingJob extends PageQueue {
-  modelText: string;
-  site: Options['site'];
-  sources: Map<string, string>;
-  extraPages: ProsePage[];
-}
+/** What inference adds to a symbol. */
+export type Inferred = Pick<ApiSymbol, 'id' | 'requirements' | 'calls'>;
 
-export interface DrawnShare {
-  number: number;
-  pages: DrawnPage[];
-}
+/** What the second thread is told: first the site, then any pages to draw ahead, and last the queue. */
+export type Order =
+  | { type: 'site'; modelText: string; site: Options['site']; sources: Map<string, string>; drawnAhead?: MessagePort }
+  | { type: 'ahead'; inferred: Inferred[]; urls: string[] }
+  | { type: 'queue'; concepts: ConceptPage[]; extraPages: ProsePage[]; queue: PageQueue };
 
 export function queueOf(urls: string[]): PageQueue {
   return { urls, counter: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
 }
 
-export function sharesIn({ urls }: PageQueue): number {
-  return Math.ceil(urls.length / PAGES_PER_SHARE);
-}
-
-/** Gives nothing when every share is taken. */
-export async function drawNextShare(
-  queue: PageQueue,
-  plan: SitePlan,
-  renderer: Renderer,
-): Promise<DrawnShare | undefined> {
-  const number = Atomics.add(queue.counter, 0, 1);
+export async function drawPages(urls: string[], plan: SitePlan, renderer: Renderer): Promise<DrawnPage[]> {
   const pages: DrawnPage[] = [];
-  for (const url of queue.urls.slice(number * PAGES_PER_SHARE, (number + 1) * PAGES_PER_SHARE)) {
+  for (const url of urls) {
     const page = plan.page(url);
     if (!page) throw new Error(`The plan lists ${url} and has no such page`);
-    pages.push({
-      url,
-      title: page.title,
-      kind: page.kind,
-      searchable: page.searchable,
-      html: await renderer.render(page),
-    });
+    const { title, kind, searchable } = page;
+    pages.push({ url, title, kind, searchable, html: await renderer.render(page, plan.addresses) });
   }
-  return pages.length ? { number, pages } : undefined;
+  return pages;
+}
+
+/** Empty when every share is taken. */
+export function takeShare({ urls, counter }: PageQueue): string[] {
+  const start = Atomics.add(counter, 0, PAGES_PER_SHARE);
+  return urls.slice(start, start + PAGES_PER_SHARE);
 }

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { packageFile } from '../../support/package-file.ts';
-import type { DrawingJob, DrawnShare } from './job.ts';
+import type { DrawnPage, Order } from './job.ts';
 
 /** A smaller site is drawn before a second thread has read the model. */
 const FEWEST_PAGES = 200;
@@ -37,12 +37,16 @@ export class SecondThread {
     this.worker.unref();
   }
 
-  start(job: DrawingJob, take: (share: DrawnShare) => void): void {
-    this.worker.on('message', (share: DrawnShare) => {
-      take(share);
+  tell(order: Order): void {
+    this.worker.postMessage(order, order.type === 'site' && order.drawnAhead ? [order.drawnAhead] : []);
+  }
+
+  /** `take` gets each share of the queue that it draws. */
+  listen(take: (pages: DrawnPage[]) => void): void {
+    this.worker.on('message', (pages: DrawnPage[]) => {
+      take(pages);
       this.wake();
     });
-    this.worker.postMessage(job);
   }
 
   /** Waits for the next share that it has drawn. */

@@ -73,7 +73,7 @@ export class OutputFolder {
   }
 
   write(path: string, content: string | Uint8Array): void {
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    const bytes = typeof content === 'string' ? encoded(content) : content;
     onDisk(this.name, () => {
       this.reserve(path);
       if (this.record(path, digestOf(bytes))) writeFileSync(this.staging.placeFor(path), bytes);
@@ -210,15 +210,23 @@ function ownKey(path: string, digest: string): string {
   return `${path.toLowerCase()} ${digest}`;
 }
 
+/** UTF-8 takes at most three bytes for each unit of a string. */
+const reused = Buffer.allocUnsafeSlow(3 * 2 * PIECE_LENGTH);
+
+/** The bytes are valid until the next call. A new buffer for each page would cost more than writing it. */
+function encoded(text: string): Uint8Array {
+  return text.length * 3 > reused.length ? Buffer.from(text) : reused.subarray(0, reused.write(text));
+}
+
 /** Joins small pieces of text, so that each write is worth its system call. */
 function* gathered(pieces: Iterable<string | Uint8Array>): Generator<Uint8Array> {
   let text = '';
   for (const piece of pieces) {
     if (typeof piece === 'string') text += piece;
     if (typeof piece === 'string' && text.length < PIECE_LENGTH) continue;
-    yield Buffer.from(text);
+    yield encoded(text);
     text = '';
     if (typeof piece !== 'string') yield piece;
   }
-  yield Buffer.from(text);
+  yield encoded(text);
 }

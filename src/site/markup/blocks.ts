@@ -103,5 +103,5 @@ function needsHtml(markup: Markup, { head, needs, body = [], footer }: BlockOf<'
 
 function cardHtml(markup: Markup, card: Card): string {
   const brief = card.brief.length ? `<p>${markup.inert(card.brief)}</p>` : '';
-  return `<li><p>${markup.link(card)}</p>${brief}${card.note ? `<small>${escapeHtml(card.note)}</small>` : ''}</li>`;
+  return `<li><p>${markup.link(card)}</p> ${brief}${card.note ? ` <small>${escapeHtml(card.note)}</small>` : ''}</li>`;
 }

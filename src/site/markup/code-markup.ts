@@ -2,7 +2,7 @@ import { relativeUrl } from '../../model/address.ts';
 import type { Code, CodeName } from '../../model/code.ts';
 import type { LinkTarget } from '../../model/comment.ts';
 import type { PageLink } from '../../pages/blocks.ts';
-import type { PageData, ShownCode } from '../../pages/page.ts';
+import type { PageData, ShownCode, SiteAddresses } from '../../pages/page.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
 import { remembered } from '../../support/remembered.ts';
 import { colourCpp, styled } from './colour.ts';
@@ -11,7 +11,10 @@ import type { Run } from './shiki.ts';
 
 const MOST_FOLDERS = 32;
 /** The pages of one folder share most of their links. */
-const hrefsFrom = remembered((folder: string) => remembered((url: string) => escapeHtml(hrefOf(folder, url))), MOST_FOLDERS);
+const hrefsFrom = remembered(
+  (folder: string) => remembered((url: string) => escapeHtml(hrefOf(folder, url))),
+  MOST_FOLDERS,
+);
 
 /** The text between the names of a signature, such as `template <class `, comes again and again. */
 const LONGEST_COMMON = 80;
@@ -28,7 +31,10 @@ export class CodeMarkup {
   /** What one example of the page has settled holds for the later ones. */
   private readonly exampleNames = new Map<string, string>();
 
-  constructor(protected readonly page: PageData) {
+  constructor(
+    protected readonly page: PageData,
+    protected readonly addresses: SiteAddresses,
+  ) {
     this.hrefs = hrefsFrom(page.url.slice(0, page.url.lastIndexOf('/') + 1));
   }
 
@@ -52,7 +58,7 @@ export class CodeMarkup {
 
   urlOf(target: LinkTarget): string | undefined {
     if (target.kind === 'external') return target.url;
-    const url = this.page.addresses.of(target.kind, target.id);
+    const url = this.addresses.of(target.kind, target.id);
     return url !== undefined && target.anchor ? `${url.replace(/#.*/, '')}#${target.anchor}` : url;
   }
 
@@ -61,7 +67,10 @@ export class CodeMarkup {
     let html = '';
     for (const part of code) {
       if (typeof part === 'string')
-        html += part.length > LONGEST_COMMON || part.includes('std::') ? colourCpp(part, this.standardName) : colourCommon(part);
+        html +=
+          part.length > LONGEST_COMMON || part.includes('std::')
+            ? colourCpp(part, this.standardName)
+            : colourCommon(part);
       else if ('declared' in part) html += `<b>${escapeHtml(part.text)}</b>`;
       else if (part.role === 'template-parameter') html += parameterHtml(part.text);
       else if (part.role === 'unspecified') html += '<i class=u>unspecified</i>';
@@ -69,7 +78,7 @@ export class CodeMarkup {
         const url =
           part.id === undefined
             ? (part.url ?? cppreferenceUrl(part.external ?? ''))
-            : this.page.addresses.of('symbol', part.id);
+            : this.addresses.of('symbol', part.id);
         html += this.anchor(url === this.page.url ? undefined : url, escapeHtml(part.text));
       }
     }
@@ -103,7 +112,7 @@ export class CodeMarkup {
 
   /** Code as an author wrote it, with the names set apart that the plan could look up, and the standard ones. */
   withNames(text: string): Code {
-    this.page.addresses.findNames(text, this.page.nameScope ?? '', this.exampleNames);
+    this.addresses.findNames(text, this.page.nameScope ?? '', this.exampleNames);
     const code: Code = [];
     let copied = 0;
     colourCpp(text, (written, offset) => {

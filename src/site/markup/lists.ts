@@ -19,8 +19,7 @@ export function declarationsHtml(markup: Markup, declarations: ShownDeclaration[
   for (const { anchors, number, code, asWritten, source, notes } of declarations) {
     html += `<div class="tp-declaration"${idOf(anchors)}>${markup.extraAnchors(anchors)}<pre>${markup.code(code)}</pre>`;
     html += '<span class="tp-margin" data-pagefind-ignore>';
-    if (source)
-      html += `<a href="${markup.hrefAttribute(source.url)}" title="${escapeHtml(source.text)}">source</a>`;
+    if (source) html += `<a href="${markup.hrefAttribute(source.url)}" title="${escapeHtml(source.text)}">source</a>`;
     html += `${number === undefined ? '' : `<b>(${number})</b>`}</span>`;
     if (notes.length) html += `<p class="tp-note">${markup.text(notes)}</p>`;
     if (asWritten)

@@ -2,7 +2,7 @@ import { rootFrom } from '../../model/address.ts';
 import { plainText, type Code } from '../../model/code.ts';
 import type { Callout, CodeBlock, Heading, ProseElement } from '../../model/comment.ts';
 import type { PageLink, Text } from '../../pages/blocks.ts';
-import type { PageData } from '../../pages/page.ts';
+import type { PageData, SiteAddresses } from '../../pages/page.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
 import { diagramHtml } from '../diagrams/diagram-html.ts';
 import { mermaidFenceHtml } from '../diagrams/fence.ts';
@@ -32,9 +32,10 @@ export class Markup extends CodeMarkup {
 
   constructor(
     page: PageData,
+    addresses: SiteAddresses,
     private readonly tools: LazyTools,
   ) {
-    super(page);
+    super(page, addresses);
     this.root = rootFrom(page.url);
     this.ids = new Set(page.anchors);
   }
@@ -139,7 +140,7 @@ export class Markup extends CodeMarkup {
         { ...example, id: this.freeId(example.id) },
         {
           codeHtml: (code) => this.block(code, 'cpp'),
-          urlOf: (id) => this.page.addresses.of('symbol', id),
+          urlOf: (id) => this.addresses.of('symbol', id),
           diagramHtml: (diagram) => diagramHtml(diagram, this.root),
         },
       );
