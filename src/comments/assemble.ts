@@ -27,8 +27,8 @@ function addSection(comment: Comment, target: SectionTarget, prose: Prose[]): vo
       target.callout.children = prose;
       break;
     case 'brief': {
-      const inline = comment.brief.length === 0 ? paragraphText(prose[0]) : undefined;
-      if (inline) comment.brief = inline;
+      const inline = paragraphText(prose[0]);
+      if (inline) comment.brief = comment.brief.length > 0 ? [...comment.brief, ' ', ...inline] : inline;
       comment.details = comment.details.concat(inline ? prose.slice(1) : prose);
       break;
     }

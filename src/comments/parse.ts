@@ -13,6 +13,9 @@ const PLAIN_LINE = /^[A-Za-z](?:[A-Za-z\d ,.;'()?!=+"]|\B_|-(?!-)|[:/](?!\/))*$/
 /** How comments written for BoostBook say `\private`. */
 const INTERNAL_ONLY = /^ {0,20}(?:[\\@]brief )?INTERNAL ONLY\b[.:]?/m;
 
+/** An HTML comment that hides commands from other readers of Markdown. */
+const FOR_DOXYGEN_ALONE = /^<!--! ?([^]{0,10000}?) ?-->/gm;
+
 /** Parses a documentation comment, given with its markers. `place` is that of its first line. */
 export function parseComment(raw: string, place: Place, host: CommentHost): CommentPart[] {
   const text = stripMarkers(raw).replace(INTERNAL_ONLY, '\\private ');
@@ -25,7 +28,7 @@ export function parseComment(raw: string, place: Place, host: CommentHost): Comm
 
 /** Parses text that has no comment markers, such as a Markdown file. */
 export function parseText(text: string, place: Place, host: CommentHost, form: TextForm): CommentPart[] {
-  const scan = new Scan(new Cursor(text, place, host), host, form);
+  const scan = new Scan(new Cursor(text.replace(FOR_DOXYGEN_ALONE, '$1'), place, host), host, form);
   scanText(scan);
   scan.endInternal();
   return scan.drafts.map((draft) => assemble(draft, scan));

@@ -19,7 +19,7 @@ import type { CommentHost, IncludedFile } from './types.ts';
 /** `lines` is a run of `///` comments, which often joins what were meant as several. */
 export type TextForm = 'lines' | 'block' | 'guide';
 
-/** The file of a `\dontinclude`. */
+/** The file of the last `\dontinclude` or `\include`. */
 interface WalkedFile {
   file: IncludedFile;
   lines: string[];
@@ -38,6 +38,10 @@ export class Scan {
   section: Section;
   /** Present while the text after `\internal` is dropped. */
   withheld?: { wroteAny: boolean };
+  /** The level of the last `\section` or its like that is shown; 0 before the first. */
+  sectionLevel = 0;
+  /** What `\include{doc}` was told to do to the sections of the file being read. */
+  included = { raise: 0, prefix: '' };
   walked?: WalkedFile;
   /** The offsets of the HTML tags that have a partner. */
   pairedTags?: Set<number>;
@@ -132,6 +136,7 @@ export class Scan {
 
   startDraft(): void {
     this.endInternal();
+    this.sectionLevel = 0;
     this.draft = newDraft(this.cursor.place());
     this.drafts.push(this.draft);
     this.section = this.draft.details;

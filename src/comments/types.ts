@@ -35,7 +35,7 @@ export interface Subject {
 }
 
 /** A command that acts on the declarations after its comment. */
-export type RegionMark = { kind: 'open' | 'close' | 'endcond' } | { kind: 'cond'; hides: boolean };
+export type RegionMark = { kind: 'open' | 'close' | 'endcond' } | { kind: 'cond' | 'access'; hides: boolean };
 
 /** What a comment says about its subject, besides prose. */
 export interface Facts {

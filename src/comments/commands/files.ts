@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Prose } from '../../model/comment.ts';
 import type { Place } from '../../model/place.ts';
 import { element } from '../../model/prose.ts';
@@ -13,7 +14,9 @@ const MOST_INCLUDED_TEXTS = 200;
 /** Reads the file that a command names. In place of one that cannot be read, the page shows its name. */
 function fileArgument(scan: Scan, command: string): IncludedFile | undefined {
   scan.cursor.options();
-  const name = scan.cursor.word();
+  scan.cursor.take(/\[block\]/y);
+  const written = scan.cursor.word();
+  const name = written === 'this' && command.startsWith('snippet') ? posix.basename(scan.cursor.place().file) : written;
   if (!name) scan.report('malformed-comment', `\\${command} names no file`);
   if (!name || scan.withheld) return undefined;
   const file = scan.host.readFile(name, scan.cursor.place());
@@ -44,7 +47,12 @@ function snippetArgument(scan: Scan, command: string): { text: string; place: Pl
 
 function wholeArgument(scan: Scan, command: string): { text: string; place: Place } | undefined {
   const file = fileArgument(scan, command);
+  if (command.startsWith('include')) startWalk(scan, file);
   return file && { text: file.text, place: { file: file.name, line: 1 } };
+}
+
+function startWalk(scan: Scan, file: IncludedFile | undefined): void {
+  scan.walked = file && { file, lines: file.text.split('\n'), next: 0 };
 }
 
 function includeCode(scan: Scan, command: string): void {
@@ -54,14 +62,19 @@ function includeCode(scan: Scan, command: string): void {
   scan.add(codeBlock(found.text, language, found.place));
 }
 
-/** `\includedoc` and `\snippetdoc`: the file's text is read as part of the comment. */
+/** `\includedoc`, `\snippetdoc` and `\htmlinclude`: the file's text is read as part of the comment. */
 export function includeProse(scan: Scan, command: string, scanText: (scan: Scan) => void): void {
+  const options = scan.cursor.options();
   const found = (command.startsWith('snippet') ? snippetArgument : wholeArgument)(scan, command);
   if (!found) return;
   if (scan.includeDepth >= DEEPEST_INCLUDE || ++scan.includedTexts > MOST_INCLUDED_TEXTS) {
     return scan.report('malformed-comment', `${found.place.file} is included too deeply or too often`);
   }
-  const { cursor, pairedTags } = scan;
+  const { cursor, pairedTags, included } = scan;
+  scan.included = {
+    raise: included.raise + Math.max(0, parseInt(valueIn(options, 'raise')) || 0),
+    prefix: included.prefix + valueIn(options, 'prefix'),
+  };
   scan.cursor = new Cursor(found.text, found.place, scan.host);
   scan.pairedTags = undefined;
   scan.includeDepth++;
@@ -69,9 +82,16 @@ export function includeProse(scan: Scan, command: string, scanText: (scan: Scan)
   scan.includeDepth--;
   scan.cursor = cursor;
   scan.pairedTags = pairedTags;
+  scan.included = included;
 }
 
-/** `\line`, `\skip`, `\skipline` and `\until` walk through the file of the last `\dontinclude`. */
+/** The `2` of `raise=2`, or the `id` of `anchor:id`. */
+function valueIn(options: string[], name: string): string {
+  const pattern = new RegExp(`^${name} ?[=:] ?([\\w.-]+)$`);
+  return options.map((option) => pattern.exec(option)?.[1]).find(Boolean) ?? '';
+}
+
+/** `\line`, `\skip`, `\skipline` and `\until` walk through the file of the last `\dontinclude` or `\include`. */
 function walkFile(scan: Scan, command: string): void {
   const pattern = scan.cursor.restOfLine();
   const { walked } = scan;
@@ -106,27 +126,26 @@ export function imageOf(scan: Scan, address: string, alt: string, place: Place):
 
 function image(scan: Scan): void {
   const { cursor } = scan;
-  const inline = cursor.options().includes('inline');
+  const options = cursor.options();
   const format = cursor.take(/[ \t]+(html|latex|rtf|docbook|xml)\b/y)?.[1] ?? 'html';
   const name = cursor.word();
   const caption = plainTitle(cursor.take(/[ \t]*"([^"\n]*)"/y)?.[1] ?? '');
   cursor.take(/(?:[ \t]+(?:width|height)=\S+)*/y);
   if (format !== 'html' || !name || scan.withheld) return;
   const node = imageOf(scan, name, caption, cursor.place());
-  if (inline || typeof node === 'string') return scan.add(node);
+  const id = valueIn(options, 'anchor');
+  if (id) scan.add({ type: 'anchor', id });
+  if (options.includes('inline') || typeof node === 'string') return scan.add(node);
   scan.add(element('figure', caption ? [node, element('figcaption', [caption])] : [node]));
 }
 
 export const FILE_COMMANDS: Record<string, Command> = {
-  ...named('include includelineno verbinclude htmlinclude snippet snippetlineno', includeCode),
+  ...named('include includelineno verbinclude snippet snippetlineno', includeCode),
   ...named('dotfile mscfile diafile plantumlfile', (scan, command) => {
     includeCode(scan, command);
     scan.cursor.restOfLine();
   }),
-  dontinclude: (scan, command) => {
-    const file = fileArgument(scan, command);
-    scan.walked = file && { file, lines: file.text.split('\n'), next: 0 };
-  },
+  dontinclude: (scan, command) => startWalk(scan, fileArgument(scan, command)),
   ...named('line skip skipline until', walkFile),
   image,
 };

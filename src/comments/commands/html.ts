@@ -32,7 +32,9 @@ const NESTING = /^(?:table|ul|ol|dl|list)$/;
 /** Reads an HTML tag or an XML command. Anything else in angle brackets, such as `vector<T>`, stays as typed. */
 export function readAngleBracket(scan: Scan): void {
   const { cursor } = scan;
-  if (cursor.take(/<!--[^]{0,10000}?-->/y)) return;
+  if (cursor.take(/<!--[^]{0,10000}?-->|<include\s+file=[^<>]*\/>/y)) return;
+  const characters = cursor.take(/<!\[CDATA\[([^]{0,10000}?)\]\]>/y)?.[1];
+  if (characters !== undefined) return scan.add(characters);
   const address = cursor.take(/<((?:https?|ftp):\/\/[^\s<>]+|(?:mailto:)?[\w.+-]+@[\w.-]+)>/y)?.[1];
   if (address) {
     return scan.add({ ...linkTo(scan, /^\w+:/.test(address) ? address : `mailto:${address}`), children: [address] });

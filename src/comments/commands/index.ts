@@ -14,7 +14,7 @@ const IGNORED_COMMANDS: Record<string, Command> = {
       'hideinitializer nosubgrouping includegraph hideincludegraph includedbygraph hideincludedbygraph directorygraph ' +
       'hidedirectorygraph collaborationgraph hidecollaborationgraph inheritancegraph hideinheritancegraph groupgraph ' +
       'hidegroupgraph showinlinesource hideinlinesource showenumvalues hideenumvalues tableofcontents static pure ' +
-      'public protected publicsection protectedsection privatesection secreflist endsecreflist blank inheritdoc',
+      'public protected secreflist endsecreflist blank inheritdoc',
     (scan) => void scan.cursor.options(),
   ),
   ...named('noop addindex raisewarning vhdlflow showdate', (scan) => void scan.cursor.restOfLine()),
@@ -35,7 +35,7 @@ const COMMANDS = new Map(
   }),
 );
 
-export const COMMAND_NAMES = [...COMMANDS.keys(), 'includedoc', 'snippetdoc'];
+export const COMMAND_NAMES = [...COMMANDS.keys(), 'includedoc', 'snippetdoc', 'htmlinclude'];
 
 /** Reads what starts at a `\` or an `@`. `scanText` reads the prose of an included file. */
 export function readCommand(scan: Scan, scanText: (scan: Scan) => void): void {
@@ -55,8 +55,8 @@ export function readCommand(scan: Scan, scanText: (scan: Scan) => void): void {
 
   const name = cursor.take(/f[$[\]{}()]|[{}]|[A-Za-z]\w*/y)?.[0];
   if (!name) return scan.write(sign === '\\' ? (cursor.take(/`/y)?.[0].replace('`', '\\`') ?? sign) : sign);
-  const isProse = /^(?:include|snippet)/.test(name) && (name.endsWith('doc') || cursor.take(/\{doc[^{}\n]*\}/y));
-  if (isProse) return includeProse(scan, name, scanText);
+  const isProse = /^(?:include|snippet)/.test(name) && (name.endsWith('doc') || cursor.peek(/\{[^{}\n]*\bdoc\b/y));
+  if (isProse || name === 'htmlinclude') return includeProse(scan, name, scanText);
   // In `C:\dir\file` these are folders.
   const inPath =
     sign === '\\' && /(?:\b[A-Z]:|\.\.)(?:\\[\w.-]+)*$/.test(cursor.text.slice(Math.max(0, start - 80), start));

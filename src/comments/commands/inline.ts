@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { element } from '../../model/prose.ts';
 import { decodeEntities, plainTitle } from '../plain-title.ts';
 import { type Command, named, type Scan } from '../scan.ts';
@@ -64,7 +65,10 @@ export const INLINE_COMMANDS: Record<string, Command> = {
   emoji: (scan) => scan.add(`:${scan.cursor.word().replaceAll(':', '')}:`),
   lineinfo: (scan) => scan.add(String(scan.cursor.place().line)),
   fileinfo: (scan) => {
-    scan.cursor.options();
-    scan.add(scan.cursor.place().file);
+    const [option] = scan.cursor.options();
+    const { file } = scan.cursor.place();
+    const { dir, base, name, ext } = posix.parse(file);
+    const parts = new Map(Object.entries({ directory: dir, filename: base, name, extension: ext.slice(1) }));
+    scan.add(parts.get(option ?? '') ?? file);
   },
 };

@@ -69,11 +69,15 @@ function titledParagraph(scan: Scan): void {
 const HEADINGS = ['section', 'subsection', 'subsubsection', 'paragraph', 'subparagraph', 'subsubparagraph'];
 
 function heading(scan: Scan, command: string): void {
-  const id = scan.cursor.word();
+  const id = scan.included.prefix + scan.cursor.word();
+  const level = Math.min(HEADINGS.length, HEADINGS.indexOf(command) + 1 + scan.included.raise);
+  // The subsections of a section are as internal as the text before them.
+  if (scan.withheld && scan.sectionLevel > 0 && level > scan.sectionLevel) return scan.write(id);
   scan.withheld = undefined;
+  scan.sectionLevel = level;
   scan.endSection();
   scan.write('\n\n');
-  scan.open({ type: 'heading', level: HEADINGS.indexOf(command) + 1, id, children: [] }, 'line');
+  scan.open({ type: 'heading', level, id, children: [] }, 'line');
   if (scan.cursor.peek(/[ \t]*$/my)) scan.add(id);
   scan.closesAtLineEnd = 'line';
 }

@@ -113,6 +113,9 @@ export const STRUCTURE_COMMANDS: Record<string, Command> = {
   }),
   headerfile: headerFile,
   private: (scan) => void (scan.draft.facts.internal = true),
+  ...named('privatesection protectedsection publicsection', (scan, name) =>
+    mark(scan, { kind: 'access', hides: name === 'privatesection' }),
+  ),
   // Projects define `\internal_` as an alias that hides the whole symbol.
   ...named('internal internal_', internal),
   endinternal: endInternal,

@@ -1,4 +1,6 @@
+import { element } from '../../model/prose.ts';
 import { codeBlock, languageOf } from '../code-block.ts';
+import { plainTitle } from '../plain-title.ts';
 import { type Command, named, type Scan } from '../scan.ts';
 
 /** The text up to the command that ends a block, as it is written. */
@@ -14,6 +16,14 @@ function addBlock(scan: Scan, command: string, language: string, end = `end${com
   const place = scan.cursor.place();
   const block = codeBlock(enclosed(scan, command, end), language, place);
   if (block.text) scan.add(block);
+}
+
+function diagram(scan: Scan, command: string): void {
+  scan.cursor.options();
+  const caption = scan.cursor.take(/[ \t]*"([^"\n]*)"/y)?.[1];
+  scan.cursor.take(/(?:[ \t]+(?:width|height)=\S+)*/y);
+  addBlock(scan, command, command === 'mermaid' ? 'mermaid' : 'text', command === 'startuml' ? 'enduml' : undefined);
+  if (caption) scan.add(element('div', [element('p', [element('em', [plainTitle(caption)])])]));
 }
 
 function formula(end: string, display: boolean): Command {
@@ -35,14 +45,7 @@ export const VERBATIM_COMMANDS: Record<string, Command> = {
     scan.write(scan.holdCodeSpan(enclosed(scan, 'code', 'endcode').trim()));
   },
   verbatim: (scan) => addBlock(scan, 'verbatim', 'text'),
-  ...named('dot msc mermaid', (scan, command) => {
-    scan.cursor.quoted();
-    addBlock(scan, command, command === 'mermaid' ? 'mermaid' : 'text');
-  }),
-  startuml: (scan) => {
-    scan.cursor.options();
-    addBlock(scan, 'startuml', 'text', 'enduml');
-  },
+  ...named('dot msc mermaid startuml', diagram),
   f$: formula('f$', false),
   'f(': formula('f)', false),
   'f[': formula('f]', true),

@@ -36,7 +36,7 @@ class Attacher {
     const regions = declarations.map((declaration) => this.regionOf(entity, declaration));
     const beside = declarations.map((one) => (one.comments.length > 0 ? partsBeside(one, reader) : NO_PARTS));
     const named = this.loose.named.get(entity) ?? NO_PARTS;
-    const inCond = regions.map((region) => region !== undefined && isHidden(region));
+    const inCond = declarations.map(({ at }, index) => regions[index] !== undefined && isHidden(regions[index], at));
     const parts = this.readable(entity, named, beside, inCond);
 
     const comment = withParameterComments(entity, commentOf(parts), reader);

@@ -31,7 +31,7 @@ export class LooseComments {
     const { library } = this;
     const { reader, documentParts } = stateOf(library);
     for (const parts of documentParts) {
-      const regions = new FileRegions();
+      const regions = new FileRegions(this.library.unit);
       for (const part of parts) this.readPart(part, regions, 0, { scope: library.global, touchesNext: false });
     }
     const followers = followersOf(library);
@@ -39,7 +39,7 @@ export class LooseComments {
       for (const part of reader.partsOf(raw)) {
         if (!part.subject && !part.marks) continue;
         let regions = this.regions.get(raw.file);
-        if (!regions) this.regions.set(raw.file, (regions = new FileRegions()));
+        if (!regions) this.regions.set(raw.file, (regions = new FileRegions(this.library.unit)));
         const follower = followers.get(raw);
         const scope = scopeAt(library, raw.token);
         this.readPart(part, regions, raw.token, { scope, next: follower?.entity, touchesNext: !!follower?.touches });
@@ -53,7 +53,7 @@ export class LooseComments {
     const region = regions.current;
     regions.follow(part, token, around.scope);
     if (!subject) return;
-    const hidden = (isHidden(region) || !!part.internal) && !this.library.options.internal;
+    const hidden = (isHidden(region, token) || !!part.internal) && !this.library.options.internal;
     // The comments of a header that is read several times come again, each time before other declarations.
     const isNew = !this.seen.has(part);
     this.seen.add(part);

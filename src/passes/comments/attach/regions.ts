@@ -1,5 +1,8 @@
 import { commentAsProse } from '../../../comments/as-prose.ts';
 import type { CommentPart } from '../../../comments/types.ts';
+import { bracketsOf } from '../../../cpp/parser/brackets.ts';
+import { isAccess } from '../../../cpp/parser/classes.ts';
+import type { TranslationUnit } from '../../../cpp/unit.ts';
 import type { Comment, Prose } from '../../../model/comment.ts';
 import { countWhile } from '../../../support/count-while.ts';
 import type { Entity } from '../../library.ts';
@@ -26,17 +29,21 @@ export interface Region {
   line: number;
   /** For each open `\cond`, whether it hides. */
   conditions: boolean[];
+  /** The token at which a `\privatesection` ends. */
+  privateUntil: number;
   braces: Brace[];
 }
 
-const OUTSIDE: Region = { token: -1, line: 0, conditions: [], braces: [] };
+const OUTSIDE: Region = { token: -1, line: 0, conditions: [], privateUntil: -1, braces: [] };
 const DEEPEST_NESTING = 100;
 
-/** Follows `\cond` and `@{ @}` through one file. */
+/** Follows `\cond`, `\privatesection` and `@{ @}` through one file. */
 export class FileRegions {
   private readonly changes: Region[] = [];
   /** The group whose comment came last, for a `@{` in a comment of its own. */
   private lastGroup?: { id: string; token: number };
+
+  constructor(private readonly unit: TranslationUnit) {}
 
   get current(): Region {
     return this.changes.at(-1) ?? OUTSIDE;
@@ -53,6 +60,7 @@ export class FileRegions {
     if (subject?.kind.endsWith('group')) this.lastGroup = { id: subject.name, token };
     if (marks.length === 0 && subject?.kind !== 'name') return;
     const conditions = this.current.conditions.slice(-DEEPEST_NESTING);
+    let { privateUntil } = this.current;
     // A section that is left open ends with its class.
     const lasts = (brace: Brace) => brace.scope.kind !== 'class' || token < brace.scope.declaration.span.end;
     const braces = this.current.braces.slice(-DEEPEST_NESTING).filter(lasts);
@@ -66,12 +74,23 @@ export class FileRegions {
     for (const mark of marks) {
       const top = braces.at(-1);
       if (mark.kind === 'cond') conditions.push(mark.hides);
+      else if (mark.kind === 'access') privateUntil = mark.hides ? this.endOfAccess(token, scope) : -1;
       else if (mark.kind === 'endcond') conditions.pop();
       else if (mark.kind === 'close') braces.pop();
       else if (top?.awaitsBrace && top.token === token) top.awaitsBrace = false;
       else braces.push({ token, scope, ...this.braceOf(part, token) });
     }
-    this.changes.push({ token, line: part.place.line, conditions, braces });
+    this.changes.push({ token, line: part.place.line, conditions, privateUntil, braces });
+  }
+
+  /** As with `private:`, that is the next label of the class, or the end of the scope. */
+  private endOfAccess(start: number, { declarations }: Entity): number {
+    const { text } = this.unit.tokens;
+    const brackets = bracketsOf(this.unit);
+    const end = declarations.find(({ span }) => span.start < start && start < span.end)?.span.end ?? text.length;
+    let at = start;
+    while (at < end && !(isAccess(text[at] ?? '') && text[at + 1] === ':')) at = brackets.after(at);
+    return at;
   }
 
   private braceOf({ subject, groups, comment }: CommentPart, token: number): Omit<Brace, 'token' | 'scope'> {
@@ -83,8 +102,8 @@ export class FileRegions {
   }
 }
 
-export function isHidden({ conditions }: Region): boolean {
-  return conditions.includes(true);
+export function isHidden({ conditions, privateUntil }: Region, token: number): boolean {
+  return conditions.includes(true) || token < privateUntil;
 }
 
 export function innermostGroups(braces: Brace[]): string[] | undefined {
