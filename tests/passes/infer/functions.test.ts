@@ -14,6 +14,12 @@ test('says what a reading and a filter must give, and where', () => {
   expect(gaps).toEqual([]);
 });
 
+test('a call needs the default arguments that it leaves out, and no others', () => {
+  const callee = 'template <class U> void g(U& u, U low = U(0), U high = U::most()) {}';
+  expect(rowsOfBody('g(t);', callee)).toEqual(['T(int)', 'T::most() -> convertible to T']);
+  expect(rowsOfBody('g(t, T());', callee)).toEqual(['T() -> default constructible', 'T::most() -> convertible to T']);
+});
+
 describe('kinds of need', () => {
   test.each([
     ['t.size = 1;', ['t.size', 't.size = 1']],

@@ -13,7 +13,7 @@ import { bindParameters, frameInside, originOf, parametersOf } from '../types/te
 import { argumentsOf, declaredType, hasAuto, typeOf, type Deducer } from '../types/types.ts';
 import { requireConcept, requireHead } from './constraints.ts';
 import { construct, constructTheRest, initialize, isSame } from './construction.ts';
-import { evaluateAll } from './expressions.ts';
+import { evaluate, evaluateAll } from './expressions.ts';
 import { isConstMember } from './signatures.ts';
 import { run } from './statements.ts';
 import { variableType } from './variables.ts';
@@ -50,6 +50,24 @@ export function followFunction(
 ): Followed | undefined {
   const mask = (owner?.mask ?? 0) | maskOf(bound.filter((term) => term !== undefined));
   return use(frame, summarizeFunction(frame, entity, owner, bound), originOf(frame, entity, owner, mask, at));
+}
+
+/** What a call needs for the last parameters, which it leaves out. `omitted` are their types. */
+export function followDefaultArguments(
+  frame: Frame,
+  entity: Entity,
+  owner: Term | undefined,
+  bound: Bound,
+  omitted: Term[],
+): void {
+  if (!omitted.some(isTracked)) return;
+  const known = bound.map((term) => term ?? frame.terms.unknown());
+  const inside = frameInside(frame, entity, owner, known);
+  entity.declaration.parameters?.slice(-omitted.length).forEach(({ default: span }, index) => {
+    const type = omitted[index];
+    if (span && type) initialize(inside, type, evaluate(inside, frame.analysis.expressionAt(span)), span.start);
+  });
+  frame.adopt(inside.needs.list(), entity);
 }
 
 function withDefaults(inside: Frame, entity: Entity, bound: Bound): Term[] {

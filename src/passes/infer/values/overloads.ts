@@ -6,7 +6,7 @@ import { ancestryOf, isStatic } from '../types/classes.ts';
 import { Deduction, Fit, loosened, worse } from '../types/matching.ts';
 import { parametersOf } from '../types/templates.ts';
 import { initialize, isResult, isSame } from './construction.ts';
-import { followFunction } from './functions.ts';
+import { followDefaultArguments, followFunction } from './functions.ts';
 import { isConstMember, patternsOf, type Patterns } from './signatures.ts';
 
 export interface Call {
@@ -213,5 +213,6 @@ function follow(
     if (converts && target && bare(target).kind === 'class' && !isSame(bare(target), value.type)) return;
     if (target) initialize(frame, target, isUnified ? { ...value, type: bare(target) } : value, at);
   });
+  if (!converts) followDefaultArguments(frame, entity, owner, bound, followed.parameters.slice(values.length));
   return followed.result;
 }
