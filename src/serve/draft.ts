@@ -17,6 +17,8 @@ import { CommentLayout } from './comment-edits.ts';
  */
 export class Draft {
   private readonly layouts = new Map<number, CommentLayout>();
+  /** For each file, the comments that it did not have when it was read, by their line. */
+  private readonly added = new Map<number, Map<number, RawComment>>();
 
   constructor(private readonly library: Library) {}
 
@@ -41,7 +43,31 @@ export class Draft {
         unit.comments.filter((raw) => raw.file === index),
       );
     this.layouts.set(index, layout);
-    return layout.editsIn(normalizeText(decodeText(readFileSync(path), options.encoding)));
+    const edits = layout.editsIn(normalizeText(decodeText(readFileSync(path), options.encoding)));
+    const known = this.added.get(index) ?? new Map<number, RawComment>();
+    this.added.set(index, known);
+    if (!edits || [...known.keys()].some((line) => !edits.added.has(line))) return undefined;
+    for (const [line, text] of edits.added) {
+      const raw = known.get(line) ?? this.emptyCommentAbove(index, line);
+      if (!raw) return undefined;
+      known.set(line, raw);
+      if (raw.text !== text) edits.changed.set(raw, text);
+    }
+    return edits.changed;
+  }
+
+  /** Gives a comment to the declaration that starts the line, if one does. */
+  private emptyCommentAbove(file: number, line: number): RawComment | undefined {
+    const { tokens } = this.library.unit;
+    const isOnLine = (token: number) => tokens.line[token] === line && tokens.file[token] === file;
+    for (const { kind, declarations } of this.library.entities) {
+      const declaration = declarations.find(({ span }) => isOnLine(span.start) && !isOnLine(span.start - 1));
+      if (!declaration || kind === 'macro') continue;
+      const raw = { text: '', trailing: false, file, line, endLine: line, token: declaration.span.start };
+      declaration.comments = [...declaration.comments, raw];
+      return raw;
+    }
+    return undefined;
   }
 }
 
