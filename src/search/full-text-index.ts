@@ -99,11 +99,12 @@ export class FullTextIndex {
   }
 
   private async createIndex(): Promise<Pagefind.PagefindIndex> {
+    // The index of names lists the folders, and may be written before Pagefind has answered.
+    this.folders.push(this.folders.length === 0 ? FULL_TEXT_FOLDER : `${FULL_TEXT_FOLDER}-${this.folders.length + 1}`);
     const maxFragments = Math.ceil(Math.min(this.expectedPages, this.pagesPerIndex) / PAGES_PER_FRAGMENT);
     const created = this.pagefind.createIndex({ forceLanguage: 'en', keepIndexUrl: true, maxFragments });
     const { index } = checked(await answerTo(created).catch(explainAbsence));
     if (!index) throw new Error('Pagefind made no index');
-    this.folders.push(this.folders.length === 0 ? FULL_TEXT_FOLDER : `${FULL_TEXT_FOLDER}-${this.folders.length + 1}`);
     return index;
   }
 }
