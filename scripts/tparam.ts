@@ -1,32 +1,11 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
-import { TPARAM_VERSION } from '../src/support/version.ts';
-import { EXIT, exitCodeOf } from './cli/exit.ts';
-import { makeEngineThreadsGiveWay } from './cli/tune-engine.ts';
-import { COMMANDS } from './commands/index.ts';
+// Node's own modules come with bytecode too, which V8 refuses once its flags have changed. These are the large ones.
+import 'node:child_process';
+import 'node:worker_threads';
+import { runBundle } from '../src/support/bundle.ts';
+import { makeEngineThreadsGiveWay, tuneForShortRun } from './cli/tune-engine.ts';
+import type * as Command from './command.ts';
 
 makeEngineThreadsGiveWay();
-
-const program = new Command('tparam')
-  .description('Documentation for C++ template libraries.')
-  .version(TPARAM_VERSION)
-  .addHelpText('after', '\nStart with `tparam serve include/`. `tparam COMMAND --help` lists the flags of a command.')
-  .configureOutput({ outputError: (text, write) => write(`tparam: ${text}`) })
-  .exitOverride();
-
-// A reader such as `head` may leave before the output ends.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  process.exit(error.code === 'EPIPE' ? (process.exitCode ?? EXIT.done) : exitCodeOf(error));
-});
-
-try {
-  const [first, second] = process.argv.slice(2);
-  const asked = first === 'help' ? second : first;
-  for (const [name, { summary, load }] of Object.entries(COMMANDS)) {
-    const command = program.command(name).summary(summary).description(summary);
-    if (name === asked) (await load()).default(command);
-  }
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = exitCodeOf(error);
-}
+tuneForShortRun();
+await (runBundle('command') as typeof Command).runProgram();

@@ -1,4 +1,4 @@
-import { tuneEngine } from './tune-engine.ts';
+import { retuneIfLong } from './tune-engine.ts';
 
 export interface Timings {
   formatVersion: 1;
@@ -19,7 +19,7 @@ export class StageClock {
   }
 
   start(name: string): void {
-    tuneEngine(this.elapsed);
+    retuneIfLong(this.elapsed);
     this.stop();
     this.current = name;
   }

@@ -13,16 +13,20 @@ const NICEST = 19;
 
 /** The flags differ between versions of V8, and these were measured with Node 20's. */
 const isMeasured = process.versions.v8.startsWith('11.');
-let flags = '';
+let isLong = false;
 
 /**
  * Most builds end within seconds and run much code a few times. V8's defaults then spend more on optimizing and
  * collecting than that saves. This is for the command alone: the API leaves its caller's process as it is.
  */
-export function tuneEngine(elapsedMs: number): void {
-  const wanted = elapsedMs < LONG_RUN_MS ? SHORT_RUN : LONG_RUN;
-  if (!isMeasured || flags === wanted || flags === LONG_RUN) return;
-  setFlagsFromString((flags = wanted));
+export function tuneForShortRun(): void {
+  if (isMeasured) setFlagsFromString(SHORT_RUN);
+}
+
+export function retuneIfLong(elapsedMs: number): void {
+  if (!isMeasured || isLong || elapsedMs < LONG_RUN_MS) return;
+  isLong = true;
+  setFlagsFromString(LONG_RUN);
 }
 
 /**

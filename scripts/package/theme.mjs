@@ -1,9 +1,10 @@
-// Compiles the theme into dist/theme: the components as one module, and the files that each site gets.
+// Compiles the theme into dist/theme: the components as one script, and the files that each site gets.
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import config from '../../astro.config.mjs';
+import { buildScript } from './script-format.mjs';
 
 const OUT = 'dist/theme';
 const FONTS = ['inter', 'jetbrains-mono', 'source-serif-4'].map((name) => `@fontsource-variable/${name}`);
@@ -35,13 +36,10 @@ export async function buildTheme() {
   const site = config.srcDir;
   const shared = { bundle: true, minify: true, logLevel: 'warning' };
   await Promise.all([
-    build({
+    buildScript({
       ...shared,
       entryPoints: [join(site, 'theme.ts')],
-      outdir: OUT,
-      format: 'esm',
-      platform: 'node',
-      target: 'node20',
+      outfile: join(OUT, 'theme.js'),
       plugins: [astroComponents],
       // Astro asks whether each result is a Response. None is, and naming Node's own would load its HTTP client.
       define: { Response: 'NoResponse' },

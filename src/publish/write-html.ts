@@ -34,7 +34,7 @@ export async function writeHtml(
 ): Promise<number> {
   const { model, options, reporter } = library;
   reporter.stage('rendering');
-  const renderer = await loadRenderer();
+  const renderer = loadRenderer();
   const plan = planOf(library, extraPages);
   const listings = new Set(model.headers.map(({ sourceUrl }) => sourceUrl));
   const pages = plan.urls.filter((url) => url !== FIXED_PAGES.notFound);

@@ -35,7 +35,7 @@ export class Preview implements LiveSite {
   }
 
   static async start(session: PreviewSession, port?: number): Promise<Preview> {
-    const preview = new Preview(session, await loadRenderer());
+    const preview = new Preview(session, loadRenderer());
     try {
       await (preview.work = preview.watcher.ready.then(() => preview.read(session)));
       preview.address = await preview.server.listen(port);

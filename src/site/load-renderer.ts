@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { PageData, SiteAddresses } from '../pages/page.ts';
 import type { SiteAsset } from '../pages/plan.ts';
+import { BUNDLES, runBundle } from '../support/bundle.ts';
 import { packageFile } from '../support/package-file.ts';
 import { LazyTools } from './markup/lazy-tools.ts';
 import { Markup } from './markup/markup.ts';
@@ -14,17 +14,16 @@ export interface Renderer {
   assets: SiteAsset[];
 }
 
-let loading: Promise<Renderer> | undefined;
+let loaded: Renderer | undefined;
 
-export function loadRenderer(): Promise<Renderer> {
-  return (loading ??= load());
+export function loadRenderer(): Renderer {
+  return (loaded ??= load());
 }
 
-async function load(): Promise<Renderer> {
+function load(): Renderer {
   const folder = packageFile('dist/theme');
-  const entry = join(folder, 'theme.js');
-  if (!existsSync(entry)) throw new Error('The theme is not compiled: run `npm run build`.');
-  const theme = (await import(/* @vite-ignore */ pathToFileURL(entry).href)) as { drawPage: typeof drawPage };
+  if (!existsSync(packageFile(BUNDLES.theme))) throw new Error('The theme is not compiled: run `npm run build`.');
+  const theme = runBundle('theme') as { drawPage: typeof drawPage };
   return {
     async render(page, addresses) {
       const tools = new LazyTools();

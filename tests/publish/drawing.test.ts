@@ -33,7 +33,7 @@ test('a site has the same bytes on one core as on two', async () => {
 
 test('the pages that the second thread draws are those of the first, and come in order', async () => {
   const plan = planOf(library);
-  const renderer = await loadRenderer();
+  const renderer = loadRenderer();
   const thread = new SecondThread();
   let own = 0;
   const slow = {

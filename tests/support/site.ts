@@ -15,7 +15,7 @@ export function planFor({ model, options, unit }: Library, extraPages: ProsePage
 /** Each page of a library as HTML, by its address. */
 export async function renderPages(library: Library, extraPages: ProsePage[] = []) {
   const plan = planFor(library, extraPages);
-  const { render } = await loadRenderer();
+  const { render } = loadRenderer();
   const pages = new Map<string, string>();
   for (const url of plan.urls) pages.set(url, await render(plan.page(url)!, plan.addresses));
   return pages;
@@ -26,7 +26,7 @@ export async function writePages(library: Library, folder: string) {
   const place = (url: string) => (mkdirSync(dirname(join(folder, url)), { recursive: true }), join(folder, url));
   const pages = await renderPages(library);
   for (const [url, html] of pages) writeFileSync(place(url), html);
-  const { assets } = await loadRenderer();
+  const { assets } = loadRenderer();
   for (const { url, path } of [...assets, ...planFor(library).assets]) copyFileSync(path, place(url));
   for (const [url, path] of library.assetPaths) copyFileSync(path, place(url));
   return pages;

@@ -1,4 +1,3 @@
-// The entry of dist/page-worker.js: a second thread that draws pages.
 import { once } from 'node:events';
 import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import type { Model } from '../../model/model.ts';
@@ -8,9 +7,10 @@ import { drawPages, PAGES_PER_SHARE, takeShare, type Order } from './job.ts';
 
 type OrderOf<Type> = Extract<Order, { type: Type }>;
 
-const renderer = await loadRenderer();
-
-if (parentPort) {
+/** The work of the second thread. */
+export async function runPageWorker(): Promise<void> {
+  if (!parentPort) return;
+  loadRenderer();
   const orders: Order[] = [];
   parentPort.on('message', (order: Order) => orders.push(order));
   await obey(parentPort, orders);
@@ -33,6 +33,7 @@ function openSite({ modelText, site, sources, drawnAhead }: OrderOf<'site'>) {
   const input: SiteInput = { model, site, sourceOf: (file) => sources.get(file) };
   const symbols = new Map(drawnAhead && model.symbols.map((symbol) => [symbol.id, symbol]));
   const earlyPlan = drawnAhead && planSite({ ...input, expectsConcepts: true });
+  const renderer = loadRenderer();
   const ahead: string[] = [];
   return {
     ahead,
