@@ -28,4 +28,6 @@ export async function runProgram(): Promise<void> {
   } catch (error) {
     process.exitCode = exitCodeOf(error);
   }
+  // Left to itself, Node would first take its heap apart.
+  process.once('beforeExit', () => process.exit());
 }

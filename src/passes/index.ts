@@ -38,9 +38,9 @@ export const PASSES: Record<string, Pass> = {
   spellSignatures,
   linkComments,
   describeConcepts,
-  findDependencies,
   linkExternalNames,
   assignAddresses,
+  findDependencies,
   inferRequirements,
   synthesizeConcepts,
 };

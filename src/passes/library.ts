@@ -54,10 +54,12 @@ export interface Library {
   watcher?: InferenceWatcher;
 }
 
-/** Follows the last and longest pass, so that work on the site can begin before it ends. */
+/** Follows the last and longest passes, so that work on the site can begin before they end. */
 export interface InferenceWatcher {
-  /** The model lacks only the inferred requirements and the concepts that are synthesized from them. */
+  /** The model lacks only the dependencies, the inferred requirements and the concepts that are synthesized. */
   start(library: Library): void;
+  /** All symbols have their dependencies. */
+  relate(model: Model): void;
   /** The symbol has all its requirements. */
   settle(symbol: ApiSymbol): void;
   /** A compiler's answers have changed the model in other places too. */

@@ -7,13 +7,9 @@ export interface CopiedFile {
   path: string;
 }
 
-export function sourcesOf({ unit }: Library): Map<string, string> {
-  return new Map(unit.files.map(({ name, text }) => [name, text]));
-}
-
 export function planOf(library: Library, extraPages: ProsePage[] = []): SitePlan {
-  const { model, options } = library;
-  const texts = sourcesOf(library);
+  const { model, options, unit } = library;
+  const texts = new Map(unit.files.map(({ name, text }) => [name, text]));
   return planSite({ model, site: options.site, sourceOf: (file) => texts.get(file), extraPages });
 }
 

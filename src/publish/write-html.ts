@@ -1,6 +1,5 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { FIXED_PAGES } from '../model/address.ts';
-import { modelJson } from '../model/model-json.ts';
 import { PAGES_SCRIPT } from '../model/versions.ts';
 import type { ProsePage } from '../pages/plan.ts';
 import type { Library } from '../passes/library.ts';
@@ -14,9 +13,10 @@ import { earlyOnesFirst } from './drawing/early-pages.ts';
 import { HeadStart } from './drawing/head-start.ts';
 import type { DrawnPage } from './drawing/job.ts';
 import { secondThreadFor } from './drawing/second-thread.ts';
+import { sendSite } from './drawing/site-copy.ts';
 import type { OutputFolder } from './output/output-folder.ts';
 import { withPublication, type Publication } from './page-head.ts';
-import { assetsOf, planOf, sourcesOf } from './site-plan.ts';
+import { assetsOf, planOf } from './site-plan.ts';
 import { sitemapFiles } from './sitemap.ts';
 import { writeModelFiles } from './write-model.ts';
 
@@ -50,8 +50,7 @@ export async function writeHtml(
   const ahead = library.watcher instanceof HeadStart ? library.watcher.finish(model) : {};
   const drawing = new Drawing([...readable, ...unindexed], plan, renderer, ahead.pages);
   const thread = ahead.thread ?? secondThreadFor(total, model.symbols.length);
-  const modelText = thread && !ahead.pages ? [...modelJson(model)].join('') : undefined;
-  if (modelText) thread?.tell({ type: 'site', modelText, site: options.site, sources: sourcesOf(library) });
+  if (thread && !ahead.pages) sendSite(thread, library);
   thread?.tell({ type: 'queue', concepts: model.concepts, extraPages, queue: drawing.queue });
   if (thread) drawing.shareWith(thread);
   const fullText = await FullTextIndex.start(model, readable.length, (path, content) => folder.write(path, content));
@@ -79,7 +78,7 @@ export async function writeHtml(
     copyFiles(folder, [...renderer.assets, ...plan.assets, ...assetsOf(library)]);
     const besides = { fullText: fullText.folders, merged: options.site.mergeSearch };
     for (const [path, text] of nameIndexFiles(model, besides)) folder.write(path, text);
-    writeModelFiles(library, folder, modelText);
+    writeModelFiles(library, folder);
     if (publication.address)
       for (const [path, text] of sitemapFiles(publication.address, readable)) folder.write(path, text);
     // Without it, GitHub Pages leaves out each page whose name starts with an underscore.
@@ -91,6 +90,7 @@ export async function writeHtml(
       if (index % PAGES_PER_TURN === 0) await yieldToEvents();
     }
     await writePages(total);
+    thread?.stop();
     reporter.stage('indexing');
   };
 

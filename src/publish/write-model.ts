@@ -15,8 +15,6 @@ export function modelFiles({ model, options }: Library): Map<string, () => Itera
   ]);
 }
 
-/** `modelText` spares spelling the model again. */
-export function writeModelFiles(library: Library, folder: OutputFolder, modelText?: string): void {
-  for (const [path, pieces] of modelFiles(library))
-    folder.writePieces(path, path === MODEL_FILE && modelText ? [modelText] : pieces());
+export function writeModelFiles(library: Library, folder: OutputFolder): void {
+  for (const [path, pieces] of modelFiles(library)) folder.writePieces(path, pieces());
 }

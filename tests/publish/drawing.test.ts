@@ -4,11 +4,12 @@ import { describe, expect, test, vi } from 'vitest';
 import { extractLibrary } from '../../src/api/extract.ts';
 import { DiagnosticLog } from '../../src/config/diagnostic-log.ts';
 import { defaultOptions } from '../../src/config/options.ts';
-import { planOf, sourcesOf } from '../../src/publish/site-plan.ts';
+import { planOf } from '../../src/publish/site-plan.ts';
 import { buildSite } from '../../src/publish/build-site.ts';
 import { Drawing } from '../../src/publish/drawing/drawing.ts';
 import { HeadStart } from '../../src/publish/drawing/head-start.ts';
 import { SecondThread } from '../../src/publish/drawing/second-thread.ts';
+import { sendSite } from '../../src/publish/drawing/site-copy.ts';
 import { loadRenderer } from '../../src/site/load-renderer.ts';
 import { temporaryFolder } from '../support/command.ts';
 import { libraryAt } from '../support/library.ts';
@@ -44,9 +45,8 @@ test('the pages that the second thread draws are those of the first, and come in
     },
   };
   const drawing = new Drawing(plan.urls, plan, slow);
-  const { model, options } = library;
-  thread.tell({ type: 'site', modelText: JSON.stringify(model), site: options.site, sources: sourcesOf(library) });
-  thread.tell({ type: 'queue', concepts: model.concepts, extraPages: [], queue: drawing.queue });
+  sendSite(thread, library);
+  thread.tell({ type: 'queue', concepts: library.model.concepts, extraPages: [], queue: drawing.queue });
   drawing.shareWith(thread);
   const urls = [];
   for await (const { url, html } of drawing.pages()) {

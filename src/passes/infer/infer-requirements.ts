@@ -55,7 +55,7 @@ export const inferRequirements: Pass = (library) => {
       if (call && needed?.rows.length) call.requirements = needed;
     }
   };
-  library.watcher?.start(library);
+  library.watcher?.relate(library.model);
   for (const entity of library.entities) {
     if (entity.hidden) continue;
     if (!entity.symbol.foldedInto && (entity.kind !== 'concept' || withPages.has(entity))) addRequirements(entity);

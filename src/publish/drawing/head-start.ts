@@ -4,10 +4,10 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import { addTo } from '../../pages/collections.ts';
 import { mayShareConcept } from '../../passes/concepts/synthesized.ts';
 import type { InferenceWatcher, Library } from '../../passes/library.ts';
-import { sourcesOf } from '../site-plan.ts';
 import { awaitedByPage } from './early-pages.ts';
-import { PAGES_PER_SHARE, type DrawnPage, type Inferred } from './job.ts';
+import { PAGES_PER_SHARE, type DrawnPage, type Addition } from './job.ts';
 import { secondThreadFor, type SecondThread } from './second-thread.ts';
+import { sendAdditions, sendSite } from './site-copy.ts';
 
 interface WaitingPage {
   url: string;
@@ -16,34 +16,42 @@ interface WaitingPage {
 }
 
 /**
- * Has the second thread draw pages while requirements are inferred: first the headers, and then the page of each
- * symbol as soon as nothing on it can change.
+ * Has the second thread draw pages during the last passes: first the headers, and then the page of each symbol as soon
+ * as nothing on it can change. Listings only fill gaps: they are not indexed, so the rest can be drawn beside Pagefind.
  */
 export class HeadStart implements InferenceWatcher {
   private started: { thread: SecondThread; port: MessagePort } | undefined;
   private isSpoiled = false;
   private readonly waitingFor = new Map<string, WaitingPage[]>();
-  private readonly inferred: Inferred[] = [];
+  private readonly inferred: Addition[] = [];
   private readonly ready: string[] = [];
   private readonly drawn: DrawnPage[] = [];
 
   start(library: Library): void {
-    const { model, options } = library;
+    const { model } = library;
     const pages = awaitedByPage(model);
-    const headers = [...model.headers.map(({ url }) => url), ...model.headers.map(({ sourceUrl }) => sourceUrl)];
-    const thread = secondThreadFor(pages.size + headers.length, model.symbols.length);
+    const thread = secondThreadFor(pages.size + 2 * model.headers.length, model.symbols.length);
     if (!thread) return;
     const { port1, port2 } = new MessageChannel();
     this.started = { thread, port: port1 };
-    const modelText = JSON.stringify(model);
-    thread.tell({ type: 'site', modelText, site: options.site, sources: sourcesOf(library), drawnAhead: port2 });
-    thread.tell({ type: 'ahead', inferred: [], urls: headers });
+    sendSite(thread, library, port2);
+    thread.tell({ type: 'ahead', urls: model.headers.map(({ url }) => url) });
+    thread.tell({ type: 'when idle', urls: model.headers.map(({ sourceUrl }) => sourceUrl) });
     const listed = new Set(model.symbols.map(({ id }) => id));
     for (const [url, awaited] of pages) {
       const ids = awaited.filter((id) => listed.has(id));
       const page = { url, missing: ids.length };
       for (const id of ids) addTo(this.waitingFor, id, page);
     }
+  }
+
+  relate({ symbols }: Model): void {
+    if (!this.started) return;
+    const related = symbols.filter(({ dependencies }) => dependencies);
+    sendAdditions(
+      this.started.thread,
+      related.map(({ id, dependencies }) => ({ id, dependencies })),
+    );
   }
 
   settle(symbol: ApiSymbol): void {
@@ -79,6 +87,8 @@ export class HeadStart implements InferenceWatcher {
   }
 
   private flush(): void {
-    this.started?.thread.tell({ type: 'ahead', inferred: this.inferred.splice(0), urls: this.ready.splice(0) });
+    if (!this.started) return;
+    sendAdditions(this.started.thread, this.inferred.splice(0));
+    this.started.thread.tell({ type: 'ahead', urls: this.ready.splice(0) });
   }
 }

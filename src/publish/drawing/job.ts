@@ -22,13 +22,18 @@ export interface PageQueue {
   counter: Int32Array;
 }
 
-/** What inference adds to a symbol. */
-export type Inferred = Pick<ApiSymbol, 'id' | 'requirements' | 'calls'>;
+/** What the last passes add to a symbol. */
+export type Addition = Pick<ApiSymbol, 'id' | 'dependencies' | 'requirements' | 'calls'>;
 
-/** What the second thread is told: first the site, then any pages to draw ahead, and last the queue. */
+/**
+ * What the second thread is told: the site, its symbols and its sources, then what it can draw ahead, and last the queue.
+ * Parts of the model go as JSON, which is made and read faster than a structured clone.
+ */
 export type Order =
-  | { type: 'site'; modelText: string; site: Options['site']; sources: Map<string, string>; drawnAhead?: MessagePort }
-  | { type: 'ahead'; inferred: Inferred[]; urls: string[] }
+  | { type: 'site'; modelJson: string; site: Options['site']; drawnAhead?: MessagePort }
+  | { type: 'symbols' | 'additions'; json: string }
+  | { type: 'source'; file: string; text: string }
+  | { type: 'ahead' | 'when idle'; urls: string[] }
   | { type: 'queue'; concepts: ConceptPage[]; extraPages: ProsePage[]; queue: PageQueue };
 
 export function queueOf(urls: string[]): PageQueue {

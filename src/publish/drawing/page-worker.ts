@@ -1,52 +1,52 @@
 import { once } from 'node:events';
 import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
-import type { Model } from '../../model/model.ts';
-import { planSite, type SiteInput } from '../../pages/plan.ts';
+import { planSite } from '../../pages/plan.ts';
+import { lazy } from '../../pages/collections.ts';
 import { loadRenderer } from '../../site/load-renderer.ts';
 import { drawPages, PAGES_PER_SHARE, takeShare, type Order } from './job.ts';
+import { SiteCopy } from './site-copy.ts';
 
 type OrderOf<Type> = Extract<Order, { type: Type }>;
 
 /** The work of the second thread. */
 export async function runPageWorker(): Promise<void> {
-  if (!parentPort) return;
+  const port = parentPort;
+  if (!port) return;
   loadRenderer();
   const orders: Order[] = [];
-  parentPort.on('message', (order: Order) => orders.push(order));
-  await obey(parentPort, orders);
-}
-
-async function obey(port: MessagePort, orders: Order[]): Promise<void> {
+  port.on('message', (order: Order) => orders.push(order));
   let site: ReturnType<typeof openSite> | undefined;
   for (;;) {
     const order = orders.shift() ?? (receiveMessageOnPort(port)?.message as Order | undefined);
     if (order?.type === 'site') site = openSite(order);
-    else if (order?.type === 'ahead') site?.addAhead(order);
-    else if (order) return site?.drawQueue(order, port);
-    else if (site?.ahead.length) await site.drawAhead();
-    else await once(port, 'message');
+    else if (order?.type === 'queue') return site?.drawQueue(order, port);
+    else if (order) site?.take(order);
+    else if (!(await site?.drawAhead())) await (orders.length ? undefined : once(port, 'message'));
   }
 }
 
-function openSite({ modelText, site, sources, drawnAhead }: OrderOf<'site'>) {
-  const model = JSON.parse(modelText) as Model;
-  const input: SiteInput = { model, site, sourceOf: (file) => sources.get(file) };
-  const symbols = new Map(drawnAhead && model.symbols.map((symbol) => [symbol.id, symbol]));
-  const earlyPlan = drawnAhead && planSite({ ...input, expectsConcepts: true });
+function openSite(order: OrderOf<'site'>) {
+  const copy = new SiteCopy(order);
+  const { input } = copy;
+  const { drawnAhead } = order;
+  const earlyPlan = lazy(() => planSite({ ...input, expectsConcepts: true }));
   const renderer = loadRenderer();
-  const ahead: string[] = [];
+  const waiting = { ahead: [] as string[], 'when idle': [] as string[] };
   return {
-    ahead,
-    addAhead({ inferred, urls }: OrderOf<'ahead'>) {
-      for (const added of inferred) Object.assign(symbols.get(added.id) ?? {}, added);
-      for (const url of urls) ahead.push(url);
+    take(next: Exclude<Order, OrderOf<'site' | 'queue'>>) {
+      if ('urls' in next) for (const url of next.urls) waiting[next.type].push(url);
+      else if (next.type === 'source') copy.addSource(next.file, next.text);
+      else if (next.type === 'symbols') copy.addSymbols(next.json);
+      else copy.addToSymbols(next.json);
     },
+    /** Tells whether there was anything to draw. */
     async drawAhead() {
-      const urls = ahead.splice(0, PAGES_PER_SHARE);
-      if (earlyPlan) drawnAhead.postMessage(await drawPages(urls, earlyPlan, renderer));
+      const urls = (waiting.ahead.length ? waiting.ahead : waiting['when idle']).splice(0, PAGES_PER_SHARE);
+      if (urls.length) drawnAhead?.postMessage(await drawPages(urls, earlyPlan(), renderer));
+      return urls.length > 0;
     },
     async drawQueue({ concepts, extraPages, queue }: OrderOf<'queue'>, port: MessagePort) {
-      const plan = planSite({ ...input, model: { ...model, concepts }, extraPages });
+      const plan = planSite({ ...input, model: { ...input.model, concepts }, extraPages });
       for (let share; (share = takeShare(queue)).length;) port.postMessage(await drawPages(share, plan, renderer));
     },
   };
