@@ -1,9 +1,8 @@
 import { addExampleResults } from '../compiler/examples/index.ts';
 import type { Options } from '../config/options.ts';
 import { readUnit } from '../cpp/read-unit.ts';
-import { PASSES } from '../passes/index.ts';
 import type { InferenceWatcher, Library } from '../passes/library.ts';
-import { runPasses } from '../passes/run-passes.ts';
+import { runPasses, runWatchedPasses } from '../passes/run-passes.ts';
 import type { Reporter } from '../support/reporter.ts';
 
 interface Reading {
@@ -12,17 +11,23 @@ interface Reading {
 }
 
 /** All that can be known without a compiler. */
-export function readLibrary(options: Options, reporter: Reporter, { cache, watcher }: Reading = {}): Library {
-  return runPasses(readUnit(options, reporter, cache), options, reporter, PASSES, watcher);
+export function readLibrary(options: Options, reporter: Reporter, { cache }: Pick<Reading, 'cache'> = {}): Library {
+  return runPasses(readUnit(options, reporter, cache), options, reporter);
 }
 
 /** Reads the library, then asks a compiler what the options tell it to. */
-export async function extractLibrary(options: Options, reporter: Reporter, reading?: Reading): Promise<Library> {
-  const library = readLibrary(options, reporter, reading);
+export async function extractLibrary(
+  options: Options,
+  reporter: Reporter,
+  { cache, watcher }: Reading = {},
+): Promise<Library> {
+  const library = watcher
+    ? await runWatchedPasses(readUnit(options, reporter, cache), options, reporter, watcher)
+    : readLibrary(options, reporter, { cache });
   const { testModels, verifyArchetypes } = options.concepts;
   if (testModels) await (await import('../compiler/concepts/test-models.ts')).testModels(library);
   if (verifyArchetypes) await (await import('../compiler/archetypes/verify-pages.ts')).verifyArchetypes(library);
   const hasExamples = await addExampleResults(library);
-  if (testModels || verifyArchetypes || hasExamples) library.watcher?.spoil();
+  if (testModels || verifyArchetypes || hasExamples) watcher?.spoil();
   return library;
 }

@@ -15,13 +15,13 @@ import { findPublicIncludes } from './fold/public-includes.ts';
 import { findOtherNames } from './fold/using-names.ts';
 import { hideInternals } from './hide/index.ts';
 import { inferRequirements } from './infer/infer-requirements.ts';
-import type { Pass } from './library.ts';
+import type { Pass, SteppedPass } from './library.ts';
 import { mergeDeclarations } from './merge/index.ts';
 import { writeSignatures } from './signatures/index.ts';
 import { spellSignatures } from './signatures/text.ts';
 
 /** Every pass, in the order in which they run. */
-export const PASSES: Record<string, Pass> = {
+export const PASSES: Record<string, Pass | SteppedPass> = {
   mergeDeclarations,
   readGuides,
   attachComments,

@@ -62,8 +62,15 @@ export interface InferenceWatcher {
   relate(model: Model): void;
   /** The symbol has all its requirements. */
   settle(symbol: ApiSymbol): void;
+  /** Called between the steps of a pass. The next step waits for what this gives. */
+  catchUp(): Promise<void> | undefined;
   /** A compiler's answers have changed the model in other places too. */
   spoil(): void;
 }
 
 export type Pass = (library: Library) => void;
+
+/** A long pass, between whose steps other work can run. */
+export interface SteppedPass {
+  steps(library: Library): Iterable<void>;
+}

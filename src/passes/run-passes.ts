@@ -7,15 +7,45 @@ import { PASSES } from './index.ts';
 import type { InferenceWatcher, Library } from './library.ts';
 import { bareDeclaration, newEntity } from './merge/entities.ts';
 
-export function runPasses(
+export function runPasses(unit: TranslationUnit, options: Options, reporter: Reporter, passes = PASSES): Library {
+  const library = emptyLibrary(unit, options, reporter);
+  const steps = stepsOf(library, passes);
+  while (!steps.next().done);
+  return library;
+}
+
+/** The same, with pauses for the watcher's own work. */
+export async function runWatchedPasses(
   unit: TranslationUnit,
   options: Options,
   reporter: Reporter,
-  passes = PASSES,
+  watcher: InferenceWatcher,
+): Promise<Library> {
+  const library = emptyLibrary(unit, options, reporter, watcher);
+  const steps = stepsOf(library, PASSES);
+  while (!steps.next().done) {
+    const pause = watcher.catchUp();
+    if (pause) await pause;
+  }
+  return library;
+}
+
+function* stepsOf(library: Library, passes: typeof PASSES): Generator<void> {
+  for (const [name, pass] of Object.entries(passes)) {
+    library.reporter.stage(name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
+    if (typeof pass === 'function') pass(library);
+    else yield* pass.steps(library);
+  }
+}
+
+function emptyLibrary(
+  unit: TranslationUnit,
+  options: Options,
+  reporter: Reporter,
   watcher?: InferenceWatcher,
 ): Library {
   const { title = titleOf(unit, options), version } = options.site;
-  const library: Library = {
+  return {
     options,
     reporter,
     unit,
@@ -35,11 +65,6 @@ export function runPasses(
     assetPaths: new Map(),
     watcher,
   };
-  for (const [name, pass] of Object.entries(passes)) {
-    reporter.stage(name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
-    pass(library);
-  }
-  return library;
 }
 
 /** The folder that users name in `#include`, which unlike a local path is the same on every machine. */

@@ -15,7 +15,7 @@ import type { DrawnPage } from './drawing/job.ts';
 import { secondThreadFor } from './drawing/second-thread.ts';
 import { sendSite } from './drawing/site-copy.ts';
 import type { OutputFolder } from './output/output-folder.ts';
-import { withPublication, type Publication } from './page-head.ts';
+import type { Publication } from './page-head.ts';
 import { assetsOf, planOf } from './site-plan.ts';
 import { sitemapFiles } from './sitemap.ts';
 import { writeModelFiles } from './write-model.ts';
@@ -47,25 +47,29 @@ export async function writeHtml(
     ...(publication.address ? [FIXED_PAGES.notFound] : []),
   ];
   const total = readable.length + unindexed.length;
-  const ahead = library.watcher instanceof HeadStart ? library.watcher.finish(model) : {};
-  const drawing = new Drawing([...readable, ...unindexed], plan, renderer, ahead.pages);
+  const ahead = library.watcher instanceof HeadStart ? await library.watcher.finish(model) : {};
+  const drawing = new Drawing([...readable, ...unindexed], { plan, renderer, publication }, ahead.pages);
   const thread = ahead.thread ?? secondThreadFor(total, model.symbols.length);
-  if (thread && !ahead.pages) sendSite(thread, library);
+  if (thread && !ahead.pages) sendSite(thread, library, publication);
   thread?.tell({ type: 'queue', concepts: model.concepts, extraPages, queue: drawing.queue });
   if (thread) drawing.shareWith(thread);
-  const fullText = await FullTextIndex.start(model, readable.length, (path, content) => folder.write(path, content));
+  const fullText = ahead.fullText ?? (await FullTextIndex.start(model));
+  const writeIndex = () => {
+    for (const [path, content] of fullText.takeFiles()) folder.write(path, content);
+  };
 
   const drawn = drawing.pages();
   let done = 0;
   const held: DrawnPage[] = [];
-  const writePage = ({ url, html }: DrawnPage) => {
-    if (url === FIXED_PAGES.notFound) folder.writeUnlessTaken(url, withPublication(html, url, publication));
-    else folder.write(url, withPublication(html, url, publication));
+  const writePage = ({ url, bytes }: DrawnPage) => {
+    if (url === FIXED_PAGES.notFound) folder.writeUnlessTaken(url, bytes);
+    else folder.write(url, bytes);
   };
   const writePages = async (upTo: number) => {
     for (let next; done < upTo && !(next = await drawn.next()).done; reporter.progress(++done, total)) {
       const page = next.value;
-      if (page.searchable) await fullText.add(page, page.html);
+      await fullText.add(page);
+      writeIndex();
       if (done < readable.length && done >= readable.length - HELD_PAGES) held.push(page);
       else writePage(page);
       if (done % PAGES_PER_TURN === 0) await yieldToEvents();
@@ -99,6 +103,7 @@ export async function writeHtml(
     // Pagefind builds its index on another core while all that it does not index is written.
     const outcomes = await Promise.allSettled([fullText.finish(), writeTheRest()]);
     for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+    writeIndex();
   } finally {
     thread?.stop();
     await fullText.close();

@@ -1,17 +1,17 @@
 import type * as Pagefind from 'pagefind';
+import { pageOf } from '../model/address.ts';
 import type { Model } from '../model/model.ts';
 import { InputError } from '../support/errors.ts';
 import { escapeHtml } from '../support/escape-html.ts';
 import { subjectsOf } from './entries.ts';
 import { SEARCH_KINDS } from './format.ts';
-import { indexedHtml } from './indexed-html.ts';
 
 export const FULL_TEXT_FOLDER = 'pagefind';
 /** Pagefind holds an index in memory until it is written, so a larger site gets several. */
 const PAGES_PER_INDEX = 10_000;
 const PAGES_PER_FRAGMENT = 6;
 /** Waking Pagefind's process for each page costs more than the page. */
-const PAGES_PER_BATCH = 64;
+const PAGES_PER_BATCH = 32;
 /** How many pages may wait for Pagefind before rendering pauses. */
 const MOST_WAITING = 2_000;
 /** Pagefind's own search boxes, which no page loads. */
@@ -21,6 +21,8 @@ export interface IndexedPage {
   url: string;
   title: string;
   kind: string;
+  /** What `indexedHtml` gives for it. A page without is left out. */
+  indexed?: string;
 }
 
 /** All indexes of a process share one Pagefind process. */
@@ -31,34 +33,43 @@ export class FullTextIndex {
   /** Those of the indexes so far, in the site. */
   readonly folders: string[] = [];
   private index: Promise<Pagefind.PagefindIndex> | undefined;
-  private pages = 0;
+  private readonly added = new Set<string>();
   private readonly batch: Pagefind.HTMLFile[] = [];
+  private readonly files: [path: string, content: Uint8Array][] = [];
   private waiting: Promise<unknown>[] = [];
 
   private constructor(
     private readonly pagefind: typeof Pagefind,
-    private readonly subjects: ReturnType<typeof subjectsOf>,
+    private subjects: ReturnType<typeof subjectsOf>,
     private readonly expectedPages: number,
-    private readonly write: (path: string, content: Uint8Array) => void,
     private readonly pagesPerIndex: number,
   ) {
     users++;
   }
 
-  static async start(
-    model: Model,
-    expectedPages: number,
-    write: FullTextIndex['write'],
-    pagesPerIndex = PAGES_PER_INDEX,
-  ): Promise<FullTextIndex> {
-    return new FullTextIndex(await import('pagefind'), subjectsOf(model), expectedPages, write, pagesPerIndex);
+  static async start(model: Model, pagesPerIndex = PAGES_PER_INDEX): Promise<FullTextIndex> {
+    const { symbols, headers, guides, groups } = model;
+    // Without the synthesized concepts, so that it does not matter whether they are known yet.
+    const pages = new Set(symbols.map(({ url }) => pageOf(url))).size + headers.length + guides.length + groups.length;
+    return new FullTextIndex(await import('pagefind'), subjectsOf(model), pages + 1, pagesPerIndex);
   }
 
-  async add(page: IndexedPage, html: string): Promise<void> {
-    const { url } = page;
+  /** For a model that has gained concepts since the start. */
+  update(model: Model): void {
+    this.subjects = subjectsOf(model);
+  }
+
+  /** The files that are done, each once. */
+  takeFiles(): [path: string, content: Uint8Array][] {
+    return this.files.splice(0);
+  }
+
+  /** A page that it has already is passed over. */
+  async add(page: IndexedPage): Promise<void> {
+    const { url, indexed: body } = page;
     const { title = page.title, kind = page.kind } = this.subjects.get(url) ?? {};
-    const body = indexedHtml(html);
-    if (body === undefined) return;
+    if (body === undefined || this.added.has(url)) return;
+    this.added.add(url);
     // Pagefind starts while the first batch is drawn.
     const index = (this.index ??= this.createIndex());
     index.catch(() => undefined);
@@ -67,10 +78,10 @@ export class FullTextIndex {
     if (this.batch.push({ url, content: `<html><head>${head}</head><body>${body}</body></html>` }) === PAGES_PER_BATCH)
       this.send(await index);
     if (this.waiting.length > MOST_WAITING) await answerTo(Promise.all(this.waiting.splice(0, MOST_WAITING / 4)));
-    if (++this.pages % this.pagesPerIndex === 0) await this.finish();
+    if (this.added.size % this.pagesPerIndex === 0) await this.finish();
   }
 
-  /** Writes the files of the pages so far. */
+  /** Makes the files of the pages so far. */
   async finish(): Promise<void> {
     if (!this.index) return;
     const index = await this.index;
@@ -81,9 +92,9 @@ export class FullTextIndex {
       Promise.all([index.getFiles().then(checked), Promise.all(this.waiting.splice(0))]),
     );
     for (const { path, content } of files) {
-      if (!UNUSED_FILE.test(path)) this.write(`${folder}/${path.replaceAll('\\', '/')}`, content);
+      if (!UNUSED_FILE.test(path)) this.files.push([`${folder}/${path.replaceAll('\\', '/')}`, content]);
     }
-    if (users > 1 || this.pages % this.pagesPerIndex === 0) await answerTo(index.deleteIndex());
+    if (users > 1 || this.added.size % this.pagesPerIndex === 0) await answerTo(index.deleteIndex());
   }
 
   async close(): Promise<void> {

@@ -1,5 +1,10 @@
 const IGNORED = ' data-pagefind-ignore';
 const INLINE_TAG = /<\/?(?:i|a|b|code|span|wbr|small|em|strong)\b[^>]*>/g;
+/** Pagefind needs no element but the headings, by which it cuts a page into sections. These only end a sentence. */
+const BLOCK_TAGS = /(?:<\/?(?:div|p|pre|section|header|details|[uod]l|li|d[td]|table|t[rdh]|thead|tbody)\b[^>]*>\s*)+/g;
+const WORD_END = /[\p{L}\p{N}]/u;
+/** A heading of ours with nothing to find under it, such as "Includes", would be a hit on most pages. */
+const BARE_HEADING = /<h2 id="tp-[^>]*>[^<]*<\/h2> *(?=<h2|<\/article>)/g;
 
 /**
  * The part of a drawn page that full-text search reads, or nothing when it has none. Pagefind would leave out and
@@ -8,7 +13,7 @@ const INLINE_TAG = /<\/?(?:i|a|b|code|span|wbr|small|em|strong)\b[^>]*>/g;
 export function indexedHtml(html: string): string | undefined {
   const mark = attributeAt(html, ' data-pagefind-body', 0);
   if (mark < 0) return undefined;
-  const body = html.slice(html.lastIndexOf('<', mark), html.lastIndexOf('</main>') >>> 0);
+  const body = html.slice(html.lastIndexOf('<', mark), html.lastIndexOf('</article>') + '</article>'.length);
   let kept = '';
   let copied = 0;
   for (let at = attributeAt(body, IGNORED, 0); at >= 0; at = attributeAt(body, IGNORED, Math.max(copied, at + 1))) {
@@ -18,8 +23,10 @@ export function indexedHtml(html: string): string | undefined {
     kept += `${body.slice(copied, start)} `;
     copied = end;
   }
-  return (kept + body.slice(copied)).replace(INLINE_TAG, '');
+  return (kept + body.slice(copied)).replace(INLINE_TAG, '').replace(BLOCK_TAGS, stopOrSpace).replace(BARE_HEADING, '');
 }
+
+const stopOrSpace = (_: string, at: number, html: string): string => (WORD_END.test(html.charAt(at - 1)) ? '. ' : ' ');
 
 /** Text has its `<` and `>` escaped, so the nearest of them tells whether the words stand in a tag. */
 function attributeAt(html: string, attribute: string, from: number): number {

@@ -5,6 +5,7 @@ import type { Library } from '../passes/library.ts';
 import { assetsOf, planOf } from '../publish/site-plan.ts';
 import { modelFiles } from '../publish/write-model.ts';
 import { FULL_TEXT_FOLDER, FullTextIndex } from '../search/full-text-index.ts';
+import { indexedHtml } from '../search/indexed-html.ts';
 import { nameIndexFiles } from '../search/name-index.ts';
 import type { Renderer } from '../site/load-renderer.ts';
 
@@ -51,24 +52,21 @@ export class SiteOnDemand {
   }
 
   private async indexText(): Promise<Files> {
-    const files: Files = new Map();
     const listings = new Set(this.library.model.headers.map(({ sourceUrl }) => sourceUrl));
     const urls = this.plan.urls.filter((url) => !listings.has(url));
-    const index = await FullTextIndex.start(
-      this.library.model,
-      urls.length,
-      (path, content) => files.set(path, content),
-      Infinity,
-    );
+    const index = await FullTextIndex.start(this.library.model, Infinity);
     try {
       for (const url of urls) {
-        if (this.isReplaced) return files;
+        if (this.isReplaced) return new Map();
         const page = this.plan.page(url);
-        if (page?.searchable) await index.add(page, await this.renderer.render(page, this.plan.addresses));
+        if (page?.searchable) {
+          const html = await this.renderer.render(page, this.plan.addresses);
+          await index.add({ ...page, indexed: indexedHtml(html) });
+        }
         await yieldToEvents();
       }
       await index.finish();
-      return files;
+      return new Map(index.takeFiles());
     } finally {
       await index.close();
     }

@@ -2,7 +2,7 @@ import { draftOf } from '../../archetypes/draft.ts';
 import { programOf } from '../../archetypes/program.ts';
 import type { Archetype, InferenceGap, InferredRequirements } from '../../model/requirements.ts';
 import { conceptsWithPages } from '../concepts/listed.ts';
-import type { Entity, Library, Pass } from '../library.ts';
+import type { Entity, Library, SteppedPass } from '../library.ts';
 import { Analysis, BUILD_LIMITS } from './core/analysis.ts';
 import type { Need } from './core/frame.ts';
 import { requirementsOf } from './report/rows.ts';
@@ -32,7 +32,9 @@ function startAnalyses(library: Library): Analyses {
 }
 
 /** Gives each template what its code needs of its parameters, and the smallest types that provide that. */
-export const inferRequirements: Pass = (library) => {
+export const inferRequirements: SteppedPass = { steps: inferEach };
+
+function* inferEach(library: Library): Generator<void> {
   let analyses = startAnalyses(library);
   const infer = (entity: Entity): InferredRequirements | undefined => {
     if (!isTemplate(analyses.plain, entity)) return undefined;
@@ -60,8 +62,9 @@ export const inferRequirements: Pass = (library) => {
     if (entity.hidden) continue;
     if (!entity.symbol.foldedInto && (entity.kind !== 'concept' || withPages.has(entity))) addRequirements(entity);
     library.watcher?.settle(entity.symbol);
+    yield;
   }
-};
+}
 
 function inferFor({ plain, constrained }: Analyses, entity: Entity): InferredRequirements | undefined {
   const study = studyOf(entity.kind === 'concept' ? constrained : plain, entity);

@@ -1,7 +1,5 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
-import type { SitePlan } from '../../pages/plan.ts';
-import type { Renderer } from '../../site/load-renderer.ts';
-import { drawPages, queueOf, takeShare, type DrawnPage, type PageQueue } from './job.ts';
+import { drawPages, queueOf, takeShare, type DrawnPage, type Easel, type PageQueue } from './job.ts';
 import type { SecondThread } from './second-thread.ts';
 
 /** Draws a site's pages, on two threads where it can. They come in order, since the search index depends on that. */
@@ -13,8 +11,7 @@ export class Drawing {
 
   constructor(
     private readonly urls: string[],
-    private readonly plan: SitePlan,
-    private readonly renderer: Renderer,
+    private readonly easel: Easel,
     drawnAhead: DrawnPage[] = [],
   ) {
     this.keep(drawnAhead);
@@ -32,7 +29,7 @@ export class Drawing {
       let page;
       while (!(page = this.drawn.get(url))) {
         const share = takeShare(this.queue);
-        this.keep(await drawPages(share, this.plan, this.renderer));
+        this.keep(await drawPages(share, this.easel));
         // The other thread's pages, Pagefind's pipe and the signals are served only when drawing lets go.
         await (share.length || this.drawn.has(url) ? yieldToEvents() : this.thread?.next());
       }

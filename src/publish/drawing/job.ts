@@ -3,17 +3,24 @@ import type { Options } from '../../config/options.ts';
 import type { ConceptPage } from '../../model/concept.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { ProsePage, SitePlan } from '../../pages/plan.ts';
+import type { IndexedPage } from '../../search/full-text-index.ts';
+import { indexedHtml } from '../../search/indexed-html.ts';
 import type { Renderer } from '../../site/load-renderer.ts';
+import { withPublication, type Publication } from '../page-head.ts';
 
 /** Few enough that neither thread waits long for the other's last share. */
 export const PAGES_PER_SHARE = 6;
 
-export interface DrawnPage {
-  url: string;
-  title: string;
-  kind: string;
-  searchable: boolean;
-  html: string;
+/** Its bytes move from thread to thread without a copy, and the garbage collector does not move them. */
+export interface DrawnPage extends IndexedPage {
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+/** All that it takes to draw a page. */
+export interface Easel {
+  plan: SitePlan;
+  renderer: Renderer;
+  publication: Publication;
 }
 
 /** The pages that threads draw together. Each takes the next share from the counter, which they all see. */
@@ -30,7 +37,7 @@ export type Addition = Pick<ApiSymbol, 'id' | 'dependencies' | 'requirements' | 
  * Parts of the model go as JSON, which is made and read faster than a structured clone.
  */
 export type Order =
-  | { type: 'site'; modelJson: string; site: Options['site']; drawnAhead?: MessagePort }
+  | { type: 'site'; modelJson: string; site: Options['site']; publication: Publication; drawnAhead?: MessagePort }
   | { type: 'symbols' | 'additions'; json: string }
   | { type: 'source'; file: string; text: string }
   | { type: 'ahead' | 'when idle'; urls: string[] }
@@ -40,15 +47,26 @@ export function queueOf(urls: string[]): PageQueue {
   return { urls, counter: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
 }
 
-export async function drawPages(urls: string[], plan: SitePlan, renderer: Renderer): Promise<DrawnPage[]> {
+const encoder = new TextEncoder();
+
+export async function drawPages(urls: string[], { plan, renderer, publication }: Easel): Promise<DrawnPage[]> {
   const pages: DrawnPage[] = [];
   for (const url of urls) {
     const page = plan.page(url);
     if (!page) throw new Error(`The plan lists ${url} and has no such page`);
     const { title, kind, searchable } = page;
-    pages.push({ url, title, kind, searchable, html: await renderer.render(page, plan.addresses) });
+    const html = await renderer.render(page, plan.addresses);
+    const indexed = searchable ? indexedHtml(html) : undefined;
+    pages.push({ url, title, kind, indexed, bytes: encoder.encode(withPublication(html, url, publication)) });
   }
   return pages;
+}
+
+export function postPages(port: MessagePort, pages: DrawnPage[]): void {
+  port.postMessage(
+    pages,
+    pages.map(({ bytes }) => bytes.buffer),
+  );
 }
 
 /** Empty when every share is taken. */

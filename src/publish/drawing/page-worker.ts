@@ -3,7 +3,7 @@ import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_
 import { planSite } from '../../pages/plan.ts';
 import { lazy } from '../../pages/collections.ts';
 import { loadRenderer } from '../../site/load-renderer.ts';
-import { drawPages, PAGES_PER_SHARE, takeShare, type Order } from './job.ts';
+import { drawPages, PAGES_PER_SHARE, postPages, takeShare, type Order } from './job.ts';
 import { SiteCopy } from './site-copy.ts';
 
 type OrderOf<Type> = Extract<Order, { type: Type }>;
@@ -28,7 +28,7 @@ export async function runPageWorker(): Promise<void> {
 function openSite(order: OrderOf<'site'>) {
   const copy = new SiteCopy(order);
   const { input } = copy;
-  const { drawnAhead } = order;
+  const { drawnAhead, publication } = order;
   const earlyPlan = lazy(() => planSite({ ...input, expectsConcepts: true }));
   const renderer = loadRenderer();
   const waiting = { ahead: [] as string[], 'when idle': [] as string[] };
@@ -42,12 +42,14 @@ function openSite(order: OrderOf<'site'>) {
     /** Tells whether there was anything to draw. */
     async drawAhead() {
       const urls = (waiting.ahead.length ? waiting.ahead : waiting['when idle']).splice(0, PAGES_PER_SHARE);
-      if (urls.length) drawnAhead?.postMessage(await drawPages(urls, earlyPlan(), renderer));
+      if (urls.length && drawnAhead)
+        postPages(drawnAhead, await drawPages(urls, { plan: earlyPlan(), renderer, publication }));
       return urls.length > 0;
     },
     async drawQueue({ concepts, extraPages, queue }: OrderOf<'queue'>, port: MessagePort) {
       const plan = planSite({ ...input, model: { ...input.model, concepts }, extraPages });
-      for (let share; (share = takeShare(queue)).length;) port.postMessage(await drawPages(share, plan, renderer));
+      for (let share; (share = takeShare(queue)).length;)
+        postPages(port, await drawPages(share, { plan, renderer, publication }));
     },
   };
 }

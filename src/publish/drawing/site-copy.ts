@@ -3,14 +3,26 @@ import type { Model } from '../../model/model.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { SiteInput } from '../../pages/plan.ts';
 import type { Library } from '../../passes/library.ts';
+import type { Publication } from '../page-head.ts';
 import type { Addition, Order } from './job.ts';
 import type { SecondThread } from './second-thread.ts';
 
 /** One thread reads a message while the other writes the next, and the memory of each is used again. */
 const ITEMS_PER_MESSAGE = 32;
 
-export function sendSite(thread: SecondThread, { model, options, unit }: Library, drawnAhead?: MessagePort): void {
-  thread.tell({ type: 'site', modelJson: JSON.stringify({ ...model, symbols: [] }), site: options.site, drawnAhead });
+export function sendSite(
+  thread: SecondThread,
+  { model, options, unit }: Library,
+  publication: Publication,
+  drawnAhead?: MessagePort,
+): void {
+  thread.tell({
+    type: 'site',
+    modelJson: JSON.stringify({ ...model, symbols: [] }),
+    site: options.site,
+    publication,
+    drawnAhead,
+  });
   for (const json of inMessages(model.symbols)) thread.tell({ type: 'symbols', json });
   for (const { name, text } of unit.files) thread.tell({ type: 'source', file: name, text });
 }

@@ -100,7 +100,7 @@ export class OutputFolder {
   }
 
   /** For a file whose owner may prefer their own, such as `404.html`. */
-  writeUnlessTaken(path: string, content: string): void {
+  writeUnlessTaken(path: string, content: string | Uint8Array): void {
     const stats = this.statsOf(path);
     if (!stats || onDisk(this.name, () => this.ownDigest(path, stats))) this.write(path, content);
   }
