@@ -79,6 +79,17 @@ export const HASH = punctuator('#');
 export const PASTE = punctuator('##');
 export const ELLIPSIS = punctuator('...');
 
+const shared: (string | undefined)[] = [];
+
+/**
+ * The spelling as the one string that V8 keeps for all property names and literals of that text. The passes compare
+ * and look up words by the million, and two such strings are equal only if they are the same object.
+ */
+export function sharedSpelling(id: number): string {
+  while (shared.length <= id) shared.push(undefined);
+  return (shared[id] ??= Object.keys({ __proto__: null, [spellings[id]!]: 0 })[0]!);
+}
+
 export const spellingOf = (token: number): string => spellings[token >> FLAG_BITS]!;
 export const kindOf = (token: number): number => kinds[token >> FLAG_BITS]!;
 

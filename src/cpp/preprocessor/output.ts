@@ -8,6 +8,7 @@ import {
   OPEN_BRACE,
   SPACED,
   spellingOf,
+  sharedSpelling,
   spellings,
 } from '../lexer/spellings.ts';
 import { LIMITS, refuse } from '../limits.ts';
@@ -110,7 +111,7 @@ export class Output {
       const token = tokens[at]!;
       const tokenKind = kinds[token >> FLAG_BITS]!;
       const word = tokenKind <= TokenKind.Number;
-      text[at] = spellings[token >> FLAG_BITS]!;
+      text[at] = sharedSpelling(token >> FLAG_BITS);
       kind[at] = tokenKind;
       // Macros can put two words side by side with no space between them.
       spaced[at] = word && afterWord ? 1 : token & SPACED;
