@@ -20,7 +20,7 @@ const SHARED = {
 const SELDOM_USED = /^(?:katex|shiki\/.*|@shikijs\/langs\/.*)$/;
 
 /** Gives the paths of all that went in. */
-export async function buildCommand() {
+export async function buildCommand(lowering) {
   rmSync('dist/chunks', { recursive: true, force: true });
   const chunks = {};
   const leaveToChunks = {
@@ -37,7 +37,7 @@ export async function buildCommand() {
     ...SHARED,
     entryPoints: ['scripts/command.ts'],
     outfile: 'dist/command.js',
-    plugins: [leaveToChunks],
+    plugins: [leaveToChunks, lowering],
   });
   const { metafile } = await build({
     ...SHARED,
@@ -46,6 +46,7 @@ export async function buildCommand() {
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,
     splitting: true,
+    plugins: [lowering],
     format: 'esm',
     platform: 'node',
     target: 'node20',

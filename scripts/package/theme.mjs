@@ -31,7 +31,7 @@ const astroComponents = {
   },
 };
 
-export async function buildTheme() {
+export async function buildTheme(lowering) {
   rmSync(OUT, { recursive: true, force: true });
   const site = config.srcDir;
   const shared = { bundle: true, minify: true, logLevel: 'warning' };
@@ -40,7 +40,7 @@ export async function buildTheme() {
       ...shared,
       entryPoints: [join(site, 'theme.ts')],
       outfile: join(OUT, 'theme.js'),
-      plugins: [astroComponents],
+      plugins: [astroComponents, lowering],
       // Astro asks whether each result is a Response. None is, and naming Node's own would load its HTTP client.
       define: { Response: 'NoResponse' },
       banner: { js: 'class NoResponse {}' },
