@@ -1,6 +1,8 @@
 import type { Graph } from './graph.ts';
 import { stronglyConnected, successors } from './graph.ts';
 
+const NO_BITS = new Uint32Array();
+
 /** Answers in constant time whether one node leads to another. It keeps a bit for each pair of components. */
 export class Reachability {
   private readonly componentOf: Int32Array;
@@ -47,11 +49,24 @@ export class Reachability {
     const kept: number[] = [];
     const implied = new Map<number, number>();
     for (const other of nearestFirst) {
-      const cause = kept.find((near) => (side === 'targets' ? this.isAbove(near, other) : this.isAbove(other, near)));
+      const cause = side === 'targets' ? this.firstAbove(kept, other) : this.firstBelow(kept, other);
       if (cause === undefined) kept.push(other);
       else implied.set(other, cause);
     }
     return implied;
+  }
+
+  private firstAbove(nodes: number[], lower: number): number | undefined {
+    const bit = this.component(lower);
+    for (const node of nodes) if (hasBit(this.reached[this.component(node)] ?? NO_BITS, bit)) return node;
+    return undefined;
+  }
+
+  /** A header that hundreds include asks this of each pair of them. */
+  private firstBelow(nodes: number[], upper: number): number | undefined {
+    const row = this.reached[this.component(upper)] ?? NO_BITS;
+    for (const node of nodes) if (hasBit(row, this.componentOf[node] ?? 0)) return node;
+    return undefined;
   }
 
   private component(node: number): number {
@@ -60,7 +75,7 @@ export class Reachability {
 }
 
 function hasBit(row: Uint32Array, bit: number): boolean {
-  return ((row[bit >> 5] ?? 0) & (1 << bit)) !== 0;
+  return bit >> 5 < row.length && (row[bit >> 5]! & (1 << bit)) !== 0;
 }
 
 /** The graph without the edges that a longer path implies. What reaches what stays the same. */

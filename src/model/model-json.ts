@@ -1,6 +1,7 @@
 import type { Model } from './model.ts';
 
-const PIECE_LENGTH = 1 << 18;
+/** One character beyond Latin-1 doubles the size of a whole piece, and slows its encoding. */
+const PIECE_LENGTH = 1 << 13;
 
 /** The model as JSON, in pieces, since a large one fits in no string. Each item of a list is on a line of its own. */
 export function* modelJson(model: Model): Generator<string> {

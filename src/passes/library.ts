@@ -47,6 +47,8 @@ export interface Library {
   entityById: Map<string, Entity>;
   /** No namespace gets more members, so lookup may remember what it finds there. */
   isMerged?: true;
+  /** What lookup remembers, for each of its questions. */
+  answers: (Map<Entity, unknown> | undefined)[];
   /** `symbols` is filled in once it is known what is hidden. */
   model: Model;
   /** For each address in `model.assets`, the file to copy. */

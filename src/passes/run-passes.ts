@@ -52,6 +52,7 @@ function emptyLibrary(
     global: newEntity('namespace', bareDeclaration('namespace', '', 0), '', { file: '', line: 0 }),
     entities: [],
     entityById: new Map(),
+    answers: [],
     model: {
       formatVersion: MODEL_FORMAT_VERSION,
       project: version ? { title, version } : { title },

@@ -31,6 +31,9 @@ export function newEntity(
     friendOf: undefined,
     primary: undefined,
     specializations: undefined,
+    macro: undefined,
+    callees: undefined,
+    markedInternal: undefined,
     hidden: false,
     symbol: {
       id,

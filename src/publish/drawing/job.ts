@@ -6,6 +6,7 @@ import type { ProsePage, SitePlan } from '../../pages/plan.ts';
 import type { IndexedPage } from '../../search/full-text-index.ts';
 import { indexedHtml } from '../../search/indexed-html.ts';
 import type { Renderer } from '../../site/load-renderer.ts';
+import { encoded } from '../output/encoding.ts';
 import { withPublication, type Publication } from '../page-head.ts';
 
 /** Few enough that neither thread waits long for the other's last share. */
@@ -47,8 +48,6 @@ export function queueOf(urls: string[]): PageQueue {
   return { urls, counter: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)) };
 }
 
-const encoder = new TextEncoder();
-
 export async function drawPages(urls: string[], { plan, renderer, publication }: Easel): Promise<DrawnPage[]> {
   const pages: DrawnPage[] = [];
   for (const url of urls) {
@@ -57,7 +56,7 @@ export async function drawPages(urls: string[], { plan, renderer, publication }:
     const { title, kind, searchable } = page;
     const html = await renderer.render(page, plan.addresses);
     const indexed = searchable ? indexedHtml(html) : undefined;
-    pages.push({ url, title, kind, indexed, bytes: encoder.encode(withPublication(html, url, publication)) });
+    pages.push({ url, title, kind, indexed, bytes: new Uint8Array(encoded(withPublication(html, url, publication))) });
   }
   return pages;
 }

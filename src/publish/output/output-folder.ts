@@ -15,6 +15,7 @@ import { join, resolve } from 'node:path';
 import { InputError } from '../../support/errors.ts';
 import { commit, type Changes } from './commit.ts';
 import { codeOf, onDisk } from './disk-errors.ts';
+import { encoded, gathered } from './encoding.ts';
 import {
   digestOf,
   digestOfFile,
@@ -26,8 +27,6 @@ import {
   type Digests,
 } from './file-list.ts';
 import { Staging } from './staging.ts';
-
-const PIECE_LENGTH = 1 << 18;
 
 export interface WriteCounts {
   written: number;
@@ -210,23 +209,4 @@ function ownKey(path: string, digest: string): string {
   return `${path.toLowerCase()} ${digest}`;
 }
 
-/** UTF-8 takes at most three bytes for each unit of a string. */
-const reused = Buffer.allocUnsafeSlow(3 * 2 * PIECE_LENGTH);
 
-/** The bytes are valid until the next call. A new buffer for each page would cost more than writing it. */
-function encoded(text: string): Uint8Array {
-  return text.length * 3 > reused.length ? Buffer.from(text) : reused.subarray(0, reused.write(text));
-}
-
-/** Joins small pieces of text, so that each write is worth its system call. */
-function* gathered(pieces: Iterable<string | Uint8Array>): Generator<Uint8Array> {
-  let text = '';
-  for (const piece of pieces) {
-    if (typeof piece === 'string') text += piece;
-    if (typeof piece === 'string' && text.length < PIECE_LENGTH) continue;
-    yield encoded(text);
-    text = '';
-    if (typeof piece !== 'string') yield piece;
-  }
-  yield encoded(text);
-}

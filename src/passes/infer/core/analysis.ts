@@ -124,7 +124,8 @@ export class Analysis {
       return known;
     }
     this.summaries.set(key, 'pending');
-    const [cuts, awaited] = [this.cuts, this.awaited.size];
+    const { cuts } = this;
+    const awaited = this.awaited.size;
     const frame = start();
     this.depth++;
     const result = follow(frame);

@@ -22,7 +22,7 @@ export interface Need {
 const MOST_NEEDS = 300;
 
 export class Needs {
-  private readonly byKey = new Map<number | string, Need>();
+  private byKey: Map<number | string, Need> | undefined = undefined;
   /** The parameters of the needs that found no room. */
   lost = 0;
 
@@ -30,6 +30,7 @@ export class Needs {
     const { term, condition, operands, unlisted } = need;
     const [first] = operands;
     const plain = term.id * 8 + (first?.constant ? 4 : 0) + (operands.at(-1)?.category === 'lvalue' ? 2 : 0);
+    this.byKey ??= new Map();
     if (this.byKey.has(plain)) return;
     const key = condition ? `${plain} ${condition.id} ${unlisted}` : plain + Number(unlisted);
     if (this.byKey.size >= MOST_NEEDS) this.lost |= unlisted ? 0 : term.mask;
@@ -37,7 +38,7 @@ export class Needs {
   }
 
   list(): Need[] {
-    return [...this.byKey.values()];
+    return this.byKey ? [...this.byKey.values()] : [];
   }
 }
 
@@ -124,12 +125,16 @@ export class Frame {
 
   /** A frame in which nothing counts as needed. */
   muted(): Frame {
-    return Object.assign(this.fork(), { needs: new Needs() });
+    const frame = this.fork();
+    frame.needs = new Needs();
+    return frame;
   }
 
   /** A frame whose needs are for archetypes alone. */
   stated(): Frame {
-    return Object.assign(this.fork(), { unlisted: true });
+    const frame = this.fork();
+    frame.unlisted = true;
+    return frame;
   }
 
   /** Records that an operation must be valid, and gives its result. */

@@ -51,6 +51,9 @@ export interface Term {
   mask: number;
   flags: number;
   size: number;
+  hash: number;
+  /** The next in its bucket of the table. */
+  next: Term | undefined;
 }
 
 /** What a term holds, at any depth. `Vague` is something whose identity is not known. */
@@ -65,12 +68,14 @@ const LARGEST_TERM = 60;
 const NO_PARTS: readonly Term[] = [];
 
 export class Terms {
-  private readonly known = new Map<number, Term[]>();
+  /** A `Map` of lists would take twice the reads of memory to find a term. */
+  private buckets = new Array<Term | undefined>(1 << 10).fill(undefined);
   count = 0;
   readonly bool = this.outside('bool');
   readonly int = this.outside('int');
   readonly void = this.outside('void');
   readonly size = this.outside('std::size_t');
+  private plainUnknown: Term | undefined = undefined;
 
   outside(name: string, parts?: readonly Term[]): Term {
     return this.make('outside', name, parts);
@@ -87,7 +92,10 @@ export class Terms {
   }
 
   unknown(mask = 0): Term {
-    return marked(this.make('unknown', '', NO_PARTS, mask), mask, Holds.Vague);
+    if (mask === 0 && this.plainUnknown) return this.plainUnknown;
+    const term = marked(this.make('unknown', '', NO_PARTS, mask), mask, Holds.Vague);
+    if (mask === 0) this.plainUnknown = term;
+    return term;
   }
 
   pack(parts: readonly Term[]): Term {
@@ -143,9 +151,9 @@ export class Terms {
     let hash = mix(mix(kind.length + (action?.length ?? 0), entity ? entity.declaration.at : index), outer?.id ?? 0);
     for (let at = name.length - 1; at >= 0; at -= 1 + (at >> 1)) hash = mix(hash, name.charCodeAt(at));
     for (const part of parts) hash = mix(hash, part.id);
-    for (const part of given ?? NO_PARTS) hash = mix(hash, part.id);
-    const bucket = this.known.get(hash);
-    for (const term of bucket ?? NO_PARTS) {
+    if (given) for (const part of given) hash = mix(hash, part.id);
+    for (let term = this.buckets[hash & (this.buckets.length - 1)]; term; term = term.next) {
+      if (term.hash !== hash) continue;
       const sameHead = term.kind === kind && term.name === name && term.action === action && term.index === index;
       if (
         sameHead &&
@@ -171,6 +179,8 @@ export class Terms {
       mask: 0,
       flags: 0,
       size: 1,
+      hash,
+      next: undefined,
     };
     for (const part of given || outer ? [...parts, ...(given ?? []), ...(outer ? [outer] : [])] : parts) {
       term.mask |= part.mask;
@@ -178,13 +188,32 @@ export class Terms {
       term.size += part.size;
     }
     if (term.size > LARGEST_TERM && kind !== 'pack') return this.unknown(term.mask);
-    if (bucket) bucket.push(term);
-    else this.known.set(hash, [term]);
+    if (this.count > this.buckets.length) this.grow();
+    this.insert(term);
     return term;
+  }
+
+  private insert(term: Term): void {
+    const bucket = term.hash & (this.buckets.length - 1);
+    term.next = this.buckets[bucket];
+    this.buckets[bucket] = term;
+  }
+
+  private grow(): void {
+    const { buckets } = this;
+    this.buckets = new Array<Term | undefined>(buckets.length * 8).fill(undefined);
+    for (let term of buckets)
+      for (let next; term; term = next) {
+        next = term.next;
+        this.insert(term);
+      }
   }
 }
 
-const mix = (hash: number, value: number): number => (Math.imul(hash ^ value, 0x9e3779b1) >>> 2) ^ (hash & 0xff);
+function mix(hash: number, value: number): number {
+  const product = Math.imul(hash ^ value, 0x9e3779b1);
+  return (product ^ (product >>> 15)) & 0x3fffffff;
+}
 
 function same(one: readonly Term[] | undefined, other: readonly Term[] | undefined): boolean {
   if (!one || one.length !== other?.length) return one === other;
