@@ -4,9 +4,16 @@ import { setFlagsFromString } from 'node:v8';
 
 /** After this long, a run will last long enough for the best code and a tight heap to pay. */
 const LONG_RUN_MS = 15_000;
-const SHORT_RUN =
-  '--no-turbo-inlining --interrupt-budget=500000 --no-parallel-scavenge --semi-space-growth-factor=16 --heap-growing-percent=200 --no-flush-bytecode';
-const LONG_RUN = '--turbo-inlining --interrupt-budget=250000 --heap-growing-percent=0';
+const COSTLY_OPTIMIZATIONS = ['inlining', 'escape', 'loop-peeling', 'load-elimination'];
+const SHORT_RUN = [
+  ...COSTLY_OPTIMIZATIONS.map((name) => `--no-turbo-${name}`),
+  '--interrupt-budget=800000 --no-flush-bytecode --no-allocation-site-pretenuring',
+  '--no-parallel-scavenge --semi-space-growth-factor=16 --heap-growing-percent=400',
+].join(' ');
+const LONG_RUN = [
+  ...COSTLY_OPTIMIZATIONS.map((name) => `--turbo-${name}`),
+  '--interrupt-budget=250000 --heap-growing-percent=0',
+].join(' ');
 /** Enough to give way, and not so much that a busy machine starves them. */
 const NICER = 8;
 const NICEST = 19;
