@@ -7,7 +7,7 @@ const LONG_RUN_MS = 15_000;
 const COSTLY_OPTIMIZATIONS = ['inlining', 'escape', 'loop-peeling', 'load-elimination'];
 const SHORT_RUN = [
   ...COSTLY_OPTIMIZATIONS.map((name) => `--no-turbo-${name}`),
-  '--interrupt-budget=800000 --no-flush-bytecode --no-allocation-site-pretenuring',
+  '--interrupt-budget=400000 --no-flush-bytecode --no-allocation-site-pretenuring',
   '--no-parallel-scavenge --semi-space-growth-factor=16 --heap-growing-percent=400',
 ].join(' ');
 const LONG_RUN = [
@@ -41,11 +41,23 @@ export function retuneIfLong(elapsedMs: number): void {
  * itself. On Linux each thread has a priority of its own. Call this before the command starts any thread.
  */
 export function makeEngineThreadsGiveWay(): void {
+  lowerPriority(() =>
+    readdirSync('/proc/self/task')
+      .map(Number)
+      .filter((thread) => thread !== process.pid),
+  );
+}
+
+/** For the second thread: a build waits for the passes and then for Pagefind, so each should have a whole core. */
+export function makeThisThreadGiveWay(): void {
+  lowerPriority(() => [0]);
+}
+
+function lowerPriority(threads: () => number[]): void {
   if (process.platform !== 'linux') return;
   try {
     const priority = Math.min(NICEST, getPriority() + NICER);
-    for (const thread of readdirSync('/proc/self/task').map(Number))
-      if (thread !== process.pid) setPriority(thread, priority);
+    for (const thread of threads()) setPriority(thread, priority);
   } catch {
     // A sandbox may hide the threads or forbid this. The run is then only slower.
   }

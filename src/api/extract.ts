@@ -1,13 +1,13 @@
 import { addExampleResults } from '../compiler/examples/index.ts';
 import type { Options } from '../config/options.ts';
 import { readUnit } from '../cpp/read-unit.ts';
-import type { InferenceWatcher, Library } from '../passes/library.ts';
+import type { PassWatcher, Library } from '../passes/library.ts';
 import { runPasses, runWatchedPasses } from '../passes/run-passes.ts';
 import type { Reporter } from '../support/reporter.ts';
 
 interface Reading {
   cache?: Parameters<typeof readUnit>[2];
-  watcher?: InferenceWatcher;
+  watcher?: PassWatcher;
 }
 
 /** All that can be known without a compiler. */

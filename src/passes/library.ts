@@ -1,9 +1,10 @@
 import type { Options } from '../config/options.ts';
 import type { Declaration } from '../cpp/syntax.ts';
-import type { MacroDefinition, TranslationUnit } from '../cpp/unit.ts';
+import type { MacroDefinition, RawComment, TranslationUnit } from '../cpp/unit.ts';
 import type { Model } from '../model/model.ts';
 import type { ApiSymbol, SymbolKind } from '../model/symbol.ts';
 import type { Reporter } from '../support/reporter.ts';
+import type { ParsedAhead } from './comments/parse-ahead.ts';
 
 /** A declared thing with all its declarations, hidden or not. The passes fill in its `symbol`. */
 export interface Entity {
@@ -53,11 +54,15 @@ export interface Library {
   model: Model;
   /** For each address in `model.assets`, the file to copy. */
   assetPaths: Map<string, string>;
-  watcher?: InferenceWatcher;
+  watcher?: PassWatcher;
 }
 
-/** Follows the last and longest passes, so that work on the site can begin before they end. */
-export interface InferenceWatcher {
+/** Follows the passes, so that another core can help with them, and begin on the site before they end. */
+export interface PassWatcher {
+  /** The headers are read, and no pass has run. */
+  read(library: Library): void;
+  /** The comment, if it has been parsed meanwhile. */
+  parsed(comment: RawComment): ParsedAhead | undefined;
   /** The model lacks only the dependencies, the inferred requirements and the concepts that are synthesized. */
   start(library: Library): void;
   /** All symbols have their dependencies. */

@@ -4,7 +4,7 @@ import type { TranslationUnit } from '../cpp/unit.ts';
 import { MODEL_FORMAT_VERSION } from '../model/model.ts';
 import type { Reporter } from '../support/reporter.ts';
 import { PASSES } from './index.ts';
-import type { InferenceWatcher, Library } from './library.ts';
+import type { PassWatcher, Library } from './library.ts';
 import { bareDeclaration, newEntity } from './merge/entities.ts';
 
 export function runPasses(unit: TranslationUnit, options: Options, reporter: Reporter, passes = PASSES): Library {
@@ -19,9 +19,10 @@ export async function runWatchedPasses(
   unit: TranslationUnit,
   options: Options,
   reporter: Reporter,
-  watcher: InferenceWatcher,
+  watcher: PassWatcher,
 ): Promise<Library> {
   const library = emptyLibrary(unit, options, reporter, watcher);
+  watcher.read(library);
   const steps = stepsOf(library, PASSES);
   while (!steps.next().done) {
     const pause = watcher.catchUp();
@@ -38,12 +39,7 @@ function* stepsOf(library: Library, passes: typeof PASSES): Generator<void> {
   }
 }
 
-function emptyLibrary(
-  unit: TranslationUnit,
-  options: Options,
-  reporter: Reporter,
-  watcher?: InferenceWatcher,
-): Library {
+function emptyLibrary(unit: TranslationUnit, options: Options, reporter: Reporter, watcher?: PassWatcher): Library {
   const { title = titleOf(unit, options), version } = options.site;
   return {
     options,

@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { IncludedFile } from '../../comments/types.ts';
+import type { SourceFile } from '../../cpp/unit.ts';
+import type { Model } from '../../model/model.ts';
 import type { Place } from '../../model/place.ts';
 import { decodeText } from '../../support/decode.ts';
 import { grouped } from '../../support/grouped.ts';
@@ -17,6 +19,12 @@ interface Found {
   name: string;
 }
 
+/** As much of a library as it takes to find its files. */
+export interface Project extends Pick<Library, 'options' | 'reporter' | 'assetPaths'> {
+  unit: Record<'files' | 'documents', Pick<SourceFile, 'name' | 'path'>[]>;
+  model: Pick<Model, 'assets'>;
+}
+
 /** The files that comments name. Only those inside the inputs and the configured folders are read, links followed. */
 export class ProjectFiles {
   /** The places that name an example when no folder of examples is configured. One warning tells of them all. */
@@ -25,7 +33,7 @@ export class ProjectFiles {
   private readonly allowed: Record<Purpose, string[]>;
   private readonly listings = new Map<Purpose, Map<string, string[]>>();
 
-  constructor(private readonly library: Library) {
+  constructor(private readonly library: Project) {
     const { options, unit } = library;
     this.pathByName = new Map([...unit.files, ...unit.documents].map(({ name, path }) => [name, path]));
     const inputs = options.inputs.map((input) => resolve(options.root, input));

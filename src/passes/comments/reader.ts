@@ -1,10 +1,11 @@
 import { parseComment } from '../../comments/parse.ts';
 import { type CommentHost, type CommentPart, isPending } from '../../comments/types.ts';
-import type { RawComment } from '../../cpp/unit.ts';
+import type { RawComment, TranslationUnit } from '../../cpp/unit.ts';
 import type { Place } from '../../model/place.ts';
 import { proseOf, walkProse } from '../../model/prose.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Library } from '../library.ts';
+import { adopt } from './parse-ahead.ts';
 import { ProjectFiles } from './project-files.ts';
 
 /** Parses each comment of a library once, however often it is asked for or repeated. */
@@ -41,7 +42,7 @@ export class CommentReader {
   partsOf(raw: RawComment): CommentPart[] {
     let parts = this.byComment.get(raw);
     if (!parts) {
-      parts = this.parse(raw.text, { file: this.library.unit.files[raw.file]?.name ?? '', line: raw.line });
+      parts = this.parse(raw);
       this.byComment.set(raw, parts);
     }
     return parts;
@@ -60,14 +61,17 @@ export class CommentReader {
     reporter.report('missing-file', first.place, `found no ${first.name}${more}; set comments.examplePaths`);
   }
 
-  private parse(text: string, place: Place): CommentPart[] {
+  private parse(raw: RawComment): CommentPart[] {
+    const { text } = raw;
+    const place = placeOfComment(this.library.unit, raw);
     const [same] = this.byText.get(text) ?? [];
     if (same) return [{ ...same, place, comment: same.comment && { ...same.comment, place } }];
     const placedKey = `${place.file}:${place.line}:${text}`;
     const known = this.byText.get(placedKey);
     if (known) return known;
     const { effects } = this;
-    const parts = parseComment(text, place, this.host);
+    const ahead = this.library.watcher?.parsed(raw);
+    const parts = ahead ? adopt(ahead, this.host) : parseComment(text, place, this.host);
     this.byText.set(effects === this.effects && isPlaceless(parts) ? text : placedKey, parts);
     return parts;
   }
@@ -77,6 +81,10 @@ export class CommentReader {
     if (known) known.count++;
     else this.unknown.set(command.slice(1), { place, count: 1 });
   }
+}
+
+export function placeOfComment({ files }: TranslationUnit, { file, line }: RawComment): Place {
+  return { file: files[file]?.name ?? '', line };
 }
 
 function isPlaceless([part, another]: CommentPart[]): boolean {

@@ -1,17 +1,21 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
+import type { RawComment } from '../../cpp/unit.ts';
 import type { Model } from '../../model/model.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
-import type { InferenceWatcher, Library } from '../../passes/library.ts';
+import type { ParsedAhead } from '../../passes/comments/parse-ahead.ts';
+import type { PassWatcher, Library } from '../../passes/library.ts';
 import { FullTextIndex } from '../../search/full-text-index.ts';
 import { publicationOf } from '../page-head.ts';
+import { CommentShare } from './comment-share.ts';
 import { earlyPagesOf, staysAsItIs, type EarlyPage } from './early-pages.ts';
 import type { Addition, DrawnPage } from './job.ts';
-import { secondThreadFor, type SecondThread } from './second-thread.ts';
+import { prepareSecondThread, secondThreadFor, type SecondThread } from './second-thread.ts';
 import { sendAdditions, sendSite } from './site-copy.ts';
 
 /** Often enough that the second thread and Pagefind have work, and seldom enough to cost little. */
 const CATCH_UP_EVERY_MS = 25;
+const FEWEST_COMMENTS = 100;
 
 /** What was done ahead. Only the thread is left when its copy of the model went out of date. */
 export interface DoneAhead {
@@ -24,8 +28,9 @@ export interface DoneAhead {
  * Has the second thread draw pages during the last passes, and Pagefind index them: first the headers, and then the
  * page of each symbol as soon as nothing on it can change. Listings only fill gaps, since Pagefind waits for none.
  */
-export class HeadStart implements InferenceWatcher {
+export class HeadStart implements PassWatcher {
   private started: { thread: SecondThread; port: MessagePort; model: Model } | undefined;
+  private comments: CommentShare | undefined;
   private fullText: FullTextIndex | undefined;
   private isSpoiled = false;
   private caughtUpAt = 0;
@@ -35,7 +40,20 @@ export class HeadStart implements InferenceWatcher {
   private readonly inferred: Addition[] = [];
   private readonly drawn: DrawnPage[] = [];
 
+  read(library: Library): void {
+    const thread = library.unit.comments.length >= FEWEST_COMMENTS && prepareSecondThread();
+    if (!thread) return;
+    const { job } = (this.comments = new CommentShare(library));
+    thread.tell({ type: 'comments', job }, job.port);
+  }
+
+  parsed(comment: RawComment): ParsedAhead | undefined {
+    return this.comments?.take(comment);
+  }
+
   start(library: Library): void {
+    this.comments?.close();
+    this.comments = undefined;
     const { model, options } = library;
     this.waiting = earlyPagesOf(model).reverse();
     const thread = secondThreadFor(this.waiting.length + 2 * model.headers.length, model.symbols.length);

@@ -8,6 +8,7 @@ import { indexedHtml } from '../../search/indexed-html.ts';
 import type { Renderer } from '../../site/load-renderer.ts';
 import { encoded } from '../output/encoding.ts';
 import { withPublication, type Publication } from '../page-head.ts';
+import type { CommentJob } from './comment-share.ts';
 
 /** Few enough that neither thread waits long for the other's last share. */
 export const PAGES_PER_SHARE = 6;
@@ -34,10 +35,11 @@ export interface PageQueue {
 export type Addition = Pick<ApiSymbol, 'id' | 'dependencies' | 'requirements' | 'calls'>;
 
 /**
- * What the second thread is told: the site, its symbols and its sources, then what it can draw ahead, and last the queue.
- * Parts of the model go as JSON, which is made and read faster than a structured clone.
+ * What the second thread is told: comments to parse, the site with its symbols and sources, what it can draw ahead, and
+ * last the queue. Parts of the model go as JSON, which is made and read faster than a structured clone.
  */
 export type Order =
+  | { type: 'comments'; job: CommentJob }
   | { type: 'site'; modelJson: string; site: Options['site']; publication: Publication; drawnAhead?: MessagePort }
   | { type: 'symbols' | 'additions'; json: string }
   | { type: 'source'; file: string; text: string }

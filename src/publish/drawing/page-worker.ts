@@ -3,6 +3,7 @@ import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_
 import { planSite } from '../../pages/plan.ts';
 import { lazy } from '../../pages/collections.ts';
 import { loadRenderer } from '../../site/load-renderer.ts';
+import { parseComments } from './comment-share.ts';
 import { drawPages, PAGES_PER_SHARE, postPages, takeShare, type Order } from './job.ts';
 import { SiteCopy } from './site-copy.ts';
 
@@ -18,7 +19,8 @@ export async function runPageWorker(): Promise<void> {
   let site: ReturnType<typeof openSite> | undefined;
   for (;;) {
     const order = orders.shift() ?? (receiveMessageOnPort(port)?.message as Order | undefined);
-    if (order?.type === 'site') site = openSite(order);
+    if (order?.type === 'comments') parseComments(order.job);
+    else if (order?.type === 'site') site = openSite(order);
     else if (order?.type === 'queue') return site?.drawQueue(order, port);
     else if (order) site?.take(order);
     else if (!(await site?.drawAhead())) await (orders.length ? undefined : once(port, 'message'));
@@ -33,7 +35,7 @@ function openSite(order: OrderOf<'site'>) {
   const renderer = loadRenderer();
   const waiting = { ahead: [] as string[], 'when idle': [] as string[] };
   return {
-    take(next: Exclude<Order, OrderOf<'site' | 'queue'>>) {
+    take(next: Exclude<Order, OrderOf<'comments' | 'site' | 'queue'>>) {
       if ('urls' in next) for (const url of next.urls) waiting[next.type].push(url);
       else if (next.type === 'source') copy.addSource(next.file, next.text);
       else if (next.type === 'symbols') copy.addSymbols(next.json);

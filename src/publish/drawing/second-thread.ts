@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
+import { Worker, type MessagePort } from 'node:worker_threads';
 import { packageFile } from '../../support/package-file.ts';
 import type { DrawnPage, Order } from './job.ts';
 
@@ -11,24 +11,19 @@ const MOST_SYMBOLS = 50_000;
 let waiting: SecondThread | undefined;
 
 /** Lets the second thread load its code while the headers are read. Without this, it starts when it is needed. */
-export function prepareSecondThread(): void {
-  if (availableParallelism() > 1) waiting ??= new SecondThread();
+export function prepareSecondThread(): SecondThread | undefined {
+  return availableParallelism() > 1 ? (waiting ??= new SecondThread()) : undefined;
 }
 
 export function secondThreadFor(pages: number, symbols: number): SecondThread | undefined {
   if (pages < FEWEST_PAGES || symbols > MOST_SYMBOLS) return undefined;
-  prepareSecondThread();
-  const thread = waiting;
+  const thread = prepareSecondThread();
   waiting = undefined;
   return thread;
 }
 
 export class SecondThread {
-  private readonly worker = new Worker(packageFile('dist/page-worker.js'), {
-    execArgv: [],
-    // Nearly all that a page allocates is dead by the next page.
-    resourceLimits: { maxYoungGenerationSizeMb: 96 },
-  });
+  private readonly worker = new Worker(packageFile('dist/page-worker.js'), { execArgv: [] });
   private failure: Error | undefined;
   private wake = (): void => undefined;
 
@@ -37,8 +32,9 @@ export class SecondThread {
     this.worker.unref();
   }
 
-  tell(order: Order): void {
-    this.worker.postMessage(order, order.type === 'site' && order.drawnAhead ? [order.drawnAhead] : []);
+  /** `port` is one that the order holds. */
+  tell(order: Order, port?: MessagePort): void {
+    this.worker.postMessage(order, port && [port]);
   }
 
   /** `take` gets each share of the queue that it draws. */

@@ -16,13 +16,8 @@ export function sendSite(
   publication: Publication,
   drawnAhead?: MessagePort,
 ): void {
-  thread.tell({
-    type: 'site',
-    modelJson: JSON.stringify({ ...model, symbols: [] }),
-    site: options.site,
-    publication,
-    drawnAhead,
-  });
+  const modelJson = JSON.stringify({ ...model, symbols: [] });
+  thread.tell({ type: 'site', modelJson, site: options.site, publication, drawnAhead }, drawnAhead);
   for (const json of inMessages(model.symbols)) thread.tell({ type: 'symbols', json });
   for (const { name, text } of unit.files) thread.tell({ type: 'source', file: name, text });
 }
