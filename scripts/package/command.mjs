@@ -19,6 +19,17 @@ const SHARED = {
 /** Large packages that few builds need, and that the sources load with `import()`. */
 const SELDOM_USED = /^(?:katex|shiki\/.*|@shikijs\/langs\/.*)$/;
 
+/** Importing one of Node's modules loads all that it otherwise loads on demand, such as Web Crypto. */
+const builtinsAsTheyAre = {
+  name: 'builtins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: 'builtin' }));
+    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}');`,
+    }));
+  },
+};
+
 /** Gives the paths of all that went in. */
 export async function buildCommand(lowering) {
   rmSync('dist/chunks', { recursive: true, force: true });
@@ -62,6 +73,7 @@ export async function buildCommand(lowering) {
     bundle: true,
     format: 'esm',
     platform: 'node',
+    plugins: [builtinsAsTheyAre],
   });
   return Object.keys({ ...script.inputs, ...metafile.inputs });
 }

@@ -20,6 +20,8 @@ export async function buildScript(options) {
   let [{ text }] = outputFiles;
   for (const { path, kind } of Object.values(metafile.outputs)[0].imports)
     if (kind === 'dynamic-import') text = text.replaceAll(`import("${path}")`, `importModule("${path}")`);
+  // Only regular expressions still hold more than ASCII, and one such character would double the source in memory.
+  text = text.replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
   mkdirSync(dirname(options.outfile), { recursive: true });
   writeFileSync(options.outfile, text);
   return metafile;

@@ -25,7 +25,7 @@ export function readBundle(name: BundleName): { source: string; filename: string
   const key = createHash('sha1').update(`${process.version} ${process.platform} ${process.arch}`).update(bytes);
   const bytecodeFile = packageFile(`${BYTECODE_FOLDER}/${name}-${key.digest('hex')}`);
   // The name goes into the bytecode, so it holds no path of this machine.
-  return { source: bytes.toString(), filename: `tparam/${BUNDLES[name]}`, bytecodeFile };
+  return { source: bytes.toString('latin1'), filename: `tparam/${BUNDLES[name]}`, bytecodeFile };
 }
 
 /** Takes the bytecode that was made with the package, where that fits this Node. */

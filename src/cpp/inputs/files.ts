@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { decodeText, normalizeText } from '../../support/decode.ts';
 import { InputError } from '../../support/errors.ts';
 import { Source } from '../lexer/source.ts';
@@ -22,6 +22,8 @@ export class DiskFiles implements Files {
   /** The files whose encoding had to be guessed. */
   readonly guessed = new Set<string>();
   private readonly identities = new Map<string, string | undefined>();
+  /** A file is most often read right after it is found. */
+  private lastFound: { path: string; stats: Stats } | undefined;
 
   constructor(
     private readonly encoding: string | undefined,
@@ -37,7 +39,9 @@ export class DiskFiles implements Files {
     if (this.identities.has(path)) return this.identities.get(path);
     let identity: string | undefined;
     try {
-      if (statSync(path, { throwIfNoEntry: false })?.isFile()) identity = withSlashes(realpathSync.native(path));
+      const stats = statSync(path, { throwIfNoEntry: false });
+      this.lastFound = stats && { path, stats };
+      if (stats?.isFile()) identity = withSlashes(realpathSync.native(path));
     } catch {
       // A loop of links, or a name too long for the system, is no file either.
     }
@@ -47,7 +51,7 @@ export class DiskFiles implements Files {
 
   source(path: string, inLibrary: boolean): Source | undefined {
     try {
-      const { size, mtimeMs, ctimeMs } = statSync(path);
+      const { size, mtimeMs, ctimeMs } = this.lastFound?.path === path ? this.lastFound.stats : statSync(path);
       if (!this.cache) return new Source(this.text(path, size));
       const stamp = `${size} ${mtimeMs} ${ctimeMs} ${this.encoding} ${inLibrary}`;
       const known = this.cache.entries.get(path);

@@ -95,11 +95,13 @@ export const kindOf = (token: number): number => kinds[token >> FLAG_BITS]!;
 
 /** Tokens as one line of text, without comments. */
 export function spell(tokens: Int32Array, start = 0, end = tokens.length): string {
-  let text = '';
+  // Joined at once, since a macro's body is kept, and as a chain of pieces it would take many times the memory.
+  const parts: string[] = [];
   for (let at = start; at < end; at++) {
     const token = tokens[at]!;
-    if (token & COMMENT) continue;
-    text += token & SPACED && text ? ` ${spellingOf(token)}` : spellingOf(token);
+    if (token & COMMENT || token >> FLAG_BITS === NOTHING) continue;
+    if (token & SPACED && parts.length > 0) parts.push(' ');
+    parts.push(spellingOf(token));
   }
-  return text;
+  return parts.join('');
 }
