@@ -56,10 +56,14 @@ export interface RawComment {
   detached?: true;
 }
 
+/** A longer body is machinery, which the source listing shows better. */
+export const LONGEST_MACRO_BODY = 120;
+
 export interface MacroDefinition {
   name: string;
   /** Absent for an object-like macro. A variadic one ends in `...`. */
   parameters?: string[];
+  /** One that is longer than `LONGEST_MACRO_BODY` may be cut somewhere after that. */
   body: string;
   file: number;
   line: number;

@@ -16,6 +16,7 @@ import {
   spell,
   spellingOf,
 } from '../lexer/spellings.ts';
+import { LONGEST_MACRO_BODY } from '../unit.ts';
 
 /** What a step of a macro's body does, when it is not a plain token. */
 export const Step = { Expanded: 0, Raw: 1, Stringized: 2, Paste: 3, Optional: 4, StringizedOptional: 5 } as const;
@@ -29,6 +30,10 @@ export const spacingOf = (code: number): number => ~code & SPACED;
 
 /** With no comments or literals, it can be shown without lexing it. */
 const SIMPLE_DEFINITION = /^\s+\w+(?:\(([\w\s,.]*)\)|(?![\w($]))([^/"']*)$/;
+
+/** The same for the start of a long one. Generated macros can fill megabytes. */
+const LONG_START = new RegExp(String.raw`^\s+\w+\(([\w\s,.]*)\)((?:\s*[^\s/"']){${LONGEST_MACRO_BODY + 1}})`);
+const DOC_COMMENT = /\/\*[*!](?!\/)|\/\/[/!]/;
 
 const VA_ARGS = intern('__VA_ARGS__');
 const VA_OPT = intern('__VA_OPT__');
@@ -62,7 +67,9 @@ export class Macro {
   /** As its page shows it. */
   describe(): { parameters?: string[]; body: string; comments: string[] } {
     const { operand, end } = this.source.directives[this.index]!;
-    const simple = SIMPLE_DEFINITION.exec(this.source.code.slice(operand, end));
+    const text = this.source.code.slice(operand, end);
+    const long = text.length > LONGEST_MACRO_BODY && !DOC_COMMENT.test(text) && LONG_START.exec(text);
+    const simple = long || SIMPLE_DEFINITION.exec(text);
     if (simple) {
       const body = simple[2]!.replace(/\s{2,}|\t/g, ' ').trim();
       return simple[1] === undefined

@@ -1,5 +1,5 @@
 import type { Declaration } from '../../cpp/syntax.ts';
-import type { MacroDefinition } from '../../cpp/unit.ts';
+import { LONGEST_MACRO_BODY, type MacroDefinition } from '../../cpp/unit.ts';
 import { TokenKind } from '../../cpp/unit.ts';
 import type { Signature } from '../../model/declaration.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
@@ -9,9 +9,6 @@ import { markConstrainedParameters } from './constraints.ts';
 import { joinedDeclaration } from './joined.ts';
 import { signatureOf } from './parts.ts';
 import { withConstraints } from './sfinae.ts';
-
-/** A longer body is machinery, which the source listing shows better. */
-const LONGEST_MACRO_BODY = 120;
 
 export const writeSignatures: Pass = (library) => {
   for (const entity of library.entities) {
