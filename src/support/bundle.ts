@@ -31,7 +31,10 @@ export function readBundle(name: BundleName): { source: string; filename: string
 /** Takes the bytecode that was made with the package, where that fits this Node. */
 export function compileBundle(name: BundleName): Script {
   const { source, filename, bytecodeFile } = readBundle(name);
-  return new Script(source, { filename, cachedData: existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined });
+  return new Script(source, {
+    filename,
+    cachedData: existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined,
+  });
 }
 
 /** Gives the bundle's exports. */

@@ -73,7 +73,7 @@ describe('the plan of a site', () => {
 
   it('has no broken link, and the check would find one', async () => {
     const { pages } = await pagesOf(LIBRARY);
-    const assets = (loadRenderer()).assets.map(({ url }) => url);
+    const assets = loadRenderer().assets.map(({ url }) => url);
     expect(faultsOf(pages, assets)).toEqual([]);
     pages.delete('api/other.html');
     expect(faultsOf(pages, assets)).toContain('api/index.html: broken link to api/other.html');
@@ -98,7 +98,7 @@ describe('navigation', () => {
     const sizeAmong = async (count: number) => {
       const library = libraryOf(Array.from({ length: count }, (_, n) => `void f_${1000 + n}_x();`).join(''));
       const plan = planFor(library);
-      return (await (loadRenderer()).render(plan.page('api/f_1050_x.html')!, plan.addresses)).length;
+      return (await loadRenderer().render(plan.page('api/f_1050_x.html')!, plan.addresses)).length;
     };
     expect(await sizeAmong(999)).toBe(await sizeAmong(100));
   });

@@ -7,9 +7,11 @@ import { defaultOptions } from '../../src/config/options.ts';
 import { planOf } from '../../src/publish/site-plan.ts';
 import { buildSite } from '../../src/publish/build-site.ts';
 import { Drawing } from '../../src/publish/drawing/drawing.ts';
+import { earlyOnesFirst } from '../../src/publish/drawing/early-pages.ts';
 import { HeadStart } from '../../src/publish/drawing/head-start.ts';
 import { SecondThread } from '../../src/publish/drawing/second-thread.ts';
 import { sendSite } from '../../src/publish/drawing/site-copy.ts';
+import { FullTextIndex } from '../../src/search/full-text-index.ts';
 import { loadRenderer } from '../../src/site/load-renderer.ts';
 import { temporaryFolder } from '../support/command.ts';
 import { libraryAt } from '../support/library.ts';
@@ -44,14 +46,14 @@ test('the pages that the second thread draws are those of the first, and come in
       return renderer.render(page, addresses);
     },
   };
-  const drawing = new Drawing(plan.urls, plan, slow);
-  sendSite(thread, library);
+  const drawing = new Drawing(plan.urls, { plan, renderer: slow, publication: {} });
+  sendSite(thread, library, {});
   thread.tell({ type: 'queue', concepts: library.model.concepts, extraPages: [], queue: drawing.queue });
   drawing.shareWith(thread);
   const urls = [];
-  for await (const { url, html } of drawing.pages()) {
+  for await (const { url, bytes } of drawing.pages()) {
     urls.push(url);
-    expect(html, url).toBe(await renderer.render(plan.page(url), plan.addresses));
+    expect(Buffer.from(bytes).toString(), url).toBe(await renderer.render(plan.page(url), plan.addresses));
   }
   thread.stop();
   expect(urls).toEqual(plan.urls);
@@ -59,18 +61,19 @@ test('the pages that the second thread draws are those of the first, and come in
 });
 
 describe('a head start', () => {
-  /** Builds once the second thread has drawn a last page ahead, and compares the site with that of one thread. */
+  /** Builds once the second thread has drawn the last page that it can draw ahead, and compares the site with that of one thread. */
   async function pagesKeptFor(folder) {
     machine.cores = 2;
     const watcher = new HeadStart();
-    const told = vi.spyOn(SecondThread.prototype, 'tell').mockClear();
+    const indexed = vi.spyOn(FullTextIndex.prototype, 'add').mockClear();
     const options = { ...defaultOptions(folder), inputs: [folder] };
     const library = await extractLibrary(options, new DiagnosticLog(options), { watcher });
-    const last = told.mock.calls.flatMap(([order]) => order.urls ?? []).at(-1);
+    const last = earlyOnesFirst(library.model, []).at(-1);
     const finish = vi.spyOn(watcher, 'finish');
-    await vi.waitUntil(() => watcher.collect().some(({ url }) => url === last), { timeout: 120_000 });
+    const isIndexed = () => indexed.mock.calls.some(([{ url }]) => url === last);
+    await vi.waitUntil(() => watcher.exchange().then(isIndexed), { timeout: 120_000 });
     expect(await digestsOf(library, 2)).toBe(await digestsOf({ ...library, watcher: undefined }, 1));
-    return finish.mock.results[0].value.pages?.map(({ url }) => url);
+    return (await finish.mock.results[0].value).pages?.map(({ url }) => url);
   }
   const many = (more) =>
     temporaryFolder({ 'lib.hpp': `${Array.from({ length: 220 }, (_, n) => `void f${n}();\n`).join('')}${more}\n` });

@@ -14,7 +14,7 @@ describe('the site of a real library', () => {
   it.each(LIBRARIES)('%s has every link and anchor, and small pages', async (folder) => {
     const library = libraryAt([`/usr/include/${folder}`], { docMacros: folder !== 'range/v3' });
     const pages = await renderPages(library);
-    const assets = [...(loadRenderer()).assets, ...library.model.assets].map(({ url }) => url);
+    const assets = [...loadRenderer().assets, ...library.model.assets].map(({ url }) => url);
     expect(faultsOf(pages, assets)).toEqual([]);
 
     const isMissing = (url: string) => anchorOf(url) && !pages.get(pageOf(url))?.includes(` id="${anchorOf(url)}"`);

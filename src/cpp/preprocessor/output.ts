@@ -9,7 +9,6 @@ import {
   SPACED,
   spellingOf,
   sharedSpelling,
-  spellings,
 } from '../lexer/spellings.ts';
 import { LIMITS, refuse } from '../limits.ts';
 import { type Expansion, type MacroDefinition, type RawComment, TokenKind, type Tokens } from '../unit.ts';

@@ -208,5 +208,3 @@ export class OutputFolder {
 function ownKey(path: string, digest: string): string {
   return `${path.toLowerCase()} ${digest}`;
 }
-
-

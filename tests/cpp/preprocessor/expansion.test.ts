@@ -78,6 +78,15 @@ describe('definitions', () => {
     expect(second).toMatchObject({ name: 'N', body: '2', comments: [{ text: '///< After.', trailing: true }] });
   });
 
+  it('keep only the start of a body that no page shows, and all of one that is only padded', () => {
+    const [long, padded, described] = macrosOf(
+      `#define L(a) ${'a + '.repeat(500)}/**/\n#define P(a) a ${' '.repeat(500)}+ 1\n#define D(a) ${'a + '.repeat(500)}///< After.`,
+    );
+    expect(long).toMatchObject({ parameters: ['a'], body: `${'a + '.repeat(60)}a` });
+    expect(padded?.body).toBe('a + 1');
+    expect(described?.comments).toMatchObject([{ text: '///< After.' }]);
+  });
+
   it('tell an include guard from a default, and a helper from a lasting macro', () => {
     const macros = macrosOf('#ifndef G\n#define G\n#ifndef SIZE\n#define SIZE 1\n#endif\n#define H\n#undef H\n#endif');
     expect(macros.map((macro) => [macro.name, macro.includeGuard, macro.undefined])).toEqual([
