@@ -27,8 +27,15 @@ export function roleNamed(parameter: string | undefined): string | undefined {
 }
 
 /** False when no synthesized concept can have the symbol among its templates, whatever the others need. */
-export function mayShareConcept({ requirements }: ApiSymbol): boolean {
-  return requirements?.rows.some(({ parameter }) => roleNamed(parameter)) ?? false;
+export function mayShareConcept(symbol: ApiSymbol): boolean {
+  return ownRowsOf(symbol).some(({ parameter }) => roleNamed(parameter));
+}
+
+/** What it needs of its own parameters, rather than of its class's. */
+function ownRowsOf({ requirements, parts, foldedInto, givenBy }: ApiSymbol): InferredRequirement[] {
+  if (!requirements?.rows.length || foldedInto || givenBy) return [];
+  const own = new Set(parts.templateParameters?.map(({ name }) => name));
+  return requirements.rows.filter(({ parameter }) => own.has(parameter));
 }
 
 /** Where several templates give a parameter the same name, gathers what they need of it. */
@@ -37,15 +44,14 @@ export const synthesizeConcepts: Pass = ({ model }) => {
   const defining = new Set(model.concepts.map(({ symbol }) => symbol));
   const isCollection = model.headers.length > LARGEST_LIBRARY;
   const uses = model.symbols.flatMap((symbol): Use[] => {
-    if (!symbol.requirements?.rows.length || symbol.foldedInto || symbol.givenBy || defining.has(symbol.id)) return [];
+    const rows = ownRowsOf(symbol);
+    if (!rows.length || defining.has(symbol.id)) return [];
     const library = isCollection
       ? `${symbol.file
           .replace(/\.\w+$/, '')
           .split('/', 2)
           .join('::')}::`
       : '';
-    const own = new Set(symbol.parts.templateParameters?.map(({ name }) => name));
-    const rows = symbol.requirements.rows.filter(({ parameter }) => own.has(parameter));
     return [...grouped(rows, ({ parameter }) => roleNamed(parameter))].flatMap(([role, needed]) =>
       role && !stated.has(role) ? [{ name: library + role, symbol, rows: needed }] : [],
     );

@@ -49,7 +49,9 @@ function openSite(order: OrderOf<'site'>) {
       return urls.length > 0;
     },
     async drawQueue({ concepts, extraPages, queue }: OrderOf<'queue'>, port: MessagePort) {
-      const plan = planSite({ ...input, model: { ...input.model, concepts }, extraPages });
+      // The same model keeps the graphs that the early pages were drawn from.
+      input.model.concepts = concepts;
+      const plan = planSite({ ...input, extraPages });
       for (let share; (share = takeShare(queue)).length;)
         postPages(port, await drawPages(share, { plan, renderer, publication }));
     },
