@@ -132,11 +132,13 @@ function checked<Response extends { errors: string[] }>(response: Response): Res
   return response;
 }
 
-/** Pagefind's client never answers once its process has died, and Node would then end without a word. */
+/** Once its process has died, Pagefind's client refuses or never answers, and Node would then end without a word. */
 function answerTo<Answer>(request: Promise<Answer>): Promise<Answer> {
   return new Promise((resolve, reject) => {
-    const giveUp = () => reject(new Error('Pagefind stopped before the full-text index was done'));
+    const giveUp = () =>
+      reject(new InputError('Pagefind stopped before the full-text index was done; it may have run out of memory'));
+    const fail = (error: Error) => (/backend (is )?closed/.test(String(error)) ? giveUp() : reject(error));
     process.once('beforeExit', giveUp);
-    request.then(resolve, reject).finally(() => process.off('beforeExit', giveUp));
+    request.then(resolve, fail).finally(() => process.off('beforeExit', giveUp));
   });
 }
