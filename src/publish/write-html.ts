@@ -13,7 +13,7 @@ import { earlyOnesFirst } from './drawing/early-pages.ts';
 import { HeadStart } from './drawing/head-start.ts';
 import type { DrawnPage } from './drawing/job.ts';
 import { secondThreadFor } from './drawing/second-thread.ts';
-import { sendSite } from './drawing/site-copy.ts';
+import { sendSite, sendSources } from './drawing/site-copy.ts';
 import type { OutputFolder } from './output/output-folder.ts';
 import type { Publication } from './page-head.ts';
 import { assetsOf, planOf } from './site-plan.ts';
@@ -50,6 +50,7 @@ export async function writeHtml(
   const ahead = library.watcher instanceof HeadStart ? await library.watcher.finish(model) : {};
   const drawing = new Drawing([...readable, ...unindexed], { plan, renderer, publication }, ahead.pages);
   const thread = ahead.thread ?? secondThreadFor(total, model.symbols.length);
+  if (thread && !ahead.thread) sendSources(thread, library);
   if (thread && !ahead.pages) sendSite(thread, library, publication);
   thread?.tell({ type: 'queue', concepts: model.concepts, extraPages, queue: drawing.queue });
   if (thread) drawing.shareWith(thread);

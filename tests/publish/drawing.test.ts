@@ -10,7 +10,7 @@ import { Drawing } from '../../src/publish/drawing/drawing.ts';
 import { earlyOnesFirst } from '../../src/publish/drawing/early-pages.ts';
 import { HeadStart } from '../../src/publish/drawing/head-start.ts';
 import { SecondThread } from '../../src/publish/drawing/second-thread.ts';
-import { sendSite } from '../../src/publish/drawing/site-copy.ts';
+import { sendSite, sendSources } from '../../src/publish/drawing/site-copy.ts';
 import { FullTextIndex } from '../../src/search/full-text-index.ts';
 import { loadRenderer } from '../../src/site/load-renderer.ts';
 import { temporaryFolder } from '../support/command.ts';
@@ -47,6 +47,7 @@ test('the pages that the second thread draws are those of the first, and come in
     },
   };
   const drawing = new Drawing(plan.urls, { plan, renderer: slow, publication: {} });
+  sendSources(thread, library);
   sendSite(thread, library, {});
   thread.tell({ type: 'queue', concepts: library.model.concepts, extraPages: [], queue: drawing.queue });
   drawing.shareWith(thread);

@@ -11,11 +11,12 @@ import { CommentShare } from './comment-share.ts';
 import { earlyPagesOf, staysAsItIs, type EarlyPage } from './early-pages.ts';
 import type { Addition, DrawnPage } from './job.ts';
 import { prepareSecondThread, secondThreadFor, type SecondThread } from './second-thread.ts';
-import { sendAdditions, sendSite } from './site-copy.ts';
+import { sendAdditions, sendSite, sendSources } from './site-copy.ts';
 
 /** Often enough that the second thread and Pagefind have work, and seldom enough to cost little. */
 const CATCH_UP_EVERY_MS = 25;
-const FEWEST_COMMENTS = 100;
+/** In characters. More may well be a collection that is too large for a second thread. */
+const MOST_SOURCE_AHEAD = 20_000_000;
 
 /** What was done ahead. Only the thread is left when its copy of the model went out of date. */
 export interface DoneAhead {
@@ -32,6 +33,7 @@ export class HeadStart implements PassWatcher {
   private started: { thread: SecondThread; port: MessagePort; model: Model } | undefined;
   private comments: CommentShare | undefined;
   private fullText: FullTextIndex | undefined;
+  private hasSentSources = false;
   private isSpoiled = false;
   private caughtUpAt = 0;
   /** The next is the last. */
@@ -41,10 +43,12 @@ export class HeadStart implements PassWatcher {
   private readonly drawn: DrawnPage[] = [];
 
   read(library: Library): void {
-    const thread = library.unit.comments.length >= FEWEST_COMMENTS && prepareSecondThread();
+    const thread = prepareSecondThread();
     if (!thread) return;
     const { job } = (this.comments = new CommentShare(library));
     thread.tell({ type: 'comments', job }, job.port);
+    this.hasSentSources = library.unit.files.reduce((sum, { text }) => sum + text.length, 0) < MOST_SOURCE_AHEAD;
+    if (this.hasSentSources) sendSources(thread, library);
   }
 
   parsed(comment: RawComment): ParsedAhead | undefined {
@@ -60,6 +64,7 @@ export class HeadStart implements PassWatcher {
     if (!thread) return;
     const { port1, port2 } = new MessageChannel();
     this.started = { thread, port: port1, model };
+    if (!this.hasSentSources) sendSources(thread, library);
     sendSite(thread, library, publicationOf(options.site.url), port2);
     thread.tell({ type: 'ahead', urls: model.headers.map(({ url }) => url) });
     thread.tell({ type: 'when idle', urls: model.headers.map(({ sourceUrl }) => sourceUrl) });

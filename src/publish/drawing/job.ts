@@ -35,8 +35,8 @@ export interface PageQueue {
 export type Addition = Pick<ApiSymbol, 'id' | 'dependencies' | 'requirements' | 'calls'>;
 
 /**
- * What the second thread is told: comments to parse, the site with its symbols and sources, what it can draw ahead, and
- * last the queue. Parts of the model go as JSON, which is made and read faster than a structured clone.
+ * What the second thread is told: comments to parse, the sources, the site with its symbols, what it can draw ahead,
+ * and last the queue. Parts of the model go as JSON, which is made and read faster than a structured clone.
  */
 export type Order =
   | { type: 'comments'; job: CommentJob }

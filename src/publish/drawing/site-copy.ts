@@ -12,13 +12,16 @@ const ITEMS_PER_MESSAGE = 32;
 
 export function sendSite(
   thread: SecondThread,
-  { model, options, unit }: Library,
+  { model, options }: Library,
   publication: Publication,
   drawnAhead?: MessagePort,
 ): void {
   const modelJson = JSON.stringify({ ...model, symbols: [] });
   thread.tell({ type: 'site', modelJson, site: options.site, publication, drawnAhead }, drawnAhead);
   for (const json of inMessages(model.symbols)) thread.tell({ type: 'symbols', json });
+}
+
+export function sendSources(thread: SecondThread, { unit }: Library): void {
   for (const { name, text } of unit.files) thread.tell({ type: 'source', file: name, text });
 }
 
@@ -35,10 +38,9 @@ function* inMessages(items: unknown[]): Generator<string> {
 export class SiteCopy {
   readonly input: SiteInput;
   private readonly symbols = new Map<string, ApiSymbol>();
-  private readonly sources = new Map<string, string>();
 
-  constructor({ modelJson, site }: Extract<Order, { type: 'site' }>) {
-    this.input = { model: JSON.parse(modelJson) as Model, site, sourceOf: (file) => this.sources.get(file) };
+  constructor({ modelJson, site }: Extract<Order, { type: 'site' }>, sources: Map<string, string>) {
+    this.input = { model: JSON.parse(modelJson) as Model, site, sourceOf: (file) => sources.get(file) };
   }
 
   addSymbols(json: string): void {
@@ -50,9 +52,5 @@ export class SiteCopy {
 
   addToSymbols(json: string): void {
     for (const addition of JSON.parse(json) as Addition[]) Object.assign(this.symbols.get(addition.id) ?? {}, addition);
-  }
-
-  addSource(file: string, text: string): void {
-    this.sources.set(file, text);
   }
 }

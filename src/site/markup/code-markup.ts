@@ -7,6 +7,7 @@ import { escapeHtml } from '../../support/escape-html.ts';
 import { remembered } from '../../support/remembered.ts';
 import { colourCpp, styled } from './colour.ts';
 import { cppreferenceUrl } from './cppreference.ts';
+import { listingHtml } from './listing.ts';
 import type { Run } from './shiki.ts';
 
 const MOST_FOLDERS = 32;
@@ -134,20 +135,8 @@ export class CodeMarkup {
     return written.startsWith('std::') ? { text: written, external: written } : undefined;
   }
 
-  /** A header's text. Each line starts with its anchor, and the names that it declares lead to their pages. */
   listing(text: string, declared: Map<number, PageLink[]>): string {
-    let line = 1;
-    let lineEnd = text.indexOf('\n');
-    const html = colourCpp(text.replace(/\n$/, ''), (name, offset) => {
-      for (; lineEnd >= 0 && lineEnd < offset; line++) lineEnd = text.indexOf('\n', lineEnd + 1);
-      const links = declared.get(line);
-      if (!links) return undefined;
-      const isHeader = name.startsWith('<') || name.startsWith('"');
-      const target = links.find((link) => link.text === (isHeader ? '#include' : name));
-      return target && this.anchor(target.url, escapeHtml(name));
-    });
-    let number = 1;
-    return `<u id="L1"></u>${html.replaceAll('\n', () => `\n<u id="L${++number}"></u>`)}`;
+    return listingHtml(text, declared, (url, html) => this.anchor(url, html));
   }
 
   private readonly standardName = (name: string): string | undefined => {

@@ -13,7 +13,7 @@ const WORDS = new Map<string, string>();
 for (const [style, words] of Object.entries({ k: KEYWORDS, t: TYPES, n: 'true false nullptr' }))
   for (const word of words.split(/\s+/)) WORDS.set(word, styled(style, word));
 
-const NAME = /[A-Za-z_]\w*(?:::[A-Za-z_]\w*)*/y;
+export const NAME = /[A-Za-z_]\w*(?:::[A-Za-z_]\w*)*/y;
 const RAW_PREFIX = /^(?:u8|[uUL])?R$/;
 const RAW_STRING = /\w+"([^\s()\\]{0,16})\([^]*?\)\1"/y;
 const INCLUDE = /#[ \t]*include[ \t]*(?:<[^>\n]*>|"[^"\n]*")/y;
