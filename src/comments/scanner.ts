@@ -1,13 +1,13 @@
 import { readCommand } from './commands/index.ts';
 import { readAngleBracket } from './commands/html.ts';
 import { readLineStart } from './markdown/line-start.ts';
-import { readBareAddress, readCodeSpan, readDestination } from './markdown/spans.ts';
+import { readBareAddress, readCodeSpan, readDestination, readWrappedLink } from './markdown/spans.ts';
 import type { Scan } from './scan.ts';
 import { unlinked } from './types.ts';
 
 /** All that Markdown alone would not read as Doxygen does. */
 const SPECIAL =
-  /[\n\\@`<}]|\]\(|\b(?:https?|ftp):\/\/|(?<![\w%])%(?=[A-Za-z_]\w)|(?<=[\w)\]])\*(?=[\w(])|(?<= )---?(?= )/g;
+  /[\n\\@`<}]|\](?:[ \t]*\n[ \t]*)?\(|\b(?:https?|ftp):\/\/|(?<![\w%])%(?=[A-Za-z_]\w)|(?<=[\w)\]])\*(?=[\w(])|(?<= )---?(?= )/g;
 
 /** Reads commands, code and HTML, and leaves each section as Markdown in which they stand as numbered pieces. */
 export function scanText(scan: Scan): void {
@@ -28,6 +28,7 @@ function readSpecial(scan: Scan, found: string): void {
   if (found === '`') return readCodeSpan(scan);
   if (found === '<') return readAngleBracket(scan);
   if (found.endsWith('//')) return readBareAddress(scan);
+  if (found.startsWith(']') && found !== '](') return readWrappedLink(scan, found.length);
   cursor.at += found.length;
   if (found === '\n') readLineEnd(scan);
   else if (found === '](') readDestination(scan);

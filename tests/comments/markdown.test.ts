@@ -21,6 +21,10 @@ describe('Markdown', () => {
       '| a | b |\n| --- | --: |\n| `x \\| y` | \\c z |',
       '<table><thead><tr><th>a</th><th align=right>b</th></tr></thead><tbody><tr><td><code>x | y</code></td><td align=right><code>z</code></td></tr></tbody></table>',
     ],
+    ['see [a]\n(@ref b) and [c d] \n  (https://e.org/f).', '<p>see [a](?b) and [c d](https://e.org/f).</p>'],
+    ['[a]\n(see below)', '<p>[a] (see below)</p>'],
+    ['v[i]\n(https://e.org)', '<p>v[i] ([https://e.org](https://e.org))</p>'],
+    ['Knuth [1]\n(https://e.org)', '<p>Knuth [1] ([https://e.org](https://e.org))</p>'],
     ['[a](https://e.org/x_(y) "t") [b](@ref c) [d](e.md#f)', '<p>[a](https://e.org/x_(y)) [b](?c) [d](?e.md#f)</p>'],
     [
       '[a][1], [b] [1], [`c`]\n[1]: http://e.org\n[`c`]: \\ref c',

@@ -47,6 +47,17 @@ export function readDestination(scan: Scan): void {
   scan.write(`](${holdDestination(scan, match[1] ?? match[2] ?? '')})`);
 }
 
+/** A line that was wrapped between `]` and `(`. Only a destination that can be nothing else makes that a link. */
+export function readWrappedLink(scan: Scan, length: number): void {
+  const { text, at } = scan.cursor;
+  const hasLabel = /(?<![\w\]\\])\[[^[\]]*\p{L}[^[\]]*$/u.test(text.slice(Math.max(0, at - 200), at));
+  const hasDestination = /^(?:[\\@]ref\s+|https?:\/\/)[^\s()]+\)/.test(text.slice(at + length, at + length + 2000));
+  const isLink = hasLabel && hasDestination && !scan.closesAtLineEnd;
+  scan.cursor.at += isLink ? length : 1;
+  if (isLink) readDestination(scan);
+  else scan.write(']');
+}
+
 export function holdDestination(scan: Scan, written: string): string {
   return scan.hold({ node: linkTo(scan, written.replace(/\\([_*()#])/g, '$1').replaceAll('&amp;', '&')) });
 }
