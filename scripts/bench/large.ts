@@ -24,19 +24,21 @@ export async function fusion(bench: Bench): Promise<string> {
   return `Boost.Fusion: ${seconds(cost.seconds)}, ${megabytes(cost.megabytes)} (under 30 s: ${verdict(cost.seconds < 30)}).\n`;
 }
 
-/** One run, since it takes minutes and gigabytes of disk. */
+/** One build, since it takes minutes and gigabytes of disk. */
 export async function allOfBoost(bench: Bench): Promise<string> {
   const build = await buildWithTparam(bench, '/usr/include/boost');
-  const waits = await searchTimes(build.site);
+  const visits = await repeated(bench.runs, () => searchTimes(build.site));
+  const waits = Object.keys(QUERIES).map((_, query) => median(visits.map((times) => times[query] ?? NaN)));
   const slowest = Math.max(...waits);
   return [
     `All of Boost: ${seconds(build.seconds)}, ${megabytes(build.megabytes)} (under 10 minutes and 6 GB: ${verdict(build.seconds < 600 && build.megabytes < 6144)}).`,
-    `Its name search: ${median(waits).toFixed(0)} ms, and ${slowest.toFixed(0)} ms at worst (under 100 ms: ${verdict(slowest < 100)}).\n`,
+    `Its name search: ${median(waits).toFixed(0)} ms, and ${slowest.toFixed(0)} ms for the slowest query (under 100 ms: ${verdict(slowest < 100)}).`,
+    `The longest single wait: ${Math.max(...visits.flat()).toFixed(0)} ms.\n`,
     stageTable(new Map([['Boost', [build]]])),
   ].join('\n');
 }
 
-/** In Chromium, from the input event to the name in the list, once the dialog has answered a first query. */
+/** In a new Chromium, from the input event to the name in the list, once the dialog has answered a first query. */
 async function searchTimes(site: string): Promise<number[]> {
   const browser = await launchBrowser();
   try {
