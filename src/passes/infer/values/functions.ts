@@ -26,6 +26,8 @@ export interface Followed {
 
 type Bound = readonly (Term | undefined)[];
 
+const withUnknowns = ({ terms }: Frame, bound: Bound): Term[] => bound.map((term) => term ?? terms.unknown());
+
 /** `bound` has a term for each template parameter and then each `auto`; one that is absent takes its default. */
 export function summarizeFunction(
   frame: Frame,
@@ -33,7 +35,7 @@ export function summarizeFunction(
   owner: Term | undefined,
   bound: Bound,
 ): Summary<Followed> | 'pending' | undefined {
-  const known = bound.map((term) => term ?? frame.terms.unknown());
+  const known = withUnknowns(frame, bound);
   return frame.analysis.summarize(
     frame.terms.key('function', entity, owner, known),
     () => frameInside(frame, entity, owner, known),
@@ -61,7 +63,7 @@ export function followDefaultArguments(
   omitted: Term[],
 ): void {
   if (!omitted.some(isTracked)) return;
-  const known = bound.map((term) => term ?? frame.terms.unknown());
+  const known = withUnknowns(frame, bound);
   const inside = frameInside(frame, entity, owner, known);
   entity.declaration.parameters?.slice(-omitted.length).forEach(({ default: span }, index) => {
     const type = omitted[index];
