@@ -1,3 +1,4 @@
+import { countWhile } from '../support/count-while.ts';
 import {
   crowdShardOf,
   keyOf,
@@ -106,14 +107,7 @@ export class NameSearch {
   }
 
   private shardOf(name: number): number {
-    const starts = this.table.shardStarts;
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= name) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return countWhile(this.table.shardStarts, (start) => start <= name) - 1;
   }
 
   private shard(number: number): Promise<Shard> {
