@@ -2,4 +2,4 @@
 export const runProgram = async (): Promise<void> => (await import('./cli/program.ts')).runProgram();
 
 export const runPageWorker = async (): Promise<void> =>
-  (await import('../src/publish/drawing/page-worker.ts')).runPageWorker();
+  (await import('../src/publish/rendering/page-worker.ts')).runPageWorker();

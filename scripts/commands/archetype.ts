@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { findArchetype } from '../../src/compiler/archetypes/find-archetype.ts';
+import { findArchetype } from '../../src/requirements/proofs/find-archetype.ts';
 import { counted } from '../../src/support/diagnostic-text.ts';
 import { print } from '../cli/print.ts';
 import { runSession } from '../cli/session.ts';

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { extractLibrary } from '../../src/api/extract.ts';
+import { extractLibrary } from '../../src/pipeline/extract.ts';
 import { buildSite, checkRequest, prepareBuild } from '../../src/publish/build-site.ts';
 
 import { counted } from '../../src/support/diagnostic-text.ts';

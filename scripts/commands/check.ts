@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { extractLibrary } from '../../src/api/extract.ts';
+import { extractLibrary } from '../../src/pipeline/extract.ts';
 import { readBaseline, writeBaseline } from '../../src/check/baseline.ts';
 import { checkLibrary, judge, shortfallOf } from '../../src/check/check-library.ts';
 import { CHECK_REPORTS } from '../../src/check/check-report.ts';

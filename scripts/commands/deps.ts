@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import { readLibrary } from '../../src/api/extract.ts';
+import { readLibrary } from '../../src/pipeline/extract.ts';
 import { CONFIG_NAME } from '../../src/config/load-options.ts';
 import { readUnit } from '../../src/cpp/read-unit.ts';
-import { FORMATS, type Format } from '../../src/deps/formats.ts';
-import { QUERIES, type Query } from '../../src/deps/queries.ts';
-import { SOURCE_FILE } from '../../src/deps/symbol-queries.ts';
+import { FORMATS, type Format } from '../../src/graphs/queries/formats.ts';
+import { QUERIES, type Query } from '../../src/graphs/queries/queries.ts';
+import { SOURCE_FILE } from '../../src/graphs/queries/symbol-queries.ts';
 import { counted } from '../../src/support/diagnostic-text.ts';
 import { InputError } from '../../src/support/errors.ts';
 import { print } from '../cli/print.ts';

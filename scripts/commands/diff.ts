@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import { readLibrary } from '../../src/api/extract.ts';
+import { readLibrary } from '../../src/pipeline/extract.ts';
 import { CONFIG_NAME } from '../../src/config/load-options.ts';
 import { CHANGE_REPORTS, changeSummary } from '../../src/diff/change-report.ts';
 import { diffModels } from '../../src/diff/diff-models.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { extractLibrary } from '../../src/api/extract.ts';
+import { extractLibrary } from '../../src/pipeline/extract.ts';
 import { modelJson } from '../../src/model/model-json.ts';
 import { counted } from '../../src/support/diagnostic-text.ts';
 import { print } from '../cli/print.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { readLibrary } from '../../src/api/extract.ts';
-import { instantiate } from '../../src/compiler/instantiate/from-library.ts';
+import { readLibrary } from '../../src/pipeline/extract.ts';
+import { instantiate } from '../../src/examples/instantiate/from-library.ts';
 import { print } from '../cli/print.ts';
 import { runSession } from '../cli/session.ts';
 import { PATHS_HELP, withSharedFlags } from '../cli/shared-flags.ts';

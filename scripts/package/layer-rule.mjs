@@ -3,7 +3,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 const SOURCE = resolve(import.meta.dirname, '../../src');
 const layerOf = (path) => relative(SOURCE, path).split(sep)[0];
 
-/** An ESLint rule. It resolves each import, since a pattern cannot tell `src/comments` from `src/passes/comments`. */
+/** An ESLint rule. It resolves each import, since a pattern cannot tell `src/search` from `src/site/search`. */
 export function layerRule(layers) {
   return {
     meta: { type: 'problem', schema: [] },

@@ -8,7 +8,7 @@ import type { Config } from '../config/config.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Model } from '../model/model.ts';
 import { buildSite, checkRequest } from '../publish/build-site.ts';
-import { extractLibrary } from './extract.ts';
+import { extractLibrary } from '../pipeline/extract.ts';
 import { openLog } from './open-log.ts';
 
 export type { Config } from '../config/config.ts';

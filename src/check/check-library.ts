@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../model/diagnostic.ts';
-import type { Library } from '../passes/library.ts';
+import type { Library } from '../sema/library.ts';
 import { compareWithBaseline, type KnownFault } from './baseline.ts';
 import { measureCoverage, type Coverage } from './coverage.ts';
 import { checkParameters } from './parameters.ts';

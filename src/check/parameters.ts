@@ -4,7 +4,7 @@ import type { CallSignature } from '../model/folding.ts';
 import type { Place } from '../model/place.ts';
 import { parameterCode } from '../model/signature-layout.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
-import type { Entity, Library } from '../passes/library.ts';
+import type { Entity, Library } from '../sema/library.ts';
 import { grouped } from '../support/grouped.ts';
 import { nearest } from '../support/nearest.ts';
 

@@ -1,9 +1,9 @@
 import { counted } from '../support/diagnostic-text.ts';
-import type { Diagram, ListEntry } from './diagram.ts';
-import { MOST_NODES } from './diagram.ts';
+import type { Diagram, ListEntry } from './diagrams/diagram.ts';
+import { MOST_NODES } from './diagrams/diagram.ts';
 import type { IncludeGraph, Tangle } from './include-graph.ts';
 import { tanglesOf } from './include-graph.ts';
-import { entryOf, fileItem, sharedPath, shortLabel } from './item.ts';
+import { entryOf, fileItem, sharedPath, shortLabel } from './diagrams/item.ts';
 
 /** Headers that include each other. */
 export interface IncludeCycle {

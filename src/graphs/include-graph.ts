@@ -1,6 +1,6 @@
 import type { Header } from '../model/header.ts';
 import type { Place } from '../model/place.ts';
-import { compareText } from './diagram.ts';
+import { compareText } from './diagrams/diagram.ts';
 import type { Graph } from './graph.ts';
 import { reversed, shortestLoop, stronglyConnected, subgraph } from './graph.ts';
 

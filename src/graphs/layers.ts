@@ -1,16 +1,16 @@
 import { folderUrl } from '../model/address.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import { grouped } from '../support/grouped.ts';
-import type { Diagram, DiagramEdge, ListEntry } from './diagram.ts';
-import { compareText } from './diagram.ts';
-import type { Fold } from './fold.ts';
-import { foldByPlace } from './fold.ts';
+import type { Diagram, DiagramEdge, ListEntry } from './diagrams/diagram.ts';
+import { compareText } from './diagrams/diagram.ts';
+import type { Fold } from './diagrams/fold.ts';
+import { foldByPlace } from './diagrams/fold.ts';
 import type { Graph } from './graph.ts';
 import { successors } from './graph.ts';
 import type { IncludeGraph } from './include-graph.ts';
-import type { Item } from './item.ts';
-import { fileItem, sharedPath, shortLabel } from './item.ts';
-import { oriented } from './orient.ts';
+import type { Item } from './diagrams/item.ts';
+import { fileItem, sharedPath, shortLabel } from './diagrams/item.ts';
+import { oriented } from './diagrams/orient.ts';
 import { transitiveReduction } from './reachability.ts';
 
 /** Folders are opened until there are enough to tell a story. Each more makes the arrows harder to follow. */

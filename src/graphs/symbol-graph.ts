@@ -1,9 +1,9 @@
 import type { Dependency, Inheritance } from '../model/dependencies.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
-import type { Item } from './item.ts';
-import { nameItem } from './item.ts';
-import type { Link } from './neighbourhood.ts';
-import { RECURSIVE } from './neighbourhood.ts';
+import type { Item } from './diagrams/item.ts';
+import { nameItem } from './diagrams/item.ts';
+import type { Link } from './diagrams/neighbourhood.ts';
+import { RECURSIVE } from './diagrams/neighbourhood.ts';
 
 export type Relation = 'bases' | 'calls' | 'uses';
 type Edge = Dependency | Inheritance;

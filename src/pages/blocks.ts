@@ -1,4 +1,4 @@
-import type { Diagram } from '../graphs/diagram.ts';
+import type { Diagram } from '../graphs/diagrams/diagram.ts';
 
 import type { Prose } from '../model/comment.ts';
 import type { ShownCode } from './page.ts';

@@ -1,6 +1,6 @@
 // Small makers of blocks. Each gives nothing for empty content, so that callers can join them without tests.
 import { sectionId } from '../model/address.ts';
-import type { Diagram } from '../graphs/diagram.ts';
+import type { Diagram } from '../graphs/diagrams/diagram.ts';
 import type { Prose } from '../model/comment.ts';
 import { element } from '../model/prose.ts';
 import type { Block, Field, PageLink, Row, Section, Table, Text, Tone } from './blocks.ts';

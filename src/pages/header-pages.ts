@@ -1,4 +1,4 @@
-import { diagramsOf } from '../graphs/site-diagrams.ts';
+import { diagramsOf } from '../graphs/diagrams/site-diagrams.ts';
 import { FIXED_PAGES } from '../model/address.ts';
 import type { Header } from '../model/header.ts';
 import { counted } from '../support/diagnostic-text.ts';

@@ -1,5 +1,5 @@
-import type { Diagram } from '../graphs/diagram.ts';
-import type { IncludeCycle } from '../graphs/site-diagrams.ts';
+import type { Diagram } from '../graphs/diagrams/diagram.ts';
+import type { IncludeCycle } from '../graphs/diagrams/site-diagrams.ts';
 import type { Code } from '../model/code.ts';
 import type { LinkTarget, Prose } from '../model/comment.ts';
 import type { SymbolKind } from '../model/symbol.ts';

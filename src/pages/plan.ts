@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import type { Options } from '../config/options.ts';
-import { diagramsOf } from '../graphs/site-diagrams.ts';
+import { diagramsOf } from '../graphs/diagrams/site-diagrams.ts';
 import { FIXED_PAGES } from '../model/address.ts';
 import type { Prose } from '../model/comment.ts';
 import type { Model } from '../model/model.ts';

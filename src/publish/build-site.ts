@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import type { Library } from '../passes/library.ts';
+import type { Library } from '../sema/library.ts';
 import { InputError } from '../support/errors.ts';
-import { HeadStart } from './drawing/head-start.ts';
-import { prepareSecondThread } from './drawing/second-thread.ts';
+import { HeadStart } from './rendering/head-start.ts';
+import { prepareSecondThread } from './rendering/second-thread.ts';
 import { readFileList } from './output/file-list.ts';
 import { OutputFolder, type WriteCounts } from './output/output-folder.ts';
 import { publicationOf } from './page-head.ts';

@@ -1,5 +1,5 @@
 import { planSite, type ProsePage, type SitePlan } from '../pages/plan.ts';
-import type { Library } from '../passes/library.ts';
+import type { Library } from '../sema/library.ts';
 
 /** A file that the site takes as it is. */
 export interface CopiedFile {

@@ -1,5 +1,5 @@
 import { modelJson } from '../model/model-json.ts';
-import type { Library } from '../passes/library.ts';
+import type { Library } from '../sema/library.ts';
 import { modelSchemaText } from '../support/model-schema.ts';
 import type { OutputFolder } from './output/output-folder.ts';
 import { tagFileOf } from './tag-file.ts';

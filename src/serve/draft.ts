@@ -3,11 +3,11 @@ import { DiagnosticLog } from '../config/diagnostic-log.ts';
 import { withSlashes } from '../cpp/inputs/paths.ts';
 import type { RawComment } from '../cpp/unit.ts';
 import type { Comment } from '../model/comment.ts';
-import { commentOf, partsBeside, withParameterComments } from '../passes/comments/attach/own-comments.ts';
-import { copyComments } from '../passes/comments/copy.ts';
-import { linkComments } from '../passes/comments/link/link-comments.ts';
-import { stateOf } from '../passes/comments/state.ts';
-import type { Library } from '../passes/library.ts';
+import { commentOf, partsBeside, withParameterComments } from '../comments/attach/own-comments.ts';
+import { copyComments } from '../comments/copy.ts';
+import { linkComments } from '../comments/link/link-comments.ts';
+import { stateOf } from '../comments/state.ts';
+import type { Library } from '../sema/library.ts';
 import { decodeText, normalizeText } from '../support/decode.ts';
 import { CommentLayout } from './comment-edits.ts';
 

@@ -1,5 +1,5 @@
 import type { LoadedOptions } from '../config/load-options.ts';
-import type { Library } from '../passes/library.ts';
+import type { Library } from '../sema/library.ts';
 import { loadRenderer, type Renderer } from '../site/load-renderer.ts';
 import { placeText } from '../support/diagnostic-text.ts';
 import { InputError } from '../support/errors.ts';

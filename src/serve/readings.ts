@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { extractLibrary } from '../api/extract.ts';
+import { extractLibrary } from '../pipeline/extract.ts';
 import type { LoadedOptions } from '../config/load-options.ts';
 import type { Options } from '../config/options.ts';
 import { SourceCache } from '../cpp/read-unit.ts';
 import { FIXED_PAGES } from '../model/address.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
-import type { Library } from '../passes/library.ts';
+import type { Library } from '../sema/library.ts';
 import { withBase } from '../publish/page-head.ts';
 import type { Renderer } from '../site/load-renderer.ts';
 import { counted } from '../support/diagnostic-text.ts';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import type { SitePlan } from '../pages/plan.ts';
-import type { Library } from '../passes/library.ts';
+import type { Library } from '../sema/library.ts';
 import { assetsOf, planOf } from '../publish/site-plan.ts';
 import { modelFiles } from '../publish/write-model.ts';
 import { FULL_TEXT_FOLDER, FullTextIndex } from '../search/full-text-index.ts';

@@ -1,8 +1,8 @@
 import { defaultOptions, type Options } from '../../src/config/options.ts';
 import { readUnit, type SourceCache, unitOfTexts } from '../../src/cpp/read-unit.ts';
 import type { TranslationUnit } from '../../src/cpp/unit.ts';
-import { mergeDeclarations } from '../../src/passes/merge/index.ts';
-import { runPasses } from '../../src/passes/run-passes.ts';
+import { mergeDeclarations } from '../../src/sema/merge/index.ts';
+import { runPasses } from '../../src/pipeline/run-passes.ts';
 import { recordingReporter } from '../support/library.ts';
 
 export type Texts = string | Record<string, string>;

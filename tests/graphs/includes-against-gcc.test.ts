@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { defaultOptions } from '../../src/config/options.ts';
 import { readUnit } from '../../src/cpp/read-unit.ts';
-import { allEdges } from '../../src/deps/header-queries.ts';
+import { allEdges } from '../../src/graphs/queries/header-queries.ts';
 import { recordingReporter } from '../support/library.ts';
 
 /** For each header under `prefix` that g++ enters, the `#include` lines that it carries out there. */

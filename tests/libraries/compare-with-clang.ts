@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
-import type { Library } from '../../src/passes/library.ts';
+import type { Library } from '../../src/sema/library.ts';
 import { merged, readAt, readTexts } from '../cpp/support.ts';
 import { type Census, censusKey, clangDeclarations } from './clang-declarations.ts';
 

@@ -7,7 +7,7 @@ const rulesBrokenBy = async (filePath, code) =>
   (await eslint.lintText(code, { filePath }))[0].messages.map(({ ruleId }) => ruleId);
 
 test('the linter lets data flow one way only', async () => {
-  expect(await rulesBrokenBy('src/passes/a.ts', "import '../cpp/unit.ts';")).toEqual([]);
-  expect(await rulesBrokenBy('src/cpp/a.ts', "await import('../passes/index.ts');")).toEqual(['tparam/layers']);
+  expect(await rulesBrokenBy('src/sema/a.ts', "import '../cpp/unit.ts';")).toEqual([]);
+  expect(await rulesBrokenBy('src/cpp/a.ts', "await import('../sema/library.ts');")).toEqual(['tparam/layers']);
   expect(await rulesBrokenBy('src/model/a.ts', "export * from 'node:fs';")).toEqual(['tparam/layers']);
 });

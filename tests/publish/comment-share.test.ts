@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { DiagnosticLog } from '../../src/config/diagnostic-log.ts';
 import { defaultOptions } from '../../src/config/options.ts';
 import { readUnit } from '../../src/cpp/read-unit.ts';
-import { runPasses, runWatchedPasses } from '../../src/passes/run-passes.ts';
-import { CommentShare, parseComments } from '../../src/publish/drawing/comment-share.ts';
+import { runPasses, runWatchedPasses } from '../../src/pipeline/run-passes.ts';
+import { CommentShare, parseComments } from '../../src/publish/rendering/comment-share.ts';
 import { SILENT } from '../../src/support/reporter.ts';
 import { temporaryFolder } from '../support/command.ts';
 

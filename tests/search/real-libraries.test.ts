@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { pageOf } from '../../src/model/address.ts';
-import { tagOf } from '../../src/passes/addresses/spelling.ts';
+import { tagOf } from '../../src/model/address-spelling.ts';
 import { grouped } from '../../src/support/grouped.ts';
 import { libraryAt } from '../support/library.ts';
 import { searchOf } from './support.ts';

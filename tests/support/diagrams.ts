@@ -1,6 +1,6 @@
-import { diagramsOf } from '../../src/graphs/site-diagrams.ts';
-import type { Diagram } from '../../src/graphs/diagram.ts';
-import type { Library } from '../../src/passes/library.ts';
+import { diagramsOf } from '../../src/graphs/diagrams/site-diagrams.ts';
+import type { Diagram } from '../../src/graphs/diagrams/diagram.ts';
+import type { Library } from '../../src/sema/library.ts';
 import { symbolsNamed } from './library.ts';
 
 const ARROWS = { uncertain: '..>', mutual: '<->' };

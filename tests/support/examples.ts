@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { extractLibrary } from '../../src/api/extract.ts';
-import { findBlocks } from '../../src/compiler/examples/find-blocks.ts';
+import { extractLibrary } from '../../src/pipeline/extract.ts';
+import { findBlocks } from '../../src/examples/find-blocks.ts';
 import { defaultOptions, type Options } from '../../src/config/options.ts';
 import { plainText } from '../../src/model/code.ts';
 import type { ExampleResult } from '../../src/model/example.ts';

@@ -1,10 +1,10 @@
-import { readLibrary } from '../../src/api/extract.ts';
+import { readLibrary } from '../../src/pipeline/extract.ts';
 import type { Options } from '../../src/config/options.ts';
 import { defaultOptions } from '../../src/config/options.ts';
 import { unitOfTexts } from '../../src/cpp/read-unit.ts';
 import type { Diagnostic } from '../../src/model/diagnostic.ts';
-import type { Library } from '../../src/passes/library.ts';
-import { runPasses } from '../../src/passes/run-passes.ts';
+import type { Library } from '../../src/sema/library.ts';
+import { runPasses } from '../../src/pipeline/run-passes.ts';
 import type { Reporter } from '../../src/support/reporter.ts';
 
 export function recordingReporter() {

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { pageOf } from '../../src/model/address.ts';
 import { planSite, type ProsePage } from '../../src/pages/plan.ts';
-import type { Library } from '../../src/passes/library.ts';
+import type { Library } from '../../src/sema/library.ts';
 import { loadRenderer } from '../../src/site/load-renderer.ts';
 import { libraryOf, symbolNamed } from './library.ts';
 

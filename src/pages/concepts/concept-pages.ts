@@ -1,4 +1,4 @@
-import { diagramsOf } from '../../graphs/site-diagrams.ts';
+import { diagramsOf } from '../../graphs/diagrams/site-diagrams.ts';
 import { FIXED_PAGES } from '../../model/address.ts';
 import type { ConceptPage } from '../../model/concept.ts';
 import type { Block, ListedName, PageLink } from '../blocks.ts';

@@ -1,4 +1,4 @@
-import { diagramsOf } from '../../graphs/site-diagrams.ts';
+import { diagramsOf } from '../../graphs/diagrams/site-diagrams.ts';
 import type { ConceptModel, ConceptPage } from '../../model/concept.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section } from '../blocks.ts';

@@ -1,4 +1,4 @@
-import { diagramsOf } from '../../graphs/site-diagrams.ts';
+import { diagramsOf } from '../../graphs/diagrams/site-diagrams.ts';
 import { pageOf } from '../../model/address.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Block, Text } from '../blocks.ts';

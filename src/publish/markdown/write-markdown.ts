@@ -1,6 +1,6 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { FIXED_PAGES } from '../../model/address.ts';
-import type { Library } from '../../passes/library.ts';
+import type { Library } from '../../sema/library.ts';
 import { copyFiles } from '../copy-files.ts';
 import type { OutputFolder } from '../output/output-folder.ts';
 import type { Publication } from '../page-head.ts';

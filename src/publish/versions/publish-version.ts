@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FIXED_PAGES } from '../../model/address.ts';
 import { LATEST, VERSIONS_SCRIPT, type VersionList } from '../../model/versions.ts';
-import type { Library } from '../../passes/library.ts';
+import type { Library } from '../../sema/library.ts';
 import { scriptOf } from '../../search/format.ts';
 import { InputError } from '../../support/errors.ts';
 import { escapeHtml } from '../../support/escape-html.ts';

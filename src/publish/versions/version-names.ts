@@ -1,5 +1,5 @@
 import { LATEST } from '../../model/versions.ts';
-import { segmentOf } from '../../passes/addresses/spelling.ts';
+import { segmentOf } from '../../model/address-spelling.ts';
 import { InputError } from '../../support/errors.ts';
 
 const NUMBERED = /^\D*?(\d+(?:[._]\d+)*)(.*)$/;

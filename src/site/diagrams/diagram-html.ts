@@ -1,5 +1,5 @@
-import type { Diagram } from '../../graphs/diagram.ts';
-import { mermaidOf } from '../../graphs/mermaid.ts';
+import type { Diagram } from '../../graphs/diagrams/diagram.ts';
+import { mermaidOf } from '../../graphs/diagrams/mermaid.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
 import { listHtml } from './list.ts';
 

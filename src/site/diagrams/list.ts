@@ -1,4 +1,4 @@
-import type { ListEntry } from '../../graphs/diagram.ts';
+import type { ListEntry } from '../../graphs/diagrams/diagram.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
 
 /** The items of a diagram's list form. The browser gives each node the link and the name of its `data-node`. */

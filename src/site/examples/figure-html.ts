@@ -1,4 +1,4 @@
-import { treeDiagram, type TreeNode } from '../../graphs/tree.ts';
+import { treeDiagram, type TreeNode } from '../../graphs/diagrams/tree.ts';
 import type { ExampleFigure, TraceStep, TypeTree } from '../../model/example.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import { escapeHtml } from '../../support/escape-html.ts';

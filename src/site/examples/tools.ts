@@ -1,4 +1,4 @@
-import type { Diagram } from '../../graphs/diagram.ts';
+import type { Diagram } from '../../graphs/diagrams/diagram.ts';
 import type { Code } from '../../model/code.ts';
 
 /** What the page lends to an example. */

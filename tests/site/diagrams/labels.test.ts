@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { mermaidOf } from '../../../src/graphs/mermaid.ts';
+import { mermaidOf } from '../../../src/graphs/diagrams/mermaid.ts';
 import { launchBrowser, serveFolder } from '../../support/browser.ts';
 import { mermaidPage } from './mermaid-page.ts';
 

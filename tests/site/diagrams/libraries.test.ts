@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { MOST_NODES } from '../../../src/graphs/diagram.ts';
-import { mermaidOf } from '../../../src/graphs/mermaid.ts';
-import { diagramsOf } from '../../../src/graphs/site-diagrams.ts';
+import { MOST_NODES } from '../../../src/graphs/diagrams/diagram.ts';
+import { mermaidOf } from '../../../src/graphs/diagrams/mermaid.ts';
+import { diagramsOf } from '../../../src/graphs/diagrams/site-diagrams.ts';
 import { grouped } from '../../../src/support/grouped.ts';
 import { launchBrowser } from '../../support/browser.ts';
 import { entriesOf } from '../../support/diagrams.ts';

@@ -1,0 +1,127 @@
+import { plainBrief } from '../brief.ts';
+import { plainTitle } from '../plain-title.ts';
+import type { CommentPart } from '../types.ts';
+import type { Declaration } from '../../cpp/syntax.ts';
+import type { Entity, Library, Pass } from '../../sema/library.ts';
+import { stateOf } from '../state.ts';
+import { LooseComments } from './loose-comments.ts';
+import { commentOf, partsBeside, withParameterComments } from './own-comments.ts';
+import { innermostGroups, isHidden, type Region } from './regions.ts';
+import { relatedClass } from './subjects.ts';
+
+/** Gives each entity, header and group its comment, with all that the comments say of it. */
+export const attachComments: Pass = (library) => {
+  const { reader } = stateOf(library);
+  const loose = new LooseComments(library);
+  loose.read();
+  const attacher = new Attacher(library, loose);
+  for (const entity of library.entities) attacher.attach(entity);
+  library.model.groups = loose.groups.finish();
+  reader.reportTotals();
+};
+
+const NO_PARTS: CommentPart[] = [];
+
+class Attacher {
+  private readonly headerByEnding = new Map<string, string>();
+
+  constructor(
+    private readonly library: Library,
+    private readonly loose: LooseComments,
+  ) {}
+
+  attach(entity: Entity): void {
+    const { reader } = stateOf(this.library);
+    const { declarations, symbol } = entity;
+    const regions = declarations.map((declaration) => this.regionOf(entity, declaration));
+    const beside = declarations.map((one) => (one.comments.length > 0 ? partsBeside(one, reader) : NO_PARTS));
+    const named = this.loose.named.get(entity) ?? NO_PARTS;
+    const inCond = declarations.map(({ at }, index) => regions[index] !== undefined && isHidden(regions[index], at));
+    const parts = this.readable(entity, named, beside, inCond);
+
+    const comment = withParameterComments(entity, commentOf(parts), reader);
+    if (comment) symbol.comment = comment;
+    if (isMarkedInternal(entity, named, beside, inCond)) entity.markedInternal = true;
+    for (const part of parts) this.applyFacts(entity, part);
+    for (const region of regions) if (region?.braces.length) this.applyBraces(entity, region);
+    if (symbol.comment) symbol.brief = plainBrief(symbol.comment);
+  }
+
+  /** The parts in the order in which they count. Internal ones are left out when there are others. */
+  private readable(entity: Entity, named: CommentPart[], beside: CommentPart[][], inCond: boolean[]): CommentPart[] {
+    if (named.length === 0 && beside.length === 1 && (beside[0]?.length ?? 0) < 2) return beside[0] ?? NO_PARTS;
+    const shown = beside[entity.declarations.indexOf(entity.declaration)] ?? [];
+    const all = [...new Set([...named, ...shown, ...beside.flat()])];
+    if (this.library.options.internal) return all;
+    const hidden = new Set(beside.filter((_, index) => inCond[index]).flat());
+    const open = all.filter((part) => !part.internal && !hidden.has(part));
+    return open.length > 0 || entity.kind === 'namespace' ? open : all;
+  }
+
+  private regionOf(entity: Entity, declaration: Declaration): Region | undefined {
+    const { regions } = this.loose;
+    if (entity.macro) return regions.get(entity.macro.file)?.at(entity.macro.token, entity.macro.line);
+    return regions.get(this.library.unit.tokens.file[declaration.at] ?? -1)?.at(declaration.at);
+  }
+
+  private applyFacts(entity: Entity, { groups, relates, headerFile, overload, place }: CommentPart): void {
+    const { library } = this;
+    const { symbol } = entity;
+    for (const id of groups ?? []) this.join(entity, id);
+    if (headerFile) symbol.include = this.includeName(headerFile, symbol.file);
+    if (symbol.include === symbol.file) symbol.include = undefined;
+    if (overload) stateOf(library).overloads.add(entity);
+    for (const name of relates ?? []) {
+      const related = relatedClass(library, entity.friendOf ?? entity.parent ?? library.global, name);
+      if (!related) library.reporter.report('broken-reference', place, `\\relates names no class: "${name}"`);
+      else if (related !== entity && related !== entity.parent && entity.kind !== 'namespace') {
+        symbol.relatedTo = [...new Set([...(symbol.relatedTo ?? []), related.symbol.id])];
+      }
+    }
+  }
+
+  /** `\headerfile vec.hpp` means the header of the library that ends so. */
+  private includeName(written: string, own: string): string {
+    const fits = (file: string) => `/${file}`.endsWith(`/${written}`);
+    if (fits(own)) return own;
+    let name = this.headerByEnding.get(written);
+    name ??= this.library.model.headers.find(({ file }) => fits(file))?.file ?? written;
+    this.headerByEnding.set(written, name);
+    return name;
+  }
+
+  private applyBraces(entity: Entity, region: Region): void {
+    const { symbol, kind } = entity;
+    if (kind === 'namespace') return;
+    const owner = entity.friendOf ?? entity.parent;
+    // Braces around a class are not about its members, and those in a class end with it.
+    const inClass = owner !== undefined && owner.kind !== 'namespace';
+    const braces = region.braces.filter(({ scope }) => (inClass ? scope === owner : scope.kind !== 'class'));
+
+    if (!symbol.groups) for (const id of innermostGroups(braces) ?? []) this.join(entity, id);
+    const section = braces.at(-1);
+    if (!section?.isSection) return;
+    if (section.title && !symbol.section) {
+      symbol.section = plainTitle(section.title);
+      if (section.text) symbol.sectionText = section.text;
+    }
+    if (!this.library.options.comments.distributeGroupDoc) return;
+    if (symbol.comment) section.shared = symbol.comment;
+    else if (section.shared) symbol.comment = section.shared;
+  }
+
+  private join({ symbol }: Entity, group: string): void {
+    this.loose.groups.use(group, symbol);
+    if (!symbol.groups?.includes(group)) symbol.groups = [...(symbol.groups ?? []), group];
+  }
+}
+
+/** A namespace is opened many times, so a mark on one opening says nothing of the others. */
+function isMarkedInternal(entity: Entity, named: CommentPart[], beside: CommentPart[][], inCond: boolean[]): boolean {
+  const isMarked = (parts: CommentPart[]) => parts.some(({ internal }) => internal);
+  if (isMarked(named) || inCond.every(Boolean)) return true;
+  if (entity.kind === 'namespace') return beside.every((parts, index) => inCond[index] || isMarked(parts));
+  const isPublic = (parts: CommentPart[]) =>
+    !parts[0]?.internal && parts.some((part) => part.comment && !part.internal);
+  return beside.some(isMarked) && !beside.some(isPublic) && !isPublic(named);
+}

@@ -1,0 +1,171 @@
+import { commentAsProse } from './as-prose.ts';
+import { asParagraph, plainBrief, takeFirstSentence } from './brief.ts';
+import { mapProse } from './map-prose.ts';
+import { mergeComments } from './merge.ts';
+import { isCopyRequest, type PendingLink } from './types.ts';
+import type { Comment, Prose } from '../model/comment.ts';
+import { mapComment, proseOf, walkProse } from '../model/prose.ts';
+import { textOf } from '../sema/text.ts';
+import type { Entity, Library, Pass } from '../sema/library.ts';
+import { basesOf, membersNamed } from '../sema/lookup/index.ts';
+import { bestFitting, entitiesEndingIn, entitiesInScope } from './find-entities.ts';
+import { stateOf } from './state.ts';
+import { writtenName } from './written-name.ts';
+
+const LONGEST_CHAIN = 100;
+const MOST_COPIED_NODES = 100_000;
+
+/** Anything with a comment: a symbol, a header or a group. */
+interface Documented {
+  comment?: Comment;
+}
+
+interface Source {
+  owner: Documented;
+  scope: Entity;
+}
+
+/** Carries out `\copydoc` and its relatives and `\overload`, and lets an override inherit its comment. */
+export const copyComments: Pass = (library) => {
+  const { model, entities, global } = library;
+  const { scopes, overloads } = stateOf(library);
+  const copier = new Copier(library);
+  for (const entity of entities) if (entity.symbol.comment) copier.settle({ owner: entity.symbol, scope: entity });
+  for (const owner of [...model.headers, ...model.groups]) copier.settle({ owner, scope: scopes.get(owner) ?? global });
+  for (const guide of model.guides) {
+    const owner = { comment: { place: guide, brief: [], details: guide.body } };
+    guide.body = commentAsProse(copier.settle({ owner, scope: scopes.get(guide) ?? global }, true));
+  }
+  for (const entity of overloads) describeOverload(entity, overloads);
+  for (const entity of entities) {
+    if (entity.kind === 'function' && !entity.symbol.comment) inheritComment(library, entity);
+    if (entity.symbol.comment) entity.symbol.brief = plainBrief(entity.symbol.comment);
+  }
+  for (const header of model.headers) header.brief = plainBrief(header.comment);
+};
+
+class Copier {
+  private readonly active = new Set<Documented>();
+
+  constructor(private readonly library: Library) {}
+
+  /** The owner's comment, with copies in place of its requests. */
+  settle({ owner, scope }: Source, isPage = false): Comment | undefined {
+    const { comment } = owner;
+    if (!comment || !holdsRequest(comment)) return comment;
+    this.active.add(owner);
+    let { brief } = comment;
+    const fields: Comment[] = [];
+    let settled = mapComment(comment, (prose, field) =>
+      mapProse(prose, (node) => {
+        if (!isCopyRequest(node)) return undefined;
+        const copied = this.copied(node, scope);
+        if (!copied) return [];
+        const isTopLevel = field === 'details' && prose.includes(node);
+        const givesBrief = isTopLevel && node.form !== 'copydetails' && brief.length === 0 && !isPage;
+        if (givesBrief) brief = copied.brief;
+        if (isTopLevel && node.form !== 'copybrief') fields.push({ ...copied, brief: [], details: [] });
+        const opening = givesBrief || node.form === 'copydetails' ? [] : asParagraph(copied.brief);
+        return opening.concat(node.form === 'copybrief' ? [] : copied.details);
+      }),
+    );
+    for (const more of fields) settled = mergeComments(settled, withOwnParameters(more, scope));
+    if (brief.length === 0 && !isPage)
+      ({ sentence: brief, rest: settled.details } = takeFirstSentence(settled.details));
+    this.active.delete(owner);
+    return (owner.comment = { ...settled, brief });
+  }
+
+  private copied({ form, reference, place }: PendingLink, scope: Entity): Comment | undefined {
+    const fault = (cause: string) => {
+      if (!scope.hidden) this.library.reporter.report('broken-reference', place, `\\${form} ${reference}: ${cause}`);
+      return undefined;
+    };
+    const sources = this.sourcesNamed(reference, scope);
+    if (sources.length === 0) return fault('nothing has that name');
+    const documented = sources.filter(({ owner }) => owner.comment);
+    if (documented.length === 0) return fault('it has no comment to copy');
+    const source = documented.find(({ owner }) => !this.active.has(owner));
+    if (!source) return fault('the copies form a loop');
+    if (this.active.size > LONGEST_CHAIN) return fault(`more than ${LONGEST_CHAIN} comments copy from one another`);
+    const comment = this.settle(source);
+    let size = 0;
+    walkProse(proseOf(comment), () => size++);
+    return size > MOST_COPIED_NODES ? fault('its comment is too large to copy') : comment;
+  }
+
+  private sourcesNamed(reference: string, scope: Entity): Source[] {
+    const { library } = this;
+    const name = writtenName(reference, true);
+    let entities = name ? entitiesInScope(library, scope, name) : [];
+    if (name && entities.every((entity) => entity === scope)) entities = entitiesEndingIn(library, name);
+    if (name && entities.length > 0) {
+      const others = entities.length > 1 ? entities.filter((entity) => entity !== scope) : entities;
+      const fitting = bestFitting(library, others, name);
+      const { overloads } = stateOf(library);
+      for (const entity of fitting)
+        if (overloads.has(entity) && !entity.symbol.comment) describeOverload(entity, overloads);
+      return fitting.map((entity) => ({ owner: entity.symbol, scope: entity }));
+    }
+    const { groups, headers, guides } = library.model;
+    const pages = guides.filter(({ id }) => id === reference);
+    return [
+      ...groups.filter(({ id }) => id === reference),
+      ...headers.filter(({ file }) => `/${file}`.endsWith(`/${reference}`)),
+      ...pages.map(({ file, line, body }) => ({
+        comment: { place: { file, line }, brief: [], details: withoutRequests(body) },
+      })),
+    ].map((owner) => ({ owner, scope }));
+  }
+}
+
+function holdsRequest(comment: Comment): boolean {
+  let found = false;
+  walkProse(proseOf(comment), (node) => (found ||= isCopyRequest(node)));
+  return found;
+}
+
+function withoutRequests(prose: Prose[]): Prose[] {
+  return mapProse(prose, (node) => (isCopyRequest(node) ? [] : undefined));
+}
+
+/** A copy keeps only the parameters that its new owner has. */
+function withOwnParameters(comment: Comment, { declaration, kind }: Entity): Comment {
+  if (kind !== 'function') return comment;
+  const own = [...(declaration.parameters ?? []), ...(declaration.template?.parameters ?? [])].map(({ name }) => name);
+  const kept = { ...comment };
+  for (const field of ['parameters', 'templateParameters'] as const) {
+    const entries = comment[field]?.filter(({ name }) => name.split(', ').some((one) => own.includes(one)));
+    if (entries?.length) kept[field] = entries;
+    else delete kept[field];
+  }
+  return kept;
+}
+
+/** An `\overload` with no words of its own has the brief of the nearest overload above it. */
+function describeOverload(entity: Entity, overloads: Set<Entity>): void {
+  const { symbol, parent, name } = entity;
+  if (symbol.comment?.brief.length) return;
+  const all = parent?.members?.get(name) ?? [];
+  const isSource = (other: Entity) => !overloads.has(other) && !!other.symbol.comment?.brief.length;
+  const source = all.slice(0, all.indexOf(entity)).findLast(isSource) ?? all.find(isSource);
+  const brief = source?.symbol.comment?.brief ?? ['An overload, provided for convenience.'];
+  symbol.comment = { place: { file: symbol.file, line: symbol.line }, details: [], ...symbol.comment, brief };
+}
+
+/** As with Doxygen's `INHERIT_DOCS`, for a function that overrides a virtual one. */
+function inheritComment(library: Library, entity: Entity): void {
+  const { parent, name, declaration, symbol } = entity;
+  if (!parent?.declaration.bases) return;
+  const { unit } = library;
+  const isVirtual = ({ declaration: { specifiers, qualifiers } }: Entity) =>
+    specifiers.includes('virtual') ||
+    (qualifiers !== undefined && /\b(?:override|final)\b/.test(textOf(unit, qualifiers)));
+  const parameters = (declaration.parameters ?? []).map(({ type }) => textOf(unit, type));
+  const overridden = basesOf(library, parent)
+    .flatMap((base) => membersNamed(library, base, name))
+    .filter((other) => other.declaration.parameters?.length === parameters.length && isVirtual(other));
+  const isConst = declaration.qualifiers !== undefined && textOf(unit, declaration.qualifiers).startsWith('const');
+  const [source] = bestFitting(library, overridden, { path: [name], parameters, isConst });
+  if (source?.symbol.comment) symbol.comment = withOwnParameters(source.symbol.comment, entity);
+}

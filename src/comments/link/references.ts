@@ -1,0 +1,113 @@
+import { relative, resolve, sep } from 'node:path';
+import type { PendingLink } from '../types.ts';
+import type { Guide } from '../../model/topic.ts';
+import type { Library } from '../../sema/library.ts';
+import { entitiesEndingIn } from '../find-entities.ts';
+import { decodedPath, isInside, realPath } from '../project-files.ts';
+import { stateOf } from '../state.ts';
+import { writtenName } from '../written-name.ts';
+import { headingSlug } from './headings.ts';
+import type { Owner } from './owner.ts';
+import { type Found, symbolTarget, type Targets } from './targets.ts';
+
+/** Resolves the links that an author asked for, and reports those that lead nowhere. */
+export class References {
+  private readonly reported = new Set<string>();
+  private readonly pages = new Map<string, Owner['self']>();
+  private readonly guides: Map<string, Guide>;
+
+  constructor(
+    private readonly library: Library,
+    private readonly targets: Targets,
+  ) {
+    const { unit, model } = library;
+    this.guides = new Map(model.guides.map((guide) => [guide.id, guide]));
+    for (const { name, path } of unit.files) this.pages.set(resolve(path), { kind: 'header', id: name });
+    const { labels } = stateOf(library);
+    for (const { name, path } of unit.documents) {
+      const id = labels.get(name)?.id;
+      if (id === undefined) continue;
+      this.pages.set(resolve(path), { kind: 'guide', id });
+      if (/(?:^|\/)(?:readme|index)\.\w+$/i.test(name)) this.pages.set(resolve(path, '..'), { kind: 'guide', id });
+    }
+  }
+
+  resolve(link: PendingLink, owner: Owner): Found | undefined {
+    return link.form === 'address' ? this.address(link, owner) : this.named(link, link.reference, owner);
+  }
+
+  private named(link: PendingLink, reference: string, { scope }: Owner): Found | undefined {
+    const { targets, library } = this;
+    const label = targets.labels.get(reference);
+    if (label) return label;
+    const name = writtenName(reference, true);
+    const [near] = name ? targets.inScope(name, scope) : [];
+    if (near) return symbolTarget(near);
+
+    const anywhere = name ? targets.anywhere(name) : [];
+    const candidates = anywhere.length > 0 ? anywhere.map(symbolTarget) : targets.headers(reference);
+    const found =
+      targets.concepts.get(reference) ??
+      candidates[0] ??
+      targets.external(name?.path.filter(Boolean).join('::') ?? reference, scope);
+    if (candidates.length > 1 && found === candidates[0]) {
+      const ids = candidates.map(
+        ({ target }, index) => anywhere[index]?.symbol.qualifiedName ?? ('id' in target ? target.id : ''),
+      );
+      const list = `${ids.slice(0, 3).join(', ')}${ids.length > 3 ? ` and ${ids.length - 3} more` : ''}`;
+      this.report('ambiguous-reference', link, `"${reference}" may mean ${list}; the link leads to the first`);
+    }
+    if (found) return found;
+    const isInternal = name && entitiesEndingIn(library, name).length > 0;
+    return this.report(
+      'broken-reference',
+      link,
+      isInternal ? `"${reference}" is internal, and has no page` : `nothing is named "${reference}"`,
+    );
+  }
+
+  /** `other.md#section`, `../include/a.hpp`, `#section`, or the name of a symbol. */
+  private address(link: PendingLink, owner: Owner): Found | undefined {
+    const { targets, library } = this;
+    const [, file = '', anchor = ''] = /^([^?#]*)[^#]*#?(.*)/s.exec(link.reference)?.map(decodedPath) ?? [];
+    if (!file) {
+      if (!anchor) return undefined;
+      return this.section(owner.self, anchor) ?? this.named(link, anchor, owner);
+    }
+    const from = stateOf(library).reader.files.pathOf(link.place.file) ?? library.options.root;
+    const path = file.startsWith('/') ? resolve(library.options.root, `.${file}`) : resolve(from, '..', file);
+    const stem = path.replace(/\.html$/, '');
+    const page = this.pages.get(path) ?? this.pages.get(`${stem}.md`);
+    if (page) {
+      const section = anchor && page.kind === 'guide' ? this.section(page, anchor) : { target: page };
+      if (!section) this.report('broken-reference', link, `${file} has no section #${anchor}`);
+      return section ?? { target: page };
+    }
+    if (realPath(path) && isInside(path, library.options.root)) return this.inRepository(path);
+    if (/^[\w:~]+(?:\(.*\))?$/.test(file)) return this.named(link, file, owner);
+    const label = targets.labels.get(anchor || file.replace(/\.html$/, ''));
+    return label ?? this.report('broken-reference', link, `the link to ${link.reference} leads to no page or file`);
+  }
+
+  private section(page: Owner['self'], anchor: string): Found | undefined {
+    const id = [anchor, headingSlug(anchor)].find((one) => this.targets.hasAnchor(page, one));
+    if (id) return { target: { ...page, anchor: id } };
+    const title = page.kind === 'guide' ? this.guides.get(page.id)?.title : undefined;
+    return title !== undefined && headingSlug(title) === anchor.toLowerCase() ? { target: page } : undefined;
+  }
+
+  /** A file of the project that has no page is linked where the sources are published, if that is known. */
+  private inRepository(path: string): Found | undefined {
+    const { site, root } = this.library.options;
+    const file = relative(root, path).split(sep).map(encodeURIComponent).join('/');
+    const url = site.sourceUrl?.replace(/#.*/, '').replace('{file}', () => file);
+    return url ? { target: { kind: 'external', url } } : undefined;
+  }
+
+  private report(name: 'broken-reference' | 'ambiguous-reference', { place }: PendingLink, message: string): undefined {
+    const key = `${place.file}:${place.line}:${message}`;
+    if (!this.reported.has(key)) this.library.reporter.report(name, place, message);
+    this.reported.add(key);
+    return undefined;
+  }
+}

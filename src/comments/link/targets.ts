@@ -1,0 +1,93 @@
+import { posix } from 'node:path';
+import type { LinkTarget } from '../../model/comment.ts';
+import { grouped } from '../../support/grouped.ts';
+import type { Entity, Library } from '../../sema/library.ts';
+import { bestFitting, entitiesEndingIn, entitiesInScope } from '../find-entities.ts';
+import { stateOf } from '../state.ts';
+import type { WrittenName } from '../written-name.ts';
+import type { Owner } from './owner.ts';
+import { externalNamesOf } from './tag-files.ts';
+
+export interface Found {
+  target: LinkTarget;
+  /** What a link shows when its author gave it no text. */
+  title?: string;
+}
+
+/** Everything that a link can lead to. */
+export class Targets {
+  /** Pages, groups, sections and anchors. */
+  readonly labels = new Map<string, Found>();
+  /** The concepts that are stated in words. */
+  readonly concepts = new Map<string, Found>();
+  private readonly anchors = new Set<string>();
+  private readonly headersByName: Map<string, string[]>;
+
+  constructor(private readonly library: Library) {
+    const { guides, groups, headers } = library.model;
+    for (const { id, title } of groups) this.labels.set(id, { target: { kind: 'group', id }, title });
+    for (const [label, { id, title }] of [...stateOf(library).labels, ...guides.map((one) => [one.id, one] as const)]) {
+      this.labels.set(label, { target: { kind: 'guide', id }, title });
+    }
+    for (const { id, concept } of guides) if (concept) this.concepts.set(concept, { target: { kind: 'guide', id } });
+    this.headersByName = grouped(
+      headers.map(({ file }) => file),
+      (file) => posix.basename(file),
+    );
+  }
+
+  addAnchor({ kind, id }: Owner['self'], anchor: string): void {
+    this.anchors.add(`${kind} ${id}#${anchor}`);
+  }
+
+  hasAnchor({ kind, id }: Owner['self'], anchor: string): boolean {
+    return this.anchors.has(`${kind} ${id}#${anchor}`);
+  }
+
+  /** The listed entities that a name means from a scope. */
+  inScope(name: WrittenName, scope: Entity): Entity[] {
+    return this.listed(entitiesInScope(this.library, scope, name), name);
+  }
+
+  /** One listed entity for each scope that has something whose name ends as written. */
+  anywhere(name: WrittenName, accepts: (entity: Entity) => boolean = () => true): Entity[] {
+    const all = entitiesEndingIn(this.library, name).filter((entity) => !entity.hidden && accepts(entity));
+    // A class's name is also that of its constructors.
+    const outer = all.filter(({ name, parent }) => parent?.name !== name || parent.kind !== 'class');
+    const scopes = grouped(outer.length > 0 ? outer : all, ({ symbol }) => symbol.qualifiedName);
+    return [...scopes.values()].flatMap((entities) => this.listed(entities, name).slice(0, 1));
+  }
+
+  headers(written: string): Found[] {
+    const fitting =
+      this.headersByName.get(posix.basename(written))?.filter((file) => `/${file}`.endsWith(`/${written}`)) ?? [];
+    return (fitting.includes(written) ? [written] : fitting).map((id) => ({ target: { kind: 'header', id } }));
+  }
+
+  /** A name from a tag file, which may leave out the namespaces around `scope`. */
+  external(written: string, scope: Entity): Found | undefined {
+    const names = externalNamesOf(this.library);
+    for (let at: Entity | undefined = scope; at && names.size > 0; at = at.parent) {
+      const found = names.get(at.parent ? `${at.symbol.qualifiedName}::${written}` : written);
+      if (found) return { target: { kind: 'external', url: found.url }, title: found.title };
+    }
+    return undefined;
+  }
+
+  /** Those that fit best come first, and among them those with a comment. */
+  private listed(entities: Entity[], name: WrittenName): Entity[] {
+    const listed = entities.filter(({ hidden }) => !hidden);
+    // `f()` means a function whatever its parameters.
+    const fitting = bestFitting(
+      this.library,
+      listed,
+      name.parameters?.length || name.isConst ? name : { ...name, parameters: undefined },
+    );
+    const documented = fitting.filter(({ symbol, hidden }) => symbol.comment && !hidden);
+    return documented.length > 0 ? documented : fitting.filter(({ hidden }) => !hidden);
+  }
+}
+
+export function symbolTarget({ symbol }: Entity): Found {
+  return { target: { kind: 'symbol', id: symbol.id } };
+}

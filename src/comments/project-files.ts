@@ -1,0 +1,168 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import type { IncludedFile } from './types.ts';
+import type { SourceFile } from '../cpp/unit.ts';
+import type { Model } from '../model/model.ts';
+import type { Place } from '../model/place.ts';
+import { decodeText } from '../support/decode.ts';
+import { grouped } from '../support/grouped.ts';
+import { segmentOf, tagOf } from '../model/address-spelling.ts';
+import type { Library } from '../sema/library.ts';
+
+const LARGEST_INCLUDED_FILE = 4 * 2 ** 20;
+const IMAGE = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i;
+
+type Purpose = 'example' | 'image';
+
+interface Found {
+  path: string;
+  name: string;
+}
+
+/** As much of a library as it takes to find its files. */
+export interface Project extends Pick<Library, 'options' | 'reporter' | 'assetPaths'> {
+  unit: Record<'files' | 'documents', Pick<SourceFile, 'name' | 'path'>[]>;
+  model: Pick<Model, 'assets'>;
+}
+
+/** The files that comments name. Only those inside the inputs and the configured folders are read, links followed. */
+export class ProjectFiles {
+  /** The places that name an example when no folder of examples is configured. One warning tells of them all. */
+  readonly unfound: { name: string; place: Place }[] = [];
+  private readonly pathByName: Map<string, string>;
+  private readonly allowed: Record<Purpose, string[]>;
+  private readonly listings = new Map<Purpose, Map<string, string[]>>();
+
+  constructor(private readonly library: Project) {
+    const { options, unit } = library;
+    this.pathByName = new Map([...unit.files, ...unit.documents].map(({ name, path }) => [name, path]));
+    const inputs = options.inputs.map((input) => resolve(options.root, input));
+    const realPaths = (paths: string[]) => paths.flatMap((path) => realPath(path) ?? []);
+    // A README that is named as an input shows the pictures beside it.
+    const guideFolders = inputs.filter((input) => /\.(?:md|markdown|dox)$/i.test(input)).map(dirname);
+    const { examplePaths, imagePaths } = options.comments;
+    this.allowed = {
+      example: realPaths([...examplePaths, ...inputs]),
+      image: realPaths([...imagePaths, ...inputs, ...examplePaths, ...guideFolders]),
+    };
+  }
+
+  pathOf(name: string): string | undefined {
+    return this.pathByName.get(name);
+  }
+
+  read(name: string, place: Place): IncludedFile | undefined {
+    const found = this.find(name, place, 'example');
+    if (!found) return undefined;
+    try {
+      if (statSync(found.path).size > LARGEST_INCLUDED_FILE) throw new Error('it is larger than 4 MB');
+      return { name: found.name, text: decodeText(readFileSync(found.path), this.library.options.encoding) };
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      this.library.reporter.report('missing-file', place, `cannot include ${name}: ${code ?? message}`);
+      return undefined;
+    }
+  }
+
+  /** Adds an image to the site's assets, and gives its address there. */
+  imageAddress(written: string, place: Place): string | undefined {
+    const { assetPaths, model, reporter } = this.library;
+    const name = decodedPath(written.replace(/[?#].*/s, ''));
+    if (!IMAGE.test(name)) {
+      reporter.report('unsafe-content', place, `"${written.slice(0, 60)}" is not an image file, and is left out`);
+      return undefined;
+    }
+    const found = this.find(name, place, 'image');
+    if (!found) return undefined;
+    const ending = extname(name);
+    const addressWith = (tag: string) => `images/${segmentOf(basename(name, ending))}-${tag}${ending.toLowerCase()}`;
+    let url = addressWith(tagOf(found.name));
+    for (let count = 2; (assetPaths.get(url) ?? found.path) !== found.path; count++) {
+      url = addressWith(tagOf(`${found.name} ${count}`));
+    }
+    if (!assetPaths.has(url)) model.assets.push({ url });
+    assetPaths.set(url, found.path);
+    return url;
+  }
+
+  private find(name: string, place: Place, purpose: Purpose): Found | undefined {
+    const { reporter } = this.library;
+    const setting = `comments.${purpose}Paths`;
+    let isOutside = false;
+    for (const candidate of this.candidates(name, place, purpose)) {
+      const path = realPath(candidate);
+      if (!path || !statSync(path).isFile()) continue;
+      const folder = this.allowed[purpose].find((one) => isInside(path, one));
+      if (folder) return { path, name: relative(folder, path).replaceAll(sep, '/') || basename(path) };
+      isOutside = true;
+    }
+    if (isOutside)
+      reporter.report('unsafe-content', place, `${name} is outside the inputs and ${setting}, and is not read`);
+    else if (purpose === 'example' && this.configured(purpose).length === 0) this.unfound.push({ name, place });
+    else reporter.report('missing-file', place, `found no ${name} in the inputs or in ${setting}`);
+    return undefined;
+  }
+
+  private configured(purpose: Purpose): string[] {
+    return this.library.options.comments[`${purpose}Paths`];
+  }
+
+  private *candidates(name: string, place: Place, purpose: Purpose): Iterable<string> {
+    const from = this.pathByName.get(place.file);
+    if (from) yield resolve(dirname(from), name);
+    // As on a repository's pages, `/docs/a.png` starts at the project's root.
+    for (const folder of this.allowed[purpose]) yield join(folder, name);
+    // Doxygen finds a file anywhere below its configured folders by the end of its path.
+    const ending = join(sep, name);
+    for (const path of this.listing(purpose).get(basename(name)) ?? []) if (path.endsWith(ending)) yield path;
+  }
+
+  private listing(purpose: Purpose): Map<string, string[]> {
+    let listing = this.listings.get(purpose);
+    if (!listing) {
+      listing = grouped(this.configured(purpose).flatMap(filesBelow), (path) => basename(path));
+      this.listings.set(purpose, listing);
+    }
+    return listing;
+  }
+}
+
+/** Nearest first. Links to folders are not followed, so that loops end. */
+function filesBelow(root: string): string[] {
+  const files: string[] = [];
+  const folders = [root];
+  for (const folder of folders) {
+    try {
+      for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+        if (/^(?:\.|node_modules$)/.test(entry.name)) continue;
+        (entry.isDirectory() ? folders : files).push(join(folder, entry.name));
+      }
+    } catch {
+      // A configured path may be a single file.
+      files.push(folder);
+    }
+  }
+  return files;
+}
+
+export function realPath(path: string): string | undefined {
+  try {
+    // Most candidates do not exist, and an exception is slow.
+    return existsSync(path) ? realpathSync.native(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function isInside(path: string, folder: string): boolean {
+  const rest = relative(folder, path);
+  return rest !== '..' && !rest.startsWith(`..${sep}`) && !isAbsolute(rest);
+}
+
+export function decodedPath(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return address;
+  }
+}

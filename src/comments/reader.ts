@@ -1,0 +1,96 @@
+import { parseComment } from './parse.ts';
+import { type CommentHost, type CommentPart, isPending } from './types.ts';
+import type { RawComment, TranslationUnit } from '../cpp/unit.ts';
+import type { Place } from '../model/place.ts';
+import { proseOf, walkProse } from '../model/prose.ts';
+import { counted } from '../support/diagnostic-text.ts';
+import type { Library } from '../sema/library.ts';
+import { adopt } from './parse-ahead.ts';
+import { ProjectFiles } from './project-files.ts';
+
+/** Parses each comment of a library once, however often it is asked for or repeated. */
+export class CommentReader {
+  readonly host: CommentHost;
+  readonly files: ProjectFiles;
+  private readonly byComment = new Map<RawComment, CommentPart[]>();
+  /** Keyed by a comment's text; when the result depends on where it stands, by its place too. */
+  private readonly byText = new Map<string, CommentPart[]>();
+  private readonly unknown = new Map<string, { place: Place; count: number }>();
+  /** It goes up whenever the parser does something that depends on a comment's place. */
+  private effects = 0;
+
+  constructor(private readonly library: Library) {
+    const { options, reporter } = library;
+    this.files = new ProjectFiles(library);
+    const counting =
+      <Arguments extends unknown[], Result>(act: (...values: Arguments) => Result) =>
+      (...values: Arguments) => {
+        this.effects++;
+        return act(...values);
+      };
+    this.host = {
+      aliases: options.comments.aliases,
+      enabledSections: options.comments.enabledSections,
+      internal: options.internal,
+      report: counting(reporter.report.bind(reporter)),
+      unknownCommand: counting(this.countUnknown.bind(this)),
+      readFile: counting(this.files.read.bind(this.files)),
+      imageAddress: counting(this.files.imageAddress.bind(this.files)),
+    };
+  }
+
+  partsOf(raw: RawComment): CommentPart[] {
+    let parts = this.byComment.get(raw);
+    if (!parts) {
+      parts = this.parse(raw);
+      this.byComment.set(raw, parts);
+    }
+    return parts;
+  }
+
+  /** Reports what is told once, with a count. */
+  reportTotals(): void {
+    const { reporter } = this.library;
+    for (const [name, { place, count }] of this.unknown) {
+      const message = `unknown command \\${name} (${counted(count, 'use')}); define it in comments.aliases`;
+      reporter.report('unknown-command', place, message);
+    }
+    const [first, ...others] = this.files.unfound;
+    if (!first) return;
+    const more = others.length > 0 ? `, nor ${counted(others.length, 'more included file')}` : '';
+    reporter.report('missing-file', first.place, `found no ${first.name}${more}; set comments.examplePaths`);
+  }
+
+  private parse(raw: RawComment): CommentPart[] {
+    const { text } = raw;
+    const place = placeOfComment(this.library.unit, raw);
+    const [same] = this.byText.get(text) ?? [];
+    if (same) return [{ ...same, place, comment: same.comment && { ...same.comment, place } }];
+    const placedKey = `${place.file}:${place.line}:${text}`;
+    const known = this.byText.get(placedKey);
+    if (known) return known;
+    const { effects } = this;
+    const ahead = this.library.watcher?.parsed(raw);
+    const parts = ahead ? adopt(ahead, this.host) : parseComment(text, place, this.host);
+    this.byText.set(effects === this.effects && isPlaceless(parts) ? text : placedKey, parts);
+    return parts;
+  }
+
+  private countUnknown(command: string, place: Place): void {
+    const known = this.unknown.get(command.slice(1));
+    if (known) known.count++;
+    else this.unknown.set(command.slice(1), { place, count: 1 });
+  }
+}
+
+export function placeOfComment({ files }: TranslationUnit, { file, line }: RawComment): Place {
+  return { file: files[file]?.name ?? '', line };
+}
+
+function isPlaceless([part, another]: CommentPart[]): boolean {
+  let placeless = !another && !part?.subject;
+  walkProse(proseOf(part?.comment), (node) => {
+    placeless &&= typeof node === 'string' || (node.type !== 'code' && !isPending(node));
+  });
+  return placeless;
+}

@@ -1,0 +1,75 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import type { Library } from '../sema/library.ts';
+import { decodeText } from '../support/decode.ts';
+
+export function digestOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+}
+
+/** With forward slashes; absent when the path lies outside the folder. */
+export function pathWithin(folder: string, path: string): string | undefined {
+  const inside = relative(folder, path);
+  return inside.split(sep)[0] === '..' || isAbsolute(inside) ? undefined : inside.split(sep).join('/');
+}
+
+/** Turns the local paths that a compiler prints into names that are the same on any machine, and back. */
+export class ProjectFiles {
+  private readonly folders: string[];
+  private readonly nameByPath: Map<string, string>;
+  private readonly pathByName: Map<string, string>;
+  private readonly digests = new Map<string, string | undefined>();
+
+  constructor(private readonly library: Pick<Library, 'options' | 'unit'>) {
+    const { options, unit } = library;
+    this.folders = [...unit.includeRoots, ...options.includePaths, ...options.comments.examplePaths, options.root];
+    const files = [...unit.files, ...unit.documents];
+    this.nameByPath = new Map(files.map(({ name, path }) => [path, name]));
+    this.pathByName = new Map(files.map(({ name, path }) => [name, path]));
+  }
+
+  pathOf(name: string): string | undefined {
+    return this.pathByName.get(name) ?? this.folders.map((folder) => join(folder, name)).find(existsSync);
+  }
+
+  private nameOf(path: string): string | undefined {
+    return this.nameByPath.get(path) ?? this.folders.map((folder) => pathWithin(folder, path)).find(Boolean);
+  }
+
+  /** Line ends and encodings do not count, since a checkout may change them. Absent when there is no such file. */
+  digestOf(name: string): string | undefined {
+    if (!this.digests.has(name)) {
+      const path = this.pathOf(name);
+      this.digests.set(name, path && existsSync(path) ? digestOf(decodeText(readFileSync(path))) : undefined);
+    }
+    return this.digests.get(name);
+  }
+
+  /** The digests of the project's own headers among those that `-H` made a compiler list. */
+  includedBy(stderr: string): Record<string, string> {
+    const { root, inputs, comments } = this.library.options;
+    const own = [root, ...inputs, ...comments.examplePaths].filter((folder) => resolve(folder, '..') !== folder);
+    const names = new Set<string>();
+    for (const printed of new Set(stderr.match(/(?<=^\.+ ).+/gm))) {
+      const path = resolve(printed);
+      const isOwn = this.nameByPath.has(path) || own.some((folder) => pathWithin(folder, path));
+      const name = isOwn && this.nameOf(path);
+      if (name) names.add(name);
+    }
+    return Object.fromEntries([...names].sort().map((name) => [name, this.digestOf(name) ?? '']));
+  }
+
+  /** For a program's output, in which a path may be the very thing that it means to print. */
+  withoutProjectPaths(text: string): string {
+    const folders = this.folders.filter((folder) => folder.length > 1).sort((a, b) => b.length - a.length);
+    return folders.reduce((rest, folder) => rest.replaceAll(folder + sep, ''), text);
+  }
+
+  /** For what a compiler printed. A system header is named as it is included. */
+  withoutLocalPaths(text: string): string {
+    return this.withoutProjectPaths(text).replace(/(?<![\w./>)*])(?:\/[\w.+@~-]+){2,}(?=:\d)/g, (path) =>
+      path.replace(/^.*\/include\/(c\+\+\/\w+\/)?|^.*\//, ''),
+    );
+  }
+}

@@ -1,0 +1,120 @@
+import { posix } from 'node:path';
+import { commentAsProse } from '../comments/as-prose.ts';
+import { codeBlock } from '../comments/code-block.ts';
+import { languageOfFile } from '../comments/commands/files.ts';
+import { parseComment, parseText } from '../comments/parse.ts';
+import { plainTitle } from '../comments/plain-title.ts';
+import type { CommentPart } from '../comments/types.ts';
+import type { TranslationUnit } from '../cpp/unit.ts';
+import type { Prose } from '../model/comment.ts';
+import { plainProse } from '../model/prose.ts';
+import type { Guide } from '../model/topic.ts';
+import type { Library, Pass } from '../sema/library.ts';
+import { lookUp } from '../sema/lookup/index.ts';
+import { scopeAt } from '../comments/scopes.ts';
+import { stateOf } from '../comments/state.ts';
+import { arrangeGuides, type FoundGuide, titleOfName } from './arrange.ts';
+import { splitFrontMatter } from './front-matter.ts';
+
+type Document = TranslationUnit['documents'][number];
+
+const DOC_COMMENT =
+  /\/\*[*!](?!\/)[^]*?(?:\*\/|$)|\/\/[/!][^\n]*(?:\n[ \t]*\/\/[/!][^\n]*)*|\/\*[^]*?(?:\*\/|$)|\/\/[^\n]*/g;
+
+/** Makes the guides: Markdown files, and the pages and examples of `.dox` files and headers. */
+export const readGuides: Pass = (library) => {
+  const { reader, documentParts, scopes } = stateOf(library);
+  const found = new Map<string, FoundGuide>();
+
+  for (const document of library.unit.documents) {
+    const isMarkdown = /\.(?:md|markdown)$/i.test(document.name);
+    const parts = isMarkdown ? readMarkdown(library, document, found) : readComments(library, document);
+    for (const part of parts) addPage(library, part, found, isMarkdown ? document.path : undefined);
+    documentParts.push(parts);
+  }
+  for (const raw of library.unit.comments) {
+    for (const part of reader.partsOf(raw)) {
+      const guide = addPage(library, part, found);
+      if (guide) scopes.set(guide, scopeAt(library, raw.token));
+    }
+  }
+  library.model.guides = arrangeGuides([...found.values()], library);
+};
+
+function readComments(library: Library, { name, text }: Document): CommentPart[] {
+  let line = 1;
+  let counted = 0;
+  return [...text.matchAll(DOC_COMMENT)].flatMap(({ 0: comment, index }) => {
+    line += text.slice(counted, index).split('\n').length - 1;
+    counted = index;
+    return /^(?:\/\*[*!]|\/\/[/!])/.test(comment)
+      ? parseComment(comment, { file: name, line }, stateOf(library).reader.host)
+      : [];
+  });
+}
+
+/** Adds the file's own guide, and gives the parts that a structural command has made into something else. */
+function readMarkdown(library: Library, { name, path, text }: Document, found: Map<string, FoundGuide>): CommentPart[] {
+  const { reader, labels, scopes } = stateOf(library);
+  const place = { file: name, line: 1 };
+  const [front, markdown] = splitFrontMatter(text, place, library.reporter);
+  const parts = parseText(markdown, place, reader.host, 'guide');
+  if (parts[0]?.subject) return parts;
+
+  const prose = parts.flatMap((part) => (part.subject ? [] : commentAsProse(part.comment)));
+  const { title, label, body } = takeTitle(prose, front.title);
+  const guide: Guide = { id: name, title: title || titleOfName(name), url: '', ...place, body };
+  if (front.concept) guide.concept = front.concept;
+  if (label) labels.set(label, guide);
+  labels.set(`md_${name.replace(/\.\w+$/, '').replaceAll('/', '_')}`, guide);
+  const [scope] = front.namespace ? lookUp(library, library.global, front.namespace.split('::')) : [];
+  if (scope) scopes.set(guide, scope);
+  found.set(name, { guide, path, order: front.order, claimsHome: label === 'mainpage' || label === 'index' });
+  return parts.filter((part) => part.subject);
+}
+
+/** The heading that opens a file is its title. A logo or badges may stand before it. */
+function takeTitle(prose: Prose[], given: string | undefined): { title?: string; label?: string; body: Prose[] } {
+  const index = prose.slice(0, 4).findIndex((node) => typeof node !== 'string' && node.type === 'heading');
+  const heading = prose[index];
+  if (typeof heading !== 'object' || heading.type !== 'heading') return { title: given, body: prose };
+  const title = plainProse(heading.children);
+  const isTitle = heading.level === 1 ? (given ?? title) === title || index === 0 : index === 0 && given === undefined;
+  if (!isTitle) return { title: given, body: prose };
+  return { title: given ?? title, label: heading.id, body: prose.toSpliced(index, 1) };
+}
+
+/** A second `\page` of the same name goes on with the first. */
+function addPage(
+  library: Library,
+  part: CommentPart,
+  found: Map<string, FoundGuide>,
+  path?: string,
+): Guide | undefined {
+  const { subject, place } = part;
+  if (!subject || !/^(?:page|mainpage|example)$/.test(subject.kind) || !subject.name) return undefined;
+  if (part.internal && !library.options.internal) return undefined;
+  const { reader, labels } = stateOf(library);
+  const isExample = subject.kind === 'example';
+  const id = isExample ? posix.join('examples', posix.join('/', subject.name)) : subject.name;
+  const body = commentAsProse(part.comment);
+  const known = found.get(id);
+  if (known) {
+    if (!known.parts?.has(part)) known.guide.body = known.guide.body.concat(body);
+    known.parts?.add(part);
+    return undefined;
+  }
+
+  const claimsHome = subject.kind === 'mainpage';
+  const written = subject.title === 'notitle' ? '' : plainTitle(subject.title);
+  const title = written || (claimsHome ? library.model.project.title : subject.name);
+  const guide: Guide = { id, title, url: '', ...place, body };
+  if (isExample) {
+    const file = reader.host.readFile(subject.name, place);
+    if (file) body.push(codeBlock(file.text, languageOfFile(file.name), { file: file.name, line: 1 }));
+    guide.example = true;
+    labels.set(subject.name, guide);
+  }
+  found.set(id, { guide, path, claimsHome, parts: new Set([part]) });
+  return guide;
+}

@@ -1,0 +1,56 @@
+import { FIXED_PAGES } from '../../model/address.ts';
+import type { ConceptPage } from '../../model/concept.ts';
+import type { Model } from '../../model/model.ts';
+import type { Pass } from '../../sema/library.ts';
+import { distinctPaths } from './file-addresses.ts';
+import { addressSymbols } from './symbol-addresses.ts';
+
+/** Gives everything in the model its `url`. docs/addresses.md has the rules. */
+export const assignAddresses: Pass = ({ model, entities }) => {
+  const friends = new Set(entities.filter((entity) => entity.friendOf).map((entity) => entity.symbol.id));
+  addressSymbols(model.symbols, friends);
+  addressHeaders(model);
+  addressTopics(model);
+  addressConcepts(model);
+};
+
+function addressHeaders(model: Model): void {
+  for (const [header, path] of distinctPaths(model.headers, ({ file }) => file)) {
+    header.url = `headers/${path}.html`;
+    header.sourceUrl = `source/${path}.html`;
+  }
+}
+
+function addressTopics({ guides, groups }: Model): void {
+  const home = guides.find((guide) => guide.main);
+  if (home) home.url = FIXED_PAGES.home;
+  const guidePaths = distinctPaths(
+    guides.filter((guide) => guide !== home),
+    ({ id }) => id.replace(/\.(md|markdown|dox)$/i, ''),
+    ({ id }) => id,
+  );
+  for (const [guide, path] of guidePaths) guide.url = `guides/${path}.html`;
+  for (const [group, path] of distinctPaths(groups, ({ id }) => id)) group.url = `topics/${path}.html`;
+}
+
+/** A concept that the library states is on the page of what states it. */
+function addressConcepts({ concepts, symbols, groups, guides }: Model): void {
+  if (concepts.length === 0) return;
+  const [symbolUrls, groupUrls, guideUrls] = [urlsById(symbols), urlsById(groups), urlsById(guides)];
+  for (const concept of concepts) {
+    concept.url = symbolUrls.get(concept.symbol) ?? groupUrls.get(concept.group) ?? guideUrls.get(concept.guide) ?? '';
+  }
+}
+
+export function addressSynthesized(concepts: ConceptPage[]): void {
+  const paths = distinctPaths(
+    concepts,
+    ({ name }) => name.replaceAll('::', '/'),
+    ({ id }) => id,
+  );
+  for (const [concept, path] of paths) concept.url = `concepts/${path}.html`;
+}
+
+function urlsById(items: { id: string; url: string }[]): Map<string | undefined, string> {
+  return new Map(items.map(({ id, url }) => [id, url]));
+}

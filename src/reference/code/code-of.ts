@@ -1,0 +1,202 @@
+import { bracketsOf } from '../../cpp/parser/brackets.ts';
+import { ATTRIBUTE_WORDS, SPECIFIERS, VENDOR_WORDS } from '../../cpp/parser/words.ts';
+import type { Expansion, Span } from '../../cpp/unit.ts';
+import { TokenKind } from '../../cpp/unit.ts';
+import type { Code, CodePart } from '../../model/code.ts';
+import { appendCode, plainText } from '../../model/code.ts';
+import type { Entity, Library } from '../../sema/library.ts';
+import { lookUpFirst, membersNamed, scopeAmong } from '../../sema/lookup/names.ts';
+import { templateParameterNamed } from '../../sema/lookup/template-parameters.ts';
+import { classNamedBy, type Bindings } from '../../sema/lookup/types.ts';
+import type { WrittenName, WrittenPart } from '../../sema/lookup/written-name.ts';
+import { nameAt } from '../../sema/lookup/written-name.ts';
+import { readsBetterAsWritten } from './macro-uses.ts';
+import { Spacing } from '../../sema/text.ts';
+
+export interface CodeStyle {
+  /** Shows a hidden type as *unspecified*, and is called when it does. */
+  conceal?: () => void;
+  /** Shows these template parameters as their arguments. */
+  bindings?: Bindings;
+  /** Leaves out a `static` or the like that stands between the words of a type. */
+  isType?: boolean;
+  /** Shows every macro expanded. */
+  expanded?: boolean;
+}
+
+/** What documentation branches write for a type that they do not tell. */
+const PLACEHOLDERS = /^(unspecified(_type|_bool_type)?|implementation_defined|see_below|see_documentation|automatic)$/;
+const MOST_SUBSTITUTIONS = 6;
+const LONGEST_REVEALED_ALIAS = 16;
+
+/** The tokens of a span as they are shown, with each name looked up from the scope. */
+export function codeOf(library: Library, scope: Entity, span: Span, style: CodeStyle = {}): Code {
+  const code: Code = [];
+  new CodeWriter(library, scope, span, style, code, 0).write();
+  return code;
+}
+
+class CodeWriter {
+  private readonly spacing: Spacing;
+  /** The names of a qualified name, by token, found when its start was reached. */
+  private pending?: Map<number, CodePart>;
+
+  constructor(
+    private readonly library: Library,
+    private readonly scope: Entity,
+    private readonly span: Span,
+    private readonly style: CodeStyle,
+    private readonly code: Code,
+    private readonly depth: number,
+  ) {
+    this.spacing = new Spacing(library.unit, span);
+  }
+
+  write(): void {
+    const { unit } = this.library;
+    const { text, kind } = unit.tokens;
+    const { start, end } = this.span;
+    for (let at = start, wrote = false; at < end;) {
+      const word = text[at] ?? '';
+      const space = this.spacing.before(at);
+      const isWord = kind[at] === TokenKind.Identifier;
+      if (isWord && (VENDOR_WORDS.has(word) || (this.style.isType && SPECIFIERS.has(word)))) at++;
+      else if (isWord && word !== 'alignas' && ATTRIBUTE_WORDS.has(word)) at = bracketsOf(unit).after(at + 1);
+      else {
+        if (wrote && space) appendCode(this.code, space);
+        wrote = true;
+        const next = this.writeMacro(at) ?? (isWord || word === '::' ? this.writeName(at) : undefined);
+        if (next === undefined) appendCode(this.code, this.pending?.get(at) ?? word);
+        else this.spacing.skipTo(next);
+        at = next ?? at + 1;
+      }
+    }
+  }
+
+  private writeMacro(at: number): number | undefined {
+    const { unit } = this.library;
+    const use: Expansion | undefined = unit.expansions[unit.tokens.expansion[at] ?? -1];
+    if (use?.start !== at || use.end > this.span.end || this.style.expanded) return undefined;
+    if (this.style.bindings?.size || !readsBetterAsWritten(unit, use)) return undefined;
+    const macro = this.library.entityById.get(`macro:${use.name}`);
+    appendCode(this.code, macro && !macro.hidden ? { text: use.name, id: macro.symbol.id } : use.name);
+    appendCode(this.code, use.written.slice(use.name.length));
+    return use.end;
+  }
+
+  /** Gives the token to go on from when it wrote the name itself. */
+  private writeName(at: number): number | undefined {
+    const { library, scope } = this;
+    const { text, spaced } = library.unit.tokens;
+    const before = at > this.span.start ? text[at - 1] : '';
+    // After a requirement's `}` or a spaced `)`, an arrow leads to a type, not to a member.
+    const isMember =
+      before === '.' || (before === '->' && !(/^([)}]|noexcept)$/.test(text[at - 2] ?? '') && spaced[at - 1]));
+    if (before === '::' || isMember || this.pending?.has(at)) return undefined;
+    if (text[at] === '::' ? /[\w>)]$/.test(before ?? '') && !spaced[at] : before === 'template') return undefined;
+    const typename = text[at] === 'typename';
+    if (typename && !this.style.conceal) return undefined;
+    const name = nameAt(library.unit, typename ? at + 1 : at, this.span.end);
+    const [first] = name.parts;
+    if (!first) return undefined;
+    const parameter = templateParameterNamed(scope, first.name);
+    if (parameter) return typename ? undefined : this.writeParameter(first, this.style.bindings?.get(parameter));
+    const entities = this.resolve(name);
+    const concealed = this.style.conceal ? this.writeHidden(name, entities) : undefined;
+    if (concealed !== undefined || typename) return concealed;
+    if (!entities.some((entity) => entity && entity.kind !== 'namespace') && entities.length < name.parts.length)
+      return this.writeOutside(at, name);
+    this.pending ??= new Map();
+    for (const [index, part] of name.parts.entries()) {
+      const entity = entities[index];
+      const linked = entity && !entity.hidden && (entity.kind !== 'namespace' || index === name.parts.length - 1);
+      this.pending.set(part.at, linked ? { text: part.name, id: entity.symbol.id } : part.name || '::');
+    }
+    return undefined;
+  }
+
+  /** What each part names, as far as the library declares them. */
+  private resolve({ parts }: WrittenName): (Entity | undefined)[] {
+    const { library } = this;
+    const entities: (Entity | undefined)[] = [];
+    let found: Entity[] = [];
+    for (const [index, { name }] of parts.entries()) {
+      if (index) {
+        const owner = scopeAmong(library, found);
+        found = owner ? membersNamed(library, owner, name) : [];
+      } else if (parts.length === 1 && this.scope.declaration.parameters?.some((one) => one.name === name)) found = [];
+      else found = name ? lookUpFirst(library, this.scope, name, parts.length > 1) : [library.global];
+      if (!found.length) break;
+      entities.push(found.find((entity) => !entity.hidden) ?? found[0]);
+    }
+    return entities;
+  }
+
+  private writeParameter(part: WrittenPart, bound: ReturnType<Bindings['get']>): number {
+    if (!bound?.length || this.depth >= MOST_SUBSTITUTIONS) {
+      appendCode(this.code, { text: part.name, role: 'template-parameter' });
+      return part.at + 1;
+    }
+    for (const [index, { scope, span, bindings }] of bound.entries()) {
+      const enclosed = this.needsParentheses(part.at, span);
+      appendCode(this.code, `${index ? ', ' : ''}${enclosed ? '(' : ''}`);
+      new CodeWriter(this.library, scope, span, { ...this.style, bindings }, this.code, this.depth + 1).write();
+      if (enclosed) appendCode(this.code, ')');
+    }
+    const next = this.library.unit.tokens.text[part.at + 1] ?? '';
+    // References collapse: `T&&` with `int&` for `T` is `int&`.
+    const collapses =
+      next.startsWith('&') && part.at + 1 < this.span.end && plainText(this.code.slice(-1)).endsWith('&');
+    return part.at + (next === '...' || collapses ? 2 : 1);
+  }
+
+  /** True where `a && b` is put in for the `B` of `!B`. */
+  private needsParentheses(at: number, argument: Span): boolean {
+    const { unit } = this.library;
+    const { text } = unit.tokens;
+    const alone =
+      (at === this.span.start || /^[<,(]$/.test(text[at - 1] ?? '')) &&
+      (at + 1 === this.span.end || /^[>,)]$/.test(text[at + 1] ?? ''));
+    const inner = { start: argument.start, end: argument.end - 1 };
+    return (
+      !alone && ['&&', '||', '==', '!=', '+', '-', '?'].some((word) => bracketsOf(unit).find(inner, word) > inner.start)
+    );
+  }
+
+  private writeHidden(name: WrittenName, entities: (Entity | undefined)[]): number | undefined {
+    const isType = (entity?: Entity): boolean => /^(class|alias|enum)$/.test(entity?.kind ?? '');
+    const hidden = entities.find((entity) => entity?.hidden && (isType(entity) || entity.kind === 'function'));
+    const undeclared = entities.length < name.parts.length && entities.at(-1)?.kind === 'namespace';
+    if (!hidden && !(undeclared && entities.at(-1)?.hidden)) return undefined;
+    if (hidden?.kind === 'function') return undefined;
+    const { value, type, template, suffix } = hidden?.declaration ?? {};
+    const target =
+      hidden?.kind === 'alias' && !template && !suffix && name.parts.length === 1 ? (value ?? type) : undefined;
+    // A private shorthand for a public type hides nothing.
+    if (hidden && target && target.end - target.start <= LONGEST_REVEALED_ALIAS && this.depth < MOST_SUBSTITUTIONS)
+      new CodeWriter(this.library, hidden, target, { ...this.style, isType: true }, this.code, this.depth + 1).write();
+    else {
+      const named = hidden && target && classNamedBy(this.library, hidden, target);
+      const isOwn = named && !named.hidden && named === hidden.parent;
+      appendCode(
+        this.code,
+        isOwn ? { text: named.name, id: named.symbol.id } : { text: 'unspecified', role: 'unspecified' },
+      );
+    }
+    this.style.conceal?.();
+    return name.end;
+  }
+
+  /** A name from outside the library is one link up to its first arguments: `std::vector`. */
+  private writeOutside(start: number, { parts }: WrittenName): number | undefined {
+    const count = parts.findIndex((part) => part.open !== undefined) + 1 || parts.length;
+    const names = parts.slice(0, count).map((part) => part.name);
+    const text = names.join('::');
+    const end = (parts[count - 1]?.at ?? start) + 1;
+    if (PLACEHOLDERS.test(text)) appendCode(this.code, { text, role: 'unspecified' });
+    else if (count > 1 || parts[0]?.open !== undefined)
+      appendCode(this.code, { text, external: text.replace(/^::/, '') });
+    else return undefined;
+    return end;
+  }
+}

@@ -1,0 +1,57 @@
+import type { Entity, Library, Pass } from '../../sema/library.ts';
+import { targetsOf, usedBy } from '../../sema/lookup/names.ts';
+import { bringOut, HIDDEN_NAMESPACE } from './bring-out.ts';
+
+/** Decides what users are not meant to see, and lists the rest in the model. */
+export const hideInternals: Pass = (library) => {
+  const { options, entities } = library;
+  const excluded = exclusionOf(options.excludeSymbols);
+  const internal = new Set<Entity>();
+  const broughtOut = options.internal ? new Set<Entity>() : bringOut(library);
+  for (const entity of entities) {
+    const { parent, friendOf, primary, symbol } = entity;
+    const around = broughtOut.has(entity) ? [] : [parent, friendOf].filter((one) => one !== undefined);
+    if (isInternal(entity) || around.some((one) => internal.has(one)) || (primary && isInternal(primary)))
+      internal.add(entity);
+    entity.hidden =
+      (internal.has(entity) && !options.internal) ||
+      around.some((one) => one.hidden) ||
+      excluded(entity) ||
+      isUndocumented(library, entity);
+    if (internal.has(entity) && !entity.hidden) symbol.internal = true;
+  }
+  hideEmptyNamespaces(library);
+  library.model.symbols = entities.filter((entity) => !entity.hidden).map((entity) => entity.symbol);
+  for (const entity of entities) if (entity.primary?.hidden) entity.symbol.primary = undefined;
+};
+
+function isInternal({ kind, name, symbol, markedInternal, macro }: Entity): boolean {
+  if (markedInternal || symbol.access === 'private') return true;
+  if (macro) return macro.includeGuard || (macro.undefined && !symbol.comment);
+  return kind === 'namespace' && HIDDEN_NAMESPACE.test(name);
+}
+
+/** As Doxygen's `EXCLUDE_SYMBOLS`: `*` is a wildcard, and a pattern may leave out the outer scopes. */
+function exclusionOf(patterns: string[]): (entity: Entity) => boolean {
+  if (!patterns.length) return () => false;
+  const sources = patterns.map((pattern) => pattern.replace(/[^\w*:]/g, '\\$&').replaceAll('*', '.*'));
+  const excluded = new RegExp(`(^|::)(${sources.join('|')})$`);
+  return ({ symbol }) => excluded.test(symbol.qualifiedName);
+}
+
+function isUndocumented({ options }: Library, { kind, symbol, primary, children }: Entity): boolean {
+  if (symbol.comment || kind === 'namespace' || kind === 'enumerator' || primary?.symbol.comment) return false;
+  if (kind !== 'class') return options.hideUndocumented.members && !children.some((child) => child.symbol.comment);
+  return options.hideUndocumented.classes;
+}
+
+/** A namespace that only holds hidden things would be an empty page. */
+function hideEmptyNamespaces(library: Library): void {
+  for (const entity of library.entities.toReversed()) {
+    if (entity.kind !== 'namespace' || entity.hidden || entity.symbol.comment || !entity.children.length) continue;
+    if (entity.children.some((child) => !child.hidden) || usedBy(library, entity).size) continue;
+    entity.hidden = !entity.statements?.some(
+      (statement) => statement.kind === 'using-declaration' && targetsOf(library, entity, statement).length,
+    );
+  }
+}

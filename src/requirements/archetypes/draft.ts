@@ -1,0 +1,158 @@
+import { placeOf } from '../../cpp/places.ts';
+import type { Place } from '../../model/place.ts';
+import { textOf } from '../../sema/text.ts';
+import { isConstant, isOpen, type Term } from '../inference/core/terms.ts';
+import type { Study } from '../inference/study.ts';
+import { parametersOf } from '../inference/types/templates.ts';
+import { defaultArgument } from '../../sema/lookup/types.ts';
+import type { Entity } from '../../sema/library.ts';
+import { grouped } from '../../support/grouped.ts';
+import { elementaryNeeds } from './expansion.ts';
+import { MemberWriter, type Declared } from './members.ts';
+import type { Solution } from './solution.ts';
+import { solve } from './solve.ts';
+import { TypeNames } from './type-names.ts';
+import { useOf, type Use } from './uses.ts';
+
+/** One requirement: one line of the program. */
+export interface DraftMember {
+  code: string;
+  place: Place;
+  /** Only one branch of an `if constexpr` needs it, or it is a repair: the first to be tried without. */
+  doubtful?: boolean;
+}
+
+export interface DraftType {
+  name: string;
+  /** The whole declaration, for one that is no class of its own. */
+  declaration?: string;
+  /** The default argument of the parameter that it stands for, as written. */
+  fallback?: string;
+  bases: string[];
+  members: DraftMember[];
+}
+
+/** The types for one overload or specialization. */
+export interface DraftSection extends Use {
+  title: string;
+  place: Place;
+  /** The template's namespace, and whether the program names things as they were written in there. */
+  home: string | undefined;
+  usesHome: boolean;
+  types: DraftType[];
+}
+
+/** An archetype as plain data, from which lines can be dropped. */
+export interface Draft {
+  name: string;
+  headers: string[];
+  sections: DraftSection[];
+}
+
+/** The studies are of the overloads or specializations of one name. */
+export function draftOf(studies: Study[]): Draft {
+  const headers = studies.flatMap(({ entity, frame }) => {
+    const { include, file } = entity.symbol;
+    const bodies = [entity, ...entity.children].flatMap(({ declarations }) => declarations.filter(({ body }) => body));
+    return include ?? [file, ...bodies.map(({ at }) => placeOf(frame.unit, at).file)];
+  });
+  return {
+    name: studies[0]?.entity.symbol.qualifiedName ?? '',
+    headers: [...new Set(headers)],
+    sections: studies.map(sectionOf),
+  };
+}
+
+function sectionOf(study: Study): DraftSection {
+  const { entity, frame } = study;
+  const solution = solve(frame.terms, elementaryNeeds(study));
+  const names = new TypeNames(study, solution);
+  const declared = grouped(new MemberWriter(solution, names).declarations(), ({ provider }) => provider);
+  const use = useOf(study, names, (term) => solution.needs.some((need) => need.term.mask & term.mask));
+  const types: DraftType[] = [];
+  // Spelling one type may name further ones, which the loop then reaches.
+  for (const term of names.named) types.push(typeOf(study, solution, names, term, declared.get(term) ?? []));
+  const { file, line, signature } = entity.symbol;
+  const usesHome = namesOthers(study, solution);
+  return { ...use, title: signature, place: { file, line }, types, home: namespaceOf(entity), usesHome };
+}
+
+function typeOf(study: Study, solution: Solution, names: TypeNames, term: Term, declared: Declared[]): DraftType {
+  const name = names.nameOf(term);
+  const alias = (declaration: string): DraftType => ({ name, declaration, bases: [], members: [] });
+  const syntax = term.kind === 'parameter' ? study.parameters[term.index]?.syntax : undefined;
+  if (syntax && isConstant(term)) {
+    const written = textOf(study.frame.unit, syntax.type).replace('...', '');
+    const value =
+      syntax.default && syntax.default.end - syntax.default.start === 1
+        ? textOf(study.frame.unit, syntax.default)
+        : undefined;
+    const isNumber = /\b(auto|int|long|unsigned|short|char|\w+_t|Index)$/.test(written);
+    return alias(`constexpr ${written} ${name} = ${value ?? (written === 'bool' ? 'true' : isNumber ? '1' : '{}')};`);
+  }
+  if (syntax?.kind === 'template') {
+    const applied = solution.needs.find((need) => need.term.action === 'apply' && need.term.parts[0] === term)?.term;
+    const head = textOf(study.frame.unit, syntax.type).replace(/\s*(class|typename)(\.\.\.)?$/, '');
+    return alias(`${head} using ${name} = ${names.spell(applied ?? solution.terms.operation('apply', '', [term]))};`);
+  }
+  const found = solution.find(term);
+  if (found !== term) return alias(`using ${name} = ${names.spell(found)};`);
+  const bases = solution.needs.flatMap((need) => {
+    const base = solution.operand(need.term, 1);
+    return need.term.action === 'derived' && solution.operand(need.term, 0) === term && base !== term
+      ? names.spell(base)
+      : [];
+  });
+  const members = withoutRepeats(name, declared).map(({ code, need }) => {
+    const { file, line } = placeOf(study.frame.unit, need.at);
+    return { code, place: { file, line }, doubtful: need.condition !== undefined };
+  });
+  const parameter = term.kind === 'parameter' ? study.parameters[term.index] : undefined;
+  const span =
+    parameter &&
+    defaultArgument(
+      parameter.of,
+      parametersOf(parameter.of).findIndex((one) => one === syntax),
+    );
+  return { name, fallback: span && textOf(study.frame.unit, span), bases: [...new Set(bases)], members };
+}
+
+/** Nested types come first. A copy serves for a move. */
+function withoutRepeats(name: string, declared: Declared[]): Declared[] {
+  const byCode = new Map<string, Declared>();
+  for (const one of declared) if (!byCode.has(one.code)) byCode.set(one.code, one);
+  if (byCode.has(`${name}(const ${name}&);`)) byCode.delete(`${name}(${name}&&);`);
+  const rank = ({ code }: Declared): number =>
+    /\busing /.test(code) ? 0 : code.replace('explicit ', '').startsWith(`${name}(`) ? 1 : 2;
+  return [...byCode.values()].sort((one, other) => rank(one) - rank(other));
+}
+
+/** Whether the program holds a name that is spelled as it was in the library's namespace. */
+function namesOthers({ takes, parameters, self, frame }: Study, { needs }: Solution): boolean {
+  const isRelative = (term: Term): boolean => {
+    if (isOpen(term) && term.action !== 'trait') return false;
+    if (term.kind === 'unknown' || (term.kind === 'phrase' && /[a-z]/i.test(term.name))) return true;
+    const isForeign =
+      term.kind === 'outside' &&
+      !/^(std::|(bool|char|short|int|long|signed|unsigned|float|double|void)\b)/.test(term.name);
+    return isForeign || (term.given ?? term.parts).some(isRelative);
+  };
+  const hasOwnValue = parameters.some(
+    ({ term, syntax }) =>
+      isConstant(term) && syntax && !/^(std::|bool|int|unsigned|long|auto)/.test(textOf(frame.unit, syntax.type)),
+  );
+  return (
+    hasOwnValue ||
+    [
+      ...takes,
+      ...(self ? [self] : []),
+      ...needs.flatMap(({ term }) => term.parts.filter(({ kind }) => kind !== 'unknown')),
+    ].some(isRelative)
+  );
+}
+
+function namespaceOf(entity: Entity): string | undefined {
+  let scope = entity.parent;
+  while (scope && scope.kind !== 'namespace') scope = scope.parent;
+  return scope?.symbol.qualifiedName || undefined;
+}

@@ -1,0 +1,223 @@
+import type { TemplateParameterSyntax } from '../../cpp/syntax.ts';
+import { grouped } from '../../support/grouped.ts';
+import type { Entity, Library } from '../../sema/library.ts';
+import { defaultArgument } from '../../sema/lookup/types.ts';
+import type { Analysis } from './core/analysis.ts';
+import type { Frame, Need } from './core/frame.ts';
+import { bare, type Term } from './core/terms.ts';
+import { ancestryOf, checkConcept, declaredIn, instantiate, isAdopted } from './types/classes.ts';
+import { openClass, writtenPattern } from './types/specializations.ts';
+import { aliasTarget, frameInside, parametersOf } from './types/templates.ts';
+import { hasAuto } from './types/types.ts';
+import { followConcept } from './values/constraints.ts';
+import { summarizeFunction } from './values/functions.ts';
+
+export interface StudiedParameter {
+  name: string;
+  term: Term;
+  /** Absent for the `auto` of a function's parameter. */
+  syntax?: TemplateParameterSyntax;
+  /** The template that declares it. */
+  of: Entity;
+  hasDefault: boolean;
+}
+
+/** What one member function needs. */
+export interface MemberStudy {
+  entity: Entity;
+  needs: Need[];
+  /** The class's parameters, then its own. */
+  parameters: StudiedParameter[];
+  /** It is a friend, or a member of a base, so an explicit instantiation leaves it out. */
+  borrowed: boolean;
+}
+
+/** What a template needs of its parameters, and of those of the templates around it. */
+export interface Study {
+  entity: Entity;
+  frame: Frame;
+  /** By `Term.index`. */
+  parameters: StudiedParameter[];
+  needs: Need[];
+  members: MemberStudy[];
+  /** The class itself, or the one of which it is a member. */
+  self?: Term;
+  /** What the classes among a function's parameters need by themselves. Whoever has such an object has met that. */
+  granted: Set<Term>;
+  /** The types of a function's parameters. */
+  takes: Term[];
+}
+
+function hasAutoParameter(analysis: Analysis, { declaration }: Entity): boolean {
+  const { text } = analysis.library.unit.tokens;
+  return (declaration.parameters ?? []).some(
+    ({ type }) => text.slice(type.start, type.end).includes('auto') && hasAuto(analysis.typeAt(type)),
+  );
+}
+
+export function isTemplate(analysis: Analysis, entity: Entity): boolean {
+  const { kind, declaration } = entity;
+  if (isAdopted(entity) && kind !== 'function') return false;
+  if (kind === 'function' && hasAutoParameter(analysis, entity)) return true;
+  if (!declaration.template?.parameters.length) return false;
+  return kind === 'function' || kind === 'alias' || kind === 'concept' || (kind === 'class' && !!declaration.members);
+}
+
+/** Follows a template with each parameter standing for a type of the user's own. */
+export function studyOf(analysis: Analysis, entity: Entity): Study {
+  analysis.renewBudget('template');
+  const frame = analysis.frameAt(entity);
+  const parameters: StudiedParameter[] = [];
+  const owner = selfOf(frame, entity.friendOf ?? entity.parent, parameters);
+  const study: Study = {
+    entity,
+    frame,
+    parameters,
+    needs: [],
+    members: [],
+    self: owner,
+    granted: new Set(),
+    takes: [],
+  };
+  const { at } = entity.declaration;
+  if (entity.kind === 'class') studyClass(study, declareClass(frame, entity, owner, parameters));
+  else if (entity.kind === 'function') {
+    if (owner) instantiate(frame.stated(), owner, at);
+    study.takes = studyFunction(frame, entity, owner, parameters);
+    const given = frame.muted();
+    for (const type of study.takes) instantiate(given, bare(type), at);
+    for (const need of given.needs.list()) study.granted.add(need.term);
+    frame.stated().adopt(given.needs.list());
+  } else {
+    const given = declare(frame, entity, parameters).flatMap((term) => (term.kind === 'pack' ? term.parts : term));
+    frame.self = owner;
+    if (entity.kind === 'alias') aliasTarget(frame, entity, owner, given, at);
+    else followConcept(frame.stated(), entity, given, at);
+  }
+  study.needs = frame.needs.list();
+  return study;
+}
+
+/** Adds the template's parameters to the list, and gives what each is bound to. */
+function declare({ terms }: Frame, entity: Entity, parameters: StudiedParameter[]): Term[] {
+  return parametersOf(entity).map((syntax, index) => {
+    const term = terms.parameter(parameters.length, syntax.kind, syntax.pack);
+    const name =
+      syntax.name ??
+      entity.declarations.find(({ template }) => template?.parameters[index]?.name)?.template?.parameters[index]?.name;
+    parameters.push({
+      name: name ?? `Parameter${index + 1}`,
+      term,
+      syntax,
+      of: entity,
+      hasDefault: !!defaultArgument(entity, index),
+    });
+    return syntax.pack ? terms.pack([term]) : term;
+  });
+}
+
+function selfOf(frame: Frame, scope: Entity | undefined, parameters: StudiedParameter[]): Term | undefined {
+  if (scope?.kind !== 'class') return undefined;
+  return declareClass(frame, scope, selfOf(frame, scope.parent, parameters), parameters);
+}
+
+function declareClass(frame: Frame, entity: Entity, owner: Term | undefined, parameters: StudiedParameter[]): Term {
+  const bound = declare(frame, entity, parameters);
+  const written = entity.declaration.templateArguments
+    ? writtenPattern(frameInside(frame, entity, owner, bound), entity, owner)
+    : bound.flatMap((term) => (term.kind === 'pack' ? term.parts : term));
+  return frame.terms.classOf(entity, bound, owner, entity.declaration.template ? written : undefined);
+}
+
+function studyFunction(frame: Frame, entity: Entity, owner: Term | undefined, parameters: StudiedParameter[]): Term[] {
+  const { terms, analysis } = frame;
+  const first = parameters.length;
+  const bound: (Term | undefined)[] = declare(frame, entity, parameters);
+  for (const { type, name, pack } of hasAutoParameter(analysis, entity) ? (entity.declaration.parameters ?? []) : []) {
+    if (!hasAuto(analysis.typeAt(type))) continue;
+    const term = terms.parameter(parameters.length, 'type', pack);
+    parameters.push({
+      name: name ? `decltype(${name})` : `Parameter${bound.length + 1}`,
+      term,
+      of: entity,
+      hasDefault: false,
+    });
+    bound.push(pack ? terms.pack([term]) : term);
+  }
+  // Callers leave a parameter that is not deduced to its default, which is mostly worked out from the others.
+  const own = parameters.slice(first);
+  if (own.some(({ hasDefault }) => hasDefault)) {
+    const { text } = frame.unit.tokens;
+    const words = (entity.declaration.parameters ?? []).flatMap(({ type }) => text.slice(type.start, type.end));
+    for (const [index, { hasDefault, name }] of own.entries())
+      if (hasDefault && !words.includes(name)) bound[index] = undefined;
+  }
+  const summary = summarizeFunction(frame, entity, owner, bound);
+  if (!summary || summary === 'pending') return [];
+  frame.adopt(summary.needs);
+  return summary.result.parameters;
+}
+
+function studyClass(study: Study, self: Term): void {
+  const { frame, entity } = study;
+  study.self = self;
+  instantiate(frame, self, entity.declaration.at);
+  const inside = Object.assign(frame.fork(), { self });
+  checkConcept(inside, self, entity.declaration.at);
+  studyMembers(study, self, entity.children, false);
+  studyMembers(study, self, friendsOf(frame.analysis.library, entity), true);
+  for (const base of ancestryOf(frame, self).slice(1)) {
+    const holder = openClass(frame, base)?.entity;
+    // A hidden base gives its members to the class's page.
+    const given = holder?.hidden && base.mask ? holder.children : [];
+    studyMembers(
+      study,
+      base,
+      given.filter(({ name }) => name !== holder?.name && !declaredIn(entity, name)),
+      true,
+    );
+  }
+}
+
+function studyMembers(study: Study, owner: Term, members: readonly Entity[], borrowed: boolean): void {
+  const { frame } = study;
+  for (const member of members) {
+    const { kind, name, declaration, declarations } = member;
+    const isInnerClass = kind === 'class' && !declaration.template && declaration.members && !borrowed;
+    const isOwnCheck = owner === study.self && (name.startsWith('~') || name === 'constraints');
+    const isDefined = kind === 'function' && !isOwnCheck && declarations.some(({ body, value }) => body ?? value);
+    if (!isInnerClass && !isDefined) continue;
+    frame.analysis.renewBudget('member');
+    if (frame.analysis.isSpent) {
+      frame.gap(owner.mask, 'the class is too large for all its members to be read', declaration.at);
+      return;
+    }
+    const own = frame.muted();
+    const parameters = [...study.parameters];
+    const inner = isInnerClass ? frame.terms.classOf(member, [], owner) : undefined;
+    if (inner) instantiate(own, inner, declaration.at);
+    else studyFunction(own, member, owner, parameters);
+    study.members.push({ entity: member, needs: own.needs.list(), parameters, borrowed });
+    if (inner) studyMembers(study, inner, member.children, false);
+  }
+}
+
+const friendsByLibrary = new WeakMap<Library, Map<Entity | undefined, Entity[]>>();
+
+function friendsOf(library: Library, entity: Entity): Entity[] {
+  let friends = friendsByLibrary.get(library);
+  if (!friends) {
+    friends = grouped(
+      library.entities.filter(({ friendOf }) => friendOf),
+      ({ friendOf }) => friendOf,
+    );
+    friendsByLibrary.set(library, friends);
+  }
+  return friends.get(entity) ?? [];
+}
+
+/** The names of a function's parameters that have this type, for a row to speak of. */
+export function variablesOf({ entity, takes }: Study, type: Term): string[] {
+  const names = entity.declaration.parameters ?? [];
+  return takes.flatMap((taken, index) => (bare(taken) === type && names[index]?.name) || []);
+}

@@ -1,0 +1,83 @@
+import type { Options } from '../config/options.ts';
+import type { Declaration } from '../cpp/syntax.ts';
+import type { MacroDefinition, RawComment, TranslationUnit } from '../cpp/unit.ts';
+import type { Model } from '../model/model.ts';
+import type { ApiSymbol, SymbolKind } from '../model/symbol.ts';
+import type { Reporter } from '../support/reporter.ts';
+import type { ParsedAhead } from '../comments/parse-ahead.ts';
+
+/** A declared thing with all its declarations, hidden or not. The passes fill in its `symbol`. */
+export interface Entity {
+  kind: SymbolKind;
+  name: string;
+  /** Absent only for the global namespace. */
+  parent?: Entity;
+  /** The one that the page shows: a class's definition, else the first. */
+  declaration: Declaration;
+  /** In the order read. A function's body is on one of these. */
+  declarations: Declaration[];
+  /** In the order declared. */
+  children: Entity[];
+  /** The children by name; lookup adds bases and `using`. */
+  members?: Map<string, Entity[]>;
+  /** The `using` declarations and directives, namespace aliases and `static_assert`s in its scope. */
+  statements?: Declaration[];
+  /** For a friend: the class in whose scope its names are looked up. */
+  friendOf?: Entity;
+  /** For a specialization or a guide. */
+  primary?: Entity;
+  specializations?: Entity[];
+  macro?: MacroDefinition;
+  /** For a function object: the function behind each of `symbol.calls`. That of a lambda is in no scope. */
+  callees?: Entity[];
+  /** Its author marked it as internal: by `\internal`, `\private` or a `\cond` region around each declaration. */
+  markedInternal?: boolean;
+  /** It is left out of the model. */
+  hidden: boolean;
+  symbol: ApiSymbol;
+}
+
+/** What the passes work on. */
+export interface Library {
+  options: Options;
+  reporter: Reporter;
+  unit: TranslationUnit;
+  global: Entity;
+  /** All but the global namespace, each after its parent. */
+  entities: Entity[];
+  entityById: Map<string, Entity>;
+  /** No namespace gets more members, so lookup may remember what it finds there. */
+  isMerged?: true;
+  /** What lookup remembers, for each of its questions. */
+  answers: (Map<Entity, unknown> | undefined)[];
+  /** `symbols` is filled in once it is known what is hidden. */
+  model: Model;
+  /** For each address in `model.assets`, the file to copy. */
+  assetPaths: Map<string, string>;
+  watcher?: PassWatcher;
+}
+
+/** Follows the passes, so that another core can help with them, and begin on the site before they end. */
+export interface PassWatcher {
+  /** The headers are read, and no pass has run. */
+  read(library: Library): void;
+  /** The comment, if it has been parsed meanwhile. */
+  parsed(comment: RawComment): ParsedAhead | undefined;
+  /** The model lacks only the dependencies, the inferred requirements and the concepts that are synthesized. */
+  start(library: Library): void;
+  /** All symbols have their dependencies. */
+  relate(model: Model): void;
+  /** The symbol has all its requirements. */
+  settle(symbol: ApiSymbol): void;
+  /** Called between the steps of a pass. The next step waits for what this gives. */
+  catchUp(): Promise<void> | undefined;
+  /** A compiler's answers have changed the model in other places too. */
+  spoil(): void;
+}
+
+export type Pass = (library: Library) => void;
+
+/** A long pass, between whose steps other work can run. */
+export interface SteppedPass {
+  steps(library: Library): Iterable<void>;
+}
