@@ -1,7 +1,5 @@
-// The entry of dist/page-worker.js: a second thread that draws pages.
-import { runBundle } from '../src/support/bundle.ts';
-import { makeThisThreadGiveWay } from './cli/tune-engine.ts';
-import type * as Command from './command.ts';
+// The entry of dist/page-worker.js: a second thread that renders pages.
+import { parentPort } from 'node:worker_threads';
+import { renderForMainThread } from '../src/publish/rendering/page-worker.ts';
 
-makeThisThreadGiveWay();
-await (runBundle('command') as typeof Command).runPageWorker();
+if (parentPort) renderForMainThread(parentPort);

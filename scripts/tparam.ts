@@ -1,11 +1,7 @@
 #!/usr/bin/env node
-// Node's own modules come with bytecode too, which V8 refuses once its flags have changed. These are the large ones.
-import 'node:child_process';
-import 'node:worker_threads';
-import { runBundle } from '../src/support/bundle.ts';
-import { makeEngineThreadsGiveWay, tuneForShortRun } from './cli/tune-engine.ts';
-import type * as Command from './command.ts';
+import { setFlagsFromString } from 'node:v8';
+import { runProgram } from './cli/program.ts';
 
-makeEngineThreadsGiveWay();
-tuneForShortRun();
-await (runBundle('command') as typeof Command).runProgram();
+// A build runs much code a few times, so inlining costs Node 20 more than it saves. Other versions are not measured.
+if (process.versions.v8.startsWith('11.')) setFlagsFromString('--no-turbo-inlining');
+await runProgram();

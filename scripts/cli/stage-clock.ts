@@ -1,5 +1,3 @@
-import { retuneIfLong } from './tune-engine.ts';
-
 export interface Timings {
   formatVersion: 1;
   totalMs: number;
@@ -19,7 +17,6 @@ export class StageClock {
   }
 
   start(name: string): void {
-    retuneIfLong(this.elapsed);
     this.stop();
     this.current = name;
   }

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { extractLibrary } from '../../src/pipeline/extract.ts';
-import { buildSite, checkRequest, prepareBuild } from '../../src/publish/build-site.ts';
-
+import { buildSite, checkRequest } from '../../src/publish/build-site.ts';
+import { prepareSecondThread } from '../../src/publish/rendering/second-thread.ts';
 import { counted } from '../../src/support/diagnostic-text.ts';
 import { runSession } from '../cli/session.ts';
 import { PATHS_HELP, withSharedFlags } from '../cli/shared-flags.ts';
@@ -26,7 +26,8 @@ export default function defineBuild(command: Command): void {
       const request = { out, format, versionName: asVersion, latest };
       checkRequest(request);
       if (asVersion !== undefined) options.site.version = asVersion;
-      const library = await extractLibrary(options, reporter, { watcher: prepareBuild(request) });
+      if (format === 'html') prepareSecondThread();
+      const library = await extractLibrary(options, reporter);
       const { pages, folder, unchanged, written, removed } = await buildSite(library, request);
       const { symbols, headers } = library.model;
       const subject = `${counted(symbols.length, 'symbol')} in ${counted(headers.length, 'header')}`;

@@ -4,7 +4,6 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import config from '../../astro.config.mjs';
-import { buildScript } from './script-format.mjs';
 
 const OUT = 'dist/theme';
 const FONTS = ['inter', 'jetbrains-mono', 'source-serif-4'].map((name) => `@fontsource-variable/${name}`);
@@ -31,16 +30,18 @@ const astroComponents = {
   },
 };
 
-export async function buildTheme(lowering) {
+export async function buildTheme() {
   rmSync(OUT, { recursive: true, force: true });
   const site = config.srcDir;
   const shared = { bundle: true, minify: true, logLevel: 'warning' };
   await Promise.all([
-    buildScript({
+    build({
       ...shared,
       entryPoints: [join(site, 'theme.ts')],
-      outfile: join(OUT, 'theme.js'),
-      plugins: [astroComponents, lowering],
+      outfile: join(OUT, 'theme.cjs'),
+      plugins: [astroComponents],
+      format: 'cjs',
+      platform: 'node',
       // Astro asks whether each result is a Response. None is, and naming Node's own would load its HTTP client.
       define: { Response: 'NoResponse' },
       banner: { js: 'class NoResponse {}' },

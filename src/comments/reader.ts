@@ -5,7 +5,6 @@ import type { Place } from '../model/place.ts';
 import { proseOf, walkProse } from '../model/prose.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import type { Library } from '../sema/library.ts';
-import { adopt } from './parse-ahead.ts';
 import { ProjectFiles } from './project-files.ts';
 
 /** Parses each comment of a library once, however often it is asked for or repeated. */
@@ -70,8 +69,7 @@ export class CommentReader {
     const known = this.byText.get(placedKey);
     if (known) return known;
     const { effects } = this;
-    const ahead = this.library.watcher?.parsed(raw);
-    const parts = ahead ? adopt(ahead, this.host) : parseComment(text, place, this.host);
+    const parts = parseComment(text, place, this.host);
     this.byText.set(effects === this.effects && isPlaceless(parts) ? text : placedKey, parts);
     return parts;
   }

@@ -42,10 +42,9 @@ export interface SiteInput {
   model: Model;
   site: Options['site'];
   /** The text of a header, for its listing. */
-  sourceOf: (file: string) => string | undefined;
+  /** The text of each header, by its name. */
+  sources: ReadonlyMap<string, string>;
   extraPages?: ProsePage[];
-  /** The navigation leads to concepts even if the model has none yet. */
-  expectsConcepts?: boolean;
 }
 
 /** A file to copy into the site. */
@@ -86,11 +85,7 @@ export function planSite(input: SiteInput): SitePlan {
   );
   addArea(TOPICS, topicIndex, model.groups.length);
   addArea(GLOBAL_NAMESPACE, referencePage);
-  addArea(
-    { text: 'Concepts', url: FIXED_PAGES.concepts },
-    conceptIndex,
-    input.expectsConcepts ?? model.concepts.length,
-  );
+  addArea({ text: 'Concepts', url: FIXED_PAGES.concepts }, conceptIndex, model.concepts.length);
   addArea(
     { text: 'Macros', url: FIXED_PAGES.macros },
     macroIndex,
@@ -131,7 +126,7 @@ export function planSite(input: SiteInput): SitePlan {
   };
 }
 
-function modelPages(index: SiteIndex, { model, sourceOf }: SiteInput): Map<string, PageMaker> {
+function modelPages(index: SiteIndex, { model, sources }: SiteInput): Map<string, PageMaker> {
   const makers = new Map<string, PageMaker>();
   // A concept that a symbol, a topic or a guide holds is replaced below by the page of its holder.
   for (const [url, [concept]] of index.conceptsByPage) makers.set(url, (context) => conceptPage(context, concept));
@@ -140,7 +135,7 @@ function modelPages(index: SiteIndex, { model, sourceOf }: SiteInput): Map<strin
   for (const guide of model.guides) makers.set(guide.url, (context) => guidePage(context, guide));
   for (const header of model.headers) {
     makers.set(header.url, (context) => headerPage(context, header));
-    makers.set(header.sourceUrl, (context) => sourcePage(context, header, sourceOf(header.file) ?? ''));
+    makers.set(header.sourceUrl, (context) => sourcePage(context, header, sources.get(header.file) ?? ''));
   }
   return makers;
 }

@@ -1,13 +1,12 @@
 import { addExampleResults } from '../examples/index.ts';
 import type { Options } from '../config/options.ts';
 import { readUnit } from '../cpp/read-unit.ts';
-import type { PassWatcher, Library } from '../sema/library.ts';
-import { runPasses, runWatchedPasses } from './run-passes.ts';
+import type { Library } from '../sema/library.ts';
+import { runPasses } from './run-passes.ts';
 import type { Reporter } from '../support/reporter.ts';
 
 interface Reading {
   cache?: Parameters<typeof readUnit>[2];
-  watcher?: PassWatcher;
 }
 
 /** All that can be known without a compiler. */
@@ -16,18 +15,11 @@ export function readLibrary(options: Options, reporter: Reporter, { cache }: Pic
 }
 
 /** Reads the library, then asks a compiler what the options tell it to. */
-export async function extractLibrary(
-  options: Options,
-  reporter: Reporter,
-  { cache, watcher }: Reading = {},
-): Promise<Library> {
-  const library = watcher
-    ? await runWatchedPasses(readUnit(options, reporter, cache), options, reporter, watcher)
-    : readLibrary(options, reporter, { cache });
+export async function extractLibrary(options: Options, reporter: Reporter, { cache }: Reading = {}): Promise<Library> {
+  const library = readLibrary(options, reporter, { cache });
   const { testModels, verifyArchetypes } = options.concepts;
   if (testModels) await (await import('../requirements/proofs/test-models.ts')).testModels(library);
   if (verifyArchetypes) await (await import('../requirements/proofs/verify-pages.ts')).verifyArchetypes(library);
-  const hasExamples = await addExampleResults(library);
-  if (testModels || verifyArchetypes || hasExamples) watcher?.spoil();
+  await addExampleResults(library);
   return library;
 }

@@ -4,42 +4,19 @@ import type { TranslationUnit } from '../cpp/unit.ts';
 import { MODEL_FORMAT_VERSION } from '../model/model.ts';
 import type { Reporter } from '../support/reporter.ts';
 import { PASSES } from './stages.ts';
-import type { PassWatcher, Library } from '../sema/library.ts';
+import type { Library } from '../sema/library.ts';
 import { bareDeclaration, newEntity } from '../sema/merge/entities.ts';
 
 export function runPasses(unit: TranslationUnit, options: Options, reporter: Reporter, passes = PASSES): Library {
   const library = emptyLibrary(unit, options, reporter);
-  const steps = stepsOf(library, passes);
-  while (!steps.next().done);
-  return library;
-}
-
-/** The same, with pauses for the watcher's own work. */
-export async function runWatchedPasses(
-  unit: TranslationUnit,
-  options: Options,
-  reporter: Reporter,
-  watcher: PassWatcher,
-): Promise<Library> {
-  const library = emptyLibrary(unit, options, reporter, watcher);
-  watcher.read(library);
-  const steps = stepsOf(library, PASSES);
-  while (!steps.next().done) {
-    const pause = watcher.catchUp();
-    if (pause) await pause;
-  }
-  return library;
-}
-
-function* stepsOf(library: Library, passes: typeof PASSES): Generator<void> {
   for (const [name, pass] of Object.entries(passes)) {
-    library.reporter.stage(name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
-    if (typeof pass === 'function') pass(library);
-    else yield* pass.steps(library);
+    reporter.stage(name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
+    pass(library);
   }
+  return library;
 }
 
-function emptyLibrary(unit: TranslationUnit, options: Options, reporter: Reporter, watcher?: PassWatcher): Library {
+function emptyLibrary(unit: TranslationUnit, options: Options, reporter: Reporter): Library {
   const { title = titleOf(unit, options), version } = options.site;
   return {
     options,
@@ -60,7 +37,6 @@ function emptyLibrary(unit: TranslationUnit, options: Options, reporter: Reporte
       assets: [],
     },
     assetPaths: new Map(),
-    watcher,
   };
 }
 

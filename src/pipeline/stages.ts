@@ -15,13 +15,13 @@ import { findPublicIncludes } from '../reference/fold/public-includes.ts';
 import { findOtherNames } from '../reference/fold/using-names.ts';
 import { hideInternals } from '../reference/hide/index.ts';
 import { inferRequirements } from '../requirements/inference/infer-requirements.ts';
-import type { Pass, SteppedPass } from '../sema/library.ts';
+import type { Pass } from '../sema/library.ts';
 import { mergeDeclarations } from '../sema/merge/index.ts';
 import { writeSignatures } from '../reference/signatures/index.ts';
 import { spellSignatures } from '../reference/signatures/text.ts';
 
 /** Every pass, in the order in which they run. */
-export const PASSES: Record<string, Pass | SteppedPass> = {
+export const PASSES: Record<string, Pass> = {
   mergeDeclarations,
   readGuides,
   attachComments,

@@ -1,8 +1,6 @@
 import { join } from 'node:path';
 import type { Library } from '../sema/library.ts';
 import { InputError } from '../support/errors.ts';
-import { HeadStart } from './rendering/head-start.ts';
-import { prepareSecondThread } from './rendering/second-thread.ts';
 import { readFileList } from './output/file-list.ts';
 import { OutputFolder, type WriteCounts } from './output/output-folder.ts';
 import { publicationOf } from './page-head.ts';
@@ -25,14 +23,6 @@ export interface BuildSummary extends WriteCounts {
 }
 
 type Written = { pages: number; folders: OutputFolder[] };
-
-/** Starts what can run while the headers are read. The library is to be read with the watcher that this gives. */
-export function prepareBuild({ format, versionName }: BuildRequest): HeadStart | undefined {
-  if (format === 'markdown') return undefined;
-  prepareSecondThread();
-  // A version's pages link to its changes, which need the whole model.
-  return versionName === undefined ? new HeadStart() : undefined;
-}
 
 /** Writes the site of a library. Until every file is ready, nothing in `out` changes. */
 export async function buildSite(library: Library, request: BuildRequest): Promise<BuildSummary> {

@@ -1,4 +1,4 @@
-import { planSite, type ProsePage, type SitePlan } from '../pages/plan.ts';
+import type { SiteInput } from '../pages/plan.ts';
 import type { Library } from '../sema/library.ts';
 
 /** A file that the site takes as it is. */
@@ -7,10 +7,8 @@ export interface CopiedFile {
   path: string;
 }
 
-export function planOf(library: Library, extraPages: ProsePage[] = []): SitePlan {
-  const { model, options, unit } = library;
-  const texts = new Map(unit.files.map(({ name, text }) => [name, text]));
-  return planSite({ model, site: options.site, sourceOf: (file) => texts.get(file), extraPages });
+export function siteInputOf({ model, options, unit }: Library): SiteInput {
+  return { model, site: options.site, sources: new Map(unit.files.map(({ name, text }) => [name, text])) };
 }
 
 /** The images and other files that comments and guides refer to. */

@@ -1,22 +1,19 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { FIXED_PAGES } from '../model/address.ts';
 import { PAGES_SCRIPT } from '../model/versions.ts';
-import type { ProsePage } from '../pages/plan.ts';
+import { planSite, type ProsePage } from '../pages/plan.ts';
 import type { Library } from '../sema/library.ts';
 import { scriptOf } from '../search/format.ts';
 import { FullTextIndex } from '../search/full-text-index.ts';
 import { nameIndexFiles } from '../search/name-index.ts';
 import { loadRenderer } from '../site/load-renderer.ts';
 import { copyFiles } from './copy-files.ts';
-import { Drawing } from './rendering/drawing.ts';
-import { earlyOnesFirst } from './rendering/early-pages.ts';
-import { HeadStart } from './rendering/head-start.ts';
-import type { DrawnPage } from './rendering/job.ts';
+import type { RenderedPage } from './rendering/page-queue.ts';
+import { renderPages } from './rendering/render-pages.ts';
 import { secondThreadFor } from './rendering/second-thread.ts';
-import { sendSite, sendSources } from './rendering/site-copy.ts';
 import type { OutputFolder } from './output/output-folder.ts';
 import type { Publication } from './page-head.ts';
-import { assetsOf, planOf } from './site-plan.ts';
+import { assetsOf, siteInputOf } from './site-plan.ts';
 import { sitemapFiles } from './sitemap.ts';
 import { writeModelFiles } from './write-model.ts';
 
@@ -35,39 +32,31 @@ export async function writeHtml(
   const { model, options, reporter } = library;
   reporter.stage('rendering');
   const renderer = loadRenderer();
-  const plan = planOf(library, extraPages);
+  const input = { ...siteInputOf(library), extraPages };
+  const plan = planSite(input);
   const listings = new Set(model.headers.map(({ sourceUrl }) => sourceUrl));
   const pages = plan.urls.filter((url) => url !== FIXED_PAGES.notFound);
-  const readable = earlyOnesFirst(
-    model,
-    pages.filter((url) => !listings.has(url)),
-  );
+  const readable = pages.filter((url) => !listings.has(url));
   const unindexed = [
     ...pages.filter((url) => listings.has(url)),
     ...(publication.address ? [FIXED_PAGES.notFound] : []),
   ];
   const total = readable.length + unindexed.length;
-  const ahead = library.watcher instanceof HeadStart ? await library.watcher.finish(model) : {};
-  const drawing = new Drawing([...readable, ...unindexed], { plan, renderer, publication }, ahead.pages);
-  const thread = ahead.thread ?? secondThreadFor(total, model.symbols.length);
-  if (thread && !ahead.thread) sendSources(thread, library);
-  if (thread && !ahead.pages) sendSite(thread, library, publication);
-  thread?.tell({ type: 'queue', concepts: model.concepts, extraPages, queue: drawing.queue });
-  if (thread) drawing.shareWith(thread);
-  const fullText = ahead.fullText ?? (await FullTextIndex.start(model));
+  const thread = secondThreadFor(total, model.symbols.length);
+  const fullText = await FullTextIndex.start(model);
   const writeIndex = () => {
     for (const [path, content] of fullText.takeFiles()) folder.write(path, content);
   };
 
-  const drawn = drawing.pages();
+  const rendered = renderPages([...readable, ...unindexed], { plan, renderer, publication }, input, thread);
   let done = 0;
-  const held: DrawnPage[] = [];
-  const writePage = ({ url, bytes }: DrawnPage) => {
+  const held: RenderedPage[] = [];
+  const writePage = ({ url, bytes }: RenderedPage) => {
     if (url === FIXED_PAGES.notFound) folder.writeUnlessTaken(url, bytes);
     else folder.write(url, bytes);
   };
   const writePages = async (upTo: number) => {
-    for (let next; done < upTo && !(next = await drawn.next()).done; reporter.progress(++done, total)) {
+    for (let next; done < upTo && !(next = await rendered.next()).done; reporter.progress(++done, total)) {
       const page = next.value;
       await fullText.add(page);
       writeIndex();

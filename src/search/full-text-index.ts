@@ -33,14 +33,14 @@ export class FullTextIndex {
   /** Those of the indexes so far, in the site. */
   readonly folders: string[] = [];
   private index: Promise<Pagefind.PagefindIndex> | undefined;
-  private readonly added = new Set<string>();
+  private added = 0;
   private readonly batch: Pagefind.HTMLFile[] = [];
   private readonly files: [path: string, content: Uint8Array][] = [];
   private waiting: Promise<unknown>[] = [];
 
   private constructor(
     private readonly pagefind: typeof Pagefind,
-    private subjects: ReturnType<typeof subjectsOf>,
+    private readonly subjects: ReturnType<typeof subjectsOf>,
     private readonly expectedPages: number,
     private readonly pagesPerIndex: number,
   ) {
@@ -49,14 +49,8 @@ export class FullTextIndex {
 
   static async start(model: Model, pagesPerIndex = PAGES_PER_INDEX): Promise<FullTextIndex> {
     const { symbols, headers, guides, groups } = model;
-    // Without the synthesized concepts, so that it does not matter whether they are known yet.
     const pages = new Set(symbols.map(({ url }) => pageOf(url))).size + headers.length + guides.length + groups.length;
     return new FullTextIndex(await import('pagefind'), subjectsOf(model), pages + 1, pagesPerIndex);
-  }
-
-  /** For a model that has gained concepts since the start. */
-  update(model: Model): void {
-    this.subjects = subjectsOf(model);
   }
 
   /** The files that are done, each once. */
@@ -64,13 +58,12 @@ export class FullTextIndex {
     return this.files.splice(0);
   }
 
-  /** A page that it has already is passed over. */
   async add(page: IndexedPage): Promise<void> {
     const { url, indexed: body } = page;
     const { title = page.title, kind = page.kind } = this.subjects.get(url) ?? {};
-    if (body === undefined || this.added.has(url)) return;
-    this.added.add(url);
-    // Pagefind starts while the first batch is drawn.
+    if (body === undefined) return;
+    this.added++;
+    // Pagefind starts while the first batch is rendered.
     const index = (this.index ??= this.createIndex());
     index.catch(() => undefined);
     const filter = SEARCH_KINDS.some((known) => known === kind) ? kind : 'page';
@@ -78,7 +71,7 @@ export class FullTextIndex {
     if (this.batch.push({ url, content: `<html><head>${head}</head><body>${body}</body></html>` }) === PAGES_PER_BATCH)
       this.send(await index);
     if (this.waiting.length > MOST_WAITING) await answerTo(Promise.all(this.waiting.splice(0, MOST_WAITING / 4)));
-    if (this.added.size % this.pagesPerIndex === 0) await this.finish();
+    if (this.added % this.pagesPerIndex === 0) await this.finish();
   }
 
   /** Makes the files of the pages so far. */
@@ -94,7 +87,7 @@ export class FullTextIndex {
     for (const { path, content } of files) {
       if (!UNUSED_FILE.test(path)) this.files.push([`${folder}/${path.replaceAll('\\', '/')}`, content]);
     }
-    if (users > 1 || this.added.size % this.pagesPerIndex === 0) await answerTo(index.deleteIndex());
+    if (users > 1 || this.added % this.pagesPerIndex === 0) await answerTo(index.deleteIndex());
   }
 
   async close(): Promise<void> {

@@ -1,10 +1,9 @@
 import type { Options } from '../config/options.ts';
 import type { Declaration } from '../cpp/syntax.ts';
-import type { MacroDefinition, RawComment, TranslationUnit } from '../cpp/unit.ts';
+import type { MacroDefinition, TranslationUnit } from '../cpp/unit.ts';
 import type { Model } from '../model/model.ts';
 import type { ApiSymbol, SymbolKind } from '../model/symbol.ts';
 import type { Reporter } from '../support/reporter.ts';
-import type { ParsedAhead } from '../comments/parse-ahead.ts';
 
 /** A declared thing with all its declarations, hidden or not. The passes fill in its `symbol`. */
 export interface Entity {
@@ -54,30 +53,6 @@ export interface Library {
   model: Model;
   /** For each address in `model.assets`, the file to copy. */
   assetPaths: Map<string, string>;
-  watcher?: PassWatcher;
-}
-
-/** Follows the passes, so that another core can help with them, and begin on the site before they end. */
-export interface PassWatcher {
-  /** The headers are read, and no pass has run. */
-  read(library: Library): void;
-  /** The comment, if it has been parsed meanwhile. */
-  parsed(comment: RawComment): ParsedAhead | undefined;
-  /** The model lacks only the dependencies, the inferred requirements and the concepts that are synthesized. */
-  start(library: Library): void;
-  /** All symbols have their dependencies. */
-  relate(model: Model): void;
-  /** The symbol has all its requirements. */
-  settle(symbol: ApiSymbol): void;
-  /** Called between the steps of a pass. The next step waits for what this gives. */
-  catchUp(): Promise<void> | undefined;
-  /** A compiler's answers have changed the model in other places too. */
-  spoil(): void;
 }
 
 export type Pass = (library: Library) => void;
-
-/** A long pass, between whose steps other work can run. */
-export interface SteppedPass {
-  steps(library: Library): Iterable<void>;
-}

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
-import type { SitePlan } from '../pages/plan.ts';
+import { planSite, type SitePlan } from '../pages/plan.ts';
 import type { Library } from '../sema/library.ts';
-import { assetsOf, planOf } from '../publish/site-plan.ts';
+import { assetsOf, siteInputOf } from '../publish/site-plan.ts';
 import { modelFiles } from '../publish/write-model.ts';
 import { FULL_TEXT_FOLDER, FullTextIndex } from '../search/full-text-index.ts';
 import { indexedHtml } from '../search/indexed-html.ts';
@@ -22,7 +22,7 @@ export class SiteOnDemand {
     readonly library: Library,
     private readonly renderer: Renderer,
   ) {
-    this.plan = planOf(library);
+    this.plan = planSite(siteInputOf(library));
   }
 
   async page(url: string): Promise<string | undefined> {

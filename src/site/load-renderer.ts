@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { PageData, SiteAddresses } from '../pages/page.ts';
 import type { SiteAsset } from '../pages/plan.ts';
-import { BUNDLES, runBundle } from '../support/bundle.ts';
 import { packageFile } from '../support/package-file.ts';
 import { LazyTools } from './markup/lazy-tools.ts';
 import { Markup } from './markup/markup.ts';
@@ -22,8 +22,8 @@ export function loadRenderer(): Renderer {
 
 function load(): Renderer {
   const folder = packageFile('dist/theme');
-  if (!existsSync(packageFile(BUNDLES.theme))) throw new Error('The theme is not compiled: run `npm run build`.');
-  const theme = runBundle('theme') as { drawPage: typeof drawPage };
+  if (!existsSync(folder)) throw new Error('The theme is not compiled: run `npm run build`.');
+  const theme = createRequire(import.meta.url)(join(folder, 'theme.cjs')) as { drawPage: typeof drawPage };
   return {
     async render(page, addresses) {
       const tools = new LazyTools();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { colourAhead, listingHtml } from '../../src/site/markup/listing.ts';
+import { listingHtml } from '../../src/site/markup/listing.ts';
 
 const TEXT = '#include <lt.hpp> // "x"\n/* lt\nlt */ lt<lt2> a::lt, "lt";\nlt';
 const declared = new Map([
@@ -8,19 +8,13 @@ const declared = new Map([
   [1, [{ text: '#include', url: 'header' }]],
   [9, [{ text: 'lt', url: 'beyond' }]],
 ]);
-const drawn = () => listingHtml(TEXT, declared, (url, html) => `[${url} ${html}]`);
+const listing = () => listingHtml(TEXT, declared, (url, html) => `[${url} ${html}]`);
 
 test('links what a line declares, but not the same letters in a comment, a string, an entity or a longer name', () => {
-  expect(drawn().split('\n')).toEqual([
+  expect(listing().split('\n')).toEqual([
     '<u id="L1"></u><i class=d>#include </i>[header &lt;lt.hpp&gt;] <i class=c>// &quot;x&quot;</i>',
     '<u id="L2"></u><i class=c>/* lt</i>',
     '<u id="L3"></u><i class=c>lt */</i> [name lt]&lt;lt2&gt; a::lt, <i class=s>&quot;lt&quot;</i>;',
     '<u id="L4"></u>[last lt]',
   ]);
-});
-
-test('is the same when it was coloured ahead', () => {
-  const plain = drawn();
-  colourAhead(TEXT);
-  expect(drawn()).toBe(plain);
 });

@@ -4,12 +4,12 @@ import { DomUtils, parseDocument } from 'htmlparser2';
 import { pageOf } from '../../src/model/address.ts';
 import { planSite, type ProsePage } from '../../src/pages/plan.ts';
 import type { Library } from '../../src/sema/library.ts';
+import { siteInputOf } from '../../src/publish/site-plan.ts';
 import { loadRenderer } from '../../src/site/load-renderer.ts';
 import { libraryOf, symbolNamed } from './library.ts';
 
-export function planFor({ model, options, unit }: Library, extraPages: ProsePage[] = []) {
-  const sources = new Map(unit.files.map(({ name, text }) => [name, text]));
-  return planSite({ model, site: options.site, sourceOf: (file) => sources.get(file), extraPages });
+export function planFor(library: Library, extraPages: ProsePage[] = []) {
+  return planSite({ ...siteInputOf(library), extraPages });
 }
 
 /** Each page of a library as HTML, by its address. */

@@ -13,7 +13,6 @@ const PASSAGE: Passage = { isHidden: (entity) => entity.hidden, mostHelpers: 16 
 
 /** Gives each listed symbol its bases, what it calls and what it is built from. */
 export const findDependencies: Pass = (library) => {
-  library.watcher?.start(library);
   const references = new References(library);
   for (const entity of library.entities) {
     if (entity.hidden) continue;

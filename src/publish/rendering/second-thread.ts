@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { Worker, type MessagePort } from 'node:worker_threads';
+import { Worker } from 'node:worker_threads';
 import { packageFile } from '../../support/package-file.ts';
-import type { DrawnPage, Order } from './job.ts';
+import type { RenderedPage } from './page-queue.ts';
+import type { RenderJob } from './page-worker.ts';
 
-/** A smaller site is drawn before a second thread has read the model. */
+/** A smaller site is rendered before a second thread has read the model. */
 const FEWEST_PAGES = 200;
 /** The thread gets a copy of the model, which for a whole collection of libraries would take gigabytes. */
 const MOST_SYMBOLS = 50_000;
@@ -28,35 +29,28 @@ export class SecondThread {
   private wake = (): void => undefined;
 
   constructor() {
-    this.worker.on('error', (error) => this.fail(error));
+    this.worker.on('error', (error) => {
+      this.failure = error;
+      this.wake();
+    });
     this.worker.unref();
   }
 
-  /** `port` is one that the order holds. */
-  tell(order: Order, port?: MessagePort): void {
-    this.worker.postMessage(order, port && [port]);
-  }
-
-  /** `take` gets each share of the queue that it draws. */
-  listen(take: (pages: DrawnPage[]) => void): void {
-    this.worker.on('message', (pages: DrawnPage[]) => {
+  /** `take` gets each batch of the queue that the thread renders. */
+  start(job: RenderJob, take: (pages: RenderedPage[]) => void): void {
+    this.worker.on('message', (pages: RenderedPage[]) => {
       take(pages);
       this.wake();
     });
+    this.worker.postMessage(job);
   }
 
-  /** Waits for the next share that it has drawn. */
-  async next(): Promise<void> {
+  async nextBatch(): Promise<void> {
     if (!this.failure) await new Promise<void>((resolve) => (this.wake = resolve));
     if (this.failure) throw this.failure;
   }
 
   stop(): void {
     void this.worker.terminate();
-  }
-
-  private fail(error: Error): void {
-    this.failure = error;
-    this.wake();
   }
 }

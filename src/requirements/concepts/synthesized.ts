@@ -26,11 +26,6 @@ export function roleNamed(parameter: string | undefined): string | undefined {
   return role.length > 2 && /[a-z]/.test(role) && !MEANINGLESS.test(role) ? role : undefined;
 }
 
-/** False when no synthesized concept can have the symbol among its templates, whatever the others need. */
-export function mayShareConcept(symbol: ApiSymbol): boolean {
-  return ownRowsOf(symbol).some(({ parameter }) => roleNamed(parameter));
-}
-
 /** What it needs of its own parameters, rather than of its class's. */
 function ownRowsOf({ requirements, parts, foldedInto, givenBy }: ApiSymbol): InferredRequirement[] {
   if (!requirements?.rows.length || foldedInto || givenBy) return [];

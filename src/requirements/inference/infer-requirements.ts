@@ -2,7 +2,7 @@ import { draftOf } from '../archetypes/draft.ts';
 import { programOf } from '../archetypes/program.ts';
 import type { Archetype, InferenceGap, InferredRequirements } from '../../model/requirements.ts';
 import { conceptsWithPages } from '../concepts/listed.ts';
-import type { Entity, Library, SteppedPass } from '../../sema/library.ts';
+import type { Entity, Library } from '../../sema/library.ts';
 import { Analysis, BUILD_LIMITS } from './core/analysis.ts';
 import type { Need } from './core/frame.ts';
 import { requirementsOf } from './report/rows.ts';
@@ -32,9 +32,7 @@ function startAnalyses(library: Library): Analyses {
 }
 
 /** Gives each template what its code needs of its parameters, and the smallest types that provide that. */
-export const inferRequirements: SteppedPass = { steps: inferEach };
-
-function* inferEach(library: Library): Generator<void> {
+export function inferRequirements(library: Library): void {
   let analyses = startAnalyses(library);
   const infer = (entity: Entity): InferredRequirements | undefined => {
     if (!isTemplate(analyses.plain, entity)) return undefined;
@@ -57,12 +55,9 @@ function* inferEach(library: Library): Generator<void> {
       if (call && needed?.rows.length) call.requirements = needed;
     }
   };
-  library.watcher?.relate(library.model);
   for (const entity of library.entities) {
     if (entity.hidden) continue;
     if (!entity.symbol.foldedInto && (entity.kind !== 'concept' || withPages.has(entity))) addRequirements(entity);
-    library.watcher?.settle(entity.symbol);
-    yield;
   }
 }
 

@@ -1,4 +1,3 @@
-// A header's text. Its colours need no model, so they can be found long before its links.
 import type { PageLink } from '../../pages/blocks.ts';
 import { colourCpp, NAME } from './colour.ts';
 
@@ -7,23 +6,13 @@ const PIECE = new RegExp(
   'g',
 );
 
-const colouredAhead = new Map<string, string>();
-
-export function colourAhead(text: string): void {
-  const html = numbered(text);
-  // Reading it makes one string of its many pieces, which the garbage collector would otherwise copy one by one.
-  html.indexOf('\n');
-  colouredAhead.set(text, html);
-}
-
 /** Each line starts with its anchor, and the names that it declares lead to their pages. */
 export function listingHtml(
   text: string,
   declared: Map<number, PageLink[]>,
   anchor: (url: string, html: string) => string,
 ): string {
-  const plain = colouredAhead.get(text) ?? numbered(text);
-  colouredAhead.delete(text);
+  const plain = numbered(text);
   let html = '';
   let copied = 0;
   for (const [line, links] of [...declared].sort(([one], [other]) => one - other)) {
