@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
+import { readDeclarations } from '../../src/pipeline/extract.ts';
 import { findArchetype } from '../../src/requirements/proofs/find-archetype.ts';
 import { counted } from '../../src/support/diagnostic-text.ts';
+import { SILENT } from '../../src/support/reporter.ts';
 import { print } from '../cli/print.ts';
 import { runSession } from '../cli/session.ts';
 import { PATHS_HELP, withSharedFlags } from '../cli/shared-flags.ts';
@@ -12,7 +14,9 @@ export default function defineArchetype(command: Command): void {
     .option('--no-verify', 'print what was inferred, without asking a compiler');
   withSharedFlags(command).action((name: string, paths: string[], { verify }: { verify: boolean }) =>
     runSession(command, paths, async ({ options, reporter }) => {
-      const { text, check } = await findArchetype(name, options, reporter, verify);
+      const library = readDeclarations({ ...options, docMacros: false }, reporter);
+      const documented = () => readDeclarations(options, SILENT);
+      const { text, check } = await findArchetype(name, { library, options, reporter }, documented, verify);
       reporter.clearProgress();
       await print(text);
       if (!check) return { summary: `Not verified: ${verify ? 'no compiler was found' : 'no compiler was asked'}` };

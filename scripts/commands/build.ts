@@ -27,9 +27,9 @@ export default function defineBuild(command: Command): void {
       checkRequest(request);
       if (asVersion !== undefined) options.site.version = asVersion;
       if (format === 'html') prepareSecondThread();
-      const library = await extractLibrary(options, reporter);
-      const { pages, folder, unchanged, written, removed } = await buildSite(library, request);
-      const { symbols, headers } = library.model;
+      const extraction = await extractLibrary(options, reporter);
+      const { pages, folder, unchanged, written, removed } = await buildSite(extraction, request);
+      const { symbols, headers } = extraction.model;
       const subject = `${counted(symbols.length, 'symbol')} in ${counted(headers.length, 'header')}`;
       const changes = unchanged > 0 ? `, changing ${counted(written + removed, 'file')},` : '';
       return { summary: `Wrote ${counted(pages, 'page')} for ${subject} to ${folder}${changes}` };

@@ -41,9 +41,9 @@ async function check({ options, reporter }: Session, flags: CheckFlags): Promise
   if (flags.updateBaseline && !path) throw new InputError('--update-baseline needs --baseline FILE, or check.baseline');
   let known = path && !flags.updateBaseline ? readBaseline(path) : undefined;
 
-  const library = await extractLibrary(options, reporter);
+  const extraction = await extractLibrary(options, reporter);
   reporter.stage('checking');
-  const coverage = { ...checkLibrary(library), minimum: flags.minCoverage ?? options.check.minCoverage };
+  const coverage = { ...checkLibrary(extraction), minimum: flags.minCoverage ?? options.check.minCoverage };
   if (path && flags.updateBaseline) known = writeBaseline(path, reporter.diagnostics);
   const result = judge(reporter.diagnostics, coverage, known);
 

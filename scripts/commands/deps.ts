@@ -52,7 +52,7 @@ export default function defineDeps(command: Command): void {
       if (SOURCE_FILE.test(name) && existsSync(name)) options.inputs.push(resolve(name));
       for (const lint of COMMENT_LINTS) options.lints[lint] = 'off';
       const unit = () => readUnit(options, reporter);
-      const answer = query.answer({ name, transitive, unit, library: () => readLibrary(options, reporter) });
+      const answer = query.answer({ name, transitive, unit, library: () => readLibrary(options, reporter).library });
       if (answer.note) reporter.note(answer.note);
       reporter.clearProgress();
       await print(FORMATS[format](answer, word));

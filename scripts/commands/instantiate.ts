@@ -9,9 +9,9 @@ export default function defineInstantiate(command: Command): void {
   command.argument('<template>', "a template with its arguments, in quotes: 'grid<2, 3>'");
   withSharedFlags(command.argument('[paths...]', PATHS_HELP)).action((subject: string, paths: string[]) =>
     runSession(command, paths, async ({ options, reporter }) => {
-      const library = readLibrary(options, reporter);
+      const { library } = readLibrary(options, reporter);
       reporter.stage('instantiating');
-      const code = await instantiate(library, subject.trim());
+      const code = await instantiate(library, options, subject.trim());
       reporter.clearProgress();
       await print(`${code}\n`);
     }),

@@ -100,7 +100,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   checkRequest(request);
   const log = await openLog({ folder: resolve(cwd), configFile, settings });
   log.options.site.version = asVersion ?? log.options.site.version;
-  const library = await extractLibrary(log.options, log);
-  const { folder, pages } = await buildSite(library, request);
-  return { model: library.model, diagnostics: log.diagnostics, folder, pages };
+  const extraction = await extractLibrary(log.options, log);
+  const { folder, pages } = await buildSite(extraction, request);
+  return { model: extraction.model, diagnostics: log.diagnostics, folder, pages };
 }

@@ -3,6 +3,8 @@ import type { Library } from '../sema/library.ts';
 import { compareWithBaseline, type KnownFault } from './baseline.ts';
 import { measureCoverage, type Coverage } from './coverage.ts';
 import { checkParameters } from './parameters.ts';
+import type { Model } from '../model/model.ts';
+import type { Reporter } from '../support/reporter.ts';
 
 export interface CheckResult {
   passed: boolean;
@@ -13,9 +15,17 @@ export interface CheckResult {
 }
 
 /** Reports the faults that only `check` looks for. */
-export function checkLibrary(library: Library): Coverage {
-  checkParameters(library);
-  return measureCoverage(library.model, library.reporter);
+export function checkLibrary({
+  library,
+  model,
+  reporter,
+}: {
+  library: Library;
+  model: Model;
+  reporter: Reporter;
+}): Coverage {
+  checkParameters(library, reporter);
+  return measureCoverage(model, reporter);
 }
 
 export function judge(all: Diagnostic[], coverage: CheckResult['coverage'], known?: KnownFault[]): CheckResult {

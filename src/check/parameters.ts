@@ -7,6 +7,7 @@ import type { ApiSymbol } from '../model/symbol.ts';
 import type { Entity, Library } from '../sema/library.ts';
 import { grouped } from '../support/grouped.ts';
 import { nearest } from '../support/nearest.ts';
+import type { Reporter } from '../support/reporter.ts';
 
 type Field = 'parameters' | 'templateParameters';
 
@@ -21,8 +22,8 @@ const namesOf = ({ name }: NamedProse): string[] =>
 const isVariadicMark = (name: string): boolean => /^(|\.\.\.|__VA_ARGS__)$/.test(name);
 
 /** Compares each `\param` and `\tparam` with the declaration. A comment that several symbols share is judged once. */
-export function checkParameters(library: Library): void {
-  const { entities, reporter } = library;
+export function checkParameters(library: Library, reporter: Reporter): void {
+  const { entities } = library;
   const placeOf = commandFinder(library);
   const commented = entities.filter(({ hidden, symbol }) => !hidden && symbol.comment);
   for (const owners of grouped(commented, ({ symbol }) => JSON.stringify(symbol.comment?.place)).values()) {

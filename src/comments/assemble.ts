@@ -1,23 +1,23 @@
 import type { Comment, Prose } from '../model/comment.ts';
 import { plainProse } from '../model/prose.ts';
 import { asReturning, paragraphText, takeFirstSentence } from './brief.ts';
-import type { Draft, SectionTarget } from './draft.ts';
+import type { ScannedPart, SectionTarget } from './scanned-part.ts';
 import { toProse } from './markdown/to-prose.ts';
 import type { Scan } from './scan.ts';
 import type { CommentPart } from './types.ts';
 
 /** Reads the sections of a scanned part as Markdown, and gives each its field. */
-export function assemble(draft: Draft, scan: Scan): CommentPart {
-  const part: CommentPart = { place: draft.place, ...draft.facts };
-  if (!draft.leading && draft.sections.length === 0) return part;
-  const comment: Comment = { place: draft.place, brief: [], details: [] };
+export function assemble(scanned: ScannedPart, scan: Scan): CommentPart {
+  const part: CommentPart = { place: scanned.place, ...scanned.facts };
+  if (!scanned.leading && scanned.sections.length === 0) return part;
+  const comment: Comment = { place: scanned.place, brief: [], details: [] };
 
-  for (const { target, markdown } of draft.sections) addSection(comment, target, toProse(markdown, scan));
-  comment.details = comment.details.concat(toProse(draft.details.markdown, scan));
+  for (const { target, markdown } of scanned.sections) addSection(comment, target, toProse(markdown, scan));
+  comment.details = comment.details.concat(toProse(scanned.details.markdown, scan));
   if (comment.brief.length > 0) {
     part.explicitBrief = true;
     dropRepeatedBrief(comment);
-  } else if (!scan.isPage(draft)) findBrief(comment, draft.leading?.target.field === 'returns');
+  } else if (!scan.isPage(scanned)) findBrief(comment, scanned.leading?.target.field === 'returns');
   return { ...part, comment };
 }
 

@@ -6,11 +6,12 @@ import { isCopyRequest, type PendingLink } from './types.ts';
 import type { Comment, Prose } from '../model/comment.ts';
 import { mapComment, proseOf, walkProse } from '../model/prose.ts';
 import { textOf } from '../sema/text.ts';
-import type { Entity, Library, Pass } from '../sema/library.ts';
+import type { Entity, Library } from '../sema/library.ts';
 import { basesOf, membersNamed } from '../sema/lookup/index.ts';
 import { bestFitting, entitiesEndingIn, entitiesInScope } from './find-entities.ts';
-import { stateOf } from './state.ts';
+import type { CommentContext, Topics } from './context.ts';
 import { writtenName } from './written-name.ts';
+import type { Has } from '../sema/annotations.ts';
 
 const LONGEST_CHAIN = 100;
 const MOST_COPIED_NODES = 100_000;
@@ -25,14 +26,18 @@ interface Source {
   scope: Entity;
 }
 
+interface Takes extends Pick<CommentContext, 'library' | 'reporter'>, Topics, Has<'signatures'> {
+  overloads: ReadonlySet<Entity>;
+}
+
 /** Carries out `\copydoc` and its relatives and `\overload`, and lets an override inherit its comment. */
-export const copyComments: Pass = (library) => {
-  const { model, entities, global } = library;
-  const { scopes, overloads } = stateOf(library);
-  const copier = new Copier(library);
+export function copyComments(takes: Takes): Has<'copiedComments'> {
+  const { library, headers, groups, guides, topicScopes: scopes, overloads } = takes;
+  const { entities, global } = library;
+  const copier = new Copier(takes);
   for (const entity of entities) if (entity.symbol.comment) copier.settle({ owner: entity.symbol, scope: entity });
-  for (const owner of [...model.headers, ...model.groups]) copier.settle({ owner, scope: scopes.get(owner) ?? global });
-  for (const guide of model.guides) {
+  for (const owner of [...headers, ...groups]) copier.settle({ owner, scope: scopes.get(owner) ?? global });
+  for (const guide of guides) {
     const owner = { comment: { place: guide, brief: [], details: guide.body } };
     guide.body = commentAsProse(copier.settle({ owner, scope: scopes.get(guide) ?? global }, true));
   }
@@ -41,13 +46,14 @@ export const copyComments: Pass = (library) => {
     if (entity.kind === 'function' && !entity.symbol.comment) inheritComment(library, entity);
     if (entity.symbol.comment) entity.symbol.brief = plainBrief(entity.symbol.comment);
   }
-  for (const header of model.headers) header.brief = plainBrief(header.comment);
-};
+  for (const header of headers) header.brief = plainBrief(header.comment);
+  return { hasCopiedComments: true };
+}
 
 class Copier {
   private readonly active = new Set<Documented>();
 
-  constructor(private readonly library: Library) {}
+  constructor(private readonly takes: Takes) {}
 
   /** The owner's comment, with copies in place of its requests. */
   settle({ owner, scope }: Source, isPage = false): Comment | undefined {
@@ -78,7 +84,7 @@ class Copier {
 
   private copied({ form, reference, place }: PendingLink, scope: Entity): Comment | undefined {
     const fault = (cause: string) => {
-      if (!scope.hidden) this.library.reporter.report('broken-reference', place, `\\${form} ${reference}: ${cause}`);
+      if (!scope.hidden) this.takes.reporter.report('broken-reference', place, `\\${form} ${reference}: ${cause}`);
       return undefined;
     };
     const sources = this.sourcesNamed(reference, scope);
@@ -95,19 +101,17 @@ class Copier {
   }
 
   private sourcesNamed(reference: string, scope: Entity): Source[] {
-    const { library } = this;
+    const { library, overloads, groups, headers, guides } = this.takes;
     const name = writtenName(reference, true);
     let entities = name ? entitiesInScope(library, scope, name) : [];
     if (name && entities.every((entity) => entity === scope)) entities = entitiesEndingIn(library, name);
     if (name && entities.length > 0) {
       const others = entities.length > 1 ? entities.filter((entity) => entity !== scope) : entities;
       const fitting = bestFitting(library, others, name);
-      const { overloads } = stateOf(library);
       for (const entity of fitting)
         if (overloads.has(entity) && !entity.symbol.comment) describeOverload(entity, overloads);
       return fitting.map((entity) => ({ owner: entity.symbol, scope: entity }));
     }
-    const { groups, headers, guides } = library.model;
     const pages = guides.filter(({ id }) => id === reference);
     return [
       ...groups.filter(({ id }) => id === reference),
@@ -143,7 +147,7 @@ function withOwnParameters(comment: Comment, { declaration, kind }: Entity): Com
 }
 
 /** An `\overload` with no words of its own has the brief of the nearest overload above it. */
-function describeOverload(entity: Entity, overloads: Set<Entity>): void {
+function describeOverload(entity: Entity, overloads: ReadonlySet<Entity>): void {
   const { symbol, parent, name } = entity;
   if (symbol.comment?.brief.length) return;
   const all = parent?.members?.get(name) ?? [];

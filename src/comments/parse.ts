@@ -31,5 +31,5 @@ export function parseText(text: string, place: Place, host: CommentHost, form: T
   const scan = new Scan(new Cursor(text.replace(FOR_DOXYGEN_ALONE, '$1'), place, host), host, form);
   scanText(scan);
   scan.endInternal();
-  return scan.drafts.map((draft) => assemble(draft, scan));
+  return scan.scannedParts.map((scanned) => assemble(scanned, scan));
 }

@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { IncludedFile } from './types.ts';
-import type { SourceFile } from '../cpp/unit.ts';
-import type { Model } from '../model/model.ts';
+import type { TranslationUnit } from '../cpp/unit.ts';
 import type { Place } from '../model/place.ts';
 import { decodeText } from '../support/decode.ts';
 import { grouped } from '../support/grouped.ts';
 import { segmentOf, tagOf } from '../model/address-spelling.ts';
-import type { Library } from '../sema/library.ts';
+import type { Options } from '../config/options.ts';
+import type { Reporter } from '../support/reporter.ts';
 
 const LARGEST_INCLUDED_FILE = 4 * 2 ** 20;
 const IMAGE = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i;
@@ -19,22 +19,24 @@ interface Found {
   name: string;
 }
 
-/** As much of a library as it takes to find its files. */
-export interface Project extends Pick<Library, 'options' | 'reporter' | 'assetPaths'> {
-  unit: Record<'files' | 'documents', Pick<SourceFile, 'name' | 'path'>[]>;
-  model: Pick<Model, 'assets'>;
+export interface Project {
+  unit: Pick<TranslationUnit, 'files' | 'documents'>;
+  options: Options;
+  reporter: Reporter;
 }
 
 /** The files that comments name. Only those inside the inputs and the configured folders are read, links followed. */
 export class ProjectFiles {
   /** The places that name an example when no folder of examples is configured. One warning tells of them all. */
   readonly unfound: { name: string; place: Place }[] = [];
+  /** The file behind each address that `imageAddress` gave. */
+  readonly assetPaths = new Map<string, string>();
   private readonly pathByName: Map<string, string>;
   private readonly allowed: Record<Purpose, string[]>;
   private readonly listings = new Map<Purpose, Map<string, string[]>>();
 
-  constructor(private readonly library: Project) {
-    const { options, unit } = library;
+  constructor(private readonly project: Project) {
+    const { options, unit } = project;
     this.pathByName = new Map([...unit.files, ...unit.documents].map(({ name, path }) => [name, path]));
     const inputs = options.inputs.map((input) => resolve(options.root, input));
     const realPaths = (paths: string[]) => paths.flatMap((path) => realPath(path) ?? []);
@@ -56,17 +58,18 @@ export class ProjectFiles {
     if (!found) return undefined;
     try {
       if (statSync(found.path).size > LARGEST_INCLUDED_FILE) throw new Error('it is larger than 4 MB');
-      return { name: found.name, text: decodeText(readFileSync(found.path), this.library.options.encoding) };
+      return { name: found.name, text: decodeText(readFileSync(found.path), this.project.options.encoding) };
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
-      this.library.reporter.report('missing-file', place, `cannot include ${name}: ${code ?? message}`);
+      this.project.reporter.report('missing-file', place, `cannot include ${name}: ${code ?? message}`);
       return undefined;
     }
   }
 
   /** Adds an image to the site's assets, and gives its address there. */
   imageAddress(written: string, place: Place): string | undefined {
-    const { assetPaths, model, reporter } = this.library;
+    const { assetPaths } = this;
+    const { reporter } = this.project;
     const name = decodedPath(written.replace(/[?#].*/s, ''));
     if (!IMAGE.test(name)) {
       reporter.report('unsafe-content', place, `"${written.slice(0, 60)}" is not an image file, and is left out`);
@@ -80,13 +83,12 @@ export class ProjectFiles {
     for (let count = 2; (assetPaths.get(url) ?? found.path) !== found.path; count++) {
       url = addressWith(tagOf(`${found.name} ${count}`));
     }
-    if (!assetPaths.has(url)) model.assets.push({ url });
     assetPaths.set(url, found.path);
     return url;
   }
 
   private find(name: string, place: Place, purpose: Purpose): Found | undefined {
-    const { reporter } = this.library;
+    const { reporter } = this.project;
     const setting = `comments.${purpose}Paths`;
     let isOutside = false;
     for (const candidate of this.candidates(name, place, purpose)) {
@@ -104,7 +106,7 @@ export class ProjectFiles {
   }
 
   private configured(purpose: Purpose): string[] {
-    return this.library.options.comments[`${purpose}Paths`];
+    return this.project.options.comments[`${purpose}Paths`];
   }
 
   private *candidates(name: string, place: Place, purpose: Purpose): Iterable<string> {

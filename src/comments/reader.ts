@@ -4,8 +4,7 @@ import type { RawComment, TranslationUnit } from '../cpp/unit.ts';
 import type { Place } from '../model/place.ts';
 import { proseOf, walkProse } from '../model/prose.ts';
 import { counted } from '../support/diagnostic-text.ts';
-import type { Library } from '../sema/library.ts';
-import { ProjectFiles } from './project-files.ts';
+import { ProjectFiles, type Project } from './project-files.ts';
 
 /** Parses each comment of a library once, however often it is asked for or repeated. */
 export class CommentReader {
@@ -18,9 +17,9 @@ export class CommentReader {
   /** It goes up whenever the parser does something that depends on a comment's place. */
   private effects = 0;
 
-  constructor(private readonly library: Library) {
-    const { options, reporter } = library;
-    this.files = new ProjectFiles(library);
+  constructor(private readonly project: Project) {
+    const { options, reporter } = project;
+    this.files = new ProjectFiles(project);
     const counting =
       <Arguments extends unknown[], Result>(act: (...values: Arguments) => Result) =>
       (...values: Arguments) => {
@@ -49,7 +48,7 @@ export class CommentReader {
 
   /** Reports what is told once, with a count. */
   reportTotals(): void {
-    const { reporter } = this.library;
+    const { reporter } = this.project;
     for (const [name, { place, count }] of this.unknown) {
       const message = `unknown command \\${name} (${counted(count, 'use')}); define it in comments.aliases`;
       reporter.report('unknown-command', place, message);
@@ -62,7 +61,7 @@ export class CommentReader {
 
   private parse(raw: RawComment): CommentPart[] {
     const { text } = raw;
-    const place = placeOfComment(this.library.unit, raw);
+    const place = placeOfComment(this.project.unit, raw);
     const [same] = this.byText.get(text) ?? [];
     if (same) return [{ ...same, place, comment: same.comment && { ...same.comment, place } }];
     const placedKey = `${place.file}:${place.line}:${text}`;
@@ -81,7 +80,7 @@ export class CommentReader {
   }
 }
 
-export function placeOfComment({ files }: TranslationUnit, { file, line }: RawComment): Place {
+export function placeOfComment({ files }: Pick<TranslationUnit, 'files'>, { file, line }: RawComment): Place {
   return { file: files[file]?.name ?? '', line };
 }
 

@@ -4,13 +4,13 @@ import type { Place } from '../model/place.ts';
 import { element } from '../model/prose.ts';
 import {
   type Container,
-  type Draft,
-  newDraft,
+  type ScannedPart,
+  newScannedPart,
   newSection,
   type Piece,
   type Section,
   type SectionTarget,
-} from './draft.ts';
+} from './scanned-part.ts';
 import { FIELD_TITLES } from './as-prose.ts';
 import type { Cursor } from './source/cursor.ts';
 import { PIECE_END, PIECE_START } from './source/marks.ts';
@@ -30,11 +30,11 @@ interface WalkedFile {
 
 /** What commands write to while a comment is scanned. */
 export class Scan {
-  readonly drafts: Draft[];
+  readonly scannedParts: ScannedPart[];
   readonly pieces: Piece[] = [];
   /** Markdown's reference links, by their label. */
   readonly definitions = new Map<string, string>();
-  draft: Draft;
+  scanned: ScannedPart;
   section: Section;
   /** Present while the text after `\internal` is dropped. */
   withheld?: { wroteAny: boolean };
@@ -65,9 +65,9 @@ export class Scan {
     readonly host: CommentHost,
     readonly form: TextForm,
   ) {
-    this.draft = newDraft(cursor.place());
-    this.drafts = [this.draft];
-    this.section = this.draft.details;
+    this.scanned = newScannedPart(cursor.place());
+    this.scannedParts = [this.scanned];
+    this.section = this.scanned.details;
   }
 
   report(name: LintName, message: string, place: Place = this.cursor.place()): void {
@@ -81,7 +81,7 @@ export class Scan {
       this.section.markdown += markdown;
       if (!hasText) return;
       this.section.written = true;
-      this.draft.leading ??= this.section;
+      this.scanned.leading ??= this.section;
     }
   }
 
@@ -110,7 +110,7 @@ export class Scan {
   }
 
   /** A page has no brief and no fields: its text stays in the order written. */
-  isPage({ facts: { subject } }: Draft = this.draft): boolean {
+  isPage({ facts: { subject } }: ScannedPart = this.scanned): boolean {
     return subject ? /^(?:page|mainpage|example)$/.test(subject.kind) : this.form === 'guide';
   }
 
@@ -124,27 +124,27 @@ export class Scan {
       const written = this.hold({ node: target.callout });
       this.write(`\n\n${' '.repeat(this.indent)}${written}\n\n`);
     }
-    this.draft.sections.push(section);
+    this.scanned.sections.push(section);
     this.section = section;
   }
 
   endSection(): void {
-    if (this.section === this.draft.details) return;
-    this.section = this.draft.details;
+    if (this.section === this.scanned.details) return;
+    this.section = this.scanned.details;
     this.write('\n\n');
   }
 
-  startDraft(): void {
+  startPart(): void {
     this.endInternal();
     this.sectionLevel = 0;
-    this.draft = newDraft(this.cursor.place());
-    this.drafts.push(this.draft);
-    this.section = this.draft.details;
+    this.scanned = newScannedPart(this.cursor.place());
+    this.scannedParts.push(this.scanned);
+    this.section = this.scanned.details;
   }
 
   /** An `\internal` with no text after it speaks of the whole symbol. */
   endInternal(): void {
-    if (this.withheld?.wroteAny === false) this.draft.facts.internal = true;
+    if (this.withheld?.wroteAny === false) this.scanned.facts.internal = true;
     this.withheld = undefined;
   }
 }

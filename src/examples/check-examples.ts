@@ -1,6 +1,7 @@
 import { pageOf } from '../model/address.ts';
 import type { ExampleResult } from '../model/example.ts';
 import type { Library } from '../sema/library.ts';
+import type { ExampleContext } from './context.ts';
 import type { Example, FoundBlock } from './example.ts';
 import { jobsOf, type Job } from './jobs.ts';
 import { readExamples } from './read-examples.ts';
@@ -9,7 +10,7 @@ import { settleJobs, type Settled } from './settle-jobs.ts';
 
 const MOST_USES = 12;
 
-function report({ reporter }: Library, examples: Example[], settled: Map<Job, Settled>): void {
+function report({ reporter }: ExampleContext, examples: Example[], settled: Map<Job, Settled>): void {
   const placeOf = ({ block: { place } }: Example, line: number) => ({ file: place.file, line: place.line + line });
   for (const example of examples) {
     for (const { line, message } of example.faults) reporter.report('failed-example', placeOf(example, line), message);
@@ -44,10 +45,11 @@ function listUses({ entityById }: Library, { page, section }: Example, { id, cod
 }
 
 /** Gives each block its result, reports the ones that failed, and lists them on the symbols that they use. */
-export async function checkExamples(library: Library, blocks: FoundBlock[]): Promise<void> {
+export async function checkExamples(context: ExampleContext, blocks: FoundBlock[]): Promise<void> {
+  const { library, options } = context;
   const examples = readExamples(library, blocks);
-  const settled = await settleJobs(library, jobsOf(examples, library.options));
-  report(library, examples, settled);
+  const settled = await settleJobs(context, jobsOf(examples, options));
+  report(context, examples, settled);
 
   const evidence = new Map<Example, Evidence>(examples.map((example) => [example, { figures: new Map() }]));
   for (const [job, outcome] of settled) {

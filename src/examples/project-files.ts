@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
-import type { Library } from '../sema/library.ts';
+import type { Options } from '../config/options.ts';
+import type { TranslationUnit } from '../cpp/unit.ts';
 import { decodeText } from '../support/decode.ts';
 
 export function digestOf(text: string): string {
@@ -21,8 +22,10 @@ export class ProjectFiles {
   private readonly pathByName: Map<string, string>;
   private readonly digests = new Map<string, string | undefined>();
 
-  constructor(private readonly library: Pick<Library, 'options' | 'unit'>) {
-    const { options, unit } = library;
+  constructor(
+    unit: TranslationUnit,
+    private readonly options: Options,
+  ) {
     this.folders = [...unit.includeRoots, ...options.includePaths, ...options.comments.examplePaths, options.root];
     const files = [...unit.files, ...unit.documents];
     this.nameByPath = new Map(files.map(({ name, path }) => [path, name]));
@@ -48,7 +51,7 @@ export class ProjectFiles {
 
   /** The digests of the project's own headers among those that `-H` made a compiler list. */
   includedBy(stderr: string): Record<string, string> {
-    const { root, inputs, comments } = this.library.options;
+    const { root, inputs, comments } = this.options;
     const own = [root, ...inputs, ...comments.examplePaths].filter((folder) => resolve(folder, '..') !== folder);
     const names = new Set<string>();
     for (const printed of new Set(stderr.match(/(?<=^\.+ ).+/gm))) {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Library } from '../sema/library.ts';
+import type { ExampleContext } from './context.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import { INSTALL_CLANG } from '../compiler/clang-task.ts';
 import { findClang, findCompiler, type Compiler } from '../compiler/find-compiler.ts';
@@ -21,10 +21,13 @@ function advice(job: Job, enabled: boolean): string {
 }
 
 /** Gives each job its recorded result while that is fresh, and compiles the others if examples are turned on. */
-export async function settleJobs(library: Library, jobs: Job[]): Promise<Map<Job, Settled>> {
-  const { options, unit, reporter } = library;
+export async function settleJobs(
+  { library, options, reporter }: ExampleContext,
+  jobs: Job[],
+): Promise<Map<Job, Settled>> {
+  const { unit } = library;
   const { enabled, results: path } = options.examples;
-  const files = new ProjectFiles(library);
+  const files = new ProjectFiles(unit, options);
   const recorded = readResults(path);
   const compiler = enabled ? await findCompiler(options) : undefined;
   const clang = enabled && jobs.some(({ figure }) => figure) ? await findClang(options) : undefined;

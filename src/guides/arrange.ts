@@ -3,9 +3,8 @@ import { type CommentPart, isPending, pendingLink } from '../comments/types.ts';
 import { element, walkProse } from '../model/prose.ts';
 import type { Guide } from '../model/topic.ts';
 import { grouped } from '../support/grouped.ts';
-import type { Library } from '../sema/library.ts';
 import { decodedPath } from '../comments/project-files.ts';
-import { stateOf } from '../comments/state.ts';
+import type { CommentContext } from '../comments/context.ts';
 
 export interface FoundGuide {
   guide: Guide;
@@ -30,11 +29,10 @@ export function titleOfName(name: string): string {
 }
 
 /** Chooses the home page, nests the guides, and lists them in reading order: each before its children. */
-export function arrangeGuides(found: FoundGuide[], library: Library): Guide[] {
-  const home = homeOf(found, library);
+export function arrangeGuides(found: FoundGuide[], labels: Map<string, Guide>, context: CommentContext): Guide[] {
+  const home = homeOf(found, context);
   if (home) home.guide.main = true;
   const byId = new Map(found.map((one) => [one.guide.id, one]));
-  const { labels } = stateOf(library);
   const byPath = new Map(found.flatMap((one) => (one.path ? [[resolve(one.path), one] as const] : [])));
   for (const { guide, path } of found) if (path && !labels.has(guide.file)) labels.set(guide.file, guide);
 
@@ -79,7 +77,7 @@ export function arrangeGuides(found: FoundGuide[], library: Library): Guide[] {
   return guides;
 }
 
-function homeOf(found: FoundGuide[], { options, reporter }: Library): FoundGuide | undefined {
+function homeOf(found: FoundGuide[], { options, reporter }: CommentContext): FoundGuide | undefined {
   const { mainPage } = options.comments;
   const chosen = found.find(({ path }) => path && mainPage && resolve(path) === resolve(options.root, mainPage));
   if (mainPage && !chosen) {

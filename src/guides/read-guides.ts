@@ -9,55 +9,69 @@ import type { TranslationUnit } from '../cpp/unit.ts';
 import type { Prose } from '../model/comment.ts';
 import { plainProse } from '../model/prose.ts';
 import type { Guide } from '../model/topic.ts';
-import type { Library, Pass } from '../sema/library.ts';
+import type { Entity } from '../sema/library.ts';
 import { lookUp } from '../sema/lookup/index.ts';
 import { scopeAt } from '../comments/scopes.ts';
-import { stateOf } from '../comments/state.ts';
+import type { CommentContext, Topics } from '../comments/context.ts';
 import { arrangeGuides, type FoundGuide, titleOfName } from './arrange.ts';
 import { splitFrontMatter } from './front-matter.ts';
+import type { Model } from '../model/model.ts';
 
 type Document = TranslationUnit['documents'][number];
 
 const DOC_COMMENT =
   /\/\*[*!](?!\/)[^]*?(?:\*\/|$)|\/\/[/!][^\n]*(?:\n[ \t]*\/\/[/!][^\n]*)*|\/\*[^]*?(?:\*\/|$)|\/\/[^\n]*/g;
 
-/** Makes the guides: Markdown files, and the pages and examples of `.dox` files and headers. */
-export const readGuides: Pass = (library) => {
-  const { reader, documentParts, scopes } = stateOf(library);
-  const found = new Map<string, FoundGuide>();
+export interface Guides extends Pick<Topics, 'guides' | 'topicScopes' | 'guideLabels'> {
+  /** The comments of each `.dox` or Markdown file, but for its pages. */
+  documentParts: CommentPart[][];
+}
 
-  for (const document of library.unit.documents) {
+type Takes = CommentContext & Pick<Model, 'project'>;
+
+/** The guides so far. */
+interface Collection extends Takes {
+  found: Map<string, FoundGuide>;
+  labels: Map<string, Guide>;
+  scopes: Map<Guide, Entity>;
+}
+
+/** Makes the guides: Markdown files, and the pages and examples of `.dox` files and headers. */
+export function readGuides(takes: Takes): Guides {
+  const { library, reader } = takes;
+  const collection: Collection = { ...takes, found: new Map(), labels: new Map(), scopes: new Map() };
+  const { found, labels, scopes } = collection;
+  const documentParts = library.unit.documents.map((document) => {
     const isMarkdown = /\.(?:md|markdown)$/i.test(document.name);
-    const parts = isMarkdown ? readMarkdown(library, document, found) : readComments(library, document);
-    for (const part of parts) addPage(library, part, found, isMarkdown ? document.path : undefined);
-    documentParts.push(parts);
-  }
+    const parts = isMarkdown ? readMarkdown(collection, document) : readComments(takes, document);
+    for (const part of parts) addPage(collection, part, isMarkdown ? document.path : undefined);
+    return parts;
+  });
   for (const raw of library.unit.comments) {
     for (const part of reader.partsOf(raw)) {
-      const guide = addPage(library, part, found);
+      const guide = addPage(collection, part);
       if (guide) scopes.set(guide, scopeAt(library, raw.token));
     }
   }
-  library.model.guides = arrangeGuides([...found.values()], library);
-};
+  const guides = arrangeGuides([...found.values()], labels, takes);
+  return { guides, guideLabels: labels, topicScopes: scopes, documentParts };
+}
 
-function readComments(library: Library, { name, text }: Document): CommentPart[] {
+function readComments({ reader }: CommentContext, { name, text }: Document): CommentPart[] {
   let line = 1;
   let counted = 0;
   return [...text.matchAll(DOC_COMMENT)].flatMap(({ 0: comment, index }) => {
     line += text.slice(counted, index).split('\n').length - 1;
     counted = index;
-    return /^(?:\/\*[*!]|\/\/[/!])/.test(comment)
-      ? parseComment(comment, { file: name, line }, stateOf(library).reader.host)
-      : [];
+    return /^(?:\/\*[*!]|\/\/[/!])/.test(comment) ? parseComment(comment, { file: name, line }, reader.host) : [];
   });
 }
 
 /** Adds the file's own guide, and gives the parts that a structural command has made into something else. */
-function readMarkdown(library: Library, { name, path, text }: Document, found: Map<string, FoundGuide>): CommentPart[] {
-  const { reader, labels, scopes } = stateOf(library);
+function readMarkdown(collection: Collection, { name, path, text }: Document): CommentPart[] {
+  const { library, reporter, reader, found, labels, scopes } = collection;
   const place = { file: name, line: 1 };
-  const [front, markdown] = splitFrontMatter(text, place, library.reporter);
+  const [front, markdown] = splitFrontMatter(text, place, reporter);
   const parts = parseText(markdown, place, reader.host, 'guide');
   if (parts[0]?.subject) return parts;
 
@@ -85,16 +99,11 @@ function takeTitle(prose: Prose[], given: string | undefined): { title?: string;
 }
 
 /** A second `\page` of the same name goes on with the first. */
-function addPage(
-  library: Library,
-  part: CommentPart,
-  found: Map<string, FoundGuide>,
-  path?: string,
-): Guide | undefined {
+function addPage(collection: Collection, part: CommentPart, path?: string): Guide | undefined {
+  const { options, project, reader, found, labels } = collection;
   const { subject, place } = part;
   if (!subject || !/^(?:page|mainpage|example)$/.test(subject.kind) || !subject.name) return undefined;
-  if (part.internal && !library.options.internal) return undefined;
-  const { reader, labels } = stateOf(library);
+  if (part.internal && !options.internal) return undefined;
   const isExample = subject.kind === 'example';
   const id = isExample ? posix.join('examples', posix.join('/', subject.name)) : subject.name;
   const body = commentAsProse(part.comment);
@@ -107,7 +116,7 @@ function addPage(
 
   const claimsHome = subject.kind === 'mainpage';
   const written = subject.title === 'notitle' ? '' : plainTitle(subject.title);
-  const title = written || (claimsHome ? library.model.project.title : subject.name);
+  const title = written || (claimsHome ? project.title : subject.name);
   const guide: Guide = { id, title, url: '', ...place, body };
   if (isExample) {
     const file = reader.host.readFile(subject.name, place);

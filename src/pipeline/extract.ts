@@ -1,25 +1,33 @@
-import { addExampleResults } from '../examples/index.ts';
 import type { Options } from '../config/options.ts';
-import { readUnit } from '../cpp/read-unit.ts';
+import { readUnit, type SourceCache } from '../cpp/read-unit.ts';
+import { addExampleResults } from '../examples/index.ts';
 import type { Library } from '../sema/library.ts';
-import { runPasses } from './run-passes.ts';
-import type { Reporter } from '../support/reporter.ts';
-
-interface Reading {
-  cache?: Parameters<typeof readUnit>[2];
-}
+import { SILENT, type Reporter } from '../support/reporter.ts';
+import { namingStages, runStages, type Extraction } from './stages.ts';
 
 /** All that can be known without a compiler. */
-export function readLibrary(options: Options, reporter: Reporter, { cache }: Pick<Reading, 'cache'> = {}): Library {
-  return runPasses(readUnit(options, reporter, cache), options, reporter);
+export function readLibrary(options: Options, reporter: Reporter, cache?: SourceCache): Extraction {
+  return runStages({ unit: readUnit(options, reporter, cache), options, reporter });
+}
+
+/** Only what is declared, what it is called and which header gives it. */
+export function readDeclarations(options: Options, reporter: Reporter): Library {
+  const unit = { ...readUnit(options, reporter), documents: [] };
+  return namingStages({ unit, options, reporter }).products.library;
 }
 
 /** Reads the library, then asks a compiler what the options tell it to. */
-export async function extractLibrary(options: Options, reporter: Reporter, { cache }: Reading = {}): Promise<Library> {
-  const library = readLibrary(options, reporter, { cache });
-  const { testModels, verifyArchetypes } = options.concepts;
-  if (testModels) await (await import('../requirements/proofs/test-models.ts')).testModels(library);
-  if (verifyArchetypes) await (await import('../requirements/proofs/verify-pages.ts')).verifyArchetypes(library);
-  await addExampleResults(library);
-  return library;
+export async function extractLibrary(options: Options, reporter: Reporter, cache?: SourceCache): Promise<Extraction> {
+  const extraction = readLibrary(options, reporter, cache);
+  if (options.concepts.testModels) await (await import('../requirements/proofs/test-models.ts')).testModels(extraction);
+  if (options.concepts.verifyArchetypes) {
+    const { verifyArchetypes } = await import('../requirements/proofs/verify-pages.ts');
+    await verifyArchetypes(extraction, () => asCompilerSeesIt(extraction));
+  }
+  await addExampleResults(extraction);
+  return extraction;
+}
+
+function asCompilerSeesIt({ library, options }: Extraction): Library {
+  return library.unit.docMacros.length ? readDeclarations({ ...options, docMacros: false }, SILENT) : library;
 }

@@ -1,46 +1,94 @@
-import { assignAddresses } from '../reference/addresses/assign-addresses.ts';
+// Every stage from tokens to the model, in the order in which they run.
 import { attachComments } from '../comments/attach/attach-comments.ts';
 import { copyComments } from '../comments/copy.ts';
 import { linkComments } from '../comments/link/link-comments.ts';
-import { linkExternalNames } from '../comments/link/tag-files.ts';
-import { readGuides } from '../guides/read-guides.ts';
-import { describeConcepts } from '../requirements/concepts/index.ts';
-import { synthesizeConcepts } from '../requirements/concepts/synthesized.ts';
+import { linkExternalNames, readTagFiles } from '../comments/link/tag-files.ts';
+import { CommentReader } from '../comments/reader.ts';
+import type { Options } from '../config/options.ts';
+import type { TranslationUnit } from '../cpp/unit.ts';
 import { findDependencies } from '../graphs/dependencies/find-dependencies.ts';
+import { readGuides } from '../guides/read-guides.ts';
+import { MODEL_FORMAT_VERSION, type Model } from '../model/model.ts';
+import { assignAddresses } from '../reference/addresses/assign-addresses.ts';
 import { foldArities } from '../reference/fold/arities.ts';
 import { foldFunctionObjects } from '../reference/fold/function-objects.ts';
 import { adoptFromHiddenBases, listInheritedMembers } from '../reference/fold/inheritance.ts';
 import { findMetafunctionResults } from '../reference/fold/metafunctions.ts';
 import { findPublicIncludes } from '../reference/fold/public-includes.ts';
 import { findOtherNames } from '../reference/fold/using-names.ts';
-import { hideInternals } from '../reference/hide/index.ts';
-import { inferRequirements } from '../requirements/inference/infer-requirements.ts';
-import type { Pass } from '../sema/library.ts';
-import { mergeDeclarations } from '../sema/merge/index.ts';
+import { hideInternals, listSymbols } from '../reference/hide/index.ts';
+import { describeProject } from '../reference/project.ts';
 import { writeSignatures } from '../reference/signatures/index.ts';
 import { spellSignatures } from '../reference/signatures/text.ts';
+import { describeConcepts } from '../requirements/concepts/index.ts';
+import { synthesizeConcepts } from '../requirements/concepts/synthesized.ts';
+import { inferRequirements } from '../requirements/inference/infer-requirements.ts';
+import type { Library } from '../sema/library.ts';
+import { mergeDeclarations } from '../sema/merge/index.ts';
+import type { Reporter } from '../support/reporter.ts';
+import { Pipeline } from './pipeline.ts';
 
-/** Every pass, in the order in which they run. */
-export const PASSES: Record<string, Pass> = {
-  mergeDeclarations,
-  readGuides,
-  attachComments,
-  hideInternals,
-  writeSignatures,
-  copyComments,
-  adoptFromHiddenBases,
-  findMetafunctionResults,
-  foldFunctionObjects,
-  foldArities,
-  listInheritedMembers,
-  findOtherNames,
-  findPublicIncludes,
-  spellSignatures,
-  linkComments,
-  describeConcepts,
-  linkExternalNames,
-  assignAddresses,
-  findDependencies,
-  inferRequirements,
-  synthesizeConcepts,
-};
+export interface Input {
+  unit: TranslationUnit;
+  options: Options;
+  reporter: Reporter;
+}
+
+/** What the stages leave for the commands. */
+export interface Extraction extends Input {
+  library: Library;
+  model: Model;
+  /** For each address in `model.assets`, the file to copy. */
+  assetPaths: ReadonlyMap<string, string>;
+}
+
+/** Settles what is declared, what it is called and which header gives it. */
+export function namingStages(input: Input) {
+  return new Pipeline({ ...input, ...describeProject(input), reader: new CommentReader(input) })
+    .run('merge declarations', mergeDeclarations)
+    .run('read guides', readGuides)
+    .run('attach comments', attachComments)
+    .run('hide internals', hideInternals)
+    .run('write signatures', writeSignatures)
+    .run('copy comments', copyComments)
+    .run('adopt from hidden bases', adoptFromHiddenBases)
+    .run('list symbols', listSymbols)
+    .run('find metafunction results', findMetafunctionResults)
+    .run('fold function objects', foldFunctionObjects)
+    .run('fold arities', foldArities)
+    .run('list inherited members', listInheritedMembers)
+    .run('find other names', findOtherNames)
+    .run('find public includes', findPublicIncludes)
+    .run('spell signatures', spellSignatures);
+}
+
+function linkingStages(input: Input) {
+  // The parsed comments stay behind, so that their memory is free for inference.
+  const { reader, documentParts, ...products } = namingStages(input)
+    .run('read tag files', readTagFiles)
+    .run('link comments', linkComments)
+    .run('describe concepts', describeConcepts)
+    .run('link external names', linkExternalNames)
+    .run('assign addresses', assignAddresses).products;
+  return new Pipeline({ ...products, assetPaths: reader.files.assetPaths });
+}
+
+/** All that can be known without a compiler. */
+export function runStages(input: Input): Extraction {
+  const { library, assetPaths, project, symbols, headers, guides, groups, concepts } = linkingStages(input)
+    .run('find dependencies', findDependencies)
+    .run('infer requirements', inferRequirements)
+    .run('synthesize concepts', synthesizeConcepts).products;
+  const assets = [...assetPaths.keys()].map((url) => ({ url }));
+  const model: Model = {
+    formatVersion: MODEL_FORMAT_VERSION,
+    project,
+    symbols,
+    headers,
+    guides,
+    groups,
+    concepts,
+    assets,
+  };
+  return { ...input, library, model, assetPaths };
+}

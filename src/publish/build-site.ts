@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import type { Library } from '../sema/library.ts';
 import { InputError } from '../support/errors.ts';
 import { readFileList } from './output/file-list.ts';
 import { OutputFolder, type WriteCounts } from './output/output-folder.ts';
 import { publicationOf } from './page-head.ts';
 import { VERSIONS_FILE } from './versions/version-list.ts';
 import { checkVersionName } from './versions/version-names.ts';
+import type { SiteSource } from './site-plan.ts';
 
 export interface BuildRequest {
   out: string;
@@ -25,7 +25,7 @@ export interface BuildSummary extends WriteCounts {
 type Written = { pages: number; folders: OutputFolder[] };
 
 /** Writes the site of a library. Until every file is ready, nothing in `out` changes. */
-export async function buildSite(library: Library, request: BuildRequest): Promise<BuildSummary> {
+export async function buildSite(source: SiteSource, request: BuildRequest): Promise<BuildSummary> {
   checkRequest(request);
   const opened: OutputFolder[] = [];
   const open = (name: string) => {
@@ -34,8 +34,8 @@ export async function buildSite(library: Library, request: BuildRequest): Promis
     return folder;
   };
   try {
-    const { pages, folders } = await write(library, request, open);
-    library.reporter.stage('writing');
+    const { pages, folders } = await write(source, request, open);
+    source.reporter.stage('writing');
     const [counts = { written: 0, unchanged: 0, removed: 0 }] = folders.map((folder) => folder.commit());
     return { ...counts, pages, folder: join(request.out, request.versionName ?? '') };
   } finally {
@@ -57,16 +57,20 @@ export function checkRequest({ out, format, versionName, latest }: BuildRequest)
   }
 }
 
-async function write(library: Library, request: BuildRequest, open: (name: string) => OutputFolder): Promise<Written> {
+async function write(
+  source: SiteSource,
+  request: BuildRequest,
+  open: (name: string) => OutputFolder,
+): Promise<Written> {
   const { out, format, versionName, latest } = request;
   if (versionName !== undefined) {
     const { writeVersion } = await import('./versions/publish-version.ts');
-    return writeVersion(library, { out, versionName, latest }, open);
+    return writeVersion(source, { out, versionName, latest }, open);
   }
   const folder = open(out);
   const writePages =
     format === 'markdown'
       ? (await import('./markdown/write-markdown.ts')).writeMarkdown
       : (await import('./write-html.ts')).writeHtml;
-  return { pages: await writePages(library, folder, publicationOf(library.options.site.url)), folders: [folder] };
+  return { pages: await writePages(source, folder, publicationOf(source.options.site.url)), folders: [folder] };
 }

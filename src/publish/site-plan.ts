@@ -1,5 +1,17 @@
 import type { SiteInput } from '../pages/plan.ts';
-import type { Library } from '../sema/library.ts';
+import type { Model } from '../model/model.ts';
+import type { Options } from '../config/options.ts';
+import type { Reporter } from '../support/reporter.ts';
+
+/** All that a site is made of. */
+export interface SiteSource {
+  model: Model;
+  options: Options;
+  reporter: Reporter;
+  unit: { files: { name: string; text: string }[] };
+  /** For each address in `model.assets`, the file to copy. */
+  assetPaths: ReadonlyMap<string, string>;
+}
 
 /** A file that the site takes as it is. */
 export interface CopiedFile {
@@ -7,11 +19,11 @@ export interface CopiedFile {
   path: string;
 }
 
-export function siteInputOf({ model, options, unit }: Library): SiteInput {
+export function siteInputOf({ model, options, unit }: SiteSource): SiteInput {
   return { model, site: options.site, sources: new Map(unit.files.map(({ name, text }) => [name, text])) };
 }
 
 /** The images and other files that comments and guides refer to. */
-export function assetsOf({ assetPaths }: Library): CopiedFile[] {
+export function assetsOf({ assetPaths }: SiteSource): CopiedFile[] {
   return [...assetPaths].map(([url, path]) => ({ url, path }));
 }

@@ -2,7 +2,6 @@ import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { FIXED_PAGES } from '../model/address.ts';
 import { PAGES_SCRIPT } from '../model/versions.ts';
 import { planSite, type ProsePage } from '../pages/plan.ts';
-import type { Library } from '../sema/library.ts';
 import { scriptOf } from '../search/format.ts';
 import { FullTextIndex } from '../search/full-text-index.ts';
 import { nameIndexFiles } from '../search/name-index.ts';
@@ -13,7 +12,7 @@ import { renderPages } from './rendering/render-pages.ts';
 import { secondThreadFor } from './rendering/second-thread.ts';
 import type { OutputFolder } from './output/output-folder.ts';
 import type { Publication } from './page-head.ts';
-import { assetsOf, siteInputOf } from './site-plan.ts';
+import { assetsOf, siteInputOf, type SiteSource } from './site-plan.ts';
 import { sitemapFiles } from './sitemap.ts';
 import { writeModelFiles } from './write-model.ts';
 
@@ -24,15 +23,15 @@ const PAGES_PER_TURN = 16;
 
 /** Writes the whole site, and gives the number of its pages. */
 export async function writeHtml(
-  library: Library,
+  source: SiteSource,
   folder: OutputFolder,
   publication: Publication,
   extraPages: ProsePage[] = [],
 ): Promise<number> {
-  const { model, options, reporter } = library;
+  const { model, options, reporter } = source;
   reporter.stage('rendering');
   const renderer = loadRenderer();
-  const input = { ...siteInputOf(library), extraPages };
+  const input = { ...siteInputOf(source), extraPages };
   const plan = planSite(input);
   const listings = new Set(model.headers.map(({ sourceUrl }) => sourceUrl));
   const pages = plan.urls.filter((url) => url !== FIXED_PAGES.notFound);
@@ -69,10 +68,10 @@ export async function writeHtml(
   const writeTheRest = async () => {
     reporter.stage('indexing');
     await yieldToEvents();
-    copyFiles(folder, [...renderer.assets, ...plan.assets, ...assetsOf(library)]);
+    copyFiles(folder, [...renderer.assets, ...plan.assets, ...assetsOf(source)]);
     const besides = { fullText: fullText.folders, merged: options.site.mergeSearch };
     for (const [path, text] of nameIndexFiles(model, besides)) folder.write(path, text);
-    writeModelFiles(library, folder);
+    writeModelFiles(source, folder);
     if (publication.address)
       for (const [path, text] of sitemapFiles(publication.address, readable)) folder.write(path, text);
     // Without it, GitHub Pages leaves out each page whose name starts with an underscore.

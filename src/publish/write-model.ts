@@ -1,13 +1,13 @@
 import { modelJson } from '../model/model-json.ts';
-import type { Library } from '../sema/library.ts';
 import { modelSchemaText } from '../support/model-schema.ts';
 import type { OutputFolder } from './output/output-folder.ts';
 import { tagFileOf } from './tag-file.ts';
+import type { SiteSource } from './site-plan.ts';
 
 export const MODEL_FILE = 'model.json';
 
 /** What a site offers to programs, each in pieces and on demand, by its path in the site. */
-export function modelFiles({ model, options }: Library): Map<string, () => Iterable<string>> {
+export function modelFiles({ model, options }: SiteSource): Map<string, () => Iterable<string>> {
   return new Map<string, () => Iterable<string>>([
     [MODEL_FILE, () => modelJson(model)],
     ['model.schema.json', () => [modelSchemaText()]],
@@ -15,6 +15,6 @@ export function modelFiles({ model, options }: Library): Map<string, () => Itera
   ]);
 }
 
-export function writeModelFiles(library: Library, folder: OutputFolder): void {
-  for (const [path, pieces] of modelFiles(library)) folder.writePieces(path, pieces());
+export function writeModelFiles(source: SiteSource, folder: OutputFolder): void {
+  for (const [path, pieces] of modelFiles(source)) folder.writePieces(path, pieces());
 }

@@ -1,11 +1,8 @@
-import type { Options } from '../config/options.ts';
 import type { Declaration } from '../cpp/syntax.ts';
 import type { MacroDefinition, TranslationUnit } from '../cpp/unit.ts';
-import type { Model } from '../model/model.ts';
 import type { ApiSymbol, SymbolKind } from '../model/symbol.ts';
-import type { Reporter } from '../support/reporter.ts';
 
-/** A declared thing with all its declarations, hidden or not. The passes fill in its `symbol`. */
+/** A declared thing with all its declarations, hidden or not. The stages fill in its `symbol`. */
 export interface Entity {
   kind: SymbolKind;
   name: string;
@@ -36,23 +33,22 @@ export interface Entity {
   symbol: ApiSymbol;
 }
 
-/** What the passes work on. */
+/** All that a library declares, hidden or not. */
 export interface Library {
-  options: Options;
-  reporter: Reporter;
-  unit: TranslationUnit;
-  global: Entity;
+  readonly unit: TranslationUnit;
+  readonly global: Entity;
   /** All but the global namespace, each after its parent. */
-  entities: Entity[];
-  entityById: Map<string, Entity>;
-  /** No namespace gets more members, so lookup may remember what it finds there. */
-  isMerged?: true;
-  /** What lookup remembers, for each of its questions. */
-  answers: (Map<Entity, unknown> | undefined)[];
-  /** `symbols` is filled in once it is known what is hidden. */
-  model: Model;
-  /** For each address in `model.assets`, the file to copy. */
-  assetPaths: Map<string, string>;
+  readonly entities: readonly Entity[];
+  readonly entityById: ReadonlyMap<string, Entity>;
+  /** No namespace gets more members, so lookup may cache what it finds there. */
+  readonly isMerged?: true;
+  /** Lookup's caches, one for each of its questions. */
+  readonly answers: (Map<Entity, unknown> | undefined)[];
 }
 
-export type Pass = (library: Library) => void;
+/** A library to which entities may be added. */
+export interface OpenLibrary extends Library {
+  readonly entities: Entity[];
+  readonly entityById: Map<string, Entity>;
+  isMerged?: true;
+}

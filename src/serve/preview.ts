@@ -1,11 +1,11 @@
 import type { LoadedOptions } from '../config/load-options.ts';
-import type { Library } from '../sema/library.ts';
 import { loadRenderer, type Renderer } from '../site/load-renderer.ts';
 import { placeText } from '../support/diagnostic-text.ts';
 import { InputError } from '../support/errors.ts';
 import { Readings, type PreviewSession } from './readings.ts';
 import { PreviewServer, type LiveSite, type Reply } from './server.ts';
 import { stampOf, Watcher } from './watcher.ts';
+import type { Extraction } from '../pipeline/stages.ts';
 
 /** After a comment is shown, the whole reading waits until the browser has been quiet for this long. */
 const QUIET_MS = 400;
@@ -75,7 +75,7 @@ export class Preview implements LiveSite {
     this.cancelFollowUp();
     this.readings.startEdition();
     const stamps = paths.map(stampOf).join();
-    if (this.readings.sketch(paths)) this.scheduleFollowUp(() => paths.map(stampOf).join() !== stamps);
+    if (this.readings.patchComments(paths)) this.scheduleFollowUp(() => paths.map(stampOf).join() !== stamps);
     else await this.read(await this.session.reload());
   }
 
@@ -124,7 +124,7 @@ function watchedBy({ options, settingsFiles }: LoadedOptions): string[] {
 }
 
 /** The files that were read though no input holds them, such as an umbrella header beside its folder. */
-function filesOf({ unit, assetPaths, options }: Library): string[] {
+function filesOf({ unit, assetPaths, options }: Extraction): string[] {
   const paths = [...[...unit.files, ...unit.documents].map(({ path }) => path), ...assetPaths.values()];
   return paths.filter((path) => !options.inputs.some((input) => path.startsWith(`${input}/`)));
 }

@@ -5,15 +5,15 @@ import type { Options } from '../config/options.ts';
 import { SourceCache } from '../cpp/read-unit.ts';
 import { FIXED_PAGES } from '../model/address.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
-import type { Library } from '../sema/library.ts';
 import { withBase } from '../publish/page-head.ts';
 import type { Renderer } from '../site/load-renderer.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import type { Reporter } from '../support/reporter.ts';
-import { Draft } from './draft.ts';
+import { CommentPatcher } from './comment-patcher.ts';
 import { withLiveReload, type PreviewState } from './live-reload.ts';
 import type { Reply } from './server.ts';
 import { SiteOnDemand } from './site-on-demand.ts';
+import type { Extraction } from '../pipeline/stages.ts';
 
 export interface PreviewSession extends LoadedOptions {
   reporter: Reporter & { diagnostics: Diagnostic[]; finish(summary?: string): void };
@@ -28,7 +28,7 @@ const SYNTAX_FAULTS = new Set(['unparsed-declaration', 'preprocessor']);
 export class Readings {
   private cache = new SourceCache();
   private site: SiteOnDemand | undefined;
-  private draft: Draft | undefined;
+  private patcher: CommentPatcher | undefined;
   /** The site before the edit that broke the syntax, for as long as it is broken. */
   private whole: { site: SiteOnDemand; faults: number } | undefined;
   private state: PreviewState = { edition: randomUUID(), fresh: [], others: [] };
@@ -57,28 +57,30 @@ export class Readings {
   }
 
   /** Shows edited comments at once, if that is all that changed in these files. */
-  sketch(paths: string[]): boolean {
-    if (!this.site || !this.draft) return false;
+  patchComments(paths: string[]): boolean {
+    if (!this.site || !this.patcher) return false;
     try {
-      if (!this.draft.apply(paths)) return false;
+      if (!this.patcher.apply(paths)) return false;
     } catch {
       // The whole reading that follows meets the same fault, and reports it.
       return false;
     }
-    this.show(this.site.library);
+    this.show(this.site.extraction);
     return true;
   }
 
   /** `atEachStep` may throw, to give the reading up. */
-  async read(options: Options, atEachStep?: () => void): Promise<Library> {
+  async read(options: Options, atEachStep?: () => void): Promise<Extraction> {
     const { reporter } = this;
     const isFirst = this.site === undefined;
-    if (this.site?.library.options.encoding !== options.encoding) this.cache = new SourceCache();
-    const library = await extractLibrary(options, atEachStep ? stepping(reporter, atEachStep) : reporter, {
-      cache: this.cache,
-    });
-    const site = this.show(library);
-    this.draft = new Draft(library);
+    if (this.site?.extraction.options.encoding !== options.encoding) this.cache = new SourceCache();
+    const extraction = await extractLibrary(
+      options,
+      atEachStep ? stepping(reporter, atEachStep) : reporter,
+      this.cache,
+    );
+    const site = this.show(extraction);
+    this.patcher = new CommentPatcher(extraction);
 
     const { diagnostics } = reporter;
     const faults = diagnostics.filter(({ name }) => SYNTAX_FAULTS.has(name)).length;
@@ -87,9 +89,9 @@ export class Readings {
     const isFresh = (diagnostic: Diagnostic) => !isFirst && !known.has(identityOf(diagnostic));
     const others = diagnostics.filter((diagnostic) => !isFresh(diagnostic));
     this.state = { edition: this.state.edition, fresh: diagnostics.filter(isFresh), others };
-    const { symbols, headers } = library.model;
+    const { symbols, headers } = extraction.model;
     reporter.finish(`Read ${counted(symbols.length, 'symbol')} from ${counted(headers.length, 'header')}`);
-    return library;
+    return extraction;
   }
 
   fail(failure: string): void {
@@ -97,8 +99,8 @@ export class Readings {
     this.state = { ...this.state, failure };
   }
 
-  private show(library: Library): SiteOnDemand {
-    const site = new SiteOnDemand(library, this.renderer);
+  private show(extraction: Extraction): SiteOnDemand {
+    const site = new SiteOnDemand(extraction, this.renderer);
     this.site?.retire();
     return (this.site = site);
   }

@@ -1,13 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { planSite, type SitePlan } from '../pages/plan.ts';
-import type { Library } from '../sema/library.ts';
 import { assetsOf, siteInputOf } from '../publish/site-plan.ts';
 import { modelFiles } from '../publish/write-model.ts';
 import { FULL_TEXT_FOLDER, FullTextIndex } from '../search/full-text-index.ts';
 import { indexedHtml } from '../search/indexed-html.ts';
 import { nameIndexFiles } from '../search/name-index.ts';
 import type { Renderer } from '../site/load-renderer.ts';
+import type { Extraction } from '../pipeline/stages.ts';
 
 type Files = Map<string, string | Uint8Array>;
 
@@ -19,10 +19,10 @@ export class SiteOnDemand {
   private isReplaced = false;
 
   constructor(
-    readonly library: Library,
+    readonly extraction: Extraction,
     private readonly renderer: Renderer,
   ) {
-    this.plan = planSite(siteInputOf(library));
+    this.plan = planSite(siteInputOf(extraction));
   }
 
   async page(url: string): Promise<string | undefined> {
@@ -32,17 +32,17 @@ export class SiteOnDemand {
 
   /** Any file of the site that is not a page. */
   async file(path: string): Promise<string | Uint8Array | undefined> {
-    const { library, plan, renderer } = this;
-    const asset = [...renderer.assets, ...plan.assets, ...assetsOf(library)].find(
+    const { extraction, plan, renderer } = this;
+    const asset = [...renderer.assets, ...plan.assets, ...assetsOf(extraction)].find(
       ({ url }) => decodeURIComponent(url) === path,
     );
     if (asset) return readFile(asset.path).catch(() => undefined);
     if (path.startsWith('search/')) {
-      const besides = { fullText: [FULL_TEXT_FOLDER], merged: library.options.site.mergeSearch };
-      return (this.names ??= new Map(nameIndexFiles(library.model, besides))).get(path);
+      const besides = { fullText: [FULL_TEXT_FOLDER], merged: extraction.options.site.mergeSearch };
+      return (this.names ??= new Map(nameIndexFiles(extraction.model, besides))).get(path);
     }
     if (path.startsWith(`${FULL_TEXT_FOLDER}/`)) return (await (this.fullText ??= this.indexText())).get(path);
-    const pieces = modelFiles(library).get(path)?.();
+    const pieces = modelFiles(extraction).get(path)?.();
     return pieces && Buffer.concat([...pieces].map((piece) => Buffer.from(piece)));
   }
 
@@ -52,9 +52,9 @@ export class SiteOnDemand {
   }
 
   private async indexText(): Promise<Files> {
-    const listings = new Set(this.library.model.headers.map(({ sourceUrl }) => sourceUrl));
+    const listings = new Set(this.extraction.model.headers.map(({ sourceUrl }) => sourceUrl));
     const urls = this.plan.urls.filter((url) => !listings.has(url));
-    const index = await FullTextIndex.start(this.library.model, Infinity);
+    const index = await FullTextIndex.start(this.extraction.model, Infinity);
     try {
       for (const url of urls) {
         if (this.isReplaced) return new Map();

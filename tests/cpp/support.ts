@@ -2,7 +2,6 @@ import { defaultOptions, type Options } from '../../src/config/options.ts';
 import { readUnit, type SourceCache, unitOfTexts } from '../../src/cpp/read-unit.ts';
 import type { TranslationUnit } from '../../src/cpp/unit.ts';
 import { mergeDeclarations } from '../../src/sema/merge/index.ts';
-import { runPasses } from '../../src/pipeline/run-passes.ts';
 import { recordingReporter } from '../support/library.ts';
 
 export type Texts = string | Record<string, string>;
@@ -22,8 +21,8 @@ export function readAt(inputs: string[], overrides: Partial<Options> = {}, cache
 }
 
 /** The entities as declared, before any later pass adds to them. */
-export function merged({ unit, options, reporter, diagnostics }: ReturnType<typeof readTexts>) {
-  return Object.assign(runPasses(unit, options, reporter, { mergeDeclarations }), { diagnostics });
+export function merged({ unit, reporter, diagnostics }: ReturnType<typeof readTexts>) {
+  return Object.assign(mergeDeclarations({ unit, reporter }).library, { diagnostics });
 }
 
 export const wordsOf = (unit: TranslationUnit) => unit.tokens.text.join(' ');

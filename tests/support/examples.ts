@@ -5,7 +5,7 @@ import { defaultOptions, type Options } from '../../src/config/options.ts';
 import { plainText } from '../../src/model/code.ts';
 import type { ExampleResult } from '../../src/model/example.ts';
 import { temporaryFolder } from './command.ts';
-import { recordingReporter } from './library.ts';
+import { flattened, recordingReporter } from './library.ts';
 
 export const COMPILERS = ['g++', 'clang++-19'];
 
@@ -30,7 +30,7 @@ export async function examplesIn(root: string, { enabled = true, compiler, ...ot
     ...others,
   };
   const { reporter, diagnostics, notes } = recordingReporter();
-  const library = await extractLibrary(options, reporter);
+  const library = flattened(await extractLibrary(options, reporter), {});
   const results = findBlocks(library.model).map(({ block }) => block.example!);
   const faults = diagnostics.map(({ file, line, name, message }) => `${file}:${line} ${name}: ${message}`);
   return { library, results, faults, notes };

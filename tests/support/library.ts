@@ -3,8 +3,7 @@ import type { Options } from '../../src/config/options.ts';
 import { defaultOptions } from '../../src/config/options.ts';
 import { unitOfTexts } from '../../src/cpp/read-unit.ts';
 import type { Diagnostic } from '../../src/model/diagnostic.ts';
-import type { Library } from '../../src/sema/library.ts';
-import { runPasses } from '../../src/pipeline/run-passes.ts';
+import { runStages, type Extraction } from '../../src/pipeline/stages.ts';
 import type { Reporter } from '../../src/support/reporter.ts';
 
 export function recordingReporter() {
@@ -19,26 +18,31 @@ export function recordingReporter() {
   return { reporter, diagnostics, notes };
 }
 
+/** One object to pass wherever a library or an extraction is wanted. */
+export function flattened<More>(extraction: Extraction, more: More) {
+  return Object.assign(extraction.library, extraction, more);
+}
+
 /** Reads headers and guides from memory. A single text is `lib.hpp`. */
 export function libraryOf(source: string | Record<string, string>, overrides: Partial<Options> = {}) {
   const options = { ...defaultOptions('/project'), ...overrides };
   const { reporter, diagnostics, notes } = recordingReporter();
   const unit = unitOfTexts(typeof source === 'string' ? { 'lib.hpp': source } : source, options, reporter);
-  return Object.assign(runPasses(unit, options, reporter), { diagnostics, notes });
+  return flattened(runStages({ unit, options, reporter }), { diagnostics, notes });
 }
 
 export function libraryAt(inputs: string[], overrides: Partial<Options> = {}) {
   const { reporter, diagnostics, notes } = recordingReporter();
-  const library = readLibrary({ ...defaultOptions(process.cwd()), inputs, ...overrides }, reporter);
-  return Object.assign(library, { diagnostics, notes });
+  const extraction = readLibrary({ ...defaultOptions(process.cwd()), inputs, ...overrides }, reporter);
+  return flattened(extraction, { diagnostics, notes });
 }
 
-export function symbolsNamed({ model }: Library, qualifiedName: string) {
+export function symbolsNamed({ model }: Extraction, qualifiedName: string) {
   return model.symbols.filter((symbol) => symbol.qualifiedName === qualifiedName);
 }
 
 /** The first symbol of the name; a test fails when there is none. */
-export function symbolNamed(library: Library, qualifiedName: string) {
+export function symbolNamed(library: Extraction, qualifiedName: string) {
   const [symbol] = symbolsNamed(library, qualifiedName);
   if (!symbol) throw new Error(`no symbol is named ${qualifiedName}`);
   return symbol;

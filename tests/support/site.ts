@@ -3,17 +3,17 @@ import { dirname, join } from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { pageOf } from '../../src/model/address.ts';
 import { planSite, type ProsePage } from '../../src/pages/plan.ts';
-import type { Library } from '../../src/sema/library.ts';
+import type { Extraction } from '../../src/pipeline/stages.ts';
 import { siteInputOf } from '../../src/publish/site-plan.ts';
 import { loadRenderer } from '../../src/site/load-renderer.ts';
 import { libraryOf, symbolNamed } from './library.ts';
 
-export function planFor(library: Library, extraPages: ProsePage[] = []) {
+export function planFor(library: Extraction, extraPages: ProsePage[] = []) {
   return planSite({ ...siteInputOf(library), extraPages });
 }
 
 /** Each page of a library as HTML, by its address. */
-export async function renderPages(library: Library, extraPages: ProsePage[] = []) {
+export async function renderPages(library: Extraction, extraPages: ProsePage[] = []) {
   const plan = planFor(library, extraPages);
   const { render } = loadRenderer();
   const pages = new Map<string, string>();
@@ -22,7 +22,7 @@ export async function renderPages(library: Library, extraPages: ProsePage[] = []
 }
 
 /** Writes the pages and the theme's files, without the search indexes. */
-export async function writePages(library: Library, folder: string) {
+export async function writePages(library: Extraction, folder: string) {
   const place = (url: string) => (mkdirSync(dirname(join(folder, url)), { recursive: true }), join(folder, url));
   const pages = await renderPages(library);
   for (const [url, html] of pages) writeFileSync(place(url), html);

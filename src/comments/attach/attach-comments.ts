@@ -2,36 +2,44 @@ import { plainBrief } from '../brief.ts';
 import { plainTitle } from '../plain-title.ts';
 import type { CommentPart } from '../types.ts';
 import type { Declaration } from '../../cpp/syntax.ts';
-import type { Entity, Library, Pass } from '../../sema/library.ts';
-import { stateOf } from '../state.ts';
-import { LooseComments } from './loose-comments.ts';
+import type { Entity } from '../../sema/library.ts';
+import type { Topics } from '../context.ts';
+import { LooseComments, type AttachContext } from './loose-comments.ts';
 import { commentOf, partsBeside, withParameterComments } from './own-comments.ts';
 import { innermostGroups, isHidden, type Region } from './regions.ts';
 import { relatedClass } from './subjects.ts';
+import type { Has } from '../../sema/annotations.ts';
+
+interface Attached extends Pick<Topics, 'guides' | 'groups' | 'topicScopes'>, Has<'comments'> {
+  /** The functions that are marked `\overload`. */
+  overloads: ReadonlySet<Entity>;
+}
 
 /** Gives each entity, header and group its comment, with all that the comments say of it. */
-export const attachComments: Pass = (library) => {
-  const { reader } = stateOf(library);
-  const loose = new LooseComments(library);
+export function attachComments(context: AttachContext): Attached {
+  const loose = new LooseComments(context);
   loose.read();
-  const attacher = new Attacher(library, loose);
-  for (const entity of library.entities) attacher.attach(entity);
-  library.model.groups = loose.groups.finish();
-  reader.reportTotals();
-};
+  const attacher = new Attacher(context, loose);
+  for (const entity of context.library.entities) attacher.attach(entity);
+  const groups = loose.groups.finish();
+  context.reader.reportTotals();
+  const { guides, topicScopes } = loose;
+  return { guides, groups, topicScopes, overloads: attacher.overloads, hasComments: true };
+}
 
 const NO_PARTS: CommentPart[] = [];
 
 class Attacher {
+  readonly overloads = new Set<Entity>();
   private readonly headerByEnding = new Map<string, string>();
 
   constructor(
-    private readonly library: Library,
+    private readonly context: AttachContext,
     private readonly loose: LooseComments,
   ) {}
 
   attach(entity: Entity): void {
-    const { reader } = stateOf(this.library);
+    const { reader } = this.context;
     const { declarations, symbol } = entity;
     const regions = declarations.map((declaration) => this.regionOf(entity, declaration));
     const beside = declarations.map((one) => (one.comments.length > 0 ? partsBeside(one, reader) : NO_PARTS));
@@ -52,7 +60,7 @@ class Attacher {
     if (named.length === 0 && beside.length === 1 && (beside[0]?.length ?? 0) < 2) return beside[0] ?? NO_PARTS;
     const shown = beside[entity.declarations.indexOf(entity.declaration)] ?? [];
     const all = [...new Set([...named, ...shown, ...beside.flat()])];
-    if (this.library.options.internal) return all;
+    if (this.context.options.internal) return all;
     const hidden = new Set(beside.filter((_, index) => inCond[index]).flat());
     const open = all.filter((part) => !part.internal && !hidden.has(part));
     return open.length > 0 || entity.kind === 'namespace' ? open : all;
@@ -61,19 +69,19 @@ class Attacher {
   private regionOf(entity: Entity, declaration: Declaration): Region | undefined {
     const { regions } = this.loose;
     if (entity.macro) return regions.get(entity.macro.file)?.at(entity.macro.token, entity.macro.line);
-    return regions.get(this.library.unit.tokens.file[declaration.at] ?? -1)?.at(declaration.at);
+    return regions.get(this.context.library.unit.tokens.file[declaration.at] ?? -1)?.at(declaration.at);
   }
 
   private applyFacts(entity: Entity, { groups, relates, headerFile, overload, place }: CommentPart): void {
-    const { library } = this;
+    const { library, reporter } = this.context;
     const { symbol } = entity;
     for (const id of groups ?? []) this.join(entity, id);
     if (headerFile) symbol.include = this.includeName(headerFile, symbol.file);
     if (symbol.include === symbol.file) symbol.include = undefined;
-    if (overload) stateOf(library).overloads.add(entity);
+    if (overload) this.overloads.add(entity);
     for (const name of relates ?? []) {
       const related = relatedClass(library, entity.friendOf ?? entity.parent ?? library.global, name);
-      if (!related) library.reporter.report('broken-reference', place, `\\relates names no class: "${name}"`);
+      if (!related) reporter.report('broken-reference', place, `\\relates names no class: "${name}"`);
       else if (related !== entity && related !== entity.parent && entity.kind !== 'namespace') {
         symbol.relatedTo = [...new Set([...(symbol.relatedTo ?? []), related.symbol.id])];
       }
@@ -85,7 +93,7 @@ class Attacher {
     const fits = (file: string) => `/${file}`.endsWith(`/${written}`);
     if (fits(own)) return own;
     let name = this.headerByEnding.get(written);
-    name ??= this.library.model.headers.find(({ file }) => fits(file))?.file ?? written;
+    name ??= this.context.headers.find(({ file }) => fits(file))?.file ?? written;
     this.headerByEnding.set(written, name);
     return name;
   }
@@ -105,7 +113,7 @@ class Attacher {
       symbol.section = plainTitle(section.title);
       if (section.text) symbol.sectionText = section.text;
     }
-    if (!this.library.options.comments.distributeGroupDoc) return;
+    if (!this.context.options.comments.distributeGroupDoc) return;
     if (symbol.comment) section.shared = symbol.comment;
     else if (section.shared) symbol.comment = section.shared;
   }

@@ -4,7 +4,7 @@ import type { CommentPart, Subject } from '../types.ts';
 import type { Place } from '../../model/place.ts';
 import type { Group } from '../../model/topic.ts';
 import { counted } from '../../support/diagnostic-text.ts';
-import type { Library } from '../../sema/library.ts';
+import type { Reporter } from '../../support/reporter.ts';
 
 /** Collects the groups. One that is used and never defined is made from its label, so that its members stay together. */
 export class Groups {
@@ -13,7 +13,7 @@ export class Groups {
   private readonly defined = new Set<string>();
   private readonly uses = new Map<string, number>();
 
-  constructor(private readonly library: Library) {}
+  constructor(private readonly reporter: Reporter) {}
 
   /** `\defgroup` or `\addtogroup`, inside the braces of the groups `around`. */
   declare({ kind, name, title }: Subject, part: CommentPart, around: string[]): Group {
@@ -45,7 +45,7 @@ export class Groups {
     for (const { id, file, line } of this.byId.values()) {
       if (this.declared.has(id)) continue;
       const message = `no \\defgroup defines the group "${id}" (${counted(this.uses.get(id) ?? 1, 'use')})`;
-      this.library.reporter.report('broken-reference', { file, line }, message);
+      this.reporter.report('broken-reference', { file, line }, message);
     }
     return [...this.byId.values()];
   }

@@ -3,19 +3,26 @@ import { commentAsProse } from '../as-prose.ts';
 import { mergeComments } from '../merge.ts';
 import type { CommentPart, Subject } from '../types.ts';
 import type { RawComment } from '../../cpp/unit.ts';
-
-import type { Guide } from '../../model/topic.ts';
+import type { Header } from '../../model/header.ts';
+import type { Group, Guide } from '../../model/topic.ts';
 import { grouped } from '../../support/grouped.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { scopeAt } from '../scopes.ts';
-import { stateOf } from '../state.ts';
+import type { CommentContext, Topics } from '../context.ts';
 import { Groups } from './groups.ts';
 import { FileRegions, innermostGroups, isHidden } from './regions.ts';
 import { namesSymbol, subjectEntity, type Surroundings } from './subjects.ts';
 
+export interface AttachContext extends CommentContext, Pick<Topics, 'headers' | 'guides' | 'topicScopes'> {
+  documentParts: CommentPart[][];
+}
+
 /** Reads, in order, the comments that do not simply describe the declaration after them. */
 export class LooseComments {
   readonly groups: Groups;
+  /** With one more for each `\concept` that names no declaration. */
+  readonly guides: Guide[];
+  readonly topicScopes: Map<Guide | Group | Header, Entity>;
   /** By the index of their file. */
   readonly regions = new Map<number, FileRegions>();
   /** The comments that name an entity. */
@@ -23,15 +30,16 @@ export class LooseComments {
   private readonly seen = new Set<CommentPart>();
   private readonly fileParts: CommentPart[] = [];
 
-  constructor(private readonly library: Library) {
-    this.groups = new Groups(library);
+  constructor(private readonly context: AttachContext) {
+    this.groups = new Groups(context.reporter);
+    this.guides = [...context.guides];
+    this.topicScopes = new Map(context.topicScopes);
   }
 
   read(): void {
-    const { library } = this;
-    const { reader, documentParts } = stateOf(library);
+    const { library, reader, documentParts } = this.context;
     for (const parts of documentParts) {
-      const regions = new FileRegions(this.library.unit);
+      const regions = new FileRegions(library.unit);
       for (const part of parts) this.readPart(part, regions, 0, { scope: library.global, touchesNext: false });
     }
     const followers = followersOf(library);
@@ -39,7 +47,7 @@ export class LooseComments {
       for (const part of reader.partsOf(raw)) {
         if (!part.subject && !part.marks) continue;
         let regions = this.regions.get(raw.file);
-        if (!regions) this.regions.set(raw.file, (regions = new FileRegions(this.library.unit)));
+        if (!regions) this.regions.set(raw.file, (regions = new FileRegions(library.unit)));
         const follower = followers.get(raw);
         const scope = scopeAt(library, raw.token);
         this.readPart(part, regions, raw.token, { scope, next: follower?.entity, touchesNext: !!follower?.touches });
@@ -53,14 +61,14 @@ export class LooseComments {
     const region = regions.current;
     regions.follow(part, token, around.scope);
     if (!subject) return;
-    const hidden = (isHidden(region, token) || !!part.internal) && !this.library.options.internal;
+    const hidden = (isHidden(region, token) || !!part.internal) && !this.context.options.internal;
     // The comments of a header that is read several times come again, each time before other declarations.
     const isNew = !this.seen.has(part);
     this.seen.add(part);
     if (namesSymbol(subject)) {
       // Right above a function, `\overload` is about that one, and its declaration names the one that it varies.
       const isNext = part.overload && around.next?.kind === 'function' && subject.name.includes(around.next.name);
-      const entity = isNext ? around.next : subjectEntity(this.library, subject, around);
+      const entity = isNext ? around.next : subjectEntity(this.context.library, subject, around);
       const groups = part.groups ?? (entity === around.next ? undefined : innermostGroups(region.braces));
       if (entity) this.name(entity, { ...part, groups });
       else if (isNew && !hidden) this.readUnmatched(subject, part, around);
@@ -68,7 +76,7 @@ export class LooseComments {
     else if (subject.kind === 'file') this.fileParts.push(part);
     else if (subject.kind.endsWith('group') && subject.name) {
       const group = this.groups.declare(subject, part, innermostGroups(region.braces) ?? []);
-      if (part.comment) stateOf(this.library).scopes.set(group, around.scope);
+      if (part.comment) this.topicScopes.set(group, around.scope);
     }
   }
 
@@ -77,16 +85,16 @@ export class LooseComments {
   }
 
   private readUnmatched(subject: Subject, part: CommentPart, { scope, next, touchesNext }: Surroundings): void {
-    const { model, reporter } = this.library;
+    const { reporter } = this.context;
     if (subject.kind === 'concept' && subject.name && !(touchesNext && next?.kind === 'concept')) {
       const { name } = subject;
       const id = `concept-${name.replaceAll('::', '-')}`;
       const body = commentAsProse(part.comment);
-      const known = model.guides.find((guide) => guide.id === id);
+      const known = this.guides.find((guide) => guide.id === id);
       if (known) return void (known.body = known.body.concat(body));
       const guide: Guide = { id, title: name, url: '', ...part.place, body, concept: name };
-      model.guides.push(guide);
-      return void stateOf(this.library).scopes.set(guide, scope);
+      this.guides.push(guide);
+      return void this.topicScopes.set(guide, scope);
     }
     const adopter = touchesNext && next?.kind === subject.kind ? next : undefined;
     const outcome = adopter ? `; its comment goes to ${adopter.name}, which follows it` : '';
@@ -97,7 +105,7 @@ export class LooseComments {
   /** A `\file` that names a header with a comment of its own, or none at all, was copied or left over from a rename. */
   private readFileComments(): void {
     const endsIn = (file: string, ending: string) => `/${file}`.endsWith(`/${ending}`);
-    const byName = grouped(this.library.model.headers, ({ file }) => posix.basename(file));
+    const byName = grouped(this.context.headers, ({ file }) => posix.basename(file));
     const candidates = (written: string) => byName.get(posix.basename(written)) ?? [];
     const described = new Set(this.fileParts.map(({ place }) => place.file));
     for (const { subject, comment, place } of this.fileParts) {
@@ -105,7 +113,7 @@ export class LooseComments {
       const named = candidates(name).filter(({ file }) => endsIn(file, name) || endsIn(name, file));
       const own = candidates(place.file).find(({ file }) => file === place.file);
       const header = own && named.includes(own) ? own : (named.find(({ file }) => !own || !described.has(file)) ?? own);
-      if (!header) this.library.reporter.report('unmatched-comment', place, `found no header "${name}"`);
+      if (!header) this.context.reporter.report('unmatched-comment', place, `found no header "${name}"`);
       else if (comment) header.comment = header.comment ? mergeComments(header.comment, comment) : comment;
     }
   }

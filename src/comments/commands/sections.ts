@@ -1,6 +1,6 @@
 import type { Callout, NamedProse } from '../../model/comment.ts';
 import { element } from '../../model/prose.ts';
-import type { Section, SectionTarget } from '../draft.ts';
+import type { Section, SectionTarget } from '../scanned-part.ts';
 import { plainTitle } from '../plain-title.ts';
 import { type Command, named, type Scan } from '../scan.ts';
 import { unlinked } from '../types.ts';
@@ -40,7 +40,7 @@ function parameter(field: 'parameters' | 'templateParameters'): Command {
     const names = (scan.cursor.take(NAMES) ?? scan.cursor.take(RANGE))?.[1]?.replaceAll(' ', '') ?? '';
     // A parameter that has its entry already is only being mentioned, as if by `\p`.
     const isListed = ({ target }: Section) => target.field === field && target.entry.name === names;
-    if (inSentence && scan.draft.sections.slice(-50).some(isListed))
+    if (inSentence && scan.scanned.sections.slice(-50).some(isListed))
       return scan.add(unlinked([element('code', [names])]));
     const direction = directionOf((before ?? scan.cursor.take(DIRECTION))?.[1]);
     if (!names) scan.report('malformed-comment', `\\${command} has no name`);

@@ -3,11 +3,11 @@ import { CONDITION, isEnabled } from '../source/conditions.ts';
 import type { RegionMark, Subject } from '../types.ts';
 
 function setSubject(scan: Scan, kind: Subject['kind'], name: string, title = ''): void {
-  const { subject, marks } = scan.draft.facts;
-  if (subject || marks) scan.startDraft();
+  const { subject, marks } = scan.scanned.facts;
+  if (subject || marks) scan.startPart();
   scan.endSection();
-  scan.draft.facts.subject = { kind, name, title };
-  scan.draft.place = scan.cursor.place();
+  scan.scanned.facts.subject = { kind, name, title };
+  scan.scanned.place = scan.cursor.place();
 }
 
 /** The rest of the line, as far as the next command that is no font. */
@@ -40,20 +40,20 @@ function headerFile(scan: Scan): void {
   const file = scan.cursor.word();
   const shown = scan.cursor.take(/[ \t]+(?:[<"]([^\s<>"]*)[>"]|([\w./-]+)(?=[ \t]*(?:\n|$)))/y);
   const name = (shown?.[1] || shown?.[2] || file).replace(/^<|>$/g, '');
-  if (name) scan.draft.facts.headerFile = name;
+  if (name) scan.scanned.facts.headerFile = name;
 }
 
 function mark(scan: Scan, added: RegionMark): void {
-  const { facts } = scan.draft;
+  const { facts } = scan.scanned;
   (facts.marks ??= []).push(added);
   // In a run of `///` lines, what follows a group's brace is the comment of the next declaration.
   if (added.kind === 'open' ? facts.subject && scan.form === 'lines' : facts.subject || !scan.isPage())
-    scan.startDraft();
+    scan.startPart();
 }
 
 function internal(scan: Scan): void {
-  if (!scan.draft.leading) scan.draft.facts.internal = true;
-  else if (!scan.draft.facts.internal) {
+  if (!scan.scanned.leading) scan.scanned.facts.internal = true;
+  else if (!scan.scanned.facts.internal) {
     scan.endSection();
     if (!scan.host.internal) scan.withheld ??= { wroteAny: false };
   }
@@ -61,15 +61,15 @@ function internal(scan: Scan): void {
 
 /** When public text follows, only the opening of the comment was internal. */
 function endInternal(scan: Scan): void {
-  const { draft } = scan;
+  const { scanned } = scan;
   if (scan.withheld) return void (scan.withheld = undefined);
   scan.endSection();
-  if (!draft.facts.internal || !scan.cursor.peek(/\s*\S/y)) return;
-  delete draft.facts.internal;
+  if (!scanned.facts.internal || !scan.cursor.peek(/\s*\S/y)) return;
+  delete scanned.facts.internal;
   if (scan.host.internal) return;
-  draft.sections = [];
-  draft.details.markdown = '';
-  draft.leading = undefined;
+  scanned.sections = [];
+  scanned.details.markdown = '';
+  scanned.leading = undefined;
 }
 
 export const STRUCTURE_COMMANDS: Record<string, Command> = {
@@ -85,7 +85,7 @@ export const STRUCTURE_COMMANDS: Record<string, Command> = {
     if (scan.cursor.peek(/[ \t]+(?:[\w:<>,*&~]+[ \t]+){0,8}[\w:<>*&~=!+-]+\([^\n]*\)[\w &;]*$/my)) {
       setSubject(scan, 'function', declaration(scan));
     }
-    scan.draft.facts.overload = true;
+    scan.scanned.facts.overload = true;
   },
   file: (scan) =>
     setSubject(scan, 'file', scan.cursor.peek(/[ \t]+(?:\S*[./]\w|\S+[ \t]*$)/my) ? scan.cursor.word() : ''),
@@ -104,15 +104,15 @@ export const STRUCTURE_COMMANDS: Record<string, Command> = {
   },
   ingroup: (scan) => {
     const labels = scan.cursor.take(/[\w \t:.-]*/y)?.[0].match(/[\w:-]+(?:\.\w+)*/g) ?? [];
-    scan.draft.facts.groups = [...(scan.draft.facts.groups ?? []), ...labels];
+    scan.scanned.facts.groups = [...(scan.scanned.facts.groups ?? []), ...labels];
     endBrief(scan);
   },
   ...named('relates related relatesalso relatedalso memberof', (scan) => {
-    (scan.draft.facts.relates ??= []).push(scan.cursor.name());
+    (scan.scanned.facts.relates ??= []).push(scan.cursor.name());
     endBrief(scan);
   }),
   headerfile: headerFile,
-  private: (scan) => void (scan.draft.facts.internal = true),
+  private: (scan) => void (scan.scanned.facts.internal = true),
   ...named('privatesection protectedsection publicsection', (scan, name) =>
     mark(scan, { kind: 'access', hides: name === 'privatesection' }),
   ),

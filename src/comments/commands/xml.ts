@@ -1,5 +1,5 @@
 import { element } from '../../model/prose.ts';
-import type { SectionTarget } from '../draft.ts';
+import type { SectionTarget } from '../scanned-part.ts';
 import type { Scan } from '../scan.ts';
 import { pendingLink, unlinked } from '../types.ts';
 import type { Attributes } from './tags.ts';

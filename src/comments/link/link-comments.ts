@@ -6,13 +6,14 @@ import type { Comment, LinkTarget, Prose } from '../../model/comment.ts';
 import { element, isBlock, mapComment, plainProse, proseOf } from '../../model/prose.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { grouped } from '../../support/grouped.ts';
-import type { Entity, Library, Pass } from '../../sema/library.ts';
-import { forgetState, stateOf } from '../state.ts';
+import type { Entity } from '../../sema/library.ts';
 import { Autolinks } from './autolinks.ts';
 import { headingSettler } from './headings.ts';
 import type { Owner } from './owner.ts';
 import { References } from './references.ts';
-import { Targets } from './targets.ts';
+import { Targets, type LinkContext } from './targets.ts';
+import type { Has } from '../../sema/annotations.ts';
+import type { Model } from '../../model/model.ts';
 
 /** An owner, and the way to its prose. */
 interface Text {
@@ -21,11 +22,13 @@ interface Text {
   change(change: (prose: Prose[], field: keyof Comment) => Prose[]): void;
 }
 
+type Takes = LinkContext & Pick<Model, 'symbols'> & Has<'copiedComments' | 'otherNames'>;
+
 /** Gives headings their ids, and turns references and names in prose into links. */
-export const linkComments: Pass = (library) => {
-  const targets = new Targets(library);
-  const references = new References(library, targets);
-  const texts = textsOf(library);
+export function linkComments(takes: Takes): Has<'links'> {
+  const targets = new Targets(takes);
+  const references = new References(takes, targets);
+  const texts = textsOf(takes);
   for (const text of texts) {
     const settle = headingSettler(text.all(), text.owner, targets);
     if (settle) text.change(settle);
@@ -34,14 +37,13 @@ export const linkComments: Pass = (library) => {
     const linker = new Linker(text.owner, new Autolinks(targets, text.owner), references);
     text.change((prose, field) => linker.link(prose, field === 'see'));
   }
-  for (const symbol of library.model.symbols) if (symbol.comment) symbol.brief = plainBrief(symbol.comment);
-  for (const header of library.model.headers) header.brief = plainBrief(header.comment);
-  forgetState(library);
-};
+  for (const symbol of takes.symbols) if (symbol.comment) symbol.brief = plainBrief(symbol.comment);
+  for (const header of takes.headers) header.brief = plainBrief(header.comment);
+  return { hasLinks: true };
+}
 
-function textsOf(library: Library): Text[] {
-  const { model, global, entityById } = library;
-  const { scopes } = stateOf(library);
+function textsOf({ library, symbols, headers, guides, groups, topicScopes: scopes }: Takes): Text[] {
+  const { global, entityById } = library;
   const texts: Text[] = [];
   const add = (self: Owner['self'], scope: Entity, text: Omit<Text, 'owner'>, ownNames = () => new Set<string>()) => {
     let words: string | undefined;
@@ -56,7 +58,7 @@ function textsOf(library: Library): Text[] {
     change: (change) => void (holder.comment &&= mapComment(holder.comment, change)),
   });
 
-  for (const guide of model.guides) {
+  for (const guide of guides) {
     const change: Text['change'] = (apply) => void (guide.body = apply(guide.body, 'details'));
     add(
       { kind: 'guide', id: guide.id },
@@ -65,18 +67,17 @@ function textsOf(library: Library): Text[] {
       () => new Set([guide.concept ?? '']),
     );
   }
-  for (const group of model.groups) {
+  for (const group of groups) {
     if (group.comment)
       add({ kind: 'group', id: group.id }, scopes.get(group) ?? global, commentOf(group), () => new Set([group.title]));
   }
-  for (const header of model.headers)
-    if (header.comment) add({ kind: 'header', id: header.file }, global, commentOf(header));
-  for (const symbol of model.symbols) {
+  for (const header of headers) if (header.comment) add({ kind: 'header', id: header.file }, global, commentOf(header));
+  for (const symbol of symbols) {
     if (!symbol.comment) continue;
     const scope = entityById.get(symbol.id) ?? entityById.get(symbol.parent ?? '') ?? global;
     add({ kind: 'symbol', id: symbol.id }, scope, commentOf(symbol), () => ownNamesOf(symbol, scope));
   }
-  const inSections = model.symbols.filter(({ sectionText }) => sectionText);
+  const inSections = symbols.filter(({ sectionText }) => sectionText);
   for (const members of grouped(inSections, ({ sectionText }) => sectionText).values()) {
     const [first] = members;
     if (!first) continue;

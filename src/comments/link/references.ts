@@ -1,14 +1,12 @@
 import { relative, resolve, sep } from 'node:path';
 import type { PendingLink } from '../types.ts';
 import type { Guide } from '../../model/topic.ts';
-import type { Library } from '../../sema/library.ts';
 import { entitiesEndingIn } from '../find-entities.ts';
 import { decodedPath, isInside, realPath } from '../project-files.ts';
-import { stateOf } from '../state.ts';
 import { writtenName } from '../written-name.ts';
 import { headingSlug } from './headings.ts';
 import type { Owner } from './owner.ts';
-import { type Found, symbolTarget, type Targets } from './targets.ts';
+import { type Found, type LinkContext, symbolTarget, type Targets } from './targets.ts';
 
 /** Resolves the links that an author asked for, and reports those that lead nowhere. */
 export class References {
@@ -17,15 +15,14 @@ export class References {
   private readonly guides: Map<string, Guide>;
 
   constructor(
-    private readonly library: Library,
+    private readonly context: LinkContext,
     private readonly targets: Targets,
   ) {
-    const { unit, model } = library;
-    this.guides = new Map(model.guides.map((guide) => [guide.id, guide]));
+    const { unit } = context.library;
+    this.guides = new Map(context.guides.map((guide) => [guide.id, guide]));
     for (const { name, path } of unit.files) this.pages.set(resolve(path), { kind: 'header', id: name });
-    const { labels } = stateOf(library);
     for (const { name, path } of unit.documents) {
-      const id = labels.get(name)?.id;
+      const id = context.guideLabels.get(name)?.id;
       if (id === undefined) continue;
       this.pages.set(resolve(path), { kind: 'guide', id });
       if (/(?:^|\/)(?:readme|index)\.\w+$/i.test(name)) this.pages.set(resolve(path, '..'), { kind: 'guide', id });
@@ -37,7 +34,7 @@ export class References {
   }
 
   private named(link: PendingLink, reference: string, { scope }: Owner): Found | undefined {
-    const { targets, library } = this;
+    const { targets } = this;
     const label = targets.labels.get(reference);
     if (label) return label;
     const name = writtenName(reference, true);
@@ -58,7 +55,7 @@ export class References {
       this.report('ambiguous-reference', link, `"${reference}" may mean ${list}; the link leads to the first`);
     }
     if (found) return found;
-    const isInternal = name && entitiesEndingIn(library, name).length > 0;
+    const isInternal = name && entitiesEndingIn(this.context.library, name).length > 0;
     return this.report(
       'broken-reference',
       link,
@@ -68,14 +65,15 @@ export class References {
 
   /** `other.md#section`, `../include/a.hpp`, `#section`, or the name of a symbol. */
   private address(link: PendingLink, owner: Owner): Found | undefined {
-    const { targets, library } = this;
+    const { targets } = this;
+    const { reader, options } = this.context;
     const [, file = '', anchor = ''] = /^([^?#]*)[^#]*#?(.*)/s.exec(link.reference)?.map(decodedPath) ?? [];
     if (!file) {
       if (!anchor) return undefined;
       return this.section(owner.self, anchor) ?? this.named(link, anchor, owner);
     }
-    const from = stateOf(library).reader.files.pathOf(link.place.file) ?? library.options.root;
-    const path = file.startsWith('/') ? resolve(library.options.root, `.${file}`) : resolve(from, '..', file);
+    const from = reader.files.pathOf(link.place.file) ?? options.root;
+    const path = file.startsWith('/') ? resolve(options.root, `.${file}`) : resolve(from, '..', file);
     const stem = path.replace(/\.html$/, '');
     const page = this.pages.get(path) ?? this.pages.get(`${stem}.md`);
     if (page) {
@@ -83,7 +81,7 @@ export class References {
       if (!section) this.report('broken-reference', link, `${file} has no section #${anchor}`);
       return section ?? { target: page };
     }
-    if (realPath(path) && isInside(path, library.options.root)) return this.inRepository(path);
+    if (realPath(path) && isInside(path, options.root)) return this.inRepository(path);
     if (/^[\w:~]+(?:\(.*\))?$/.test(file)) return this.named(link, file, owner);
     const label = targets.labels.get(anchor || file.replace(/\.html$/, ''));
     return label ?? this.report('broken-reference', link, `the link to ${link.reference} leads to no page or file`);
@@ -98,7 +96,7 @@ export class References {
 
   /** A file of the project that has no page is linked where the sources are published, if that is known. */
   private inRepository(path: string): Found | undefined {
-    const { site, root } = this.library.options;
+    const { site, root } = this.context.options;
     const file = relative(root, path).split(sep).map(encodeURIComponent).join('/');
     const url = site.sourceUrl?.replace(/#.*/, '').replace('{file}', () => file);
     return url ? { target: { kind: 'external', url } } : undefined;
@@ -106,7 +104,7 @@ export class References {
 
   private report(name: 'broken-reference' | 'ambiguous-reference', { place }: PendingLink, message: string): undefined {
     const key = `${place.file}:${place.line}:${message}`;
-    if (!this.reported.has(key)) this.library.reporter.report(name, place, message);
+    if (!this.reported.has(key)) this.context.reporter.report(name, place, message);
     this.reported.add(key);
     return undefined;
   }

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Parser } from 'htmlparser2';
 import { decodeText } from '../../support/decode.ts';
-import type { Library, Pass } from '../../sema/library.ts';
+import type { Model } from '../../model/model.ts';
+import type { CommentContext } from '../context.ts';
 
 export interface ExternalName {
   url: string;
@@ -17,15 +18,15 @@ interface Entry {
   fields: Partial<Record<string, string>>;
 }
 
-const known = new WeakMap<Library, Map<string, ExternalName>>();
+export interface ExternalNames {
+  /** What the tag files of other projects name, by qualified name or label. */
+  externalNames: ReadonlyMap<string, ExternalName>;
+}
 
-/** What the tag files of other projects name, by qualified name or label. */
-export function externalNamesOf(library: Library): Map<string, ExternalName> {
-  let names = known.get(library);
-  if (names) return names;
-  known.set(library, (names = new Map<string, ExternalName>()));
-  for (const { file, url } of library.options.tagFiles) {
-    const fault = (cause: string) => library.reporter.report('missing-file', { file: basename(file), line: 1 }, cause);
+export function readTagFiles({ options, reporter }: Pick<CommentContext, 'options' | 'reporter'>): ExternalNames {
+  const names = new Map<string, ExternalName>();
+  for (const { file, url } of options.tagFiles) {
+    const fault = (cause: string) => reporter.report('missing-file', { file: basename(file), line: 1 }, cause);
     try {
       const xml = decodeText(readFileSync(file));
       if (!xml.includes('<tagfile')) fault('this is not a Doxygen tag file');
@@ -34,7 +35,7 @@ export function externalNamesOf(library: Library): Map<string, ExternalName> {
       fault(`cannot read this tag file: ${(error as NodeJS.ErrnoException).code ?? 'unknown cause'}`);
     }
   }
-  return names;
+  return { externalNames: names };
 }
 
 function readTagFile(xml: string, base: string, names: Map<string, ExternalName>): void {
@@ -78,15 +79,18 @@ function readTagFile(xml: string, base: string, names: Map<string, ExternalName>
 }
 
 /** Gives each outside name in the model's code the address that a tag file has for it. */
-export const linkExternalNames: Pass = (library) => {
-  if (library.options.tagFiles.length === 0) return;
-  const names = externalNamesOf(library);
-  const waiting: object[] = [library.model.symbols, library.model.concepts];
+export function linkExternalNames({
+  externalNames,
+  symbols,
+  concepts,
+}: ExternalNames & Pick<Model, 'symbols' | 'concepts'>): void {
+  if (externalNames.size === 0) return;
+  const waiting: object[] = [symbols, concepts];
   for (let value = waiting.pop(); value; value = waiting.pop()) {
-    const found = 'external' in value && typeof value.external === 'string' && names.get(value.external);
+    const found = 'external' in value && typeof value.external === 'string' && externalNames.get(value.external);
     if (found) Object.assign(value, { url: found.url });
     for (const [key, inner] of Object.entries(value) as [string, unknown][]) {
       if (typeof inner === 'object' && inner && key !== 'comment') waiting.push(inner);
     }
   }
-};
+}

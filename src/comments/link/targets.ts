@@ -3,16 +3,18 @@ import type { LinkTarget } from '../../model/comment.ts';
 import { grouped } from '../../support/grouped.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { bestFitting, entitiesEndingIn, entitiesInScope } from '../find-entities.ts';
-import { stateOf } from '../state.ts';
+import type { CommentContext, Topics } from '../context.ts';
 import type { WrittenName } from '../written-name.ts';
 import type { Owner } from './owner.ts';
-import { externalNamesOf } from './tag-files.ts';
+import type { ExternalNames } from './tag-files.ts';
 
 export interface Found {
   target: LinkTarget;
   /** What a link shows when its author gave it no text. */
   title?: string;
 }
+
+export interface LinkContext extends CommentContext, Topics, ExternalNames {}
 
 /** Everything that a link can lead to. */
 export class Targets {
@@ -22,11 +24,14 @@ export class Targets {
   readonly concepts = new Map<string, Found>();
   private readonly anchors = new Set<string>();
   private readonly headersByName: Map<string, string[]>;
+  private readonly library: Library;
+  private readonly externalNames: ExternalNames['externalNames'];
 
-  constructor(private readonly library: Library) {
-    const { guides, groups, headers } = library.model;
+  constructor({ library, guides, groups, headers, guideLabels, externalNames }: LinkContext) {
+    this.library = library;
+    this.externalNames = externalNames;
     for (const { id, title } of groups) this.labels.set(id, { target: { kind: 'group', id }, title });
-    for (const [label, { id, title }] of [...stateOf(library).labels, ...guides.map((one) => [one.id, one] as const)]) {
+    for (const [label, { id, title }] of [...guideLabels, ...guides.map((one) => [one.id, one] as const)]) {
       this.labels.set(label, { target: { kind: 'guide', id }, title });
     }
     for (const { id, concept } of guides) if (concept) this.concepts.set(concept, { target: { kind: 'guide', id } });
@@ -66,7 +71,7 @@ export class Targets {
 
   /** A name from a tag file, which may leave out the namespaces around `scope`. */
   external(written: string, scope: Entity): Found | undefined {
-    const names = externalNamesOf(this.library);
+    const names = this.externalNames;
     for (let at: Entity | undefined = scope; at && names.size > 0; at = at.parent) {
       const found = names.get(at.parent ? `${at.symbol.qualifiedName}::${written}` : written);
       if (found) return { target: { kind: 'external', url: found.url }, title: found.title };

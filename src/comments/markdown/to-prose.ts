@@ -2,7 +2,7 @@ import createMarkdownIt, { type Env, type MarkdownIt, type Token } from 'markdow
 import type { Callout, Link, Prose } from '../../model/comment.ts';
 import { element } from '../../model/prose.ts';
 import { imageOf } from '../commands/files.ts';
-import type { Piece } from '../draft.ts';
+import type { Piece } from '../scanned-part.ts';
 import type { Scan } from '../scan.ts';
 import { PIECE_END, PIECE_START } from '../source/marks.ts';
 import { isPending } from '../types.ts';

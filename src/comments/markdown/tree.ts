@@ -1,6 +1,6 @@
 import type { Prose } from '../../model/comment.ts';
 import { element, isBlock, isElement } from '../../model/prose.ts';
-import type { Container } from '../draft.ts';
+import type { Container } from '../scanned-part.ts';
 import { isCopyRequest } from '../types.ts';
 
 const DEEPEST_NESTING = 64;

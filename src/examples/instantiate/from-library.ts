@@ -1,3 +1,4 @@
+import type { Options } from '../../config/options.ts';
 import type { Library } from '../../sema/library.ts';
 import { InputError } from '../../support/errors.ts';
 import { ClangFailure, INSTALL_CLANG } from '../../compiler/clang-task.ts';
@@ -10,12 +11,12 @@ import { contextOf } from './context.ts';
 import { instantiationOf } from './instantiate.ts';
 
 /** One of the library's templates, reduced for the arguments in a text such as `grid<2, 3>`. */
-export async function instantiate(library: Library, subject: string): Promise<string> {
-  const { options, unit } = library;
+export async function instantiate(library: Library, options: Options, subject: string): Promise<string> {
+  const { unit } = library;
   const context = contextOf(library, subject);
   const clang = await findClang(options);
   if (!clang) throw new InputError(`only Clang can print an instantiation, and none was found; ${INSTALL_CLANG}`);
-  const files = new ProjectFiles(library);
+  const files = new ProjectFiles(unit, options);
   try {
     const { code } = await instantiationOf({
       clang,

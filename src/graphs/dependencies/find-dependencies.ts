@@ -1,25 +1,26 @@
 import { placeOf } from '../../cpp/places.ts';
 import type { Dependency, SymbolDependencies } from '../../model/dependencies.ts';
-import type { Entity, Library, Pass } from '../../sema/library.ts';
+import type { Entity, Library } from '../../sema/library.ts';
 import { templateOf } from './calls/value.ts';
 import { inheritanceOf } from './inheritance.ts';
 import type { Passage, Reached } from './pass-through.ts';
 import { forwardSteps, passThrough } from './pass-through.ts';
 import type { Reference } from './reference.ts';
 import { References, standsAlone } from './references.ts';
+import type { Has } from '../../sema/annotations.ts';
 
 /** The nearest helpers say what a symbol is made of. Beyond them lies most of the library, at a cost for each symbol. */
 const PASSAGE: Passage = { isHidden: (entity) => entity.hidden, mostHelpers: 16 };
 
 /** Gives each listed symbol its bases, what it calls and what it is built from. */
-export const findDependencies: Pass = (library) => {
+export function findDependencies({ library }: { library: Library } & Has<'results' | 'callSignatures'>): void {
   const references = new References(library);
   for (const entity of library.entities) {
     if (entity.hidden) continue;
     const dependencies = dependenciesOf(references, entity);
     if (dependencies.bases ?? dependencies.calls ?? dependencies.uses) entity.symbol.dependencies = dependencies;
   }
-};
+}
 
 function dependenciesOf(references: References, entity: Entity): SymbolDependencies {
   const { library } = references;

@@ -1,10 +1,9 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { FIXED_PAGES } from '../../model/address.ts';
-import type { Library } from '../../sema/library.ts';
 import { copyFiles } from '../copy-files.ts';
 import type { OutputFolder } from '../output/output-folder.ts';
 import type { Publication } from '../page-head.ts';
-import { assetsOf } from '../site-plan.ts';
+import { assetsOf, type SiteSource } from '../site-plan.ts';
 import { markdownUrl } from './links.ts';
 import { markdownPagesOf, pageWriter, type MarkdownPage } from './pages.ts';
 import { blocks, escaped, heading, link, list, quoted } from './syntax.ts';
@@ -14,11 +13,11 @@ const PAGES_PER_TURN = 200;
 
 /** Writes the reference as Markdown, with an llms.txt that lists it, and gives the number of its pages. */
 export async function writeMarkdown(
-  library: Library,
+  source: SiteSource,
   folder: OutputFolder,
   { address = '' }: Publication,
 ): Promise<number> {
-  const { model, options, reporter } = library;
+  const { model, options, reporter } = source;
   reporter.stage('rendering');
   const title = escaped([model.project.title, model.project.version].filter(Boolean).join(' '));
   const summary = escaped(options.site.description ?? `The reference of the C++ library ${model.project.title}.`);
@@ -53,6 +52,6 @@ export async function writeMarkdown(
     reporter.progress(at + 1, all.length);
     if (at % PAGES_PER_TURN === 0) await yieldToEvents();
   }
-  copyFiles(folder, assetsOf(library));
+  copyFiles(folder, assetsOf(source));
   return all.length;
 }

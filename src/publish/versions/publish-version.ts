@@ -2,7 +2,6 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FIXED_PAGES } from '../../model/address.ts';
 import { LATEST, VERSIONS_SCRIPT, type VersionList } from '../../model/versions.ts';
-import type { Library } from '../../sema/library.ts';
 import { scriptOf } from '../../search/format.ts';
 import { InputError } from '../../support/errors.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
@@ -13,6 +12,7 @@ import { SITEMAP } from '../sitemap.ts';
 import { writeHtml } from '../write-html.ts';
 import { changesPage } from './changes-page.ts';
 import { readVersionList, versionBefore, VERSIONS_FILE, withVersion } from './version-list.ts';
+import type { SiteSource } from '../site-plan.ts';
 
 export interface VersionRequest {
   out: string;
@@ -22,7 +22,7 @@ export interface VersionRequest {
 
 /** Writes a version, its copy in `latest/`, and the files beside them, each into a folder from `open`. */
 export async function writeVersion(
-  library: Library,
+  source: SiteSource,
   { out, versionName, latest }: VersionRequest,
   open: (folder: string) => OutputFolder,
 ): Promise<{ pages: number; folders: OutputFolder[] }> {
@@ -32,15 +32,15 @@ export async function writeVersion(
     throw new InputError(`${out} holds a site without versions; remove it, or choose another --out`);
   }
   const list = withVersion(readVersionList(out), versionName, latest);
-  const changes = changesPage(library.model, out, versionBefore(list, versionName));
+  const changes = changesPage(source.model, out, versionBefore(list, versionName));
 
   const version = open(join(out, versionName));
-  const pages = await writeHtml(library, version, publicationOf(library.options.site.url, versionName), [changes]);
+  const pages = await writeHtml(source, version, publicationOf(source.options.site.url, versionName), [changes]);
   const copy = list.latest === versionName ? open(join(out, LATEST)) : undefined;
   const places = new Map(copy ? version.files() : []);
   for (const [path, place] of places) copy?.writePieces(path, piecesOfFile(place));
 
-  writeRootFiles(root, list, library.model.project.title);
+  writeRootFiles(root, list, source.model.project.title);
   // A host looks for these two at the top.
   for (const path of [FIXED_PAGES.notFound, SITEMAP]) {
     const place = copy ? places.get(path) : join(out, LATEST, path);

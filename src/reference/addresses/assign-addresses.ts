@@ -1,27 +1,34 @@
 import { FIXED_PAGES } from '../../model/address.ts';
 import type { ConceptPage } from '../../model/concept.ts';
 import type { Model } from '../../model/model.ts';
-import type { Pass } from '../../sema/library.ts';
 import { distinctPaths } from './file-addresses.ts';
 import { addressSymbols } from './symbol-addresses.ts';
+import type { Has } from '../../sema/annotations.ts';
+import type { Library } from '../../sema/library.ts';
+
+type Addressed = Pick<Model, 'symbols' | 'headers' | 'guides' | 'groups' | 'concepts'>;
 
 /** Gives everything in the model its `url`. docs/addresses.md has the rules. */
-export const assignAddresses: Pass = ({ model, entities }) => {
-  const friends = new Set(entities.filter((entity) => entity.friendOf).map((entity) => entity.symbol.id));
+export function assignAddresses({
+  library,
+  ...model
+}: Addressed & { library: Library } & Has<'otherNames' | 'arityFamilies'>): Has<'addresses'> {
+  const friends = new Set(library.entities.filter((entity) => entity.friendOf).map((entity) => entity.symbol.id));
   addressSymbols(model.symbols, friends);
   addressHeaders(model);
   addressTopics(model);
   addressConcepts(model);
-};
+  return { hasAddresses: true };
+}
 
-function addressHeaders(model: Model): void {
+function addressHeaders(model: Addressed): void {
   for (const [header, path] of distinctPaths(model.headers, ({ file }) => file)) {
     header.url = `headers/${path}.html`;
     header.sourceUrl = `source/${path}.html`;
   }
 }
 
-function addressTopics({ guides, groups }: Model): void {
+function addressTopics({ guides, groups }: Addressed): void {
   const home = guides.find((guide) => guide.main);
   if (home) home.url = FIXED_PAGES.home;
   const guidePaths = distinctPaths(
@@ -34,7 +41,7 @@ function addressTopics({ guides, groups }: Model): void {
 }
 
 /** A concept that the library states is on the page of what states it. */
-function addressConcepts({ concepts, symbols, groups, guides }: Model): void {
+function addressConcepts({ concepts, symbols, groups, guides }: Addressed): void {
   if (concepts.length === 0) return;
   const [symbolUrls, groupUrls, guideUrls] = [urlsById(symbols), urlsById(groups), urlsById(guides)];
   for (const concept of concepts) {

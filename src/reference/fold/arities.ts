@@ -4,8 +4,9 @@ import type { Parameter, Signature } from '../../model/declaration.ts';
 import { layOutSignature, parameterCode } from '../../model/signature-layout.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { grouped } from '../../support/grouped.ts';
-import type { Pass } from '../../sema/library.ts';
 import { elide, elideRuns, shapeOf } from './numbered-lists.ts';
+import type { Has } from '../../sema/annotations.ts';
+import type { Model } from '../../model/model.ts';
 
 const SMALLEST_FAMILY = 3;
 /** A few specializations for 0, 1 and 2 are the base cases of a recursion, each with its own result. */
@@ -19,8 +20,10 @@ interface Member {
 }
 
 /** Makes one entry of declarations that differ only in the length of a numbered list. The longest stands for all. */
-export const foldArities: Pass = ({ model }) => {
-  const listed = model.symbols.filter(({ parts }) => parts.templateParameters ?? parts.parameters);
+export function foldArities({
+  symbols: all,
+}: Pick<Model, 'symbols'> & Has<'results' | 'callSignatures'>): Has<'arityFamilies'> {
+  const listed = all.filter(({ parts }) => parts.templateParameters ?? parts.parameters);
   const siblings = grouped(
     listed,
     ({ parent, kind, name, access }) => `${parent} ${kind} ${access} ${name.replace(/\d+/g, '')}`,
@@ -40,7 +43,8 @@ export const foldArities: Pass = ({ model }) => {
     });
     for (const alike of grouped(members, ({ shape }) => shape).values()) fold(alike);
   }
-};
+  return { hasArityFamilies: true };
+}
 
 function fold(members: Member[]): void {
   const arities = new Set(members.map(({ arity }) => arity));

@@ -6,19 +6,23 @@ import type { Signature } from '../../model/declaration.ts';
 import type { CallSignature } from '../../model/folding.ts';
 import { grouped } from '../../support/grouped.ts';
 import { textOf } from '../../sema/text.ts';
-import type { Entity, Library, Pass } from '../../sema/library.ts';
+import type { Entity, Library } from '../../sema/library.ts';
 import { ancestorsOf } from '../../sema/lookup/ancestors.ts';
 import { entitiesNamedBy } from '../../sema/lookup/names.ts';
 import type { Bindings, ClassUse } from '../../sema/lookup/types.ts';
 import { classUseOf, UNBOUND } from '../../sema/lookup/types.ts';
 import { argumentsOf, leadingName } from '../../sema/lookup/written-name.ts';
 import { describe } from '../signatures/index.ts';
+import type { Has } from '../../sema/annotations.ts';
+import type { ListedLibrary } from '../hide/index.ts';
 
 /** A class with more named functions than this is a type that can be called, such as a matrix, and no function. */
 const MOST_OTHER_FUNCTIONS = 3;
 
 /** Shows a function object as the function that it is. */
-export const foldFunctionObjects: Pass = (library) => {
+export function foldFunctionObjects({
+  library,
+}: { library: ListedLibrary } & Has<'adoptedMembers'>): Has<'callSignatures'> {
   const cursor = new Cursor(library.unit);
   const objects: { object: Entity; type: Entity }[] = [];
   const variables = library.entities.filter(
@@ -48,7 +52,8 @@ export const foldFunctionObjects: Pass = (library) => {
     if (only && !others.length && !type.hidden && isNamedAfter(type, only.object))
       type.symbol.typeOfObject = only.object.symbol.id;
   for (const object of variables) if (!object.symbol.calls) copyCalls(library, object);
-};
+  return { hasCallSignatures: true };
+}
 
 function isNamedAfter(type: Entity, object: Entity): boolean {
   const stem = (name: string): string =>
@@ -96,7 +101,7 @@ function callOperatorsOf(library: Library, type: ClassUse): CallOperator[] {
   return found;
 }
 
-function callOf(library: Library, { operator, bindings }: CallOperator): CallSignature {
+function callOf(library: ListedLibrary, { operator, bindings }: CallOperator): CallSignature {
   const signature = asFreeFunction(describe(library, operator, bindings).parts);
   return operator.hidden ? { signature } : { signature, id: operator.symbol.id };
 }

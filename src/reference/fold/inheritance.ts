@@ -1,12 +1,14 @@
 import type { Access } from '../../model/declaration.ts';
 import type { InheritedMembers } from '../../model/folding.ts';
-import type { Entity, Library, Pass } from '../../sema/library.ts';
+import type { Entity, Library, OpenLibrary } from '../../sema/library.ts';
 import type { Ancestor } from '../../sema/lookup/ancestors.ts';
 import { ancestorsOf } from '../../sema/lookup/ancestors.ts';
 import { forgetLookups } from '../../sema/lookup/memo.ts';
 import { makeVisible } from '../../sema/merge/entities.ts';
 import { shortHash } from '../../sema/merge/keys.ts';
 import { describe } from '../signatures/index.ts';
+import type { Has } from '../../sema/annotations.ts';
+import type { ListedLibrary } from '../hide/index.ts';
 
 interface Inheritance {
   ancestor: Ancestor;
@@ -15,7 +17,9 @@ interface Inheritance {
 }
 
 /** A hidden base has no page, so its members become those of each public class that derives from it. */
-export const adoptFromHiddenBases: Pass = (library) => {
+export function adoptFromHiddenBases({
+  library,
+}: { library: ListedLibrary & OpenLibrary } & Has<'copiedComments'>): Has<'adoptedMembers'> {
   const adoptions = library.entities
     .filter((entity) => !entity.hidden && entity.declaration.bases)
     .map((owner) => ({
@@ -26,9 +30,10 @@ export const adoptFromHiddenBases: Pass = (library) => {
     }));
   for (const { owner, given } of adoptions) for (const inheritance of given) adopt(library, owner, inheritance);
   forgetLookups(library);
-};
+  return { hasAdoptedMembers: true };
+}
 
-export const listInheritedMembers: Pass = (library) => {
+export function listInheritedMembers({ library }: { library: Library } & Has<'arityFamilies'>): void {
   for (const owner of library.entities) {
     if (owner.hidden || !owner.declaration.bases || owner.symbol.foldedInto) continue;
     const lists = new Map<Entity, InheritedMembers>();
@@ -40,7 +45,7 @@ export const listInheritedMembers: Pass = (library) => {
     }
     if (lists.size) owner.symbol.inherited = [...lists.values()];
   }
-};
+}
 
 /** The members that users reach through the class: those that no nearer one hides, and those that `using` names. */
 function inheritedBy(library: Library, owner: Entity): Inheritance[] {
@@ -69,7 +74,7 @@ function inheritedBy(library: Library, owner: Entity): Inheritance[] {
 }
 
 /** The copy keeps the original's scope, in which its names are looked up. */
-function adopt(library: Library, owner: Entity, { ancestor, member, access }: Inheritance): void {
+function adopt(library: ListedLibrary & OpenLibrary, owner: Entity, { ancestor, member, access }: Inheritance): void {
   const name = member.name === ancestor.entity.name ? owner.name : member.name;
   const id = `${owner.symbol.id}::${name}@${shortHash(member.symbol.id)}`;
   if (library.entityById.has(id)) return;
@@ -93,7 +98,6 @@ function adopt(library: Library, owner: Entity, { ancestor, member, access }: In
   };
   library.entities.push(copy);
   library.entityById.set(id, copy);
-  library.model.symbols.push(copy.symbol);
   makeVisible(owner, copy);
   for (const child of member.children) {
     if (child.symbol.access === 'private' || child.markedInternal || child.primary) continue;

@@ -1,17 +1,19 @@
 import type { Code } from '../../model/code.ts';
 import { plainText } from '../../model/code.ts';
 import type { MetafunctionResult } from '../../model/folding.ts';
-import type { Entity, Library, Pass } from '../../sema/library.ts';
+import type { Entity, Library } from '../../sema/library.ts';
 import { ancestorsOf } from '../../sema/lookup/ancestors.ts';
+import type { Has } from '../../sema/annotations.ts';
 
 /** Finds what each definition of a metafunction gives, so that a page can list them as cases. */
-export const findMetafunctionResults: Pass = (library) => {
+export function findMetafunctionResults({ library }: { library: Library } & Has<'adoptedMembers'>): Has<'results'> {
   for (const entity of library.entities) {
     if (entity.hidden || entity.kind !== 'class' || !entity.declaration.template) continue;
     const result = isDataType(entity) ? undefined : resultOf(entity);
     if (result && (result.member !== 'base' || !derivesBehaviour(library, entity))) entity.symbol.result = result;
   }
-};
+  return { hasResults: true };
+}
 
 /** A class whose objects hold or do something is no metafunction, even with a member `type`. */
 function isDataType({ children }: Entity): boolean {

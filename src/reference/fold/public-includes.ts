@@ -1,5 +1,6 @@
 import type { Header } from '../../model/header.ts';
-import type { Pass } from '../../sema/library.ts';
+import type { Has } from '../../sema/annotations.ts';
+import type { Library } from '../../sema/library.ts';
 
 const PRIVATE_HEADER =
   /(^|\/)(src|details?|impl|internal|bits|aux_?|priv|private|preprocessed)\/|\.(ipp|tpp|tcc|inl|inc|txx)$|[_-](impl|inl)\.\w+$/i;
@@ -8,9 +9,13 @@ const FORWARD_PART = /(^|\/)fwd(?=\/)|_fwd(?=\.\w+$)/;
 const MOST_UNRELATED = 4;
 
 /** Finds the header that users include, where that is not the one that declares the symbol. */
-export const findPublicIncludes: Pass = ({ model, entities, unit }) => {
+export function findPublicIncludes({
+  library,
+  headers,
+}: { library: Library; headers: Header[] } & Has<'adoptedMembers'>): Has<'includes'> {
+  const { entities, unit } = library;
   const includers = new Map<string, string[]>();
-  for (const { file, includes } of model.headers)
+  for (const { file, includes } of headers)
     for (const { target } of includes) if (!includers.get(target)?.push(file)) includers.set(target, [file]);
   const known = new Map<string, string>();
   for (const { hidden, kind, symbol, declarations } of entities) {
@@ -23,7 +28,8 @@ export const findPublicIncludes: Pass = ({ model, entities, unit }) => {
     known.set(file, include);
     if (include !== symbol.file) symbol.include = include;
   }
-};
+  return { hasIncludes: true };
+}
 
 /** The nearest public header that includes it; of several, the one whose name shares the most words with its own. */
 function publicHeader(file: Header['file'], includers: Map<string, string[]>): string {

@@ -1,9 +1,10 @@
 import { LOOKUP_BARRIER } from '../hide/bring-out.ts';
-import type { Entity, Library, Pass } from '../../sema/library.ts';
+import type { Entity, Library } from '../../sema/library.ts';
 import { targetsOf, usedBy } from '../../sema/lookup/names.ts';
+import type { Has } from '../../sema/annotations.ts';
 
 /** Finds the names that `using` gives, and shows each symbol under the one that users type. */
-export const findOtherNames: Pass = (library) => {
+export function findOtherNames({ library }: { library: Library } & Has<'adoptedMembers'>): Has<'otherNames'> {
   const homes = new Map<Entity, Entity>();
   for (const scope of library.entities) {
     if (scope.kind !== 'namespace' || scope.hidden || !scope.statements) continue;
@@ -24,7 +25,8 @@ export const findOtherNames: Pass = (library) => {
     symbol.displayName = `${owner.displayName ?? owner.qualifiedName}::${symbol.name}`;
     if (home) symbol.displayParent = owner.id;
   }
-};
+  return { hasOtherNames: true };
+}
 
 function namedIn(library: Library, scope: Entity): Entity[] {
   const declared = (scope.statements ?? []).filter(({ kind }) => kind === 'using-declaration');

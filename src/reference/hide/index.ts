@@ -1,10 +1,23 @@
-import type { Entity, Library, Pass } from '../../sema/library.ts';
+import type { Entity, Library } from '../../sema/library.ts';
 import { targetsOf, usedBy } from '../../sema/lookup/names.ts';
 import { bringOut, HIDDEN_NAMESPACE } from './bring-out.ts';
+import type { Has } from '../../sema/annotations.ts';
+import type { Options } from '../../config/options.ts';
+import type { Model } from '../../model/model.ts';
 
-/** Decides what users are not meant to see, and lists the rest in the model. */
-export const hideInternals: Pass = (library) => {
-  const { options, entities } = library;
+/** A library whose entities say whether they are hidden. */
+export interface ListedLibrary extends Library {
+  readonly showsInternals: boolean;
+}
+
+interface Takes extends Has<'comments'> {
+  library: Library;
+  options: Pick<Options, 'internal' | 'excludeSymbols' | 'hideUndocumented'>;
+}
+
+/** Decides what users are not meant to see. */
+export function hideInternals({ library, options }: Takes): { library: ListedLibrary } {
+  const { entities } = library;
   const excluded = exclusionOf(options.excludeSymbols);
   const internal = new Set<Entity>();
   const broughtOut = options.internal ? new Set<Entity>() : bringOut(library);
@@ -17,13 +30,17 @@ export const hideInternals: Pass = (library) => {
       (internal.has(entity) && !options.internal) ||
       around.some((one) => one.hidden) ||
       excluded(entity) ||
-      isUndocumented(library, entity);
+      isUndocumented(options, entity);
     if (internal.has(entity) && !entity.hidden) symbol.internal = true;
   }
   hideEmptyNamespaces(library);
-  library.model.symbols = entities.filter((entity) => !entity.hidden).map((entity) => entity.symbol);
   for (const entity of entities) if (entity.primary?.hidden) entity.symbol.primary = undefined;
-};
+  return { library: Object.assign(library, { showsInternals: options.internal }) };
+}
+
+export function listSymbols({ library }: { library: ListedLibrary } & Has<'adoptedMembers'>): Pick<Model, 'symbols'> {
+  return { symbols: library.entities.filter((entity) => !entity.hidden).map((entity) => entity.symbol) };
+}
 
 function isInternal({ kind, name, symbol, markedInternal, macro }: Entity): boolean {
   if (markedInternal || symbol.access === 'private') return true;
@@ -39,7 +56,7 @@ function exclusionOf(patterns: string[]): (entity: Entity) => boolean {
   return ({ symbol }) => excluded.test(symbol.qualifiedName);
 }
 
-function isUndocumented({ options }: Library, { kind, symbol, primary, children }: Entity): boolean {
+function isUndocumented(options: Takes['options'], { kind, symbol, primary, children }: Entity): boolean {
   if (symbol.comment || kind === 'namespace' || kind === 'enumerator' || primary?.symbol.comment) return false;
   if (kind !== 'class') return options.hideUndocumented.members && !children.some((child) => child.symbol.comment);
   return options.hideUndocumented.classes;

@@ -3,23 +3,26 @@ import { LONGEST_MACRO_BODY, type MacroDefinition } from '../../cpp/unit.ts';
 import { TokenKind } from '../../cpp/unit.ts';
 import type { Signature } from '../../model/declaration.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
-import type { Entity, Library, Pass } from '../../sema/library.ts';
+import type { Entity, Library } from '../../sema/library.ts';
 import type { Bindings } from '../../sema/lookup/types.ts';
 import { markConstrainedParameters } from './constraints.ts';
 import { joinedDeclaration } from './joined.ts';
 import { signatureOf } from './parts.ts';
 import { withConstraints } from './sfinae.ts';
+import type { Has } from '../../sema/annotations.ts';
+import type { ListedLibrary } from '../hide/index.ts';
 
-export const writeSignatures: Pass = (library) => {
+export function writeSignatures({ library }: { library: ListedLibrary }): Has<'signatures'> {
   for (const entity of library.entities) {
     markConstrainedParameters(library, entity);
     if (!entity.hidden) Object.assign(entity.symbol, describe(library, entity));
   }
-};
+  return { hasSignatures: true };
+}
 
 /** The declaration as a page shows it and, where that differs, as it was written. */
 export function describe(
-  library: Library,
+  library: ListedLibrary,
   entity: Entity,
   bindings?: Bindings,
   declaration = joinedDeclaration(entity),
@@ -28,7 +31,7 @@ export function describe(
   const changed = { concealed: false };
   const style = {
     bindings,
-    conceal: library.options.internal ? undefined : (): void => void (changed.concealed = true),
+    conceal: library.showsInternals ? undefined : (): void => void (changed.concealed = true),
   };
   const plain = signatureOf(library, entity, declaration, style);
   const constrained = withConstraints(library, entity, declaration, plain, style);

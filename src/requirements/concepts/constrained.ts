@@ -9,8 +9,12 @@ import { roleNamed } from './synthesized.ts';
 import { lastName } from './worded.ts';
 
 /** Lists on each concept's page the templates that it constrains. */
-export function addConstrainedTemplates(library: Library, finder: MentionFinder, declared: DeclaredConcepts): void {
-  const { concepts } = library.model;
+export function addConstrainedTemplates(
+  library: Library,
+  finder: MentionFinder,
+  declared: DeclaredConcepts,
+  concepts: ConceptPage[],
+): void {
   const byKey = new Map<string, ConceptPage>();
   for (const page of concepts) {
     for (const key of [page.symbol, page.group && `group ${page.group}`, page.guide && `guide ${page.guide}`])

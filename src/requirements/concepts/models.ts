@@ -12,7 +12,12 @@ import type { DeclaredConcepts } from './page.ts';
 import { addModel } from './page.ts';
 
 /** Finds the types that the headers themselves show to be models. */
-export function addModels(library: Library, finder: MentionFinder, declared: DeclaredConcepts): void {
+export function addModels(
+  library: Library,
+  finder: MentionFinder,
+  declared: DeclaredConcepts,
+  concepts: ConceptPage[],
+): void {
   const { unit } = library;
   const brackets = bracketsOf(unit);
   const add = (scope: Entity, term: Span, isWhole: (mention: Span) => boolean): void => {
@@ -52,7 +57,7 @@ export function addModels(library: Library, finder: MentionFinder, declared: Dec
   }
   for (const [entity, page] of declared)
     for (const model of specializedModels(entity, page.form)) addModel(page, model);
-  passModelsUp(library, declared);
+  passModelsUp(concepts, declared);
 }
 
 function isTemplated(entity: Entity | undefined): boolean {
@@ -75,13 +80,13 @@ function specializedModels({ specializations = [] }: Entity, form: ConceptPage['
 }
 
 /** A model of a concept of one type is a model of all that this refines. */
-function passModelsUp({ model }: Library, declared: DeclaredConcepts): void {
+function passModelsUp(concepts: ConceptPage[], declared: DeclaredConcepts): void {
   const unary = new Map(
     [...declared]
       .filter(([{ declaration }]) => declaration.template?.parameters.length === 1)
       .map(([, page]) => [page.id, page]),
   );
-  for (const page of model.concepts) {
+  for (const page of concepts) {
     if (!unary.has(page.id) || !page.models.length || page.form === 'trait') continue;
     const reached = new Set([page]);
     for (const one of reached) for (const { concept } of one.refines) reached.add(unary.get(concept ?? '') ?? page);

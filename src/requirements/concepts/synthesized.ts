@@ -3,9 +3,10 @@ import type { InferredRequirement } from '../../model/requirements.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { grouped } from '../../support/grouped.ts';
 import { addressSynthesized } from '../../reference/addresses/assign-addresses.ts';
-import type { Pass } from '../../sema/library.ts';
 import { newPage } from './page.ts';
 import { lastName } from './worded.ts';
+import type { Has } from '../../sema/annotations.ts';
+import type { Model } from '../../model/model.ts';
 
 /** Names that say where a parameter stands, and nothing of what it is. */
 const MEANINGLESS =
@@ -34,7 +35,9 @@ function ownRowsOf({ requirements, parts, foldedInto, givenBy }: ApiSymbol): Inf
 }
 
 /** Where several templates give a parameter the same name, gathers what they need of it. */
-export const synthesizeConcepts: Pass = ({ model }) => {
+export function synthesizeConcepts(
+  model: Pick<Model, 'symbols' | 'headers' | 'concepts'> & Has<'requirements' | 'addresses'>,
+): Pick<Model, 'concepts'> {
   const stated = new Set(model.concepts.map(({ name }) => lastName(name)));
   const defining = new Set(model.concepts.map(({ symbol }) => symbol));
   const isCollection = model.headers.length > LARGEST_LIBRARY;
@@ -51,12 +54,14 @@ export const synthesizeConcepts: Pass = ({ model }) => {
       role && !stated.has(role) ? [{ name: library + role, symbol, rows: needed }] : [],
     );
   });
+  const synthesized: ConceptPage[] = [];
   for (const [name, sharing] of grouped(uses, (use) => use.name)) {
     const count = new Set(sharing.map(({ symbol }) => symbol.qualifiedName)).size;
-    if (count > 1) model.concepts.push(pageOf(name, sharing));
+    if (count > 1) synthesized.push(pageOf(name, sharing));
   }
-  addressSynthesized(model.concepts.filter(({ form }) => form === 'synthesized'));
-};
+  addressSynthesized(synthesized);
+  return { concepts: [...model.concepts, ...synthesized] };
+}
 
 function pageOf(name: string, uses: Use[]): ConceptPage {
   const needs = uses.flatMap(({ symbol, rows }) => rows.map((row) => ({ row, id: symbol.id })));

@@ -3,7 +3,7 @@ import type { ConceptPage } from '../../model/concept.ts';
 import type { Place } from '../../model/place.ts';
 import { elementsIn } from './sections.ts';
 import { plainProse } from '../../model/prose.ts';
-import type { Group } from '../../model/topic.ts';
+import type { Group, Guide } from '../../model/topic.ts';
 import { grouped } from '../../support/grouped.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import type { DeclaredConcepts } from './page.ts';
@@ -19,9 +19,12 @@ interface Worded {
 }
 
 /** Adds the concepts that are stated in words: a trait with a group of its name, or a guide. */
-export function addWordedConcepts(library: Library, declared: DeclaredConcepts): void {
-  const worded = [...traitsOf(library, declared), ...guidesOf(library)];
-  const pages = library.model.concepts;
+export function addWordedConcepts(
+  { library, groups, guides }: { library: Library; groups: Group[]; guides: Guide[] },
+  declared: DeclaredConcepts,
+  pages: ConceptPage[],
+): void {
+  const worded = [...traitsOf(library, groups, declared), ...guidesOf(library, guides)];
   pages.push(...worded.map(({ page }) => page));
   const byName = new Map(pages.map((page) => [lastName(page.name), page]));
   const conceptNamed = (name: string): ConceptPage | undefined => byName.get(lastName(name.replace(/<.*/, '')));
@@ -51,8 +54,7 @@ export function lastName(name: string): string {
   return name.slice(name.lastIndexOf(':') + 1);
 }
 
-function traitsOf(library: Library, declared: DeclaredConcepts): Worded[] {
-  const { groups } = library.model;
+function traitsOf(library: Library, groups: Group[], declared: DeclaredConcepts): Worded[] {
   const byId = new Map(groups.map((group) => [group.id, group]));
   const statesConcept = ({ comment, parents }: Group): boolean =>
     sectionsTitled(comment?.details ?? [], REQUIREMENTS_TITLE).length > 0 ||
@@ -80,11 +82,11 @@ function traitsOf(library: Library, declared: DeclaredConcepts): Worded[] {
   });
 }
 
-function guidesOf(library: Library): Worded[] {
+function guidesOf(library: Library, guides: Guide[]): Worded[] {
   const outermost = library.global.children.filter(
     ({ kind, hidden, name }) => kind === 'namespace' && !hidden && name !== 'std',
   );
-  return library.model.guides.flatMap(({ id, concept, body, file, line }) => {
+  return guides.flatMap(({ id, concept, body, file, line }) => {
     if (!concept) return [];
     const opening = plainProse(elementsIn(body, 'p').slice(0, 1));
     const page = {

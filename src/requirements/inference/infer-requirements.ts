@@ -8,6 +8,7 @@ import type { Need } from './core/frame.ts';
 import { requirementsOf } from './report/rows.ts';
 import { isTemplate, studyOf, type Study } from './study.ts';
 import { isConstrained } from './values/signatures.ts';
+import type { Has } from '../../sema/annotations.ts';
 
 /** Past this, what was found out is dropped, so that a whole collection of libraries fits in memory. */
 const LARGEST_ANALYSIS = 400_000;
@@ -32,7 +33,9 @@ function startAnalyses(library: Library): Analyses {
 }
 
 /** Gives each template what its code needs of its parameters, and the smallest types that provide that. */
-export function inferRequirements(library: Library): void {
+export function inferRequirements({
+  library,
+}: { library: Library } & Has<'arityFamilies' | 'includes'>): Has<'requirements'> {
   let analyses = startAnalyses(library);
   const infer = (entity: Entity): InferredRequirements | undefined => {
     if (!isTemplate(analyses.plain, entity)) return undefined;
@@ -59,6 +62,7 @@ export function inferRequirements(library: Library): void {
     if (entity.hidden) continue;
     if (!entity.symbol.foldedInto && (entity.kind !== 'concept' || withPages.has(entity))) addRequirements(entity);
   }
+  return { hasRequirements: true };
 }
 
 function inferFor({ plain, constrained }: Analyses, entity: Entity): InferredRequirements | undefined {

@@ -1,5 +1,6 @@
 import { plainText } from '../../model/code.ts';
 import type { ConceptPage, ConceptTrial } from '../../model/concept.ts';
+import type { Model } from '../../model/model.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { addModel } from '../concepts/page.ts';
 import type { Library } from '../../sema/library.ts';
@@ -9,6 +10,7 @@ import { errorsOf } from '../../compiler/diagnostics.ts';
 import type { Compiler } from '../../compiler/find-compiler.ts';
 import { findCompiler } from '../../compiler/find-compiler.ts';
 import { compilerFlags, runCompiler, SOURCE_NAME } from '../../compiler/run-compiler.ts';
+import type { ProofContext } from './find-archetype.ts';
 import { firstMissed } from './first-missed.ts';
 
 /** Each run reads the headers once, and prints a few lines for each pair that fails. */
@@ -20,8 +22,9 @@ interface Candidate {
 }
 
 /** Asks the compiler which of the public classes, and of the types that the user lists, satisfy each concept. */
-export async function testModels(library: Library): Promise<void> {
-  const { options, reporter, model, entityById } = library;
+export async function testModels(context: ProofContext & { model: Model }): Promise<void> {
+  const { library, options, reporter, model } = context;
+  const { entityById } = library;
   const symbolOf = (page: ConceptPage): ApiSymbol | undefined => entityById.get(page.symbol ?? '')?.symbol;
   const concepts = model.concepts.filter(
     (page) => (page.form === 'concept' || page.form === 'trait') && needsArguments(symbolOf(page)) === 1,
@@ -31,12 +34,12 @@ export async function testModels(library: Library): Promise<void> {
   if (!compiler)
     return reporter.note('no compiler was found, so types were not tested against concepts; install g++ or clang++');
   reporter.stage('test models');
-  const all = [...options.concepts.types.map((type) => ({ type })), ...publicClasses(library)];
+  const all = [...options.concepts.types.map((type) => ({ type })), ...publicClasses(model, library)];
   const symbols = [...concepts.map(symbolOf), ...all.map((one: Candidate) => one.symbol)];
   const headers = new Set(symbols.flatMap((symbol) => (symbol ? [symbol.include ?? symbol.file] : [])));
   const includes = [...standardHeadersOf(options.concepts.types), ...headers].map((header) => `#include <${header}>`);
   const ask = (lines: string[]): Promise<Map<number, CompilerError>> =>
-    errorsByLine(library, compiler, includes, lines);
+    errorsByLine(context, compiler, includes, lines);
 
   // Documentation branches declare things that a compiler never sees.
   const unknown = await ask(all.map(({ type }, index) => `using tparam_type_${index} = ${type};`));
@@ -61,7 +64,7 @@ function needsArguments(symbol: ApiSymbol | undefined): number {
   return symbol?.parts.templateParameters?.filter((parameter) => !parameter.default && !parameter.pack).length ?? 0;
 }
 
-function publicClasses({ model, entityById }: Library): Candidate[] {
+function publicClasses(model: Model, { entityById }: Library): Candidate[] {
   return model.symbols.flatMap((symbol) => {
     const { kind, parts, parent, incomplete, internal, typeOfObject, qualifiedName, displayName } = symbol;
     const isFree = !parent || entityById.get(parent)?.kind === 'namespace';
@@ -92,12 +95,12 @@ function assertionOf(concept: ApiSymbol | undefined, type: string): string {
 
 /** The first error that each line causes, by its index. */
 async function errorsByLine(
-  library: Library,
+  { library, options }: ProofContext,
   compiler: Compiler,
   includes: string[],
   lines: string[],
 ): Promise<Map<number, CompilerError>> {
-  const { options, unit } = library;
+  const { unit } = library;
   const unlimited = compiler.family === 'clang' ? '-ferror-limit=0' : '-fconcepts-diagnostics-depth=1';
   const { ok, stopped, stderr } = await runCompiler(compiler, {
     source: [...includes, ...lines.map((line) => line.replace(/\s+/g, ' ')), ''].join('\n'),

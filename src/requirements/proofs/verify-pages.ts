@@ -4,15 +4,16 @@ import { thoroughDraft } from '../archetypes/select.ts';
 import { Analysis, THOROUGH_LIMITS } from '../inference/core/analysis.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { counted } from '../../support/diagnostic-text.ts';
-import { SILENT } from '../../support/reporter.ts';
 import { findCompiler } from '../../compiler/find-compiler.ts';
 import { cachePathIn, keyOf, readOutcomes, writeOutcomes, type Outcomes } from './cache.ts';
-import { realLibrary, toolchainOf } from './find-archetype.ts';
+import { toolchainOf, type ProofContext } from './find-archetype.ts';
 import { verifyDraft } from './verify.ts';
 
 /** Has a compiler check the archetype of each page. One that it accepts is marked, and loses its needless lines. */
-export async function verifyArchetypes(library: Library): Promise<void> {
-  const { options, reporter } = library;
+export async function verifyArchetypes(
+  { library, options, reporter }: ProofContext,
+  asCompilerSeesIt: () => Library,
+): Promise<void> {
   const offered = library.entities.filter(
     ({ symbol: { requirements }, declaration }) =>
       requirements?.archetype ?? (requirements?.rows.length && declaration.access === 'public'),
@@ -21,8 +22,8 @@ export async function verifyArchetypes(library: Library): Promise<void> {
   const compiler = await findCompiler(options);
   if (!compiler) return reporter.note('no compiler was found, so archetypes were not verified; install g++ or clang++');
   reporter.stage('verify archetypes');
-  const real = library.unit.docMacros.length ? realLibrary(options, SILENT) : library;
-  const toolchain = toolchainOf(compiler, real);
+  const real = asCompilerSeesIt();
+  const toolchain = toolchainOf(compiler, options, real);
   const analysis = new Analysis(real, THOROUGH_LIMITS);
   const path = cachePathIn(options.root);
   const known = await readOutcomes(path);

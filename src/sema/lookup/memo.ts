@@ -21,5 +21,5 @@ export function perEntity<T>(
 
 /** Answers that were found while declarations were still being added may be incomplete. */
 export function forgetLookups(library: Library): void {
-  library.answers = [];
+  library.answers.length = 0;
 }

@@ -3,7 +3,7 @@ import type { Declaration } from '../../cpp/syntax.ts';
 import type { MacroDefinition } from '../../cpp/unit.ts';
 import type { Place } from '../../model/place.ts';
 import type { SymbolKind } from '../../model/symbol.ts';
-import type { Entity, Library } from '../library.ts';
+import type { Entity, Library, OpenLibrary } from '../library.ts';
 import { shortHash } from './keys.ts';
 
 export function bareDeclaration(kind: Declaration['kind'], name: string, at: number): Declaration {
@@ -53,7 +53,7 @@ export function newEntity(
 
 /** `key` tells it from the other overloads or specializations of its name. */
 export function addEntity(
-  library: Library,
+  library: OpenLibrary,
   parent: Entity,
   kind: SymbolKind,
   declaration: Declaration,
@@ -67,7 +67,7 @@ export function addEntity(
   return entity;
 }
 
-export function register(library: Library, parent: Entity, entity: Entity): void {
+export function register(library: OpenLibrary, parent: Entity, entity: Entity): void {
   const { symbol } = entity;
   const plain = symbol.id;
   for (let count = 2; library.entityById.has(symbol.id); count++) symbol.id = `${plain}~${count}`;
@@ -90,7 +90,7 @@ export function showAs(library: Library, entity: Entity, declaration: Declaratio
   Object.assign(entity.symbol, { file, line });
 }
 
-export function addMacros(library: Library): void {
+export function addMacros(library: OpenLibrary): void {
   for (const macro of library.unit.macros) {
     const id = `macro:${macro.name}`;
     const declaration = { ...bareDeclaration('macro', macro.name, macro.token), comments: macro.comments };

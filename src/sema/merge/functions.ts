@@ -1,5 +1,5 @@
 import type { Declaration } from '../../cpp/syntax.ts';
-import type { Entity, Library } from '../library.ts';
+import type { Entity, OpenLibrary } from '../library.ts';
 import { throughAliases } from './aliases.ts';
 import { addEntity, makeVisible } from './entities.ts';
 import { Speller } from './keys.ts';
@@ -15,7 +15,7 @@ export class Functions {
   private readonly befriended: { owner: Entity; declaration: Declaration }[] = [];
   private readonly byWordTaken = new ListIndex();
 
-  constructor(private readonly library: Library) {}
+  constructor(private readonly library: OpenLibrary) {}
 
   add(scope: Entity, declaration: Declaration): void {
     const key = new Speller(this.library.unit, declaration).overload();

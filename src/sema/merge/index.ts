@@ -1,38 +1,37 @@
 import { parseUnit } from '../../cpp/parser/index.ts';
 import type { Declaration } from '../../cpp/syntax.ts';
-import type { MacroDefinition } from '../../cpp/unit.ts';
+import type { MacroDefinition, TranslationUnit } from '../../cpp/unit.ts';
 import type { SymbolKind } from '../../model/symbol.ts';
-import type { Entity, Library, Pass } from '../library.ts';
+import type { Entity, OpenLibrary } from '../library.ts';
 import { forgetLookups } from '../lookup/memo.ts';
 import { membersNamed } from '../lookup/names.ts';
-import { addEntity, addMacros, bareDeclaration, makeVisible, showAs } from './entities.ts';
+import { addEntity, addMacros, bareDeclaration, makeVisible, newEntity, showAs } from './entities.ts';
 import { Functions } from './functions.ts';
 import { Speller } from './keys.ts';
 import { ownerOf } from './owners.ts';
 import { asVariable } from './variables.ts';
+import type { Reporter } from '../../support/reporter.ts';
 
 /** Parses the unit, and makes one entity of all the declarations of each thing. */
-export const mergeDeclarations: Pass = (library) => {
+export function mergeDeclarations({ unit, reporter }: { unit: TranslationUnit; reporter: Reporter }): {
+  library: OpenLibrary;
+} {
+  const global = newEntity('namespace', bareDeclaration('namespace', '', 0), '', { file: '', line: 0 });
+  const library: OpenLibrary = { unit, global, entities: [], entityById: new Map(), answers: [] };
   const merger = new Merger(library);
-  merger.addAll(library.global, parseUnit(library.unit, library.reporter));
+  merger.addAll(global, parseUnit(unit, reporter));
   merger.finish();
   library.isMerged = true;
   addMacros(library);
-  library.model.headers = library.unit.files.map(({ name, includes }) => ({
-    file: name,
-    url: '',
-    sourceUrl: '',
-    brief: '',
-    includes,
-  }));
-};
+  return { library };
+}
 
 class Merger {
   private readonly functions: Functions;
   private readonly macrosByToken: Map<number, MacroDefinition>;
   private readonly byKey = new Map<string, Entity>();
 
-  constructor(private readonly library: Library) {
+  constructor(private readonly library: OpenLibrary) {
     this.functions = new Functions(library);
     this.macrosByToken = new Map(library.unit.macros.toReversed().map((macro) => [macro.token, macro]));
   }

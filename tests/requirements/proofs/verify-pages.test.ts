@@ -4,7 +4,7 @@ import { extractLibrary } from '../../../src/pipeline/extract.ts';
 import { cachePathIn } from '../../../src/requirements/proofs/cache.ts';
 import { defaultOptions } from '../../../src/config/options.ts';
 import { temporaryFolder, writeFiles } from '../../support/command.ts';
-import { recordingReporter, symbolNamed } from '../../support/library.ts';
+import { flattened, recordingReporter, symbolNamed } from '../../support/library.ts';
 
 const HEADERS = {
   'include/good.hpp': 'template <class T> void good(T& t) { if constexpr (requires { t.fast(); }) t.fast(); t.go(); }',
@@ -15,7 +15,7 @@ async function build(root: string) {
   const { reporter, notes } = recordingReporter();
   const options = { ...defaultOptions(root), inputs: [join(root, 'include')] };
   options.concepts.verifyArchetypes = true;
-  const library = await extractLibrary(options, reporter);
+  const library = flattened(await extractLibrary(options, reporter), {});
   return { archetypeOf: (name: string) => symbolNamed(library, name).requirements?.archetype, note: notes.at(-1) };
 }
 

@@ -24,7 +24,7 @@ export interface Section {
 }
 
 /** A part of a comment, scanned but not yet read as Markdown. */
-export interface Draft {
+export interface ScannedPart {
   place: Place;
   facts: Facts;
   details: Section;
@@ -37,6 +37,6 @@ export function newSection(target: SectionTarget): Section {
   return { target, markdown: '', written: false };
 }
 
-export function newDraft(place: Place): Draft {
+export function newScannedPart(place: Place): ScannedPart {
   return { place, facts: {}, details: newSection({ field: 'details' }), sections: [] };
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { Draft } from '../../src/serve/draft.ts';
+import { CommentPatcher } from '../../src/serve/comment-patcher.ts';
 import { temporaryFolder, writeFiles } from '../support/command.ts';
 import { libraryAt } from '../support/library.ts';
 
@@ -27,10 +27,10 @@ void shut(T);
 function drafted(...texts: string[]) {
   const folder = temporaryFolder({ 'lib.hpp': HEADER });
   const library = libraryAt([folder]);
-  const draft = new Draft(library);
+  const patcher = new CommentPatcher(library);
   const outcomes = texts.map((text) => {
     writeFiles(folder, { 'lib.hpp': text });
-    return draft.apply([join(folder, 'lib.hpp')]);
+    return patcher.apply([join(folder, 'lib.hpp')]);
   });
   return { library, folder, outcomes };
 }
