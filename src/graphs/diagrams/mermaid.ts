@@ -1,4 +1,4 @@
-import { remembered } from '../../support/remembered.ts';
+import { memoize } from '../../support/memoize.ts';
 import type { DiagramEdge, DiagramNode, Drawing } from './diagram.ts';
 
 const ARROWS = { plain: '-->', uncertain: '-.->', mutual: '<-->' };
@@ -21,7 +21,7 @@ function edgeLine({ from, to, label, style }: DiagramEdge): string {
  * Inside quotes Mermaid still reads HTML, Markdown, formulas, icons, directives and `direction` statements. So all but
  * a few harmless characters are written as its numeric entities.
  */
-const quoted = remembered((label: string): string => {
+const quoted = memoize((label: string): string => {
   const unsafe = /[^\w ./,:-]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|(?<=fa[bklrs]?):|(?<=direction) |^[ -]|(?<=^\d+)\./gu;
   // These pairs are Mermaid's own stand-ins for `&` and `;`. A word joiner parts them, and takes no room.
   const parted = label.replace(/ﬂ(?=°)|¶(?=ß)/g, '$&\u2060');

@@ -1,7 +1,7 @@
 import type { Code, CodeName } from '../../model/code.ts';
 import type { Signature } from '../../model/declaration.ts';
 import { conjunctsOf } from '../../model/code-layout.ts';
-import { remembered } from '../../support/remembered.ts';
+import { memoize } from '../../support/memoize.ts';
 import { addTo } from '../collections.ts';
 
 /** Several parts of one page ask. */
@@ -11,7 +11,7 @@ const RECENT_SIGNATURES = 200;
  * The conditions of a template's head and `requires` clauses, each under the first of its own parameters that it
  * names; one that names none is under the empty name.
  */
-export const constraintsOf = remembered(readConstraints, RECENT_SIGNATURES);
+export const constraintsOf = memoize(readConstraints, RECENT_SIGNATURES);
 
 function readConstraints(signature: Signature): ReadonlyMap<string, Code[]> {
   const constraints = new Map<string, Code[]>();

@@ -4,7 +4,7 @@ import type { LinkTarget } from '../../model/comment.ts';
 import type { PageLink } from '../../pages/blocks.ts';
 import type { PageData, ShownCode, SiteAddresses } from '../../pages/page.ts';
 import { escapeHtml } from '../../support/escape-html.ts';
-import { remembered } from '../../support/remembered.ts';
+import { memoize } from '../../support/memoize.ts';
 import { colourCpp, styled } from './colour.ts';
 import { cppreferenceUrl } from './cppreference.ts';
 import { listingHtml } from './listing.ts';
@@ -12,15 +12,12 @@ import type { Run } from './shiki.ts';
 
 const MOST_FOLDERS = 32;
 /** The pages of one folder share most of their links. */
-const hrefsFrom = remembered(
-  (folder: string) => remembered((url: string) => escapeHtml(hrefOf(folder, url))),
-  MOST_FOLDERS,
-);
+const hrefsFrom = memoize((folder: string) => memoize((url: string) => escapeHtml(hrefOf(folder, url))), MOST_FOLDERS);
 
 /** The text between the names of a signature, such as `template <class `, comes again and again. */
 const LONGEST_COMMON = 80;
-const colourCommon = remembered((text: string) => colourCpp(text));
-const parameterHtml = remembered((name: string) => styled('p', name));
+const colourCommon = memoize((text: string) => colourCpp(text));
+const parameterHtml = memoize((name: string) => styled('p', name));
 
 const hrefOf = (from: string, url: string) => (/^(?:[a-z][\w+.-]*:|\/|#)/i.test(url) ? url : relativeUrl(from, url));
 
@@ -146,7 +143,7 @@ export class CodeMarkup {
 }
 
 /** A long name may break after `::`, `/` or `_`. */
-export const breakable = remembered((name: string): string => {
+export const breakable = memoize((name: string): string => {
   const escaped = escapeHtml(name);
   return name.length > 24 ? escaped.replace(/(?:::|[/_])(?=\w{2})/g, '$&<wbr>') : escaped;
 });

@@ -1,5 +1,5 @@
-/** Remembers what `make` gives for each key. Past `most` keys it starts again, so that it never grows with the input. */
-export function remembered<Key, Value>(make: (key: Key) => Value, most = 20_000): (key: Key) => Value {
+/** Caches what `make` gives for each key. Past `most` keys it starts again, so that it never grows with the input. */
+export function memoize<Key, Value>(make: (key: Key) => Value, most = 20_000): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
     let value = known.get(key);
