@@ -3,6 +3,7 @@ import type { Signature } from './declaration.ts';
 import type { SymbolDependencies } from './dependencies.ts';
 import type { ExampleUse } from './example.ts';
 import type { Folding } from './folding.ts';
+import type { Needs } from './needs.ts';
 import type { InferredRequirements } from './requirements.ts';
 
 export type SymbolKind =
@@ -50,6 +51,7 @@ export interface ApiSymbol extends Folding {
   /** The text under that title. All members of the section have the same. */
   sectionText?: Prose[];
   requirements?: InferredRequirements;
+  needs?: Needs;
   dependencies?: SymbolDependencies;
   /** The checked examples that name it: the first of each page. */
   examples?: ExampleUse[];
