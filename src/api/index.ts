@@ -23,6 +23,7 @@ export type * from '../model/folding.ts';
 export type * from '../model/header.ts';
 export type { Model } from '../model/model.ts';
 export type * from '../model/place.ts';
+export type * from '../model/redirect.ts';
 export type * from '../model/requirements.ts';
 export type * from '../model/symbol.ts';
 export type * from '../model/topic.ts';

@@ -1,5 +1,6 @@
 import type { ConceptPage } from './concept.ts';
 import type { Header } from './header.ts';
+import type { Redirect } from './redirect.ts';
 import type { ApiSymbol } from './symbol.ts';
 import type { Asset, Group, Guide } from './topic.ts';
 
@@ -15,4 +16,6 @@ export interface Model {
   groups: Group[];
   concepts: ConceptPage[];
   assets: Asset[];
+  /** Absent when there are none. */
+  redirects?: Redirect[];
 }

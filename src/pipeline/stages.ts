@@ -75,7 +75,7 @@ function linkingStages(input: Input) {
 
 /** All that can be known without a compiler. */
 export function runStages(input: Input): Extraction {
-  const { library, assetPaths, project, symbols, headers, guides, groups, concepts } = linkingStages(input)
+  const { library, assetPaths, project, symbols, headers, guides, groups, concepts, redirects } = linkingStages(input)
     .run('find dependencies', findDependencies)
     .run('infer requirements', inferRequirements)
     .run('synthesize concepts', synthesizeConcepts).products;
@@ -89,6 +89,7 @@ export function runStages(input: Input): Extraction {
     groups,
     concepts,
     assets,
+    ...(redirects.length > 0 && { redirects }),
   };
   return { ...input, library, model, assetPaths };
 }

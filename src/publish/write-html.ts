@@ -12,6 +12,7 @@ import { renderPages } from './rendering/render-pages.ts';
 import { secondThreadFor } from './rendering/second-thread.ts';
 import type { OutputFolder } from './output/output-folder.ts';
 import type { Publication } from './page-head.ts';
+import { redirectHtml, resolveRedirects } from './redirects.ts';
 import { assetsOf, siteInputOf, type SiteSource } from './site-plan.ts';
 import { sitemapFiles } from './sitemap.ts';
 import { writeModelFiles } from './write-model.ts';
@@ -68,7 +69,10 @@ export async function writeHtml(
   const writeTheRest = async () => {
     reporter.stage('indexing');
     await yieldToEvents();
-    copyFiles(folder, [...renderer.assets, ...plan.assets, ...assetsOf(source)]);
+    const copied = [...renderer.assets, ...plan.assets, ...assetsOf(source)];
+    copyFiles(folder, copied);
+    const redirects = resolveRedirects(model, [...plan.urls, ...copied.map(({ url }) => url)]);
+    for (const [from, to] of redirects) folder.writeUnlessTaken(from, redirectHtml(from, to));
     const besides = { fullText: fullText.folders, merged: options.site.mergeSearch };
     for (const [path, text] of nameIndexFiles(model, besides)) folder.write(path, text);
     writeModelFiles(source, folder);
@@ -76,7 +80,7 @@ export async function writeHtml(
       for (const [path, text] of sitemapFiles(publication.address, readable)) folder.write(path, text);
     // Without it, GitHub Pages leaves out each page whose name starts with an underscore.
     folder.writeUnlessTaken('.nojekyll', '');
-    if (publication.versionName) folder.write(PAGES_SCRIPT, scriptOf(pages));
+    if (publication.versionName) folder.write(PAGES_SCRIPT, scriptOf([...pages, ...redirects.keys()]));
     reporter.stage('rendering');
     for (const [index, page] of held.entries()) {
       writePage(page);

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { planSite, type SitePlan } from '../pages/plan.ts';
+import { redirectHtml, resolveRedirects } from '../publish/redirects.ts';
 import { assetsOf, siteInputOf } from '../publish/site-plan.ts';
 import { modelFiles } from '../publish/write-model.ts';
 import { FULL_TEXT_FOLDER, FullTextIndex } from '../search/full-text-index.ts';
@@ -27,7 +28,9 @@ export class SiteOnDemand {
 
   async page(url: string): Promise<string | undefined> {
     const page = this.plan.page(url);
-    return page && this.renderer.render(page, this.plan.addresses);
+    if (page) return this.renderer.render(page, this.plan.addresses);
+    const target = url.endsWith('.html') && resolveRedirects(this.extraction.model, this.plan.urls).get(url);
+    return target ? redirectHtml(url, target) : undefined;
   }
 
   /** Any file of the site that is not a page. */

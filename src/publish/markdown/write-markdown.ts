@@ -1,8 +1,9 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
-import { FIXED_PAGES } from '../../model/address.ts';
+import { FIXED_PAGES, relativeUrl } from '../../model/address.ts';
 import { copyFiles } from '../copy-files.ts';
 import type { OutputFolder } from '../output/output-folder.ts';
 import type { Publication } from '../page-head.ts';
+import { resolveRedirects } from '../redirects.ts';
 import { assetsOf, type SiteSource } from '../site-plan.ts';
 import { markdownUrl } from './links.ts';
 import { markdownPagesOf, pageWriter, type MarkdownPage } from './pages.ts';
@@ -51,6 +52,12 @@ export async function writeMarkdown(
     folder.write(markdownUrl(page.url), textOf(page));
     reporter.progress(at + 1, all.length);
     if (at % PAGES_PER_TURN === 0) await yieldToEvents();
+  }
+  const urls = all.map(({ url }) => url);
+  for (const [from, to] of resolveRedirects(model, urls)) {
+    // Markdown has no source listings.
+    if (from.startsWith('source/')) continue;
+    folder.writeUnlessTaken(markdownUrl(from), `${link('This page has moved', markdownUrl(relativeUrl(from, to)))}\n`);
   }
   copyFiles(folder, assetsOf(source));
   return all.length;

@@ -4,10 +4,10 @@ import { FIXED_PAGES } from '../../model/address.ts';
 import { LATEST, VERSIONS_SCRIPT, type VersionList } from '../../model/versions.ts';
 import { scriptOf } from '../../search/format.ts';
 import { InputError } from '../../support/errors.ts';
-import { escapeHtml } from '../../support/escape-html.ts';
 import { piecesOfFile, readFileList } from '../output/file-list.ts';
 import type { OutputFolder } from '../output/output-folder.ts';
 import { publicationOf } from '../page-head.ts';
+import { redirectHtml } from '../redirects.ts';
 import { SITEMAP } from '../sitemap.ts';
 import { writeHtml } from '../write-html.ts';
 import { changesPage } from './changes-page.ts';
@@ -55,10 +55,5 @@ function writeRootFiles(root: OutputFolder, list: VersionList, title: string): v
   root.write(VERSIONS_SCRIPT, scriptOf(list));
   root.writeUnlessTaken('.nojekyll', '');
   const target = `${list.latest ? LATEST : list.versions[0]}/${FIXED_PAGES.home}`;
-  const name = escapeHtml(title);
-  root.writeUnlessTaken(
-    FIXED_PAGES.home,
-    `<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><title>${name}</title><link rel="icon" href="data:,">` +
-      `<meta http-equiv="refresh" content="0; url=${target}"></head><body><a href="${target}">${name}</a></body></html>\n`,
-  );
+  root.writeUnlessTaken(FIXED_PAGES.home, redirectHtml(FIXED_PAGES.home, target, title));
 }

@@ -1,6 +1,7 @@
 import { FIXED_PAGES } from '../../model/address.ts';
 import type { ConceptPage } from '../../model/concept.ts';
 import type { Model } from '../../model/model.ts';
+import type { Redirect } from '../../model/redirect.ts';
 import { distinctPaths } from './file-addresses.ts';
 import { addressSymbols } from './symbol-addresses.ts';
 import type { Has } from '../../sema/annotations.ts';
@@ -12,20 +13,33 @@ type Addressed = Pick<Model, 'symbols' | 'headers' | 'guides' | 'groups' | 'conc
 export function assignAddresses({
   library,
   ...model
-}: Addressed & { library: Library } & Has<'otherNames' | 'arityFamilies'>): Has<'addresses'> {
+}: Addressed & { library: Library } & Has<'otherNames' | 'arityFamilies'>): Has<'addresses'> & {
+  redirects: Redirect[];
+} {
   const friends = new Set(library.entities.filter((entity) => entity.friendOf).map((entity) => entity.symbol.id));
   addressSymbols(model.symbols, friends);
   addressHeaders(model);
   addressTopics(model);
   addressConcepts(model);
-  return { hasAddresses: true };
+  return { hasAddresses: true, redirects: redirectsOfHeaders(model) };
 }
 
-function addressHeaders(model: Addressed): void {
-  for (const [header, path] of distinctPaths(model.headers, ({ file }) => file)) {
-    header.url = `headers/${path}.html`;
-    header.sourceUrl = `source/${path}.html`;
-  }
+const headerUrls = (path: string) => ({ url: `headers/${path}.html`, sourceUrl: `source/${path}.html` });
+
+function addressHeaders({ headers }: Addressed): void {
+  for (const [header, path] of distinctPaths(headers, ({ file }) => file)) Object.assign(header, headerUrls(path));
+}
+
+function redirectsOfHeaders({ headers }: Addressed): Redirect[] {
+  if (!headers.some(({ localName }) => localName)) return [];
+  return [...distinctPaths(headers, ({ file, localName }) => localName ?? file)].flatMap(([header, path]) => {
+    const { url, sourceUrl } = headerUrls(path);
+    if (url === header.url) return [];
+    return [
+      { from: url, to: header.url },
+      { from: sourceUrl, to: header.sourceUrl },
+    ];
+  });
 }
 
 function addressTopics({ guides, groups }: Addressed): void {
