@@ -1,10 +1,12 @@
 import { basename, posix, resolve } from 'node:path';
 import { type CommentPart, isPending, pendingLink } from '../comments/types.ts';
-import { element, walkProse } from '../model/prose.ts';
+import { contentsList } from '../comments/constructs.ts';
+import { walkProse } from '../model/prose.ts';
 import type { Guide } from '../model/topic.ts';
 import { grouped } from '../support/grouped.ts';
 import { decodedPath } from '../comments/project-files.ts';
 import type { CommentContext } from '../comments/context.ts';
+import { followNavigation, type NavigationEntry } from './navigation.ts';
 
 export interface FoundGuide {
   guide: Guide;
@@ -29,14 +31,20 @@ export function titleOfName(name: string): string {
 }
 
 /** Chooses the home page, nests the guides, and lists them in reading order: each before its children. */
-export function arrangeGuides(found: FoundGuide[], labels: Map<string, Guide>, context: CommentContext): Guide[] {
+export function arrangeGuides(
+  found: FoundGuide[],
+  labels: Map<string, Guide>,
+  navigation: NavigationEntry[],
+  context: CommentContext,
+): Guide[] {
   const home = homeOf(found, context);
   if (home) home.guide.main = true;
   const byId = new Map(found.map((one) => [one.guide.id, one]));
   const byPath = new Map(found.flatMap((one) => (one.path ? [[resolve(one.path), one] as const] : [])));
   for (const { guide, path } of found) if (path && !labels.has(guide.file)) labels.set(guide.file, guide);
 
-  const listed = new Map<FoundGuide, number>();
+  const { placed, sections } = followNavigation(navigation, byPath, byId);
+  const listed = new Map(placed.map((one, index) => [one, index]));
   const mentions: [from: FoundGuide, to: FoundGuide][] = [];
   for (const from of found) {
     walkProse(from.guide.body, (node) => {
@@ -66,7 +74,7 @@ export function arrangeGuides(found: FoundGuide[], labels: Map<string, Guide>, c
     listed,
   );
   const children = grouped(sorted, ({ parent }) => parent);
-  for (const guide of made) guide.body = [listOf(children.get(guide.id) ?? [], guide)];
+  for (const guide of [...sections, ...made]) guide.body = [listOf(children.get(guide.id) ?? [], guide)];
 
   const guides = home ? [home.guide] : [];
   const waiting = (children.get(undefined) ?? []).toReversed();
@@ -140,8 +148,5 @@ function inOrder(found: FoundGuide[], listed: Map<FoundGuide, number>): Guide[] 
 }
 
 function listOf(guides: Guide[], { file, line }: Guide) {
-  return element(
-    'ul',
-    guides.map(({ id }) => element('li', [pendingLink('subpage', id, { file, line })])),
-  );
+  return contentsList(guides.map(({ id }) => [pendingLink('subpage', id, { file, line })]));
 }

@@ -15,6 +15,7 @@ import { scopeAt } from '../comments/scopes.ts';
 import type { CommentContext, Topics } from '../comments/context.ts';
 import { arrangeGuides, type FoundGuide, titleOfName } from './arrange.ts';
 import { splitFrontMatter } from './front-matter.ts';
+import type { NavigationEntry } from './navigation.ts';
 import type { Model } from '../model/model.ts';
 
 type Document = TranslationUnit['documents'][number];
@@ -34,13 +35,15 @@ interface Collection extends Takes {
   found: Map<string, FoundGuide>;
   labels: Map<string, Guide>;
   scopes: Map<Guide, Entity>;
+  /** What another tool's settings say of the guides' order and nesting. */
+  navigation: NavigationEntry[];
 }
 
 /** Makes the guides: Markdown files, and the pages and examples of `.dox` files and headers. */
 export function readGuides(takes: Takes): Guides {
   const { library, reader } = takes;
-  const collection: Collection = { ...takes, found: new Map(), labels: new Map(), scopes: new Map() };
-  const { found, labels, scopes } = collection;
+  const collection: Collection = { ...takes, found: new Map(), labels: new Map(), scopes: new Map(), navigation: [] };
+  const { found, labels, scopes, navigation } = collection;
   const documentParts = library.unit.documents.map((document) => {
     const isMarkdown = /\.(?:md|markdown)$/i.test(document.name);
     const parts = isMarkdown ? readMarkdown(collection, document) : readComments(takes, document);
@@ -53,7 +56,7 @@ export function readGuides(takes: Takes): Guides {
       if (guide) scopes.set(guide, scopeAt(library, raw.token));
     }
   }
-  const guides = arrangeGuides([...found.values()], labels, takes);
+  const guides = arrangeGuides([...found.values()], labels, navigation, takes);
   return { guides, guideLabels: labels, topicScopes: scopes, documentParts };
 }
 

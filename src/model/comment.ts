@@ -15,6 +15,11 @@ export interface ProseElement {
   type: 'element';
   tag: string;
   attributes?: Record<string, string>;
+  /**
+   * What HTML has no element for; without it the element still reads well. `tabs` is a `div` of `details`, each opened
+   * by its `summary`. `footnotes` is an `ol`. `contents` is a `ul` of links to the pages below this one.
+   */
+  role?: 'tabs' | 'footnotes' | 'contents';
   children: Prose[];
 }
 
@@ -23,6 +28,8 @@ export interface CodeBlock {
   /** `cpp`, `mermaid`, `text` and so on. */
   language: string;
   text: string;
+  /** A caption, such as the name of a file. */
+  title?: string;
   /** Where the first line of `text` stands. */
   place: Place;
   example?: ExampleResult;

@@ -30,7 +30,7 @@ function wordsOf(prose: Prose[]): string {
   let text = '';
   for (const node of prose) {
     if (typeof node === 'string') text += node;
-    else if (node.type === 'code') text += ` ${node.text} `;
+    else if (node.type === 'code') text += ` ${node.title ?? ''} ${node.text} `;
     else if (node.type === 'formula') text += node.tex;
     else if (node.type === 'image') text += node.alt;
     else if (node.type === 'callout') text += ` ${node.title ?? ''} ${wordsOf(node.children)} `;

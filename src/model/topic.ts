@@ -1,13 +1,15 @@
 import type { Comment, Prose } from './comment.ts';
 import type { Place } from './place.ts';
 
-/** A Markdown file, a `\page`, an `\example` or the `\mainpage`. `Model.guides` has them in reading order. */
+/** A Markdown or reStructuredText file, a `\page`, an `\example` or the `\mainpage`. `Model.guides` has them in reading order. */
 export interface Guide extends Place {
   id: string;
   title: string;
+  /** What the navigation calls it, when that is not its title. */
+  navigationTitle?: string;
   url: string;
   body: Prose[];
-  /** The guide that lists it as a `\subpage`, or whose folder it is in. */
+  /** The guide that lists it as a `\subpage`, or under which the navigation or its folder puts it. */
   parent?: string;
   /** It is the site's home page. */
   main?: true;

@@ -3,6 +3,7 @@ import type { Prose } from '../../model/comment.ts';
 import type { Place } from '../../model/place.ts';
 import { element } from '../../model/prose.ts';
 import { codeBlock, languageOf } from '../code-block.ts';
+import { figure } from '../constructs.ts';
 import { plainTitle } from '../plain-title.ts';
 import { type Command, named, type Scan } from '../scan.ts';
 import { Cursor } from '../source/cursor.ts';
@@ -136,7 +137,7 @@ function image(scan: Scan): void {
   const id = valueIn(options, 'anchor');
   if (id) scan.add({ type: 'anchor', id });
   if (options.includes('inline') || typeof node === 'string') return scan.add(node);
-  scan.add(element('figure', caption ? [node, element('figcaption', [caption])] : [node]));
+  scan.add(figure([node], caption ? [caption] : []));
 }
 
 export const FILE_COMMANDS: Record<string, Command> = {

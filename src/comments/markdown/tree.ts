@@ -1,5 +1,6 @@
 import type { Prose } from '../../model/comment.ts';
 import { element, isBlock, isElement } from '../../model/prose.ts';
+import { tight } from '../constructs.ts';
 import type { Container } from '../scanned-part.ts';
 import { isCopyRequest } from '../types.ts';
 
@@ -127,18 +128,9 @@ export class ProseTree {
       const { tag, block, children } = this.frames.pop() ?? this.root;
       if (block) trimEnd(children);
       if (tag === 'p' && children.length === 0) this.top.children.pop();
-      // An item or a cell of one paragraph is set tight.
-      const [only] = children;
-      if (/^(?:li|dd|td|th)$/.test(tag) && typeof only === 'object' && isElement(only, 'p') && 'children' in only) {
-        if (children.slice(1).every(isList))
-          for (const node of [...only.children, ...children.splice(0).slice(1)]) children.push(node);
-      }
+      if (/^(?:li|dd|td|th)$/.test(tag)) for (const node of tight(children.splice(0))) children.push(node);
     }
   }
-}
-
-function isList(node: Prose): boolean {
-  return isElement(node, 'ul') || isElement(node, 'ol');
 }
 
 function trimEnd(children: Prose[]): void {

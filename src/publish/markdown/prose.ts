@@ -34,7 +34,10 @@ function markdownOfNode(node: Prose, links: Links, level: number): string {
     case 'element':
       return markdownOfElement(node, links, level);
     case 'code':
-      return node.example ? markdownOfExample(node.example) : fenced(node.language, node.text);
+      return blocks([
+        node.title ? `**${escaped(node.title)}**` : '',
+        node.example ? markdownOfExample(node.example) : fenced(node.language, node.text),
+      ]);
     case 'link': {
       const url = node.target && links.toTarget(node.target);
       return url ? link(inner(), url) : inner();
