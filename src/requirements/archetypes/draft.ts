@@ -1,12 +1,12 @@
 import { placeOf } from '../../cpp/places.ts';
 import type { Place } from '../../model/place.ts';
-import { textOf } from '../../sema/text.ts';
-import { isConstant, isOpen, type Term } from '../inference/core/terms.ts';
-import type { Study } from '../inference/study.ts';
-import { parametersOf } from '../inference/types/templates.ts';
-import { defaultArgument } from '../../sema/lookup/types.ts';
 import type { Entity } from '../../sema/library.ts';
+import { defaultArgument } from '../../sema/lookup/types.ts';
+import { textOf } from '../../sema/text.ts';
+import { parametersOf } from '../../sema/types/templates.ts';
+import { isConstant, isOpen, type Term } from '../../sema/types/terms.ts';
 import { grouped } from '../../support/grouped.ts';
+import type { Study } from '../inference/study.ts';
 import { elementaryNeeds } from './expansion.ts';
 import { MemberWriter, type Declared } from './members.ts';
 import type { Solution } from './solution.ts';

@@ -1,6 +1,6 @@
+import { inner, isOpen, type Action, type Term } from '../../sema/types/terms.ts';
+import { temporary, variableOfType, type Value } from '../../sema/types/values.ts';
 import type { Frame, Need } from '../inference/core/frame.ts';
-import { inner, isOpen, type Action, type Term } from '../inference/core/terms.ts';
-import { temporary, variableOfType, type Value } from '../inference/core/values.ts';
 import { lastWordOf } from '../inference/standard/models.ts';
 import type { Study } from '../inference/study.ts';
 

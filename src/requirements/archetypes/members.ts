@@ -1,7 +1,7 @@
-import type { Need } from '../inference/core/frame.ts';
-import { isArithmetic, isConstant, isOpen, isPointer, isReference, type Term } from '../inference/core/terms.ts';
-import { isAssignment, isStream } from '../inference/values/operators.ts';
+import { isArithmetic, isConstant, isOpen, isPointer, isReference, type Term } from '../../sema/types/terms.ts';
 import { grouped } from '../../support/grouped.ts';
+import type { Need } from '../inference/core/frame.ts';
+import { isAssignment, isStream } from '../inference/values/operators.ts';
 import { GLOBAL } from './program.ts';
 import { isRemark, operandOf, type Solution } from './solution.ts';
 import { mutates, providerOf } from './solve.ts';

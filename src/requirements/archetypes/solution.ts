@@ -1,5 +1,5 @@
+import { bare, inner, isOpen, namesType, type Term, type Terms } from '../../sema/types/terms.ts';
 import type { Need } from '../inference/core/frame.ts';
-import { bare, inner, isOpen, namesType, type Term, type Terms } from '../inference/core/terms.ts';
 
 const SAYS_OF_RESULT = new Set([
   'convert',

@@ -1,4 +1,3 @@
-import type { Need } from '../inference/core/frame.ts';
 import {
   bare,
   inner,
@@ -8,9 +7,10 @@ import {
   isReference,
   type Term,
   type Terms,
-} from '../inference/core/terms.ts';
-import { isAssignment, isComparison, isText } from '../inference/values/operators.ts';
+} from '../../sema/types/terms.ts';
 import { grouped } from '../../support/grouped.ts';
+import type { Need } from '../inference/core/frame.ts';
+import { isAssignment, isComparison, isText } from '../inference/values/operators.ts';
 import { isFree, isRemark, operandOf, Solution } from './solution.ts';
 
 const MOST_ROUNDS = 12;

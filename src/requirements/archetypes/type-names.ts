@@ -1,4 +1,4 @@
-import { inner, isConstant, isOpen, type Term } from '../inference/core/terms.ts';
+import { inner, isConstant, isOpen, type Term } from '../../sema/types/terms.ts';
 import { spellType, type Naming } from '../inference/report/spelling.ts';
 import type { Study } from '../inference/study.ts';
 import type { Solution } from './solution.ts';

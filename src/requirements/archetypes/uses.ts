@@ -1,8 +1,8 @@
+import { patternsOf } from '../../sema/overloads/signatures.ts';
 import { textOf } from '../../sema/text.ts';
-import type { Term } from '../inference/core/terms.ts';
+import { isStatic } from '../../sema/types/classes.ts';
+import type { Term } from '../../sema/types/terms.ts';
 import type { StudiedParameter, Study } from '../inference/study.ts';
-import { isStatic } from '../inference/types/classes.ts';
-import { patternsOf } from '../inference/values/signatures.ts';
 import { isSpellable, type TypeNames } from './type-names.ts';
 
 /** The code that makes the compiler instantiate the template. */

@@ -1,14 +1,14 @@
+import type { Archetype, InferenceGap, InferredRequirements } from '../../model/requirements.ts';
+import type { Has } from '../../sema/annotations.ts';
+import type { Entity, Library } from '../../sema/library.ts';
+import { isConstrained } from '../../sema/overloads/signatures.ts';
 import { draftOf } from '../archetypes/draft.ts';
 import { programOf } from '../archetypes/program.ts';
-import type { Archetype, InferenceGap, InferredRequirements } from '../../model/requirements.ts';
 import { conceptsWithPages } from '../concepts/listed.ts';
-import type { Entity, Library } from '../../sema/library.ts';
 import { Analysis, BUILD_LIMITS } from './core/analysis.ts';
 import type { Need } from './core/frame.ts';
 import { requirementsOf } from './report/rows.ts';
 import { isTemplate, studyOf, type Study } from './study.ts';
-import { isConstrained } from './values/signatures.ts';
-import type { Has } from '../../sema/annotations.ts';
 
 /** Past this, what was found out is dropped, so that a whole collection of libraries fits in memory. */
 const LARGEST_ANALYSIS = 400_000;

@@ -1,14 +1,15 @@
 import type { TemplateParameterSyntax } from '../../cpp/syntax.ts';
-import { grouped } from '../../support/grouped.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { defaultArgument } from '../../sema/lookup/types.ts';
+import { ancestryOf, declaredIn, isAdopted } from '../../sema/types/classes.ts';
+import { openClass, writtenPattern } from '../../sema/types/specializations.ts';
+import { aliasTarget, contextInside, parametersOf } from '../../sema/types/templates.ts';
+import { bare, type Term } from '../../sema/types/terms.ts';
+import { hasAuto } from '../../sema/types/types.ts';
+import { grouped } from '../../support/grouped.ts';
 import type { Analysis } from './core/analysis.ts';
 import type { Frame, Need } from './core/frame.ts';
-import { bare, type Term } from './core/terms.ts';
-import { ancestryOf, checkConcept, declaredIn, instantiate, isAdopted } from './types/classes.ts';
-import { openClass, writtenPattern } from './types/specializations.ts';
-import { aliasTarget, frameInside, parametersOf } from './types/templates.ts';
-import { hasAuto } from './types/types.ts';
+import { checkConcept, instantiate } from './values/classes.ts';
 import { followConcept } from './values/constraints.ts';
 import { summarizeFunction } from './values/functions.ts';
 
@@ -124,7 +125,7 @@ function selfOf(frame: Frame, scope: Entity | undefined, parameters: StudiedPara
 function declareClass(frame: Frame, entity: Entity, owner: Term | undefined, parameters: StudiedParameter[]): Term {
   const bound = declare(frame, entity, parameters);
   const written = entity.declaration.templateArguments
-    ? writtenPattern(frameInside(frame, entity, owner, bound), entity, owner)
+    ? writtenPattern(contextInside(frame, entity, owner, bound), entity, owner)
     : bound.flatMap((term) => (term.kind === 'pack' ? term.parts : term));
   return frame.terms.classOf(entity, bound, owner, entity.declaration.template ? written : undefined);
 }

@@ -1,15 +1,9 @@
-import {
-  parseExpression,
-  parseTemplateArgument,
-  parseType,
-  type Expression,
-  type TemplateArgument,
-  type TypeNode,
-} from '../../../cpp/expressions/index.ts';
-import type { Span } from '../../../cpp/unit.ts';
 import type { Entity, Library } from '../../../sema/library.ts';
-import { Frame, Names, Needs, type Need } from './frame.ts';
-import { Terms, type Term } from './terms.ts';
+import { Names } from '../../../sema/types/context.ts';
+import { Evaluator } from '../../../sema/types/evaluator.ts';
+import { openClass } from '../../../sema/types/specializations.ts';
+import type { Term } from '../../../sema/types/terms.ts';
+import { Frame, Needs, type Closure, type Need } from './frame.ts';
 
 export interface Limits {
   /** How many templates deep a use is followed. */
@@ -26,8 +20,6 @@ export interface Limits {
 
 export const BUILD_LIMITS: Limits = { depth: 8, steps: 1000, reach: 2, stepsForGap: 120, constraints: false };
 export const THOROUGH_LIMITS: Limits = { depth: 24, steps: 200_000, reach: 24, stepsForGap: 0, constraints: true };
-/** Keeps the stack from overflowing, however the limits above combine. */
-const DEEPEST_NESTING = 300;
 const SHALLOW = 2;
 
 /** What one use of a template needs and gives. */
@@ -39,30 +31,25 @@ export interface Summary<T> {
 }
 
 /** What has been found out about one library. */
-export class Analysis {
-  readonly terms = new Terms();
+export class Analysis extends Evaluator {
   private depth = 0;
-  private steps = 0;
   private penalty = 0;
   private spent = 0;
-  private nesting = 0;
-  private cuts = 0;
   private readonly summaries = new Map<Term, Summary<unknown> | 'pending'>();
   /** The functions that were called again while they were being followed. */
   private readonly awaited = new Set<Term>();
-  private readonly facts = new Map<Term, unknown>();
-  private readonly types = new Map<Span, TypeNode | undefined>();
-  private readonly expressions = new Map<Span, Expression>();
-  private readonly templateArguments = new Map<Span, TemplateArgument | undefined>();
+  readonly closures = new Map<Term, Closure>();
 
   constructor(
-    readonly library: Library,
+    library: Library,
     readonly limits: Limits,
-  ) {}
+  ) {
+    super(library);
+  }
 
   /** A rough measure of the memory that it holds. */
-  get size(): number {
-    return this.terms.count + this.summaries.size * 4 + this.types.size;
+  override get size(): number {
+    return super.size + this.summaries.size * 4;
   }
 
   get readsConstraints(): boolean {
@@ -97,18 +84,13 @@ export class Analysis {
     this.penalty += this.limits.stepsForGap;
   }
 
-  /** Call `leave` afterwards, if this gives true. A body that was begun may run well over the budget. */
-  enter(): boolean {
-    if (this.nesting >= DEEPEST_NESTING || ++this.steps > this.limits.steps * 20) {
-      this.cuts++;
-      return false;
-    }
-    this.nesting++;
-    return true;
+  protected override get isOverBudget(): boolean {
+    // A body that was begun may run well over the budget.
+    return this.steps > this.limits.steps * 20;
   }
 
-  leave(): void {
-    this.nesting--;
+  protected override get isDeep(): boolean {
+    return this.depth > 2;
   }
 
   /** Follows a use once. A use that is being followed already, or lies beyond the limits, has no summary. */
@@ -143,36 +125,6 @@ export class Analysis {
     else this.summaries.set(key, summary);
     return summary;
   }
-
-  /** Remembers an answer that needs nothing. A question that comes round again gets `undefined`. */
-  fact<T>(key: Term, find: () => T): T | undefined {
-    const known = this.facts.get(key) as T | undefined;
-    if (known !== undefined || this.facts.has(key)) return known;
-    this.facts.set(key, undefined);
-    const cuts = this.cuts;
-    const answer = find();
-    if (this.cuts > cuts && this.depth > 2) this.facts.delete(key);
-    else this.facts.set(key, answer);
-    return answer;
-  }
-
-  typeAt(span: Span): TypeNode | undefined {
-    let type = this.types.get(span);
-    if (!type && !this.types.has(span)) this.types.set(span, (type = parseType(this.library.unit, span)));
-    return type;
-  }
-
-  expressionAt(span: Span): Expression {
-    let expression = this.expressions.get(span);
-    if (!expression) this.expressions.set(span, (expression = parseExpression(this.library.unit, span)));
-    return expression;
-  }
-
-  argumentAt(span: Span): TemplateArgument | undefined {
-    if (!this.templateArguments.has(span))
-      this.templateArguments.set(span, parseTemplateArgument(this.library.unit, span));
-    return this.templateArguments.get(span);
-  }
 }
 
 /** The summary's result, with its needs taken over; or a gap, when it lay beyond the limits. */
@@ -185,4 +137,17 @@ export function use<T>(
   if (summary) frame.adopt(summary.needs, origin.own ? undefined : origin.entity, origin.unlessSpecialized);
   else frame.gap(origin.mask, `${origin.entity.name} lies deeper than the analysis goes`, origin.at);
   return summary?.result;
+}
+
+/** Says through what a need arises, when a member or a free template is used. */
+export function originOf(
+  frame: Frame,
+  entity: Entity,
+  owner: Term | undefined,
+  mask: number,
+  at: number,
+): Parameters<typeof use>[2] {
+  const own = owner !== undefined && owner === frame.self;
+  const unlessSpecialized = owner && !own ? openClass(frame, owner)?.unlessSpecialized : undefined;
+  return { entity: entity.kind === 'function' ? entity : (owner?.entity ?? entity), mask, at, own, unlessSpecialized };
 }

@@ -1,9 +1,16 @@
-import type { Lambda } from '../../../cpp/expressions/index.ts';
-import type { TranslationUnit } from '../../../cpp/unit.ts';
+import type { Expression, Lambda, TemplateArgument } from '../../../cpp/expressions/index.ts';
+import type { Declaration } from '../../../cpp/syntax.ts';
 import type { Entity } from '../../../sema/library.ts';
-import type { Analysis } from './analysis.ts';
-import { Holds, type Action, type Term, type Terms } from './terms.ts';
-import { maskOfValues, temporary, type Value } from './values.ts';
+import { Context, type Names } from '../../../sema/types/context.ts';
+import type { Meaning } from '../../../sema/types/names.ts';
+import { contextInside } from '../../../sema/types/templates.ts';
+import { Holds, type Action, type Term } from '../../../sema/types/terms.ts';
+import { maskOfValues, temporary, type Value } from '../../../sema/types/values.ts';
+import { standardMemberType, standardType } from '../standard/types.ts';
+import { checkConcept, instantiate } from '../values/classes.ts';
+import { requireArgument, requireHead } from '../values/constraints.ts';
+import { asValue, evaluate, evaluateConstant, requireConstant } from '../values/expressions.ts';
+import { originOf, use, type Analysis } from './analysis.ts';
 
 /** One operation that must be valid. */
 export interface Need {
@@ -42,28 +49,6 @@ export class Needs {
   }
 }
 
-/** What a name in a template or a body is bound to. */
-export type Binding =
-  | { is: 'type'; type: Term }
-  | { is: 'value'; value: Value; declared: Term }
-  | { is: 'values'; values: Value[] }
-  /** Brought in by a `using` declaration. */
-  | { is: 'used'; path: string[] };
-
-export class Names {
-  private own: Map<string, Binding> | undefined;
-
-  constructor(private readonly outer?: Names) {}
-
-  get(name: string): Binding | undefined {
-    return this.own?.get(name) ?? this.outer?.get(name);
-  }
-
-  set(name: string | undefined, binding: Binding): void {
-    if (name) (this.own ??= new Map()).set(name, binding);
-  }
-}
-
 export interface Closure {
   lambda: Lambda;
   frame: Frame;
@@ -82,49 +67,35 @@ export interface Returns {
 }
 
 /** The place in the code that is being followed, with what its names mean there. */
-export class Frame {
-  readonly terms: Terms;
-  unit: TranslationUnit;
-  /** The class that `this` points to, or whose members are in scope. */
-  self: Term | undefined = undefined;
-  selfIsConstant = false;
-  /** The parameters that anything here can depend on. */
-  mask = 0;
+export class Frame extends Context {
   condition: Term | undefined = undefined;
   unlisted = false;
   returns: Returns | undefined = undefined;
-  /** Inside the model of a standard template: the token of the library that uses it. */
-  site: number | undefined = undefined;
-  /** While a pack is being expanded: which element is meant, and how many were seen. */
-  expansion: { index: number; length: number } | undefined = undefined;
 
   constructor(
     readonly analysis: Analysis,
-    public scope: Entity,
-    public names: Names,
+    scope: Entity,
+    names: Names,
     public needs: Needs,
   ) {
-    this.terms = analysis.terms;
-    this.unit = analysis.library.unit;
+    super(analysis, scope, names);
   }
 
-  /** A frame for an inner scope. */
-  fork(): Frame {
-    const frame = new Frame(this.analysis, this.scope, new Names(this.names), this.needs);
-    frame.unit = this.unit;
-    frame.self = this.self;
-    frame.selfIsConstant = this.selfIsConstant;
-    frame.mask = this.mask;
+  override at(scope: Entity, names?: Names): this {
+    return this.analysis.frameAt(scope, names) as this;
+  }
+
+  override fork(): this {
+    const frame = super.fork();
+    frame.needs = this.needs;
     frame.condition = this.condition;
     frame.unlisted = this.unlisted;
     frame.returns = this.returns;
-    frame.site = this.site;
-    frame.expansion = this.expansion;
     return frame;
   }
 
   /** A frame in which nothing counts as needed. */
-  muted(): Frame {
+  override muted(): this {
     const frame = this.fork();
     frame.needs = new Needs();
     return frame;
@@ -188,5 +159,64 @@ export class Frame {
   narrowed(condition: Term | undefined): Term | undefined {
     if (!condition || !this.condition || condition === this.condition) return condition ?? this.condition;
     return this.terms.phrase('\0 && \0', [this.condition, condition]);
+  }
+
+  // What the type evaluator meets on its way is needed too.
+
+  override substitute<T>(key: Term, at: number, read: (inside: Context) => T): T | undefined {
+    const { entity, outer, parts, mask } = key;
+    const summary = this.analysis.summarize(key, () => contextInside(this, entity!, outer, parts), read);
+    return use(this, summary, originOf(this, entity!, outer, mask, at));
+  }
+
+  override valueOf(node: Expression): Value {
+    return evaluate(this, node);
+  }
+
+  override valueNamed(meaning: Meaning, at: number): Value {
+    return asValue(this, meaning, at);
+  }
+
+  override dependentType(
+    action: Action,
+    name: string,
+    types: readonly Term[],
+    at: number,
+    given?: readonly Term[],
+  ): Term {
+    return this.needOfTypes(action, name, types, at, given);
+  }
+
+  override lostType(mask: number, reason: string, at: number): Term {
+    return this.gap(mask, reason, at).type;
+  }
+
+  override outsideAlias(name: string, given: readonly Term[], at: number): Term | undefined {
+    return standardType(this, name, given, at);
+  }
+
+  override outsideMember(owner: Term, name: string, at: number): Term | undefined {
+    return standardMemberType(this, owner, name, at);
+  }
+
+  override onComplete(type: Term, at: number): void {
+    instantiate(this, type, at);
+  }
+
+  override onConstant(value: Expression | Meaning, at: number): void {
+    if ('is' in value) requireConstant(this, asValue(this, value, at), at);
+    else evaluateConstant(this, value);
+  }
+
+  override onCondition(condition: TemplateArgument): void {
+    if (this.analysis.readsConstraints) requireArgument(this.stated(), condition);
+  }
+
+  override onConceptCheck(model: Term, at: number): void {
+    checkConcept(this, model, at);
+  }
+
+  override onArguments(declaration: Declaration, bound: Term[]): void {
+    requireHead(this, declaration, bound);
   }
 }

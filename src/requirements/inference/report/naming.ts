@@ -1,5 +1,5 @@
 import { KEYWORDS } from '../../../cpp/parser/words.ts';
-import { inner, type Term } from '../core/terms.ts';
+import { inner, type Term } from '../../../sema/types/terms.ts';
 import { variablesOf, type StudiedParameter, type Study } from '../study.ts';
 import type { Naming } from './spelling.ts';
 

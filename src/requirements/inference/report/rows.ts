@@ -1,7 +1,7 @@
 import type { InferredRequirement, InferredRequirements } from '../../../model/requirements.ts';
+import { inner, isOpen, namesType, type Term } from '../../../sema/types/terms.ts';
 import { grouped } from '../../../support/grouped.ts';
 import type { Need } from '../core/frame.ts';
-import { inner, isOpen, namesType, type Term } from '../core/terms.ts';
 import type { MemberStudy, StudiedParameter, Study } from '../study.ts';
 import { Gaps, lineOf } from './gaps.ts';
 import { neutralNaming, readerNaming } from './naming.ts';

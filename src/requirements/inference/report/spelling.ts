@@ -1,5 +1,5 @@
-import { FUNCTION_TYPE, inner, isConstant, namesType, SLOT, type Term } from '../core/terms.ts';
-import type { Value } from '../core/values.ts';
+import { FUNCTION_TYPE, inner, isConstant, namesType, SLOT, type Term } from '../../../sema/types/terms.ts';
+import type { Value } from '../../../sema/types/values.ts';
 
 /** What to call each parameter, and the values of its type. */
 export interface Naming {

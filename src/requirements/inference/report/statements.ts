@@ -1,5 +1,5 @@
+import { inner, isOpen, namesType, type Term } from '../../../sema/types/terms.ts';
 import type { Need } from '../core/frame.ts';
-import { inner, isOpen, namesType, type Term } from '../core/terms.ts';
 import { spellExpression, spellType, spellValue, type Naming } from './spelling.ts';
 
 const SAYS_OF_OPERAND = new Set([

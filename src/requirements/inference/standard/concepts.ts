@@ -1,10 +1,10 @@
 import type { Entity } from '../../../sema/library.ts';
+import { bare, isOpen, maskOf, type Term } from '../../../sema/types/terms.ts';
+import { temporary, valueOfType } from '../../../sema/types/values.ts';
 import type { Frame } from '../core/frame.ts';
-import { bare, isOpen, maskOf, type Term } from '../core/terms.ts';
-import { temporary, valueOfType } from '../core/values.ts';
+import { callValue } from '../values/calls.ts';
 import { require } from '../values/constraints.ts';
 import { initialize } from '../values/construction.ts';
-import { callValue } from '../values/calls.ts';
 import { CONCEPT_MODELS, modelFrame } from './models.ts';
 
 /** Records what a standard concept or trait asks. It tells whether it knows the name. */

@@ -1,8 +1,24 @@
+import {
+  bare,
+  FUNCTION_TYPE,
+  inner,
+  isArithmetic,
+  isOpen,
+  isPointer,
+  maskOf,
+  type Term,
+} from '../../../sema/types/terms.ts';
+import {
+  isResult,
+  maskOfValues,
+  temporary,
+  valueOfType,
+  variableOfType,
+  type Value,
+} from '../../../sema/types/values.ts';
 import type { Frame } from '../core/frame.ts';
-import { bare, FUNCTION_TYPE, inner, isArithmetic, isOpen, isPointer, maskOf, type Term } from '../core/terms.ts';
-import { maskOfValues, temporary, valueOfType, variableOfType, type Value } from '../core/values.ts';
-import { construct, discard, initialize, isResult, transfer } from '../values/construction.ts';
 import { callValue } from '../values/calls.ts';
+import { construct, discard, initialize, transfer } from '../values/construction.ts';
 import { runLambda } from '../values/lambdas.ts';
 import { FUNCTION_MODELS, lastWordOf, modelFrame } from './models.ts';
 

@@ -8,9 +8,10 @@ import {
 } from '../../../cpp/expressions/index.ts';
 import { unitOfTexts } from '../../../cpp/read-unit.ts';
 import type { Span, TranslationUnit } from '../../../cpp/unit.ts';
+import { Names } from '../../../sema/types/context.ts';
+import { maskOf, type Term } from '../../../sema/types/terms.ts';
 import { SILENT } from '../../../support/reporter.ts';
-import { Names, type Frame } from '../core/frame.ts';
-import { maskOf, type Term } from '../core/terms.ts';
+import type { Frame } from '../core/frame.ts';
 import { METHODS } from './class-models.ts';
 import { CONCEPTS, TYPES } from './concept-models.ts';
 import { FUNCTIONS } from './function-models.ts';

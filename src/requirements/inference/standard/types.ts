@@ -1,6 +1,15 @@
+import {
+  bare,
+  FUNCTION_TYPE,
+  Holds,
+  inner,
+  isOpen,
+  isPointer,
+  unreferenced,
+  type Term,
+} from '../../../sema/types/terms.ts';
+import { typeOf } from '../../../sema/types/types.ts';
 import type { Frame } from '../core/frame.ts';
-import { bare, FUNCTION_TYPE, Holds, inner, isOpen, isPointer, unreferenced, type Term } from '../core/terms.ts';
-import { typeOf } from '../types/types.ts';
 import { heldBy } from './functions.ts';
 import { lastWordOf, modelFrame, TYPE_MODELS } from './models.ts';
 

@@ -1,13 +1,14 @@
 import type { Expression, Name } from '../../../cpp/expressions/index.ts';
 import type { Entity } from '../../../sema/library.ts';
 import { membersNamed } from '../../../sema/lookup/names.ts';
+import { ancestryOf, findMember, isStatic } from '../../../sema/types/classes.ts';
+import { asType, resolveName, type Meaning } from '../../../sema/types/names.ts';
+import { bare, inner, isConstant, isOpen, isPointer, isReference, type Term } from '../../../sema/types/terms.ts';
+import { argumentsOf } from '../../../sema/types/types.ts';
+import { temporary, type Value } from '../../../sema/types/values.ts';
 import type { Frame } from '../core/frame.ts';
-import { bare, inner, isConstant, isOpen, isPointer, isReference, type Term } from '../core/terms.ts';
-import { temporary, type Value } from '../core/values.ts';
 import { callStandard, callStandardMethod, isStandardClass } from '../standard/functions.ts';
-import { ancestryOf, findMember, instantiate, isStatic } from '../types/classes.ts';
-import { asType, resolveName, type Meaning } from '../types/names.ts';
-import { argumentsOf } from '../types/types.ts';
+import { instantiate } from './classes.ts';
 import { cast, construct, test } from './construction.ts';
 import { asValue, evaluate, evaluateAll } from './expressions.ts';
 import { callClosure } from './lambdas.ts';
@@ -122,7 +123,8 @@ export function associated(frame: Frame, name: string, values: readonly Value[])
 export function callValue(frame: Frame, callee: Value, values: Value[], at: number): Value {
   const { type } = callee;
   if (isOpen(type)) return frame.need('call', '', [callee, ...values], at);
-  if (type.closure) return callClosure(frame, type.closure, values, at);
+  const closure = frame.analysis.closures.get(type);
+  if (closure) return callClosure(frame, closure, values, at);
   if (type.kind === 'class' || type.kind === 'outside') return callMethod(frame, callee, 'operator()', values, at);
   const lost = frame.gap(values, 'it is passed to a function that is not known', at);
   return frame.unknown(lost.type.mask | type.mask);

@@ -2,16 +2,16 @@ import type { Expression, Name, Requirement, TemplateArgument } from '../../../c
 import type { Declaration } from '../../../cpp/syntax.ts';
 import type { Span } from '../../../cpp/unit.ts';
 import type { Entity } from '../../../sema/library.ts';
+import { resolveName } from '../../../sema/types/names.ts';
+import { expand } from '../../../sema/types/packs.ts';
+import { phraseOf } from '../../../sema/types/phrases.ts';
+import { contextInside, spread, withDefaults } from '../../../sema/types/templates.ts';
+import { isOpen, maskOf, type Term } from '../../../sema/types/terms.ts';
+import { argumentsOf, typeAt, typeOf } from '../../../sema/types/types.ts';
+import { typeOfValue, variableOfType } from '../../../sema/types/values.ts';
 import { use } from '../core/analysis.ts';
 import type { Frame } from '../core/frame.ts';
-import { expand } from '../core/packs.ts';
-import { phraseOf } from '../core/phrases.ts';
-import { isOpen, maskOf, type Term } from '../core/terms.ts';
-import { typeOfValue, variableOfType } from '../core/values.ts';
 import { mirrorsStandard, requireStandard } from '../standard/concepts.ts';
-import { resolveName } from '../types/names.ts';
-import { frameInside, spread, withDefaults } from '../types/templates.ts';
-import { argumentsOf, typeAt, typeOf } from '../types/types.ts';
 import { discard, test } from './construction.ts';
 import { asValue, evaluate, requireConstant } from './expressions.ts';
 import { bindVariable } from './variables.ts';
@@ -114,7 +114,7 @@ export function followConcept(frame: Frame, entity: Entity, given: Term[], at: n
   const bound = spread(frame.terms, template, withDefaults(frame, entity, undefined, given, at));
   const summary = frame.analysis.summarize(
     frame.terms.key('concept', entity, undefined, bound),
-    () => frameInside(frame, entity, undefined, bound).stated(),
+    () => contextInside(frame, entity, undefined, bound).stated(),
     (inside) => require(inside, inside.analysis.expressionAt(value)),
   );
   use(frame, summary, { entity, mask: maskOf(given), at });

@@ -1,16 +1,26 @@
 import type { Entity } from '../../../sema/library.ts';
-import { use } from '../core/analysis.ts';
+import { ancestryOf, basesOfClass, dataMembersOf } from '../../../sema/types/classes.ts';
+import { openClass } from '../../../sema/types/specializations.ts';
+import { contextInside } from '../../../sema/types/templates.ts';
+import {
+  bare,
+  inner,
+  isArithmetic,
+  isOpen,
+  isPointer,
+  isReference,
+  isSame,
+  type Term,
+} from '../../../sema/types/terms.ts';
+import { isResult, maskOfValues, temporary, valueOfType, type Value } from '../../../sema/types/values.ts';
+import { originOf, use } from '../core/analysis.ts';
 import type { Frame } from '../core/frame.ts';
-import { bare, inner, isArithmetic, isOpen, isPointer, isReference, namesType, type Term } from '../core/terms.ts';
-import { maskOfValues, temporary, valueOfType, type Value } from '../core/values.ts';
 import { constructStandard, heldBy } from '../standard/functions.ts';
-import { ancestryOf, basesOfClass, dataMembersOf, instantiate } from '../types/classes.ts';
-import { openClass } from '../types/specializations.ts';
-import { frameInside, originOf } from '../types/templates.ts';
+import { instantiate } from './classes.ts';
+import { evaluateAll } from './expressions.ts';
 import { followFunction } from './functions.ts';
 import { callOverloads } from './overloads.ts';
 import { initializerOf, variableType } from './variables.ts';
-import { evaluateAll } from './expressions.ts';
 
 /** `Target x = value`, as for an argument or a `return`. */
 export function initialize(frame: Frame, target: Term, value: Value, at: number): void {
@@ -33,20 +43,6 @@ export function initialize(frame: Frame, target: Term, value: Value, at: number)
   else if (type.kind === 'outside' && type.name === value.type.name) convertParts(frame, type, value, at);
   else if (type.kind === 'outside' && type.mask) constructStandard(frame, type, [value], at);
 }
-
-/** A class's own name, inside it, is the same type as its template with its parameters. */
-export function isSame(one: Term, other: Term): boolean {
-  if (one === other) return true;
-  if (one.kind !== 'class' || (one.entity?.primary ?? one.entity) !== (other.entity?.primary ?? other.entity))
-    return false;
-  const [left, right] = [one.given ?? one.parts, other.given ?? other.parts];
-  return (
-    one.outer === other.outer && left.length === right.length && left.every((part, index) => part === right[index])
-  );
-}
-
-export const isResult = ({ type, category }: Value): boolean =>
-  category === 'prvalue' && type.kind === 'operation' && !namesType(type);
 
 function convertsByConstructor(frame: Frame, type: Term, value: Value, at: number): boolean {
   if (ancestryOf(frame, value.type).some((base) => isSame(base, type))) return true;
@@ -152,7 +148,7 @@ function constructClass(frame: Frame, type: Term, values: Value[], at: number, b
     const { entity } = opened;
     const summary = frame.analysis.summarize(
       frame.terms.key('default', undefined, type),
-      () => frameInside(frame, entity, type),
+      () => contextInside(frame, entity, type),
       (inside) => constructTheRest(inside, type, new Set(), entity.declaration.at),
     );
     use(frame, summary, originOf(frame, entity, type, type.mask, at));

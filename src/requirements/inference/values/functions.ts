@@ -2,19 +2,19 @@ import { bodyOf, type MemberInitializer } from '../../../cpp/expressions/index.t
 import type { Declaration } from '../../../cpp/syntax.ts';
 import type { Entity } from '../../../sema/library.ts';
 import { defaultArgument } from '../../../sema/lookup/types.ts';
-import { use, type Summary } from '../core/analysis.ts';
+import { isConstMember } from '../../../sema/overloads/signatures.ts';
+import { asType, resolveName } from '../../../sema/types/names.ts';
+import { elementOf, expand } from '../../../sema/types/packs.ts';
+import { openClass } from '../../../sema/types/specializations.ts';
+import { contextInside, parametersOf, renameParameters } from '../../../sema/types/templates.ts';
+import { bare, isReference, isSame, isTracked, maskOf, type Term } from '../../../sema/types/terms.ts';
+import { argumentsOf, declaredType, hasAuto, typeOf, type Deducer } from '../../../sema/types/types.ts';
+import { temporary, valueOfType, variableOfType, type Value } from '../../../sema/types/values.ts';
+import { originOf, use, type Summary } from '../core/analysis.ts';
 import type { Frame, Returns } from '../core/frame.ts';
-import { elementOf, expand } from '../core/packs.ts';
-import { bare, isReference, isTracked, maskOf, type Term } from '../core/terms.ts';
-import { temporary, valueOfType, variableOfType, type Value } from '../core/values.ts';
-import { asType, resolveName } from '../types/names.ts';
-import { openClass } from '../types/specializations.ts';
-import { bindParameters, frameInside, originOf, parametersOf } from '../types/templates.ts';
-import { argumentsOf, declaredType, hasAuto, typeOf, type Deducer } from '../types/types.ts';
 import { requireConcept, requireHead } from './constraints.ts';
-import { construct, constructTheRest, initialize, isSame } from './construction.ts';
+import { construct, constructTheRest, initialize } from './construction.ts';
 import { evaluate, evaluateAll } from './expressions.ts';
-import { isConstMember } from './signatures.ts';
 import { run } from './statements.ts';
 import { variableType } from './variables.ts';
 
@@ -38,7 +38,7 @@ export function summarizeFunction(
   const known = withUnknowns(frame, bound);
   return frame.analysis.summarize(
     frame.terms.key('function', entity, owner, known),
-    () => frameInside(frame, entity, owner, known),
+    () => contextInside(frame, entity, owner, known),
     (inside) => readFunction(inside, entity, withDefaults(inside, entity, bound)),
   );
 }
@@ -64,7 +64,7 @@ export function followDefaultArguments(
 ): void {
   if (!omitted.some(isTracked)) return;
   const known = withUnknowns(frame, bound);
-  const inside = frameInside(frame, entity, owner, known);
+  const inside = contextInside(frame, entity, owner, known);
   entity.declaration.parameters?.slice(-omitted.length).forEach(({ default: span }, index) => {
     const type = omitted[index];
     if (span && type) initialize(inside, type, evaluate(inside, frame.analysis.expressionAt(span)), span.start);
@@ -118,16 +118,6 @@ function returnTypeOf(
   return (
     (suffix ? undefined : frame.analysis.typeAt(span)) ?? { kind: 'exotic', of: { kind: 'builtin', name: 'void' } }
   );
-}
-
-/** A definition outside its class may name all the template parameters anew. */
-function renameParameters(frame: Frame, declaration: Declaration, bound: Term[]): void {
-  const heads = [...(declaration.outerTemplates ?? [])];
-  for (let owner = frame.self; owner && heads.length; owner = owner.outer) {
-    const opened = openClass(frame, owner);
-    if (opened?.entity.declaration.template) bindParameters(frame.names, heads.pop(), opened.bound);
-  }
-  bindParameters(frame.names, declaration.template, bound);
 }
 
 function declareParameters(frame: Frame, declaration: Declaration, invented: Term[]): Term[] {

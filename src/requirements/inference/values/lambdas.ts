@@ -1,7 +1,7 @@
 import type { Lambda } from '../../../cpp/expressions/index.ts';
+import { hasAuto, typeOf } from '../../../sema/types/types.ts';
+import { temporary, valueOfType, variableOfType, type Value } from '../../../sema/types/values.ts';
 import type { Closure, Frame, Returns } from '../core/frame.ts';
-import { temporary, valueOfType, variableOfType, type Value } from '../core/values.ts';
-import { hasAuto, typeOf } from '../types/types.ts';
 import { initialize, transfer } from './construction.ts';
 import { run } from './statements.ts';
 import { bindVariable, declareVariable, deducedType } from './variables.ts';
@@ -16,7 +16,9 @@ export function evaluateLambda(outer: Frame, lambda: Lambda): Value {
   for (const capture of lambda.captures) declareVariable(frame, capture);
   for (const name of lambda.templateParameters) frame.names.set(name, { is: 'type', type: frame.terms.unknown() });
   const result = runLambda(frame.fork(), lambda, [], lambda.at);
-  return temporary(frame.terms.closure({ lambda, frame, result }, isGeneric(lambda) ? frame.mask : result.type.mask));
+  const type = frame.terms.closure(isGeneric(lambda) ? frame.mask : result.type.mask);
+  frame.analysis.closures.set(type, { lambda, frame, result });
+  return temporary(type);
 }
 
 const isGeneric = ({ parameters }: Lambda): boolean => parameters.some(({ type }) => hasAuto(type));

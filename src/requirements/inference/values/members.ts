@@ -1,9 +1,10 @@
 import type { Expression } from '../../../cpp/expressions/index.ts';
+import { findMember } from '../../../sema/types/classes.ts';
+import { inner, isOpen, isPointer, isReference } from '../../../sema/types/terms.ts';
+import { temporary, variableOfType, type Value } from '../../../sema/types/values.ts';
 import type { Frame } from '../core/frame.ts';
-import { inner, isOpen, isPointer, isReference } from '../core/terms.ts';
-import { temporary, variableOfType, type Value } from '../core/values.ts';
-import { findMember, instantiate } from '../types/classes.ts';
 import { callMethod } from './calls.ts';
+import { instantiate } from './classes.ts';
 import { evaluate } from './expressions.ts';
 import { variableType } from './variables.ts';
 

@@ -1,10 +1,17 @@
+import { findMember } from '../../../sema/types/classes.ts';
+import { bare, inner, isArithmetic, isOpen, isPointer, isSame, type Term } from '../../../sema/types/terms.ts';
+import {
+  isResult,
+  maskOfValues,
+  objectType,
+  temporary,
+  variableOfType,
+  type Value,
+} from '../../../sema/types/values.ts';
 import type { Frame } from '../core/frame.ts';
-import { bare, inner, isArithmetic, isOpen, isPointer, type Term } from '../core/terms.ts';
-import { maskOfValues, objectType, temporary, variableOfType, type Value } from '../core/values.ts';
 import { callStandardMethod, heldBy } from '../standard/functions.ts';
-import { findMember } from '../types/classes.ts';
 import { associated, callMethod } from './calls.ts';
-import { initialize, isResult, isSame, partsOfClass, test, transfer } from './construction.ts';
+import { initialize, partsOfClass, test, transfer } from './construction.ts';
 import { callOverloads } from './overloads.ts';
 
 export const isComparison = (operator: string): boolean => /^([<>]=?|[=!]=)$/.test(operator);

@@ -1,10 +1,10 @@
 import type { Statement } from '../../../cpp/expressions/index.ts';
+import { findMember } from '../../../sema/types/classes.ts';
+import { conjunct, negated, phraseOf } from '../../../sema/types/phrases.ts';
+import { bare, inner, isOpen, isPointer, isReference } from '../../../sema/types/terms.ts';
+import { hasAuto, typeOf } from '../../../sema/types/types.ts';
+import { temporary, variableOfType, type Value } from '../../../sema/types/values.ts';
 import type { Frame } from '../core/frame.ts';
-import { conjunct, negated, phraseOf } from '../core/phrases.ts';
-import { bare, inner, isOpen, isPointer, isReference } from '../core/terms.ts';
-import { temporary, variableOfType, type Value } from '../core/values.ts';
-import { findMember } from '../types/classes.ts';
-import { hasAuto, typeOf } from '../types/types.ts';
 import { callMethod } from './calls.ts';
 import { requireAssertion } from './constraints.ts';
 import { discard, initialize, test } from './construction.ts';

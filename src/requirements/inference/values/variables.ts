@@ -1,14 +1,14 @@
 import type { Initializer, TypeNode, Variable } from '../../../cpp/expressions/index.ts';
 import type { Declaration } from '../../../cpp/syntax.ts';
 import type { Entity } from '../../../sema/library.ts';
-import { use } from '../core/analysis.ts';
+import { dataMembersOf, isStatic } from '../../../sema/types/classes.ts';
+import { openClass } from '../../../sema/types/specializations.ts';
+import { contextInside } from '../../../sema/types/templates.ts';
+import { bare, inner, isOpen, isPointer, isReference, type Term } from '../../../sema/types/terms.ts';
+import { declaredType, hasAuto, typeOf } from '../../../sema/types/types.ts';
+import { objectType, typeOfValue, variableOfType, type Value } from '../../../sema/types/values.ts';
+import { originOf, use } from '../core/analysis.ts';
 import type { Frame } from '../core/frame.ts';
-import { bare, inner, isOpen, isPointer, isReference, type Term } from '../core/terms.ts';
-import { objectType, typeOfValue, variableOfType, type Value } from '../core/values.ts';
-import { dataMembersOf, isStatic } from '../types/classes.ts';
-import { openClass } from '../types/specializations.ts';
-import { frameInside, originOf } from '../types/templates.ts';
-import { declaredType, hasAuto, typeOf } from '../types/types.ts';
 import { construct, initialize } from './construction.ts';
 import { evaluateAll, evaluateConstant, requireConstant } from './expressions.ts';
 
@@ -16,7 +16,7 @@ import { evaluateAll, evaluateConstant, requireConstant } from './expressions.ts
 export function variableType(frame: Frame, entity: Entity, owner: Term | undefined, at: number): Term {
   const summary = frame.analysis.summarize(
     frame.terms.key('variable', entity, owner),
-    () => frameInside(frame, entity, owner),
+    () => contextInside(frame, entity, owner),
     (inside) => {
       const { declaration } = entity;
       if (entity.kind === 'enumerator') {

@@ -1,10 +1,10 @@
-import type { Frame } from '../core/frame.ts';
-import type { Term } from '../core/terms.ts';
+import type { Context } from './context.ts';
+import type { Term } from './terms.ts';
 
 const NUMBER = /^(0[xX][\da-fA-F']+|0[bB][01']+|[\d.][\d.']*(?:[eE][-+]?\d+)?)([uUlLfF]*)$/;
 
 /** A literal with a suffix of the user's, or of wide characters, has a type that is not known. */
-export function literalType({ terms }: Frame, text: string): Term {
+export function literalType({ terms }: Context, text: string): Term {
   if (/^\d+$/.test(text)) return terms.int;
   if (text === 'true' || text === 'false') return terms.bool;
   if (text === 'nullptr') return terms.outside('std::nullptr_t');

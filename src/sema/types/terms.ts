@@ -1,5 +1,4 @@
-import type { Entity } from '../../../sema/library.ts';
-import type { Closure } from './frame.ts';
+import type { Entity } from '../library.ts';
 
 /**
  * What is done with a type. The first part of an operation is the object, the type or the left operand.
@@ -45,7 +44,6 @@ export interface Term {
   entity: Entity | undefined;
   /** The class that a class is a member of. */
   outer: Term | undefined;
-  closure: Closure | undefined;
   index: number;
   /** A bit for each type parameter that it depends on. */
   mask: number;
@@ -119,10 +117,9 @@ export class Terms {
     return this.make('operation', name, parts, 0, undefined, undefined, given, action);
   }
 
-  closure(closure: Closure, mask: number): Term {
-    const term = marked(this.make('closure', '', NO_PARTS, this.count), mask, mask ? Holds.Open : 0);
-    term.closure = closure;
-    return term;
+  /** The type of a lambda, which is equal to no other. */
+  closure(mask: number): Term {
+    return marked(this.make('closure', '', NO_PARTS, this.count), mask, mask ? Holds.Open : 0);
   }
 
   /** References collapse, and take no `const`. */
@@ -174,7 +171,6 @@ export class Terms {
       action,
       entity,
       outer,
-      closure: undefined,
       index,
       mask: 0,
       flags: 0,
@@ -265,3 +261,14 @@ const ARITHMETIC =
   /^((bool|char\w*|wchar_t|short|int|long|signed|unsigned|float|double) ?)+$|^(std::)?(s?size|ptrdiff|u?int\w+)_t$|^std::streamsize$/;
 
 export const isArithmetic = (term: Term): boolean => term.kind === 'outside' && ARITHMETIC.test(term.name);
+
+/** A class's own name, inside it, is the same type as its template with its parameters. */
+export function isSame(one: Term, other: Term): boolean {
+  if (one === other) return true;
+  if (one.kind !== 'class' || (one.entity?.primary ?? one.entity) !== (other.entity?.primary ?? other.entity))
+    return false;
+  const [left, right] = [one.given ?? one.parts, other.given ?? other.parts];
+  return (
+    one.outer === other.outer && left.length === right.length && left.every((part, index) => part === right[index])
+  );
+}

@@ -1,10 +1,10 @@
-import type { Declaration } from '../../../cpp/syntax.ts';
-import type { Span } from '../../../cpp/unit.ts';
-import type { Entity } from '../../../sema/library.ts';
-import type { Frame } from '../core/frame.ts';
-import type { Term } from '../core/terms.ts';
+import type { Declaration } from '../../cpp/syntax.ts';
+import type { Span } from '../../cpp/unit.ts';
+import type { Entity } from '../library.ts';
+import type { Context } from '../types/context.ts';
 import { holesFor } from '../types/specializations.ts';
-import { frameInside } from '../types/templates.ts';
+import { contextInside } from '../types/templates.ts';
+import type { Term } from '../types/terms.ts';
 import { declaredType } from '../types/types.ts';
 
 /** A function's parameter types, with a hole for each template parameter and each `auto`. */
@@ -17,42 +17,42 @@ export interface Patterns {
 
 const CONSTRAINING = /^(requires|decltype|\w*(en|dis)able_if\w*|void_t)$/;
 
-export function patternsOf(frame: Frame, entity: Entity, owner: Term | undefined): Patterns | undefined {
-  return frame.analysis.fact(frame.terms.key('patterns', entity, owner), () => {
+export function patternsOf(context: Context, entity: Entity, owner: Term | undefined): Patterns | undefined {
+  return context.evaluator.fact(context.terms.key('patterns', entity, owner), () => {
     const { declaration } = entity;
-    const own = holesFor(frame, entity);
-    const inside = frameInside(frame, entity, owner, own);
+    const own = holesFor(context, entity);
+    const inside = contextInside(context, entity, owner, own);
     let holes = own.length;
     const types = (declaration.parameters ?? []).map((parameter) =>
-      declaredType(inside, parameter, () => frame.terms.hole(holes++, parameter.pack)),
+      declaredType(inside, parameter, () => context.terms.hole(holes++, parameter.pack)),
     );
-    return { types, holes, constrained: isConstrained(frame, declaration) };
+    return { types, holes, constrained: isConstrained(context, declaration) };
   });
 }
 
 export function isConstrained(
-  frame: Frame,
+  context: Context,
   { template, span, at, members, parameters, body, initializers, type, trailingReturn }: Declaration,
 ): boolean {
   if (template?.parameters.some((parameter) => parameter.constraint ?? (parameter.default && !parameter.name)))
     return true;
   // A nested type of a trait, as the return type, is how a library's own `enable_if` looks.
-  const { text } = frame.unit.tokens;
+  const { text } = context.unit.tokens;
   if (template && [type, trailingReturn].some((one) => one && text[one.end - 1] === 'type')) return true;
   const head = { start: span.start, end: members ? at : ((initializers ?? body)?.start ?? span.end) };
   const hasConstrainedAuto = parameters?.some(({ type: { start, end } }) =>
     text.slice(start + 1, end).some((word, index) => word === 'auto' && text[start + index] !== 'const'),
   );
   if (hasConstrainedAuto) return true;
-  return holdsWord(frame, head, (word) => CONSTRAINING.test(word));
+  return holdsWord(context, head, (word) => CONSTRAINING.test(word));
 }
 
-function holdsWord({ analysis }: Frame, span: Span | undefined, matches: (word: string) => boolean): boolean {
-  const { text } = analysis.library.unit.tokens;
+function holdsWord({ library }: Context, span: Span | undefined, matches: (word: string) => boolean): boolean {
+  const { text } = library.unit.tokens;
   for (let at = span?.start ?? 0; at < (span?.end ?? 0); at++) if (matches(text[at] ?? '')) return true;
   return false;
 }
 
-export function isConstMember({ analysis }: Frame, { declaration: { qualifiers } }: Entity): boolean {
-  return qualifiers !== undefined && analysis.library.unit.tokens.text[qualifiers.start] === 'const';
+export function isConstMember({ library }: Context, { declaration: { qualifiers } }: Entity): boolean {
+  return qualifiers !== undefined && library.unit.tokens.text[qualifiers.start] === 'const';
 }

@@ -1,10 +1,10 @@
-import type { Frame } from './frame.ts';
+import { Context } from './context.ts';
 
 const LONGEST_PACK = 16;
 
 /** Reads a pattern once for each element of the packs in it. */
-export function expand<T>(frame: Frame, read: (frame: Frame) => T): T[] {
-  const element = frame.fork();
+export function expand<C extends Context, T>(context: C, read: (context: C) => T): T[] {
+  const element = context.fork();
   const expansion = (element.expansion = { index: 0, length: -1 });
   const items = [read(element)];
   if (expansion.length === 0) return [];
@@ -13,7 +13,7 @@ export function expand<T>(frame: Frame, read: (frame: Frame) => T): T[] {
 }
 
 /** The element of a pack that is meant here. */
-export function elementOf<T>({ expansion }: Frame, pack: readonly T[]): T | undefined {
+export function elementOf<T>({ expansion }: Context, pack: readonly T[]): T | undefined {
   if (expansion) expansion.length = pack.length;
   return pack[expansion?.index ?? 0];
 }

@@ -1,5 +1,5 @@
-import type { Frame } from '../core/frame.ts';
-import { Holds, inner, isConstant, isOpen, isPointer, isReference, type Term } from '../core/terms.ts';
+import type { Context } from './context.ts';
+import { Holds, inner, isConstant, isOpen, isPointer, isReference, type Term } from './terms.ts';
 
 /** How sure it is that an argument fits. `Unlikely`: only if the user picks a type that was made to fit. */
 export const Fit = { No: 0, Unlikely: 1, Maybe: 2, Yes: 3 } as const;
@@ -15,7 +15,7 @@ export class Deduction {
   /** How much the patterns said; of two that match, the one that says more is chosen. */
   detail = 0;
 
-  constructor(private readonly frame: Frame) {}
+  constructor(private readonly context: Context) {}
 
   match(pattern: Term, actual: Term): Fit {
     if (pattern.kind === 'hole') return this.fill(pattern, actual);
@@ -46,7 +46,7 @@ export class Deduction {
     let fit: Fit = Fit.Yes;
     for (const [index, pattern] of patterns.entries()) {
       if (pattern.kind === 'hole' && pattern.name) {
-        this.bound[pattern.index] = this.frame.terms.pack(actuals.slice(index));
+        this.bound[pattern.index] = this.context.terms.pack(actuals.slice(index));
         return fit;
       }
       const actual = actuals[index];
@@ -63,7 +63,7 @@ export class Deduction {
 
   private fill({ index, name: isPack }: Term, actual: Term): Fit {
     const earlier = this.bound[index];
-    if (isPack) this.bound[index] = this.frame.terms.pack([...(earlier?.parts ?? []), actual]);
+    if (isPack) this.bound[index] = this.context.terms.pack([...(earlier?.parts ?? []), actual]);
     else if (!earlier || earlier.kind === 'unknown') this.bound[index] = actual;
     if (isPack || !earlier) return Fit.Yes;
     this.detail += 2;
@@ -77,8 +77,8 @@ export class Deduction {
   /** The holes of a pattern that cannot be matched depend on whatever the argument does. */
   private giveUp(pattern: Term, actual: Term, fit: Fit): Fit {
     if (pattern.kind === 'hole') {
-      const unknown = this.frame.terms.unknown(actual.mask);
-      this.bound[pattern.index] ??= pattern.name ? this.frame.terms.pack([unknown]) : unknown;
+      const unknown = this.context.terms.unknown(actual.mask);
+      this.bound[pattern.index] ??= pattern.name ? this.context.terms.pack([unknown]) : unknown;
     } else if (pattern.flags & Holds.Hole) for (const part of pattern.parts) this.giveUp(part, actual, fit);
     return fit;
   }

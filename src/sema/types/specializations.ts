@@ -1,9 +1,9 @@
-import type { Span } from '../../../cpp/unit.ts';
-import type { Entity } from '../../../sema/library.ts';
-import { Names, type Frame } from '../core/frame.ts';
-import { bare, Holds, maskOf, type Term } from '../core/terms.ts';
+import type { Span } from '../../cpp/unit.ts';
+import type { Entity } from '../library.ts';
+import { Names, type Context } from './context.ts';
 import { Deduction, Fit, worse } from './matching.ts';
-import { bindParameters, frameInside, parametersOf, spread, withDefaults } from './templates.ts';
+import { bindParameters, contextInside, parametersOf, spread, withDefaults } from './templates.ts';
+import { bare, Holds, maskOf, type Term } from './terms.ts';
 import { argumentsOf } from './types.ts';
 
 /** The definition that a class type stands for. */
@@ -18,21 +18,21 @@ export interface OpenedClass {
 const MOST_SPECIALIZATIONS = 64;
 
 /** Undefined when the library does not define it, or when the choice among specializations is not sure. */
-export function openClass(frame: Frame, type: Term): OpenedClass | undefined {
+export function openClass(context: Context, type: Term): OpenedClass | undefined {
   const { entity } = type;
   if (entity?.kind !== 'class') return undefined;
-  return frame.analysis.fact(type, () => {
-    const chosen = choose(frame, entity, type);
+  return context.evaluator.fact(type, () => {
+    const chosen = choose(context, entity, type);
     if (!chosen?.entity.declaration.members) return undefined;
-    const names = new Names(type.outer && openClass(frame, type.outer)?.names);
+    const names = new Names(type.outer && openClass(context, type.outer)?.names);
     bindParameters(names, chosen.entity.declaration.template, chosen.bound);
     return { ...chosen, names };
   });
 }
 
 /** The arguments with which a template names itself from inside. A term with `given` is this very definition. */
-function choose(frame: Frame, primary: Entity, type: Term): Omit<OpenedClass, 'names'> | undefined {
-  const { terms } = frame;
+function choose(context: Context, primary: Entity, type: Term): Omit<OpenedClass, 'names'> | undefined {
+  const { terms } = context;
   if (type.given) return { entity: primary, bound: [...type.parts] };
   const general = { entity: primary, bound: spread(terms, primary.declaration.template, type.parts) };
   const candidates = primary.specializations?.filter(({ kind }) => kind === 'class') ?? [];
@@ -41,8 +41,8 @@ function choose(frame: Frame, primary: Entity, type: Term): Omit<OpenedClass, 'n
   let best: { entity: Entity; deduction: Deduction } | undefined;
   let [doubtful, passedOver] = [false, false];
   for (const entity of candidates) {
-    const deduction = new Deduction(frame);
-    const patterns = patternOf(frame, entity, type.outer);
+    const deduction = new Deduction(context);
+    const patterns = patternOf(context, entity, type.outer);
     let fit = patterns ? deduction.matchAll(patterns, type.parts) : Fit.Maybe;
     const { template } = entity.declaration;
     if (template?.requires || template?.parameters.some(({ constraint }) => constraint)) fit = worse(fit, Fit.Maybe);
@@ -58,21 +58,21 @@ function choose(frame: Frame, primary: Entity, type: Term): Omit<OpenedClass, 'n
   return { entity, bound, unlessSpecialized };
 }
 
-export function holesFor(frame: Frame, entity: Entity): Term[] {
-  const { terms } = frame;
+export function holesFor(context: Context, entity: Entity): Term[] {
+  const { terms } = context;
   return parametersOf(entity).map(({ pack }, index) =>
     pack ? terms.pack([terms.hole(index, true)]) : terms.hole(index, false),
   );
 }
 
-export function patternOf(frame: Frame, entity: Entity, owner: Term | undefined): Term[] | undefined {
-  return frame.analysis.fact(frame.terms.key('pattern', entity, owner), () =>
-    writtenPattern(frameInside(frame, entity, owner, holesFor(frame, entity)), entity, owner),
+export function patternOf(context: Context, entity: Entity, owner: Term | undefined): Term[] | undefined {
+  return context.evaluator.fact(context.terms.key('pattern', entity, owner), () =>
+    writtenPattern(contextInside(context, entity, owner, holesFor(context, entity)), entity, owner),
   );
 }
 
 /** `void_t<typename T::x>` and `enable_if_t<…>` name a parameter without deducing it: they test it. */
-function isTest({ unit, names }: Frame, { start, end }: Span, terms: Term[]): boolean {
+function isTest({ unit, names }: Context, { start, end }: Span, terms: Term[]): boolean {
   const words = unit.tokens.text.slice(start, end);
   const namesHole = words.some((word) => {
     const binding = names.get(word);
@@ -84,9 +84,9 @@ function isTest({ unit, names }: Frame, { start, end }: Span, terms: Term[]): bo
 }
 
 /** The arguments after a specialization's name. */
-export function writtenPattern(head: Frame, entity: Entity, owner: Term | undefined): Term[] {
+export function writtenPattern(head: Context, entity: Entity, owner: Term | undefined): Term[] {
   const outside = Object.assign(head.fork(), { scope: entity.parent ?? entity });
-  const written = (entity.declaration.templateArguments ?? []).map((span) => head.analysis.argumentAt(span));
+  const written = (entity.declaration.templateArguments ?? []).map((span) => head.evaluator.argumentAt(span));
   const given = written.flatMap((argument) => {
     const terms = argumentsOf(outside, [argument]);
     return argument && isTest(head, argument, terms) ? head.terms.unknown() : terms;

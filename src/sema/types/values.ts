@@ -1,4 +1,4 @@
-import { bare, unreferenced, type Term, type Terms } from './terms.ts';
+import { bare, namesType, unreferenced, type Term, type Terms } from './terms.ts';
 
 /** What is known of an expression. The result of an operation on an open type counts as a prvalue. */
 export interface Value {
@@ -47,3 +47,6 @@ export function maskOfValues(values: readonly Value[]): number {
   for (const { type } of values) mask |= type.mask;
   return mask;
 }
+
+export const isResult = ({ type, category }: Value): boolean =>
+  category === 'prvalue' && type.kind === 'operation' && !namesType(type);

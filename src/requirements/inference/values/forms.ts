@@ -1,7 +1,7 @@
+import { patternOf } from '../../../sema/types/specializations.ts';
+import { bare, Holds, isOpen, type Term } from '../../../sema/types/terms.ts';
 import type { Frame } from '../core/frame.ts';
-import { bare, Holds, isOpen, type Term } from '../core/terms.ts';
 import { spellType } from '../report/spelling.ts';
-import { patternOf } from './specializations.ts';
 
 const MOST_FORMS = 6;
 

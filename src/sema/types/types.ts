@@ -1,0 +1,126 @@
+import { parseTemplateArgument, type Name, type TemplateArgument, type TypeNode } from '../../cpp/expressions/index.ts';
+import { bracketsOf } from '../../cpp/parser/brackets.ts';
+import type { Declaration, ParameterSyntax } from '../../cpp/syntax.ts';
+import type { Span } from '../../cpp/unit.ts';
+import type { Context } from './context.ts';
+import { asType, resolveName } from './names.ts';
+import { expand } from './packs.ts';
+import { phraseOf } from './phrases.ts';
+import { bare, FUNCTION_TYPE, type Term } from './terms.ts';
+import { typeOfValue } from './values.ts';
+
+/** Gives the type that `auto` stands for. */
+export type Deducer = (constraint: Name | undefined) => Term;
+
+export function typeOf(context: Context, node: TypeNode | undefined, deduce?: Deducer): Term {
+  const { terms, evaluator } = context;
+  if (!node) return terms.unknown();
+  switch (node.kind) {
+    case 'builtin':
+      return terms.outside(node.name);
+    case 'auto':
+      return deduce?.(node.constraint) ?? terms.unknown();
+    case 'named': {
+      if (!evaluator.enter()) return terms.unknown(context.mask);
+      const type = asType(context, resolveName(context, node.name), node.name.end - 1);
+      evaluator.leave();
+      return type;
+    }
+    case 'decltype': {
+      const { operand } = node;
+      if (operand.kind !== 'name') return typeOfValue(terms, context.valueOf(operand));
+      const meaning = resolveName(context, operand.name);
+      if (meaning.is === 'value') return meaning.declared ?? typeOfValue(terms, meaning.value);
+      return context.valueNamed(meaning, operand.at).type;
+    }
+    case 'exotic':
+      return functionType(context, node) ?? terms.unknown(typeOf(context.muted(), node.of).mask);
+    default:
+      return terms.wrap(node.kind, typeOf(context, node.of, deduce));
+  }
+}
+
+/** `R(A, B)`, but no pointer to such a function. */
+function functionType(context: Context, { of, parameters }: TypeNode & { kind: 'exotic' }): Term | undefined {
+  const { unit } = context;
+  if (!parameters || context.site !== undefined || unit.tokens.text[parameters.start - 2] === ')') return undefined;
+  const taken = bracketsOf(unit)
+    .split(parameters)
+    .map((span) => parseTemplateArgument(unit, span));
+  return context.terms.outside(FUNCTION_TYPE, [typeOf(context, of), ...argumentsOf(context, taken)]);
+}
+
+/** The type that a span of the library spells. */
+export function typeAt(context: Context, span: Span | undefined, deduce?: Deducer): Term {
+  return typeOf(context, span && context.evaluator.typeAt(span), deduce);
+}
+
+/** The type of a parameter, a variable or a typedef, with what follows its name. */
+export function declaredType(context: Context, declared: Declaration | ParameterSyntax, deduce?: Deducer): Term {
+  const { text } = context.unit.tokens;
+  const { start = 0, end = 0 } = declared.type ?? {};
+  if (declared.suffix && text[end - 2] === '(' && text[end - 1] === '&' && text[declared.suffix.start + 1] === '[') {
+    const element = typeAt(context, { start, end: end - 2 }, deduce);
+    return context.terms.wrap('lvalue-reference', context.terms.wrap('array', element));
+  }
+  let type = typeAt(context, declared.type, deduce);
+  const marks = 'declarator' in declared ? declared.declarator : undefined;
+  for (let at = marks?.start ?? 0; at < (marks?.end ?? 0); at++) {
+    if (text[at] === '*') type = context.terms.wrap('pointer', type);
+    else if (text[at] === '&') type = context.terms.wrap('lvalue-reference', type);
+  }
+  const { suffix } = declared;
+  if (!suffix) return type;
+  if (text[suffix.start] !== '[') return context.terms.unknown(type.mask);
+  if (suffix.end - suffix.start > 2)
+    context.onConstant?.(
+      context.evaluator.expressionAt({ start: suffix.start + 1, end: suffix.end - 1 }),
+      suffix.start,
+    );
+  return context.terms.wrap('array', type);
+}
+
+export function hasAuto(node: TypeNode | undefined): boolean {
+  return node !== undefined && (node.kind === 'auto' || ('of' in node && hasAuto(node.of)));
+}
+
+/** Template arguments, with their packs expanded. */
+export function argumentsOf(context: Context, written: readonly (TemplateArgument | undefined)[]): Term[] {
+  const given: Term[] = [];
+  for (const argument of written) {
+    if (!argument) given.push(context.terms.unknown(context.mask));
+    else if (argument.pack) given.push(...expand(context, (element) => argumentOf(element, argument)));
+    else given.push(argumentOf(context, argument));
+  }
+  return given;
+}
+
+function argumentOf(context: Context, argument: TemplateArgument): Term {
+  if ('value' in argument) {
+    context.onConstant?.(argument.value, argument.start);
+    return phraseOf(context, argument);
+  }
+  const { type, start } = argument;
+  const { text } = context.unit.tokens;
+  if (
+    type.kind === 'exotic' &&
+    type.of.kind === 'named' &&
+    text[start] !== 'typename' &&
+    type.of.name.steps.length > 1
+  ) {
+    // `T::size()` is a call, since a type would need `typename`.
+    context.onConstant?.(context.evaluator.expressionAt(argument), start);
+    return phraseOf(context, argument);
+  }
+  if (type.kind !== 'named' || text[start] === 'typename') return typeOf(context, type);
+  if (!context.evaluator.enter()) return context.terms.unknown(context.mask);
+  const meaning = resolveName(context, type.name);
+  context.evaluator.leave();
+  const at = type.name.end - 1;
+  const isValue = meaning.is === 'outside' ? meaning.name.endsWith('_v') : meaning.is !== 'type';
+  if (!isValue) return asType(context, meaning, at);
+  if (meaning.is === 'dependent' && text[at - 1] === 'template')
+    return context.lostType(bare(meaning.owner).mask, `its member template ${meaning.name} is passed on`, at);
+  context.onConstant?.(meaning, at);
+  return phraseOf(context, argument);
+}
