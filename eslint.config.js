@@ -27,6 +27,7 @@ const LAYERS = {
   site: ['pages', 'graphs', 'search'],
   publish: ['config', 'search', 'diff', 'pages', 'site'],
   serve: ['config', 'cpp', 'pipeline', 'search', 'pages', 'site', 'publish'],
+  releases: ['config', 'pipeline', 'publish'],
   api: ['config', 'pipeline', 'publish'],
 };
 

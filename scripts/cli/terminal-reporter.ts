@@ -51,6 +51,11 @@ export class TerminalReporter extends DiagnosticLog {
     if (!this.style.quiet) this.line(`tparam: note: ${printable(message)}`);
   }
 
+  /** A loss that belongs to no line of a file. It never fails the command, and shows even with `--quiet`. */
+  warn(message: string): void {
+    this.line(`tparam: warning: ${printable(message)}`);
+  }
+
   override stage(name: string): void {
     this.clock.start(name);
     this.showProgress(() => '');

@@ -38,11 +38,21 @@ function github({ diagnostics, coverage }: CheckResult): string {
   return `${lines.join('')}::${shortfall ? 'error' : 'notice'} title=coverage::${data(shortfall ?? share)}\n`;
 }
 
+/** GitHub shows this beside each alert. */
+function helpOf(name: string, finds: string): { text: string; markdown: string } {
+  const markdown =
+    `${finds} To change how it counts, set \`"lints": { "${name}": "warning" }\` (or \`"off"\`, \`"error"\`) in ` +
+    '`tparam.config.json`. `tparam check --update-baseline` accepts the faults that are there today.';
+  return { text: markdown.replaceAll('`', ''), markdown };
+}
+
 function sarif({ diagnostics, coverage }: CheckResult): string {
   const names = Object.keys(LINTS);
   const rules = Object.entries(LINTS).map(([id, { finds, check }]) => ({
     id,
     shortDescription: { text: finds },
+    fullDescription: { text: finds },
+    help: helpOf(id, finds),
     defaultConfiguration: { level: check === 'off' ? 'none' : check },
   }));
   const results = diagnostics.map(({ name, severity, message, file, line, column }) => {

@@ -45,7 +45,8 @@ export async function loadOptions(
     : config.doxyfile && resolve(root, config.doxyfile);
   if (doxyfile) {
     const { importDoxyfile } = await import('./doxyfile/import-doxyfile.ts');
-    const { layer, files } = importDoxyfile(doxyfile, { folder, takesInputs: !ownInputs }, reporter);
+    const request = { folder, configFolder: settings.doxyfile ? undefined : root, takesInputs: !ownInputs };
+    const { layer, files } = importDoxyfile(doxyfile, request, reporter);
     applyLayer(options, layer);
     settingsFiles.push(...files);
   }

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { CONFIG_NAME } from '../config/load-options.ts';
+import { jobStages } from './gitlab-stages.ts';
 import { installedFrom, ownTarball, TARBALL_NAME } from './package-source.ts';
 import { surveyProject } from './survey.ts';
 import { githubWorkflow, gitlabWorkflow, TOOL_FOLDER } from './workflows.ts';
@@ -54,9 +55,11 @@ export function initProject(folder: string, paths: string[], request: InitReques
     const tarball = `${TOOL_FOLDER}/${TARBALL_NAME}`;
     const workflow = { source: known ?? `./${tarball}`, versions: request.versions ?? false };
     const name = service === 'github' ? GITHUB_FILE : gitlabFile(folder);
-    if (add(name, () => (service === 'github' ? githubWorkflow : gitlabWorkflow)(workflow))) {
+    const text = () =>
+      service === 'github' ? githubWorkflow(workflow) : gitlabWorkflow(workflow, jobStages(join(folder, GITLAB_FILE)));
+    if (add(name, text)) {
       if (known === undefined) add(tarball, ownTarball);
-      add(`${TOOL_FOLDER}/.gitignore`, () => `node_modules/\nrelease/\n!*.tgz\n`);
+      add(`${TOOL_FOLDER}/.gitignore`, () => `node_modules/\n!*.tgz\n`);
       result.advice.push(`Commit these files. The workflow installs tparam from ${workflow.source}.`);
       if (name === GITHUB_FILE)
         result.advice.push('On GitHub, under Settings > Pages, choose "GitHub Actions" as the source.');

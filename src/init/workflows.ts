@@ -1,7 +1,9 @@
+import { stringify } from 'yaml';
 import { InputError } from '../support/errors.ts';
+import type { JobStages } from './gitlab-stages.ts';
 
 export interface WorkflowRequest {
-  /** What `npm install` takes to get tparam. It is the only text of the user's in a workflow. */
+  /** What `npm install` takes to get tparam. */
   source: string;
   versions: boolean;
 }
@@ -23,20 +25,8 @@ function sourceValue(source: string): string {
 }
 
 /** Pages keeps nothing from one deployment to the next, so each run builds every version from its tag. */
-function buildScript(out: string, versions: boolean, indent: number): string {
-  const build = `${TPARAM} build --out ${out} \${SITE_URL:+--site-url "$SITE_URL"}`;
-  const script = versions
-    ? `# The ten newest releases, tagged 1.2 or v1.2.3, that have a configuration; then this branch.
-for tag in $(git tag --sort=version:refname | grep -E '^v?[0-9]+(\\.[0-9]+)+$' | tail -n 10); do
-  git cat-file -e "refs/tags/$tag:tparam.config.json" 2>/dev/null || continue
-  git worktree add --quiet --detach ${TOOL_FOLDER}/release "refs/tags/$tag"
-  ${build} \\
-    --config ${TOOL_FOLDER}/release/tparam.config.json --as-version "$tag"
-  git worktree remove --force ${TOOL_FOLDER}/release
-done
-${build} --as-version dev`
-    : build;
-  return `|\n${script.replace(/^/gm, ' '.repeat(indent))}`;
+function buildCommand(out: string, versions: boolean): string {
+  return `${TPARAM} build --out ${out}${versions ? ' --releases 10 --as-version dev' : ''} \${SITE_URL:+--site-url "$SITE_URL"}`;
 }
 
 const GITHUB_SET_UP = `      - uses: actions/setup-node@v6
@@ -103,7 +93,7 @@ ${GITHUB_SET_UP}
       - name: Build the site
         env:
           SITE_URL: \${{ steps.pages.outputs.base_url }}
-        run: ${buildScript('_site', versions, 10)}
+        run: ${buildCommand('_site', versions)}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: _site
@@ -112,7 +102,9 @@ ${GITHUB_SET_UP}
 ${versions ? GITHUB_RELEASE_JOB : ''}`;
 }
 
-export function gitlabWorkflow({ source, versions }: WorkflowRequest): string {
+const stageValue = (name: string): string => stringify(name, { lineWidth: 0, blockQuote: false }).trimEnd();
+
+export function gitlabWorkflow({ source, versions }: WorkflowRequest, stages: JobStages): string {
   const checkOut = `
     - git fetch --quiet --tags origin "refs/heads/$CI_DEFAULT_BRANCH"
     - git checkout --quiet --detach FETCH_HEAD`;
@@ -126,20 +118,20 @@ export function gitlabWorkflow({ source, versions }: WorkflowRequest): string {
 
 check-documentation:
   extends: .tparam
-  stage: test
+  stage: ${stageValue(stages.check)}
   script:
     - ${TPARAM} check
 
 publish-documentation:
   extends: .tparam
-  stage: deploy
+  stage: ${stageValue(stages.publish)}${stages.check === stages.publish ? '\n  needs: [check-documentation]' : ''}
   pages: true
   resource_group: pages
   rules:
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH${versions ? '\n    - if: $CI_COMMIT_TAG' : ''}
   script:${versions ? checkOut : ''}
     - SITE_URL="$CI_PAGES_URL"
-    - ${buildScript('public', versions, 6)}
+    - ${buildCommand('public', versions)}
   artifacts:
     paths:
       - public

@@ -50,6 +50,9 @@ export function checkRequest({ out, format, versionName, latest }: BuildRequest)
     checkVersionName(versionName);
     if (format === 'markdown')
       throw new InputError('--as-version is for HTML; give each Markdown version its own --out');
+    const { files } = readFileList(out);
+    if (files.size > 0 && !files.has(VERSIONS_FILE))
+      throw new InputError(`${out} holds a site without versions; remove it, or choose another --out`);
   } else if (latest !== undefined) {
     throw new InputError(`--${latest ? '' : 'no-'}latest needs --as-version NAME`);
   } else if (readFileList(out).files.has(VERSIONS_FILE)) {

@@ -10,8 +10,12 @@ export interface Publication {
 }
 
 export function publicationOf(siteUrl: string | undefined, versionName?: string): Publication {
-  const address = siteUrl ? siteUrl.replace(/\/*$/, '/') + (versionName ? `${versionName}/` : '') : undefined;
-  return { address, versionName };
+  const address = siteUrl && escapedUrl(siteUrl).replace(/\/*$/, '/') + (versionName ? `${versionName}/` : '');
+  return { address: address || undefined, versionName };
+}
+
+function escapedUrl(url: string): string {
+  return URL.canParse(url) ? new URL(url).href : encodeURI(url);
 }
 
 export function canonicalUrl(address: string, page: string): string {

@@ -78,7 +78,7 @@ ALIASES += last=1
   });
   const { stdout } = await runProgram('sh', ['-c', 'doxygen -x Doxyfile | tee Again'], { cwd });
   const valuesIn = (name) =>
-    [...parseDoxyfile(join(cwd, name), cwd, recordingReporter().reporter).keys]
+    [...parseDoxyfile(join(cwd, name), cwd, [cwd], recordingReporter().reporter).keys]
       .map(([key, values]) => [key, values.map(({ text }) => text)])
       .sort();
   expect(stdout).toContain('"I=a b"');

@@ -6,22 +6,23 @@ import type { Layer } from '../layers.ts';
 import { pathFrom } from '../locate-file.ts';
 import { excludesOf, inputsOf, mainPageOf } from './inputs.ts';
 import { parseDoxyfile } from './parse-doxyfile.ts';
+import { startFolders, type Folders } from './start-folders.ts';
 import { DoxyfileValues } from './values.ts';
 
 const COMMAND_KEYS = ['INPUT_FILTER', 'FILTER_PATTERNS', 'FILTER_SOURCE_PATTERNS', 'FILE_VERSION_FILTER'];
 const MOST_KEYS_NAMED_SINGLY = 40;
 
-export interface DoxyfileRequest {
-  /** The working folder. */
-  folder: string;
+export interface DoxyfileRequest extends Folders {
   /** False when the inputs come from elsewhere. */
   takesInputs: boolean;
 }
 
 /** The settings that a Doxyfile gives, and the files that were read for them. */
-export function importDoxyfile(path: string, { folder, takesInputs }: DoxyfileRequest, reporter: SettingsReporter) {
-  const doxyfile = parseDoxyfile(path, folder, reporter);
-  const values = new DoxyfileValues(doxyfile, folder, reporter);
+export function importDoxyfile(path: string, request: DoxyfileRequest, reporter: SettingsReporter) {
+  const { folder, takesInputs } = request;
+  const starts = startFolders(request);
+  const doxyfile = parseDoxyfile(path, folder, starts, reporter);
+  const values = new DoxyfileValues(doxyfile, starts, reporter);
   const layer = layerOf(values, takesInputs ? inputsOf(values) : []);
   for (const key of COMMAND_KEYS) {
     const [value] = values.values(key);

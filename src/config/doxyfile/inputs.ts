@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, isAbsolute, join, sep } from 'node:path';
+import { basename, isAbsolute, join, posix, sep } from 'node:path';
+import picomatch from 'picomatch';
 import { InputError } from '../../support/errors.ts';
 import { literalGlob } from '../layers.ts';
 import { PLACEHOLDER, type DoxyfileValues } from './values.ts';
@@ -40,7 +41,14 @@ function globsOf(written: string, values: DoxyfileValues): string[] {
     .replace(/\/\*(?=[^/])/g, '/**/*')
     .replace(/\/\*(?=\/)/g, '/*/**')
     .replace(/\/\*$/, '/**/*');
-  return [isAbsolute(glob) ? glob : `**/${glob}`];
+  return [isAbsolute(glob) ? glob : belowProject(`**/${glob}`, values.projectFolder)];
+}
+
+/** A pattern that leaves out each `release` folder does not mean the one into which the project was checked out. */
+function belowProject(glob: string, project: string): string {
+  const folders = posix.dirname(glob);
+  const matchesProject = folders !== '**' && picomatch(folders, { dot: true })(project.replaceAll(sep, '/'));
+  return matchesProject ? `${literalGlob(project)}/${glob}` : glob;
 }
 
 /** A Doxyfile that does not say, and whose folders hold no header themselves, can only mean their subfolders. */

@@ -24,14 +24,14 @@ export interface Doxyfile {
   files: string[];
 }
 
-/** `folder` is the working folder, where Doxygen itself would look for an `@INCLUDE`. */
-export function parseDoxyfile(path: string, folder: string, reporter: SettingsReporter): Doxyfile {
+/** Files are named from `folder`. Doxygen itself would look for an `@INCLUDE` in one of `starts`. */
+export function parseDoxyfile(path: string, folder: string, starts: string[], reporter: SettingsReporter): Doxyfile {
   const keys = new Map<string, Value[]>();
   const files: string[] = [];
   const includePaths: string[] = [];
 
   const include = ({ text, place }: Value, from: string, open: string[]): void => {
-    const bases = [dirname(from), folder, dirname(path)];
+    const bases = [dirname(from), ...starts, dirname(path)];
     const name = text.replace(/^(@[\w.-]+@|\$\{\w+\})\//, '');
     const found = [...includePaths, '.']
       .flatMap((includePath) => bases.map((base) => resolve(base, includePath, name)))

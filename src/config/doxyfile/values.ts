@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { SettingsReporter } from '../load-options.ts';
 import { projectFolderOf, readCMakeProject, type CMakeProject } from '../cmake-project.ts';
 import type { Doxyfile, Value } from './parse-doxyfile.ts';
+import { checkoutOf, type StartFolders } from './start-folders.ts';
 
 /** What CMake's `configure_file` or Autoconf would have filled in. */
 export const PLACEHOLDER = /@([A-Za-z_][\w.-]*)@|\$\{([\w.-]+)\}/;
@@ -17,21 +18,25 @@ export class DoxyfileValues {
   readonly base: string;
   readonly projectFolder: string;
   private readonly ownFolder: string;
+  /** The folder above the Doxyfile's, unless that is outside its checkout. */
+  private readonly parentFolder: string;
   private readonly project: CMakeProject;
 
   constructor(
     private readonly doxyfile: Doxyfile,
-    workingFolder: string,
+    [start, fallback]: StartFolders,
     private readonly reporter: SettingsReporter,
   ) {
-    this.ownFolder = dirname(doxyfile.files[0] ?? workingFolder);
-    this.projectFolder = projectFolderOf(this.ownFolder) ?? workingFolder;
+    this.ownFolder = dirname(doxyfile.files[0] ?? start);
+    this.parentFolder = checkoutOf(this.ownFolder) === this.ownFolder ? this.ownFolder : dirname(this.ownFolder);
+    this.projectFolder = projectFolderOf(this.ownFolder) ?? start;
     this.project = readCMakeProject(this.projectFolder) ?? {};
     // Doxygen starts at the folder that it is run in, which the file does not record.
     const inputs = this.values('INPUT').map(({ text }) => text.replaceAll('\\', '/'));
     const found = (folder: string) => inputs.filter((input) => existsSync(resolve(folder, input))).length;
-    const folders = [this.ownFolder, workingFolder, this.projectFolder, dirname(this.ownFolder)];
-    this.base = folders.reduce((best, folder) => (found(folder) > found(best) ? folder : best));
+    const folders = [this.ownFolder, start, this.projectFolder, this.parentFolder];
+    const best = folders.reduce((best, folder) => (found(folder) > found(best) ? folder : best));
+    this.base = fallback && found(best) === 0 && found(fallback) > 0 ? fallback : best;
   }
 
   values(key: string): Value[] {
@@ -79,7 +84,7 @@ export class DoxyfileValues {
     if (PLACEHOLDER.test(rest) || /BINARY|BUILD|OUT/i.test(name) || (!isSource && rest.length < 2)) return undefined;
     const folders = [this.projectFolder, this.ownFolder];
     if (OWN_FOLDER.test(name)) folders.reverse();
-    const candidates = [...folders, dirname(this.ownFolder)].map((folder) => resolve(join(folder, rest)));
+    const candidates = [...folders, this.parentFolder].map((folder) => resolve(join(folder, rest)));
     return candidates.find((path) => existsSync(path)) ?? (isSource ? candidates[0] : undefined);
   }
 

@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { FIXED_PAGES } from '../../model/address.ts';
 import { LATEST, VERSIONS_SCRIPT, type VersionList } from '../../model/versions.ts';
 import { scriptOf } from '../../search/format.ts';
-import { InputError } from '../../support/errors.ts';
-import { piecesOfFile, readFileList } from '../output/file-list.ts';
+import { piecesOfFile } from '../output/file-list.ts';
 import type { OutputFolder } from '../output/output-folder.ts';
 import { publicationOf } from '../page-head.ts';
 import { redirectHtml } from '../redirects.ts';
@@ -27,10 +26,6 @@ export async function writeVersion(
   open: (folder: string) => OutputFolder,
 ): Promise<{ pages: number; folders: OutputFolder[] }> {
   const root = open(out);
-  const { files } = readFileList(out);
-  if (files.size > 0 && !files.has(VERSIONS_FILE)) {
-    throw new InputError(`${out} holds a site without versions; remove it, or choose another --out`);
-  }
   const list = withVersion(readVersionList(out), versionName, latest);
   const changes = changesPage(source.model, out, versionBefore(list, versionName));
 

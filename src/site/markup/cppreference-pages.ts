@@ -30,7 +30,7 @@ export const CPPREFERENCE_PAGES: Record<string, string> = {
     basic_iostream=iostream basic_ifstream=ifstream basic_ofstream=ofstream basic_fstream=fstream
     basic_istringstream=istringstream basic_ostringstream=ostringstream basic_stringstream=stringstream cin=wcin
     cout=wcout cerr=wcerr clog streamoff streamsize fpos=streampos print println`,
-  'io/c': 'FILE fprintf=printf,sprintf,snprintf',
+  'io/c': 'FILE fpos_t fprintf=printf,sprintf,snprintf',
   'io/manip': 'boolalpha hex=dec,oct fixed=scientific flush endl setfill setprecision setw quoted',
   iterator: `iterator_traits reverse_iterator move_iterator move_sentinel back_insert_iterator front_insert_iterator
     (iterator_tags)=input_iterator_tag,output_iterator_tag,forward_iterator_tag,bidirectional_iterator_tag
