@@ -1,4 +1,4 @@
-import type { Draft, DraftMember, DraftSection, DraftType } from './draft.ts';
+import type { ProbeProgram, ProbeMember, ProbeSection, ProbeType } from './probe-program.ts';
 
 const PRELUDE = [
   '// Keeps the compiler from giving a type constructors and assignments of its own accord.',
@@ -20,19 +20,19 @@ const STANDARD_HEADERS: [RegExp, string][] = [
   [/std::string\b/, 'string'],
 ];
 
-export const namespaceFor = ({ sections }: Draft, index: number): string =>
+export const namespaceFor = ({ sections }: ProbeProgram, index: number): string =>
   sections.length === 1 ? 'archetype' : `overload_${index + 1}`;
 
-export function programOf(draft: Draft): string {
-  const sections = draft.sections.map((section, index) => {
-    const title = draft.sections.length > 1 ? [`// ${section.title.replace(/\s+/g, ' ')}`] : [];
-    return [...title, ...sectionLines(section, namespaceFor(draft, index))];
+export function programText(program: ProbeProgram): string {
+  const sections = program.sections.map((section, index) => {
+    const title = program.sections.length > 1 ? [`// ${section.title.replace(/\s+/g, ' ')}`] : [];
+    return [...title, ...sectionLines(section, namespaceFor(program, index))];
   });
-  return joinProgram(draft, sections);
+  return joinProgram(program, sections);
 }
 
 /** The whole program around some sections. */
-export function joinProgram({ name, headers }: Draft, sections: string[][]): string {
+export function joinProgram({ name, headers }: ProbeProgram, sections: string[][]): string {
   const body = sections.flatMap((lines) => [...lines, '']).join('\n');
   const standard = STANDARD_HEADERS.flatMap(([pattern, header]) => (pattern.test(body) ? header : []));
   return [
@@ -47,7 +47,7 @@ export function joinProgram({ name, headers }: Draft, sections: string[][]): str
   ].join('\n');
 }
 
-export function sectionLines(section: DraftSection, namespace: string): string[] {
+export function sectionLines(section: ProbeSection, namespace: string): string[] {
   const { inside, instantiation } = section;
   const usedNamespace = section.usesHome ? section.home : undefined;
   const { ordered, forward } = typesInUse(section);
@@ -86,12 +86,12 @@ function usingDirectives(namespace: string | undefined): string[] {
   return steps.map((_, index) => `using namespace ::${steps.slice(0, index + 1).join('::')};`);
 }
 
-const isGlobal = ({ code }: DraftMember): boolean => code.startsWith(GLOBAL);
+const isGlobal = ({ code }: ProbeMember): boolean => code.startsWith(GLOBAL);
 
-const neededLine = ({ code, place }: DraftMember, width: number): string =>
+const neededLine = ({ code, place }: ProbeMember, width: number): string =>
   `${code.padEnd(width)}  // needed at ${place.file}:${place.line}`;
 
-function typeLines({ name, declaration, bases, members: all }: DraftType): string[] {
+function typeLines({ name, declaration, bases, members: all }: ProbeType): string[] {
   if (declaration) return [declaration];
   const head = `struct ${name} : ${(bases.length ? bases : ['minimal']).join(', ')} {`;
   const members = all.filter((member) => !isGlobal(member));
@@ -101,17 +101,17 @@ function typeLines({ name, declaration, bases, members: all }: DraftType): strin
 }
 
 /** The types that the program reaches, each after those that it names; `forward` are those named before that. */
-export function typesInUse({ types, inside, instantiation }: DraftSection): {
-  ordered: DraftType[];
-  forward: DraftType[];
+export function typesInUse({ types, inside, instantiation }: ProbeSection): {
+  ordered: ProbeType[];
+  forward: ProbeType[];
 } {
   const byName = new Map(types.map((type) => [type.name, type]));
-  const namedIn = (texts: string[]): DraftType[] =>
+  const namedIn = (texts: string[]): ProbeType[] =>
     (texts.join(' ').match(/(?<![\w:])\w+/g) ?? []).flatMap((word) => byName.get(word) ?? []);
-  const ordered = new Set<DraftType>();
-  const begun = new Set<DraftType>();
-  const forward = new Set<DraftType>();
-  const visit = (type: DraftType): void => {
+  const ordered = new Set<ProbeType>();
+  const begun = new Set<ProbeType>();
+  const forward = new Set<ProbeType>();
+  const visit = (type: ProbeType): void => {
     if (begun.has(type)) return;
     begun.add(type);
     const text = [type.declaration ?? '', ...type.bases, ...type.members.map(({ code }) => code)];

@@ -4,7 +4,8 @@ import { isTemplate, studyOf } from '../inference/study.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { classNamedBy, membersNamed } from '../../sema/lookup/index.ts';
 import { InputError } from '../../support/errors.ts';
-import { draftOf, type Draft } from './draft.ts';
+import { inferredProgram } from './from-reading.ts';
+import type { ProbeProgram } from './probe-program.ts';
 
 const MOST_SUGGESTIONS = 5;
 
@@ -71,10 +72,10 @@ export function unknownTemplate(library: Library, written: string): InputError {
 }
 
 /** Follows the templates much further than a build can afford to. */
-export function thoroughDraft(
+export function thoroughProgram(
   library: Library,
   entities: Entity[],
   analysis = new Analysis(library, THOROUGH_LIMITS),
-): Draft {
-  return draftOf(entities.map((entity) => studyOf(analysis, entity)));
+): ProbeProgram {
+  return inferredProgram(entities.map((entity) => studyOf(analysis, entity)));
 }

@@ -3,15 +3,8 @@ import { textOf } from '../../sema/text.ts';
 import { isStatic } from '../../sema/types/classes.ts';
 import type { Term } from '../../sema/types/terms.ts';
 import type { StudiedParameter, Study } from '../inference/study.ts';
+import type { Use } from './probe-program.ts';
 import { isSpellable, type TypeNames } from './type-names.ts';
-
-/** The code that makes the compiler instantiate the template. */
-export interface Use {
-  /** Inside the namespace of the types. */
-  inside: string[];
-  /** An explicit instantiation, which must stand outside it: the text before the arguments, and those. */
-  instantiation?: { template: string; names: string };
-}
 
 export function useOf(study: Study, names: TypeNames, isNeeded: (parameter: Term) => boolean): Use {
   const { entity, self } = study;

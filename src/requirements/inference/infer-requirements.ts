@@ -2,8 +2,8 @@ import type { Archetype, InferenceGap, InferredRequirements } from '../../model/
 import type { Has } from '../../sema/annotations.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { isConstrained } from '../../sema/overloads/signatures.ts';
-import { draftOf } from '../archetypes/draft.ts';
-import { programOf } from '../archetypes/program.ts';
+import { inferredProgram } from '../archetypes/from-reading.ts';
+import { programText } from '../archetypes/program.ts';
 import { conceptsWithPages } from '../concepts/listed.ts';
 import { Analysis, BUILD_LIMITS } from './core/analysis.ts';
 import type { Need } from './core/frame.ts';
@@ -95,6 +95,6 @@ function archetypeOf(study: Study, most: number): Archetype | undefined {
     term.action !== 'gap' && term.action !== 'assert' && (term.mask & own) !== 0;
   const terms = new Set([study, ...study.members].flatMap(({ needs }) => needs.filter(counts).map(({ term }) => term)));
   if (!terms.size || terms.size > most) return undefined;
-  const text = programOf(draftOf([study]));
+  const text = programText(inferredProgram([study]));
   return text.includes('// needed at') ? { text } : undefined;
 }

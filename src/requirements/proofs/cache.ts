@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { Draft } from '../archetypes/draft.ts';
+import type { ProbeProgram } from '../archetypes/probe-program.ts';
 import type { SourceFile, TranslationUnit } from '../../cpp/unit.ts';
 import { isRecord } from '../../support/stored-format.ts';
 import { TPARAM_VERSION } from '../../support/version.ts';
@@ -19,7 +19,7 @@ const hashOf = (text: string): string => createHash('sha256').update(text).diges
 const fileHashes = new WeakMap<SourceFile, string>();
 
 /** Changes with the archetype, the compiler, its flags, and each of the library's headers that the program reads. */
-export function keyOf(draft: Draft, { compiler, flags }: Toolchain, { files }: TranslationUnit): string {
+export function keyOf(draft: ProbeProgram, { compiler, flags }: Toolchain, { files }: TranslationUnit): string {
   const headers = [...headersBehind(files, draft.headers).values()].map((file) => {
     if (!fileHashes.has(file)) fileHashes.set(file, hashOf(file.text));
     return fileHashes.get(file);

@@ -1,12 +1,12 @@
-import { programOf } from '../archetypes/program.ts';
-import { templatesNamed, thoroughDraft, unknownTemplate } from '../archetypes/select.ts';
+import { programText } from '../archetypes/program.ts';
+import { templatesNamed, thoroughProgram, unknownTemplate } from '../archetypes/select.ts';
 import type { Options } from '../../config/options.ts';
 import type { Library } from '../../sema/library.ts';
 import type { Reporter } from '../../support/reporter.ts';
 import { findCompiler, type Compiler } from '../../compiler/find-compiler.ts';
 import { compilerFlags } from '../../compiler/run-compiler.ts';
 import type { Toolchain } from './trials.ts';
-import { verifyDraft, type Verification } from './verify.ts';
+import { verifyProgram, type Verification } from './verify.ts';
 
 export interface FoundArchetype {
   text: string;
@@ -41,10 +41,10 @@ export async function findArchetype(
   if (!entities.length && options.docMacros) entities = templatesNamed((library = documented()), name);
   if (!entities.length) throw unknownTemplate(library, name);
   reporter.stage('inferring');
-  const draft = thoroughDraft(library, entities);
+  const draft = thoroughProgram(library, entities);
   const compiler = verify ? await findCompiler(options) : undefined;
-  if (!compiler) return { text: programOf(draft) };
+  if (!compiler) return { text: programText(draft) };
   reporter.stage('compiling');
-  const check = await verifyDraft(toolchainOf(compiler, options, library), library.unit, draft);
+  const check = await verifyProgram(toolchainOf(compiler, options, library), library.unit, draft);
   return { text: check.text, check: { ...check, compiler: compiler.name } };
 }

@@ -1,8 +1,8 @@
-import type { Draft } from '../archetypes/draft.ts';
+import type { ProbeProgram } from '../archetypes/probe-program.ts';
 import type { SourceFile, TranslationUnit } from '../../cpp/unit.ts';
 
 /** A header that does not stand by itself may do so inside the smallest top-level header that includes it. */
-export function withUmbrella({ files }: TranslationUnit, draft: Draft): Draft | undefined {
+export function withUmbrella({ files }: TranslationUnit, draft: ProbeProgram): ProbeProgram | undefined {
   const included = new Set(files.flatMap(({ includes }) => includes.map(({ target }) => target)));
   const [umbrella] = files
     .filter(({ name }) => !included.has(name) && !draft.headers.includes(name))

@@ -1,21 +1,21 @@
-import type { Draft, DraftMember, DraftSection } from '../archetypes/draft.ts';
+import type { ProbeProgram, ProbeMember, ProbeSection } from '../archetypes/probe-program.ts';
 import { typesInUse } from '../archetypes/program.ts';
 import type { CompilerError } from '../../compiler/diagnostics.ts';
 import { compileSection, compileVariants, without, type Toolchain } from './trials.ts';
 
 export interface Minimized {
-  section: DraftSection;
+  section: ProbeSection;
   /** For each line that stays, what the compiler says without it. */
-  reasons: Map<DraftMember, CompilerError[]>;
+  reasons: Map<ProbeMember, CompilerError[]>;
 }
 
-export const membersOf = (section: DraftSection): DraftMember[] =>
+export const membersOf = (section: ProbeSection): ProbeMember[] =>
   typesInUse(section).ordered.flatMap(({ members }) => members);
 
 /** Drops lines from a section that compiles, until it would not compile without any one of the rest. */
-export async function minimize(toolchain: Toolchain, draft: Draft, whole: DraftSection): Promise<Minimized> {
+export async function minimize(toolchain: Toolchain, draft: ProbeProgram, whole: ProbeSection): Promise<Minimized> {
   let section = whole;
-  const dropAny = async (members: DraftMember[]): Promise<void> => {
+  const dropAny = async (members: ProbeMember[]): Promise<void> => {
     if (!members.length) return;
     const smaller = without(section, members);
     if ((await compileSection(toolchain, draft, smaller)).ok) section = smaller;

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
-import type { DraftMember, DraftSection, DraftType } from '../archetypes/draft.ts';
+import type { ProbeMember, ProbeSection, ProbeType } from '../archetypes/probe-program.ts';
 import { typesInUse } from '../archetypes/program.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
 import type { CompilerError } from '../../compiler/diagnostics.ts';
 
 /** Lines that may be missing where the analysis lost track. Each comes with what shows that a type has it. */
-type Offer = (type: DraftType) => [code: string, present: string | RegExp][];
+type Offer = (type: ProbeType) => [code: string, present: string | RegExp][];
 
-const has = ({ members }: DraftType, present: string | RegExp): boolean =>
+const has = ({ members }: ProbeType, present: string | RegExp): boolean =>
   members.some(({ code }) => (typeof present === 'string' ? code.includes(present) : present.test(code)));
 
 const valueSemantics: Offer = ({ name }) => [
@@ -49,22 +49,22 @@ const USUAL = [valueSemantics, iteration, arithmetic];
 export const USUAL_LEVELS = USUAL.length;
 
 /** Undefined when there is nothing to add. What is added needlessly is dropped again. */
-function withMembers(section: DraftSection, offer: Offer): DraftSection | undefined {
+function withMembers(section: ProbeSection, offer: Offer): ProbeSection | undefined {
   const inUse = typesInUse(section).ordered;
   const types = section.types.map((type) => {
     if (type.declaration || !inUse.includes(type)) return type;
     const missing = new Set(offer(type).flatMap(([code, present]) => (has(type, present) ? [] : code)));
-    const added = [...missing].map((code): DraftMember => ({ code, place: section.place, doubtful: true }));
+    const added = [...missing].map((code): ProbeMember => ({ code, place: section.place, doubtful: true }));
     return added.length ? { ...type, members: [...type.members, ...added] } : type;
   });
   return types.some((type, index) => type !== section.types[index]) ? { ...section, types } : undefined;
 }
 
-export const withUsualMembers = (section: DraftSection, level: number): DraftSection | undefined =>
+export const withUsualMembers = (section: ProbeSection, level: number): ProbeSection | undefined =>
   withMembers(section, USUAL[level]!);
 
 /** Leaves each parameter that has a default to that default. Undefined when none has. */
-export function withDefaults(section: DraftSection): DraftSection | undefined {
+export function withDefaults(section: ProbeSection): ProbeSection | undefined {
   if (!typesInUse(section).ordered.some(({ fallback }) => fallback)) return undefined;
   const types = section.types.map(({ fallback, ...type }) =>
     fallback ? { ...type, declaration: `using ${type.name} = ${fallback};`, bases: [], members: [] } : type,
@@ -82,10 +82,10 @@ const MISSING = [
 ].map((pattern) => new RegExp(pattern));
 
 export function withMissingMembers(
-  section: DraftSection,
+  section: ProbeSection,
   errors: CompilerError[],
   unit: TranslationUnit,
-): DraftSection | undefined {
+): ProbeSection | undefined {
   const missing = errors.flatMap((error) => {
     const text = error.text.replace(/[‘’]/g, "'");
     const { kind, name, owner, real, alias } = MISSING.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};

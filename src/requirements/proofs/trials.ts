@@ -1,4 +1,4 @@
-import type { Draft, DraftMember, DraftSection } from '../archetypes/draft.ts';
+import type { ProbeProgram, ProbeMember, ProbeSection } from '../archetypes/probe-program.ts';
 import { joinProgram, sectionLines } from '../archetypes/program.ts';
 import { errorsOf, type CompilerError } from '../../compiler/diagnostics.ts';
 import type { Compiler } from '../../compiler/find-compiler.ts';
@@ -30,7 +30,7 @@ export async function compile({ compiler, flags, timeoutSeconds }: Toolchain, so
   return { ok, errors: errorsOf(stderr), stopped };
 }
 
-export function compileSection(toolchain: Toolchain, draft: Draft, section: DraftSection): Promise<Verdict> {
+export function compileSection(toolchain: Toolchain, draft: ProbeProgram, section: ProbeSection): Promise<Verdict> {
   return compile(toolchain, joinProgram(draft, [sectionLines(section, 'archetype')]));
 }
 
@@ -40,8 +40,8 @@ export function compileSection(toolchain: Toolchain, draft: Draft, section: Draf
  */
 export async function compileVariants(
   toolchain: Toolchain,
-  draft: Draft,
-  variants: DraftSection[],
+  draft: ProbeProgram,
+  variants: ProbeSection[],
 ): Promise<CompilerError[][]> {
   const source = joinProgram(
     draft,
@@ -61,7 +61,7 @@ export async function compileVariants(
   return found;
 }
 
-export function without(section: DraftSection, dropped: readonly DraftMember[]): DraftSection {
+export function without(section: ProbeSection, dropped: readonly ProbeMember[]): ProbeSection {
   const types = section.types.map((type) => ({
     ...type,
     members: type.members.filter((member) => !dropped.includes(member)),

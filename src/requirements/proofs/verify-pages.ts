@@ -1,13 +1,13 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
-import { thoroughDraft } from '../archetypes/select.ts';
+import { thoroughProgram } from '../archetypes/select.ts';
 import { Analysis, THOROUGH_LIMITS } from '../inference/core/analysis.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import { findCompiler } from '../../compiler/find-compiler.ts';
 import { cachePathIn, keyOf, readOutcomes, writeOutcomes, type Outcomes } from './cache.ts';
 import { toolchainOf, type ProofContext } from './find-archetype.ts';
-import { verifyDraft } from './verify.ts';
+import { verifyProgram } from './verify.ts';
 
 /** Has a compiler check the archetype of each page. One that it accepts is marked, and loses its needless lines. */
 export async function verifyArchetypes(
@@ -32,12 +32,13 @@ export async function verifyArchetypes(
 
   const verify = async (shown: Entity): Promise<void> => {
     const twin = real.entityById.get(shown.symbol.id);
-    const draft = twin?.kind === shown.kind ? thoroughDraft(real, [twin], analysis) : thoroughDraft(library, [shown]);
+    const draft =
+      twin?.kind === shown.kind ? thoroughProgram(real, [twin], analysis) : thoroughProgram(library, [shown]);
     const key = keyOf(draft, toolchain, real.unit);
     let text = known.get(key);
     let settled = true;
     if (text === undefined) {
-      const check = await verifyDraft(toolchain, real.unit, draft);
+      const check = await verifyProgram(toolchain, real.unit, draft);
       text = check.verified ? check.text : null;
       settled = check.verified || !check.failures.some(({ stopped }) => stopped);
       compiled++;

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import type { Draft, DraftSection } from '../archetypes/draft.ts';
-import { programOf } from '../archetypes/program.ts';
+import type { ProbeProgram, ProbeSection } from '../archetypes/probe-program.ts';
+import { programText } from '../archetypes/program.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
 import type { Place } from '../../model/place.ts';
 import type { CompilerError, CompilerMessage } from '../../compiler/diagnostics.ts';
@@ -25,8 +25,12 @@ export interface Verification {
 }
 
 /** Compiles an archetype, mends what it can, and drops each line that is not needed. */
-export async function verifyDraft(toolchain: Toolchain, unit: TranslationUnit, inferred: Draft): Promise<Verification> {
-  const verifyAll = (one: Draft) =>
+export async function verifyProgram(
+  toolchain: Toolchain,
+  unit: TranslationUnit,
+  inferred: ProbeProgram,
+): Promise<Verification> {
+  const verifyAll = (one: ProbeProgram) =>
     Promise.all(one.sections.map((section) => verifySection(toolchain, unit, one, section)));
   let [draft, outcomes] = [inferred, await verifyAll(inferred)];
   const failed = (list: typeof outcomes): number => list.filter(({ failure }) => failure).length;
@@ -34,7 +38,7 @@ export async function verifyDraft(toolchain: Toolchain, unit: TranslationUnit, i
   const wider = missesName ? withUmbrella(unit, inferred) : undefined;
   const retried = wider && (await verifyAll(wider));
   if (wider && retried && failed(retried) <= failed(outcomes)) [draft, outcomes] = [wider, retried];
-  const text = programOf({ ...draft, sections: outcomes.map(({ section }) => section) });
+  const text = programText({ ...draft, sections: outcomes.map(({ section }) => section) });
   const failures = outcomes.flatMap(({ section, failure }) => (failure ? failureOf(unit, section, failure) : []));
   const whole = outcomes.length > 1 && !failures.length ? await compile(toolchain, text) : undefined;
   if (whole && !whole.ok) failures.push(failureOf(unit, draft.sections[0]!, whole));
@@ -45,9 +49,9 @@ export async function verifyDraft(toolchain: Toolchain, unit: TranslationUnit, i
 async function verifySection(
   toolchain: Toolchain,
   unit: TranslationUnit,
-  draft: Draft,
-  inferred: DraftSection,
-): Promise<{ section: DraftSection; dropped: number; added: number; failure?: Verdict }> {
+  draft: ProbeProgram,
+  inferred: ProbeSection,
+): Promise<{ section: ProbeSection; dropped: number; added: number; failure?: Verdict }> {
   const verdict = await compileSection(toolchain, draft, inferred);
   let whole = await repair(toolchain, unit, draft, inferred, verdict);
   const plainer = whole || verdict.stopped ? undefined : withDefaults(inferred);
@@ -64,10 +68,10 @@ async function verifySection(
 async function repair(
   toolchain: Toolchain,
   unit: TranslationUnit,
-  draft: Draft,
-  broken: DraftSection,
+  draft: ProbeProgram,
+  broken: ProbeSection,
   first: Verdict,
-): Promise<DraftSection | undefined> {
+): Promise<ProbeSection | undefined> {
   let [section, verdict, level] = [broken, first, 0];
   for (let round = 0; round < MOST_REPAIRS && !verdict.ok && !verdict.stopped; round++) {
     let next = withMissingMembers(section, verdict.errors, unit);
@@ -92,7 +96,7 @@ function placeOfError({ files }: TranslationUnit, error: CompilerError | undefin
 
 function failureOf(
   unit: TranslationUnit,
-  { place }: DraftSection,
+  { place }: ProbeSection,
   { errors: [error], stopped }: Verdict,
 ): Verification['failures'][number] {
   if (stopped) return { place, message: `the compiler was stopped (${stopped})`, stopped: true };

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { programOf } from '../../../src/requirements/archetypes/program.ts';
-import { templatesNamed, thoroughDraft } from '../../../src/requirements/archetypes/select.ts';
+import { programText } from '../../../src/requirements/archetypes/program.ts';
+import { templatesNamed, thoroughProgram } from '../../../src/requirements/archetypes/select.ts';
 import type { Library } from '../../../src/sema/library.ts';
 import { libraryAt, libraryOf, symbolNamed } from '../../support/library.ts';
 import { complaintsAbout, FIXTURES, neededLines } from './compile.ts';
@@ -44,7 +44,7 @@ describe('without a compiler to mend them', () => {
     const library = libraryAt(['/usr/include/boost/concept_check.hpp']);
     const names = ['Assignable', 'ForwardIterator', 'RandomAccessIterator', 'BinaryPredicate', 'Sequence'];
     const entities = names.flatMap((name) => templatesNamed(library, `boost::${name}`));
-    expect(complaintsAbout(programOf(thoroughDraft(library, entities)))).toBe('');
+    expect(complaintsAbout(programText(thoroughProgram(library, entities)))).toBe('');
   });
 });
 
@@ -67,7 +67,7 @@ test.each([
 });
 
 test('puts each overload in a namespace of its own', () => {
-  const program = programOf(thoroughDraft(fixtures, templatesNamed(fixtures, 'shop::area')));
+  const program = programText(thoroughProgram(fixtures, templatesNamed(fixtures, 'shop::area')));
   expect(program).toMatch(/namespace overload_1 \{[^]*width[^]*namespace overload_2 \{[^]*base/);
   expect(program).not.toContain(join(FIXTURES, 'functions.hpp'));
 });

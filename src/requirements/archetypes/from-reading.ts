@@ -1,5 +1,4 @@
 import { placeOf } from '../../cpp/places.ts';
-import type { Place } from '../../model/place.ts';
 import type { Entity } from '../../sema/library.ts';
 import { defaultArgument } from '../../sema/lookup/types.ts';
 import { textOf } from '../../sema/text.ts';
@@ -9,48 +8,14 @@ import { grouped } from '../../support/grouped.ts';
 import type { Study } from '../inference/study.ts';
 import { elementaryNeeds } from './expansion.ts';
 import { MemberWriter, type Declared } from './members.ts';
+import type { ProbeProgram, ProbeSection, ProbeType } from './probe-program.ts';
 import type { Solution } from './solution.ts';
 import { solve } from './solve.ts';
 import { TypeNames } from './type-names.ts';
-import { useOf, type Use } from './uses.ts';
-
-/** One requirement: one line of the program. */
-export interface DraftMember {
-  code: string;
-  place: Place;
-  /** Only one branch of an `if constexpr` needs it, or it is a repair: the first to be tried without. */
-  doubtful?: boolean;
-}
-
-export interface DraftType {
-  name: string;
-  /** The whole declaration, for one that is no class of its own. */
-  declaration?: string;
-  /** The default argument of the parameter that it stands for, as written. */
-  fallback?: string;
-  bases: string[];
-  members: DraftMember[];
-}
-
-/** The types for one overload or specialization. */
-export interface DraftSection extends Use {
-  title: string;
-  place: Place;
-  /** The template's namespace, and whether the program names things as they were written in there. */
-  home: string | undefined;
-  usesHome: boolean;
-  types: DraftType[];
-}
-
-/** An archetype as plain data, from which lines can be dropped. */
-export interface Draft {
-  name: string;
-  headers: string[];
-  sections: DraftSection[];
-}
+import { useOf } from './uses.ts';
 
 /** The studies are of the overloads or specializations of one name. */
-export function draftOf(studies: Study[]): Draft {
+export function inferredProgram(studies: Study[]): ProbeProgram {
   const headers = studies.flatMap(({ entity, frame }) => {
     const { include, file } = entity.symbol;
     const bodies = [entity, ...entity.children].flatMap(({ declarations }) => declarations.filter(({ body }) => body));
@@ -63,13 +28,13 @@ export function draftOf(studies: Study[]): Draft {
   };
 }
 
-function sectionOf(study: Study): DraftSection {
+function sectionOf(study: Study): ProbeSection {
   const { entity, frame } = study;
   const solution = solve(frame.terms, elementaryNeeds(study));
   const names = new TypeNames(study, solution);
   const declared = grouped(new MemberWriter(solution, names).declarations(), ({ provider }) => provider);
   const use = useOf(study, names, (term) => solution.needs.some((need) => need.term.mask & term.mask));
-  const types: DraftType[] = [];
+  const types: ProbeType[] = [];
   // Spelling one type may name further ones, which the loop then reaches.
   for (const term of names.named) types.push(typeOf(study, solution, names, term, declared.get(term) ?? []));
   const { file, line, signature } = entity.symbol;
@@ -77,9 +42,9 @@ function sectionOf(study: Study): DraftSection {
   return { ...use, title: signature, place: { file, line }, types, home: namespaceOf(entity), usesHome };
 }
 
-function typeOf(study: Study, solution: Solution, names: TypeNames, term: Term, declared: Declared[]): DraftType {
+function typeOf(study: Study, solution: Solution, names: TypeNames, term: Term, declared: Declared[]): ProbeType {
   const name = names.nameOf(term);
-  const alias = (declaration: string): DraftType => ({ name, declaration, bases: [], members: [] });
+  const alias = (declaration: string): ProbeType => ({ name, declaration, bases: [], members: [] });
   const syntax = term.kind === 'parameter' ? study.parameters[term.index]?.syntax : undefined;
   if (syntax && isConstant(term)) {
     const written = textOf(study.frame.unit, syntax.type).replace('...', '');
