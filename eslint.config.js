@@ -21,14 +21,15 @@ const LAYERS = {
   pipeline: ['config', 'cpp', 'sema', 'comments', 'guides', 'reference', 'graphs', 'requirements', 'examples'],
   check: ['config', 'cpp', 'sema'],
   diff: ['cpp'],
-  init: ['config', 'cpp', 'pipeline', 'check'],
+  discovery: ['config', 'cpp'],
+  init: ['config', 'discovery', 'pipeline', 'check'],
   search: [],
   pages: ['config', 'graphs'],
   site: ['pages', 'graphs', 'search'],
   publish: ['config', 'search', 'diff', 'pages', 'site'],
   serve: ['config', 'cpp', 'pipeline', 'search', 'pages', 'site', 'publish'],
   releases: ['config', 'pipeline', 'publish'],
-  api: ['config', 'pipeline', 'publish'],
+  api: ['config', 'discovery', 'pipeline', 'publish'],
 };
 
 export default defineConfig(

@@ -3,6 +3,7 @@ import { DEFINITION, WEB_ADDRESS } from '../../src/config/forms.ts';
 import type { Request } from '../../src/config/load-options.ts';
 import type { Standard } from '../../src/config/options.ts';
 import { standardNamed, STANDARDS } from '../../src/config/standards.ts';
+import { discover } from '../../src/discovery/index.ts';
 
 export interface SharedFlags {
   include?: string[];
@@ -26,7 +27,8 @@ export interface SharedFlags {
   timings?: string;
 }
 
-export const PATHS_HELP = 'headers, Markdown guides and folders (default: the inputs of the configuration)';
+export const PATHS_HELP =
+  'headers, Markdown guides and folders (default: those of the configuration, else look for them)';
 
 /** For a flag that may be given several times. */
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -79,6 +81,7 @@ export function requestOf(paths: string[], flags: SharedFlags): Request {
   return {
     folder: process.cwd(),
     configFile: flags.config,
+    discover,
     settings: {
       ...{ std, compileCommands, doxyfile, exclude, encoding, internal, strict },
       inputs: paths.length > 0 ? paths : undefined,

@@ -17,7 +17,7 @@ import { PATHS_HELP, withSharedFlags } from '../cli/shared-flags.ts';
 interface CheckFlags {
   format: keyof typeof CHECK_REPORTS;
   minCoverage?: number;
-  baseline?: string;
+  baseline?: string | false;
   updateBaseline?: boolean;
   lint?: Options['lints'];
 }
@@ -29,6 +29,7 @@ export default function defineCheck(command: Command): void {
     .option('--min-coverage <percent>', 'fail when fewer symbols have a comment', parsePercent)
     .option('--lint <name=level>', 'set a lint to off, warning or error', parseLint)
     .option('--baseline <file>', 'do not count the faults recorded in this file')
+    .option('--no-baseline', 'count every fault, also those of the baseline')
     .option('--update-baseline', "record today's faults in the baseline");
   withSharedFlags(command).action((paths: string[], flags: CheckFlags) =>
     runSession(command, paths, (session) => check(session, flags), 'check'),
@@ -37,7 +38,7 @@ export default function defineCheck(command: Command): void {
 
 async function check({ options, reporter }: Session, flags: CheckFlags): Promise<Outcome> {
   Object.assign(options.lints, flags.lint);
-  const path = flags.baseline === undefined ? options.check.baseline : resolve(flags.baseline);
+  const path = flags.baseline === undefined ? options.check.baseline : flags.baseline && resolve(flags.baseline);
   if (flags.updateBaseline && !path) throw new InputError('--update-baseline needs --baseline FILE, or check.baseline');
   let known = path && !flags.updateBaseline ? readBaseline(path) : undefined;
 
@@ -54,7 +55,7 @@ async function check({ options, reporter }: Session, flags: CheckFlags): Promise
   await print(CHECK_REPORTS[flags.format]({ ...result, diagnostics }));
 
   const { known: recorded = 0, mended = 0 } = result.baseline ?? {};
-  if (recorded > 0) reporter.note(`the baseline holds ${counted(recorded, 'known fault')}`);
+  if (recorded > 0) reporter.note(`the baseline holds ${counted(recorded, 'known fault')}; --no-baseline shows them`);
   if (mended > 0) reporter.note(`${counted(mended, 'fault')} of the baseline mended; --update-baseline records that`);
   const shortfall = shortfallOf(coverage);
   if (shortfall) process.stderr.write(`tparam: error: ${shortfall}\n`);

@@ -45,24 +45,32 @@ export function readBaseline(path: string): KnownFault[] {
   throw new InputError(`${path} is not a tparam baseline: "faults" must list a file, name, message and count for each`);
 }
 
-/** One fault a line, in a fixed order, so that the file merges well. It replaces nothing but another baseline. */
-export function writeBaseline(path: string, diagnostics: Diagnostic[]): KnownFault[] {
-  if (existsSync(path)) readBaseline(path);
-  const faults = [...grouped(diagnostics, keyOf)]
+function knownFaults(diagnostics: Diagnostic[]): KnownFault[] {
+  return [...grouped(diagnostics, keyOf)]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .flatMap(([, [one, ...more]]) =>
       one ? [{ file: one.file, name: one.name, message: firstLine(one.message), count: more.length + 1 }] : [],
     );
-  const lines = faults.map((fault) => `\n    ${JSON.stringify(fault)}`).join(',');
+}
+
+/** One fault a line, in a fixed order, so that the file merges well. */
+export function baselineText(diagnostics: Diagnostic[]): string {
+  const lines = knownFaults(diagnostics).map((fault) => `\n    ${JSON.stringify(fault)}`);
+  return `{\n  "formatVersion": ${BASELINE_FORMAT_VERSION},\n  "faults": [${lines.join(',')}\n  ]\n}\n`;
+}
+
+/** It replaces nothing but another baseline. */
+export function writeBaseline(path: string, diagnostics: Diagnostic[]): KnownFault[] {
+  if (existsSync(path)) readBaseline(path);
   const draft = `${path}.${process.pid}.tmp`;
   try {
-    writeFileSync(draft, `{\n  "formatVersion": ${BASELINE_FORMAT_VERSION},\n  "faults": [${lines}\n  ]\n}\n`);
+    writeFileSync(draft, baselineText(diagnostics));
     renameSync(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });
     throw new InputError(`cannot write the baseline ${path}: ${(error as Error).message.split(',', 1)[0]}`);
   }
-  return faults;
+  return knownFaults(diagnostics);
 }
 
 /** The faults that the baseline does not know, and how many of its own are gone. */

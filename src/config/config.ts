@@ -10,6 +10,8 @@ export interface Config {
   doxyfile?: string;
   /** Headers, Markdown guides and folders. Paths on the command line replace them. */
   inputs?: string[];
+  /** More guides, and folders that give only their guides, beside the inputs or a Doxyfile's. Paths on the command line replace them too. */
+  guides?: string[];
   /** Globs for the files to take from a folder, in place of the usual endings. */
   filePatterns?: string[];
   /** Files, folders and globs to leave out. A glob without a slash matches at any depth. */

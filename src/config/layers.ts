@@ -24,6 +24,7 @@ export function layerOf(config: Config, folder: string, inputs: string[]): Layer
   return {
     ...layer,
     inputs: all(layer.inputs),
+    guides: all(layer.guides),
     exclude: layer.exclude?.flatMap((pattern) => absoluteGlobs(pattern, folder, inputs)),
     includePaths: all(layer.includePaths),
     compileCommands: one(layer.compileCommands),

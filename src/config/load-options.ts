@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { InputError } from '../support/errors.ts';
+import { InputError, unlessUnusable } from '../support/errors.ts';
 import type { Reporter } from '../support/reporter.ts';
+import { readCMakeProject } from './cmake-project.ts';
 import type { Config } from './config.ts';
 import { applyLayer, layerOf } from './layers.ts';
 import { defaultOptions, type Options } from './options.ts';
@@ -16,6 +17,8 @@ export interface Request {
   /** The configuration; without it, the one in `folder`, if there is one. */
   configFile?: string;
   settings: Config;
+  /** Works out a configuration, when there is none and the request names neither inputs nor a Doxyfile. */
+  discover?: (folder: string) => Promise<{ config: Config; choices: string[] }>;
 }
 
 export interface LoadedOptions {
@@ -26,13 +29,18 @@ export interface LoadedOptions {
 
 /** Joins the defaults, the Doxyfile, the configuration and the request, in that order. */
 export async function loadOptions(
-  { folder, configFile, settings }: Request,
+  { folder, configFile, settings, discover }: Request,
   reporter: SettingsReporter,
 ): Promise<LoadedOptions> {
   const configPath = resolve(folder, configFile ?? CONFIG_NAME);
   const hasConfig = configFile !== undefined || existsSync(configPath);
   // The parser and the schema are loaded only when there is something to check.
-  const config = hasConfig ? (await import('./read-config.ts')).readConfig(configPath, folder, reporter) : {};
+  let config = hasConfig ? (await import('./read-config.ts')).readConfig(configPath, folder, reporter) : {};
+  if (!hasConfig && !settings.inputs && !settings.doxyfile && discover) {
+    const found = await discover(folder);
+    for (const choice of found.choices) reporter.note(choice);
+    config = found.config;
+  }
   const root = dirname(configPath);
   const options = defaultOptions(root);
   const settingsFiles = [configPath];
@@ -53,12 +61,20 @@ export async function loadOptions(
   options.inputs = ownInputs ?? options.inputs;
   if (options.inputs.length === 0) options.inputs = [usualInput(root)];
   const { inputs } = options;
-  applyLayer(options, layerOf(config, root, inputs));
+  applyLayer(options, layerOf(settings.inputs ? { ...config, guides: [] } : config, root, inputs));
   applyLayer(options, layerOf(settings, folder, inputs));
 
   const { mainPage } = options.comments;
-  options.inputs = mainPage && !inputs.includes(mainPage) ? [...inputs, mainPage] : inputs;
+  options.guides = [...new Set(options.guides)];
+  options.inputs = [...inputs, ...(mainPage && !inputs.includes(mainPage) ? [mainPage] : []), ...options.guides];
+  if (!settings.inputs) options.site.version ??= versionOf(root);
   return { options, settingsFiles };
+}
+
+/** Read on every run, since a version that a configuration states is stale at the next release. */
+function versionOf(root: string): string | undefined {
+  const version = unlessUnusable(() => readCMakeProject(root))?.version;
+  return version && /[1-9]/.test(version) ? version : undefined;
 }
 
 function usualInput(root: string): string {

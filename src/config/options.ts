@@ -6,7 +6,10 @@ export type Standard = 'c++98' | 'c++11' | 'c++14' | 'c++17' | 'c++20' | 'c++23'
 export interface Options {
   /** The folder of the configuration, else the working folder. */
   root: string;
+  /** All that is read: after the inputs proper, the main page and `guides`. */
   inputs: string[];
+  /** The inputs that give guides and no headers. */
+  guides: string[];
   /** Globs for the files to take from a folder; empty for the usual header and guide endings. */
   filePatterns: string[];
   /** Globs, matched against absolute paths. */
@@ -60,6 +63,7 @@ export function defaultOptions(root: string): Options {
   return {
     root,
     inputs: [],
+    guides: [],
     filePatterns: [],
     exclude: [],
     excludeSymbols: [],

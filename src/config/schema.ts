@@ -88,6 +88,9 @@ export const configSchema = section<Omit<Options, 'root'>>()(
     formatVersion: z.literal(CONFIG_FORMAT_VERSION).describe('The version of this format.'),
     doxyfile: text('A Doxyfile to take settings from. The keys beside it win.'),
     inputs: list('Headers, Markdown guides and folders. Paths on the command line replace them.'),
+    guides: list(
+      "More guides, and folders that give only their guides, beside the inputs or a Doxyfile's. Paths on the command line replace them too.",
+    ),
     filePatterns: list('Globs for the files to take from a folder, in place of the usual endings.'),
     exclude: list('Files, folders and globs to leave out. A glob without a slash matches at any depth.'),
     excludeSymbols: list('Names to leave out, qualified or not. `*` stands for any text.'),

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { CONFIG_NAME } from '../config/load-options.ts';
 import { jobStages } from './gitlab-stages.ts';
+import { firstSettings } from './first-settings.ts';
 import { installedFrom, ownTarball, TARBALL_NAME } from './package-source.ts';
-import { surveyProject } from './survey.ts';
 import { githubWorkflow, gitlabWorkflow, TOOL_FOLDER } from './workflows.ts';
 
 export const CI_SERVICES = ['github', 'gitlab', 'none'] as const;
@@ -12,7 +12,6 @@ export const CI_SERVICES = ['github', 'gitlab', 'none'] as const;
 const GITHUB_FILE = '.github/workflows/tparam.yml';
 const GITLAB_FILE = '.gitlab-ci.yml';
 const GITLAB_INCLUDED_FILE = '.gitlab/tparam.yml';
-const SCHEMA = 'node_modules/tparam/dist/config.schema.json';
 
 export interface InitRequest {
   ci?: (typeof CI_SERVICES)[number];
@@ -21,6 +20,8 @@ export interface InitRequest {
 }
 
 export interface InitResult {
+  /** What was chosen for the configuration, and why. */
+  choices: string[];
   written: string[];
   /** These were there already, and are as they were. */
   kept: string[];
@@ -29,8 +30,8 @@ export interface InitResult {
 }
 
 /** Sets a project up. Every file is made before the first is written, and none is overwritten. */
-export function initProject(folder: string, paths: string[], request: InitRequest): InitResult {
-  const result: InitResult = { written: [], kept: [], advice: [] };
+export async function initProject(folder: string, paths: string[], request: InitRequest): Promise<InitResult> {
+  const result: InitResult = { choices: [], written: [], kept: [], advice: [] };
   const files = new Map<string, string | Buffer>();
   const add = (name: string, make: () => string | Buffer): boolean => {
     const isTaken = lstatSync(join(folder, name), { throwIfNoEntry: false }) !== undefined;
@@ -39,13 +40,13 @@ export function initProject(folder: string, paths: string[], request: InitReques
     return !isTaken;
   };
 
-  add(CONFIG_NAME, () => {
-    const config = surveyProject(
-      folder,
-      paths.map((path) => resolve(folder, path)),
-    );
-    return `${JSON.stringify({ $schema: existsSync(join(folder, SCHEMA)) ? SCHEMA : undefined, ...config }, null, 2)}\n`;
-  });
+  if (lstatSync(join(folder, CONFIG_NAME), { throwIfNoEntry: false })) result.kept.push(CONFIG_NAME);
+  else {
+    const settings = await firstSettings(folder, paths);
+    for (const [name, text] of settings.files) add(name, () => text);
+    result.choices = settings.choices;
+    result.advice.push(...settings.advice);
+  }
 
   const service = request.ci ?? serviceOf(folder);
   if (git(folder, 'rev-parse', '--show-prefix') && service !== 'none') {

@@ -10,3 +10,13 @@ export class InputError extends Error {
     this.name = 'InputError';
   }
 }
+
+/** For what is read only to look for hints: input that cannot be used gives none. */
+export function unlessUnusable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError || (error instanceof Error && 'syscall' in error)) return undefined;
+    throw error;
+  }
+}

@@ -3,45 +3,15 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { initProject } from '../../src/init/init-project.ts';
-import { surveyProject } from '../../src/init/survey.ts';
 import { runProgram, temporaryFolder } from '../support/command.ts';
 
 const HEADER = { 'include/geo/point.hpp': 'struct point {};' };
 const SOURCE = 'git+https://example.org/tparam.git';
 
 describe('the configuration', () => {
-  test.each([
-    [
-      {
-        ...HEADER,
-        'src/private.hpp': '',
-        'README.md': '',
-        'docs/tour.md': '',
-        'CMakeLists.txt': 'project(Geo DESCRIPTION "Points (2D)")',
-      },
-      {
-        inputs: ['include', 'docs'],
-        comments: { mainPage: 'README.md' },
-        site: { title: 'Geo', description: 'Points (2D)' },
-      },
-    ],
-    [
-      { 'geo.hpp': '', 'geo/a.hpp': '', 'tests/t.hpp': '', 'third_party/x/x.h': '', 'data/a.txt': '' },
-      { inputs: ['geo.hpp', 'geo'] },
-    ],
-    [
-      { ...HEADER, 'doc/Doxyfile.in': 'PROJECT_NAME = Geo\nINPUT = @PROJECT_SOURCE_DIR@/include', 'Readme.md': '' },
-      { doxyfile: 'doc/Doxyfile.in', inputs: undefined, site: undefined, comments: { mainPage: 'Readme.md' } },
-    ],
-    [
-      { 'src/a.hpp': '/// \\mainpage', Doxyfile: 'INPUT = @SOURCES@', 'README.md': '' },
-      { doxyfile: 'Doxyfile', inputs: ['src'], comments: undefined },
-    ],
-  ])('fits the project %j', (files, config) => expect(surveyProject(temporaryFolder(files), [])).toMatchObject(config));
-
-  test('is not written, nor anything else, when there are no headers', () => {
+  test('is not written, nor anything else, when there are no headers', async () => {
     const folder = temporaryFolder({ 'README.md': '' });
-    expect(() => initProject(folder, [], { package: SOURCE })).toThrow('found no C++ headers');
+    await expect(initProject(folder, [], { package: SOURCE })).rejects.toThrow('found no C++ headers');
     expect(readdirSync(folder)).toEqual(['README.md']);
   });
 });
@@ -49,9 +19,9 @@ describe('the configuration', () => {
 describe('the workflow', () => {
   const yamlIn = (folder, name) => parse(readFileSync(join(folder, name), 'utf8'));
 
-  test('publishes to GitHub Pages with the least rights, and only after the check', () => {
+  test('publishes to GitHub Pages with the least rights, and only after the check', async () => {
     const folder = temporaryFolder(HEADER);
-    initProject(folder, [], { package: SOURCE });
+    await initProject(folder, [], { package: SOURCE });
     const { permissions, jobs } = yamlIn(folder, '.github/workflows/tparam.yml');
     expect(permissions).toEqual({ contents: 'read' });
     expect(jobs.publish).toMatchObject({
@@ -70,34 +40,34 @@ describe('the workflow', () => {
     await runProgram('sh', ['-c', 'git init -q && git remote add origin git@gitlab.example.org:github/geo.git'], {
       cwd: folder,
     });
-    initProject(folder, [], { package: SOURCE });
+    await initProject(folder, [], { package: SOURCE });
     expect(yamlIn(folder, '.gitlab-ci.yml')['publish-documentation']).toMatchObject({
       pages: true,
       artifacts: { paths: ['public'] },
     });
   });
 
-  test.each(['github', 'gitlab'])("keeps the user's text a value on %s", (ci) => {
+  test.each(['github', 'gitlab'])("keeps the user's text a value on %s", async (ci) => {
     const source = './a "b" `c`; d: #e.tgz';
     const folder = temporaryFolder(HEADER);
-    const [, name] = initProject(folder, [], { ci, package: source, versions: true }).written;
+    const [, , name] = (await initProject(folder, [], { ci, package: source, versions: true })).written;
     const workflow = yamlIn(folder, name);
     expect((workflow.env ?? workflow['.tparam'].variables).TPARAM_PACKAGE).toBe(source);
     expect(JSON.stringify(workflow).split('`c`')).toHaveLength(2);
-    expect(() => initProject(temporaryFolder(HEADER), [], { ci, package: '${{ secrets.KEY }}' })).toThrow(
+    await expect(initProject(temporaryFolder(HEADER), [], { ci, package: '${{ secrets.KEY }}' })).rejects.toThrow(
       '--package cannot',
     );
   });
 
-  test('overwrites nothing, and goes beside a pipeline that is there', () => {
+  test('overwrites nothing, and goes beside a pipeline that is there', async () => {
     const own = { 'tparam.config.json': 'mine', '.gitlab-ci.yml': 'mine too' };
     const folder = temporaryFolder({ ...HEADER, ...own });
-    expect(initProject(folder, [], { package: SOURCE })).toMatchObject({
+    expect(await initProject(folder, [], { package: SOURCE })).toMatchObject({
       written: ['.gitlab/tparam.yml', '.tparam/.gitignore'],
       kept: ['tparam.config.json'],
       advice: expect.arrayContaining([expect.stringContaining('- local: .gitlab/tparam.yml')]),
     });
     for (const [name, text] of Object.entries(own)) expect(readFileSync(join(folder, name), 'utf8')).toBe(text);
-    expect(initProject(folder, [], { package: SOURCE }).written).toEqual([]);
+    expect((await initProject(folder, [], { package: SOURCE })).written).toEqual([]);
   });
 });

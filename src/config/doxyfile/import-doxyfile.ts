@@ -10,6 +10,8 @@ import { startFolders, type Folders } from './start-folders.ts';
 import { DoxyfileValues } from './values.ts';
 
 const COMMAND_KEYS = ['INPUT_FILTER', 'FILTER_PATTERNS', 'FILTER_SOURCE_PATTERNS', 'FILE_VERSION_FILTER'];
+/** What is left of `v$(VERSION)` or `$(MAJOR).$(MINOR)` outside the build that sets them. */
+const UNFILLED_VERSION = /^\W*(?:(?:v|ver|version|rev|release)\W*)?$/i;
 const MOST_KEYS_NAMED_SINGLY = 40;
 
 export interface DoxyfileRequest extends Folders {
@@ -41,6 +43,7 @@ function layerOf(values: DoxyfileValues, inputs: string[]): Layer {
   const hides = !values.flag('EXTRACT_ALL');
   const encoding = values.text('INPUT_ENCODING');
   const title = values.text('PROJECT_NAME');
+  const version = values.text('PROJECT_NUMBER');
   const [tagFile] = values.values('GENERATE_TAGFILE');
   const stripped = values.values('STRIP_FROM_INC_PATH').flatMap(({ text }) => values.path(text) ?? []);
   return {
@@ -66,7 +69,7 @@ function layerOf(values: DoxyfileValues, inputs: string[]): Layer {
     tagFiles: tagFilesOf(values),
     site: {
       title: title === 'My Project' ? undefined : title,
-      version: values.text('PROJECT_NUMBER'),
+      version: UNFILLED_VERSION.test(version ?? '') ? undefined : version,
       description: values.text('PROJECT_BRIEF'),
       logo: values.paths('PROJECT_LOGO')[0],
       url: values.text('SITEMAP_URL'),

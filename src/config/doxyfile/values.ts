@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { SettingsReporter } from '../load-options.ts';
-import { projectFolderOf, readCMakeProject, type CMakeProject } from '../cmake-project.ts';
+import { projectFolderOf, readCMakeProject, readCMakeVariables, type CMakeProject } from '../cmake-project.ts';
 import type { Doxyfile, Value } from './parse-doxyfile.ts';
 import { checkoutOf, type StartFolders } from './start-folders.ts';
 
@@ -21,6 +21,7 @@ export class DoxyfileValues {
   /** The folder above the Doxyfile's, unless that is outside its checkout. */
   private readonly parentFolder: string;
   private readonly project: CMakeProject;
+  private readonly variables: Map<string, string>;
 
   constructor(
     private readonly doxyfile: Doxyfile,
@@ -31,6 +32,7 @@ export class DoxyfileValues {
     this.parentFolder = checkoutOf(this.ownFolder) === this.ownFolder ? this.ownFolder : dirname(this.ownFolder);
     this.projectFolder = projectFolderOf(this.ownFolder) ?? start;
     this.project = readCMakeProject(this.projectFolder) ?? {};
+    this.variables = readCMakeVariables([this.projectFolder, this.ownFolder]);
     // Doxygen starts at the folder that it is run in, which the file does not record.
     const inputs = this.values('INPUT').map(({ text }) => text.replaceAll('\\', '/'));
     const found = (folder: string) => inputs.filter((input) => existsSync(resolve(folder, input))).length;
@@ -41,7 +43,17 @@ export class DoxyfileValues {
 
   values(key: string): Value[] {
     this.used.add(key);
-    return this.doxyfile.keys.get(key) ?? [];
+    return (this.doxyfile.keys.get(key) ?? []).flatMap((value) => this.withVariable(key, value));
+  }
+
+  /** Fills a placeholder that CMake's `set` gives a plain value. The folders that CMake itself names are left to `path`. */
+  private withVariable(key: string, value: Value): Value[] {
+    const [placeholder, ...names] = LEADING_PLACEHOLDER.exec(value.text) ?? [];
+    const name = names.join('');
+    const known = placeholder && !/^CMAKE_|_SOURCE_DIR$/.test(name) ? this.variables.get(name) : undefined;
+    if (!placeholder || known === undefined) return [value];
+    const items = key.startsWith('PROJECT_') ? [known] : known.split(placeholder === value.text ? /;| (?=\/)/ : ';');
+    return items.map((item) => ({ ...value, text: item + value.text.slice(placeholder.length) }));
   }
 
   /** Without the values that hold a placeholder which cannot be filled. */

@@ -35,10 +35,8 @@ export const isDocument = (path: string): boolean => DOCUMENT.test(path);
 
 /** The headers and guides under the paths given, each once, in an order that is the same on every machine. */
 export function findInputs(options: Options): Inputs {
-  const finder = new Finder(options);
-  for (const input of options.inputs) finder.addInput(withSlashes(resolve(options.root, input)));
-  const { headers, documents, realPaths } = finder;
-  if (headers.length === 0 && !finder.namesDocument) {
+  const { headers, documents, realPaths, namesDocument } = listInputs(options);
+  if (headers.length === 0 && !namesDocument) {
     const where = options.inputs.length > 0 ? `in ${options.inputs.join(', ')}` : 'because no path was given';
     const filtered = options.filePatterns.length + options.exclude.length > 0;
     throw new InputError(
@@ -46,6 +44,21 @@ export function findInputs(options: Options): Inputs {
     );
   }
   return { headers, documents, realPaths };
+}
+
+/** As `findInputs`, where finding nothing is no fault. */
+export function listInputs(options: Options): Inputs & { namesDocument: boolean } {
+  const finder = new Finder(options);
+  const absolute = (input: string) => withSlashes(resolve(options.root, input));
+  const guides = new Set(options.guides);
+  // `inputs` ends with the guides. A folder that it lists twice gives its headers too.
+  const inputs = options.inputs.filter(
+    (input, index) => !guides.has(input) || options.inputs.lastIndexOf(input) > index,
+  );
+  for (const input of inputs) finder.addInput(absolute(input));
+  finder.takeOnlyGuides();
+  for (const input of guides) finder.addInput(absolute(input));
+  return finder;
 }
 
 export function excluder(options: Options): (path: string) => boolean {
@@ -62,12 +75,20 @@ class Finder {
   namesDocument = false;
   /** Real paths, so that links neither loop nor bring a file twice. */
   private readonly seen = new Set<string>();
+  private readonly seenFolders = new Set<string>();
+  private onlyGuides = false;
   private readonly excluded: (path: string) => boolean;
   private readonly wanted: ((name: string) => boolean) | undefined;
 
   constructor({ filePatterns, ...options }: Options) {
     this.excluded = excluder({ filePatterns, ...options });
     if (filePatterns.length > 0) this.wanted = picomatch(filePatterns, { nocase: true, dot: true });
+  }
+
+  /** From here on a folder gives all its guides, whatever the patterns say, and none of its headers. */
+  takeOnlyGuides(): void {
+    this.onlyGuides = true;
+    this.seenFolders.clear();
   }
 
   addInput(path: string): void {
@@ -98,8 +119,8 @@ class Finder {
     const links: string[] = [];
     const visit = (path: string, real: string, entry: Dirent | Stats): void => {
       if (entry.isFile()) return this.consider({ path, folder: top, named: false }, real);
-      if (!entry.isDirectory() || this.seen.has(real)) return;
-      this.seen.add(real);
+      if (!entry.isDirectory() || this.seenFolders.has(real)) return;
+      this.seenFolders.add(real);
       const children = readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
       if (path !== top && isBuiltSite(path, children)) return;
       for (const child of children) {
@@ -121,6 +142,7 @@ class Finder {
   private consider(file: InputFile, real: string): void {
     const { path, folder } = file;
     const name = baseName(path);
+    if (this.onlyGuides) return isDocument(name) ? this.add(file, real, true) : undefined;
     if (this.wanted) {
       if (NEVER_CPP.test(name) || !(this.wanted(name) || this.wanted(posix.relative(folder, path)))) return;
     } else if (name.includes('.') && !HEADER.test(name) && !DOCUMENT.test(name)) return;

@@ -1,0 +1,69 @@
+import { posix } from 'node:path';
+import { DOC_FOLDER, foldersAbove, isSubmodule, roleByName, type LeftOut } from './folder-roles.ts';
+import { inFolder, isWithin, type Repository } from './repository.ts';
+
+const LOOSE_GUIDE = /^(manual|tutorial|(user.?)?guide|usage|faq|getting.?started|quick.?start|api|reference)\.md$/i;
+
+export interface GuideSource {
+  path: string;
+  why: string;
+  /** What the folder's own site generator calls the project. */
+  title?: string;
+  description?: string;
+  /** A generator reads the whole folder, so a Doxyfile's choice among its files says nothing. */
+  hasGenerator?: boolean;
+}
+
+/** The folders and files that may hold the project's guides. */
+export function findGuideSources(repository: Repository): GuideSource[] {
+  const docFolders = repository.folders().filter((name) => DOC_FOLDER.test(name));
+  const near = docFolders.flatMap((folder) => repository.foldersFrom(folder, 1, (at) => !isSubmodule(repository, at)));
+  const generated = [
+    ...['.', ...near].flatMap((at) => mkdocsIn(repository, at)),
+    ...near.flatMap((at) => sphinxIn(repository, at)),
+  ];
+  const sources = [
+    ...generated,
+    ...docFolders
+      .filter((folder) => !generated.some(({ path }) => isWithin(path, folder)))
+      .map((path) => ({ path, why: "the documentation's folder" })),
+    ...repository.files().flatMap((path) => (LOOSE_GUIDE.test(path) ? [{ path, why: 'a guide by its name' }] : [])),
+  ];
+  return sources.filter(({ path }, index) => !sources.slice(0, index).some((other) => isWithin(path, other.path)));
+}
+
+function mkdocsIn(repository: Repository, folder: string): GuideSource[] {
+  const file = repository.files(folder).find((path) => /(^|\/)mkdocs\.ya?ml$/.test(path));
+  if (!file) return [];
+  const text = repository.text(file);
+  const setting = (key: string) =>
+    new RegExp(`^${key}:[ \\t]*(?:"(.*)"|'(.*)'|([^\\s#>|!&*][^#\\n]*))`, 'm').exec(text)?.slice(1).join('').trim();
+  const path = posix.join(folder, setting('docs_dir') ?? 'docs').replace(/\/$/, '');
+  const [title, description] = [setting('site_name'), setting('site_description')];
+  return [{ path, why: `the pages of ${file}`, title, description, hasGenerator: true }];
+}
+
+function sphinxIn(repository: Repository, path: string): GuideSource[] {
+  const file = [inFolder(path, 'conf.py'), inFolder(path, 'conf.py.in')].find((name) =>
+    repository.files(path).includes(name),
+  );
+  const title = /^project[ \t]*=[ \t]*u?(["'])([^@$\n]*?)\1/m.exec(repository.text(file))?.[2];
+  return file ? [{ path, why: `the pages of ${file}`, title, hasGenerator: true }] : [];
+}
+
+/** Themes, tools and output that lie among the guides, each with Markdown files of its own. */
+export function findForeignGuides(repository: Repository, sources: string[], documents: string[]): LeftOut[] {
+  const found: LeftOut[] = [];
+  for (const path of new Set(documents.flatMap(foldersAbove))) {
+    if (sources.some((source) => isWithin(source, path)) || found.some((folder) => isWithin(path, folder.path)))
+      continue;
+    const isPackage =
+      repository.holds(path, /^(LICEN[CS]E(\.txt)?|COPYING|pyvenv\.cfg)$/) || isSubmodule(repository, path);
+    if (/^_(build|site|themes?|static|templates)$/.test(posix.basename(path)))
+      found.push({ path, role: 'build files' });
+    else if (isPackage || (roleByName(path) === 'vendored code' && /part|vendor/i.test(posix.basename(path)))) {
+      found.push({ path, role: 'vendored code' });
+    }
+  }
+  return found;
+}
