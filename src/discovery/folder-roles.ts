@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { grouped } from '../support/grouped.ts';
+import { memoize } from '../support/memoize.ts';
 import { isWithin, type FoundFiles, type Repository } from './repository.ts';
 
 export const INCLUDE_FOLDER = /^(includes?|inc)$/i;
@@ -48,15 +49,17 @@ export function findForeignCode(
 ): LeftOut[] {
   const namespacesOf = (header: string) =>
     [...repository.text(header).matchAll(/^[ \t]*namespace[ \t]+(\w+)/gm)].map(([, name]) => name);
-  const isSuspect = (folder: string) =>
-    [MAYBE_VENDORED, ROLES['vendored code']].some((name) => name.test(posix.basename(folder))) ||
-    repository.holds(folder, LICENCE) ||
-    isSubmodule(repository, folder);
+  const isSuspect = memoize(
+    (folder: string) =>
+      [MAYBE_VENDORED, ROLES['vendored code']].some((name) => name.test(posix.basename(folder))) ||
+      repository.holds(folder, LICENCE) ||
+      isSubmodule(repository, folder),
+  );
 
   /** Few of its headers open the namespace that most of the others do. */
   const isStranger = (folder: string): boolean => {
     const others = sample(
-      headers.filter((header) => !foldersAbove(header).some((above) => roleByName(above) || above === folder)),
+      headers.filter((header) => !foldersAbove(header).some((above) => roleByName(above) || isSuspect(above))),
     );
     const byName = grouped(
       others.flatMap((header) => namespacesOf(header).slice(0, 1)),
