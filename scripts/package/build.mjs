@@ -8,8 +8,8 @@ import { whenChanged } from './when-changed.mjs';
 
 await whenChanged('bundles', ['src', 'scripts', 'astro.config.mjs', 'package.json', 'tsconfig.json'], async () => {
   writeNotices(await buildCommand());
-  await buildTheme();
 });
+await buildTheme();
 await whenChanged('types', ['src/model', 'src/api/index.ts', 'src/config/config.ts', 'src/support/errors.ts'], () =>
   writeDeclarations('src/api/index.ts'),
 );

@@ -1,6 +1,7 @@
 // Bundles the command and the API, so that they start quickly and need few installed packages.
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { astroPlugin } from './astro.mjs';
 
 /** Gives the paths of all that went in. */
 export async function buildCommand() {
@@ -24,6 +25,7 @@ export async function buildCommand() {
     lineLimit: 500,
     sourcemap: true,
     sourcesContent: false,
+    plugins: [astroPlugin],
     external: ['pagefind'],
     logLevel: 'warning',
     metafile: true,
@@ -31,5 +33,5 @@ export async function buildCommand() {
       js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
     },
   });
-  return Object.keys(metafile.inputs);
+  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 /** Bundled packages are not installed beside the command, so their licences travel with it. */
 export function writeNotices(inputs) {
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-  const notices = [...folders, 'node_modules/astro'].map((folder) => {
+  const notices = [...folders].map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
     return [

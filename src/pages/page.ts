@@ -62,7 +62,7 @@ export interface SiteAddresses {
   findNames(example: string, scope: string, names: Map<string, string>): void;
 }
 
-/** One page, ready to draw. Every address in it is relative to the site's root, or absolute. */
+/** One page, ready to render. Every address in it is relative to the site's root, or absolute. */
 export interface PageData extends PageContent {
   url: string;
   site: SiteFrame;

@@ -1,6 +1,6 @@
 import { FIXED_PAGES } from '../model/address.ts';
 import { VERSION_META } from '../model/versions.ts';
-import { escapeHtml } from '../support/escape-html.ts';
+import { html } from '../support/html.ts';
 
 /** Where a site is published, as far as that is known. */
 export interface Publication {
@@ -23,22 +23,22 @@ export function canonicalUrl(address: string, page: string): string {
 }
 
 /** Adds what a page says of where it is published. */
-export function withPublication(html: string, page: string, { address, versionName }: Publication): string {
-  let tags = versionName ? `<meta name="${VERSION_META}" content="${versionName}">` : '';
+export function withPublication(document: string, page: string, { address, versionName }: Publication): string {
+  let tags = versionName ? html`<meta name="${VERSION_META}" content="${versionName}">`.source : '';
   if (address && page !== FIXED_PAGES.notFound) {
-    tags += `<link rel="canonical" href="${escapeHtml(canonicalUrl(address, page))}">`;
+    tags += html`<link rel="canonical" href="${canonicalUrl(address, page)}">`.source;
   }
   return address && page === FIXED_PAGES.notFound
-    ? withBase(withHead(html, tags), new URL(address).pathname)
-    : withHead(html, tags);
+    ? withBase(withHead(document, tags), new URL(address).pathname)
+    : withHead(document, tags);
 }
 
 /** A host shows the 404 page at any depth, so its links must start from the site's root. */
-export function withBase(html: string, root: string): string {
-  return withHead(html, `<base href="${escapeHtml(root)}">`);
+export function withBase(document: string, root: string): string {
+  return withHead(document, html`<base href="${root}">`.source);
 }
 
 /** Puts `tags` before the first element of the head that can hold an address. */
-export function withHead(html: string, tags: string): string {
-  return tags ? html.replace(/<link\b|<script\b|<\/head>/, (next) => tags + next) : html;
+export function withHead(document: string, tags: string): string {
+  return tags ? document.replace(/<link\b|<script\b|<\/head>/, (next) => tags + next) : document;
 }

@@ -1,6 +1,6 @@
 import { anchorOf, FIXED_PAGES, pageOf, relativeUrl } from '../model/address.ts';
 import type { Model } from '../model/model.ts';
-import { escapeHtml } from '../support/escape-html.ts';
+import { html } from '../support/html.ts';
 
 /**
  * Where each redirect ends, by its address. A file of the site always wins over a redirect, also on a disk that
@@ -29,13 +29,14 @@ export function resolveRedirects({ redirects = [] }: Model, files: Iterable<stri
 
 /** A page that needs nothing of its host. A refresh alone would lose the anchor, so a script goes first. */
 export function redirectHtml(from: string, to: string, title = 'This page has moved'): string {
-  const href = escapeHtml(relativeUrl(from, to));
-  const text = escapeHtml(title);
+  const href = relativeUrl(from, to);
   const anchor = anchorOf(to) === undefined ? '+location.hash' : '';
-  return (
-    `<!doctype html>\n<html lang="en"><head><meta charset="utf-8"><title>${text}</title>` +
-    `<link rel="icon" href="data:,"><link rel="canonical" href="${href}">` +
-    `<script>location.replace(document.querySelector("[rel=canonical]").href${anchor})</script>` +
-    `<meta http-equiv="refresh" content="0; url=${href}"></head><body><a href="${href}">${text}</a></body></html>\n`
-  );
+  const head = [
+    html`<meta charset="utf-8"><title>${title}</title>`,
+    html`<link rel="icon" href="data:,"><link rel="canonical" href="${href}">`,
+    html`<script>location.replace(document.querySelector("[rel=canonical]").href${anchor})</script>`,
+    html`<meta http-equiv="refresh" content="0; url=${href}">`,
+  ];
+  return html`<!doctype html>\n<html lang="en"><head>${head}</head><body><a href="${href}">${title}</a></body></html>\n`
+    .source;
 }

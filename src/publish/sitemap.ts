@@ -1,4 +1,4 @@
-import { escapeHtml } from '../support/escape-html.ts';
+import { html } from '../support/html.ts';
 import { canonicalUrl } from './page-head.ts';
 
 export const SITEMAP = 'sitemap.xml';
@@ -27,6 +27,7 @@ export function sitemapFiles(address: string, pages: string[]): [path: string, t
 }
 
 function listOf(root: string, item: string, urls: string[]): string {
-  const items = urls.map((url) => `<${item}><loc>${escapeHtml(url)}</loc></${item}>\n`).join('');
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${items}</${root}>\n`;
+  const items = urls.map((url) => html`<${item}><loc>${url}</loc></${item}>\n`);
+  return html`<?xml version="1.0" encoding="UTF-8"?>\n<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${items}</${root}>\n`
+    .source;
 }

@@ -2,7 +2,7 @@ import type * as Pagefind from 'pagefind';
 import { pageOf } from '../model/address.ts';
 import type { Model } from '../model/model.ts';
 import { InputError } from '../support/errors.ts';
-import { escapeHtml } from '../support/escape-html.ts';
+import { html } from '../support/html.ts';
 import { subjectsOf } from './entries.ts';
 import { SEARCH_KINDS } from './format.ts';
 
@@ -67,8 +67,11 @@ export class FullTextIndex {
     const index = (this.index ??= this.createIndex());
     index.catch(() => undefined);
     const filter = SEARCH_KINDS.some((known) => known === kind) ? kind : 'page';
-    const head = `<meta data-pagefind-meta="title[content]" content="${escapeHtml(title)}"><meta data-pagefind-filter="kind:${filter}">`;
-    if (this.batch.push({ url, content: `<html><head>${head}</head><body>${body}</body></html>` }) === PAGES_PER_BATCH)
+    const head = html`<meta data-pagefind-meta="title[content]" content="${title}"><meta data-pagefind-filter="kind:${filter}">`;
+    if (
+      this.batch.push({ url, content: `<html><head>${head.source}</head><body>${body}</body></html>` }) ===
+      PAGES_PER_BATCH
+    )
       this.send(await index);
     if (this.waiting.length > MOST_WAITING) await answerTo(Promise.all(this.waiting.splice(0, MOST_WAITING / 4)));
     if (this.added % this.pagesPerIndex === 0) await this.finish();

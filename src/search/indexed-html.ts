@@ -7,7 +7,7 @@ const WORD_END = /[\p{L}\p{N}]/u;
 const BARE_HEADING = /<h2 id="tp-[^>]*>[^<]*<\/h2> *(?=<h2|<\/article>)/g;
 
 /**
- * The part of a drawn page that full-text search reads, or nothing when it has none. Pagefind would leave out and
+ * The part of a rendered page that full-text search reads, or nothing when it has none. Pagefind would leave out and
  * flatten the same, but sending and parsing it all takes as long as the indexing does.
  */
 export function indexedHtml(html: string): string | undefined {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { digestOf } from '../publish/output/file-list.ts';
 import { counted, diagnosticText } from '../support/diagnostic-text.ts';
-import { escapeHtml } from '../support/escape-html.ts';
+import { html } from '../support/html.ts';
 
 export const EVENTS_PATH = '.tparam/events/';
 const MOST_SHOWN = 100;
@@ -60,7 +60,7 @@ function panelOf({ failure, fresh, others }: PreviewState): string {
     warnings > 0 && counted(warnings, 'warning'),
     fresh.length > 0 && others.length > 0 && `${fresh.length} new`,
   ];
-  const item = (text: string, isOld = false) => `<li${isOld ? ' class="old"' : ''}>${escapeHtml(text)}</li>`;
+  const item = (text: string, isOld = false) => html`<li${isOld && html` class="old"`}>${text}</li>`.source;
   const items = [
     failure === undefined ? '' : item(failure),
     ...all.slice(0, MOST_SHOWN).map((diagnostic, at) => item(diagnosticText(diagnostic), at >= fresh.length)),

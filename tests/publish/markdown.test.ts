@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { buildSite } from '../../src/publish/build-site.ts';
 import { code, escaped } from '../../src/publish/markdown/syntax.ts';
-import { escapeHtml } from '../../src/support/escape-html.ts';
+import { html } from '../../src/support/html.ts';
 import { PROJECT_ROOT, temporaryFolder } from '../support/command.ts';
 import { filesIn } from '../support/folder.ts';
 import { libraryAt, libraryOf } from '../support/library.ts';
@@ -60,8 +60,8 @@ it('links only to pages and anchors that are there', async () => {
 it('keeps text as text', () => {
   const text = fc.stringMatching(/^[a1_*`<>&#;[\]()|~\\+=.!-]([a1_*`<>&#;[\]()|~\\+=.! -]{0,12}[a_*`>])?$/);
   const holds = (typed: string) => {
-    expect(markdown.render(escaped(typed))).toBe(`<p>${escapeHtml(typed)}</p>\n`);
-    expect(markdown.renderInline(code(typed))).toBe(`<code>${escapeHtml(typed)}</code>`);
+    expect(markdown.render(escaped(typed))).toBe(html`<p>${typed}</p>\n`.source);
+    expect(markdown.renderInline(code(typed))).toBe(html`<code>${typed}</code>`.source);
   };
   fc.assert(fc.property(text, holds), { seed: 1, numRuns: 1000 });
 });

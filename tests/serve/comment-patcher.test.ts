@@ -24,7 +24,7 @@ void shut(T);
 }
 `;
 
-function drafted(...texts: string[]) {
+function patched(...texts: string[]) {
   const folder = temporaryFolder({ 'lib.hpp': HEADER });
   const library = libraryAt([folder]);
   const patcher = new CommentPatcher(library);
@@ -48,14 +48,14 @@ it.each([
   ['a new block after an empty line', '  int a;', '\n  /**\n   * The first.\n   */\n  int a;'],
   ['a new comment on a namespace', 'namespace lib', '/// Mine.\nnamespace lib'],
 ])('gives what a whole reading gives after an edit of %s', (_, from, to) => {
-  const { library, folder, outcomes } = drafted(HEADER.replace(from, to));
+  const { library, folder, outcomes } = patched(HEADER.replace(from, to));
   expect(outcomes).toEqual([true]);
   expect(wordsOf(library)).toEqual(wordsOf(libraryAt([folder])));
 });
 
 it('follows one edit after another, and back', () => {
   const longer = HEADER.replace('A box.', 'One.\n/// Two.');
-  const { library, folder, outcomes } = drafted(
+  const { library, folder, outcomes } = patched(
     longer,
     longer.replace('Opens', 'Unlocks').replaceAll('\n', '\r\n'),
     HEADER,
@@ -66,10 +66,10 @@ it('follows one edit after another, and back', () => {
 
 it('follows a new comment as it grows, and leaves its removal to a whole reading', () => {
   const withComment = (text) => HEADER.replace('  int a;', `/// ${text}\n  int a;`);
-  const { library, folder, outcomes } = drafted(withComment('One.'), withComment('One more. And more.'));
+  const { library, folder, outcomes } = patched(withComment('One.'), withComment('One more. And more.'));
   expect(outcomes).toEqual([true, true]);
   expect(wordsOf(library)).toEqual(wordsOf(libraryAt([folder])));
-  expect(drafted(withComment('One.'), HEADER).outcomes).toEqual([true, false]);
+  expect(patched(withComment('One.'), HEADER).outcomes).toEqual([true, false]);
 });
 
 it.each([
@@ -82,5 +82,5 @@ it.each([
   ['a new comment that is left open', '  int a;', '/** A\n  int a;'],
   ['a comment that is no documentation any more', '/// A box.', '// A box.'],
 ])('leaves %s to a whole reading', (_, from, to) => {
-  expect(drafted(HEADER.replace(from, to)).outcomes).toEqual([false]);
+  expect(patched(HEADER.replace(from, to)).outcomes).toEqual([false]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { listingHtml } from '../../src/site/markup/listing.ts';
+import { html } from '../../src/support/html.ts';
 
 const TEXT = '#include <lt.hpp> // "x"\n/* lt\nlt */ lt<lt2> a::lt, "lt";\nlt';
 const declared = new Map([
@@ -8,7 +9,7 @@ const declared = new Map([
   [1, [{ text: '#include', url: 'header' }]],
   [9, [{ text: 'lt', url: 'beyond' }]],
 ]);
-const listing = () => listingHtml(TEXT, declared, (url, html) => `[${url} ${html}]`);
+const listing = () => listingHtml(TEXT, declared, (url, name) => html`[${url} ${name}]`).source;
 
 test('links what a line declares, but not the same letters in a comment, a string, an entity or a longer name', () => {
   expect(listing().split('\n')).toEqual([

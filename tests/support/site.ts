@@ -46,7 +46,7 @@ export async function pagesOf(source: Parameters<typeof libraryOf>[0], options: 
 
 type Nodes = ReturnType<typeof parseDocument>['children'];
 
-/** A part of a drawn page, to assert on. */
+/** A part of a rendered page, to assert on. */
 export class Part {
   constructor(private readonly nodes: Nodes) {}
 

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../support/escape-html.ts';
+import { html } from '../../support/html.ts';
 
 /** Text that shows as it is. An underscore inside a word means nothing, and stays readable. */
 export function escaped(text: string): string {
@@ -30,7 +30,7 @@ export function link(label: string, url: string): string {
 }
 
 export function anchor(id: string): string {
-  return `<a id="${escapeHtml(id)}"></a>`;
+  return html`<a id="${id}"></a>`.source;
 }
 
 export function heading(level: number, title: string): string {

@@ -3,7 +3,7 @@ import type { Code, CodeName } from '../../model/code.ts';
 import type { LinkTarget } from '../../model/comment.ts';
 import type { PageLink } from '../../pages/blocks.ts';
 import type { PageData, ShownCode, SiteAddresses } from '../../pages/page.ts';
-import { escapeHtml } from '../../support/escape-html.ts';
+import { html, type Html, type HtmlPart } from '../../support/html.ts';
 import { memoize } from '../../support/memoize.ts';
 import { colourCpp, styled } from './colour.ts';
 import { cppreferenceUrl } from './cppreference.ts';
@@ -12,7 +12,7 @@ import type { Run } from './shiki.ts';
 
 const MOST_FOLDERS = 32;
 /** The pages of one folder share most of their links. */
-const hrefsFrom = memoize((folder: string) => memoize((url: string) => escapeHtml(hrefOf(folder, url))), MOST_FOLDERS);
+const hrefsFrom = memoize((folder: string) => memoize((url: string) => hrefOf(folder, url)), MOST_FOLDERS);
 
 /** The text between the names of a signature, such as `template <class `, comes again and again. */
 const LONGEST_COMMON = 80;
@@ -30,7 +30,7 @@ export class CodeMarkup {
   private readonly exampleNames = new Map<string, string>();
 
   constructor(
-    protected readonly page: PageData,
+    readonly page: PageData,
     protected readonly addresses: SiteAddresses,
   ) {
     this.hrefs = hrefsFrom(page.url.slice(0, page.url.lastIndexOf('/') + 1));
@@ -38,20 +38,15 @@ export class CodeMarkup {
 
   /** From this page to an address of the site; any other address stays as it is. */
   href(url: string): string {
-    return hrefOf(this.page.url, url);
+    return url.startsWith(this.page.url) ? hrefOf(this.page.url, url) : this.hrefs(url);
   }
 
-  anchor(url: string | undefined, html: string): string {
-    return url === undefined || this.isInLink ? html : `<a href="${this.hrefAttribute(url)}">${html}</a>`;
+  anchor(url: string | undefined, content: HtmlPart): Html {
+    return url === undefined || this.isInLink ? html`${content}` : html`<a href="${this.href(url)}">${content}</a>`;
   }
 
-  /** `href`, escaped. */
-  hrefAttribute(url: string): string {
-    return url.startsWith(this.page.url) ? escapeHtml(this.href(url)) : this.hrefs(url);
-  }
-
-  link({ text, url, isCode }: PageLink): string {
-    return this.anchor(url, isCode ? `<code>${breakable(text)}</code>` : escapeHtml(text));
+  link({ text, url, isCode }: PageLink): Html {
+    return this.anchor(url, isCode ? html`<code>${breakable(text)}</code>` : text);
   }
 
   urlOf(target: LinkTarget): string | undefined {
@@ -61,36 +56,37 @@ export class CodeMarkup {
   }
 
   /** Code whose names are already resolved. */
-  code(code: ShownCode): string {
-    let html = '';
+  code(code: ShownCode): Html {
+    const parts: HtmlPart[] = [];
     for (const part of code) {
       if (typeof part === 'string')
-        html +=
+        parts.push(
           part.length > LONGEST_COMMON || part.includes('std::')
             ? colourCpp(part, this.standardName)
-            : colourCommon(part);
-      else if ('declared' in part) html += `<b>${escapeHtml(part.text)}</b>`;
-      else if (part.role === 'template-parameter') html += parameterHtml(part.text);
-      else if (part.role === 'unspecified') html += '<i class=u>unspecified</i>';
+            : colourCommon(part),
+        );
+      else if ('declared' in part) parts.push(html`<b>${part.text}</b>`);
+      else if (part.role === 'template-parameter') parts.push(parameterHtml(part.text));
+      else if (part.role === 'unspecified') parts.push(html`<i class=u>unspecified</i>`);
       else {
         const url =
           part.id === undefined
             ? (part.url ?? cppreferenceUrl(part.external ?? ''))
             : this.addresses.of('symbol', part.id);
-        html += this.anchor(url === this.page.url ? undefined : url, escapeHtml(part.text));
+        parts.push(this.anchor(url === this.page.url ? undefined : url, part.text));
       }
     }
-    return html;
+    return html`${parts}`;
   }
 
   /** The same, in the colours that Shiki found for its text. */
-  painted(code: Code, runs: Run[]): string {
-    let html = '';
+  painted(code: Code, runs: Run[]): Html {
+    const parts: HtmlPart[] = [];
     let offset = 0;
     let next = 0;
     for (const part of code) {
       if (typeof part !== 'string') {
-        html += this.code([part]);
+        parts.push(this.code([part]));
         offset += part.text.length;
         continue;
       }
@@ -101,11 +97,11 @@ export class CodeMarkup {
         const isInRun = run !== undefined && run.start <= offset;
         const stop = Math.min(end, (isInRun ? run.end : run?.start) ?? end);
         const text = part.slice(offset - start, stop - start);
-        html += isInRun ? styled(run.style, text) : escapeHtml(text);
+        parts.push(isInRun ? styled(run.style, text) : text);
         offset = stop;
       }
     }
-    return html;
+    return html`${parts}`;
   }
 
   /** Code as an author wrote it, with the names set apart that the plan could look up, and the standard ones. */
@@ -132,18 +128,18 @@ export class CodeMarkup {
     return written.startsWith('std::') ? { text: written, external: written } : undefined;
   }
 
-  listing(text: string, declared: Map<number, PageLink[]>): string {
-    return listingHtml(text, declared, (url, html) => this.anchor(url, html));
+  listing(text: string, declared: Map<number, PageLink[]>): Html {
+    return listingHtml(text, declared, (url, name) => this.anchor(url, name));
   }
 
-  private readonly standardName = (name: string): string | undefined => {
+  private readonly standardName = (name: string): Html | undefined => {
     const url = cppreferenceUrl(name);
-    return url && this.anchor(url, name);
+    return url === undefined ? url : this.anchor(url, name);
   };
 }
 
 /** A long name may break after `::`, `/` or `_`. */
-export const breakable = memoize((name: string): string => {
-  const escaped = escapeHtml(name);
-  return name.length > 24 ? escaped.replace(/(?:::|[/_])(?=\w{2})/g, '$&<wbr>') : escaped;
+export const breakable = memoize((name: string): Html => {
+  const pieces = name.length > 24 ? name.split(/(?<=::|[/_])(?=\w{2})/) : [name];
+  return html`${pieces.map((piece, index) => [index > 0 && html`<wbr>`, piece])}`;
 });

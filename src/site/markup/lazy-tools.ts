@@ -1,9 +1,9 @@
 import type { PageData } from '../../pages/page.ts';
-import { escapeHtml } from '../../support/escape-html.ts';
+import { html, Html } from '../../support/html.ts';
 import { grammarOf, type Grammar, isCpp } from './languages.ts';
 import type { Highlighter, Run } from './shiki.ts';
 
-type Typesetter = (tex: string, display: boolean) => string;
+type Typesetter = (tex: string, display: boolean) => Html;
 
 let starting: Promise<Highlighter> | undefined;
 const highlighters = new Map<Grammar, Highlighter>();
@@ -17,7 +17,7 @@ export function grammarOn({ kind }: PageData, language: string): Grammar | undef
   return isCpp(language) && kind !== 'guide' && kind !== 'home' ? undefined : grammarOf(language);
 }
 
-/** What only some pages need, and what is slow to load. A page that misses a tool is drawn again once it is there. */
+/** What only some pages need, and what is slow to load. A page that misses a tool is rendered again once it is there. */
 export class LazyTools {
   private readonly missing = new Set<Grammar | 'formulas'>();
 
@@ -30,9 +30,9 @@ export class LazyTools {
     return highlighters.get(grammar)?.runs(text, grammar);
   }
 
-  formula(tex: string, display: boolean): string {
+  formula(tex: string, display: boolean): Html {
     if (!typesetter) this.missing.add('formulas');
-    return typesetter?.(tex, display) ?? '';
+    return typesetter?.(tex, display) ?? html``;
   }
 
   async loadMissing(): Promise<void> {
@@ -51,10 +51,10 @@ async function loadKatex(): Promise<Typesetter> {
   const { default: katex } = await import('katex');
   return (tex, display) => {
     try {
-      return katex.renderToString(tex, { output: 'mathml', displayMode: display, strict: 'ignore' });
+      return new Html(katex.renderToString(tex, { output: 'mathml', displayMode: display, strict: 'ignore' }));
     } catch {
       // LaTeX has more than KaTeX knows; the text is still worth reading.
-      return `<code class="tp-tex">${escapeHtml(tex)}</code>`;
+      return html`<code class="tp-tex">${tex}</code>`;
     }
   };
 }

@@ -1,12 +1,10 @@
 import { rootFrom } from '../../model/address.ts';
 import { plainText, type Code } from '../../model/code.ts';
 import type { Callout, CodeBlock, Heading, ProseElement } from '../../model/comment.ts';
+import type { ExampleResult } from '../../model/example.ts';
 import type { PageLink, Text } from '../../pages/blocks.ts';
 import type { PageData, SiteAddresses } from '../../pages/page.ts';
-import { escapeHtml } from '../../support/escape-html.ts';
-import { diagramHtml } from '../diagrams/diagram-html.ts';
-import { mermaidFenceHtml } from '../diagrams/fence.ts';
-import { exampleHtml } from '../examples/example-html.ts';
+import { html, type Html, type HtmlPart } from '../../support/html.ts';
 import { CodeMarkup } from './code-markup.ts';
 import { cppreferenceUrl } from './cppreference.ts';
 import { isCpp } from './languages.ts';
@@ -23,10 +21,14 @@ const CALLOUT_TITLES: Record<Callout['kind'], string> = {
   par: '',
 };
 
-/** The leaves of one page as HTML: its prose, code and links. Components reach it as `Astro.locals.markup`. */
+/** A checked example, or the text of a Mermaid diagram. */
+export type Embed = ExampleResult | string;
+
+/** The leaves of one page: its prose, code and links. They are too many to be components; see docs/site.md. */
 export class Markup extends CodeMarkup {
   readonly root: string;
   private readonly ids: Set<string>;
+  private readonly embeds: Embed[] = [];
   /** What is added to the level of a heading in prose. */
   private headingShift = 0;
 
@@ -41,41 +43,51 @@ export class Markup extends CodeMarkup {
   }
 
   /** `level` is that of the highest heading in it. */
-  text(content: Text, level = 4): string {
+  text(content: Text, level = 4): Html {
     let highest = Infinity;
     for (const node of content)
       if (typeof node === 'object' && node.type === 'heading') highest = Math.min(highest, node.level);
     this.headingShift = highest === Infinity ? 2 : level - highest;
-    return this.nodes(content);
+    return html`${this.nodes(content)}`;
   }
 
   /** What stands inside a link or a control has no links of its own. */
-  inert(content: Text): string {
+  inert(content: Text): Html {
     const wasInLink = this.isInLink;
     this.isInLink = true;
-    const html = this.nodes(content);
+    const inert = html`${this.nodes(content)}`;
     this.isInLink = wasInLink;
-    return html;
+    return inert;
   }
 
   /** An element takes one id; further ones need elements of their own. */
-  extraAnchors(anchors: string[] | undefined, from = 1): string {
-    let html = '';
-    for (const id of anchors?.slice(from) ?? []) html += `<span id="${escapeHtml(id)}"></span>`;
-    return html;
+  extraAnchors(anchors: string[] = [], from = 1): Html | undefined {
+    return anchors.length > from ? html`${anchors.slice(from).map((id) => html`<span id="${id}"></span>`)}` : undefined;
   }
 
-  links(links: PageLink[]): string {
-    return links.map((link) => `<li>${this.link(link)}</li>`).join('');
+  links(links: PageLink[]): Html {
+    return html`${links.map((link) => html`<li>${this.link(link)}</li>`)}`;
   }
 
-  private nodes(content: Text): string {
-    let html = '';
-    for (const node of content) html += typeof node === 'string' ? escapeHtml(node) : this.node(node);
-    return html;
+  /** A block of code, without an element around it. */
+  highlighted(code: Code, language = 'cpp'): Html {
+    const grammar = grammarOn(this.page, language);
+    const runs = grammar && this.tools.runs(plainText(code), grammar);
+    return runs || !isCpp(language) ? this.painted(code, runs ?? []) : this.code(code);
   }
 
-  private node(node: Exclude<Text[number], string>): string {
+  /** Prose is a string, which leaves a placeholder for each component in it. This fills them. */
+  async withEmbeds(content: string, render: (embed: Embed) => Promise<string>): Promise<string> {
+    if (this.embeds.length === 0) return content;
+    const rendered = await Promise.all(this.embeds.map(render));
+    return content.replace(/<!--embed (\d+)-->/g, (_, index) => rendered[Number(index)] ?? '');
+  }
+
+  private nodes(content: Text): HtmlPart {
+    return content.map((node) => (typeof node === 'string' ? node : this.node(node)));
+  }
+
+  private node(node: Exclude<Text[number], string>): HtmlPart {
     switch (node.type) {
       case 'element':
         return this.element(node);
@@ -92,73 +104,60 @@ export class Markup extends CodeMarkup {
       case 'callout':
         return this.callout(node);
       case 'formula': {
-        const html = this.tools.formula(node.tex, node.display);
-        return node.display ? `<span class="tp-formula">${html}</span>` : html;
+        const formula = this.tools.formula(node.tex, node.display);
+        return node.display ? html`<span class="tp-formula">${formula}</span>` : formula;
       }
       case 'image':
-        return `<img src="${escapeHtml(this.href(node.source))}" alt="${escapeHtml(node.alt)}" loading="lazy">`;
+        return html`<img src="${this.href(node.source)}" alt="${node.alt}" loading="lazy">`;
       case 'anchor':
-        return this.ids.has(node.id) ? '' : `<span id="${this.freeId(node.id)}"></span>`;
+        return this.ids.has(node.id) ? '' : html`<span id="${this.freeId(node.id)}"></span>`;
       case 'cpp':
-        return `<code class="${node.block ? 'tp-cpp tp-lines' : 'tp-cpp'}">${this.code(node.code)}</code>`;
+        return html`<code class="${node.block ? 'tp-cpp tp-lines' : 'tp-cpp'}">${this.code(node.code)}</code>`;
       case 'page':
         return this.link(node);
       case 'badge':
-        return `<span class="tp-badge${node.tone ? ` ${node.tone}` : ''}">${escapeHtml(node.text)}</span>`;
+        return html`<span class="tp-badge${node.tone ? ` ${node.tone}` : ''}">${node.text}</span>`;
       case 'aside':
-        return `<small>${this.nodes(node.children)}</small>`;
+        return html`<small>${this.nodes(node.children)}</small>`;
       case 'choice':
-        return `<p class="tp-choice-title">One of</p><ul class="tp-choice">${node.choices.map((choice) => `<li>${this.nodes(choice)}</li>`).join('')}</ul>`;
+        return html`<p class="tp-choice-title">One of</p><ul class="tp-choice">${node.choices.map((choice) => html`<li>${this.nodes(choice)}</li>`)}</ul>`;
     }
   }
 
-  private element({ tag, attributes = {}, children }: ProseElement): string {
-    let open = tag;
-    for (const [name, value] of Object.entries(attributes))
-      open += ` ${name}="${name === 'id' ? this.freeId(value) : escapeHtml(value)}"`;
-    if (EMPTY_ELEMENTS.has(tag)) return `<${open}>`;
-    const html = `<${open}>${this.nodes(children)}</${tag}>`;
+  private element({ tag, attributes = {}, children }: ProseElement): HtmlPart {
+    const pairs = Object.entries(attributes).map(
+      ([name, value]) => html` ${name}="${name === 'id' ? this.freeId(value) : value}"`,
+    );
+    if (EMPTY_ELEMENTS.has(tag)) return html`<${tag}${pairs}>`;
+    const whole = html`<${tag}${pairs}>${this.nodes(children)}</${tag}>`;
     const [first] = children;
-    if (tag === 'code' && typeof first === 'string' && !this.isInLink)
-      return this.anchor(cppreferenceUrl(/^[\w:]*/.exec(first)?.[0] ?? ''), html);
-    return tag === 'table' ? `<div class="tp-table">${html}</div>` : html;
+    if (tag === 'code' && typeof first === 'string' && first.startsWith('std::'))
+      return this.anchor(cppreferenceUrl(/^[\w:]*/.exec(first)?.[0] ?? ''), whole);
+    return tag === 'table' ? html`<div class="tp-table">${whole}</div>` : whole;
   }
 
-  private heading({ level, id, children }: Heading): string {
+  private heading({ level, id, children }: Heading): HtmlPart {
     const tag = `h${Math.max(2, Math.min(6, level + this.headingShift))}`;
-    return `<${tag} id="${this.freeId(id || 'section')}">${this.nodes(children)}</${tag}>`;
+    return html`<${tag} id="${this.freeId(id || 'section')}">${this.nodes(children)}</${tag}>`;
   }
 
-  private callout({ kind, title = CALLOUT_TITLES[kind], children }: Callout): string {
-    const label = title && `<p class="tp-callout-title">${escapeHtml(title)}</p>`;
-    return `<div class="tp-callout ${kind}">${label}${this.nodes(children)}</div>`;
+  private callout({ kind, title = CALLOUT_TITLES[kind], children }: Callout): HtmlPart {
+    const label = title && html`<p class="tp-callout-title">${title}</p>`;
+    return html`<div class="tp-callout ${kind}">${label}${this.nodes(children)}</div>`;
   }
 
-  private codeBlock({ language, text, example }: CodeBlock): string {
-    if (example) {
-      return exampleHtml(
-        { ...example, id: this.freeId(example.id) },
-        {
-          codeHtml: (code) => this.block(code, 'cpp'),
-          urlOf: (id) => this.addresses.of('symbol', id),
-          diagramHtml: (diagram) => diagramHtml(diagram, this.root),
-        },
-      );
+  private codeBlock({ language, text, example }: CodeBlock): HtmlPart {
+    if (example || language === 'mermaid') {
+      this.embeds.push(example ? { ...example, id: this.freeId(example.id) } : text);
+      return html`<!--embed ${this.embeds.length - 1}-->`;
     }
-    if (language === 'mermaid') return mermaidFenceHtml(text);
-    return `<pre class="tp-code"><code>${this.block(isCpp(language) ? this.withNames(text) : [text], language)}</code></pre>`;
-  }
-
-  private block(code: Code, language: string): string {
-    const grammar = grammarOn(this.page, language);
-    const runs = grammar && this.tools.runs(plainText(code), grammar);
-    return runs || !isCpp(language) ? this.painted(code, runs ?? []) : this.code(code);
+    return html`<pre class="tp-code"><code>${this.highlighted(isCpp(language) ? this.withNames(text) : [text], language)}</code></pre>`;
   }
 
   private freeId(wanted: string): string {
     let id = wanted;
     for (let count = 2; this.ids.has(id); count++) id = `${wanted}-${count}`;
     this.ids.add(id);
-    return escapeHtml(id);
+    return id;
   }
 }

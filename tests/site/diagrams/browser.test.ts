@@ -17,7 +17,7 @@ const library = libraryOf({
     void end();
     stream& operator<<(stream& out, int) { end(); return out; }
     ${Array.from({ length: 30 }, (_, index) => `void print_a_long_name${index}(stream& out) { out << 1; }`).join('\n')}
-    /// Draws.
+    /// Renders.
     ///
     /// \`\`\`mermaid
     /// flowchart LR
@@ -37,7 +37,7 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([browser?.close(), site?.close()]));
 
-async function drawn(url, options = {}, index = 0) {
+async function rendered(url, options = {}, index = 0) {
   const { page, faults } = await openPage(browser, url.includes('://') ? url : site.url + url, options);
   const figure = page.locator('.tp-diagram').nth(index);
   await figure.scrollIntoViewIfNeeded();
@@ -47,16 +47,16 @@ async function drawn(url, options = {}, index = 0) {
 
 const widthOf = (figure) => figure.locator('svg').evaluate((svg) => svg.getBoundingClientRect().width);
 
-test('a diagram draws under a sub-path, and its nodes are links', async () => {
-  const { page, figure, faults } = await drawn(urlOf('operator<<'));
+test('a diagram renders under a sub-path, and its nodes are links', async () => {
+  const { page, figure, faults } = await rendered(urlOf('operator<<'));
   expect(await figure.locator('svg .focus').textContent()).toBe('operator<<');
   await figure.getByRole('link', { name: 'end', exact: true }).click();
   await page.waitForURL(site.url + urlOf('end'));
   expect(faults).toEqual([]);
 });
 
-test('a diagram draws from a file, and takes its colours from the theme', async () => {
-  const { page, figure } = await drawn(pathToFileURL(join(folder, urlOf('end').split('#')[0])).href, {
+test('a diagram renders from a file, and takes its colours from the theme', async () => {
+  const { page, figure } = await rendered(pathToFileURL(join(folder, urlOf('end').split('#')[0])).href, {
     colorScheme: 'light',
   });
   const fill = () =>
@@ -70,7 +70,7 @@ test('a diagram draws from a file, and takes its colours from the theme', async 
 });
 
 test('the keyboard zooms, opens large, and shows what was folded', async () => {
-  const { page, figure } = await drawn(urlOf('operator<<'));
+  const { page, figure } = await rendered(urlOf('operator<<'));
   const opening = await widthOf(figure);
   await figure.getByRole('group', { name: /zoom/ }).press('+');
   expect(await widthOf(figure)).toBeCloseTo(opening * 1.25, 0);
@@ -88,7 +88,7 @@ test('the keyboard zooms, opens large, and shows what was folded', async () => {
 });
 
 test('on a narrow screen the labels wrap, and the page gets no wider', async () => {
-  const { page, figure } = await drawn(urlOf('operator<<'), { viewport: { width: 320, height: 700 } });
+  const { page, figure } = await rendered(urlOf('operator<<'), { viewport: { width: 320, height: 700 } });
   expect(await widthOf(figure)).toBeLessThanOrEqual(320);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
 });
@@ -111,8 +111,8 @@ test("Mermaid loads only when a diagram comes into view, and an author's diagram
   await expect.poll(fill, { timeout: 60_000 }).not.toBe(light);
 });
 
-test("a fence in a comment draws, and so does a member's diagram once it is opened", async () => {
-  const { page, figure } = await drawn(urlOf('pen'));
+test("a fence in a comment renders, and so does a member's diagram once it is opened", async () => {
+  const { page, figure } = await rendered(urlOf('pen'));
   expect(await figure.locator('svg .node').allTextContents()).toEqual(['first', 'second']);
   const member = page.locator('details.tp-diagram');
   expect(await member.locator('svg').count()).toBe(0);
@@ -121,8 +121,8 @@ test("a fence in a comment draws, and so does a member's diagram once it is open
 });
 
 test('a broken fence keeps its text, and a fence can neither run code nor load a picture', async () => {
-  const { page, figure, faults } = await drawn(guideUrl('Faults'), {}, 1);
-  expect(await page.locator('.tp-diagram').first().innerText()).toMatch(/could not be drawn[^]*a -->/);
+  const { page, figure, faults } = await rendered(guideUrl('Faults'), {}, 1);
+  expect(await page.locator('.tp-diagram').first().innerText()).toMatch(/could not be rendered[^]*a -->/);
   await figure.locator('svg').getByText('text', { exact: true }).click();
   expect([await page.evaluate('window.ran'), await figure.locator('svg img').count(), faults]).toEqual([
     undefined,

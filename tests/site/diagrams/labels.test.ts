@@ -44,7 +44,7 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 /** What the nodes and the arrows of a chain with these labels show, and the elements inside the labels. */
-function drawn(labels: string[]) {
+function rendered(labels: string[]) {
   const nodes = labels.map((label) => ({ label }));
   const edges = labels.map((label, from) => ({ from, to: (from + 1) % labels.length, label }));
   return page.evaluate(
@@ -62,7 +62,7 @@ function drawn(labels: string[]) {
 }
 
 async function expectShownAsTheyAre(labels: string[]) {
-  const { nodes, edges, markup } = await drawn(labels);
+  const { nodes, edges, markup } = await rendered(labels);
   expect(nodes.sort()).toEqual(labels.toSorted());
   expect(edges.sort()).toEqual(labels.toSorted());
   expect(markup).toEqual([]);

@@ -11,7 +11,7 @@ describe('colouring C++', () => {
     ['/* a\nb', '<i class=c>/* a</i>\n<i class=c>b</i>'],
     ['#include <a/b>', '<i class=d>#include </i><i class=s>&lt;a/b&gt;</i>'],
     ['constructor integer', 'constructor integer'],
-  ])('%j', (code, html) => expect(colourCpp(code)).toBe(html));
+  ])('%j', (code, html) => expect(colourCpp(code).source).toBe(html));
 });
 
 describe('links to cppreference', () => {
@@ -69,6 +69,14 @@ describe('prose', () => {
     );
     expect(page('box').texts('#value')).toEqual([expect.stringContaining('int value;')]);
     expect(page('box').one('#value-2').text).toBe('The value');
+  });
+
+  it('keeps a brief that reads as a web address inside its attribute', async () => {
+    const { page } = await pagesOf('/// https://example.org/?a&b="c"\nvoid f();');
+    const description = page('f')
+      .all('meta')
+      .find((meta) => meta.attribute('name') === 'description');
+    expect(description!.attribute('content')).toBe('https://example.org/?a&b="c"');
   });
 
   it("keeps the library's text from becoming markup", async () => {

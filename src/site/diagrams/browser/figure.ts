@@ -4,7 +4,7 @@ import type { Look, Painter } from './painter.ts';
 import { attachArrowsAtSides } from './side-arrows.ts';
 import { SMALLEST_OPENING, Viewer } from './viewer.ts';
 
-/** One diagram of a page: its Mermaid text and list as they were served, and the picture once it is drawn. */
+/** One diagram of a page: its Mermaid text and list as they were served, and the picture once it is rendered. */
 export class DiagramFigure {
   /** It holds the picture's place until then. */
   readonly frame = element('div', 'tp-diagram-frame');
@@ -25,7 +25,7 @@ export class DiagramFigure {
     if (this.list) this.list.open = false;
   }
 
-  async draw(): Promise<void> {
+  async render(): Promise<void> {
     const look = !this.authored ? 'site' : isDark() ? 'dark' : 'light';
     if (look === this.look) return;
     this.look = look;
@@ -39,17 +39,17 @@ export class DiagramFigure {
       if (!this.authored && this.list) linkNodes(svg, this.list, () => viewer.closeLarge());
       viewer.show(svg);
       if (sideways) attachArrowsAtSides(svg);
-      this.figure.dataset.state = 'drawn';
+      this.figure.dataset.state = 'rendered';
     } catch (error) {
       const reason = error instanceof Error ? error.message.split('\n')[0]?.replace(/:$/, '.') : String(error);
-      this.frame.replaceChildren(element('p', 'tp-diagram-error', `This diagram could not be drawn. ${reason}`));
+      this.frame.replaceChildren(element('p', 'tp-diagram-error', `This diagram could not be rendered. ${reason}`));
       this.figure.dataset.state = 'failed';
       if (this.list) this.list.open = true;
     }
   }
 
   async followTheme(): Promise<void> {
-    if (this.look) await this.draw();
+    if (this.look) await this.render();
   }
 }
 

@@ -30,7 +30,7 @@ export function createPainter(mermaidUrl: string): Painter {
   let queue: Promise<unknown> = Promise.resolve();
   let count = 0;
   return (source, look) => {
-    // Mermaid's configuration is global, so one diagram is drawn at a time.
+    // Mermaid's configuration is global, so one diagram is rendered at a time.
     const painted = queue.then(async () => {
       if (LOADS_FROM_ELSEWHERE.test(source)) throw new Error('It would load a picture from another host.');
       const mermaid = await (loading ??= load(mermaidUrl));
@@ -40,7 +40,7 @@ export function createPainter(mermaidUrl: string): Painter {
         await mermaid.render(`tp-mermaid-${count++}`, look === 'narrow' ? breakable(source) : source)
       ).svg;
       const svg = holder.content.querySelector('svg');
-      if (!svg) throw new Error('Mermaid drew nothing');
+      if (!svg) throw new Error('Mermaid rendered nothing');
       if (look === 'site' || look === 'narrow') svg.querySelector('style')?.remove();
       return document.adoptNode(svg);
     });

@@ -1,7 +1,7 @@
 import { DiagramFigure } from './figure.ts';
 import { createPainter } from './painter.ts';
 
-/** Draws each diagram of the page when it comes into view. Mermaid is not fetched before then. */
+/** Renders each diagram of the page when it comes into view. Mermaid is not fetched before then. */
 export function startDiagrams(mermaidUrl: string): void {
   const elements = document.querySelectorAll<HTMLElement>('.tp-diagram');
   if (!elements.length) return;
@@ -11,7 +11,7 @@ export function startDiagrams(mermaidUrl: string): void {
     for (const { target, isIntersecting } of entries) {
       if (!isIntersecting || !target.checkVisibility()) continue;
       observer.unobserve(target);
-      void figures.get(target)?.draw();
+      void figures.get(target)?.render();
     }
   });
   for (const element of elements) {
@@ -19,7 +19,7 @@ export function startDiagrams(mermaidUrl: string): void {
     figures.set(figure.frame, figure);
     observer.observe(figure.frame);
     if (!(element instanceof HTMLDetailsElement)) continue;
-    element.addEventListener('toggle', () => void figure.draw(), { once: true });
+    element.addEventListener('toggle', () => void figure.render(), { once: true });
   }
 
   const followTheme = (): void => figures.forEach((figure) => void figure.followTheme());

@@ -1,7 +1,7 @@
 import { plainText, type Code } from '../../model/code.ts';
 import type { ExampleAnswer, ExampleResult } from '../../model/example.ts';
-import { escapeHtml } from '../../support/escape-html.ts';
-import type { ExampleTools } from './tools.ts';
+import { html, type Html, type HtmlPart } from '../../support/html.ts';
+import type { Markup } from './markup.ts';
 
 /** The columns that a page shows without scrolling. */
 const WIDTH = 86;
@@ -28,34 +28,34 @@ function joined(lines: Code[]): Code {
 }
 
 /** It is a comment to the clipboard, so copied code still compiles. */
-function answerHtml({ column, type, value }: ExampleAnswer, tools: ExampleTools): string {
-  const hidden = (text: string) => `<span class="tp-example-unseen">${text}</span>`;
-  const shown = tools.codeHtml(type) + (value === undefined ? '' : ` = <b>${escapeHtml(value)}</b>`);
+function answerHtml({ column, type, value }: ExampleAnswer, markup: Markup): Html {
+  const hidden = (text: string) => html`<span class="tp-example-unseen">${text}</span>`;
+  const shown = [markup.highlighted(type), value !== undefined && html` = <b>${value}</b>`];
   // A wide answer moves left, and its tip stays under the name.
   const widths = `${plainText(type)}${value ?? ''}`.split('\n').map((line) => line.length);
   const indent = Math.max(Math.min(column, WIDTH - Math.max(...widths)), 0);
-  const tip = indent < column ? ` style="--tp-tip: ${column - indent}ch"` : '';
-  return `\n${' '.repeat(indent)}<span class="tp-example-answer"${tip}>${hidden('/* ')}${shown}${hidden(' */')}</span>`;
+  const tip = indent < column && html` style="--tp-tip: ${column - indent}ch"`;
+  return html`${' '.repeat(indent)}<span class="tp-example-answer"${tip}>${hidden('/* ')}${shown}${hidden(' */')}</span>`;
 }
 
 /** The code, with each answer under its line, and a mark on the line that was rejected. */
-export function annotatedCodeHtml({ code, answers, diagnosticLine }: ExampleResult, tools: ExampleTools): string {
-  const pieces: string[] = [];
+export function annotatedCode({ code, answers, diagnosticLine }: ExampleResult, markup: Markup): Html {
+  const pieces: HtmlPart[] = [];
   let plain: Code[] = [];
-  const flush = () => {
-    if (plain.length) pieces.push(tools.codeHtml(joined(plain)));
+  function flush() {
+    if (plain.length) pieces.push(markup.highlighted(joined(plain)));
     plain = [];
-  };
+  }
   linesOf(code).forEach((line, index) => {
     if (index === diagnosticLine) {
       flush();
-      pieces.push(`<mark>${tools.codeHtml(line)}</mark>`);
+      pieces.push(html`<mark>${markup.highlighted(line)}</mark>`);
     } else plain.push(line);
     for (const answer of answers.filter((each) => each.line === index)) {
       flush();
-      pieces[pieces.length - 1] += answerHtml(answer, tools);
+      pieces.push(answerHtml(answer, markup));
     }
   });
   flush();
-  return `<pre class="tp-code" tabindex="0"><code>${pieces.join('\n')}</code></pre>`;
+  return html`${pieces.map((piece, index) => [index > 0 && '\n', piece])}`;
 }

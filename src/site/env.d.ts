@@ -1,5 +1,0 @@
-declare namespace App {
-  interface Locals {
-    markup: import('./markup/markup.ts').Markup;
-  }
-}
