@@ -9,6 +9,8 @@ export interface Guide extends Place {
   navigationTitle?: string;
   url: string;
   body: Prose[];
+  /** The other names by which `\ref` knows it, the one that its author wrote first. */
+  labels?: string[];
   /** The guide that lists it as a `\subpage`, or under which the navigation or its folder puts it. */
   parent?: string;
   /** It is the site's home page. */

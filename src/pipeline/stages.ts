@@ -2,7 +2,7 @@
 import { attachComments } from '../comments/attach/attach-comments.ts';
 import { copyComments } from '../comments/copy.ts';
 import { linkComments } from '../comments/link/link-comments.ts';
-import { linkExternalNames, readTagFiles } from '../comments/link/tag-files.ts';
+import { linkExternalNames, listGuideLabels, readTagFiles } from '../comments/link/tag-files.ts';
 import { CommentReader } from '../comments/reader.ts';
 import type { Options } from '../config/options.ts';
 import type { TranslationUnit } from '../cpp/unit.ts';
@@ -66,6 +66,7 @@ function linkingStages(input: Input) {
   // The parsed comments stay behind, so that their memory is free for inference.
   const { reader, documentParts, ...products } = namingStages(input)
     .run('read tag files', readTagFiles)
+    .run('list guide labels', listGuideLabels)
     .run('link comments', linkComments)
     .run('describe concepts', describeConcepts)
     .run('link external names', linkExternalNames)

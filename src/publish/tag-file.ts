@@ -1,9 +1,13 @@
 import { anchorOf, pageOf } from '../model/address.ts';
 import type { Prose } from '../model/comment.ts';
 import { plainText } from '../model/code.ts';
+import type { BaseClass, Parameter } from '../model/declaration.ts';
+import type { Header } from '../model/header.ts';
 import type { Model } from '../model/model.ts';
-import { plainProse, walkProse } from '../model/prose.ts';
+import { plainProse, proseOf, walkProse } from '../model/prose.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
+import type { Guide } from '../model/topic.ts';
+import { grouped } from '../support/grouped.ts';
 
 const MEMBER_KINDS: Partial<Record<ApiSymbol['kind'], string>> = {
   function: 'function',
@@ -14,76 +18,161 @@ const MEMBER_KINDS: Partial<Record<ApiSymbol['kind'], string>> = {
   macro: 'define',
 };
 
+const COMPOUND_KINDS = new Set(['namespace', 'class', 'concept']);
+
 /** The model as a Doxygen tag file, with which other projects link into the site. */
 export function tagFileOf(model: Model): string {
-  const members = membersByOwner(model.symbols);
-  const compounds: string[] = [];
-  const add = (kind: string, name: string, url: string, rest: string[]) => {
-    const lines = [field('name', name), field('filename', url), ...rest].map((line) => `    ${line}\n`);
-    compounds.push(`  <compound kind="${kind}">\n${lines.join('')}  </compound>\n`);
-  };
-
-  for (const header of model.headers) add('file', header.file, header.url, members.get(`file ${header.file}`) ?? []);
-  for (const symbol of model.symbols) {
-    if (!isNameable(symbol) || !['namespace', 'class', 'concept'].includes(symbol.kind)) continue;
-    const kind = symbol.kind === 'class' ? (symbol.parts.keyword ?? 'class') : symbol.kind;
-    add(kind, symbol.qualifiedName, pageOf(symbol.url), members.get(symbol.id) ?? []);
-  }
+  const writer = new TagFileWriter(model.symbols);
+  for (const guide of model.guides) writer.addGuide(guide);
   for (const { id, title, url, comment } of model.groups) {
-    add('group', id, url, [field('title', title), ...anchorsIn(comment?.details, url)]);
+    writer.add('group', id, url, [field('title', title), ...writer.anchorsIn(proseOf(comment), url)]);
   }
-  for (const { id, title, url, body } of model.guides) {
-    add('page', id, url, [field('title', title), ...anchorsIn(body, url)]);
+  for (const header of model.headers) writer.addHeader(header);
+  for (const symbol of model.symbols) if (COMPOUND_KINDS.has(symbol.kind)) writer.addScope(symbol);
+  return `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<tagfile>\n${writer.compounds.join('')}</tagfile>\n`;
+}
+
+class TagFileWriter {
+  readonly compounds: string[] = [];
+  private readonly byId: Map<string, ApiSymbol>;
+  /** Keyed by the id of a scope, or by `file NAME` for what stands at global scope. */
+  private readonly children: Map<string, ApiSymbol[]>;
+  /** Labels have one namespace, and Doxygen warns of each that it meets twice. */
+  private readonly labels = new Set<string>();
+
+  constructor(symbols: ApiSymbol[]) {
+    this.byId = new Map(symbols.map((symbol) => [symbol.id, symbol]));
+    this.children = grouped(symbols.filter(isNameable), ({ parent, file }) => parent ?? `file ${file}`);
   }
-  return `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<tagfile>\n${compounds.join('')}</tagfile>\n`;
-}
 
-function isNameable(symbol: ApiSymbol): boolean {
-  return /^[\p{L}_~]/u.test(symbol.name) && !symbol.primary && !symbol.parts.templateArguments;
-}
-
-/** Keyed by the id of a scope, or by `file NAME` for what stands at global scope. */
-function membersByOwner(symbols: ApiSymbol[]): Map<string, string[]> {
-  const enums = new Map(symbols.filter(({ kind }) => kind === 'enum').map((symbol) => [symbol.id, symbol]));
-  const members = new Map<string, string[]>();
-  for (const symbol of symbols) {
-    const kind = MEMBER_KINDS[symbol.kind];
-    if (!kind || !isNameable(symbol)) continue;
-    // Doxygen lists an enumerator in the scope that holds its enumeration.
-    const placed = enums.get(symbol.parent ?? '') ?? symbol;
-    const owner = placed.parent ?? `file ${placed.file}`;
-    if (!members.has(owner)) members.set(owner, []);
-    members.get(owner)?.push(member(kind, symbol));
+  add(kind: string, name: string, url: string, rest: string[]): void {
+    const lines = [field('name', name), field('filename', url), ...rest].map((line) => `    ${line}\n`);
+    this.compounds.push(`  <compound kind="${kind}">\n${lines.join('')}  </compound>\n`);
   }
-  return members;
+
+  /** A page has one name. Its others are anchors, whose empty `anchor` tells tparam that they mean the top. */
+  addGuide({ id, labels = [], title, url, body }: Guide): void {
+    const [name = id, ...others] = new Set([...labels, id]);
+    const aliases = others.flatMap((label) => this.anchor(label, url, { title, anchor: '' }));
+    this.add('page', name, url, [field('title', title), ...aliases, ...this.anchorsIn(body, url)]);
+  }
+
+  /** Doxygen finds a file by its bare name, and then compares the end of its path. */
+  addHeader({ file, url, comment }: Header): void {
+    const start = file.lastIndexOf('/') + 1;
+    const rest = [...this.contentsOf(`file ${file}`), ...this.anchorsIn(proseOf(comment), url)];
+    this.add('file', file.slice(start), url, [field('path', `/${file.slice(0, start)}`), ...rest]);
+  }
+
+  addScope(symbol: ApiSymbol): void {
+    if (!isNameable(symbol)) return;
+    const { bases = [] } = symbol.parts;
+    const templateParameters = symbol.kind === 'class' ? (symbol.parts.templateParameters ?? []) : [];
+    this.add(compoundKind(symbol), this.nameOf(symbol), symbol.url, [
+      ...templateParameters.map((parameter) => field('templarg', parameterText(parameter))),
+      ...this.basesOf(symbol, bases),
+      ...this.contentsOf(symbol.id),
+      ...this.anchorsIn(proseOf(symbol.comment), symbol.url),
+    ]);
+  }
+
+  anchorsIn(prose: Prose[], url: string): string[] {
+    const anchors: string[] = [];
+    walkProse(prose, (node) => {
+      if (typeof node === 'string' || (node.type !== 'anchor' && node.type !== 'heading')) return;
+      const title = node.type === 'heading' ? plainProse(node.children) : undefined;
+      anchors.push(...this.anchor(node.id, url, { title }));
+    });
+    return anchors;
+  }
+
+  private anchor(label: string, url: string, attributes: Attributes): string[] {
+    if (this.labels.has(label)) return [];
+    this.labels.add(label);
+    return [field('docanchor', label, { file: pageOf(url), ...attributes })];
+  }
+
+  /** A listed class that is reached through a hidden base counts as a base too. */
+  private basesOf({ inherited = [] }: ApiSymbol, bases: BaseClass[]): string[] {
+    const reached = new Set<string>();
+    const reach = (id: string | undefined) => {
+      if (id === undefined || reached.has(id)) return;
+      reached.add(id);
+      for (const base of this.byId.get(id)?.parts.bases ?? []) reach(base.id);
+    };
+    for (const { id } of bases) reach(id);
+    const indirect = inherited.flatMap(({ from }) => (reached.has(from) ? [] : [{ id: from, access: 'public' }]));
+    return [...bases, ...indirect].flatMap(({ id = '', access }) => {
+      const base = this.byId.get(id);
+      return base ? field('base', this.nameOf(base), { protection: access === 'public' ? undefined : access }) : [];
+    });
+  }
+
+  private contentsOf(owner: string): string[] {
+    return (this.children.get(owner) ?? []).flatMap((symbol) => {
+      if (symbol.kind === 'class') return field('class', this.nameOf(symbol), { kind: compoundKind(symbol) });
+      if (COMPOUND_KINDS.has(symbol.kind)) return field(symbol.kind, this.nameOf(symbol));
+      if (symbol.kind !== 'enum') return this.member(symbol);
+      const values = this.children.get(symbol.id) ?? [];
+      if (!/class|struct/.test(symbol.parts.keyword ?? ''))
+        return [symbol, ...values].flatMap((one) => this.member(one));
+      const nested = values.map(({ name, url }) =>
+        field('enumvalue', name, { file: pageOf(url), anchor: anchorOf(url) ?? '' }),
+      );
+      // Doxygen gives a nested `enumvalue` an anchor of its own making. As members of a scope they keep ours.
+      this.add('struct', this.nameOf(symbol), symbol.url, values.flatMap((one) => this.member(one)));
+      return this.member(symbol, nested);
+    });
+  }
+
+  private member({ kind, name, url, parts, access, comment }: ApiSymbol, nested: string[] = []): string[] {
+    if (!MEMBER_KINDS[kind] || !STARTS_A_NAME.test(name)) return [];
+    const parameters = parts.parameters?.map(parameterText);
+    const fields = [
+      field('type', plainText(parts.type)),
+      field('name', name),
+      field('anchorfile', pageOf(url)),
+      field('anchor', anchorOf(url) ?? ''),
+      field('arglist', parameters ? `(${parameters.join(', ')}) ${plainText(parts.suffix)}`.trim() : ''),
+      ...nested,
+      ...this.anchorsIn(proseOf(comment), url),
+    ];
+    return [`<member${attributesText({ kind: MEMBER_KINDS[kind], protection: access })}>${fields.join('')}</member>`];
+  }
+
+  /** With the arguments of each specialization on the way, spaced as Doxygen spaces them. */
+  private nameOf({ name, qualifiedName, parent, parts }: ApiSymbol): string {
+    const scope = this.byId.get(parent ?? '');
+    const pattern = parts.templateArguments ? `< ${parts.templateArguments.map(plainText).join(', ')} >` : '';
+    return (scope?.kind === 'class' ? `${this.nameOf(scope)}::${name}` : qualifiedName) + pattern;
+  }
 }
 
-function member(kind: string, { name, url, parts, access }: ApiSymbol): string {
-  const parameters = parts.parameters?.map((parameter) =>
-    `${plainText(parameter.type)} ${parameter.name ?? ''}${plainText(parameter.suffix)}`.trim(),
-  );
-  const fields = [
-    field('type', plainText(parts.type)),
-    field('name', name),
-    field('anchorfile', pageOf(url)),
-    field('anchor', anchorOf(url) ?? ''),
-    field('arglist', parameters ? `(${parameters.join(', ')}) ${plainText(parts.suffix)}`.trim() : ''),
-  ];
-  return `<member kind="${kind}"${access ? ` protection="${access}"` : ''}>${fields.join('')}</member>`;
+const STARTS_A_NAME = /^[\p{L}_~]/u;
+
+/** An enumeration with no name still gives its enumerators. */
+function isNameable({ kind, name, primary, parts }: ApiSymbol): boolean {
+  return kind === 'enum' || (STARTS_A_NAME.test(name) && (kind === 'class' || !(primary ?? parts.templateArguments)));
 }
 
-function anchorsIn(prose: Prose[] | undefined, url: string): string[] {
-  const anchors: string[] = [];
-  walkProse(prose, (node) => {
-    if (typeof node === 'string' || (node.type !== 'anchor' && node.type !== 'heading')) return;
-    const title = node.type === 'heading' ? ` title="${escapeXml(plainProse(node.children))}"` : '';
-    anchors.push(`<docanchor file="${escapeXml(url)}"${title}>${escapeXml(node.id)}</docanchor>`);
-  });
-  return anchors;
+function compoundKind({ kind, parts }: ApiSymbol): string {
+  return kind === 'class' ? (parts.keyword ?? 'class') : kind;
 }
 
-function field(name: string, text: string): string {
-  return `<${name}>${escapeXml(text)}</${name}>`;
+function parameterText({ type, name = '', suffix }: Parameter): string {
+  return `${plainText(type)} ${name}${plainText(suffix)}`.trim();
+}
+
+type Attributes = Record<string, string | undefined>;
+
+function attributesText(attributes: Attributes): string {
+  return Object.entries(attributes)
+    .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeXml(value)}"`))
+    .join('');
+}
+
+function field(name: string, text: string, attributes: Attributes = {}): string {
+  return `<${name}${attributesText(attributes)}>${escapeXml(text)}</${name}>`;
 }
 
 const XML_ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

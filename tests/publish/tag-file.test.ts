@@ -88,6 +88,112 @@ describe('a written tag file', () => {
   });
 });
 
+describe('between two projects', () => {
+  const FILES = {
+    'geo/circle.hpp': `/// \\file
+/// A mood.
+enum class mood { sad /**< Sad. */ };
+/// Geometry.
+namespace geo {
+/// A shape.
+template <class T> struct shape {
+  /// Its number. \\anchor numbering
+  int id() const;
+  /// Its number, to change.
+  int& id();
+  /// A kind.
+  enum kind { flat /**< Flat. */ };
+  /// A part.
+  struct part { /** Its size. */ int size; };
+};
+/// No shape.
+template <> struct shape<void> {};
+/// A circle.
+struct circle : shape<int> { /** Its radius. */ double radius() const;
+  /** A fill. */ enum class fill { solid /**< Solid. */ }; };
+/// A ring.
+struct ring : circle {};
+/// A colour.
+enum class colour { red /**< Red. */ };
+/// A signal.
+enum class light { red /**< Stop. */ };
+/// By a whole number.
+void scale(int k);
+/// By any number.
+void scale(double k = 1);
+/// By a shape.
+void scale(const circle& like);
+/// Round.
+template <class T> concept round = true;
+/// Details.
+namespace fine { /** Polishes. */ void polish(); }
+}`,
+    'geo/other/circle.hpp': '/// \\file\n',
+    'geo/line.hpp': '/// \\file\n',
+    'start.md': '# Introduction {#intro}\n\n## Part {#first_part}\n\n## Notes\n',
+    'more.md': '# More\n\n## Notes\n',
+  };
+  const geo = libraryOf(FILES);
+  const urlOf = (name, nth = 0) => geo.model.symbols.filter((one) => one.qualifiedName === name)[nth].url;
+  const guide = geo.model.guides.find(({ title }) => title === 'Introduction').url;
+  const headerUrl = (name) => geo.model.headers.find(({ file }) => file === name).url;
+  /** As written in a namespace `geo` that the reader opens again. */
+  const TARGETS = {
+    'mood::sad': urlOf('mood::sad'),
+    'geo::light::red': urlOf('geo::light::red'),
+    'colour::red': urlOf('geo::colour::red'),
+    'shape::flat': urlOf('geo::shape::kind::flat'),
+    'shape::part::size': urlOf('geo::shape::part::size'),
+    'shape<void>': urlOf('geo::shape', 1),
+    'geo::circle::id': urlOf('geo::shape::id'),
+    'ring::radius': urlOf('geo::circle::radius'),
+    circle: urlOf('geo::circle'),
+    'scale(int)': urlOf('geo::scale'),
+    'scale(double)': urlOf('geo::scale', 1),
+    'geo::scale(const circle&)': urlOf('geo::scale', 2),
+    'geo::round': urlOf('geo::round'),
+    light: urlOf('geo::light'),
+    'circle::fill': urlOf('geo::circle::fill'),
+    'circle::fill::solid': urlOf('geo::circle::fill::solid'),
+    'fine::polish': urlOf('geo::fine::polish'),
+    'line.hpp': headerUrl('geo/line.hpp'),
+    'other/circle.hpp': headerUrl('geo/other/circle.hpp'),
+    intro: guide,
+    first_part: `${guide}#first_part`,
+    numbering: `${urlOf('geo::shape')}#numbering`,
+  };
+  const references = Object.keys(TARGETS).map((name, index) => `/// \\ref ${name} "link${index}"\n`);
+  const reader = `/// Reopened.\nnamespace geo {\n/// Uses.\n///\n${references.join('')}struct use {};\n}`;
+  const byName = (urls) => Object.fromEntries(Object.keys(TARGETS).map((name, index) => [name, urls[index]]));
+
+  function linksByDoxygen(tags) {
+    const { read } = runDoxygen({ 'user.hpp': reader, 'geo.tag': tags }, `INPUT=user.hpp\nTAGFILES=geo.tag=${BASE}`);
+    const page = read('html/structgeo_1_1use.html');
+    const hrefOf = (index) => new RegExp(`href="${BASE}/([^"]*?)#?"[^>]*>link${index}<`).exec(page)?.[1];
+    return { links: byName(references.map((_, index) => hrefOf(index))), warnings: read('warnings') };
+  }
+
+  function linksByTparam(tags) {
+    const file = join(temporaryFolder({ 'geo.tag': tags }), 'geo.tag');
+    const { comment } = symbolNamed(libraryOf(reader, { tagFiles: [{ file, url: BASE }] }), 'geo::use');
+    const links = comment.details[0].children.filter(({ type }) => type === 'link');
+    return byName(links.map(({ target }) => target?.url.slice(BASE.length + 1)));
+  }
+
+  test("Doxygen resolves each kind of reference from tparam's tag file", () => {
+    expect(linksByDoxygen(tagFileOf(geo.model))).toEqual({ links: TARGETS, warnings: '' });
+  });
+
+  test('tparam does so too', () => expect(linksByTparam(tagFileOf(geo.model))).toEqual(TARGETS));
+
+  test("from Doxygen's tag file, tparam resolves them as Doxygen does", () => {
+    const tags = runDoxygen(FILES, 'RECURSIVE=YES\nGENERATE_TAGFILE=geo.tag').read('geo.tag');
+    const { links, warnings } = linksByDoxygen(tags);
+    expect(warnings).toBe('');
+    expect(linksByTparam(tags)).toEqual(links);
+  });
+});
+
 describe('a tag file that is read', () => {
   test("of Doxygen's gives links, in prose and in signatures, to pages and anchors that exist", () => {
     const { folder, read } = runDoxygen({ 'geo.hpp': GEO }, 'INPUT=geo.hpp\nGENERATE_TAGFILE=geo.tag');

@@ -109,7 +109,7 @@ export class Autolinks {
       targets.concepts.get(qualified) ??
       far ??
       label ??
-      (setting !== 'capital' ? targets.external(qualified, owner.scope) : undefined)
+      (setting !== 'capital' ? targets.external(name, owner.scope) : undefined)
     );
   }
 

@@ -43,10 +43,7 @@ export class References {
 
     const anywhere = name ? targets.anywhere(name) : [];
     const candidates = anywhere.length > 0 ? anywhere.map(symbolTarget) : targets.headers(reference);
-    const found =
-      targets.concepts.get(reference) ??
-      candidates[0] ??
-      targets.external(name?.path.filter(Boolean).join('::') ?? reference, scope);
+    const found = targets.concepts.get(reference) ?? candidates[0] ?? targets.external(name ?? reference, scope);
     if (candidates.length > 1 && found === candidates[0]) {
       const ids = candidates.map(
         ({ target }, index) => anywhere[index]?.symbol.qualifiedName ?? ('id' in target ? target.id : ''),

@@ -70,10 +70,10 @@ export class Targets {
   }
 
   /** A name from a tag file, which may leave out the namespaces around `scope`. */
-  external(written: string, scope: Entity): Found | undefined {
+  external(written: string | WrittenName, scope: Entity): Found | undefined {
     const names = this.externalNames;
-    for (let at: Entity | undefined = scope; at && names.size > 0; at = at.parent) {
-      const found = names.get(at.parent ? `${at.symbol.qualifiedName}::${written}` : written);
+    for (let at: Entity | undefined = scope; at && !names.isEmpty; at = at.parent) {
+      const found = names.find(written, at.parent && at.symbol.qualifiedName);
       if (found) return { target: { kind: 'external', url: found.url }, title: found.title };
     }
     return undefined;
