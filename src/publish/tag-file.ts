@@ -29,20 +29,25 @@ export function tagFileOf(model: Model): string {
   }
   for (const header of model.headers) writer.addHeader(header);
   for (const symbol of model.symbols) if (COMPOUND_KINDS.has(symbol.kind)) writer.addScope(symbol);
+  for (const symbol of model.symbols) if (isScopedEnum(symbol)) writer.addEnumerators(symbol);
   return `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n<tagfile>\n${writer.compounds.join('')}</tagfile>\n`;
 }
 
 class TagFileWriter {
   readonly compounds: string[] = [];
   private readonly byId: Map<string, ApiSymbol>;
-  /** Keyed by the id of a scope, or by `file NAME` for what stands at global scope. */
-  private readonly children: Map<string, ApiSymbol[]>;
+  private readonly children: Map<string | undefined, ApiSymbol[]>;
+  /** What each header declares outside classes. Only so does Doxygen find it in a namespace that the reader reopens. */
+  private readonly inHeader: Map<string, ApiSymbol[]>;
   /** Labels have one namespace, and Doxygen warns of each that it meets twice. */
   private readonly labels = new Set<string>();
 
   constructor(symbols: ApiSymbol[]) {
     this.byId = new Map(symbols.map((symbol) => [symbol.id, symbol]));
-    this.children = grouped(symbols.filter(isNameable), ({ parent, file }) => parent ?? `file ${file}`);
+    const nameable = symbols.filter(isNameable);
+    const free = nameable.filter(({ parent }) => !parent || this.byId.get(parent)?.kind === 'namespace');
+    this.children = grouped(nameable, ({ parent }) => parent);
+    this.inHeader = grouped(free, ({ file }) => file);
   }
 
   add(kind: string, name: string, url: string, rest: string[]): void {
@@ -60,20 +65,27 @@ class TagFileWriter {
   /** Doxygen finds a file by its bare name, and then compares the end of its path. */
   addHeader({ file, url, comment }: Header): void {
     const start = file.lastIndexOf('/') + 1;
-    const rest = [...this.contentsOf(`file ${file}`), ...this.anchorsIn(proseOf(comment), url)];
+    const rest = [...this.contents(this.inHeader.get(file)), ...this.anchorsIn(proseOf(comment), url)];
     this.add('file', file.slice(start), url, [field('path', `/${file.slice(0, start)}`), ...rest]);
   }
 
   addScope(symbol: ApiSymbol): void {
-    if (!isNameable(symbol)) return;
+    if (!isNameable(symbol) || this.nameOf(symbol).includes('>::')) return;
+    // Doxygen warns of each member that it cannot tell from that of another specialization.
+    if (symbol.primary) return this.add(compoundKind(symbol), this.nameOf(symbol), symbol.url, []);
     const { bases = [] } = symbol.parts;
     const templateParameters = symbol.kind === 'class' ? (symbol.parts.templateParameters ?? []) : [];
     this.add(compoundKind(symbol), this.nameOf(symbol), symbol.url, [
       ...templateParameters.map((parameter) => field('templarg', parameterText(parameter))),
       ...this.basesOf(symbol, bases),
-      ...this.contentsOf(symbol.id),
+      ...this.contents(this.children.get(symbol.id)),
       ...this.anchorsIn(proseOf(symbol.comment), symbol.url),
     ]);
+  }
+
+  /** Doxygen gives a nested `enumvalue` an anchor of its own making. As members of a class they keep ours. */
+  addEnumerators(symbol: ApiSymbol): void {
+    this.add('struct', this.nameOf(symbol), symbol.url, this.contents(this.children.get(symbol.id)));
   }
 
   anchorsIn(prose: Prose[], url: string): string[] {
@@ -108,19 +120,16 @@ class TagFileWriter {
     });
   }
 
-  private contentsOf(owner: string): string[] {
-    return (this.children.get(owner) ?? []).flatMap((symbol) => {
+  private contents(symbols: ApiSymbol[] = []): string[] {
+    return symbols.flatMap((symbol) => {
       if (symbol.kind === 'class') return field('class', this.nameOf(symbol), { kind: compoundKind(symbol) });
       if (COMPOUND_KINDS.has(symbol.kind)) return field(symbol.kind, this.nameOf(symbol));
       if (symbol.kind !== 'enum') return this.member(symbol);
       const values = this.children.get(symbol.id) ?? [];
-      if (!/class|struct/.test(symbol.parts.keyword ?? ''))
-        return [symbol, ...values].flatMap((one) => this.member(one));
+      if (!isScopedEnum(symbol)) return [symbol, ...values].flatMap((one) => this.member(one));
       const nested = values.map(({ name, url }) =>
         field('enumvalue', name, { file: pageOf(url), anchor: anchorOf(url) ?? '' }),
       );
-      // Doxygen gives a nested `enumvalue` an anchor of its own making. As members of a scope they keep ours.
-      this.add('struct', this.nameOf(symbol), symbol.url, values.flatMap((one) => this.member(one)));
       return this.member(symbol, nested);
     });
   }
@@ -141,9 +150,10 @@ class TagFileWriter {
   }
 
   /** With the arguments of each specialization on the way, spaced as Doxygen spaces them. */
-  private nameOf({ name, qualifiedName, parent, parts }: ApiSymbol): string {
+  private nameOf({ name, qualifiedName, parent, primary, parts }: ApiSymbol): string {
     const scope = this.byId.get(parent ?? '');
-    const pattern = parts.templateArguments ? `< ${parts.templateArguments.map(plainText).join(', ')} >` : '';
+    const pattern =
+      primary && parts.templateArguments ? `< ${parts.templateArguments.map(plainText).join(', ')} >` : '';
     return (scope?.kind === 'class' ? `${this.nameOf(scope)}::${name}` : qualifiedName) + pattern;
   }
 }
@@ -152,7 +162,14 @@ const STARTS_A_NAME = /^[\p{L}_~]/u;
 
 /** An enumeration with no name still gives its enumerators. */
 function isNameable({ kind, name, primary, parts }: ApiSymbol): boolean {
-  return kind === 'enum' || (STARTS_A_NAME.test(name) && (kind === 'class' || !(primary ?? parts.templateArguments)));
+  return (
+    kind === 'enum' ||
+    (STARTS_A_NAME.test(name) && (!(primary ?? parts.templateArguments) || (kind === 'class' && primary !== undefined)))
+  );
+}
+
+function isScopedEnum({ kind, parts }: ApiSymbol): boolean {
+  return kind === 'enum' && /class|struct/.test(parts.keyword ?? '');
 }
 
 function compoundKind({ kind, parts }: ApiSymbol): string {

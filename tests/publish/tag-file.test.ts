@@ -163,7 +163,7 @@ namespace fine { /** Polishes. */ void polish(); }
     numbering: `${urlOf('geo::shape')}#numbering`,
   };
   const references = Object.keys(TARGETS).map((name, index) => `/// \\ref ${name} "link${index}"\n`);
-  const reader = `/// Reopened.\nnamespace geo {\n/// Uses.\n///\n${references.join('')}struct use {};\n}`;
+  const reader = `namespace geo {\n/// Uses.\n///\n${references.join('')}struct use {};\n}`;
   const byName = (urls) => Object.fromEntries(Object.keys(TARGETS).map((name, index) => [name, urls[index]]));
 
   function linksByDoxygen(tags) {
