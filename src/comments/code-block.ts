@@ -1,10 +1,11 @@
 import type { CodeBlock } from '../model/comment.ts';
+import { INPUT_ENDINGS, SOURCE_ENDINGS } from '../model/header-names.ts';
 import type { Place } from '../model/place.ts';
 import { dedent } from './source/markers.ts';
 
 const LANGUAGES = new Map(
   Object.entries({
-    cpp: 'c++ cc cxx h hh hpp hxx h++ ipp tpp inl ixx cppm cu cuh',
+    cpp: [...SOURCE_ENDINGS, ...INPUT_ENDINGS].join(' '),
     text: 'txt out unparsed plain plaintext none',
     python: 'py',
     markdown: 'md',

@@ -1,11 +1,9 @@
 import type { Change, ChangeReason } from '../model/change.ts';
 import type { Header } from '../model/header.ts';
+import { isPrivateHeader } from '../model/header-names.ts';
 import type { Model } from '../model/model.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
 import { quoted } from './comparison.ts';
-
-const PRIVATE_HEADER =
-  /(^|\/)(details?|impl|internal|aux_?|priv(ate)?|src|bits|preprocessed)\/|\.(ipp|tpp|inl|tcc|inc)$/i;
 
 /** What became of the headers that users include. */
 export class HeaderChanges {
@@ -24,7 +22,7 @@ export class HeaderChanges {
   changes(): Change[] {
     if (!this.areComparable) return [];
     const only = (these: Map<string, Header>, others: Map<string, Header>) =>
-      [...these.values()].filter(({ file }) => !others.has(file) && !PRIVATE_HEADER.test(file));
+      [...these.values()].filter(({ file }) => !others.has(file) && !isPrivateHeader(file));
     const change = ({ file }: Header) => ({ name: file, kind: 'header' as const, reasons: [] });
     return [
       ...only(this.olds, this.news).map((header): Change => ({
@@ -45,7 +43,7 @@ export class HeaderChanges {
   /** A symbol may move, as long as the header that users included for it still brings it. */
   move(old: ApiSymbol, now: ApiSymbol): ChangeReason[] {
     const included = old.include ?? old.file;
-    if (old.file === now.file || !this.areComparable || !this.news.has(included) || PRIVATE_HEADER.test(included))
+    if (old.file === now.file || !this.areComparable || !this.news.has(included) || isPrivateHeader(included))
       return [];
     if (this.reachedFrom(included).has(now.file)) return [];
     return [{ text: `it moved from ${quoted(included)} to ${quoted(now.include ?? now.file)}`, breaking: true }];

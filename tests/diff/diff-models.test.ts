@@ -229,3 +229,11 @@ test('follows a symbol to another header, and minds only when the old one no lon
   expect(brief(old, { ...old, 'a.hpp': '#include "b.hpp"', 'b.hpp': '#pragma once\nvoid f();' })).toEqual([]);
   expect(brief(old, { 'a.hpp': '', 'b.hpp': 'void f();' })).toEqual(['removed c.hpp!', 'changed f!']);
 });
+
+test.each(['box.txx', 'box.icc', 'box_impl.hpp', 'box-inl.h', 'box_detail/body.hpp'])(
+  'merging %s into its header is no change',
+  (part) => {
+    const [head, body] = ['template <class T> void f(T);\n', 'template <class T> void f(T) {}\nvoid g();\n'];
+    expect(brief({ 'box.hpp': `${head}#include "${part}"`, [part]: body }, { 'box.hpp': head + body })).toEqual([]);
+  },
+);

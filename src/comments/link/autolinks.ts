@@ -1,5 +1,6 @@
 import { KEYWORDS } from '../../cpp/parser/words.ts';
 import type { LinkTarget, Prose } from '../../model/comment.ts';
+import { INPUT_ENDINGS } from '../../model/header-names.ts';
 import type { Entity } from '../../sema/library.ts';
 import { blankBrackets, writtenName, type WrittenName } from '../written-name.ts';
 import type { Owner } from './owner.ts';
@@ -8,7 +9,7 @@ import { type Found, symbolTarget, type Targets } from './targets.ts';
 /** How sure it is that some text is meant as a name: a word in a sentence, code, or an item of a `\see` list. */
 type Setting = 'capital' | 'word' | 'code' | 'list';
 
-const HEADER = String.raw`[\w./-]*\w\.(?:h|hh|hpp|hxx|ipp|tpp|inl|cuh)\b`;
+const HEADER = String.raw`[\w./-]*\w\.(?:${INPUT_ENDINGS.join('|').replaceAll('+', '\\+')})(?![\w+])`;
 const OPERATOR = String.raw`operator(?:\(\)|\[\]|""\w+|[-+*/%^&|~!=<>]+)`;
 const ARGUMENTS = String.raw`(?:<[\w\s,:*&]{0,80}>)?`;
 const PART = String.raw`(?:${OPERATOR}|~?[A-Za-z_]\w*)`;

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, isAbsolute, join, posix, sep } from 'node:path';
 import picomatch from 'picomatch';
+import { hasEnding, HEADER_ENDINGS } from '../../model/header-names.ts';
 import { InputError } from '../../support/errors.ts';
 import { literalGlob } from '../layers.ts';
 import { PLACEHOLDER, type DoxyfileValues } from './values.ts';
@@ -54,7 +55,7 @@ function belowProject(glob: string, project: string): string {
 /** A Doxyfile that does not say, and whose folders hold no header themselves, can only mean their subfolders. */
 function isRecursive(values: DoxyfileValues, inputs: string[]): boolean {
   const names = () => inputs.flatMap((input) => (isFolder(input) ? readdirSync(input) : [input]));
-  return values.flag('RECURSIVE') ?? !names().some((name) => /\.h(h|pp|xx|\+\+)?$/i.test(name));
+  return values.flag('RECURSIVE') ?? !names().some((name) => hasEnding(name, HEADER_ENDINGS));
 }
 
 /** What lies below a folder's own files, but for the inputs that are there. */

@@ -2,6 +2,7 @@ import { closeSync, type Dirent, openSync, readdirSync, readSync, realpathSync, 
 import { posix, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import type { Options } from '../../config/options.ts';
+import { hasEnding, INPUT_ENDINGS } from '../../model/header-names.ts';
 import { decodeText } from '../../support/decode.ts';
 import { InputError } from '../../support/errors.ts';
 import { unreadable } from './files.ts';
@@ -21,7 +22,6 @@ export interface Inputs {
   realPaths: Map<string, string>;
 }
 
-const HEADER = /\.(?:h|hh|hpp|hxx|h\+\+|hp|cuh|ipp|tpp|txx|tcc|inl|inc|icc|ixx|cppm|ccm|cxxm|c\+\+m|mpp|mxx)$/i;
 const DOCUMENT = /\.(?:md|markdown|dox)$/i;
 /** Doxygen reads these as files of comments; other files of these kinds are no input at all. */
 const COMMENT_FILE = /\.(?:txt|doc)$/i;
@@ -145,7 +145,7 @@ class Finder {
     if (this.onlyGuides) return isDocument(name) ? this.add(file, real, true) : undefined;
     if (this.wanted) {
       if (NEVER_CPP.test(name) || !(this.wanted(name) || this.wanted(posix.relative(folder, path)))) return;
-    } else if (name.includes('.') && !HEADER.test(name) && !DOCUMENT.test(name)) return;
+    } else if (name.includes('.') && !hasEnding(name, INPUT_ENDINGS) && !DOCUMENT.test(name)) return;
     if (!name.includes('.') && (NEVER_A_HEADER.test(name) || !looksLikeCpp(openingOf(path)))) return;
     if (name !== 'CMakeLists.txt') this.add(file, real, DOCUMENT.test(name) || COMMENT_FILE.test(name));
   }

@@ -1,12 +1,12 @@
+import { isFragment, isGenerated, isInPrivateFolder } from '../../model/header-names.ts';
 import { DirectiveKind } from '../lexer/outline.ts';
 import type { Header } from '../preprocessor/header.ts';
 import type { Resolver } from '../preprocessor/resolver.ts';
 import type { InputFile } from './find-inputs.ts';
 import { namesInDefinitions, writtenIncludes } from './written-includes.ts';
 
-const FRAGMENT_ENDING = /\.(?:ipp|tpp|txx|tcc|inl|inc|icc)$/i;
-const PRIVATE_FOLDER = /\/(?:details?|impl|internal|aux_?|priv|private|src|bits|arch|platform|_\w+|\w+_detail)\//;
-const GENERATED_FOLDER = /\/preprocessed\w*\//;
+/** These hold a variant for each machine, of which a build reads one. */
+const VARIANT_FOLDER = /\/(?:arch|platform)\//;
 /** How many of the headers that nobody includes have their whole reach measured. */
 const MEASURED = 256;
 
@@ -23,12 +23,13 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
   );
   const included = new Set(edges.flat());
   const pathInInput = ({ index, path }: Header): string => path.slice(inputs[index]!.folder.length);
-  const privates = headers.map(
-    (header) => PRIVATE_FOLDER.test(pathInInput(header)) || FRAGMENT_ENDING.test(header.path),
-  );
+  // An `_impl.hpp` beside its header is read even if only a skipped branch includes it: it has the bodies.
+  const privates = headers
+    .map(pathInInput)
+    .map((path) => isInPrivateFolder(path) || VARIANT_FOLDER.test(path) || isFragment(path));
   const isPrivate = (header: Header): boolean => privates[header.index]!;
-  const isFragment = (header: Header): boolean =>
-    GENERATED_FOLDER.test(pathInInput(header)) ||
+  const needsIncluder = (header: Header): boolean =>
+    isGenerated(pathInInput(header)) ||
     (isPrivate(header) && header.source.directives.some(({ kind }) => kind === DirectiveKind.Error));
   const hasPublic = headers.some((header) => !isPrivate(header));
 
@@ -44,7 +45,7 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
   const widthOf = (header: Header): number =>
     inputs[header.index]!.named ? headers.length + 1 : (reach.get(header) ?? 1);
   const first = tops
-    .filter((header) => header.source.standsAlone || !isFragment(header))
+    .filter((header) => header.source.standsAlone || !needsIncluder(header))
     .sort((a, b) => rank(a) - rank(b) || widthOf(b) - widthOf(a));
   const rest = headers
     .filter((header) => included.has(header.index))

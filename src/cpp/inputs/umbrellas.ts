@@ -1,16 +1,15 @@
 import { posix } from 'node:path';
+import { HEADER_ENDINGS } from '../../model/header-names.ts';
 import type { Files } from './files.ts';
 import type { InputFile } from './find-inputs.ts';
 import { writtenIncludes } from './written-includes.ts';
-
-const ENDINGS = ['.hpp', '.h', '.hh', '.hxx'];
 
 /** `boost/hana.hpp` belongs with the folder `boost/hana`: it stands beside it and includes from it. */
 export function umbrellasBeside(headers: InputFile[], files: Files): InputFile[] {
   const known = new Set(headers.map(({ path }) => path));
   const folders = new Set(headers.filter(({ named }) => !named).map(({ folder }) => folder));
   return [...folders]
-    .flatMap((folder) => ENDINGS.map((ending) => folder + ending))
+    .flatMap((folder) => HEADER_ENDINGS.map((ending) => `${folder}.${ending}`))
     .filter((path) => !known.has(path) && includesFromOwnFolder(path, files))
     .map((path) => ({ path, folder: posix.dirname(path), named: true }));
 }

@@ -1,9 +1,8 @@
 import type { Header } from '../../model/header.ts';
+import { isPrivateHeader } from '../../model/header-names.ts';
 import type { Has } from '../../sema/annotations.ts';
 import type { Library } from '../../sema/library.ts';
 
-const PRIVATE_HEADER =
-  /(^|\/)(src|details?|impl|internal|bits|aux_?|priv|private|preprocessed)\/|\.(ipp|tpp|tcc|inl|inc|txx)$|[_-](impl|inl)\.\w+$/i;
 const FORWARD_PART = /(^|\/)fwd(?=\/)|_fwd(?=\.\w+$)/;
 
 const MOST_UNRELATED = 4;
@@ -40,7 +39,7 @@ function publicHeader(file: Header['file'], includers: Map<string, string[]>): s
   const likeness = (name: string): number => wordsOf(name).reduce((sum, word) => sum + (own.has(word) ? 1 : -1), 0);
   const seen = new Set([file]);
   for (let layer = [file]; layer.length;) {
-    const open = layer.filter((name) => !PRIVATE_HEADER.test(name));
+    const open = layer.filter((name) => !isPrivateHeader(name));
     if (open.length) {
       const best = open.reduce((most, name) => (likeness(name) > likeness(most) ? name : most));
       // No one header is the way to what nearly all of them include.

@@ -1,0 +1,26 @@
+// What the name of a header says of it.
+
+const PRIVATE_FOLDER = /(?:^|\/)(?:details?|impl|internal|aux_?|priv|private|src|bits|_\w+|\w+_detail)\//i;
+const GENERATED_FOLDER = /(?:^|\/)preprocessed\w*\//;
+const IMPLEMENTATION_PART = /[_-](?:impl|inl)\.\w+$/i;
+
+const FRAGMENT_ENDINGS = ['ipp', 'tpp', 'txx', 'tcc', 'inl', 'inc', 'icc'];
+export const HEADER_ENDINGS = ['hpp', 'h', 'hh', 'hxx', 'h++', 'hp', 'cuh'];
+const MODULE_ENDINGS = ['ixx', 'cppm', 'ccm', 'cxxm', 'c++m', 'mpp', 'mxx'];
+/** The files of a library that are read without being asked for. */
+export const INPUT_ENDINGS = [...HEADER_ENDINGS, ...FRAGMENT_ENDINGS, ...MODULE_ENDINGS];
+export const SOURCE_ENDINGS = ['cpp', 'cc', 'cxx', 'c++', 'cu'];
+
+export function hasEnding(name: string, endings: readonly string[]): boolean {
+  const dot = name.lastIndexOf('.');
+  return dot >= 0 && endings.includes(name.slice(dot + 1).toLowerCase());
+}
+
+export const isInPrivateFolder = (name: string): boolean => PRIVATE_FOLDER.test(name);
+export const isGenerated = (name: string): boolean => GENERATED_FOLDER.test(name);
+export const isFragment = (name: string): boolean => hasEnding(name, FRAGMENT_ENDINGS);
+
+/** Users never include it: no `#include` line names it, and it may go without breaking their code. */
+export function isPrivateHeader(name: string): boolean {
+  return isInPrivateFolder(name) || isGenerated(name) || isFragment(name) || IMPLEMENTATION_PART.test(name);
+}
