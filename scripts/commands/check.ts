@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { extractLibrary } from '../../src/pipeline/extract.ts';
-import { readBaseline, writeBaseline } from '../../src/check/baseline.ts';
+import { readBaseline, withTodaysNames, writeBaseline } from '../../src/check/baseline.ts';
 import { checkLibrary, judge, shortfallOf } from '../../src/check/check-library.ts';
 import { CHECK_REPORTS } from '../../src/check/check-report.ts';
 import { LINTS } from '../../src/config/lints.ts';
@@ -46,7 +46,7 @@ async function check({ options, reporter }: Session, flags: CheckFlags): Promise
   reporter.stage('checking');
   const coverage = { ...checkLibrary(extraction), minimum: flags.minCoverage ?? options.check.minCoverage };
   if (path && flags.updateBaseline) known = writeBaseline(path, reporter.diagnostics);
-  const result = judge(reporter.diagnostics, coverage, known);
+  const result = judge(reporter.diagnostics, coverage, known && withTodaysNames(known, extraction.model.headers));
 
   if (flags.format === 'text') for (const diagnostic of result.diagnostics) reporter.show(diagnostic);
   const locate = fileLocator(options, process.cwd());

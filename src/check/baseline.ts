@@ -1,6 +1,7 @@
 import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { readSettingsText } from '../config/settings-text.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
+import type { Header } from '../model/header.ts';
 import { InputError } from '../support/errors.ts';
 import { grouped } from '../support/grouped.ts';
 import { isRecord, requireFormat } from '../support/stored-format.ts';
@@ -84,4 +85,11 @@ export function compareWithBaseline(diagnostics: Diagnostic[], known: KnownFault
     return count <= 0;
   });
   return { fresh, known: diagnostics.length - fresh.length, mended: [...left.values()].reduce((a, b) => a + b, 0) };
+}
+
+/** A baseline may know a header by its local name. */
+export function withTodaysNames(known: KnownFault[], headers: Header[]): KnownFault[] {
+  const names = new Map(headers.map(({ file, localName = file }) => [localName, file]));
+  for (const { file } of headers) names.set(file, file);
+  return known.map((fault) => ({ ...fault, file: names.get(fault.file) ?? fault.file }));
 }

@@ -35,14 +35,14 @@ export function parseCMake(text: string): Call[] {
   return calls;
 }
 
-function callsIn(folder: string): Call[] {
+export function callsIn(folder: string): Call[] {
   const path = join(folder, 'CMakeLists.txt');
   return isFile(path) ? parseCMake(readSettingsText(path, 'the CMake file')) : [];
 }
 
 const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
-function expanded(word: string | undefined, variables: ReadonlyMap<string, string>): string | undefined {
+export function expanded(word: string | undefined, variables: ReadonlyMap<string, string>): string | undefined {
   const text = word?.replace(REFERENCE, (whole, name: string) => variables.get(name) ?? whole);
   return text && !text.includes('${') && text.length <= LONGEST_VALUE ? text : undefined;
 }

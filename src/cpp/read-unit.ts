@@ -10,6 +10,7 @@ import { excluder, findInputs, isDocument } from './inputs/find-inputs.ts';
 import { reportGuessedEncodings } from './inputs/guessed-encodings.ts';
 import { inferLayout, type Layout, type LoadedInput } from './inputs/include-roots.ts';
 import { withSlashes } from './inputs/paths.ts';
+import { readProjectUsage } from './inputs/project-usage.ts';
 import { readingOrder } from './inputs/reading-order.ts';
 import { foldersBehind, headersBehind, umbrellasBeside } from './inputs/umbrellas.ts';
 import { intern } from './lexer/spellings.ts';
@@ -49,7 +50,8 @@ export function readUnit(options: Options, reporter: Reporter, cache?: SourceCac
 
   const build = options.compileCommands === undefined ? undefined : readCompileCommands(options.compileCommands);
   const includePaths = [...options.includePaths, ...(build?.includePaths ?? [])].map(withSlashes);
-  const { roots, names } = inferLayout(inputs, includePaths, files);
+  const usage = readProjectUsage(inputs, withSlashes(options.root), files);
+  const { roots, names, localNames } = inferLayout(inputs, includePaths, files, usage);
   umbrellas.forEach((_, index) => reporter.note(`reading ${names[index]} too, the umbrella header beside the folder`));
   for (const folder of folders)
     reporter.note(`reading the folder ${posix.basename(folder)} too, behind its umbrella header`);
@@ -64,9 +66,15 @@ export function readUnit(options: Options, reporter: Reporter, cache?: SourceCac
     taken.add(name);
     return { name, path, text: files.text(path) };
   });
-  const layout = { roots: [...new Set([...includePaths, ...roots])], names };
+  const layout = { roots: [...new Set([...includePaths, ...roots])], names, localNames };
   const reading = { files, inputs, layout, documents, buildDefines: build?.defines ?? [], keepsTokens: !!cache };
   const unit = preprocess(reading, options, reporter);
+  const nameOf = new Map(unit.files.map(({ path, name }) => [path, name]));
+  unit.programs = usage.programs.map((uses) =>
+    uses.flatMap(({ paths, name }) =>
+      paths.map((path) => nameOf.get(path)!).filter((one) => paths.length === 1 || one === name),
+    ),
+  );
   reportGuessedEncodings(unit, files.guessed, reporter);
   return unit;
 }
@@ -92,6 +100,7 @@ function preprocess(reading: Reading, options: Options, reporter: Reporter): Tra
   const { inputs, layout } = reading;
   const files = inputs.map(({ path, source }, at) => ({
     name: layout.names[at]!,
+    localName: layout.localNames?.[at] === layout.names[at] ? undefined : layout.localNames?.[at],
     path,
     text: source.text,
     includes: [],
@@ -118,6 +127,7 @@ function preprocess(reading: Reading, options: Options, reporter: Reporter): Tra
     comments: output.comments,
     macros: definitions.finish(macros),
     includeRoots: layout.roots,
+    programs: [],
     docMacros,
     documents: reading.documents,
   };

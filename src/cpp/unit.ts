@@ -34,6 +34,8 @@ export interface Expansion extends Span {
 export interface SourceFile {
   /** As a user would `#include` it. */
   name: string;
+  /** See `Header.localName`. */
+  localName?: string;
   path: string;
   /** Decoded, with `\n` for each line end. */
   text: string;
@@ -88,6 +90,8 @@ export interface TranslationUnit {
   macros: MacroDefinition[];
   /** What a compiler needs after `-I` to find the headers. */
   includeRoots: string[];
+  /** The names of the headers that each of the repository's tests, examples and READMEs includes, in order. */
+  programs: string[][];
   /** The documentation macros that were defined. */
   docMacros: string[];
   /** Markdown and `.dox` inputs, named relative to the input that holds them. */

@@ -3,6 +3,8 @@
 const PRIVATE_FOLDER = /(?:^|\/)(?:details?|impl|internal|aux_?|priv|private|src|bits|_\w+|\w+_detail)\//i;
 const GENERATED_FOLDER = /(?:^|\/)preprocessed\w*\//;
 const IMPLEMENTATION_PART = /[_-](?:impl|inl)\.\w+$/i;
+const FORWARD_PART = /(?:^|\/)fwd(?=\/)|(?:[_-](?:fwd|forward)|Fwd)(?=\.\w+$)/;
+const FORWARD_NAME = /(?:^|\/)(?:fwd|forward_?decl\w*|declarations)\.\w+$/;
 
 const FRAGMENT_ENDINGS = ['ipp', 'tpp', 'txx', 'tcc', 'inl', 'inc', 'icc'];
 export const HEADER_ENDINGS = ['hpp', 'h', 'hh', 'hxx', 'h++', 'hp', 'cuh'];
@@ -24,3 +26,9 @@ export const isFragment = (name: string): boolean => hasEnding(name, FRAGMENT_EN
 export function isPrivateHeader(name: string): boolean {
   return isInPrivateFolder(name) || isGenerated(name) || isFragment(name) || IMPLEMENTATION_PART.test(name);
 }
+
+/** It holds forward declarations. */
+export const isForwardHeader = (name: string): boolean => FORWARD_PART.test(name) || FORWARD_NAME.test(name);
+
+/** `lib/box.hpp` for `lib/box_fwd.hpp` and `lib/fwd/box.hpp`. */
+export const withoutForwardPart = (name: string): string => name.replace(FORWARD_PART, '').replace(/^\//, '');

@@ -39,7 +39,16 @@ export class PageContext {
 
   repositoryLink(file: string, line: number): string | undefined {
     if (this.repositoryUrl === undefined) return undefined;
-    const path = file.split('/').map(encodeURIComponent).join('/');
+    const path = nameInRepository(this.repositoryUrl, file, this.index.header(file)?.localName)
+      .split('/')
+      .map(encodeURIComponent)
+      .join('/');
     return this.repositoryUrl.replaceAll('{file}', path).replaceAll('{line}', String(line));
   }
+}
+
+/** Of a header's two names the longer, unless the address already has the folders by which they differ. */
+function nameInRepository(address: string, file: string, localName = file): string {
+  const [short, long] = file.length < localName.length ? [file, localName] : [localName, file];
+  return address.includes(`/${long.slice(0, -short.length)}{file}`) ? short : long;
 }

@@ -12,7 +12,14 @@ export function describeProject({ unit, options }: Takes): Pick<Model, 'project'
   const { title = titleOf(unit, options.inputs), version } = options.site;
   return {
     project: version ? { title, version } : { title },
-    headers: unit.files.map(({ name, includes }) => ({ file: name, url: '', sourceUrl: '', brief: '', includes })),
+    headers: unit.files.map(({ name, localName, includes }) => ({
+      file: name,
+      ...(localName && { localName }),
+      url: '',
+      sourceUrl: '',
+      brief: '',
+      includes,
+    })),
   };
 }
 

@@ -174,7 +174,7 @@ function looksLikeCpp(text: string): boolean {
   return !text.startsWith('#!') && !isBinary(text) && LOOKS_LIKE_CPP.test(text);
 }
 
-function openingOf(path: string): string {
+export function openingOf(path: string): string {
   const bytes = Buffer.allocUnsafe(16384);
   const descriptor = openSync(path, 'r');
   try {

@@ -15,3 +15,5 @@ export function pathIn(folder: string, name: string): string {
 
 export const pathBeside = (file: string, name: string): string =>
   pathIn(file.slice(0, file.lastIndexOf('/')) || '/', name);
+
+export const holds = (folder: string, path: string): boolean => path.startsWith(folder === '/' ? folder : `${folder}/`);

@@ -55,8 +55,9 @@ function includesFromOwnFolder(path: string, files: Files): boolean {
   });
 }
 
-function statementsIn(path: string, files: Files): number {
-  const source = files.source(path, true)!;
-  const code = source.code.replace(/\/\/.*|\/\*[^]*?\*\/|^[ \t]*#.*/gm, '');
-  return code.split(';').length - 1;
+const statementsIn = (path: string, files: Files): number => countStatements(files.source(path, true)!.code);
+
+/** Roughly how much a header declares itself, in whatever branch. */
+export function countStatements(code: string): number {
+  return code.replace(/\/\/.*|\/\*[^]*?\*\/|^[ \t]*#.*/gm, '').split(';').length - 1;
 }

@@ -1,0 +1,33 @@
+import { countStatements } from '../../cpp/inputs/umbrellas.ts';
+import type { TranslationUnit } from '../../cpp/unit.ts';
+import type { HeaderGraph } from './header-graph.ts';
+
+/**
+ * Some libraries are used through an umbrella header, and their parts are never tried alone. Where that is the habit of
+ * the repository's tests, examples and README, this gives the smallest umbrella for each part that they never name.
+ */
+export function umbrellasInUse({ programs, files }: TranslationUnit, graph: HeaderGraph): Map<string, string> {
+  const uses = countUses(programs, graph);
+  const usesOf = (headers: Iterable<string>) => [...headers].reduce((sum, header) => sum + (uses.get(header) ?? 0), 0);
+  // An umbrella includes more than it declares.
+  const umbrellas = files
+    .filter(({ name, text }) => uses.has(name) && graph.includesOf(name).length > 1 + countStatements(text))
+    .map(({ name }) => name);
+  const habitual = usesOf(umbrellas) * 2 > usesOf(uses.keys()) ? umbrellas : [];
+  const chosen = new Map<string, string>();
+  for (const umbrella of habitual.sort((a, b) => graph.behind(a).size - graph.behind(b).size))
+    for (const part of graph.behind(umbrella)) if (!uses.has(part) && !chosen.has(part)) chosen.set(part, umbrella);
+  return chosen;
+}
+
+/** A header that an earlier line has already brought does not show that it works alone. */
+function countUses(programs: string[][], graph: HeaderGraph): Map<string, number> {
+  const uses = new Map<string, number>();
+  for (const headers of programs) {
+    headers.forEach((header, at) => {
+      if (!headers.slice(0, at).some((earlier) => graph.brings(earlier, header)))
+        uses.set(header, (uses.get(header) ?? 0) + 1);
+    });
+  }
+  return uses;
+}
