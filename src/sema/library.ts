@@ -52,3 +52,7 @@ export interface OpenLibrary extends Library {
   readonly entityById: Map<string, Entity>;
   isMerged?: true;
 }
+
+export function templateOf(entity: Entity): Entity {
+  return entity.primary ?? entity;
+}

@@ -2,8 +2,9 @@ import type { TemplateParameterSyntax } from '../../cpp/syntax.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { defaultArgument } from '../../sema/lookup/types.ts';
 import { ancestryOf, declaredIn, isAdopted } from '../../sema/types/classes.ts';
-import { openClass, writtenPattern } from '../../sema/types/specializations.ts';
-import { aliasTarget, contextInside, parametersOf } from '../../sema/types/templates.ts';
+import { definedType, ownType } from '../../sema/types/scopes.ts';
+import { openClass } from '../../sema/types/specializations.ts';
+import { aliasTarget, parametersOf } from '../../sema/types/templates.ts';
 import { bare, type Term } from '../../sema/types/terms.ts';
 import { hasAuto } from '../../sema/types/types.ts';
 import { grouped } from '../../support/grouped.ts';
@@ -69,7 +70,7 @@ export function studyOf(analysis: Analysis, entity: Entity): Study {
   analysis.renewBudget('template');
   const frame = analysis.frameAt(entity);
   const parameters: StudiedParameter[] = [];
-  const owner = selfOf(frame, entity.friendOf ?? entity.parent, parameters);
+  const owner = ownType(frame, entity.friendOf ?? entity.parent, (scope) => declare(frame, scope, parameters));
   const study: Study = {
     entity,
     frame,
@@ -81,7 +82,7 @@ export function studyOf(analysis: Analysis, entity: Entity): Study {
     takes: [],
   };
   const { at } = entity.declaration;
-  if (entity.kind === 'class') studyClass(study, declareClass(frame, entity, owner, parameters));
+  if (entity.kind === 'class') studyClass(study, definedType(frame, entity, owner, declare(frame, entity, parameters)));
   else if (entity.kind === 'function') {
     if (owner) instantiate(frame.stated(), owner, at);
     study.takes = studyFunction(frame, entity, owner, parameters);
@@ -115,19 +116,6 @@ function declare({ terms }: Frame, entity: Entity, parameters: StudiedParameter[
     });
     return syntax.pack ? terms.pack([term]) : term;
   });
-}
-
-function selfOf(frame: Frame, scope: Entity | undefined, parameters: StudiedParameter[]): Term | undefined {
-  if (scope?.kind !== 'class') return undefined;
-  return declareClass(frame, scope, selfOf(frame, scope.parent, parameters), parameters);
-}
-
-function declareClass(frame: Frame, entity: Entity, owner: Term | undefined, parameters: StudiedParameter[]): Term {
-  const bound = declare(frame, entity, parameters);
-  const written = entity.declaration.templateArguments
-    ? writtenPattern(contextInside(frame, entity, owner, bound), entity, owner)
-    : bound.flatMap((term) => (term.kind === 'pack' ? term.parts : term));
-  return frame.terms.classOf(entity, bound, owner, entity.declaration.template ? written : undefined);
 }
 
 function studyFunction(frame: Frame, entity: Entity, owner: Term | undefined, parameters: StudiedParameter[]): Term[] {

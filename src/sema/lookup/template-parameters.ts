@@ -25,3 +25,9 @@ function parameterOf({ template, outerTemplates }: Declaration, name: string): T
   if (template) for (const parameter of template.parameters) if (parameter.name === name) return parameter;
   return outerTemplates?.flatMap((head) => head.parameters).find((parameter) => parameter.name === name);
 }
+
+export function inTemplate(entity: Entity | undefined): boolean {
+  for (let at = entity; at && at.kind !== 'namespace'; at = enclosingScope(at))
+    if (at.declaration.template?.parameters.length) return true;
+  return false;
+}

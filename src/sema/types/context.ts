@@ -1,12 +1,13 @@
 import type { Expression, TemplateArgument } from '../../cpp/expressions/index.ts';
 import type { Declaration } from '../../cpp/syntax.ts';
-import type { TranslationUnit } from '../../cpp/unit.ts';
+import type { Span, TranslationUnit } from '../../cpp/unit.ts';
 import type { Entity, Library } from '../library.ts';
 import type { Evaluator } from './evaluator.ts';
 import type { Meaning } from './names.ts';
-import { contextInside } from './templates.ts';
-import type { Action, Term, Terms } from './terms.ts';
+import { Holds, type Action, type Term, type Terms } from './terms.ts';
 import { temporary, type Value } from './values.ts';
+
+const NO_NAMESPACES: readonly Entity[] = [];
 
 /** What a name in a template or a body is bound to. */
 export type Binding =
@@ -41,6 +42,8 @@ export class Context {
   /** The class that `this` points to, or whose members are in scope. */
   self: Term | undefined = undefined;
   selfIsConstant = false;
+  /** The namespaces of a body's `using namespace` directives. */
+  namespaces: readonly Entity[] = NO_NAMESPACES;
   /** The parameters that anything here can depend on. */
   mask = 0;
   /** Inside the model of a standard template: the token of the library that uses it. */
@@ -69,6 +72,7 @@ export class Context {
     context.unit = this.unit;
     context.self = this.self;
     context.selfIsConstant = this.selfIsConstant;
+    context.namespaces = this.namespaces;
     context.mask = this.mask;
     context.site = this.site;
     context.expansion = this.expansion;
@@ -80,9 +84,23 @@ export class Context {
     return this;
   }
 
-  /** Reads a part of `entity` with its parameters bound, once for each `key`. Undefined in a cycle. */
-  substitute<T>(key: Term, _at: number, read: (inside: Context) => T): T | undefined {
-    return this.evaluator.fact(key, () => read(contextInside(this, key.entity!, key.outer, key.parts)));
+  /** Reads a part of a template with its parameters bound, once for each `key`. Undefined in a cycle. */
+  substitute<T>(key: Term, _at: number, start: () => this, read: (inside: Context) => T): T | undefined {
+    return this.evaluator.fact(key, () => read(start()));
+  }
+
+  /** The term itself, or what a deferred one stands for. */
+  resolved(term: Term): Term {
+    return term.kind === 'deferred' && this.readDeferred ? this.readDeferred(term) : term;
+  }
+
+  /** Whether the code names a parameter that is yet to be deduced. */
+  namesHole({ start, end }: Span): boolean {
+    for (let at = start; at < end; at++) {
+      const binding = this.names.get(this.unit.tokens.text[at] ?? '');
+      if (binding?.is === 'type' && binding.type.flags & Holds.Hole) return true;
+    }
+    return false;
   }
 
   /** The operand of `decltype`. */
@@ -105,6 +123,9 @@ export class Context {
     return this.terms.unknown(mask);
   }
 
+  /** A template argument may be left unread until something depends on what it is. */
+  defer?(argument: TemplateArgument): Term | undefined;
+  readDeferred?(term: Term): Term;
   /** What an alias from outside the library gives, if that is known. */
   outsideAlias?(name: string, given: readonly Term[], at: number): Term | undefined;
   outsideMember?(owner: Term, name: string, at: number): Term | undefined;

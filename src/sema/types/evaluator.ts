@@ -8,15 +8,17 @@ import {
 } from '../../cpp/expressions/index.ts';
 import type { Span } from '../../cpp/unit.ts';
 import type { Library } from '../library.ts';
+import { Fit } from './matching.ts';
 import { Terms, type Term } from './terms.ts';
 
 /** Keeps the stack from overflowing, whatever the budget. */
 const DEEPEST_NESTING = 300;
 
 /** Holds the types of one library that have been worked out, and ends metaprograms that do not end themselves. */
-export abstract class Evaluator {
+export class Evaluator {
   readonly terms = new Terms();
   protected steps = 0;
+  private questionStart = 0;
   protected nesting = 0;
   /** How often a limit has cut an answer short. */
   protected cuts = 0;
@@ -25,20 +27,34 @@ export abstract class Evaluator {
   private readonly expressions = new Map<Span, Expression>();
   private readonly templateArguments = new Map<Span, TemplateArgument | undefined>();
 
-  constructor(readonly library: Library) {}
+  constructor(
+    readonly library: Library,
+    /** A specialization or an overload that fits no better than this is passed over. */
+    readonly passesOver: Fit,
+    private readonly stepsForQuestion = Infinity,
+  ) {}
 
-  protected abstract get isOverBudget(): boolean;
+  protected get isOverBudget(): boolean {
+    return this.steps - this.questionStart > this.stepsForQuestion;
+  }
 
   /** An answer that is cut short here may be found whole when it is asked for from higher up. */
-  protected abstract get isDeep(): boolean;
+  protected get isDeep(): boolean {
+    return this.nesting > 0;
+  }
 
   /** A rough measure of the memory that it holds. */
   get size(): number {
     return this.terms.count + this.types.size;
   }
 
+  startQuestion(): void {
+    this.questionStart = this.steps;
+  }
+
   /** Takes a step. Call `leave` afterwards, if this gives true. */
   enter(): boolean {
+    if (!this.nesting) this.startQuestion();
     this.steps++;
     if (this.nesting >= DEEPEST_NESTING || this.isOverBudget) {
       this.cuts++;

@@ -20,7 +20,9 @@ export function idiomaticType(context: Context, { steps }: Name): { type: Term; 
     if (condition && enabler[2] === 'en') context.onCondition?.(condition);
     const [type = context.terms.void] = argumentsOf(context, rest);
     return {
-      type: enabler[1] ? asType(context, { is: 'dependent', owner: type, name: 'type' }, step.at) : type,
+      type: enabler[1]
+        ? asType(context, { is: 'dependent', owner: context.resolved(type), name: 'type' }, step.at)
+        : type,
       steps: index + (enabler[3] === '_t' ? 1 : 2),
     };
   }

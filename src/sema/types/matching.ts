@@ -19,8 +19,12 @@ export class Deduction {
 
   match(pattern: Term, actual: Term): Fit {
     if (pattern.kind === 'hole') return this.fill(pattern, actual);
+    pattern = this.context.resolved(pattern);
+    actual = this.context.resolved(actual);
     if (pattern.kind === 'unknown' || actual.kind === 'unknown') return this.giveUp(pattern, actual, Fit.Maybe);
-    if (!(pattern.flags & Holds.Hole) && pattern === actual && !(pattern.flags & Holds.Vague)) {
+    // The same constant's name means the same value.
+    const isVague = pattern.flags & Holds.Vague && !(pattern.kind === 'phrase' && /^[\w:]+$/.test(pattern.name));
+    if (!(pattern.flags & Holds.Hole) && pattern === actual && !isVague) {
       this.detail += pattern.size + 1;
       return Fit.Yes;
     }
@@ -52,7 +56,8 @@ export class Deduction {
       const actual = actuals[index];
       if (!actual) return Fit.No;
       // Nothing says how many elements a pack of the user's has.
-      if (actual.kind === 'parameter' && actual.flags & Holds.Pack) return worse(fit, Fit.Maybe);
+      if ((actual.kind === 'parameter' || actual.kind === 'deferred') && actual.flags & Holds.Pack)
+        return worse(fit, Fit.Maybe);
       this.detail++;
       fit = worse(fit, this.match(pattern, actual));
       if (fit === Fit.No) return fit;
@@ -67,6 +72,8 @@ export class Deduction {
     else if (!earlier || earlier.kind === 'unknown') this.bound[index] = actual;
     if (isPack || !earlier) return Fit.Yes;
     this.detail += 2;
+    if (earlier.kind === 'deferred' || actual.kind === 'deferred')
+      return new Deduction(this.context).match(earlier, actual);
     if (earlier === actual) return actual.flags & Holds.Vague ? Fit.Maybe : Fit.Yes;
     if ((earlier.flags | actual.flags) & Holds.Vague) return Fit.Maybe;
     if (!isOpen(earlier) && !isOpen(actual)) return earlier.mask && actual.mask ? Fit.Unlikely : Fit.No;

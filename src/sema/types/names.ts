@@ -20,7 +20,8 @@ export type Meaning =
   /** A member of something that cannot be looked into: only its use tells whether it is a type. */
   | { is: 'dependent'; owner: Term; name: string; given?: Term[] };
 
-export function resolveName(context: Context, name: Name): Meaning {
+/** With `isType`, a function or a variable does not hide a class of the same name. */
+export function resolveName(context: Context, name: Name, isType = false): Meaning {
   const { steps } = name;
   const idiom = idiomaticType(context, name);
   let meaning: Meaning | undefined;
@@ -30,7 +31,7 @@ export function resolveName(context: Context, name: Name): Meaning {
   for (let index = idiom?.steps ?? 0; index < steps.length; index++) {
     const step = steps[index]!;
     const given = step.arguments && argumentsOf(context, step.arguments);
-    const qualifies = index < steps.length - 1;
+    const qualifies = isType || index < steps.length - 1;
     meaning = meaning ? inside(context, meaning, step, given) : unqualified(context, step, given, qualifies);
   }
   return meaning ?? { is: 'type', type: context.terms.unknown() };
@@ -41,7 +42,8 @@ function unqualified(context: Context, step: NameStep, given: Term[] | undefined
   const binding = context.names.get(name);
   if (binding) return bound(context, binding, step, given);
   if (context.site !== undefined) return { is: 'outside', name, given, unqualified: true };
-  const found = lookUpFirst(context.library, context.scope, name, qualifies);
+  let found = lookUpFirst(context.library, context.scope, name, qualifies);
+  for (const namespace of context.namespaces) found = [...found, ...membersNamed(context.library, namespace, name)];
   const isMember = found[0]?.parent?.kind === 'class' && !found[0].friendOf;
   for (let self = context.self; self?.entity; self = self.outer) {
     if (self.entity.name === name && !given) return { is: 'type', type: self };
@@ -62,8 +64,9 @@ function bound(context: Context, binding: Binding, step: NameStep, given: Term[]
     if (found.length) return meaningOf(context, found, undefined, given, step.at);
     return { is: 'outside', name: binding.path.filter(Boolean).join('::'), given, unqualified: true };
   }
-  const type = binding.type.kind === 'pack' ? elementOf(context, binding.type.parts) : binding.type;
-  if (!type) return { is: 'type', type: context.terms.unknown() };
+  const element = binding.type.kind === 'pack' ? elementOf(context, binding.type.parts) : binding.type;
+  if (!element) return { is: 'type', type: context.terms.unknown() };
+  const type = context.resolved(element);
   if (!given || isConstant(type)) return { is: 'type', type };
   if (type.entity) return meaningOf(context, [type.entity], type.outer, given, step.at);
   if (type.kind === 'outside') return { is: 'outside', name: type.name, given };
@@ -120,7 +123,7 @@ function meaningOf(
 /** Takes what a name stands for as a type. */
 export function asType(context: Context, meaning: Meaning, at: number): Term {
   const { terms } = context;
-  if (meaning.is === 'type') return meaning.type;
+  if (meaning.is === 'type') return context.resolved(meaning.type);
   if (meaning.is === 'outside')
     return context.outsideAlias?.(meaning.name, meaning.given ?? [], at) ?? terms.outside(meaning.name, meaning.given);
   if (meaning.is !== 'dependent') return terms.unknown();

@@ -1,5 +1,6 @@
 import type { Span } from '../../cpp/unit.ts';
 import type { Entity } from '../library.ts';
+import { headOf } from '../lookup/types.ts';
 import { Names, type Context } from './context.ts';
 import { Deduction, Fit, worse } from './matching.ts';
 import { bindParameters, contextInside, parametersOf, spread, withDefaults } from './templates.ts';
@@ -11,51 +12,60 @@ export interface OpenedClass {
   entity: Entity;
   bound: Term[];
   names: Names;
-  /** Set when a specialization was passed over only because a type of the user's own would not match it. */
-  unlessSpecialized?: Entity;
+  /** How well the likeliest of the other definitions fits. */
+  rival: Fit;
 }
 
 const MOST_SPECIALIZATIONS = 64;
 
-/** Undefined when the library does not define it, or when the choice among specializations is not sure. */
+/** Undefined when the library does not define it, or when the choice among specializations is not sure enough. */
 export function openClass(context: Context, type: Term): OpenedClass | undefined {
+  const opened = likeliestDefinition(context, type);
+  return opened?.entity.declaration.members && opened.rival <= context.evaluator.passesOver ? opened : undefined;
+}
+
+export function likeliestDefinition(context: Context, type: Term): OpenedClass | undefined {
   const { entity } = type;
   if (entity?.kind !== 'class') return undefined;
   return context.evaluator.fact(type, () => {
-    const chosen = choose(context, entity, type);
-    if (!chosen?.entity.declaration.members) return undefined;
-    const names = new Names(type.outer && openClass(context, type.outer)?.names);
-    bindParameters(names, chosen.entity.declaration.template, chosen.bound);
-    return { ...chosen, names };
+    const { entity: chosen, bound, rival } = choose(context, entity, type);
+    const names = new Names(type.outer && likeliestDefinition(context, type.outer)?.names);
+    bindParameters(names, chosen.declaration.template, bound);
+    return { entity: chosen, bound, rival, names };
   });
 }
 
-/** The arguments with which a template names itself from inside. A term with `given` is this very definition. */
-function choose(context: Context, primary: Entity, type: Term): Omit<OpenedClass, 'names'> | undefined {
+/** The template, when a specialization of it was passed over only because a type of the user's own would not match. */
+export function passedOver(context: Context, type: Term): Entity | undefined {
+  return openClass(context, type)?.rival === Fit.Unlikely ? type.entity : undefined;
+}
+
+/** A term with `given` is how a template names itself from inside, so it is this very definition. */
+function choose(context: Context, primary: Entity, type: Term): Omit<OpenedClass, 'names'> {
   const { terms } = context;
-  if (type.given) return { entity: primary, bound: [...type.parts] };
+  if (type.given) return { entity: primary, bound: [...type.parts], rival: Fit.No };
   const general = { entity: primary, bound: spread(terms, primary.declaration.template, type.parts) };
   const candidates = primary.specializations?.filter(({ kind }) => kind === 'class') ?? [];
+  if (candidates.length && type.name === 'template') return { ...general, rival: Fit.Maybe };
   if (candidates.length > MOST_SPECIALIZATIONS && type.parts.some((part) => bare(part).kind !== 'parameter'))
-    return undefined;
+    return { ...general, rival: Fit.Maybe };
+  const isOnlyDefinition = candidates.length === 1 && !primary.declaration.members;
   let best: { entity: Entity; deduction: Deduction } | undefined;
-  let [doubtful, passedOver] = [false, false];
+  let rival: Fit = Fit.No;
   for (const entity of candidates) {
     const deduction = new Deduction(context);
     const patterns = patternOf(context, entity, type.outer);
     let fit = patterns ? deduction.matchAll(patterns, type.parts) : Fit.Maybe;
     const { template } = entity.declaration;
     if (template?.requires || template?.parameters.some(({ constraint }) => constraint)) fit = worse(fit, Fit.Maybe);
-    if (fit === Fit.Maybe) doubtful = true;
-    else if (fit === Fit.Unlikely) passedOver = true;
-    else if (fit === Fit.Yes && deduction.detail > (best?.deduction.detail ?? -1)) best = { entity, deduction };
+    if (fit !== Fit.Yes && isOnlyDefinition) [best, rival] = [{ entity, deduction }, Fit.Maybe];
+    else if (fit !== Fit.Yes) rival = fit > rival ? fit : rival;
+    else if (deduction.detail > (best?.deduction.detail ?? -1)) best = { entity, deduction };
   }
-  if (doubtful) return undefined;
-  const unlessSpecialized = passedOver ? primary : undefined;
-  if (!best) return { ...general, unlessSpecialized };
+  if (!best) return { ...general, rival };
   const { entity, deduction } = best;
   const bound = parametersOf(entity).map((_, index) => deduction.bound[index] ?? terms.unknown(maskOf(type.parts)));
-  return { entity, bound, unlessSpecialized };
+  return { entity, bound, rival };
 }
 
 export function holesFor(context: Context, entity: Entity): Term[] {
@@ -72,20 +82,15 @@ export function patternOf(context: Context, entity: Entity, owner: Term | undefi
 }
 
 /** `void_t<typename T::x>` and `enable_if_t<…>` name a parameter without deducing it: they test it. */
-function isTest({ unit, names }: Context, { start, end }: Span, terms: Term[]): boolean {
-  const words = unit.tokens.text.slice(start, end);
-  const namesHole = words.some((word) => {
-    const binding = names.get(word);
-    return binding?.is === 'type' && binding.type.flags & Holds.Hole;
-  });
-  return (
-    namesHole && (words.some((word) => word.includes('able_if')) || !terms.some(({ flags }) => flags & Holds.Hole))
-  );
+function isTest(head: Context, span: Span, terms: Term[]): boolean {
+  if (!head.namesHole(span)) return false;
+  const words = head.unit.tokens.text.slice(span.start, span.end);
+  return words.some((word) => word.includes('able_if')) || !terms.some(({ flags }) => flags & Holds.Hole);
 }
 
 /** The arguments after a specialization's name. */
 export function writtenPattern(head: Context, entity: Entity, owner: Term | undefined): Term[] {
-  const outside = Object.assign(head.fork(), { scope: entity.parent ?? entity });
+  const outside = Object.assign(head.fork(), { scope: headOf(head.library, entity) });
   const written = (entity.declaration.templateArguments ?? []).map((span) => head.evaluator.argumentAt(span));
   const given = written.flatMap((argument) => {
     const terms = argumentsOf(outside, [argument]);

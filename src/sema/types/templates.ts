@@ -2,7 +2,7 @@ import type { Declaration, TemplateHead } from '../../cpp/syntax.ts';
 import type { Entity } from '../library.ts';
 import { defaultArgument, headOf } from '../lookup/types.ts';
 import { Context, type Names } from './context.ts';
-import { openClass } from './specializations.ts';
+import { likeliestDefinition, openClass } from './specializations.ts';
 import { maskOf, type Term, type Terms } from './terms.ts';
 import { argumentsOf, declaredType, typeAt } from './types.ts';
 
@@ -34,7 +34,7 @@ export function contextInside<C extends Context>(
   owner: Term | undefined,
   bound: readonly Term[] = [],
 ): C {
-  const context = outer.at(entity, owner && openClass(outer, owner)?.names);
+  const context = outer.at(entity, owner && likeliestDefinition(outer, owner)?.names);
   context.self = owner;
   context.mask = (owner?.mask ?? 0) | maskOf(bound);
   bindParameters(context.names, entity.declaration.template, bound);
@@ -51,7 +51,8 @@ export function withDefaults(
 ): Term[] {
   const parameters = parametersOf(entity);
   if (given.length >= parameters.length || parameters[given.length]?.pack) return given;
-  const all = context.substitute(context.terms.key('defaults', entity, owner, given), at, (head) => {
+  const start = (): Context => contextInside(context, entity, owner, given);
+  const all = context.substitute(context.terms.key('defaults', entity, owner, given), at, start, (head) => {
     head.scope = headOf(head.library, entity);
     const all = [...given];
     for (let index = all.length; index < parameters.length && !parameters[index]?.pack; index++) {
@@ -92,7 +93,8 @@ export function aliasTarget(
     given ? withDefaults(context, entity, owner, given, at) : [],
   );
   const key = context.terms.key('alias', entity, owner, bound);
-  const target = context.substitute(key, at, (inside) => {
+  const start = (): Context => contextInside(context, entity, owner, bound);
+  const target = context.substitute(key, at, start, (inside) => {
     if (declaration.template) inside.onArguments?.(declaration, bound);
     return declaration.value ? typeAt(inside, declaration.value) : declaredType(inside, declaration);
   });

@@ -34,8 +34,20 @@ export interface Term {
    * A `parameter` is known by its place alone, so that templates share what is found out about it.
    * A `hole` is a parameter yet to be deduced. A `phrase` is text with `SLOT` for each of its parts.
    * An `operation` stands for the type that it names or gives. `outside` types are not the library's.
+   * A `deferred` term is a template argument that has not been read yet.
    */
-  kind: Wrapper | 'parameter' | 'hole' | 'outside' | 'class' | 'operation' | 'phrase' | 'pack' | 'closure' | 'unknown';
+  kind:
+    | Wrapper
+    | 'parameter'
+    | 'hole'
+    | 'outside'
+    | 'class'
+    | 'operation'
+    | 'phrase'
+    | 'pack'
+    | 'closure'
+    | 'deferred'
+    | 'unknown';
   name: string;
   parts: readonly Term[];
   /** The template arguments of an operation, or the pattern of a specialization. */
@@ -73,6 +85,8 @@ export class Terms {
   readonly int = this.outside('int');
   readonly void = this.outside('void');
   readonly size = this.outside('std::size_t');
+  /** An arithmetic type, when it is not known which. */
+  readonly arithmetic = this.outside('arithmetic');
   private plainUnknown: Term | undefined = undefined;
 
   outside(name: string, parts?: readonly Term[]): Term {
@@ -120,6 +134,10 @@ export class Terms {
   /** The type of a lambda, which is equal to no other. */
   closure(mask: number): Term {
     return marked(this.make('closure', '', NO_PARTS, this.count), mask, mask ? Holds.Open : 0);
+  }
+
+  deferred(pack: boolean): Term {
+    return marked(this.make('deferred', '', NO_PARTS, this.count), 0, pack ? Holds.Pack : 0);
   }
 
   /** References collapse, and take no `const`. */
@@ -248,6 +266,9 @@ export function bare(term: Term): Term {
 /** The user of the template decides what this type is. */
 export const isOpen = ({ kind, mask }: Term): boolean => mask !== 0 && (kind === 'parameter' || kind === 'operation');
 
+/** Nothing is known of what it is. */
+export const isOpaque = ({ kind }: Term): boolean => kind === 'unknown' || kind === 'parameter' || kind === 'operation';
+
 export const isPointer = ({ kind }: Term): boolean => kind === 'pointer' || kind === 'array';
 
 /** An operation that names a type, and runs nothing. */
@@ -258,7 +279,7 @@ export const isConstant = ({ kind, name }: Term): boolean =>
   kind === 'phrase' || (kind === 'parameter' && name.startsWith('value'));
 
 const ARITHMETIC =
-  /^((bool|char\w*|wchar_t|short|int|long|signed|unsigned|float|double) ?)+$|^(std::)?(s?size|ptrdiff|u?int\w+)_t$|^std::streamsize$/;
+  /^((bool|char\w*|wchar_t|short|int|long|signed|unsigned|float|double) ?)+$|^(std::)?(s?size|ptrdiff|u?int\w+)_t$|^std::streamsize$|^arithmetic$/;
 
 export const isArithmetic = (term: Term): boolean => term.kind === 'outside' && ARITHMETIC.test(term.name);
 
@@ -271,4 +292,9 @@ export function isSame(one: Term, other: Term): boolean {
   return (
     one.outer === other.outer && left.length === right.length && left.every((part, index) => part === right[index])
   );
+}
+
+/** What a pointer leads to, through any number of pointers. */
+export function pointed(term: Term): Term {
+  return isPointer(term) ? pointed(bare(inner(term))) : term;
 }

@@ -17,12 +17,12 @@ export function typeOf(context: Context, node: TypeNode | undefined, deduce?: De
   if (!node) return terms.unknown();
   switch (node.kind) {
     case 'builtin':
-      return terms.outside(node.name);
+      return terms.outside(builtinName(node.name));
     case 'auto':
       return deduce?.(node.constraint) ?? terms.unknown();
     case 'named': {
       if (!evaluator.enter()) return terms.unknown(context.mask);
-      const type = asType(context, resolveName(context, node.name), node.name.end - 1);
+      const type = asType(context, resolveName(context, node.name, true), node.name.end - 1);
       evaluator.leave();
       return type;
     }
@@ -88,14 +88,15 @@ export function hasAuto(node: TypeNode | undefined): boolean {
 export function argumentsOf(context: Context, written: readonly (TemplateArgument | undefined)[]): Term[] {
   const given: Term[] = [];
   for (const argument of written) {
-    if (!argument) given.push(context.terms.unknown(context.mask));
+    const deferred = argument && context.defer?.(argument);
+    if (deferred || !argument) given.push(deferred ?? context.terms.unknown(context.mask));
     else if (argument.pack) given.push(...expand(context, (element) => argumentOf(element, argument)));
     else given.push(argumentOf(context, argument));
   }
   return given;
 }
 
-function argumentOf(context: Context, argument: TemplateArgument): Term {
+export function argumentOf(context: Context, argument: TemplateArgument): Term {
   if ('value' in argument) {
     context.onConstant?.(argument.value, argument.start);
     return phraseOf(context, argument);
@@ -123,4 +124,18 @@ function argumentOf(context: Context, argument: TemplateArgument): Term {
     return context.lostType(bare(meaning.owner).mask, `its member template ${meaning.name} is passed on`, at);
   context.onConstant?.(meaning, at);
   return phraseOf(context, argument);
+}
+
+/** One name for each built-in type: `long int` and `signed long` are `long`. */
+function builtinName(written: string): string {
+  if (written !== 'signed' && !written.includes(' ')) return written;
+  const words = written.split(' ');
+  const implied = words.includes('char') ? /^$/ : /^(int|signed)$/;
+  const order = (word: string): number => ['long', 'short', 'signed', 'unsigned'].indexOf(word);
+  return (
+    words
+      .filter((word) => !implied.test(word))
+      .sort((one, other) => order(other) - order(one))
+      .join(' ') || 'int'
+  );
 }

@@ -1,15 +1,24 @@
-import type { Name, NameStep, TypeNode } from '../../../cpp/expressions/index.ts';
-import { parseType } from '../../../cpp/expressions/index.ts';
+import { parseType, type Name, type NameStep, type TypeNode } from '../../../cpp/expressions/index.ts';
 import type { TemplateParameterSyntax } from '../../../cpp/syntax.ts';
 import type { Span } from '../../../cpp/unit.ts';
 import type { Entity, Library } from '../../../sema/library.ts';
 import { lookUpFirst, membersNamed } from '../../../sema/lookup/names.ts';
-import { enclosingScope, templateParameterNamed } from '../../../sema/lookup/template-parameters.ts';
+import { enclosingScope, inTemplate, templateParameterNamed } from '../../../sema/lookup/template-parameters.ts';
 import { headOf } from '../../../sema/lookup/types.ts';
 import { outsideType } from './standard.ts';
-import type { Bindings, Value } from './value.ts';
-import { DEPENDENT, NO_BINDINGS, UNKNOWN, builtin, isDependent, opaque, pointerTo } from './value.ts';
-import { templateOf, withConstness } from './value.ts';
+import {
+  builtin,
+  DEPENDENT,
+  isDependent,
+  NO_BINDINGS,
+  opaque,
+  pointerTo,
+  templateOf,
+  UNKNOWN,
+  withConstness,
+  type Bindings,
+  type Value,
+} from './value.ts';
 
 /** Metaprograms recurse without end, so a question may open only this many aliases and bases. */
 const MOST_STEPS = 40;
@@ -206,12 +215,6 @@ export class Types {
 
 export function isType({ kind }: Entity): boolean {
   return kind === 'class' || kind === 'alias' || kind === 'enum' || kind === 'namespace';
-}
-
-export function inTemplate(entity: Entity | undefined): boolean {
-  for (let at = entity; at && at.kind !== 'namespace'; at = enclosingScope(at))
-    if (at.declaration.template?.parameters.length) return true;
-  return false;
 }
 
 /** A parameter stays unbound when its argument says no more than that it is dependent. */

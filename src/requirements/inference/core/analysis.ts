@@ -1,7 +1,8 @@
 import type { Entity, Library } from '../../../sema/library.ts';
 import { Names } from '../../../sema/types/context.ts';
 import { Evaluator } from '../../../sema/types/evaluator.ts';
-import { openClass } from '../../../sema/types/specializations.ts';
+import { Fit } from '../../../sema/types/matching.ts';
+import { passedOver } from '../../../sema/types/specializations.ts';
 import type { Term } from '../../../sema/types/terms.ts';
 import { Frame, Needs, type Closure, type Need } from './frame.ts';
 
@@ -44,7 +45,7 @@ export class Analysis extends Evaluator {
     library: Library,
     readonly limits: Limits,
   ) {
-    super(library);
+    super(library, Fit.Unlikely);
   }
 
   /** A rough measure of the memory that it holds. */
@@ -148,6 +149,6 @@ export function originOf(
   at: number,
 ): Parameters<typeof use>[2] {
   const own = owner !== undefined && owner === frame.self;
-  const unlessSpecialized = owner && !own ? openClass(frame, owner)?.unlessSpecialized : undefined;
+  const unlessSpecialized = owner && !own ? passedOver(frame, owner) : undefined;
   return { entity: entity.kind === 'function' ? entity : (owner?.entity ?? entity), mask, at, own, unlessSpecialized };
 }

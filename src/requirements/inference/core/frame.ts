@@ -3,7 +3,6 @@ import type { Declaration } from '../../../cpp/syntax.ts';
 import type { Entity } from '../../../sema/library.ts';
 import { Context, type Names } from '../../../sema/types/context.ts';
 import type { Meaning } from '../../../sema/types/names.ts';
-import { contextInside } from '../../../sema/types/templates.ts';
 import { Holds, type Action, type Term } from '../../../sema/types/terms.ts';
 import { maskOfValues, temporary, type Value } from '../../../sema/types/values.ts';
 import { standardMemberType, standardType } from '../standard/types.ts';
@@ -163,10 +162,8 @@ export class Frame extends Context {
 
   // What the type evaluator meets on its way is needed too.
 
-  override substitute<T>(key: Term, at: number, read: (inside: Context) => T): T | undefined {
-    const { entity, outer, parts, mask } = key;
-    const summary = this.analysis.summarize(key, () => contextInside(this, entity!, outer, parts), read);
-    return use(this, summary, originOf(this, entity!, outer, mask, at));
+  override substitute<T>(key: Term, at: number, start: () => this, read: (inside: Context) => T): T | undefined {
+    return use(this, this.analysis.summarize(key, start, read), originOf(this, key.entity!, key.outer, key.mask, at));
   }
 
   override valueOf(node: Expression): Value {

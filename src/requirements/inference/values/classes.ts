@@ -1,5 +1,5 @@
 import { ancestryOf, classContext, declaredIn, isStatic, readBases } from '../../../sema/types/classes.ts';
-import { openClass } from '../../../sema/types/specializations.ts';
+import { openClass, passedOver } from '../../../sema/types/specializations.ts';
 import { aliasTarget } from '../../../sema/types/templates.ts';
 import { Holds, inner, isOpen, isTracked, type Term } from '../../../sema/types/terms.ts';
 import { use } from '../core/analysis.ts';
@@ -21,7 +21,7 @@ export function instantiate(frame: Frame, type: Term, at: number): void {
     () => classContext(frame, type),
     readClass,
   );
-  use(frame, summary, { entity: type.entity, mask: type.mask, at, unlessSpecialized: opened.unlessSpecialized });
+  use(frame, summary, { entity: type.entity, mask: type.mask, at, unlessSpecialized: passedOver(frame, type) });
 }
 
 function readClass(inside: Frame): true {
