@@ -1,13 +1,11 @@
 import { placeOf } from '../../cpp/places.ts';
 import type { Dependency, SymbolDependencies } from '../../model/dependencies.ts';
-import type { Entity, Library } from '../../sema/library.ts';
-import { templateOf } from './calls/value.ts';
+import type { Has } from '../../sema/annotations.ts';
+import { templateOf, type Entity, type Library } from '../../sema/library.ts';
 import { inheritanceOf } from './inheritance.ts';
-import type { Passage, Reached } from './pass-through.ts';
-import { forwardSteps, passThrough } from './pass-through.ts';
+import { forwardSteps, passThrough, type Passage, type Reached } from './pass-through.ts';
 import type { Reference } from './reference.ts';
 import { References, standsAlone } from './references.ts';
-import type { Has } from '../../sema/annotations.ts';
 
 /** The nearest helpers say what a symbol is made of. Beyond them lies most of the library, at a cost for each symbol. */
 const PASSAGE: Passage = { isHidden: (entity) => entity.hidden, mostHelpers: 16 };

@@ -1,11 +1,10 @@
 import type { BaseSyntax } from '../../cpp/syntax.ts';
 import type { Inheritance } from '../../model/dependencies.ts';
-import type { Entity, Library } from '../../sema/library.ts';
+import { templateOf, type Entity, type Library } from '../../sema/library.ts';
 import { lookUp } from '../../sema/lookup/names.ts';
 import { inTemplate, templateParameterNamed } from '../../sema/lookup/template-parameters.ts';
 import { baseUseOf, classUseOf, headOf, UNBOUND, type ClassUse } from '../../sema/lookup/types.ts';
 import { leadingName } from '../../sema/lookup/written-name.ts';
-import { templateOf } from './calls/value.ts';
 
 const MOST_HIDDEN = 12;
 const MOST_ALTERNATIVES = 4;

@@ -1,8 +1,6 @@
-import type { Entity } from '../../sema/library.ts';
-import { templateOf } from './calls/value.ts';
+import { templateOf, type Entity } from '../../sema/library.ts';
 import type { Reference } from './reference.ts';
-import type { References, Relation } from './references.ts';
-import { standsAlone } from './references.ts';
+import { standsAlone, type References, type Relation } from './references.ts';
 
 const MOST_FORMS = 64;
 const MOST_FILES = 3;

@@ -1,15 +1,19 @@
 import type { Declaration } from '../../cpp/syntax.ts';
-import type { Entity, Library } from '../../sema/library.ts';
+import { templateOf, type Entity, type Library } from '../../sema/library.ts';
+import { Context, Names } from '../../sema/types/context.ts';
+import { Evaluator } from '../../sema/types/evaluator.ts';
+import { Fit } from '../../sema/types/matching.ts';
+import { contextOf } from '../../sema/types/scopes.ts';
+import { bare } from '../../sema/types/terms.ts';
+import { typeAt } from '../../sema/types/types.ts';
 import { BodyWalker } from './calls/body-walker.ts';
 import type { Resolvers } from './calls/call-recorder.ts';
 import { Candidates } from './calls/candidates.ts';
-import { Overloads } from './calls/overloads.ts';
 import { Shortlists } from './calls/shortlists.ts';
-import { Types } from './calls/types.ts';
-import { classOf, templateOf } from './calls/value.ts';
-import { Mentions, declaredNames } from './mentions.ts';
-import type { Reference } from './reference.ts';
-import { addReference } from './reference.ts';
+import { declaredNames, Mentions } from './mentions.ts';
+import { addReference, type Reference } from './reference.ts';
+
+const STEPS_FOR_TYPE = 60;
 
 export type Relation = 'calls' | 'uses';
 
@@ -26,14 +30,10 @@ export class References {
     readonly library: Library,
     private readonly preferredFile?: number,
   ) {
-    const types = new Types(library);
-    const shortlists = new Shortlists(types);
-    this.resolvers = {
-      types,
-      shortlists,
-      overloads: new Overloads(types),
-      candidates: new Candidates(library, types, shortlists),
-    };
+    // A call is called certain only when no other specialization or overload can be meant.
+    const context = new Context(new Evaluator(library, Fit.No, STEPS_FOR_TYPE), library.global, new Names());
+    const shortlists = new Shortlists(context);
+    this.resolvers = { context, shortlists, candidates: new Candidates(context, shortlists) };
     this.names = declaredNames(library);
   }
 
@@ -78,9 +78,9 @@ export class References {
   }
 
   callOperatorsOf(object: Entity): readonly Entity[] {
-    const { types } = this.resolvers;
-    const type = types.written(object.declaration.type, object);
-    return (classOf(type) && types.member(type, 'operator()')?.entities) ?? [];
+    const { context, candidates } = this.resolvers;
+    const type = bare(typeAt(contextOf(context, object), object.declaration.type));
+    return candidates.member(type, 'operator()')?.entities ?? [];
   }
 }
 

@@ -1,11 +1,8 @@
 import { placeOf } from '../../cpp/places.ts';
-import { templateOf } from '../dependencies/calls/value.ts';
-import type { Reached } from '../dependencies/pass-through.ts';
-import { backwardSteps, forwardSteps, passThrough } from '../dependencies/pass-through.ts';
-import type { Relation } from '../dependencies/references.ts';
-import { References, standsAlone } from '../dependencies/references.ts';
-import type { Entity, Library } from '../../sema/library.ts';
+import { templateOf, type Entity, type Library } from '../../sema/library.ts';
 import { counted } from '../../support/diagnostic-text.ts';
+import { backwardSteps, forwardSteps, passThrough, type Reached } from '../dependencies/pass-through.ts';
+import { References, standsAlone, type Relation } from '../dependencies/references.ts';
 import type { Answer, Edge } from './answer.ts';
 import { findEntities, findFile, notFound } from './subjects.ts';
 

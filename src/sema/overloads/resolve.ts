@@ -1,11 +1,20 @@
-import type { Entity } from '../library.ts';
+import { templateOf, type Entity } from '../library.ts';
 import { ancestryOf, isStatic } from '../types/classes.ts';
 import type { Context } from '../types/context.ts';
 import { Deduction, Fit, loosened, worse } from '../types/matching.ts';
+import { ownType } from '../types/scopes.ts';
 import { parametersOf } from '../types/templates.ts';
-import { bare, Holds, inner, isArithmetic, isOpen, isPointer, isReference, isSame, type Term } from '../types/terms.ts';
+import { bare, decayed, Holds, inner, isArithmetic, isOpaque, isReference, isSame, type Term } from '../types/terms.ts';
 import { isResult, objectType, typeOfValue, type Value } from '../types/values.ts';
-import { isConstMember, patternsOf, type Patterns } from './signatures.ts';
+import { baseNamed, conversionOf, hasUnknownBase } from './conversions.ts';
+import {
+  declaredParameters,
+  isConstMember,
+  isVariadic,
+  passedParameters,
+  patternsOf,
+  type Patterns,
+} from './signatures.ts';
 
 export interface Call {
   entities: readonly Entity[];
@@ -13,10 +22,14 @@ export interface Call {
   object?: Value;
   given?: readonly Term[];
   values: readonly Value[];
-  at: number;
+  /** A pack is expanded after `values`, so there may be any number more. */
+  open?: boolean;
   /** The call is itself a conversion, so its argument takes no second one. */
   converts?: boolean;
 }
+
+/** `named`: the parameter names the argument's own type or a base of it. `open`: it is generic, or too little is known. */
+export type Match = 'named' | 'open' | 'converted';
 
 export interface Candidate {
   entity: Entity;
@@ -24,39 +37,66 @@ export interface Candidate {
   deduction: Deduction;
   patterns: Patterns;
   fit: Fit;
+  /** For each argument. */
+  matches: Match[];
   /** How many arguments need a conversion. */
   conversions: number;
 }
 
-export function takes(
-  { kind, declaration: { parameters = [], templateArguments } }: Entity,
-  values: readonly Value[],
-): boolean {
-  if (kind !== 'function' || templateArguments) return false;
-  const variadic = parameters.some(({ pack }) => pack);
-  if (values.length > parameters.length && !variadic) return false;
-  return parameters.every((parameter, index) => index < values.length || parameter.default || parameter.pack);
+/** The overloads that may be called: one, when the choice is sure. */
+export function resolveOverloads(context: Context, call: Call): Candidate[] {
+  const viable: Candidate[] = [];
+  for (const entity of call.entities) {
+    const candidate = takes(context, entity, call) ? tryOverload(context, entity, call) : undefined;
+    if (candidate && !(call.converts && candidate.conversions && candidate.fit !== Fit.Yes)) viable.push(candidate);
+  }
+  return bestOf(viable, context.evaluator.passesOver);
 }
 
-export function tryOverload(
-  context: Context,
-  entity: Entity,
-  { owner: given, object, values, given: explicit = [] }: Call,
-): Candidate | undefined {
-  const owner = entity.friendOf ? values.find(({ type }) => type.entity === entity.friendOf)?.type : given;
+/** Whether the number of arguments is right. Any declaration of a function may give the defaults. */
+export function takes({ unit }: Context, entity: Entity, { values, open }: Call): boolean {
+  if (entity.kind !== 'function' || entity.declaration.templateArguments) return false;
+  const parameters = passedParameters(unit, entity);
+  const next = parameters[values.length];
+  if (!next) return values.length === parameters.length || parameters.some((one) => isVariadic(unit, one));
+  if (open || isVariadic(unit, next)) return true;
+  return entity.declarations.some((one) => one.parameters?.at(values.length - parameters.length)?.default);
+}
+
+/** The class in whose terms a member or a hidden friend is declared, among those that the call brings in. */
+function ownerOf(context: Context, { friendOf, parent }: Entity, { owner, values }: Call): Term | undefined {
+  const home = friendOf ?? parent;
+  if (home?.kind !== 'class') return undefined;
+  const isHome = (type: Term | undefined): boolean => !!type?.entity && templateOf(type.entity) === templateOf(home);
+  if (!friendOf && isHome(owner)) return owner;
+  for (const type of friendOf ? values.map((value) => value.type) : owner ? [owner] : []) {
+    const found = isHome(type.outer) ? type.outer : ancestryOf(context, type).find(isHome);
+    if (found) return found;
+  }
+  return friendOf && context.evaluator.passesOver ? undefined : ownType(context, home);
+}
+
+function tryOverload(context: Context, entity: Entity, call: Call): Candidate | undefined {
+  const { object, values, given: explicit = [] } = call;
   const constMember = isConstMember(context, entity);
-  if ((entity.friendOf && !owner) || (object?.constant && !constMember && !isStatic(entity))) return undefined;
-  const patterns = patternsOf(context, entity, owner);
+  const hasThis =
+    !isStatic(entity) &&
+    passedParameters(context.unit, entity).length === declaredParameters(context.unit, entity).length;
+  if (object?.constant && !constMember && hasThis) return undefined;
   const parameters = parametersOf(entity);
-  if (!patterns || (explicit.length > parameters.length && !parameters.some(({ pack }) => pack))) return undefined;
+  if (explicit.length > parameters.length && !parameters.some(({ pack }) => pack)) return undefined;
+  const owner = ownerOf(context, entity, call);
+  const patterns = entity.friendOf && !owner ? undefined : patternsOf(context, entity, owner);
+  if (!patterns) return undefined;
   const deduction = new Deduction(context);
   if (object?.constant === constMember) deduction.detail++;
-  const candidate: Candidate = { entity, owner, deduction, patterns, fit: Fit.Yes, conversions: 0 };
+  const candidate: Candidate = { entity, owner, deduction, patterns, fit: Fit.Yes, matches: [], conversions: 0 };
   for (const [index, value] of values.entries()) {
     const pattern = patterns.types[Math.min(index, patterns.types.length - 1)]!;
     const stated = bare(pattern).kind === 'hole' && bare(pattern).index < explicit.length;
     if (!stated) candidate.fit = worse(candidate.fit, fitOf(context, candidate, pattern, value));
     if (candidate.fit === Fit.No) return undefined;
+    candidate.matches[index] ??= 'open';
   }
   for (const [index, { pack }] of parameters.entries()) {
     if (index >= explicit.length) break;
@@ -67,7 +107,7 @@ export function tryOverload(
 }
 
 function fitOf(context: Context, candidate: Candidate, pattern: Term, value: Value): Fit {
-  const { deduction } = candidate;
+  const { deduction, matches } = candidate;
   const { terms } = context;
   const wanted = bare(pattern);
   const referred = isReference(pattern) ? inner(pattern) : undefined;
@@ -84,39 +124,35 @@ function fitOf(context: Context, candidate: Candidate, pattern: Term, value: Val
     if (!value.constant) deduction.detail++;
   }
   if (wanted.kind === 'hole') {
-    const decayed = value.type.kind === 'array' && !referred ? terms.wrap('pointer', inner(value.type)) : value.type;
-    return deduction.match(wanted, referred === wanted ? objectType(terms, value) : decayed);
+    const passed = referred ? value.type : decayed(terms, value.type);
+    return deduction.match(wanted, referred === wanted ? objectType(terms, value) : passed);
   }
   if (wanted.flags & Holds.Hole) {
     const [to, from] = loosened(wanted, value.type);
     if (to !== wanted) deduction.detail += 2;
-    const base =
-      to.kind === 'class'
-        ? ancestryOf(context, from).find(({ entity }) => (entity?.primary ?? entity) === to.entity)
-        : undefined;
-    return deduction.match(to, base ?? from);
+    const base = to.kind === 'class' ? baseNamed(context, from, to) : undefined;
+    if (base) matches.push('named');
+    // An outside name may be an alias, and a base that is not known may be the class that is wanted.
+    const isHidden =
+      to.kind === 'outside'
+        ? from.kind === 'outside' && from.name !== to.name && !isArithmetic(from)
+        : to.kind === 'class' && !base && hasUnknownBase(context, from);
+    return deduction.match(to, isHidden ? terms.unknown(from.mask) : (base ?? from));
   }
   if (isSame(wanted, value.type) && wanted.kind !== 'unknown') {
     deduction.detail += 3;
+    if (!isOpaque(wanted)) matches.push('named');
     return Fit.Yes;
   }
   if (wanted.kind === 'unknown' || value.type.kind === 'unknown') return Fit.Maybe;
   candidate.conversions++;
-  return conversionFit(context, wanted, value.type);
+  const { fit, match } = conversionOf(context, wanted, value.type);
+  matches.push(match);
+  return fit;
 }
 
-function conversionFit(context: Context, to: Term, from: Term): Fit {
-  if (isArithmetic(to) && isArithmetic(from)) return Fit.Yes;
-  if (isOpen(from) || isOpen(to)) return from.kind === 'parameter' ? Fit.Unlikely : Fit.Maybe;
-  if (isPointer(to) !== isPointer(from) && to.kind !== 'outside' && from.kind !== 'outside') return Fit.Unlikely;
-  if (to.kind !== 'class') return from.kind === 'class' ? Fit.Unlikely : Fit.Maybe;
-  if (ancestryOf(context, from).some((base) => isSame(base, to))) return Fit.Yes;
-  return (from.flags | to.flags) & Holds.Vague ? Fit.Maybe : Fit.Unlikely;
-}
-
-/** The overloads that may be called: one, when the choice is sure. */
-export function bestOf(viable: Candidate[]): Candidate[] {
-  const likely = viable.filter(({ fit }) => fit >= Fit.Maybe);
+function bestOf(viable: Candidate[], passesOver: Fit): Candidate[] {
+  const likely = viable.filter(({ fit }) => fit > passesOver);
   // A deduction that fails for a type of the user's own leaves the call to argument lookup; a conversion does not.
   if (!likely.length) return viable.filter(({ conversions, deduction }) => conversions || deduction.equal.length);
   const isSure = ({ fit, patterns, deduction }: Candidate): boolean =>

@@ -1,10 +1,10 @@
-import type { Declaration } from '../../cpp/syntax.ts';
-import type { Span } from '../../cpp/unit.ts';
+import type { Declaration, ParameterSyntax } from '../../cpp/syntax.ts';
+import type { Span, TranslationUnit } from '../../cpp/unit.ts';
 import type { Entity } from '../library.ts';
 import type { Context } from '../types/context.ts';
 import { holesFor } from '../types/specializations.ts';
 import { contextInside } from '../types/templates.ts';
-import type { Term } from '../types/terms.ts';
+import { decayed, type Term } from '../types/terms.ts';
 import { declaredType } from '../types/types.ts';
 
 /** A function's parameter types, with a hole for each template parameter and each `auto`. */
@@ -23,8 +23,11 @@ export function patternsOf(context: Context, entity: Entity, owner: Term | undef
     const own = holesFor(context, entity);
     const inside = contextInside(context, entity, owner, own);
     let holes = own.length;
-    const types = (declaration.parameters ?? []).map((parameter) =>
-      declaredType(inside, parameter, () => context.terms.hole(holes++, parameter.pack)),
+    const types = passedParameters(context.unit, entity).map((parameter) =>
+      decayed(
+        context.terms,
+        declaredType(inside, parameter, () => context.terms.hole(holes++, parameter.pack)),
+      ),
     );
     return { types, holes, constrained: isConstrained(context, declaration) };
   });
@@ -55,4 +58,23 @@ function holdsWord({ library }: Context, span: Span | undefined, matches: (word:
 
 export function isConstMember({ library }: Context, { declaration: { qualifiers } }: Entity): boolean {
   return qualifiers !== undefined && library.unit.tokens.text[qualifiers.start] === 'const';
+}
+
+/** `(void)` declares none. */
+export function declaredParameters(
+  { tokens }: TranslationUnit,
+  { declaration: { parameters = [] } }: Entity,
+): ParameterSyntax[] {
+  const [first] = parameters;
+  return first && first.type.end === first.type.start + 1 && tokens.text[first.type.start] === 'void' ? [] : parameters;
+}
+
+/** Those that the arguments of a call go to, which an explicit object parameter is not. */
+export function passedParameters(unit: TranslationUnit, entity: Entity): ParameterSyntax[] {
+  const parameters = declaredParameters(unit, entity);
+  return parameters[0] && unit.tokens.text[parameters[0].type.start] === 'this' ? parameters.slice(1) : parameters;
+}
+
+export function isVariadic({ tokens }: TranslationUnit, { pack, type }: ParameterSyntax): boolean {
+  return pack || tokens.text[type.end - 1] === '...';
 }

@@ -298,3 +298,11 @@ export function isSame(one: Term, other: Term): boolean {
 export function pointed(term: Term): Term {
   return isPointer(term) ? pointed(bare(inner(term))) : term;
 }
+
+/** A class of the library, as opposed to an enumeration or a pointer to one. */
+export const isClass = ({ entity }: Term): boolean => entity?.kind === 'class';
+
+/** An array is passed as a pointer. */
+export function decayed(terms: Terms, type: Term): Term {
+  return type.kind === 'array' ? terms.wrap('pointer', inner(type)) : type;
+}

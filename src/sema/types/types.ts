@@ -6,8 +6,8 @@ import type { Context } from './context.ts';
 import { asType, resolveName } from './names.ts';
 import { expand } from './packs.ts';
 import { phraseOf } from './phrases.ts';
-import { bare, FUNCTION_TYPE, type Term } from './terms.ts';
-import { typeOfValue } from './values.ts';
+import { bare, FUNCTION_TYPE, isOpen, isPointer, type Term } from './terms.ts';
+import { objectType, typeOfValue, type Value } from './values.ts';
 
 /** Gives the type that `auto` stands for. */
 export type Deducer = (constraint: Name | undefined) => Term;
@@ -138,4 +138,14 @@ function builtinName(written: string): string {
       .sort((one, other) => order(other) - order(one))
       .join(' ') || 'int'
   );
+}
+
+/** The type that a declaration with `auto` takes from its initializer. */
+export function deducedType(context: Context, node: TypeNode, value: Value): Term {
+  const { terms } = context;
+  if (node.kind === 'rvalue-reference' && node.of.kind === 'auto') return typeOfValue(terms, value);
+  const referred = node.kind === 'lvalue-reference' || node.kind === 'rvalue-reference' ? node.of : node;
+  const pointed = referred.kind === 'pointer' || (referred.kind === 'const' && referred.of.kind === 'pointer');
+  if (pointed) return isPointer(value.type) || isOpen(value.type) ? value.type : terms.unknown(value.type.mask);
+  return typeOf(context, node, () => (referred === node ? value.type : objectType(terms, value)));
 }

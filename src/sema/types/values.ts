@@ -1,3 +1,4 @@
+import type { Context } from './context.ts';
 import { bare, namesType, unreferenced, type Term, type Terms } from './terms.ts';
 
 /** What is known of an expression. The result of an operation on an open type counts as a prvalue. */
@@ -50,3 +51,7 @@ export function maskOfValues(values: readonly Value[]): number {
 
 export const isResult = ({ type, category }: Value): boolean =>
   category === 'prvalue' && type.kind === 'operation' && !namesType(type);
+
+export function selfOf(context: Context): Value {
+  return { type: context.self ?? context.terms.unknown(), constant: context.selfIsConstant, category: 'lvalue' };
+}

@@ -1,20 +1,37 @@
-import type { Lambda, MemberInitializer, Statement, TypeNode, Variable } from '../../../cpp/expressions/index.ts';
-import { bodyOf, parseExpression } from '../../../cpp/expressions/index.ts';
+import {
+  bodyOf,
+  parseExpression,
+  type Lambda,
+  type MemberInitializer,
+  type Statement,
+  type Variable,
+} from '../../../cpp/expressions/index.ts';
 import type { Declaration } from '../../../cpp/syntax.ts';
 import type { Entity } from '../../../sema/library.ts';
+import { lookUp } from '../../../sema/lookup/names.ts';
+import { isConstMember } from '../../../sema/overloads/signatures.ts';
+import type { Context } from '../../../sema/types/context.ts';
+import { contextOf, ownParameters } from '../../../sema/types/scopes.ts';
+import { renameParameters } from '../../../sema/types/templates.ts';
+import {
+  bare,
+  isArithmetic,
+  isPointer,
+  isReference,
+  MOST_PARAMETERS,
+  pointed,
+  type Term,
+} from '../../../sema/types/terms.ts';
+import { declaredType, deducedType, hasAuto, typeAt, typeOf } from '../../../sema/types/types.ts';
+import { temporary, variableOfType, type Value } from '../../../sema/types/values.ts';
 import type { Reference } from '../reference.ts';
-import type { Resolvers } from './call-recorder.ts';
-import { CallRecorder } from './call-recorder.ts';
-import { Expressions } from './expressions.ts';
-import { BodyNames, isPlain, lastOf } from './names.ts';
-import { elementOf } from './standard.ts';
-import type { Value } from './value.ts';
-import { DEPENDENT, UNKNOWN, classOf, opaque, pointee, withConstness } from './value.ts';
+import { CallRecorder, type Resolvers } from './call-recorder.ts';
+import { Expressions, isPlain, lastOf } from './expressions.ts';
+import { standardElement } from './standard.ts';
 
 /** Reads the statements of one function, or the initializer of one variable, keeping track of its local names. */
 export class BodyWalker {
   private readonly calls: CallRecorder;
-  private readonly names: BodyNames;
   private readonly expressions: Expressions;
   private lambdaDepth = 0;
 
@@ -23,50 +40,61 @@ export class BodyWalker {
     private readonly entity: Entity,
   ) {
     this.calls = new CallRecorder(resolvers, entity);
-    this.names = new BodyNames(resolvers, entity, this.calls);
-    this.expressions = new Expressions(resolvers.types, this.names, this.calls, (lambda) => this.lambda(lambda));
+    const context = contextOf(resolvers.context, entity);
+    context.selfIsConstant = isConstMember(context, entity);
+    this.expressions = new Expressions(context, resolvers.candidates, this.calls, (lambda) => this.lambda(lambda));
+  }
+
+  private get context(): Context {
+    return this.expressions.context;
   }
 
   /** Gives the calls, by their target. */
   walk(declaration: Declaration): Map<Entity, Reference> {
-    const { unit } = this.resolvers.types.library;
+    const { context } = this;
+    const { unit } = context;
     if (declaration.kind === 'variable' && declaration.value)
       this.expressions.valueOf(parseExpression(unit, declaration.value));
     const body = bodyOf(unit, declaration);
     if (!body) return this.calls.references;
-    for (const parameter of declaration.parameters ?? []) {
-      const value = this.resolvers.overloads.parameterType(this.entity, parameter);
-      const generic =
-        value.kind === 'opaque' && unit.tokens.text.slice(parameter.type.start, parameter.type.end).includes('auto');
-      if (parameter.name) this.names.locals.declare(parameter.name, { variable: generic ? DEPENDENT : value });
-    }
+    renameParameters(context, declaration, ownParameters(context.terms, this.entity));
+    for (const parameter of declaration.parameters ?? [])
+      this.bind(
+        parameter.name,
+        declaredType(context, parameter, () => this.generic()),
+      );
     for (const initializer of body.initializers) this.initialize(initializer);
     this.statement(body.block);
     return this.calls.references;
   }
 
+  /** The type of an `auto` parameter. */
+  private generic(): Term {
+    return this.context.terms.parameter(MOST_PARAMETERS - 1, 'type', false);
+  }
+
+  private bind(name: string | undefined, declared: Term): void {
+    this.context.names.set(name, { is: 'value', value: variableOfType(declared), declared });
+  }
+
   private initialize({ name, initializer }: MemberInitializer): void {
-    const { types } = this.resolvers;
+    const { context } = this;
     const [field] = (isPlain(name) && this.entity.parent?.members?.get(lastOf(name))) || [];
     const type =
       field?.kind === 'variable'
-        ? this.calls.typeOfVariable(field)
-        : types.named(name, name.steps.length, this.names.context);
+        ? declaredType(contextOf(context, field), field.declaration)
+        : typeOf(context, { kind: 'named', name });
     const site = this.expressions.siteOf(initializer.values, name.start);
-    if (field?.kind !== 'variable' || !this.isReference(field.declaration)) this.calls.construct(type, site);
+    if (!isReference(type)) this.calls.construct(type, site);
   }
 
-  private returnType(): Value {
+  private returnType(): Term {
     const { trailingReturn, type } = this.entity.declaration;
-    return this.lambdaDepth ? UNKNOWN : this.resolvers.types.written(trailingReturn ?? type, this.entity);
-  }
-
-  private isReference({ type }: Declaration): boolean {
-    return this.resolvers.types.library.unit.tokens.text[(type?.end ?? 0) - 1]?.startsWith('&') ?? false;
+    return typeAt(this.context, this.lambdaDepth ? undefined : (trailingReturn ?? type));
   }
 
   private statement(node: Statement | undefined): void {
-    const { names, expressions } = this;
+    const { context, expressions } = this;
     switch (node?.kind) {
       case 'block':
         return node.transparent ? this.each(node.statements) : this.scoped(node.statements);
@@ -80,15 +108,14 @@ export class BodyWalker {
       case 'variables':
         return node.variables.forEach((variable) => this.define(variable));
       case 'alias':
-        return names.locals.declare(node.name, { type: this.resolvers.types.of(node.type, names.context) });
+        return context.names.set(node.name, { is: 'type', type: typeOf(context, node.type) });
       case 'local-type':
-        return names.locals.declare(node.name, { type: { ...UNKNOWN, kind: 'outside' } });
+        return context.names.set(node.name, { is: 'type', type: context.terms.outside(node.name) });
       case 'using': {
-        const { entities } = names.find(node.name);
-        if (node.directive) return void names.locals.namespaces.push(...entities.slice(0, 1));
-        const earlier = names.locals.get(lastOf(node.name));
-        const using = earlier && 'using' in earlier ? [...earlier.using, ...entities] : entities;
-        return names.locals.declare(lastOf(node.name), { using });
+        const path = [...(node.name.global ? [''] : []), ...node.name.steps.map(({ name }) => name)];
+        if (!node.directive) return context.names.set(lastOf(node.name), { is: 'used', path });
+        const used = lookUp(context.library, this.entity, path).slice(0, 1);
+        return void (context.namespaces = [...context.namespaces, ...used]);
       }
       case 'if':
         return this.scoped([node.setup, node.condition, node.whenTrue, node.whenFalse]);
@@ -101,7 +128,7 @@ export class BodyWalker {
           node.body,
         ]);
       case 'range-for':
-        return names.locals.within(() => {
+        return this.within(() => {
           this.statement(node.setup);
           this.declare(node.variable, this.iterate(expressions.valueOf(node.range), node.at));
           this.statement(node.body);
@@ -109,8 +136,8 @@ export class BodyWalker {
       case 'try':
         this.statement(node.body);
         return node.handlers.forEach(({ variable, body }) =>
-          names.locals.within(() => {
-            if (variable) this.declare(variable, UNKNOWN);
+          this.within(() => {
+            if (variable) this.declare(variable, this.calls.unknown());
             this.statement(body);
           }),
         );
@@ -122,54 +149,54 @@ export class BodyWalker {
   }
 
   private scoped(statements: (Statement | undefined)[]): void {
-    this.names.locals.within(() => this.each(statements));
+    this.within(() => this.each(statements));
   }
 
-  /** Records the calls that a range-for makes, and gives the type of an element. */
+  /** Runs `walk` in a scope of its own. */
+  private within(walk: () => void): void {
+    const { context } = this;
+    this.expressions.context = context.fork();
+    walk();
+    this.expressions.context = context;
+  }
+
+  /** Records the calls that a range-for makes, and gives an element. */
   private iterate(range: Value, at: number): Value {
-    if (range.pointers) return pointee(range);
-    if (!classOf(range) || !this.resolvers.types.member(range, 'begin')) return elementOf(range);
-    const site = { values: [], open: false, at };
-    const iterator = this.calls.member(range, 'begin', site);
+    if (isPointer(range.type)) return this.expressions.pointee(range);
+    if (!this.resolvers.candidates.member(range.type, 'begin')) return standardElement(this.context, range);
+    const site = { values: [], at };
+    const iterator: Value = { ...this.calls.member(range, 'begin', site), category: 'lvalue' };
     this.calls.operator('!=', [iterator, this.calls.member(range, 'end', site)], at);
     this.calls.operator('++', [iterator], at);
-    return this.calls.operator('*', [iterator], at) ?? pointee(iterator);
+    return this.calls.operator('*', [iterator], at) ?? this.expressions.pointee(iterator);
   }
 
   private define(variable: Variable): void {
     const { style, values = [] } = variable.initializer ?? {};
     const site = this.expressions.siteOf(values, variable.at);
-    const [source = UNKNOWN] = site.values;
+    const [source = this.calls.unknown()] = site.values;
     const type = this.declare(variable, source);
-    if (isDeduced(variable.type) || variable.type.kind.endsWith('reference')) return;
+    if (hasAuto(variable.type) || isReference(type)) return;
     // `T x = f()` makes the result in place, and `T x = y` may convert by an operator of `y`.
-    if (style !== '=' || source.kind === 'builtin' || (source.entity === type.entity && values[0]?.kind === 'name')) {
-      this.calls.construct(type, site);
-    }
+    const copies = source.type.entity === bare(type).entity && values[0]?.kind === 'name';
+    if (style !== '=' || isArithmetic(pointed(source.type)) || copies) this.calls.construct(type, site);
   }
 
-  private declare({ name, type, bindings }: Variable, source: Value): Value {
-    const { locals, context } = this.names;
-    const referred = 'of' in type && type.kind !== 'const' ? type.of : type;
-    const constant = referred.kind === 'const' || (referred !== type && source.constant);
-    const value = isDeduced(type) ? withConstness(source, constant) : this.resolvers.types.of(type, context);
-    for (const bound of bindings ?? []) locals.declare(bound, { variable: opaque(source.dependent) });
-    if (name) locals.declare(name, { variable: value });
-    return value;
+  private declare({ name, type, bindings }: Variable, source: Value): Term {
+    const declared = hasAuto(type) ? deducedType(this.context, type, source) : typeOf(this.context, type);
+    for (const bound of bindings ?? []) this.bind(bound, this.calls.unknown(source).type);
+    this.bind(name, declared);
+    return declared;
   }
 
   private lambda({ captures, templateParameters, parameters, body }: Lambda): void {
-    this.names.locals.within(() => {
+    this.within(() => {
       for (const capture of captures) this.define(capture);
-      for (const name of templateParameters) this.names.locals.declare(name, { type: DEPENDENT });
-      for (const parameter of parameters) this.declare(parameter, DEPENDENT);
+      for (const name of templateParameters) this.context.names.set(name, { is: 'type', type: this.generic() });
+      for (const parameter of parameters) this.declare(parameter, temporary(this.generic()));
       this.lambdaDepth++;
       this.statement(body);
       this.lambdaDepth--;
     });
   }
-}
-
-function isDeduced(type: TypeNode): boolean {
-  return type.kind === 'auto' || ('of' in type && isDeduced(type.of));
 }

@@ -1,168 +1,194 @@
-import type { Entity } from '../../../sema/library.ts';
+import { templateOf, type Entity } from '../../../sema/library.ts';
 import { lookUpFirst } from '../../../sema/lookup/names.ts';
-import type { Reference } from '../reference.ts';
-import { addReference } from '../reference.ts';
-import type { Candidates } from './candidates.ts';
-import type { Arguments, Choice, Overloads } from './overloads.ts';
-import { Fit } from './overloads.ts';
+import { resolveOverloads, type Call, type Candidate } from '../../../sema/overloads/resolve.ts';
+import type { Context } from '../../../sema/types/context.ts';
+import { Fit } from '../../../sema/types/matching.ts';
+import { likeliestDefinition } from '../../../sema/types/specializations.ts';
+import { contextInside, parametersOf } from '../../../sema/types/templates.ts';
+import { bare, isArithmetic, isClass, isOpaque, maskOf, pointed, type Term } from '../../../sema/types/terms.ts';
+import { declaredType, typeAt } from '../../../sema/types/types.ts';
+import { maskOfValues, temporary, valueOfType, variableOfType, type Value } from '../../../sema/types/values.ts';
+import { addReference, type Reference } from '../reference.ts';
+import type { Candidates, Found } from './candidates.ts';
 import type { Shortlists } from './shortlists.ts';
 import { outsideMemberResult } from './standard.ts';
-import type { Found, Types } from './types.ts';
-import type { Value } from './value.ts';
-import { classOf, isDependent, opaque, templateOf } from './value.ts';
 
 /** What all the bodies of one library share. */
 export interface Resolvers {
-  types: Types;
-  overloads: Overloads;
+  context: Context;
   candidates: Candidates;
   shortlists: Shortlists;
 }
 
-export interface CallSite extends Arguments {
+export interface CallSite extends Pick<Call, 'values' | 'open' | 'given'> {
   at: number;
-  /** The template arguments that the call spells out. */
-  explicit?: readonly Value[];
 }
 
 /** Since C++20 these may stand in for an operator that is not declared. */
 const REWRITTEN: Record<string, string> = { '!=': '==', '<': '<=>', '>': '<=>', '<=': '<=>', '>=': '<=>' };
+/** Beyond this many that fit, their return types are not compared. */
+const MOST_RESULTS = 6;
 
 /** Resolves each call of one function, notes its target, and gives the type of its result. */
 export class CallRecorder {
   readonly references = new Map<Entity, Reference>();
+  private readonly context: Context;
 
   constructor(
     private readonly resolvers: Resolvers,
     private readonly caller: Entity,
-  ) {}
+  ) {
+    this.context = resolvers.context;
+  }
+
+  /** A value of which nothing is known, but that it depends on what these depend on. */
+  unknown(...from: readonly Value[]): Value {
+    return temporary(this.context.terms.unknown(maskOfValues(from)));
+  }
 
   /** A call whose name can mean nothing but what was found. */
   among(found: Found, site: CallSite, object?: Value): Value {
-    const { overloads, shortlists } = this.resolvers;
-    const owner = found.owner && object ? { ...found.owner, constant: object.constant } : found.owner;
-    const choices = overloads.choose(shortlists.of(found.entities, site.values), site, owner);
+    const choices = this.choose(found, site, object);
     this.note(choices, site.at, found.doubtful);
-    const result = overloads.resultOf(choices, site, site.explicit ?? [], owner);
-    return found.doubtful ? opaque(true) : result;
+    return found.doubtful ? this.unknown(...site.values, object ?? this.unknown()) : this.resultOf(choices, site);
   }
 
   /** An unqualified call. An argument of unknown type may bring a better function from its own namespace. */
   unqualified(name: string, visible: readonly Entity[], site: CallSite): Value {
     const entities = this.resolvers.candidates.unqualified(name, visible, site.values);
-    const doubtful = site.open || site.values.some((value) => value.dependent || value.kind === 'opaque');
+    const doubtful = site.open || site.values.some(({ type }) => type.mask || isOpaque(pointed(type)));
     // A standard function of the same name may suit an argument from outside better.
-    const rivalled = site.values.some((value) => value.kind === 'outside' && !value.pointers);
-    const choices = this.resolvers.overloads.choose(entities, site);
-    const converted = rivalled && choices.every(({ fits }) => fits.includes(Fit.Converted));
+    const rivalled = site.values.some(({ type }) => type.kind === 'outside' && !isArithmetic(type));
+    const choices = resolveOverloads(this.context, { ...site, entities });
+    const converted = rivalled && choices.every(({ matches }) => matches.includes('converted'));
     this.note(choices, site.at, doubtful || converted);
-    return this.resolvers.overloads.resultOf(choices, site, site.explicit ?? []);
+    return this.resultOf(choices, site);
   }
 
   member(object: Value, name: string, site: CallSite): Value {
-    const { types, overloads, candidates } = this.resolvers;
-    if (object.kind === 'outside') return outsideMemberResult(object, name);
-    const found = object.pointers ? undefined : types.member(object, name);
-    const [first] = found?.entities ?? [];
-    if (found && first?.kind === 'variable') return this.object(this.typeOfVariable(first, found.owner), site);
+    const { candidates } = this.resolvers;
+    if (object.type.kind === 'outside') return outsideMemberResult(this.context, object, name);
+    const found = candidates.member(object.type, name);
+    if (found?.entities[0]?.kind === 'variable') return this.object(this.variable(found, object), site);
     if (found) return this.among(found, site, object);
-    if (object.kind === 'builtin' || name.startsWith('operator') || name.startsWith('~'))
-      return opaque(object.dependent);
-    for (const methods of candidates.byName(name, this.caller)) {
-      const [choice] = overloads.choose(this.resolvers.shortlists.of(methods, site.values), site);
+    for (const entities of /^(operator|~)/.test(name) ? [] : candidates.byName(name, this.caller)) {
+      const [choice] = this.choose({ entities }, site);
       if (choice) addReference(this.references, { target: choice.entity, at: site.at, uncertain: true, guessed: true });
     }
-    return opaque(object.dependent);
+    return this.unknown(object);
   }
 
   /** A call of a value. */
   object(callee: Value, site: CallSite): Value {
-    return classOf(callee)
-      ? this.member(callee, 'operator()', site)
-      : opaque(callee.dependent || site.values.some(isDependent));
+    return isClass(callee.type) ? this.member(callee, 'operator()', site) : this.unknown(callee, ...site.values);
   }
 
   /** A function object at namespace scope is known to users by its own name, not by its `operator()`. */
   functionObject(target: Entity, site: CallSite): Value {
     addReference(this.references, { target, at: site.at, uncertain: false });
-    return opaque(site.values.some(isDependent));
+    return this.unknown(...site.values);
   }
 
-  construct(type: Value, site: CallSite): Value {
-    const entity = classOf(type);
-    const constructors = entity?.members?.get(entity.name);
-    if (!entity || !constructors) return type;
-    const choices = this.unlessImplicit(entity, this.resolvers.overloads.choose(constructors, site, type), site);
-    const mayCopy = site.values.length < 2 && (site.open || site.values[0]?.kind === 'opaque');
-    this.note(choices, site.at, mayCopy || (!type.own && entity.specializations !== undefined && type.dependent));
-    return type;
+  construct(type: Term, site: CallSite): Value {
+    const owner = bare(type);
+    const { entity, rival } = likeliestDefinition(this.context, owner) ?? {};
+    const entities = entity?.members?.get(entity.name);
+    if (entities) {
+      const choices = unlessImplicit(owner, this.choose({ entities, owner }, site), site.values);
+      const [first, second] = site.values;
+      const mayCopy = !second && (site.open || (first && isOpaque(first.type)));
+      this.note(choices, site.at, mayCopy || rival !== Fit.No);
+    }
+    return valueOfType(type);
   }
 
   /** The result of an overloaded operator; nothing when no operator of the library applies. */
   operator(symbol: string, operands: Value[], at: number): Value | undefined {
     const [left, ...rest] = operands;
     const name = `operator${symbol}`;
-    if (!left || !operands.some((operand) => operand.entity && !operand.pointers)) return undefined;
-    const { types, overloads, candidates } = this.resolvers;
-    const [site, memberSite] = [
-      { values: operands, open: false },
-      { values: rest, open: false },
-    ];
+    if (!left || !operands.some(({ type }) => type.entity)) return undefined;
+    const { candidates } = this.resolvers;
+    const found = candidates.member(left.type, name);
+    let members = found ? this.choose(found, { values: rest, at }, left) : [];
+    if (symbol === '=' && found?.owner !== left.type && !left.type.mask) members = [];
+    if (symbol === '=') members = unlessImplicit(left.type, members, rest);
 
-    const own = classOf(left);
-    const found = own && types.member(left, name);
-    const owner = found?.owner && { ...found.owner, constant: left.constant };
-    let members = overloads.choose(this.resolvers.shortlists.of(found?.entities ?? [], rest), memberSite, owner);
-    if (own && symbol === '=')
-      members = this.unlessImplicit(own, members, memberSite).filter(() => found?.owner === left || left.dependent);
-
-    const takesOperand = ({ fits }: Choice): boolean =>
-      fits.some((fit, index) => fit >= Fit.Open && operands[index]?.entity);
-    const free = overloads
-      .choose(candidates.unqualified(name, this.freeOperators(name), operands), site)
-      .filter(takesOperand);
+    const entities = candidates.unqualified(name, this.freeOperators(name), operands);
+    const free = resolveOverloads(this.context, { entities, values: operands }).filter(({ matches }) =>
+      matches.some((match, index) => match !== 'converted' && operands[index]?.type.entity),
+    );
     if (!members.length && !free.length) {
       const other = REWRITTEN[symbol];
-      return other ? this.operator(other, operands, at) && opaque(false) : undefined;
+      return other ? this.operator(other, operands, at) && this.unknown() : undefined;
     }
 
-    const sure = ({ fits }: Choice): boolean => fits.every((fit) => fit > Fit.Open);
-    const [sureMembers, sureFree] = [members.filter(sure), free.filter(sure)];
-    const choices = sureMembers.length || sureFree.length ? [...sureMembers, ...sureFree] : [...members, ...free];
-    const memberOnly = symbol === '[]' || symbol === '->';
-    const open = !memberOnly && operands.some(({ kind }) => kind === 'opaque');
-    const unproven = !members.length && !free.some(({ fits }) => fits.some((fit) => fit > Fit.Open));
+    const all = [...members, ...free];
+    const sure = all.filter(({ matches }) => matches.every((match) => match === 'named'));
+    const choices = sure.length ? sure : all;
+    const open = symbol !== '[]' && symbol !== '->' && operands.some(({ type }) => isOpaque(type));
+    const unproven = !members.length && !free.some(({ matches }) => matches.includes('named'));
     this.note(choices, at, open || unproven || (members.length > 0 && found?.doubtful));
-    if (choices.every((choice) => members.includes(choice))) return overloads.resultOf(choices, memberSite, [], owner);
-    return members.length ? opaque(operands.some(isDependent)) : overloads.resultOf(choices, site, []);
+    return found?.doubtful ? this.unknown(...operands) : this.resultOf(choices, { values: operands, at });
   }
 
-  typeOfVariable(variable: Entity, owner?: Value): Value {
-    const { type, suffix, declarator } = variable.declaration;
-    if (!type) return opaque(false);
-    const value = this.resolvers.overloads.parameterType(variable, { type, suffix, pack: false }, owner?.bindings);
-    return declarator ? opaque(value.dependent) : value;
+  /** The value of a variable, or of a data member of `object`. */
+  variable({ entities: [entity], owner, doubtful }: Found, object?: Value): Value {
+    const { context } = this;
+    if (entity?.kind === 'enumerator' && entity.parent?.kind === 'enum')
+      return temporary(context.terms.classOf(entity.parent, [], owner));
+    const isKnown = entity?.kind === 'variable' && !doubtful && (owner ?? entity.parent?.kind !== 'class');
+    if (!isKnown) return temporary(context.terms.unknown(owner?.mask ?? object?.type.mask));
+    const read = (): Term => declaredType(contextInside(context, entity, owner), entity.declaration);
+    const type = context.evaluator.fact(context.terms.key('variable', entity, owner), read) ?? context.terms.unknown();
+    const isConst = object?.constant && owner && !entity.declaration.specifiers.includes('mutable');
+    return variableOfType(isConst ? context.terms.wrap('const', type) : type);
+  }
+
+  private choose({ entities, owner }: Found, site: CallSite, object?: Value): Candidate[] {
+    return resolveOverloads(this.context, {
+      ...site,
+      entities: this.resolvers.shortlists.of(entities, site.values),
+      owner,
+      object,
+    });
+  }
+
+  /** What the call gives, when all that fit agree on it. */
+  private resultOf(choices: Candidate[], { values, given }: CallSite): Value {
+    const { context } = this;
+    const unknown = temporary(
+      context.terms.unknown(maskOfValues(values) | maskOf(given) | (choices[0]?.owner?.mask ?? 0)),
+    );
+    if (choices.length > MOST_RESULTS) return unknown;
+    const [first, ...others] = choices.map(({ entity, owner, deduction }) => {
+      const { trailingReturn, type, suffix } = entity.declaration;
+      const bound = parametersOf(entity).map((_, index) => deduction.bound[index] ?? unknown.type);
+      const read = (): Term => typeAt(contextInside(context, entity, owner, bound), trailingReturn ?? type);
+      return (
+        (suffix ? undefined : context.evaluator.fact(context.terms.key('result', entity, owner, bound), read)) ??
+        unknown.type
+      );
+    });
+    if (!first || bare(first).kind === 'unknown') return unknown;
+    const agrees = (other: Term): boolean =>
+      bare(other) === bare(first) || (!!bare(first).entity && bare(other).entity === bare(first).entity);
+    return others.every(agrees) ? valueOfType(first) : unknown;
   }
 
   /** Operators are looked up past the classes around the call. */
   private freeOperators(name: string): Entity[] {
     let scope = this.caller;
     while (scope.parent && scope.kind !== 'namespace') scope = scope.parent;
-    return lookUpFirst(this.resolvers.types.library, scope, name);
-  }
-
-  /** A copy from the same class goes to the copy or move operation, which need not be declared. */
-  private unlessImplicit(entity: Entity, choices: Choice[], { values }: Arguments): Choice[] {
-    const source = values.length === 1 && values[0] ? classOf(values[0]) : undefined;
-    if (!source || templateOf(source) !== templateOf(entity)) return choices;
-    return choices.filter(({ fits: [fit = Fit.None] }) => fit > Fit.Open);
+    return lookUpFirst(this.context.library, scope, name);
   }
 
   /** Overloads of one name count as one target. Several names that fit are each uncertain. */
-  private note(choices: Choice[], at: number, doubtful = false): void {
+  private note(choices: Candidate[], at: number, doubtful = false): void {
     const byName = new Map<string, Reference>();
     for (const { entity } of choices) {
-      if (!this.resolvers.overloads.isWrittenOut(entity)) continue;
+      const { value } = entity.declaration;
+      // `= default` and `= delete` leave nothing to read or to call.
+      if (value && this.context.unit.tokens.text[value.start] !== '0') continue;
       const known = byName.get(entity.symbol.qualifiedName);
       if (!known) byName.set(entity.symbol.qualifiedName, { target: entity, at, uncertain: doubtful });
       else (known.rivals ??= []).push(entity);
@@ -172,4 +198,11 @@ export class CallRecorder {
       addReference(this.references, reference);
     }
   }
+}
+
+/** A copy from the same class goes to the copy or move operation, which need not be declared. */
+function unlessImplicit({ entity }: Term, choices: Candidate[], values: readonly Value[]): Candidate[] {
+  const source = values.length === 1 ? values[0]?.type.entity : undefined;
+  if (!source || !entity || templateOf(source) !== templateOf(entity)) return choices;
+  return choices.filter(({ matches }) => matches[0] === 'named');
 }

@@ -1,60 +1,68 @@
-import { grouped } from '../../../support/grouped.ts';
 import type { Entity, Library } from '../../../sema/library.ts';
+import { membersNamed } from '../../../sema/lookup/names.ts';
 import { basesOf } from '../../../sema/lookup/types.ts';
+import { associatedFunctions } from '../../../sema/overloads/argument-lookup.ts';
+import { findMember } from '../../../sema/types/classes.ts';
+import type { Context } from '../../../sema/types/context.ts';
+import { likeliestDefinition } from '../../../sema/types/specializations.ts';
+import type { Term } from '../../../sema/types/terms.ts';
+import type { Value } from '../../../sema/types/values.ts';
+import { grouped } from '../../../support/grouped.ts';
 import type { Shortlists } from './shortlists.ts';
 import { COMMON_MEMBERS } from './standard.ts';
-import type { Types } from './types.ts';
-import type { Value } from './value.ts';
-import { templateOf } from './value.ts';
 
 /** With more classes than this to choose from, naming any of them would be a wild guess. */
 const MOST_GUESSES = 3;
-const MOST_ASSOCIATED = 24;
 /** `boost::proto` and `boost::asio` are different libraries; `boost::proto::detail` is not. */
 const LIBRARY_DEPTH = 2;
 
+/** What a name stands for, and the class in which it was found, if that is known. */
+export interface Found {
+  entities: readonly Entity[];
+  owner?: Term;
+  /** Another specialization might give other members. */
+  doubtful?: boolean;
+}
+
 /** Finds the functions that a call may mean besides those that ordinary lookup finds. */
 export class Candidates {
+  private readonly library: Library;
   private methods?: Map<string, Entity[]>;
   private readonly guesses = new Map<string, Entity[][]>();
 
   constructor(
-    private readonly library: Library,
-    private readonly types: Types,
+    private readonly context: Context,
     private readonly shortlists: Shortlists,
-  ) {}
+  ) {
+    this.library = context.library;
+  }
 
   /** Only an argument of its class brings a hidden friend into sight. */
   unqualified(name: string, visible: readonly Entity[], values: readonly Value[]): Entity[] {
     const ordinary = this.shortlists.of(visible, values).filter(({ friendOf }) => !friendOf);
-    const more = this.byArguments(name, values);
+    const more = associatedFunctions(this.context, name, values, (all) => this.shortlists.of(all, values));
     return more.length ? [...new Set([...ordinary, ...more])] : ordinary;
   }
 
-  /** Argument-dependent lookup: in the namespaces of the arguments' classes, their bases and their template arguments. */
-  private byArguments(name: string, values: readonly Value[]): Entity[] {
-    const associated = values.filter((value) => value.kind !== 'opaque' && value.kind !== 'builtin');
-    if (!associated.length) return [];
-    for (const value of associated) {
-      if (associated.length < MOST_ASSOCIATED)
-        associated.push(...value.arguments.filter(({ kind }) => kind !== 'opaque'));
+  /** The members of a class of the library that have the name. */
+  member(type: Term, name: string): Found | undefined {
+    const { context, library } = this;
+    if (!type.entity) return undefined;
+    const sure = findMember(context, type, name);
+    const { entity = type.entity } = likeliestDefinition(context, type) ?? {};
+    // Lookup adds what `using` brings in, and gives a hidden base's members as the pages show them.
+    const listed = membersNamed(library, entity, name);
+    const [first] = sure?.entities ?? [];
+    if (sure?.entities && first) {
+      const isListed = listed.some(({ declaration }) => declaration === first.declaration);
+      return { entities: isListed ? listed : sure.entities, owner: sure.owner };
     }
-    const classes = new Set<Entity>();
-    const namespaces = new Set<Entity>();
-    for (const value of associated) {
-      if (!value.entity) continue;
-      for (const { entity } of [value, ...this.types.ancestors(value)]) {
-        if (!entity) continue;
-        classes.add(templateOf(entity));
-        if (entity.parent?.kind === 'class') classes.add(templateOf(entity.parent));
-        namespaces.add(namespacesAround(entity).at(-1) ?? this.library.global);
-      }
-    }
-    const visible = ({ kind, friendOf }: Entity): boolean =>
-      kind === 'function' && (!friendOf || classes.has(templateOf(friendOf)));
-    return [...namespaces].flatMap((namespace) =>
-      this.shortlists.of(namespace.members?.get(name) ?? [], values).filter(visible),
-    );
+    // Where every specialization has the member, it has one name whichever applies.
+    const forms = type.entity.specializations?.filter(({ kind }) => kind === 'class') ?? [];
+    const has = ({ members }: Entity): boolean => members?.has(name) ?? false;
+    const entities = listed.length ? listed : forms.find(has)?.members?.get(name);
+    const isShared = forms.length > 0 && forms.every(has) && (has(type.entity) || !type.entity.declaration.members);
+    return entities && { entities, doubtful: !isShared };
   }
 
   /**

@@ -1,8 +1,11 @@
+import { templateOf, type Entity } from '../../../sema/library.ts';
+import { ancestryOf } from '../../../sema/types/classes.ts';
+import type { Context } from '../../../sema/types/context.ts';
+import { contextOf } from '../../../sema/types/scopes.ts';
+import { bare, pointed } from '../../../sema/types/terms.ts';
+import { typeAt } from '../../../sema/types/types.ts';
+import type { Value } from '../../../sema/types/values.ts';
 import { grouped } from '../../../support/grouped.ts';
-import type { Entity } from '../../../sema/library.ts';
-import type { Types } from './types.ts';
-import type { Value } from './value.ts';
-import { templateOf } from './value.ts';
 
 /** Up to this many overloads are all tried. */
 const FEW = 48;
@@ -12,14 +15,14 @@ export class Shortlists {
   /** By the last class among the parameters, as the first is often a stream that all share; else by their number. */
   private readonly indexes = new WeakMap<readonly Entity[], Map<Entity | number, Entity[]>>();
 
-  constructor(private readonly types: Types) {}
+  constructor(private readonly context: Context) {}
 
   /** Those that name an argument's class, those that name no class, and the first few. Conversions may be missed. */
   of(overloads: readonly Entity[], values: readonly Value[]): readonly Entity[] {
     if (overloads.length <= FEW) return overloads;
     let index = this.indexes.get(overloads);
     if (!index) this.indexes.set(overloads, (index = grouped(overloads, (one) => this.keyOf(one))));
-    const known = values.flatMap((value) => (value.entity ? [value, ...this.types.ancestors(value)] : []));
+    const known = values.flatMap(({ type }) => ancestryOf(this.context, pointed(type)));
     const keys = [
       ...known.flatMap(({ entity }) => (entity ? templateOf(entity) : [])),
       values.length,
@@ -31,8 +34,9 @@ export class Shortlists {
 
   private keyOf(overload: Entity): Entity | number {
     const { parameters = [] } = overload.declaration;
+    const inside = contextOf(this.context, overload);
     for (const { type } of parameters.toReversed()) {
-      const { entity } = this.types.written(type, overload);
+      const { entity } = pointed(bare(typeAt(inside, type)));
       if (entity) return templateOf(entity);
     }
     return parameters.length;

@@ -1,5 +1,6 @@
-import type { Value } from './value.ts';
-import { UNKNOWN, builtin, opaque, pointerTo, withConstness } from './value.ts';
+import type { Context } from '../../../sema/types/context.ts';
+import { objectType, temporary, valueOfType, variableOfType, type Value } from '../../../sema/types/values.ts';
+import type { CallSite } from './call-recorder.ts';
 
 /** The few standard names through which an object of the library's own type is commonly reached. */
 const POINTER_LIKE = new Set(['unique_ptr', 'shared_ptr', 'optional']);
@@ -12,38 +13,36 @@ export const COMMON_MEMBERS: ReadonlySet<string> = new Set(
     /\s+/,
   ),
 );
-const INTEGERS = /^(size_t|ptrdiff_t|u?int(\d+|ptr|max)_t)$/;
 
-export function outsideType(name: string, given: readonly Value[], dependent: boolean): Value {
-  return INTEGERS.test(name) ? builtin(name) : { ...UNKNOWN, kind: 'outside', name, arguments: given, dependent };
-}
+const lastWordOf = (name: string): string => name.slice(name.lastIndexOf(':') + 1);
 
 /** What a range-for over it gives. */
-export function elementOf(range: Value): Value {
-  const [element] = range.arguments;
-  const known = element && range.kind === 'outside' && SEQUENCES.has(range.name ?? '');
-  return known ? withConstness(element, range.constant || element.constant) : opaque(range.dependent);
+export function standardElement({ terms }: Context, { type, constant }: Value): Value {
+  const [element] = type.parts;
+  if (!element || type.kind !== 'outside' || !SEQUENCES.has(lastWordOf(type.name)))
+    return temporary(terms.unknown(type.mask));
+  return variableOfType(constant ? terms.wrap('const', element) : element);
 }
 
-export function outsideMemberResult(object: Value, member: string): Value {
-  const [held] = object.arguments;
-  if (held && POINTER_LIKE.has(object.name ?? '')) {
-    if (member === 'operator->' || member === 'get') return pointerTo(held);
-    if (member === 'operator*' || member === 'value') return held;
+export function outsideMemberResult(context: Context, object: Value, member: string): Value {
+  const { terms } = context;
+  const { name, parts, mask } = object.type;
+  if (parts[0] && POINTER_LIKE.has(lastWordOf(name))) {
+    if (member === 'operator->' || member === 'get') return temporary(terms.wrap('pointer', parts[0]));
+    if (member === 'operator*' || member === 'value') return variableOfType(parts[0]);
   }
-  if (member === 'size') return builtin('size_t');
-  return ELEMENT_ACCESS.has(member) ? elementOf(object) : opaque(object.dependent);
+  if (member === 'size') return temporary(terms.size);
+  return ELEMENT_ACCESS.has(member) ? standardElement(context, object) : temporary(terms.unknown(mask));
 }
 
 export function outsideCallResult(
-  name: string,
-  explicit: readonly Value[],
-  given: readonly Value[],
+  { terms }: Context,
+  qualified: string,
+  { given = [], values }: CallSite,
 ): Value | undefined {
-  const [first] = given;
-  if (given.length === 1 && (name === 'move' || name === 'forward')) return first;
-  if (first && name === 'addressof') return pointerTo(first);
-  if (name === 'declval') return explicit[0];
-  if (name !== 'make_unique' && name !== 'make_shared') return undefined;
-  return outsideType('unique_ptr', explicit, explicit[0]?.dependent ?? false);
+  const [name, [first], [type]] = [lastWordOf(qualified), values, given];
+  if (first && values.length === 1 && name === 'move') return { ...first, category: 'xvalue' };
+  if (type && (name === 'forward' || name === 'declval')) return valueOfType(terms.wrap('rvalue-reference', type));
+  if (first && name === 'addressof') return temporary(terms.wrap('pointer', objectType(terms, first)));
+  return name === 'make_unique' || name === 'make_shared' ? temporary(terms.outside('unique_ptr', given)) : undefined;
 }

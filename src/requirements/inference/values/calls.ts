@@ -1,18 +1,18 @@
 import type { Expression, Name } from '../../../cpp/expressions/index.ts';
 import type { Entity } from '../../../sema/library.ts';
-import { membersNamed } from '../../../sema/lookup/names.ts';
+import { associatedFunctions } from '../../../sema/overloads/argument-lookup.ts';
 import { ancestryOf, findMember, isStatic } from '../../../sema/types/classes.ts';
 import { asType, resolveName, type Meaning } from '../../../sema/types/names.ts';
 import { bare, inner, isConstant, isOpen, isPointer, isReference, type Term } from '../../../sema/types/terms.ts';
 import { argumentsOf } from '../../../sema/types/types.ts';
-import { temporary, type Value } from '../../../sema/types/values.ts';
+import { selfOf, temporary, type Value } from '../../../sema/types/values.ts';
 import type { Frame } from '../core/frame.ts';
 import { callStandard, callStandardMethod, isStandardClass } from '../standard/functions.ts';
 import { instantiate } from './classes.ts';
 import { cast, construct, test } from './construction.ts';
 import { asValue, evaluate, evaluateAll } from './expressions.ts';
 import { callClosure } from './lambdas.ts';
-import { fieldOf, objectOf, selfOf } from './members.ts';
+import { fieldOf, objectOf } from './members.ts';
 import { binary, subscript, unary } from './operators.ts';
 import { callOverloads } from './overloads.ts';
 
@@ -46,7 +46,7 @@ function callName(frame: Frame, name: Name, values: Value[], at: number): Value 
   const { owner, given } = meaning;
   const byArguments = name.steps.length === 1 && !name.global && !owner;
   const entities = byArguments
-    ? [...new Set([...meaning.entities, ...associated(frame, first.name, values)])]
+    ? [...new Set([...meaning.entities, ...associatedFunctions(frame, first.name, values)])]
     : meaning.entities;
   const object = owner && frame.self && !isStatic(first) ? selfOf(frame) : undefined;
   const result = callOverloads(frame, { entities, owner, object, given, values, at });
@@ -93,7 +93,7 @@ function callOutside(frame: Frame, meaning: Meaning & { is: 'outside' }, values:
     frame.site === undefined && unqualified && hasOpen && !/^(c?r?(begin|end)|size|move|forward|declval)$/.test(word);
   const standard = isCustomized ? undefined : callStandard(frame, name, given, values, at);
   if (standard) return standard;
-  const entities = unqualified ? associated(frame, word, values) : [];
+  const entities = unqualified ? associatedFunctions(frame, word, values) : [];
   const found = entities.length ? callOverloads(frame, { entities, given, values, at }) : undefined;
   if (found) return found;
   if (unqualified && hasOpen && !/^(__|[A-Z_\d]+$)/.test(word)) return frame.need('free', word, values, at, given);
@@ -108,17 +108,6 @@ function callOutside(frame: Frame, meaning: Meaning & { is: 'outside' }, values:
 
 /** Argument-dependent lookup would look beside a type of the user's. */
 const leadsToOpen = ({ type }: Value): boolean => isOpen(isPointer(type) ? bare(inner(type)) : type);
-
-/** The functions that argument-dependent lookup finds beside the library's own classes. */
-export function associated(frame: Frame, name: string, values: readonly Value[]): Entity[] {
-  const spaces = new Set<Entity>();
-  for (const { type } of values) {
-    let scope = type.entity;
-    while (scope && scope.kind !== 'namespace') scope = scope.parent;
-    if (scope) spaces.add(scope);
-  }
-  return [...spaces].flatMap((space) => membersNamed(frame.analysis.library, space, name));
-}
 
 export function callValue(frame: Frame, callee: Value, values: Value[], at: number): Value {
   const { type } = callee;

@@ -6,13 +6,13 @@ import { resolveName, type Meaning } from '../../../sema/types/names.ts';
 import { expand } from '../../../sema/types/packs.ts';
 import { bare, Holds, isConstant, isOpen, maskOf } from '../../../sema/types/terms.ts';
 import { argumentsOf, typeOf } from '../../../sema/types/types.ts';
-import { isResult, maskOfValues, temporary, variableOfType, type Value } from '../../../sema/types/values.ts';
+import { isResult, maskOfValues, selfOf, temporary, variableOfType, type Value } from '../../../sema/types/values.ts';
 import type { Frame } from '../core/frame.ts';
 import { standardValue } from '../standard/functions.ts';
 import { evaluateCall } from './calls.ts';
 import { cast, construct, discard, initialize, test } from './construction.ts';
 import { evaluateLambda } from './lambdas.ts';
-import { fieldOf, objectOf, selfOf } from './members.ts';
+import { fieldOf, objectOf } from './members.ts';
 import { binary, subscript, unary } from './operators.ts';
 import { variableType } from './variables.ts';
 

@@ -1,10 +1,10 @@
 import type { Lambda } from '../../../cpp/expressions/index.ts';
-import { hasAuto, typeOf } from '../../../sema/types/types.ts';
+import { deducedType, hasAuto, typeOf } from '../../../sema/types/types.ts';
 import { temporary, valueOfType, variableOfType, type Value } from '../../../sema/types/values.ts';
 import type { Closure, Frame, Returns } from '../core/frame.ts';
 import { initialize, transfer } from './construction.ts';
 import { run } from './statements.ts';
-import { bindVariable, declareVariable, deducedType } from './variables.ts';
+import { bindVariable, declareVariable } from './variables.ts';
 
 /** Reads the body at once, for what it needs of its captures. A generic lambda is read again at each call. */
 export function evaluateLambda(outer: Frame, lambda: Lambda): Value {

@@ -8,10 +8,6 @@ import { instantiate } from './classes.ts';
 import { evaluate } from './expressions.ts';
 import { variableType } from './variables.ts';
 
-export function selfOf(frame: Frame): Value {
-  return { type: frame.self ?? frame.terms.unknown(), constant: frame.selfIsConstant, category: 'lvalue' };
-}
-
 /** The object whose member is named. */
 export function objectOf(frame: Frame, { object, arrow, at }: Expression & { kind: 'member' }): Value {
   const value = evaluate(frame, object);

@@ -1,3 +1,4 @@
+import { associatedFunctions } from '../../../sema/overloads/argument-lookup.ts';
 import { findMember } from '../../../sema/types/classes.ts';
 import { bare, inner, isArithmetic, isOpen, isPointer, isSame, type Term } from '../../../sema/types/terms.ts';
 import {
@@ -10,7 +11,7 @@ import {
 } from '../../../sema/types/values.ts';
 import type { Frame } from '../core/frame.ts';
 import { callStandardMethod, heldBy } from '../standard/functions.ts';
-import { associated, callMethod } from './calls.ts';
+import { callMethod } from './calls.ts';
 import { initialize, partsOfClass, test, transfer } from './construction.ts';
 import { callOverloads } from './overloads.ts';
 
@@ -127,7 +128,7 @@ function overloaded(frame: Frame, operator: string, object: Value, values: Value
   const asMember = entities && callOverloads(frame, { entities, owner, object, values, at });
   if (asMember || operator === '=') return asMember;
   const all = [object, ...values];
-  return callOverloads(frame, { entities: associated(frame, name, all), values: all, at });
+  return callOverloads(frame, { entities: associatedFunctions(frame, name, all), values: all, at });
 }
 
 const lose = (frame: Frame, operator: string, values: Value[], at: number): Value =>

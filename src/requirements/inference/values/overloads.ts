@@ -1,34 +1,33 @@
-import { bestOf, takes, tryOverload, type Call, type Candidate } from '../../../sema/overloads/resolve.ts';
-import { Fit, loosened } from '../../../sema/types/matching.ts';
+import { resolveOverloads, takes, type Call, type Candidate } from '../../../sema/overloads/resolve.ts';
+import { loosened } from '../../../sema/types/matching.ts';
 import { bare, inner, isOpen, isSame, maskOf } from '../../../sema/types/terms.ts';
 import { isResult, maskOfValues, temporary, valueOfType, type Value } from '../../../sema/types/values.ts';
 import type { Frame, Need } from '../core/frame.ts';
 import { initialize } from './construction.ts';
 import { followDefaultArguments, followFunction } from './functions.ts';
 
+type PlacedCall = Call & { at: number };
+
 const MOST_OVERLOADS = 48;
 const MOST_COMPARED = 3;
 
 /** Follows a call into the library. Undefined when no overload takes the arguments. */
-export function callOverloads(frame: Frame, call: Call): Value | undefined {
+export function callOverloads(frame: Frame, call: PlacedCall): Value | undefined {
   if (!call.entities.length || !frame.analysis.enter()) return undefined;
   const result = resolveAndFollow(frame, call);
   frame.analysis.leave();
   return result;
 }
 
-function resolveAndFollow(frame: Frame, call: Call): Value | undefined {
+function resolveAndFollow(frame: Frame, call: PlacedCall): Value | undefined {
   const { entities, values, at } = call;
   const mask = maskOfValues(values) | maskOf(call.given) | (call.owner?.mask ?? 0);
-  const sized = entities.filter((entity) => takes(entity, values));
+  const sized = entities.filter((entity) => takes(frame, entity, call));
   const doubt = `which overload of ${entities[0]?.name ?? ''} is called depends on the arguments`;
   if (sized[0] && mask && frame.analysis.isExhausted)
     return frame.gap(mask, `${sized[0].name} lies deeper than the analysis goes`, at);
   if (sized.length > MOST_OVERLOADS) return frame.gap(mask, doubt, at);
-  const viable = sized.flatMap((entity) => tryOverload(frame, entity, call) ?? []);
-  const best = bestOf(
-    call.converts ? viable.filter(({ conversions, fit }) => !conversions || fit === Fit.Yes) : viable,
-  );
+  const best = resolveOverloads(frame, { ...call, entities: sized });
   const again = best.length === 1 && best[0]?.entity === frame.scope ? callAgain(frame, call) : undefined;
   if (again || best.length <= 1) return again ?? (best[0] && follow(frame, best[0], call));
   if (!mask) return frame.unknown();
@@ -52,7 +51,7 @@ function resolveAndFollow(frame: Frame, call: Call): Value | undefined {
 }
 
 /** A function that calls itself on parts of its arguments asks of those all that it asks of the arguments. */
-function callAgain(frame: Frame, { values, given, owner, at }: Call): Value | undefined {
+function callAgain(frame: Frame, { values, given, owner, at }: PlacedCall): Value | undefined {
   const { takes, declared } = frame.returns ?? {};
   if (given || owner !== frame.self || takes?.length !== values.length) return undefined;
   const isPart = ({ type }: Value, index: number): boolean =>
@@ -77,7 +76,7 @@ const identityOf = ({ term, condition }: Need): string => `${term.id} ${conditio
 function follow(
   frame: Frame,
   { entity, owner, deduction, patterns }: Candidate,
-  { values, at, converts }: Call,
+  { values, at, converts }: PlacedCall,
 ): Value {
   for (const pair of deduction.equal) frame.needOfTypes('same', '', pair, at);
   const bound = Array.from({ length: patterns.holes }, (_, index) => deduction.bound[index]);

@@ -2,7 +2,7 @@ import type { Statement } from '../../../cpp/expressions/index.ts';
 import { findMember } from '../../../sema/types/classes.ts';
 import { conjunct, negated, phraseOf } from '../../../sema/types/phrases.ts';
 import { bare, inner, isOpen, isPointer, isReference } from '../../../sema/types/terms.ts';
-import { hasAuto, typeOf } from '../../../sema/types/types.ts';
+import { deducedType, hasAuto, typeOf } from '../../../sema/types/types.ts';
 import { temporary, variableOfType, type Value } from '../../../sema/types/values.ts';
 import type { Frame } from '../core/frame.ts';
 import { callMethod } from './calls.ts';
@@ -10,7 +10,7 @@ import { requireAssertion } from './constraints.ts';
 import { discard, initialize, test } from './construction.ts';
 import { evaluate, requireConstant, unreadable } from './expressions.ts';
 import { binary, unary } from './operators.ts';
-import { bindVariable, declareVariable, deducedType } from './variables.ts';
+import { bindVariable, declareVariable } from './variables.ts';
 
 type Of<Kind> = Statement & { kind: Kind };
 

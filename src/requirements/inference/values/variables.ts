@@ -5,8 +5,8 @@ import { dataMembersOf, isStatic } from '../../../sema/types/classes.ts';
 import { openClass } from '../../../sema/types/specializations.ts';
 import { contextInside } from '../../../sema/types/templates.ts';
 import { bare, inner, isOpen, isPointer, isReference, type Term } from '../../../sema/types/terms.ts';
-import { declaredType, hasAuto, typeOf } from '../../../sema/types/types.ts';
-import { objectType, typeOfValue, variableOfType, type Value } from '../../../sema/types/values.ts';
+import { declaredType, deducedType, hasAuto, typeOf } from '../../../sema/types/types.ts';
+import { variableOfType, type Value } from '../../../sema/types/values.ts';
 import { originOf, use } from '../core/analysis.ts';
 import type { Frame } from '../core/frame.ts';
 import { construct, initialize } from './construction.ts';
@@ -41,16 +41,6 @@ export function initializerOf({ analysis, unit }: Frame, { value }: Declaration)
   const expression = analysis.expressionAt(value);
   if (expression.kind === 'braces') return { style: '{}', values: expression.items };
   return { style: unit.tokens.text[value.start - 1] === '=' ? '=' : '()', values: [expression] };
-}
-
-/** The type that a declaration with `auto` takes from its initializer. */
-export function deducedType(frame: Frame, node: TypeNode, value: Value): Term {
-  const { terms } = frame;
-  if (node.kind === 'rvalue-reference' && node.of.kind === 'auto') return typeOfValue(terms, value);
-  const referred = node.kind === 'lvalue-reference' || node.kind === 'rvalue-reference' ? node.of : node;
-  const pointed = referred.kind === 'pointer' || (referred.kind === 'const' && referred.of.kind === 'pointer');
-  if (pointed) return isPointer(value.type) || isOpen(value.type) ? value.type : terms.unknown(value.type.mask);
-  return typeOf(frame, node, () => (referred === node ? value.type : objectType(terms, value)));
 }
 
 function initializeVariable(
