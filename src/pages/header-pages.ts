@@ -1,10 +1,12 @@
 import { diagramsOf } from '../graphs/diagrams/site-diagrams.ts';
 import { FIXED_PAGES } from '../model/address.ts';
+import type { Prose } from '../model/comment.ts';
 import type { Header } from '../model/header.ts';
+import { element } from '../model/prose.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import type { PageLink } from './blocks.ts';
 import { addTo, groupBy, sortedBy } from './collections.ts';
-import { diagramBlocks, joined, link, note, section, text } from './compose.ts';
+import { diagramBlocks, folded, joined, link, note, paragraph, section, text } from './compose.ts';
 import type { PageContext } from './context.ts';
 import { around, shelfOf } from './navigation.ts';
 import type { PageContent } from './page.ts';
@@ -111,19 +113,39 @@ export function headerIndex({ index }: PageContext): PageContent {
 }
 
 export function layersPage({ index }: PageContext): PageContent {
-  return {
-    kind: 'index',
-    title: LAYERS.text,
-    area: LAYERS.url,
-    layers: diagramsOf(index.model).layers(),
-  };
+  const diagrams = diagramsOf(index.model).layers();
+  const opening = "The library's folders, ordered so that as few includes as possible lead back to a higher layer.";
+  const top = [
+    ...text(paragraph([opening])),
+    ...diagramBlocks(diagrams.slice(0, 1)),
+    ...diagramBlocks(diagrams.slice(1), true),
+  ];
+  return { kind: 'index', title: LAYERS.text, area: LAYERS.url, top };
 }
 
 export function cyclesPage({ index }: PageContext): PageContent {
-  return {
-    kind: 'index',
-    title: CYCLES.text,
-    area: CYCLES.url,
-    cycles: diagramsOf(index.model).cycles(),
-  };
+  const cycles = diagramsOf(index.model).cycles();
+  const opening = `The library has ${counted(cycles.length, 'cycle')} of headers that include each other. What such a header sees of the others depends on which one is included first.`;
+  const sections = cycles.map(({ steps, others, diagram }, position) => {
+    const items = steps.map(({ file, line, target, url }) => {
+      const place: Prose = {
+        type: 'link',
+        target: { kind: 'external', url },
+        children: [element('code', [`${file}:${line}`])],
+      };
+      return element('li', [place, ' includes ', element('code', [target])]);
+    });
+    const links = others.flatMap(({ text, url }) => (url ? [{ text, url }] : []));
+    const rest = folded(
+      [`${counted(others.length, 'header')} on other loops of this cycle`],
+      links.length ? [{ type: 'links', links }] : [],
+    );
+    const title = `${steps[0]?.file} and ${counted(steps.length + others.length - 1, 'other')}`;
+    return {
+      id: `cycle-${position + 1}`,
+      title,
+      blocks: [...text([element('ol', items)]), ...diagramBlocks([diagram]), ...rest],
+    };
+  });
+  return { kind: 'index', title: CYCLES.text, area: CYCLES.url, top: text(paragraph([opening])), sections };
 }

@@ -1,5 +1,3 @@
-import type { Diagram } from '../graphs/diagrams/diagram.ts';
-import type { IncludeCycle } from '../graphs/diagrams/site-diagrams.ts';
 import type { Code } from '../model/code.ts';
 import type { LinkTarget, Prose } from '../model/comment.ts';
 import type { SymbolKind } from '../model/symbol.ts';
@@ -28,9 +26,6 @@ export interface PageContent {
   /** What comes before the first section. */
   top?: Block[];
   sections?: Section[];
-  /** Each of these is the whole body of its own page. */
-  layers?: Diagram[];
-  cycles?: IncludeCycle[];
   /** The guides before and after it. */
   previous?: PageLink;
   next?: PageLink;

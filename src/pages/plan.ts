@@ -41,7 +41,6 @@ export interface ProsePage {
 export interface SiteInput {
   model: Model;
   site: Options['site'];
-  /** The text of a header, for its listing. */
   /** The text of each header, by its name. */
   sources: ReadonlyMap<string, string>;
   extraPages?: ProsePage[];

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { InputError } from '../support/errors.ts';
 import { codeOf } from './output/disk-errors.ts';
 import type { OutputFolder } from './output/output-folder.ts';
-import type { CopiedFile } from './site-plan.ts';
+import type { SiteAsset } from '../pages/plan.ts';
 
-export function copyFiles(folder: OutputFolder, files: CopiedFile[]): void {
+export function copyFiles(folder: OutputFolder, files: SiteAsset[]): void {
   for (const { url, path } of files) folder.write(decodeURIComponent(url), contentOf(path));
 }
 

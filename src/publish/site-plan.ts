@@ -1,4 +1,4 @@
-import type { SiteInput } from '../pages/plan.ts';
+import type { SiteAsset, SiteInput } from '../pages/plan.ts';
 import type { Model } from '../model/model.ts';
 import type { Options } from '../config/options.ts';
 import type { Reporter } from '../support/reporter.ts';
@@ -13,17 +13,11 @@ export interface SiteSource {
   assetPaths: ReadonlyMap<string, string>;
 }
 
-/** A file that the site takes as it is. */
-export interface CopiedFile {
-  url: string;
-  path: string;
-}
-
 export function siteInputOf({ model, options, unit }: SiteSource): SiteInput {
   return { model, site: options.site, sources: new Map(unit.files.map(({ name, text }) => [name, text])) };
 }
 
 /** The images and other files that comments and guides refer to. */
-export function assetsOf({ assetPaths }: SiteSource): CopiedFile[] {
+export function assetsOf({ assetPaths }: SiteSource): SiteAsset[] {
   return [...assetPaths].map(([url, path]) => ({ url, path }));
 }

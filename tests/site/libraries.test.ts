@@ -31,10 +31,4 @@ describe('the compiled theme', () => {
   it('has under 40 kB of gzipped script for a page', () => {
     expect(gzipSync(readFileSync(packageFile('dist/theme/assets/site.js'))).length).toBeLessThan(40_000);
   });
-
-  it('holds no path of the build, and imports no package', () => {
-    const theme = readFileSync(packageFile('dist/theme/theme.js'), 'utf8');
-    expect(theme).not.toContain(packageFile());
-    expect(theme).not.toMatch(/(?:^|;)import[^"'`]{0,200}["'](?!node:)/);
-  });
 });

@@ -1,5 +1,5 @@
 import type { NameResult } from '../../search/name-search.ts';
-import { element } from './element.ts';
+import { element } from '../browser/element.ts';
 import type { TextResult } from './full-text.ts';
 
 /** The list box under the search field. The focus stays in the field, which points at the chosen option. */

@@ -2,7 +2,8 @@ import { pageOf } from '../../model/address.ts';
 import { SEARCH_KINDS } from '../../search/format.ts';
 import { bestOf, type NameResult } from '../../search/name-search.ts';
 import { parseQuery, type Query } from '../../search/query.ts';
-import { element } from './element.ts';
+import { counted } from '../../support/diagnostic-text.ts';
+import { element } from '../browser/element.ts';
 import { findText } from './full-text.ts';
 import { ResultList } from './result-list.ts';
 import { openSites, type Site, type Sites } from './sites.ts';
@@ -16,7 +17,6 @@ const PATIENCE_MS = 1500;
 const HINT = 'Type a name, the end of a qualified name, initials, or words from the text.';
 
 const wait = (milliseconds: number) => new Promise<undefined>((resolve) => setTimeout(resolve, milliseconds));
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export class SearchDialog {
   private readonly field = element('input', {

@@ -1,4 +1,4 @@
-import { element } from './element.ts';
+import { element } from '../../browser/element.ts';
 import { linkNodes } from './link-nodes.ts';
 import type { Look, Painter } from './painter.ts';
 import { attachArrowsAtSides } from './side-arrows.ts';
@@ -7,7 +7,7 @@ import { SMALLEST_OPENING, Viewer } from './viewer.ts';
 /** One diagram of a page: its Mermaid text and list as they were served, and the picture once it is rendered. */
 export class DiagramFigure {
   /** It holds the picture's place until then. */
-  readonly frame = element('div', 'tp-diagram-frame');
+  readonly frame = element('div', { class: 'tp-diagram-frame' });
   private readonly list: HTMLDetailsElement | null;
   private readonly source: string;
   private readonly authored: boolean;
@@ -42,7 +42,9 @@ export class DiagramFigure {
       this.figure.dataset.state = 'rendered';
     } catch (error) {
       const reason = error instanceof Error ? error.message.split('\n')[0]?.replace(/:$/, '.') : String(error);
-      this.frame.replaceChildren(element('p', 'tp-diagram-error', `This diagram could not be rendered. ${reason}`));
+      this.frame.replaceChildren(
+        element('p', { class: 'tp-diagram-error' }, `This diagram could not be rendered. ${reason}`),
+      );
       this.figure.dataset.state = 'failed';
       if (this.list) this.list.open = true;
     }

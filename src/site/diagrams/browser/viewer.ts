@@ -1,4 +1,4 @@
-import { element } from './element.ts';
+import { element } from '../../browser/element.ts';
 
 /** Below this, labels are too small to read: a wider diagram opens scrolled instead. */
 export const SMALLEST_OPENING = 0.75;
@@ -8,8 +8,8 @@ const DRAG_THRESHOLD = 4;
 
 /** Shows a picture that can be zoomed, dragged and opened large, by pointer or by keyboard. */
 export class Viewer {
-  private readonly stage = element('div', 'tp-diagram-stage');
-  private readonly view = element('div', 'tp-diagram-view');
+  private readonly stage = element('div', { class: 'tp-diagram-stage' });
+  private readonly view = element('div', { class: 'tp-diagram-view' });
   private readonly largeButton: HTMLButtonElement;
   private dialog?: HTMLDialogElement;
   private svg?: SVGSVGElement;
@@ -28,7 +28,7 @@ export class Viewer {
     };
     this.largeButton = button('', '', () => (this.dialog ? this.closeLarge() : this.openLarge()));
     this.nameLargeButton();
-    const tools = element('div', 'tp-diagram-tools');
+    const tools = element('div', { class: 'tp-diagram-tools' });
     tools.append(
       button('−', 'Zoom out', () => actions['-']?.()),
       button('+', 'Zoom in', () => actions['+']?.()),
@@ -71,7 +71,7 @@ export class Viewer {
   }
 
   private openLarge(): void {
-    const dialog = (this.dialog = element('dialog', 'tp-diagram-large'));
+    const dialog = (this.dialog = element('dialog', { class: 'tp-diagram-large' }));
     dialog.ariaLabel = this.title;
     dialog.addEventListener('close', () => this.closeLarge());
     // The page behind keeps its length.
@@ -144,7 +144,7 @@ export class Viewer {
 }
 
 function button(text: string, name: string, action: () => void): HTMLButtonElement {
-  const made = Object.assign(element('button', '', text), { type: 'button', title: name, ariaLabel: name });
+  const made = Object.assign(element('button', {}, text), { type: 'button', title: name, ariaLabel: name });
   made.addEventListener('click', action);
   return made;
 }
