@@ -1,22 +1,19 @@
 import { Command } from 'commander';
 import { TPARAM_VERSION } from '../../src/support/version.ts';
 import { COMMANDS } from '../commands/index.ts';
-import { EXIT, exitCodeOf } from './exit.ts';
+import { exitCodeOf } from './exit.ts';
+import { surviveClosedPipes } from './print.ts';
 
 /** Does what the process's arguments ask, and sets its exit code. */
 export async function runProgram(): Promise<void> {
   const program = new Command('tparam')
     .description('Documentation for C++ template libraries.')
     .version(TPARAM_VERSION)
-    .addHelpText('after', '\nStart with `tparam serve include/`. `tparam COMMAND --help` lists the flags of a command.')
+    .addHelpText('after', '\nStart with `tparam serve`. `tparam COMMAND --help` lists the flags of a command.')
     .configureOutput({ outputError: (text, write) => write(`tparam: ${text}`) })
     .exitOverride();
 
-  // A reader such as `head` may leave before the output ends.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    process.exit(error.code === 'EPIPE' ? (process.exitCode ?? EXIT.done) : exitCodeOf(error));
-  });
-
+  surviveClosedPipes();
   try {
     const [first, second] = process.argv.slice(2);
     const asked = first === 'help' ? second : first;

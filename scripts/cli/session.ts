@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import type { Purpose } from '../../src/config/lints.ts';
 import type { LoadedOptions } from '../../src/config/load-options.ts';
 import { defaultOptions } from '../../src/config/options.ts';
+import { onDisk } from '../../src/support/disk-errors.ts';
 import { EXIT } from './exit.ts';
 import { requestOf, type SharedFlags } from './shared-flags.ts';
 import { TerminalReporter } from './terminal-reporter.ts';
@@ -39,7 +40,9 @@ export async function runSession(
     reporter.finish(summary);
     const hasErrors = purpose !== 'check' && reporter.diagnostics.some(({ severity }) => severity === 'error');
     if (faults || hasErrors) process.exitCode = EXIT.faults;
-    if (flags.timings) writeFileSync(flags.timings, `${JSON.stringify(reporter.clock.timings(), null, 2)}\n`);
+    const { timings } = flags;
+    if (timings)
+      onDisk(timings, () => writeFileSync(timings, `${JSON.stringify(reporter.clock.timings(), null, 2)}\n`));
   } finally {
     reporter.clearProgress();
   }

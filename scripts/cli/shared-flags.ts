@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { DEFINITION, WEB_ADDRESS } from '../../src/config/forms.ts';
+import { DEFINITION, expectedAddress, WEB_ADDRESS } from '../../src/config/forms.ts';
 import type { Request } from '../../src/config/load-options.ts';
 import type { Standard } from '../../src/config/options.ts';
 import { standardNamed, STANDARDS } from '../../src/config/standards.ts';
@@ -45,7 +45,7 @@ function parseDefine(definition: string, earlier?: string[]): string[] {
 }
 
 function parseAddress(address: string): string {
-  if (!WEB_ADDRESS.test(address)) throw new InvalidArgumentError('It must start with https:// or http://.');
+  if (!WEB_ADDRESS.test(address)) throw new InvalidArgumentError(`Give ${expectedAddress(address)}.`);
   return address;
 }
 

@@ -4,6 +4,8 @@ import { Option, type Command } from 'commander';
 import { readLibrary } from '../../src/pipeline/extract.ts';
 import { CONFIG_NAME } from '../../src/config/load-options.ts';
 import { readUnit } from '../../src/cpp/read-unit.ts';
+import { mermaidExcess } from '../../src/graphs/diagrams/mermaid.ts';
+import { drawingOf } from '../../src/graphs/queries/answer.ts';
 import { FORMATS, type Format } from '../../src/graphs/queries/formats.ts';
 import { QUERIES, type Query } from '../../src/graphs/queries/queries.ts';
 import { SOURCE_FILE } from '../../src/graphs/queries/symbol-queries.ts';
@@ -54,6 +56,8 @@ export default function defineDeps(command: Command): void {
       const unit = () => readUnit(options, reporter);
       const answer = query.answer({ name, transitive, unit, library: () => readLibrary(options, reporter).library });
       if (answer.note) reporter.note(answer.note);
+      const excess = format === 'mermaid' && mermaidExcess(drawingOf(answer));
+      if (excess) reporter.note(`the diagram has ${excess}; raise its maxEdges and maxTextSize, or use --format dot`);
       reporter.clearProgress();
       await print(FORMATS[format](answer, word));
       return { summary: `Found ${counted(answer.lines.length, 'result')}`, faults: answer.faults };

@@ -26,7 +26,6 @@ export async function buildCommand() {
     sourcemap: true,
     sourcesContent: false,
     plugins: [astroPlugin],
-    external: ['pagefind'],
     logLevel: 'warning',
     metafile: true,
     banner: {

@@ -2,6 +2,7 @@ import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { readSettingsText } from '../config/settings-text.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Header } from '../model/header.ts';
+import { diskError } from '../support/disk-errors.ts';
 import { InputError } from '../support/errors.ts';
 import { grouped } from '../support/grouped.ts';
 import { isRecord, requireFormat } from '../support/stored-format.ts';
@@ -69,7 +70,7 @@ export function writeBaseline(path: string, diagnostics: Diagnostic[]): KnownFau
     renameSync(draft, path);
   } catch (error) {
     rmSync(draft, { force: true });
-    throw new InputError(`cannot write the baseline ${path}: ${(error as Error).message.split(',', 1)[0]}`);
+    throw diskError(`the baseline ${path}`, error);
   }
   return knownFaults(diagnostics);
 }

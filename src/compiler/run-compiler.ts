@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import pLimit from 'p-limit';
 import type { Options } from '../config/options.ts';
 import { readCompileCommands } from '../cpp/inputs/compile-commands.ts';
+import { codeOf, diskError } from '../support/disk-errors.ts';
 import type { Compiler } from './find-compiler.ts';
 import { runProcess, type ProcessResult } from './run-process.ts';
 
@@ -61,6 +62,8 @@ function withSource<T>(source: string, work: (folder: string) => Promise<T>): Pr
     try {
       await writeFile(join(folder, SOURCE_NAME), source);
       return await work(folder);
+    } catch (error) {
+      throw codeOf(error) === 'ENOSPC' ? diskError(tmpdir(), error) : error;
     } finally {
       await rm(folder, { recursive: true, force: true });
     }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { LintName } from '../model/diagnostic.ts';
-import { DEFINITION, WEB_ADDRESS } from './forms.ts';
+import { DEFINITION, expectedAddress, WEB_ADDRESS } from './forms.ts';
 import { LINTS } from './lints.ts';
 import type { Options } from './options.ts';
 import { STANDARDS } from './standards.ts';
@@ -38,9 +38,10 @@ const site = section<Options['site']>()('How the site looks, and where it is.', 
   title: text("The library's name."),
   version: text("The library's version."),
   description: text('One sentence about the library.'),
-  url: matching(WEB_ADDRESS, 'an address that starts with https:// or http://').describe(
-    'The address at which the site is published. It turns on the sitemap, canonical links and the 404 page.',
-  ),
+  url: z
+    .string()
+    .regex(WEB_ADDRESS, { error: ({ input }) => expectedAddress(input) })
+    .describe('The address at which the site is published. It turns on the sitemap, canonical links and the 404 page.'),
   logo: text('An image for the head of each page.'),
   accent: matching(/^(#[\da-fA-F]{3,8}|[a-zA-Z]+(\([-\w\s.,%/]*\))?)$/, 'a CSS colour, such as #7a3ea1').describe(
     'The colour of links and highlights, as in CSS.',

@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
+import { pathFrom } from '../config/locate-file.ts';
 import type { Options } from '../config/options.ts';
 import { normalizeText } from '../support/decode.ts';
 import type { Reporter } from '../support/reporter.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import { readCompileCommands } from './inputs/compile-commands.ts';
 import { findDocMacros } from './inputs/doc-macros.ts';
-import { DiskFiles, type Files, MemoryFiles, type SourceCache } from './inputs/files.ts';
+import { DiskFiles, MISNAMED, type Files, MemoryFiles, type SourceCache } from './inputs/files.ts';
 import { excluder, findInputs, isDocument } from './inputs/find-inputs.ts';
 import { reportGuessedEncodings } from './inputs/guessed-encodings.ts';
 import { inferLayout, type Layout, type LoadedInput } from './inputs/include-roots.ts';
@@ -39,6 +40,13 @@ export function readUnit(options: Options, reporter: Reporter, cache?: SourceCac
   let found = findInputs(options);
   const folders = foldersBehind(found.headers, files);
   if (folders.length > 0) found = findInputs({ ...options, inputs: [...options.inputs, ...folders] });
+  for (const path of found.misnamed) {
+    reporter.report(
+      'encoding',
+      { file: pathFrom(options.root, path), line: 1 },
+      `this is left out, because ${MISNAMED}`,
+    );
+  }
   for (const [path, real] of found.realPaths) files.remember(path, real);
   const excluded = excluder(options);
   const umbrellas = umbrellasBeside(found.headers, files).filter(({ path }) => !excluded(path));

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, lstatSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CONFIG_NAME } from '../config/load-options.ts';
+import { onDisk } from '../support/disk-errors.ts';
 import { jobStages } from './gitlab-stages.ts';
 import { firstSettings } from './first-settings.ts';
 import { installedFrom, ownTarball, TARBALL_NAME } from './package-source.ts';
@@ -69,12 +70,26 @@ export async function initProject(folder: string, paths: string[], request: Init
     }
   }
 
-  for (const [name, content] of files) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content, { flag: 'wx' });
-    result.written.push(name);
+  onDisk(folder, () => writeAllOrNone(folder, files));
+  return { ...result, written: [...files.keys()] };
+}
+
+/** The next `init` would keep a half-written file. */
+function writeAllOrNone(folder: string, files: Map<string, string | Buffer>): void {
+  const made: string[] = [];
+  try {
+    for (const [name, content] of files) {
+      const path = join(folder, name);
+      const parent = mkdirSync(dirname(path), { recursive: true });
+      if (parent) made.push(parent);
+      closeSync(openSync(path, 'wx'));
+      made.push(path);
+      writeFileSync(path, content);
+    }
+  } catch (error) {
+    for (const path of made) rmSync(path, { recursive: true, force: true });
+    throw error;
   }
-  return result;
 }
 
 function git(folder: string, ...args: string[]): string {

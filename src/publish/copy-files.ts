@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { InputError } from '../support/errors.ts';
-import { codeOf } from './output/disk-errors.ts';
+import { codeOf } from '../support/disk-errors.ts';
 import type { OutputFolder } from './output/output-folder.ts';
 import type { SiteAsset } from '../pages/plan.ts';
 

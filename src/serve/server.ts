@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { lookup } from 'mrmime';
-import { codeOf } from '../publish/output/disk-errors.ts';
+import { codeOf } from '../support/disk-errors.ts';
 import { InputError } from '../support/errors.ts';
 import { EVENTS_PATH } from './live-reload.ts';
 

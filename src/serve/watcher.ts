@@ -1,7 +1,9 @@
-import { existsSync, statSync, unwatchFile, watchFile } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { existsSync, lstatSync, realpathSync, statSync, unwatchFile, watchFile, type Stats } from 'node:fs';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
 import { FILE_LIST } from '../publish/output/file-list.ts';
+import { codeOf } from '../support/disk-errors.ts';
+import { unlessUnusable } from '../support/errors.ts';
 
 /** An editor saves in several steps, and a checkout changes many files at once. */
 const SETTLE_MS = 8;
@@ -12,40 +14,82 @@ const IGNORED_NAME = /^[.#]|^node_modules$|^4913$|(?:~|\.sw[a-p]|\.tmp|\.log|\.o
 
 /** Reports the files that change under a set of paths, a batch at a time. */
 export class Watcher {
-  private readonly watcher: FSWatcher;
+  private watcher: FSWatcher | undefined;
   private readonly roots = new Set<string>();
   private readonly changed = new Set<string>();
   /** How each file was when it was last reported. */
   private readonly noticed = new Map<string, string>();
   private timer: NodeJS.Timeout | undefined;
+  /** Folders that have appeared since the watch was started. */
+  private readonly appeared = new Set<string>();
+  private restarts: Promise<void>;
+  private isClosed = false;
   readonly ready: Promise<void>;
 
   constructor(
     paths: string[],
     private readonly onChange: (paths: string[]) => void,
-    onFault: (error: unknown) => void,
+    private readonly onFault: (error: unknown) => void,
   ) {
-    const present = this.takeOn(paths);
-    this.watcher = watch(present, {
-      ignoreInitial: true,
-      ignorePermissionErrors: true,
-      ignored: (path, stats) => !this.roots.has(resolve(path)) && isIgnored(path, stats?.isDirectory()),
-    });
-    this.watcher.on('error', onFault).on('all', (event, path) => {
-      if (event !== 'addDir' && event !== 'unlinkDir') this.notice(resolve(path));
-    });
-    this.ready = present.length === 0 ? Promise.resolve() : new Promise((settle) => this.watcher.once('ready', settle));
+    this.takeOn(paths);
+    this.ready = this.restarts = this.start();
   }
 
   add(paths: string[]): void {
     const present = this.takeOn(paths);
-    if (present.length > 0) this.watcher.add(present);
+    if (present.length > 0) this.watcher?.add(present);
   }
 
-  close(): Promise<void> {
+  async close(): Promise<void> {
+    this.isClosed = true;
     clearTimeout(this.timer);
     for (const path of this.roots) unwatchFile(path);
-    return this.watcher.close();
+    await this.watcher?.close();
+  }
+
+  private async start(): Promise<void> {
+    const present = [...this.roots].filter((path) => existsSync(path));
+    const repeats = repeatFinder();
+    const ignored = (path: string, stats?: Stats) =>
+      !this.roots.has(resolve(path)) && (isIgnored(path, stats?.isDirectory()) || repeats(resolve(path), stats));
+    const watcher = (this.watcher = watch(present, { ignoreInitial: true, ignorePermissionErrors: true, ignored }));
+    watcher.on('error', this.onFault).on('all', (event, path) => {
+      if (event !== 'addDir' && event !== 'unlinkDir') this.notice(resolve(path));
+    });
+    watcher.on('raw', (event, name, details) => {
+      const { watchedPath = '' } = details as { watchedPath?: string };
+      if (event !== 'rename' || !name) return;
+      // A folder's own watch reports its end under its own name.
+      const paths = [resolve(watchedPath, name), ...(name === basename(watchedPath) ? [resolve(watchedPath)] : [])];
+      for (const path of paths)
+        if (
+          isFolder(path) &&
+          !ignored(
+            path,
+            unlessUnusable(() => statSync(path)),
+          )
+        )
+          this.watchAnew(path);
+    });
+    if (present.length > 0) await new Promise<void>((settle) => watcher.once('ready', settle));
+  }
+
+  /**
+   * chokidar takes a folder that was deleted and at once made again for the old one, whose watch is dead. So all watches
+   * start again, and the folder is reported only then, which covers whatever changed in between.
+   */
+  private watchAnew(folder: string): void {
+    const isDue = this.appeared.size > 0;
+    this.appeared.add(folder);
+    if (isDue) return;
+    const restart = async () => {
+      await this.watcher?.close();
+      const folders = [...this.appeared];
+      this.appeared.clear();
+      if (!this.isClosed) await this.start();
+      if (!this.isClosed) for (const path of folders) this.notice(path);
+    };
+    this.restarts = this.restarts.then(restart).catch(this.onFault);
   }
 
   /** Gives the new paths that chokidar can watch. It misses some that come later or come back, so all are polled too. */
@@ -54,8 +98,9 @@ export class Watcher {
     for (const path of added) {
       this.roots.add(path);
       watchFile(path, { interval: POLL_MS }, (now, before) => {
-        if (now.ino === before.ino && now.isDirectory()) return;
-        if (now.isDirectory()) this.watcher.add(path);
+        // A new folder often gets the number of the one that was just deleted.
+        const isSame = now.ino === before.ino && now.birthtimeMs === before.birthtimeMs;
+        if (now.isDirectory()) return isSame ? undefined : this.watchAnew(path);
         if (now.nlink === 0 && before.nlink === 0) return;
         if (this.noticed.get(path) !== stampOf(path)) this.notice(path);
       });
@@ -66,7 +111,7 @@ export class Watcher {
   private notice(path: string): void {
     this.noticed.set(path, stampOf(path));
     setTimeout(
-      () => !this.watcher.closed && stampOf(path) !== this.noticed.get(path) && this.notice(path),
+      () => !this.isClosed && stampOf(path) !== this.noticed.get(path) && this.notice(path),
       SECOND_LOOK_MS,
     ).unref();
     this.changed.add(path);
@@ -79,8 +124,29 @@ export class Watcher {
   }
 }
 
-function isIgnored(path: string, isFolder = false): boolean {
-  return IGNORED_NAME.test(basename(path)) || (isFolder && existsSync(join(path, FILE_LIST)));
+/** Tells a link that leads to itself, back to a folder above it, or to one that another link has already led to. */
+function repeatFinder(): (path: string, stats?: Stats) => boolean {
+  const firstLinks = new Map<string, string>();
+  return (path, stats) => {
+    if (stats?.isFile()) return false;
+    try {
+      if (!lstatSync(path).isSymbolicLink() || !statSync(path).isDirectory()) return false;
+      const target = realpathSync(path);
+      if (join(realpathSync(dirname(path)), sep).startsWith(join(target, sep))) return true;
+      if (!firstLinks.has(target)) firstLinks.set(target, path);
+      return firstLinks.get(target) !== path;
+    } catch (error) {
+      return codeOf(error) === 'ELOOP';
+    }
+  };
+}
+
+function isFolder(path: string): boolean {
+  return unlessUnusable(() => statSync(path).isDirectory()) ?? false;
+}
+
+function isIgnored(path: string, isDirectory = false): boolean {
+  return IGNORED_NAME.test(basename(path)) || (isDirectory && existsSync(join(path, FILE_LIST)));
 }
 
 export function stampOf(path: string): string {

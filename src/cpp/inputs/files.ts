@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { decodeText, normalizeText } from '../../support/decode.ts';
 import { InputError } from '../../support/errors.ts';
 import { Source } from '../lexer/source.ts';
@@ -91,8 +91,14 @@ const CAUSES: Record<string, string> = {
 /** Turns a failure of the file system into one clear line. */
 export function unreadable(path: string, error: unknown): unknown {
   const { code } = error as NodeJS.ErrnoException;
+  if (code === 'ENOENT' && isMisnamed(path)) return new InputError(`cannot read ${path}: ${MISNAMED}`);
   return code ? new InputError(`cannot read ${path}: ${CAUSES[code] ?? code}`) : error;
 }
+
+export const MISNAMED = 'its name is not valid UTF-8; rename it';
+
+/** Node puts a replacement character for the bytes of a name that it cannot decode, and then finds no such file. */
+export const isMisnamed = (path: string): boolean => path.includes('\uFFFD') && !existsSync(path);
 
 export class MemoryFiles implements Files {
   private readonly sources = new Map<string, Source>();

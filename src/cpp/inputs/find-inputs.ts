@@ -5,7 +5,7 @@ import type { Options } from '../../config/options.ts';
 import { hasEnding, INPUT_ENDINGS } from '../../model/header-names.ts';
 import { decodeText } from '../../support/decode.ts';
 import { InputError } from '../../support/errors.ts';
-import { unreadable } from './files.ts';
+import { isMisnamed, MISNAMED, unreadable } from './files.ts';
 import { baseName, withSlashes } from './paths.ts';
 
 export interface InputFile {
@@ -20,6 +20,8 @@ export interface Inputs {
   documents: InputFile[];
   /** Where each of them lies, with links resolved. */
   realPaths: Map<string, string>;
+  /** Files and folders that would count, but cannot be opened by their names. */
+  misnamed: string[];
 }
 
 const DOCUMENT = /\.(?:md|markdown|dox)$/i;
@@ -35,15 +37,16 @@ export const isDocument = (path: string): boolean => DOCUMENT.test(path);
 
 /** The headers and guides under the paths given, each once, in an order that is the same on every machine. */
 export function findInputs(options: Options): Inputs {
-  const { headers, documents, realPaths, namesDocument } = listInputs(options);
+  const { headers, documents, realPaths, misnamed, namesDocument } = listInputs(options);
   if (headers.length === 0 && !namesDocument) {
+    if (misnamed.length > 0) throw new InputError(`cannot read ${misnamed[0]}: ${MISNAMED}`);
     const where = options.inputs.length > 0 ? `in ${options.inputs.join(', ')}` : 'because no path was given';
     const filtered = options.filePatterns.length + options.exclude.length > 0;
     throw new InputError(
       `found no C++ headers ${where}${filtered ? ' that the patterns and excludes let through' : ''}`,
     );
   }
-  return { headers, documents, realPaths };
+  return { headers, documents, realPaths, misnamed };
 }
 
 /** As `findInputs`, where finding nothing is no fault. */
@@ -72,6 +75,7 @@ class Finder {
   readonly headers: InputFile[] = [];
   readonly documents: InputFile[] = [];
   readonly realPaths = new Map<string, string>();
+  readonly misnamed: string[] = [];
   namesDocument = false;
   /** Real paths, so that links neither loop nor bring a file twice. */
   private readonly seen = new Set<string>();
@@ -126,7 +130,9 @@ class Finder {
       for (const child of children) {
         const childPath = path.endsWith('/') ? path + child.name : `${path}/${child.name}`;
         if (child.name.startsWith('.') || child.name === 'node_modules' || this.excluded(childPath)) continue;
-        if (child.isSymbolicLink()) links.push(childPath);
+        if (isMisnamed(childPath)) {
+          if (child.isDirectory() || DOCUMENT.test(child.name) || isDocument(child.name)) this.misnamed.push(childPath);
+        } else if (child.isSymbolicLink()) links.push(childPath);
         else visit(childPath, real.endsWith(sep) ? real + child.name : real + sep + child.name, child);
       }
     };

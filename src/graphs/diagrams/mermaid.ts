@@ -8,6 +8,20 @@ export function mermaidOf({ direction, nodes, edges }: Drawing): string {
   return [`flowchart ${direction}`].concat(nodes.map(nodeLine), edges.map(edgeLine)).join('\n');
 }
 
+/** Mermaid's defaults for `maxTextSize` and `maxEdges`, which the diagram's own text cannot raise. */
+const DEFAULT_LIMITS = { characters: 50_000, edges: 500 };
+
+/** Why a viewer with Mermaid's default settings would refuse the drawing, if it would. */
+export function mermaidExcess(drawing: Drawing): string | undefined {
+  const size = { characters: mermaidOf(drawing).length, edges: drawing.edges.length };
+  const over = (['edges', 'characters'] as const).filter((unit) => size[unit] > DEFAULT_LIMITS[unit]);
+  return (
+    over
+      .map((unit) => `${size[unit]} ${unit}, where Mermaid by default draws ${DEFAULT_LIMITS[unit]}`)
+      .join(', and ') || undefined
+  );
+}
+
 function nodeLine({ label, role }: DiagramNode, index: number): string {
   const shape = role === 'folded' ? `[[${quoted(label)}]]` : `(${quoted(label)})`;
   return `n${index}${shape}${role ? `:::${role}` : ''}`;

@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { succeeds } from './disk-errors.ts';
+import { succeeds } from '../../support/disk-errors.ts';
 import { FILE_LIST, textOfFileList, type Digests } from './file-list.ts';
 import type { Staging } from './staging.ts';
 

@@ -14,7 +14,7 @@ import {
 import { join, resolve } from 'node:path';
 import { InputError } from '../../support/errors.ts';
 import { commit, type Changes } from './commit.ts';
-import { codeOf, onDisk } from './disk-errors.ts';
+import { codeOf, onDisk } from '../../support/disk-errors.ts';
 import { encoded, gathered } from './encoding.ts';
 import {
   digestOf,

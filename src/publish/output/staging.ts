@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../support/errors.ts';
-import { codeOf, succeeds } from './disk-errors.ts';
+import { codeOf, succeeds } from '../../support/disk-errors.ts';
 
 const STAGING = '.tparam-staging';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -25,6 +25,7 @@ const library = libraryOf({
     /// \`\`\`
     struct pen { void stroke() { end(); } };`,
   'guide.md': `# Guide\n\n${'Words.\n\n'.repeat(80)}${fence('sequenceDiagram\nAda->>Bo: hello')}`,
+  'large.md': `# Large\n\n${[`a --> b\n%% ${'x'.repeat(60_000)}`, 'a --> b\n'.repeat(2001), `a\n%% ${'x'.repeat(200_000)}`].map((text) => fence(`flowchart LR\n${text}`)).join('')}`,
   'faults.md': `# Faults\n\n${fence('flowchart LR\na -->')}${fence(HOSTILE_FENCE)}`,
 });
 const urlOf = (name) => symbolNamed(library, name).url;
@@ -129,4 +130,18 @@ test('a broken fence keeps its text, and a fence can neither run code nor load a
     0,
     [],
   ]);
+});
+
+test("a fence beyond Mermaid's own limits is drawn, and one beyond ours shows the cause and its text", async () => {
+  const { page, figure } = await rendered(guideUrl('Large'));
+  expect(await figure.locator('svg .node').allTextContents()).toEqual(['a', 'b']);
+  for (const [index, cause] of [
+    [1, 'more than 2000 edges'],
+    [2, 'longer than 200000 characters'],
+  ] as const) {
+    const refused = page.locator('.tp-diagram').nth(index);
+    await refused.getByText('flowchart LR').evaluate((text) => text.closest('figure')?.scrollIntoView());
+    await refused.getByText(cause).waitFor();
+    expect(await refused.getByText('flowchart LR').isVisible()).toBe(true);
+  }
 });

@@ -8,13 +8,25 @@ export type Look = 'site' | 'narrow' | 'light' | 'dark';
 
 export type Painter = (source: string, look: Look) => Promise<SVGSVGElement>;
 
+/** Four times Mermaid's defaults. Laying out more would stop the page for minutes. */
+const LIMITS = { maxTextSize: 200_000, maxEdges: 2_000 };
+
 /** An author's diagram may not run code, load from another host or lift these limits. */
 const SAFE: MermaidConfig = {
+  ...LIMITS,
   startOnLoad: false,
   securityLevel: 'strict',
   suppressErrorRendering: true,
   dompurifyConfig: { FORBID_TAGS: ['img', 'image', 'style', 'video', 'audio', 'source', 'form', 'input'] },
-  secure: ['secure', 'securityLevel', 'startOnLoad', 'suppressErrorRendering', 'dompurifyConfig', 'themeCSS'],
+  secure: [
+    'secure',
+    'securityLevel',
+    'startOnLoad',
+    'suppressErrorRendering',
+    'dompurifyConfig',
+    'themeCSS',
+    ...Object.keys(LIMITS),
+  ],
 };
 
 /** Mermaid fetches these while it measures, before anything is sanitized. */
@@ -33,6 +45,8 @@ export function createPainter(mermaidUrl: string): Painter {
     // Mermaid's configuration is global, so one diagram is rendered at a time.
     const painted = queue.then(async () => {
       if (LOADS_FROM_ELSEWHERE.test(source)) throw new Error('It would load a picture from another host.');
+      // Mermaid would render its own message in the diagram's place, as if that were the picture.
+      if (source.length > LIMITS.maxTextSize) throw new Error(`It is longer than ${LIMITS.maxTextSize} characters.`);
       const mermaid = await (loading ??= load(mermaidUrl));
       mermaid.initialize({ ...SAFE, ...configOf(look) });
       const holder = document.createElement('template');
@@ -45,7 +59,9 @@ export function createPainter(mermaidUrl: string): Painter {
       return document.adoptNode(svg);
     });
     queue = painted.catch(() => undefined);
-    return painted;
+    return painted.catch((error: unknown) => {
+      throw /Edge limit exceeded/.test(String(error)) ? new Error(`It has more than ${LIMITS.maxEdges} edges.`) : error;
+    });
   };
 }
 

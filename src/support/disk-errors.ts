@@ -1,4 +1,4 @@
-import { InputError } from '../../support/errors.ts';
+import { InputError } from './errors.ts';
 
 const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',
@@ -20,14 +20,19 @@ export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }
 
-/** Runs `action`, and turns a fault of the disk into one line that names `folder` and the cause. */
+/** A fault of the disk as one line that names the place and the cause. Any other error stays as it is. */
+export function diskError(place: string, error: unknown): unknown {
+  const code = codeOf(error);
+  const cause = code && CAUSES[code];
+  return cause ? new InputError(`cannot write to ${place}: ${cause} (${code})`) : error;
+}
+
+/** Runs `action`, which writes to `folder`. */
 export function onDisk<Result>(folder: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    const code = codeOf(error);
-    const cause = code && CAUSES[code];
-    throw cause ? new InputError(`cannot write to ${folder}: ${cause} (${code})`) : error;
+    throw diskError(folder, error);
   }
 }
 
