@@ -48,8 +48,8 @@ export function measureCoverage({ symbols }: Model, reporter: Reporter): Coverag
   return { ...shareOf(counted), headers: headers.sort((a, b) => (a.file < b.file ? -1 : 1)) };
 }
 
-function needsNoComment({ kind, name, parts }: ApiSymbol): boolean {
-  if (kind === 'guide' || !/^[\p{L}_$]/u.test(name)) return true;
+function needsNoComment({ kind, name, parts, brings }: ApiSymbol): boolean {
+  if (kind === 'guide' || brings || !/^[\p{L}_$]/u.test(name)) return true;
   return (
     kind === 'function' &&
     (/^(default|delete)\b/.test(plainText(parts.value)) || /\boverride\b/.test(plainText(parts.suffix)))

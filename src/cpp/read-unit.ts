@@ -5,33 +5,18 @@ import { normalizeText } from '../support/decode.ts';
 import type { Reporter } from '../support/reporter.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import { readCompileCommands } from './inputs/compile-commands.ts';
-import { findDocMacros } from './inputs/doc-macros.ts';
-import { DiskFiles, MISNAMED, type Files, MemoryFiles, type SourceCache } from './inputs/files.ts';
+import { DiskFiles, MISNAMED, MemoryFiles, type SourceCache } from './inputs/files.ts';
 import { excluder, findInputs, isDocument } from './inputs/find-inputs.ts';
+import { fragmentsOf } from './inputs/fragments.ts';
 import { reportGuessedEncodings } from './inputs/guessed-encodings.ts';
-import { inferLayout, type Layout, type LoadedInput } from './inputs/include-roots.ts';
+import { inferLayout } from './inputs/include-roots.ts';
 import { withSlashes } from './inputs/paths.ts';
 import { readProjectUsage } from './inputs/project-usage.ts';
-import { readingOrder } from './inputs/reading-order.ts';
 import { foldersBehind, headersBehind, umbrellasBeside } from './inputs/umbrellas.ts';
-import { intern } from './lexer/spellings.ts';
-import { headerOf } from './preprocessor/header.ts';
-import { predefine } from './preprocessor/predefined.ts';
-import { Preprocessor } from './preprocessor/preprocessor.ts';
-import { Resolver } from './preprocessor/resolver.ts';
+import { preprocess, type Reading } from './preprocess.ts';
 import type { TranslationUnit } from './unit.ts';
 
 export { SourceCache } from './inputs/files.ts';
-
-interface Reading {
-  files: Files;
-  inputs: LoadedInput[];
-  layout: Layout;
-  documents: TranslationUnit['documents'];
-  /** From the compilation database. Unlike the user's own, headers may redefine them. */
-  buildDefines: string[];
-  keepsTokens: boolean;
-}
 
 /** Finds the headers and guides that the options name, and preprocesses the headers as one translation unit. */
 export function readUnit(options: Options, reporter: Reporter, cache?: SourceCache): TranslationUnit {
@@ -51,7 +36,8 @@ export function readUnit(options: Options, reporter: Reporter, cache?: SourceCac
   const excluded = excluder(options);
   const umbrellas = umbrellasBeside(found.headers, files).filter(({ path }) => !excluded(path));
   const gathered = headersBehind(found.headers, files).filter(({ path }) => !excluded(path));
-  const inputs = [...umbrellas, ...found.headers, ...gathered].map((input) => ({
+  const headers = [...umbrellas, ...found.headers, ...gathered];
+  const inputs = [...headers, ...fragmentsOf(headers, files, excluded)].map((input) => ({
     ...input,
     source: files.source(input.path, true)!,
   }));
@@ -102,53 +88,4 @@ export function unitOfTexts(texts: Record<string, string>, options: Options, rep
     keepsTokens: false,
   };
   return preprocess(reading, options, reporter);
-}
-
-function preprocess(reading: Reading, options: Options, reporter: Reporter): TranslationUnit {
-  const { inputs, layout } = reading;
-  const files = inputs.map(({ path, source }, at) => ({
-    name: layout.names[at]!,
-    localName: layout.localNames?.[at] === layout.names[at] ? undefined : layout.localNames?.[at],
-    path,
-    text: source.text,
-    includes: [],
-  }));
-  const headers = inputs.map(({ path, source }, at) => headerOf(path, source, files[at], at));
-  const resolver = new Resolver(reading.files, headers, layout.roots, options.std);
-  const preprocessor = new Preprocessor(resolver, reporter, reading.keepsTokens);
-  const docMacros = chooseDocMacros(inputs, options, reporter);
-  predefine(preprocessor.macros, { ...options, defines: [...docMacros, ...options.defines] }, reading.buildDefines);
-
-  preprocessor.conditionals.docMacros = docMacros.map((name) => intern(name));
-
-  const order = readingOrder(headers, inputs, resolver);
-  order.forEach((header, done) => {
-    if (header.timesRead === 0) preprocessor.readRoot(header);
-    reporter.progress(done + 1, order.length);
-  });
-  const { output, roots, definitions, macros } = preprocessor;
-  return {
-    files,
-    tokens: output.finish(),
-    roots,
-    expansions: output.expansions,
-    comments: output.comments,
-    macros: definitions.finish(macros),
-    includeRoots: layout.roots,
-    programs: [],
-    docMacros,
-    documents: reading.documents,
-  };
-}
-
-function chooseDocMacros(inputs: LoadedInput[], options: Options, reporter: Reporter): string[] {
-  if (!options.docMacros) return [];
-  const decided = new Set([...options.undefines, ...options.defines.map((text) => text.split(/[(:=]/)[0])]);
-  const names = findDocMacros(inputs.map(({ source }) => source)).filter((name) => !decided.has(name));
-  if (names.length > 0) {
-    reporter.note(
-      `defining ${names.join(', ')}, which the headers test for documentation (--no-doc-macros turns this off)`,
-    );
-  }
-  return names;
 }

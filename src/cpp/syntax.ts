@@ -33,6 +33,13 @@ export interface BaseSyntax {
   virtual: boolean;
 }
 
+/** `pre(condition)` or `post(result : condition)`. */
+export interface ContractSyntax {
+  kind: 'pre' | 'post';
+  result?: string;
+  condition: Span;
+}
+
 export type DeclarationKind =
   | 'namespace'
   | 'class'
@@ -44,6 +51,7 @@ export type DeclarationKind =
   | 'concept'
   | 'guide'
   | 'macro'
+  | 'module'
   | 'namespace-alias'
   | 'using-declaration'
   | 'using-directive'
@@ -60,6 +68,8 @@ export interface Declaration {
   /** `a::b<T>::` before the name. A leading `::` is a part with an empty name. */
   qualifier?: NamePart[];
   access: Access;
+  /** It follows `export`, or stands in a block or a namespace that does. */
+  exported?: true;
   comments: RawComment[];
   /** Its own template head. */
   template?: TemplateHead;
@@ -70,7 +80,7 @@ export interface Declaration {
   /** `static`, `constexpr`, `friend`, `inline`, `explicit`, `virtual` and so on. */
   specifiers: string[];
   explicitCondition?: Span;
-  /** What stands inside each `[[ ]]`. */
+  /** What stands inside each `[[ ]]`, and each word such as `__device__`. */
   attributes?: Span[];
   /** `struct`, `class`, `union`, `enum`, `enum class`, `typedef` or `using`. */
   keyword?: string;
@@ -85,13 +95,16 @@ export interface Declaration {
   qualifiers?: Span;
   trailingReturn?: Span;
   trailingRequires?: Span;
+  contracts?: ContractSyntax[];
   bases?: BaseSyntax[];
   /** After `=`, or with its braces or parentheses; the target of `using x =`; the arguments of `static_assert`. */
   value?: Span;
+  /** For the entity of a `using` or a namespace alias: what it names. */
+  named?: Span;
   /** A constructor's initializers, after the colon. */
   initializers?: Span;
   /** With its braces. */
   body?: Span;
-  /** Present when a namespace, class or enumeration is defined here. */
+  /** Present when a namespace, class or enumeration is defined here; for a variable, those of its unnamed type. */
   members?: Declaration[];
 }

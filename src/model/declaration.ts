@@ -27,6 +27,14 @@ export interface BaseClass {
   id?: string;
 }
 
+/** A function's `pre(…)` or `post(…)`. */
+export interface Contract {
+  kind: 'pre' | 'post';
+  /** The name by which a postcondition calls the result. */
+  result?: string;
+  condition: string;
+}
+
 /** The parts of a declaration, in the order in which they are written. `layOutSignature` joins them. */
 export interface Signature {
   /** Empty for `template <>`; absent when it is no template. */
@@ -38,6 +46,8 @@ export interface Signature {
   keyword?: string;
   /** A function's return type or a variable's type, as far as it stands before the name. */
   type?: Code;
+  /** `owner<int>::` before the name, in a `using` or in the specialization of one member. */
+  qualifier?: Code;
   /** The pattern of a specialization. */
   templateArguments?: Code[];
   parameters?: Parameter[];

@@ -7,6 +7,8 @@ const FORWARD_PART = /(?:^|\/)fwd(?=\/)|(?:[_-](?:fwd|forward)|Fwd)(?=\.\w+$)/;
 const FORWARD_NAME = /(?:^|\/)(?:fwd|forward_?decl\w*|declarations)\.\w+$/;
 
 const FRAGMENT_ENDINGS = ['ipp', 'tpp', 'txx', 'tcc', 'inl', 'inc', 'icc'];
+/** Lists that are pasted between two definitions of a macro. They are read only where they are included. */
+const LIST_ENDINGS = ['def', 'defs', 'tbl', 'list', 'x', 'in'];
 export const HEADER_ENDINGS = ['hpp', 'h', 'hh', 'hxx', 'h++', 'hp', 'cuh'];
 const MODULE_ENDINGS = ['ixx', 'cppm', 'ccm', 'cxxm', 'c++m', 'mpp', 'mxx'];
 /** The files of a library that are read without being asked for. */
@@ -20,7 +22,7 @@ export function hasEnding(name: string, endings: readonly string[]): boolean {
 
 export const isInPrivateFolder = (name: string): boolean => PRIVATE_FOLDER.test(name);
 export const isGenerated = (name: string): boolean => GENERATED_FOLDER.test(name);
-export const isFragment = (name: string): boolean => hasEnding(name, FRAGMENT_ENDINGS);
+export const isFragment = (name: string): boolean => hasEnding(name, [...FRAGMENT_ENDINGS, ...LIST_ENDINGS]);
 
 /** Users never include it: no `#include` line names it, and it may go without breaking their code. */
 export function isPrivateHeader(name: string): boolean {

@@ -31,6 +31,7 @@ export function layOutSignature(name: Code, parts: Signature, width = Infinity):
       else out.add([' ']);
     }
   }
+  if (parts.qualifier) out.add(parts.qualifier);
   out.add(name);
   if (parts.templateArguments) out.list('<', parts.templateArguments, '>');
   if (parts.parameters)
@@ -69,10 +70,10 @@ export function parameterCode({ type, name, suffix, default: fallback }: Paramet
 /** True for `int (*`, which the name follows with no space. */
 function opensDeclarator(type: Code): boolean {
   const last = type.at(-1);
-  return typeof last === 'string' && /\([\w:]*[*&]+$|::\*$|\($/.test(last);
+  return typeof last === 'string' && /\([\w:]*[*&]+$|::\*$|[([]$/.test(last);
 }
 
 function attached(suffix: Code): Code {
   const [first] = suffix;
-  return typeof first === 'string' && /^(\[(?!\[)|[(){])/.test(first) ? suffix : [' ', ...suffix];
+  return typeof first === 'string' && /^(\[(?!\[)|[(){,\]]|\.{3}$)/.test(first) ? suffix : [' ', ...suffix];
 }

@@ -1,5 +1,5 @@
 import type { Comment, Prose } from './comment.ts';
-import type { Signature } from './declaration.ts';
+import type { Contract, Signature } from './declaration.ts';
 import type { SymbolDependencies } from './dependencies.ts';
 import type { ExampleUse } from './example.ts';
 import type { Folding } from './folding.ts';
@@ -33,6 +33,11 @@ export interface ApiSymbol extends Folding {
   access?: 'protected' | 'private';
   /** The header that users include for it, when that is not `file`. */
   include?: string;
+  /** The C++ module that users import for it, in place of including a header. */
+  module?: string;
+  /** For an `alias` that is a `using` declaration or a namespace alias: what it brings into its scope. */
+  brings?: 'name' | 'type' | 'constructors' | 'enumerators' | 'namespace';
+  contracts?: Contract[];
   /** For a specialization or a deduction guide: the primary template, when the library declares it. */
   primary?: string;
   /** For a hidden friend or a `\relates` function: the classes that it stands with. */

@@ -24,9 +24,11 @@ export interface Entity {
   primary?: Entity;
   specializations?: Entity[];
   macro?: MacroDefinition;
+  /** For a `using` or a namespace alias: what it names, as far as the library declares that. */
+  standsFor?: Entity[];
   /** For a function object: the function behind each of `symbol.calls`. That of a lambda is in no scope. */
   callees?: Entity[];
-  /** Its author marked it as internal: by `\internal`, `\private` or a `\cond` region around each declaration. */
+  /** Its author marked it as internal: by `\internal`, `\private`, `\cond` around each declaration, or no `export`. */
   markedInternal?: boolean;
   /** It is left out of the model. */
   hidden: boolean;

@@ -4,20 +4,19 @@ import { expect, it } from 'vitest';
 import { libraryAt } from '../support/library.ts';
 
 const FOLDER = join(import.meta.dirname, '../fixtures/oracle');
-const libraries: Record<string, { headers: string; args?: string[] }> = JSON.parse(
-  readFileSync(join(FOLDER, 'libraries.json'), 'utf8'),
-);
+const libraries: Record<string, { headers: string }> = JSON.parse(readFileSync(join(FOLDER, 'libraries.json'), 'utf8'));
 const keyOf = (name: string, kind: string) => `${kind} ${name.replace(/\s+/g, '')}`;
 const letters = (text: string) => text.toLowerCase().replace(/[^a-z]/g, '');
 
-/** Clang lists some of what the comments mark `\internal` or `INTERNAL ONLY`; tparam leaves it out. */
+/** Clang lists some of what the comments mark `\internal` or `INTERNAL ONLY`, or a documentation macro hides; tparam leaves it out. */
 const ALLOWED_LOSSES: Record<string, { names: number; briefs: number }> = {
   proto: { names: 4, briefs: 0 },
+  'range-v3': { names: 7, briefs: 0 },
   eigen: { names: 21, briefs: 1 },
 };
 
-it.each(Object.entries(libraries))("finds Clang's names and briefs in %s", (name, { headers, args }) => {
-  const library = libraryAt([join('/usr/include', headers)], { docMacros: !args?.includes('--no-doc-macros') });
+it.each(Object.entries(libraries))("finds Clang's names and briefs in %s", (name, { headers }) => {
+  const library = libraryAt([join('/usr/include', headers)]);
   const briefs = new Map<string, string>();
   for (const { qualifiedName, kind, brief } of library.model.symbols) {
     briefs.set(keyOf(qualifiedName, kind), `${briefs.get(keyOf(qualifiedName, kind)) ?? ''} ${letters(brief)}`);

@@ -74,6 +74,13 @@ export class Source {
     return this.directives[first + 1]!.kind === DirectiveKind.Define;
   }
 
+  /** The `#endif` of the conditional that has this branch. */
+  endOfConditional(branch: number): number {
+    let index = branch;
+    while (this.directives[index]!.next >= 0) index = this.directives[index]!.next;
+    return index;
+  }
+
   private stretchStart(index: number): number {
     return index === 0 ? 0 : this.directives[index - 1]!.end;
   }

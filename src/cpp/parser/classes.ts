@@ -101,14 +101,16 @@ function parseBase(cursor: Cursor, { start, end }: Span, implied: Access): BaseS
 }
 
 function parseEnumerators(cursor: Cursor, scope: Scope): void {
-  for (const item of cursor.brackets.split(cursor.skipBracket())) {
+  const inside = cursor.skipBracket();
+  for (const item of cursor.brackets.split(inside)) {
     if (!cursor.isName(item.start) || cursor.word(item.start + 1) === '(') continue;
-    const { declared, fallback } = splitDefault(cursor, item);
-    const attribute = cursor.brackets.find(declared, '[');
-    const attributes = attribute < 0 ? [] : [cursor.brackets.inside(attribute + 1)];
+    const attributes: Span[] = [];
+    cursor.at = item.start + 1;
+    cursor.skipAttributes(attributes);
     const lead = { start: item.start, heads: [], comments: commentsOfItem(cursor, item), specifiers: [], attributes };
     const enumerator = declare(scope, lead, 'enumerator', cursor.word(item.start), item.start);
     enumerator.span = item;
-    enumerator.value = fallback;
+    enumerator.value = splitDefault(cursor, item).fallback;
   }
+  cursor.at = inside.end + 1;
 }

@@ -10,8 +10,10 @@ export interface Scope {
   access: Access;
   /** Present in a class; empty in an unnamed one. */
   className?: string;
+  isGlobal?: true;
+  exported?: boolean;
   /** Reads the members of a nested scope, from its `{` to its `}`. `namespace a::b` opens two levels at once. */
-  parseBody(inner: Pick<Scope, 'members' | 'access' | 'className'>, levels?: number): void;
+  parseBody(inner: Pick<Scope, 'members' | 'access' | 'className' | 'exported'>, levels?: number): void;
 }
 
 /** What stands before the part of a declaration that tells its kind. */
@@ -22,6 +24,7 @@ export interface Lead {
   specifiers: string[];
   attributes: Span[];
   explicitCondition?: Span;
+  exported?: boolean;
 }
 
 /** A comment may also stand inside a declaration: after its template head, or among its specifiers. */
@@ -43,6 +46,7 @@ export function declare(scope: Scope, lead: Lead, kind: DeclarationKind, name: s
     template: lead.heads.at(-1),
   };
   if (lead.attributes.length) declaration.attributes = lead.attributes;
+  if (lead.exported || scope.exported) declaration.exported = true;
   scope.members.push(declaration);
   return declaration;
 }

@@ -1,6 +1,6 @@
 import type { RawComment, Span, TranslationUnit } from '../unit.ts';
 import { Position } from './position.ts';
-import { ATTRIBUTE_WORDS, BUILTIN_TYPES, VENDOR_WORDS } from './words.ts';
+import { ATTRIBUTE_WORDS, BUILTIN_TYPES, GPU_QUALIFIERS, VENDOR_WORDS } from './words.ts';
 
 /** Gives up one declaration. The scope around it warns, and goes on with the next. */
 export class SyntaxFault extends Error {
@@ -93,7 +93,7 @@ export class Cursor extends Position {
     return !/^(and|or|const)$/.test(word) && !/^[*&]$/.test(this.peek(-1)) && this.leadingComments(this.at).length > 0;
   }
 
-  /** Steps over attributes, and adds the standard ones, and any that deprecates, to `kept`. */
+  /** Steps over attributes, and adds the standard ones, any that deprecates and CUDA's to `kept`. */
   skipAttributes(kept?: Span[]): boolean {
     const start = this.at;
     for (;;) {
@@ -106,8 +106,10 @@ export class Cursor extends Position {
         let inside = this.skipBracket();
         if (this.word(inside.start) === '(') inside = this.brackets.inside(inside.start);
         if (/^_*deprecated_*$/.test(this.word(inside.start))) kept?.push(inside);
-      } else if (VENDOR_WORDS.has(word)) this.at++;
-      else return this.at > start;
+      } else if (VENDOR_WORDS.has(word)) {
+        this.at++;
+        if (GPU_QUALIFIERS.has(word)) kept?.push(this.spanFrom(this.at - 1));
+      } else return this.at > start;
     }
   }
 

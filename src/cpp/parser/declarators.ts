@@ -28,6 +28,7 @@ export function parseSimpleDeclaration(cursor: Cursor, scope: Scope, lead: Lead)
     if (alone || lacksSemicolon(cursor)) return finish(cursor, declared);
   } else if (type && cursor.take(';')) return;
 
+  const unnamedMembers = declared?.members;
   for (let own = lead; ; own = { ...lead, comments: cursor.leadingComments(cursor.at) }) {
     if (type && cursor.word() === ':') {
       // A bit-field without a name only pads.
@@ -45,7 +46,7 @@ export function parseSimpleDeclaration(cursor: Cursor, scope: Scope, lead: Lead)
     }
     if (ended) cursor.take(';');
     finish(cursor, declaration);
-    if (declared && !declared.name) settleUnnamed(scope, declared, declaration);
+    if (declared && !declared.name) settleUnnamed(scope, declared, declaration, unnamedMembers);
     if (missing) throw cursor.fault("';'");
     if (!more) return;
   }
@@ -55,11 +56,14 @@ export function parseSimpleDeclaration(cursor: Cursor, scope: Scope, lead: Lead)
  * `typedef struct { … } point;` declares what users know as the class `point`.
  * The members of `struct { … } point;` are the variable's, unlike those of an anonymous union.
  */
-function settleUnnamed(scope: Scope, declared: Declaration, user: Declaration): void {
+function settleUnnamed(scope: Scope, declared: Declaration, user: Declaration, members?: Declaration[]): void {
   if (user.kind === 'alias' && !user.declarator && !user.suffix) {
     Object.assign(declared, { name: user.name, at: user.at, comments: user.comments });
     scope.members.pop();
-  } else if (declared.kind === 'class') declared.members = [];
+  } else if (declared.kind === 'class') {
+    declared.members = [];
+    if (user.kind === 'variable') user.members = members;
+  }
 }
 
 function parseDeclarator(

@@ -1,10 +1,10 @@
-import type { Declaration } from '../syntax.ts';
+import type { ContractSyntax, Declaration } from '../syntax.ts';
 import type { Span } from '../unit.ts';
 import type { Cursor } from './cursor.ts';
 import { parseConstraint } from './templates.ts';
 import { isCv, looksLikeMacro } from './words.ts';
 
-type Tail = Pick<Declaration, 'qualifiers' | 'trailingReturn' | 'trailingRequires'>;
+type Tail = Pick<Declaration, 'qualifiers' | 'trailingReturn' | 'trailingRequires' | 'contracts'>;
 
 const ENDS_RETURN_TYPE = /^([{=,:]|requires|override|final|try)$/;
 
@@ -21,11 +21,27 @@ export function parseFunctionTail(cursor: Cursor, tail: Tail, attributes?: Span[
       // A span cannot leave out the return type that stands between.
       if (!tail.trailingReturn || !tail.qualifiers)
         tail.qualifiers = { start: tail.qualifiers?.start ?? start, end: cursor.at };
-    } else if (cursor.take('->')) tail.trailingReturn = cursor.skipValue((next) => ENDS_RETURN_TYPE.test(next));
+    } else if (cursor.take('->'))
+      tail.trailingReturn = cursor.skipValue((next) => ENDS_RETURN_TYPE.test(next) || startsContract(cursor));
+    else if (startsContract(cursor)) (tail.contracts ??= []).push(parseContract(cursor));
     else if (cursor.take('requires')) tail.trailingRequires = parseConstraint(cursor);
     else if (skipUnknownMacro(cursor)) endsInMacro = true;
     else return endsInMacro;
   }
+}
+
+/** `pre` and `post` are no keywords, so they may also name the type after `->` or `::`. */
+function startsContract(cursor: Cursor): boolean {
+  const word = cursor.word();
+  return (word === 'pre' || word === 'post') && /^[([]$/.test(cursor.peek()) && !/^(->|::)$/.test(cursor.peek(-1));
+}
+
+function parseContract(cursor: Cursor): ContractSyntax {
+  const kind = cursor.word(cursor.at++) === 'pre' ? 'pre' : 'post';
+  cursor.skipAttributes();
+  const { start, end } = cursor.skipBracket();
+  if (!cursor.isName(start) || cursor.word(start + 1) !== ':') return { kind, condition: { start, end } };
+  return { kind, result: cursor.word(start), condition: { start: start + 2, end } };
 }
 
 export function skipUnknownMacro(cursor: Cursor): boolean {

@@ -1,21 +1,37 @@
-import type { Reporter } from '../../support/reporter.ts';
 import { LIMITS, refuse } from '../limits.ts';
 import { placeOf } from '../places.ts';
 import type { Declaration } from '../syntax.ts';
-import type { TranslationUnit } from '../unit.ts';
+import type { Tokens, TranslationUnit } from '../unit.ts';
 import type { Scope } from './context.ts';
 import { Cursor, SyntaxFault } from './cursor.ts';
 import { parseMember } from './members.ts';
 
 const RESUMES = /^(template|namespace|using|typedef|struct|class|enum|public|protected|private)$/;
 
-/** The declarations at global scope. One that cannot be parsed costs a warning, and nothing else. */
-export function parseUnit(unit: TranslationUnit, reporter: Reporter): Declaration[] {
+export interface Parsed {
+  /** Those at global scope. */
+  declarations: Declaration[];
+  /** Each is at a token of the declaration that begins at `start`. */
+  faults: { start: number; token: number; message: string }[];
+}
+
+/** Cached, since reading may parse first, to see whether the documentation branches can be read. */
+export function parseUnit(unit: TranslationUnit): Parsed {
+  let parsed = parsedByTokens.get(unit.tokens);
+  if (!parsed) parsedByTokens.set(unit.tokens, (parsed = parse(unit)));
+  return parsed;
+}
+
+const parsedByTokens = new WeakMap<Tokens, Parsed>();
+
+/** A declaration that cannot be parsed costs a fault, and nothing else. */
+function parse(unit: TranslationUnit): Parsed {
+  const faults: Parsed['faults'] = [];
   const cursor = new Cursor(unit);
   const { brackets, valueNames } = cursor;
   let depth = 0;
-  const warn = (token: number, message: string): void =>
-    reporter.report('unparsed-declaration', placeOf(unit, Math.min(token, cursor.end - 1)), message);
+  const warn = (token: number, message: string, start = token): void =>
+    void faults.push({ start, token: Math.min(token, cursor.end - 1), message });
 
   const parseMembers = (scope: Scope): void => {
     while (cursor.at < cursor.end && cursor.word() !== '}') {
@@ -34,6 +50,7 @@ export function parseUnit(unit: TranslationUnit, reporter: Reporter): Declaratio
           warn(
             missedEnd ? error.token - 1 : error.token,
             `cannot parse this declaration: expected ${error.message}${detail}`,
+            start,
           );
         if (missedEnd) cursor.at = error.token;
         else recover(cursor, start, error.token);
@@ -44,16 +61,16 @@ export function parseUnit(unit: TranslationUnit, reporter: Reporter): Declaratio
     }
   };
 
-  const parseBody: Scope['parseBody'] = ({ members, access, className }, levels = 1) => {
+  const parseBody: Scope['parseBody'] = ({ members, access, className, exported }, levels = 1) => {
     const open = cursor.at++;
     depth += levels;
     if (depth > LIMITS.scopeNesting) refuse('scopes are nested too deeply', LIMITS.scopeNesting, placeOf(unit, open));
-    parseMembers({ members, access, className, parseBody });
+    parseMembers({ members, access, className, exported, parseBody });
     depth -= levels;
     if (!cursor.take('}')) warn(open, "this '{' is never closed");
   };
 
-  const global: Scope = { members: [], access: 'public', parseBody };
+  const global: Scope = { members: [], access: 'public', isGlobal: true, parseBody };
   brackets.isValue = (name) => valueNames.includes(name);
   for (const root of unit.roots) {
     cursor.at = root.start;
@@ -61,7 +78,7 @@ export function parseUnit(unit: TranslationUnit, reporter: Reporter): Declaratio
     for (parseMembers(global); cursor.at < cursor.end; parseMembers(global))
       warn(cursor.at++, "this '}' closes nothing");
   }
-  return global.members;
+  return { declarations: global.members, faults };
 }
 
 /** Moves to where the next declaration most likely starts. */

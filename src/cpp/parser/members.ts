@@ -1,9 +1,11 @@
 import { TokenKind } from '../unit.ts';
+import { parseStructuredBinding } from './bindings.ts';
 import { isAccess } from './classes.ts';
 import { addComments, type Lead, type Scope } from './context.ts';
 import type { Cursor } from './cursor.ts';
 import { parseSimpleDeclaration } from './declarators.ts';
 import { parseFunctionBody } from './functions.ts';
+import { parseModuleLine } from './modules.ts';
 import { opensDeclarator } from './parameters.ts';
 import { parseDefinition, parseNamespace, parseStaticAssert, parseUsing } from './statements.ts';
 import { parseTemplateHead } from './templates.ts';
@@ -12,11 +14,9 @@ import { looksLikeMacro } from './words.ts';
 const STARTS_DECLARATION =
   /^(template|namespace|using|typedef|static_assert|public|protected|private|export|extern|concept|[};]|)$/;
 
-const BEFORE_BINDING = new Set(['static', 'inline', 'const', 'constexpr', 'auto', '&', '&&']);
-
 /** Reads one member of a namespace or a class. */
 export function parseMember(cursor: Cursor, scope: Scope): void {
-  if (cursor.take(';') || parseLabel(cursor, scope) || skipModuleLine(cursor, scope) || takeStrayBody(cursor, scope))
+  if (cursor.take(';') || parseLabel(cursor, scope) || parseModuleLine(cursor, scope) || takeStrayBody(cursor, scope))
     return;
   const lead: Lead = {
     start: cursor.at,
@@ -30,7 +30,8 @@ export function parseMember(cursor: Cursor, scope: Scope): void {
     if (cursor.word() === 'template' && cursor.peek() === '<') {
       cursor.at++;
       lead.heads.push(parseTemplateHead(cursor));
-    } else if (!cursor.take('export') && !cursor.skipAttributes(lead.attributes)) {
+    } else if (cursor.take('export')) lead.exported = true;
+    else if (!cursor.skipAttributes(lead.attributes)) {
       const macro = skipLeadingMacros(cursor, scope);
       if (macro === 'statement') return;
       if (macro === 'none') break;
@@ -42,27 +43,28 @@ export function parseMember(cursor: Cursor, scope: Scope): void {
 
 function parseByKeyword(cursor: Cursor, scope: Scope, lead: Lead): void {
   if (cursor.word() === 'inline' && cursor.peek() === 'namespace') lead.specifiers.push(cursor.word(cursor.at++));
+  const block = () => scope.parseBody({ ...scope, exported: lead.exported || scope.exported });
   const linkage = cursor.word() === 'extern' && cursor.unit.tokens.kind[cursor.at + 1] === TokenKind.String;
   if (linkage && /^(\{|template|namespace|using)$/.test(cursor.peek(2))) {
     cursor.at += 2;
-    if (cursor.word() === '{') scope.parseBody(scope);
-  } else if (cursor.word() === '{' && cursor.peek(-1) === 'export') scope.parseBody(scope);
+    if (cursor.word() === '{') block();
+  } else if (cursor.word() === '{' && cursor.peek(-1) === 'export') block();
   else if (cursor.take('namespace')) parseNamespace(cursor, scope, lead);
   else if (cursor.take('using')) parseUsing(cursor, scope, lead);
   else if (cursor.take('static_assert') || cursor.take('_Static_assert')) parseStaticAssert(cursor, scope, lead);
   else if (lead.heads.length && cursor.isWord(cursor.at + 1) && cursor.take('concept'))
     parseDefinition(cursor, scope, lead, 'concept');
   else if (declaresNothing(cursor)) cursor.skipUntil(() => false);
-  else parseSimpleDeclaration(cursor, scope, lead);
+  else if (!parseStructuredBinding(cursor, scope, lead)) parseSimpleDeclaration(cursor, scope, lead);
 }
 
-/** An explicit instantiation, or a structured binding. */
+/** An explicit instantiation, or a list of types that are friends. */
 function declaresNothing(cursor: Cursor): boolean {
   const word = cursor.word();
-  let at = cursor.at;
-  while (BEFORE_BINDING.has(cursor.word(at))) at++;
-  if (at > cursor.at && cursor.word(at) === '[' && cursor.isName(at + 1)) return true;
-  return word === 'template' || (word === 'extern' && cursor.peek() === 'template');
+  if (word !== 'friend') return word === 'template' || (word === 'extern' && cursor.peek() === 'template');
+  let at = cursor.at + 1;
+  while (cursor.isWord(at) || /^(::|<|,|\.\.\.)$/.test(cursor.word(at))) at = cursor.brackets.after(at);
+  return cursor.word(at) === ';';
 }
 
 /** A documentation branch may end a head with `;`, before the body that it shares with the real head. */
@@ -86,17 +88,6 @@ function parseLabel(cursor: Cursor, scope: Scope): boolean {
   scope.access = isAccess(word) ? word : /private/i.test(word) ? 'private' : 'public';
   cursor.passComments(cursor.at, cursor.at + colon + 1);
   cursor.at += colon + 1;
-  return true;
-}
-
-function skipModuleLine(cursor: Cursor, scope: Scope): boolean {
-  const at = cursor.at + (cursor.word() === 'export' ? 1 : 0);
-  const word = cursor.word(at);
-  if ((word !== 'module' && word !== 'import') || scope.className !== undefined) return false;
-  let end = at + 1;
-  while (cursor.word(end) && !/^[;({=*&]$/.test(cursor.word(end))) end++;
-  if (cursor.word(end) !== ';') return false;
-  cursor.at = end + 1;
   return true;
 }
 

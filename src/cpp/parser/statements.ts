@@ -27,21 +27,23 @@ export function parseNamespace(cursor: Cursor, scope: Scope, lead: Lead): void {
     members = declaration.members = [];
     return declaration;
   });
-  scope.parseBody({ members, access: 'public' }, names.length);
+  scope.parseBody({ members, access: 'public', exported: lead.exported || scope.exported }, names.length);
   for (const declaration of opened) declaration.span.end = cursor.at;
 }
 
 export function parseUsing(cursor: Cursor, scope: Scope, lead: Lead): void {
   if (cursor.isName() && (/^(=|\[|__attribute__)$/.test(cursor.peek()) || looksLikeMacro(cursor.peek())))
     return parseDefinition(cursor, scope, lead, 'alias');
+  const keyword = cursor.word() === 'enum' ? 'enum' : undefined;
   const kind = cursor.take('namespace') || cursor.take('enum') ? 'using-directive' : 'using-declaration';
   let declaration: Declaration;
   do {
-    if (cursor.word() === 'typename') lead.specifiers.push(cursor.word(cursor.at++));
+    const specifiers = cursor.take('typename') ? ['typename'] : [];
     const start = cursor.at;
-    declaration = declareNamed(scope, lead, kind, parseName(cursor));
+    declaration = declareNamed(scope, { ...lead, specifiers }, kind, parseName(cursor));
     declaration.value = cursor.spanFrom(start);
-    cursor.take('...');
+    declaration.keyword = keyword;
+    if (cursor.take('...')) declaration.suffix = cursor.spanFrom(cursor.at - 1);
     cursor.skipAttributes();
   } while (cursor.take(','));
   cursor.expect(';');

@@ -4,14 +4,18 @@ export const SPECIFIERS = words(
   'static inline constexpr consteval constinit extern friend virtual explicit mutable thread_local typedef register',
 );
 
-/** Compilers' own words, which say nothing to a reader. */
+/** They say where a CUDA or HIP function runs, or where a variable lies. */
+const GPU_WORDS = '__host__ __device__ __global__ __constant__ __shared__ __managed__';
+export const GPU_QUALIFIERS = words(GPU_WORDS);
+
+/** Compilers' own words, which are no part of a type. */
 export const VENDOR_WORDS = words(
   `__extension__ __inline __inline__ __forceinline __cdecl __stdcall __fastcall __thiscall __vectorcall __thread
-   __restrict __restrict__ __host__ __device__ __global__ _Noreturn`,
+   __restrict __restrict__ __forceinline__ __noinline__ __grid_constant__ _Noreturn ${GPU_WORDS}`,
 );
 
 export const ATTRIBUTE_WORDS = words(
-  '__attribute__ __attribute __declspec alignas _Alignas asm __asm__ __asm __pragma',
+  '__attribute__ __attribute __declspec alignas _Alignas asm __asm__ __asm __pragma __launch_bounds__',
 );
 
 export const BUILTIN_TYPES = words(

@@ -6,9 +6,11 @@ import { continuesConditional, DirectiveKind, opensConditional } from '../lexer/
 import { type HeaderName, headerNameAt, type Source } from '../lexer/source.ts';
 import { FLAG_BITS, intern, NOTHING, spell, spellings } from '../lexer/spellings.ts';
 import { LimitExceeded, LIMITS, refuse } from '../limits.ts';
+import { GPU_QUALIFIERS } from '../parser/words.ts';
 import { type Span, TokenKind } from '../unit.ts';
 import { Conditionals } from './conditionals.ts';
 import { Definitions } from './definitions.ts';
+import type { DocBranches } from './doc-branches.ts';
 import { Expander, type ExpanderHost, FALSE, TRUE } from './expander.ts';
 import { FEATURE_TESTS } from './features.ts';
 import { FileReader, type ReaderHost } from './file-reader.ts';
@@ -40,7 +42,7 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
     );
   });
   readonly definitions = new Definitions(this.output);
-  readonly conditionals = new Conditionals(this, (message) => this.warn(message));
+  private readonly conditionals: Conditionals;
   readonly roots: Span[] = [];
   private readonly readers: FileReader[] = [];
   private readonly reported = new Set<string>();
@@ -51,7 +53,9 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
     private readonly resolver: Resolver,
     private readonly reporter: Reporter,
     readonly keepsTokens: boolean,
+    docBranches: DocBranches,
   ) {
+    this.conditionals = new Conditionals(this, docBranches, (message) => this.warn(message));
     for (const name of [...BUILTINS, ...FEATURE_TESTS.keys()]) {
       this.macros.set(intern(name), undefined, MacroState.Builtin);
     }
@@ -115,6 +119,8 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
     const { source } = header;
     const id = source.macroName(index);
     if (id === NOTHING || spellings[id] === 'defined') return this.warn('#define needs a name');
+    // A library defines these as nothing for the compilers that lack them, but its readers need to see them.
+    if (GPU_QUALIFIERS.has(spellings[id]!)) return;
     let known = macrosOfSource.get(source);
     if (!known) macrosOfSource.set(source, (known = new Array<Macro | undefined>(source.directives.length)));
     const macro = (known[index] ??= new Macro(source, index, header.file ? 'library' : 'outside'));

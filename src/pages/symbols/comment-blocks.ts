@@ -70,6 +70,23 @@ function each(items: Prose[][] | undefined): Block[] {
   ]);
 }
 
+/** The symbol's comment, with the conditions of `pre(…)` and `post(…)` before those that it states in words. */
+export function commentWithContracts({ comment, contracts, file, line }: ApiSymbol): Comment | undefined {
+  if (!contracts) return comment;
+  const stated = (kind: 'pre' | 'post'): Prose[][] =>
+    contracts
+      .filter((contract) => contract.kind === kind)
+      .map(({ condition, result }) => {
+        const naming = result ? [', where ', element('code', [result]), ' is the result'] : [];
+        return paragraph([element('code', [condition]), ...naming]);
+      });
+  return {
+    ...(comment ?? { place: { file, line }, brief: [], details: [] }),
+    preconditions: [...stated('pre'), ...(comment?.preconditions ?? [])],
+    postconditions: [...stated('post'), ...(comment?.postconditions ?? [])],
+  };
+}
+
 /** The parts of a comment that describe a call. */
 export function contractFields(comment: Comment | undefined): Field[] {
   if (!comment) return [];
@@ -87,9 +104,13 @@ export function contractFields(comment: Comment | undefined): Field[] {
 export const seeAlso = (comment: Comment | undefined): Block[] => each(comment?.see);
 
 export function deprecation(symbol: Pick<ApiSymbol, 'deprecated'>, comment: Comment | undefined): Block[] {
+  return text(deprecationNotice(symbol, comment));
+}
+
+export function deprecationNotice(symbol: Pick<ApiSymbol, 'deprecated'>, comment: Comment | undefined): Prose[] {
   const children = comment?.deprecated?.length
     ? comment.deprecated
     : paragraph(symbol.deprecated ? [symbol.deprecated] : []);
   if (symbol.deprecated === undefined && comment?.deprecated === undefined) return [];
-  return text([{ type: 'callout', kind: 'warning', title: 'Deprecated', children }]);
+  return [{ type: 'callout', kind: 'warning', title: 'Deprecated', children }];
 }

@@ -9,6 +9,7 @@ import type { ShownDeclaration, Text } from '../blocks.ts';
 import { badge, cpp } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import type { ShownCode } from '../page.ts';
+import { commentWithContracts } from './comment-blocks.ts';
 import { isDeprecated } from './names.ts';
 
 /** The columns that a signature has on a wide screen. */
@@ -35,7 +36,7 @@ export function overloadsOf(context: PageContext, symbols: ApiSymbol[]): Overloa
           symbol,
           signature: symbol.family?.signature ?? symbol.parts,
           asWritten: written,
-          comment: symbol.comment,
+          comment: commentWithContracts(symbol),
           requirements: symbol.requirements,
         },
       ];
@@ -47,7 +48,7 @@ export function overloadsOf(context: PageContext, symbols: ApiSymbol[]): Overloa
         call,
         signature,
         asWritten,
-        comment: fuller(symbol.comment, call?.comment),
+        comment: fuller(symbol.comment, call && commentWithContracts(call)),
         requirements: requirements ?? call?.requirements,
       };
     });

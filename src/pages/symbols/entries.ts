@@ -6,7 +6,7 @@ import { groupBy } from '../collections.ts';
 import { cpp, diagramBlocks, fields, folded, link, paragraph, table, text } from '../compose.ts';
 import { hasInferredNeeds, needsOf } from '../concepts/needs.ts';
 import type { PageContext } from '../context.ts';
-import { contractFields, deprecation, seeAlso, templateParameterTable } from './comment-blocks.ts';
+import { contractFields, deprecation, deprecationNotice, seeAlso, templateParameterTable } from './comment-blocks.ts';
 import { commentKey, declarationOf, overloadsOf, type Overload } from './declarations.ts';
 
 /** All that the comment of these overloads says, for the inside of an entry. */
@@ -58,7 +58,7 @@ export function memberEntries(
       const entries = overloadEntries(context, overloadsOf(context, named));
       const last = entries.at(-1);
       if (last?.type !== 'entry') return entries;
-      if (first.kind === 'class') last.blocks = last.blocks.concat(inside(first));
+      if (first.kind === 'class' || first.kind === 'variable') last.blocks = last.blocks.concat(inside(first));
       else if (first.kind === 'enum') last.blocks = last.blocks.concat(enumeratorTable(context, first));
       else if (first.kind === 'function') last.blocks = last.blocks.concat(symbolDiagrams(context, named, true));
       last.blocks = last.blocks.concat(fields([{ label: 'Used in examples', blocks: exampleUses(named) }]));
@@ -83,7 +83,11 @@ export function withBareOnesJoined(entries: Block[]): Block[] {
 export function enumeratorTable(context: PageContext, enumeration: ApiSymbol): Block[] {
   const rows = context.index.membersOf(enumeration.id).map((enumerator) => {
     const { comment, parts, name } = enumerator;
-    const description: Text = [...paragraph(comment?.brief), ...(comment?.details ?? [])];
+    const description: Text = [
+      ...paragraph(comment?.brief),
+      ...(comment?.details ?? []),
+      ...deprecationNotice(enumerator, comment),
+    ];
     return {
       anchors: context.claim([enumerator]),
       cells: [[cpp([{ text: name, declared: true }])], parts.value ? [cpp(parts.value)] : [], description],

@@ -16,6 +16,7 @@ const CATEGORIES = [
   'Functions',
   'Operators',
   'Variables',
+  'Using-declarations',
   'Specializations',
   'Macros',
 ] as const;
@@ -35,6 +36,7 @@ export function categoryOf(index: SiteIndex, symbol: ApiSymbol): Category {
     case 'enum':
       return 'Enumerations';
     case 'alias':
+      if (symbol.brings) return symbol.brings === 'namespace' ? 'Namespaces' : 'Using-declarations';
       return 'Type aliases';
     case 'macro':
       return 'Macros';

@@ -16,12 +16,16 @@ const KINDS = [
   'Operators',
   'Static member functions',
   'Constants and data',
+  'Members of the base',
 ] as const;
 const MOST_OPEN_MEMBERS = 4;
 const MOST_OPEN_INHERITED = 40;
 
 function kindOf(member: ApiSymbol, owner: ApiSymbol): (typeof KINDS)[number] {
-  if (member.kind === 'variable' || member.kind === 'enumerator') return 'Constants and data';
+  if (member.brings === 'name') return isOperator(member) ? 'Operators' : 'Members of the base';
+  if (member.brings === 'constructors') return 'Constructors and destructor';
+  if (member.brings === 'enumerators' || member.kind === 'variable' || member.kind === 'enumerator')
+    return 'Constants and data';
   if (member.kind === 'enum' && !/^\w/.test(member.name)) return 'Constants and data';
   if (member.kind !== 'function') return 'Member types';
   if (member.name === owner.name || member.name.startsWith('~')) return 'Constructors and destructor';

@@ -56,6 +56,7 @@ export const GLOBAL_NAMESPACE: PageLink = { text: 'Reference', url: FIXED_PAGES.
 /** What a symbol is, in a few words: `class template`, `function object`. */
 export function labelOf(symbol: ApiSymbol): string {
   if (symbol.calls?.length) return 'function object';
+  if (symbol.brings) return symbol.brings === 'namespace' ? 'namespace alias' : 'using-declaration';
   if (symbol.kind === 'guide') return 'deduction guide';
   const noun = symbol.kind === 'class' ? (symbol.parts.keyword ?? 'class') : symbol.kind;
   if (symbol.parts.templateArguments) return `${noun} specialization`;

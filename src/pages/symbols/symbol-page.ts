@@ -36,7 +36,7 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
   const briefs = [topic?.comment?.brief, ...[lead, ...own].map((symbol) => briefOf(index, symbol))];
   const brief = briefs.find((found) => found?.length);
   const described = describe(context, overloads, brief);
-  const classes = own.filter((symbol) => symbol.kind === 'class');
+  const classes = own.filter(({ kind, id }) => kind === 'class' || (kind === 'variable' && index.membersOf(id).length));
   const calls = overloads.flatMap((overload) => overload.call ?? []);
   const concepts = concept && conceptSections(context, concept);
 

@@ -1,6 +1,7 @@
 import type { Entity, Library } from '../../sema/library.ts';
 import { targetsOf, usedBy } from '../../sema/lookup/names.ts';
 import { bringOut, HIDDEN_NAMESPACE } from './bring-out.ts';
+import { isIdleUsing } from './idle-using.ts';
 import type { Has } from '../../sema/annotations.ts';
 import type { Options } from '../../config/options.ts';
 import type { Model } from '../../model/model.ts';
@@ -30,6 +31,7 @@ export function hideInternals({ library, options }: Takes): { library: ListedLib
       (internal.has(entity) && !options.internal) ||
       around.some((one) => one.hidden) ||
       excluded(entity) ||
+      isIdleUsing(library, entity) ||
       isUndocumented(options, entity);
     if (internal.has(entity) && !entity.hidden) symbol.internal = true;
   }

@@ -5,6 +5,7 @@ import type { Signature } from '../../model/declaration.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import type { Bindings } from '../../sema/lookup/types.ts';
+import { textOf } from '../../sema/text.ts';
 import { markConstrainedParameters } from './constraints.ts';
 import { joinedDeclaration } from './joined.ts';
 import { signatureOf } from './parts.ts';
@@ -26,7 +27,7 @@ export function describe(
   entity: Entity,
   bindings?: Bindings,
   declaration = joinedDeclaration(entity),
-): Pick<ApiSymbol, 'parts' | 'asWritten' | 'deprecated'> {
+): Pick<ApiSymbol, 'parts' | 'asWritten' | 'deprecated' | 'contracts'> {
   if (entity.macro) return { parts: macroSignature(entity.macro) };
   const changed = { concealed: false };
   const style = {
@@ -40,6 +41,11 @@ export function describe(
   else if (constrained) described.asWritten = plain;
   const deprecated = deprecationOf(library, declaration);
   if (deprecated !== undefined) described.deprecated = deprecated;
+  if (declaration.contracts)
+    described.contracts = declaration.contracts.map((one) => ({
+      ...one,
+      condition: textOf(library.unit, one.condition),
+    }));
   return described;
 }
 

@@ -10,6 +10,7 @@ export function joinedDeclaration({ declaration, declarations, kind }: Entity): 
   return {
     ...declaration,
     attributes: declaration.attributes ?? attributes,
+    contracts: declarations.find((one) => one.contracts)?.contracts,
     template: template && {
       ...template,
       parameters: completed(

@@ -1,4 +1,5 @@
 import { bracketsOf } from '../../cpp/parser/brackets.ts';
+import { GPU_QUALIFIERS } from '../../cpp/parser/words.ts';
 import type { Declaration, ParameterSyntax, TemplateParameterSyntax } from '../../cpp/syntax.ts';
 import type { Span } from '../../cpp/unit.ts';
 import type { Code } from '../../model/code.ts';
@@ -39,6 +40,7 @@ class PartsWriter {
 
   signature(declaration: Declaration): Signature {
     const { kind, template, templateArguments, parameters, trailingReturn, trailingRequires, bases } = declaration;
+    if (declaration.named) return this.using(declaration, declaration.named);
     const parts: Signature = {};
     if (template) parts.templateParameters = template.parameters.map((one) => this.templateParameter(one));
     if (template?.requires) parts.requires = this.plain(template.requires);
@@ -47,6 +49,7 @@ class PartsWriter {
     const keyword =
       kind === 'alias' ? 'using' : kind === 'namespace' || kind === 'concept' ? kind : declaration.keyword;
     if (keyword) parts.keyword = keyword;
+    if (declaration.outerTemplates?.[0]?.parameters.length === 0) parts.qualifier = this.qualifier(declaration);
     if (templateArguments) parts.templateArguments = templateArguments.map((argument) => this.code(argument));
     if (parameters) parts.parameters = parameters.map((parameter) => this.parameter(parameter));
     if (trailingReturn) parts.trailingReturn = this.code(trailingReturn);
@@ -54,6 +57,33 @@ class PartsWriter {
     if (bases) parts.bases = this.bases(declaration);
     this.addTypeAndValue(declaration, parts);
     return parts;
+  }
+
+  private using({ kind, keyword, specifiers, suffix, at }: Declaration, named: Span): Signature {
+    if (kind === 'namespace-alias') return { keyword: 'namespace', value: this.plain(named) };
+    return {
+      keyword: ['using', keyword ?? specifiers].flat().join(' '),
+      qualifier: this.plain({ start: named.start, end: at }),
+      suffix: suffix && this.plain(suffix),
+    };
+  }
+
+  private qualifier({ qualifier = [] }: Declaration): Code {
+    const owners = qualifier.slice(qualifier.findIndex((part) => part.arguments));
+    return joinCode(
+      owners.flatMap(({ name, arguments: given }) =>
+        given
+          ? [
+              `${name}<`,
+              joinCode(
+                given.map((one) => this.code(one)),
+                ', ',
+              ),
+              '>::',
+            ]
+          : [`${name}::`],
+      ),
+    );
   }
 
   private addTypeAndValue(declaration: Declaration, parts: Signature): void {
@@ -99,7 +129,7 @@ class PartsWriter {
     const { unit } = this.library;
     const code = this.code(type, true);
     if (!declarator) return /^(struct|union|enum|class)$/.test(textOf(unit, type)) ? joinCode([code, ' {…}']) : code;
-    return joinCode([code, unit.tokens.text[declarator.start] === '(' ? ' ' : '', this.code(declarator)]);
+    return joinCode([code, /^[([]$/.test(unit.tokens.text[declarator.start] ?? '') ? ' ' : '', this.code(declarator)]);
   }
 
   private specifiers({ kind, specifiers, attributes, explicitCondition }: Declaration): Code {
@@ -109,6 +139,7 @@ class PartsWriter {
     for (const attribute of attributes ?? []) {
       const text = textOf(unit, attribute);
       if (/^(nodiscard|noreturn)\b/.test(text)) pieces.push(`[[${text}]]`);
+      else if (GPU_QUALIFIERS.has(text)) pieces.push(text);
     }
     for (const word of SPECIFIER_ORDER) {
       // In a header every function is inline, one way or another.

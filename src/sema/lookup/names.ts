@@ -76,7 +76,7 @@ export function targetsOf(library: Library, scope: Entity, statement: Declaratio
 export function membersNamed(library: Library, scope: Entity, name: string): Entity[] {
   const own = declaredIn(library, scope, name);
   if (own.length || !(scope.statements || scope.declaration.bases)) return own;
-  const further = scope.kind === 'class' ? basesOf(library, scope) : usedBy(library, scope);
+  const further = [...usedBy(library, scope), ...(scope.kind === 'class' ? basesOf(library, scope) : [])];
   const { found } = indexOf(library, scope);
   const known = found.get(name);
   if (known) return known;
@@ -130,8 +130,9 @@ function lookUpFromNamespace(library: Library, scope: Entity, name: string, qual
   return found ?? NOTHING;
 }
 
-function canQualify({ kind }: Entity): boolean {
-  return kind === 'namespace' || kind === 'class' || kind === 'enum' || kind === 'alias';
+/** A variable has members when its type has no name, and comments write `sprite::pos::x` for them. */
+function canQualify({ kind, members }: Entity): boolean {
+  return !!members || kind === 'namespace' || kind === 'class' || kind === 'enum' || kind === 'alias';
 }
 
 /** The namespace, class or enumeration that a name before `::` stands for. */

@@ -32,6 +32,7 @@ export function newEntity(
     primary: undefined,
     specializations: undefined,
     macro: undefined,
+    standsFor: undefined,
     callees: undefined,
     markedInternal: undefined,
     hidden: false,

@@ -1,6 +1,7 @@
 import type { Declaration } from '../../cpp/syntax.ts';
 import type { Entity, OpenLibrary } from '../library.ts';
 import { throughAliases } from './aliases.ts';
+import { aroundName } from './decay.ts';
 import { addEntity, makeVisible } from './entities.ts';
 import { Speller } from './keys.ts';
 import { ListIndex } from './list-index.ts';
@@ -18,13 +19,13 @@ export class Functions {
   constructor(private readonly library: OpenLibrary) {}
 
   add(scope: Entity, declaration: Declaration): void {
-    const key = new Speller(this.library.unit, declaration).overload();
+    const key = new Speller(this.library.unit, declaration).identity();
     const known = this.exact.get(this.fullKey(scope, declaration, key)) ?? this.declaredBefore(scope, declaration);
     if (known) known.declarations.push(declaration);
     else this.create(scope, declaration, key);
   }
 
-  /** A definition with a qualified name. One that specializes a member for one class is an entry of its own. */
+  /** A definition with a qualified name. One that specializes a member template is an entry of its own. */
   define(owner: Entity, declaration: Declaration): void {
     const { template, outerTemplates, templateArguments, name } = declaration;
     const specializes = templateArguments ?? (template ?? outerTemplates?.at(-1))?.parameters.length === 0;
@@ -43,7 +44,7 @@ export class Functions {
   settleFriends(): void {
     for (const { owner, declaration } of this.befriended) {
       const scope = namespaceAround(owner);
-      const key = new Speller(this.library.unit, declaration).overload();
+      const key = new Speller(this.library.unit, declaration).identity();
       const known = this.exact.get(this.fullKey(scope, declaration, key)) ?? this.befriendedBy(owner, declaration);
       if (known) known.declarations.push(declaration);
       else this.createFriend(owner, declaration);
@@ -66,23 +67,25 @@ export class Functions {
 
   private createFriend(owner: Entity, declaration: Declaration): void {
     const scope = namespaceAround(owner);
-    const key = new Speller(this.library.unit, declaration).overload();
-    const ownKey = `${key} in ${owner.symbol.id}`;
+    const key = new Speller(this.library.unit, declaration).identity();
+    const where = ` in ${owner.symbol.id}`;
     const known =
-      this.exact.get(this.fullKey(scope, declaration, ownKey)) ??
+      this.exact.get(this.fullKey(scope, declaration, key + where)) ??
       (declaration.body && this.declaredBefore(scope, declaration));
     if (known) known.declarations.push(declaration);
     else {
-      const entity = this.create(scope, { ...declaration, access: 'public' }, ownKey);
+      const entity = this.create(scope, { ...declaration, access: 'public' }, key, where);
       entity.friendOf = owner;
       entity.symbol.relatedTo = [owner.symbol.id];
     }
   }
 
-  private create(scope: Entity, declaration: Declaration, key: string): Entity {
+  private create(scope: Entity, declaration: Declaration, key: string, where = ''): Entity {
     const isGuide = declaration.kind === 'guide';
-    const entity = addEntity(this.library, scope, isGuide ? 'guide' : 'function', declaration, key);
-    this.exact.set(this.fullKey(scope, declaration, key), entity);
+    const hasDeclarator = declaration.parameters?.some((one) => aroundName(this.library.unit, one)[1]);
+    const idKey = hasDeclarator ? new Speller(this.library.unit, declaration).overload() : key;
+    const entity = addEntity(this.library, scope, isGuide ? 'guide' : 'function', declaration, idKey + where);
+    this.exact.set(this.fullKey(scope, declaration, key + where), entity);
     if (!isGuide) makeVisible(scope, entity);
     if (scope.kind === 'namespace' && !declaration.body)
       this.undefinedYet.set(this.looseKey(scope, declaration), entity);

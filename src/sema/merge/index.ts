@@ -1,4 +1,5 @@
 import { parseUnit } from '../../cpp/parser/index.ts';
+import { placeOf } from '../../cpp/places.ts';
 import type { Declaration } from '../../cpp/syntax.ts';
 import type { MacroDefinition, TranslationUnit } from '../../cpp/unit.ts';
 import type { SymbolKind } from '../../model/symbol.ts';
@@ -8,7 +9,9 @@ import { membersNamed } from '../lookup/names.ts';
 import { addEntity, addMacros, bareDeclaration, makeVisible, newEntity, showAs } from './entities.ts';
 import { Functions } from './functions.ts';
 import { Speller } from './keys.ts';
-import { ownerOf } from './owners.ts';
+import { applyModules } from './modules.ts';
+import { mostAlike, ownerOf, specializesMember } from './owners.ts';
+import { addUsingEntities } from './using.ts';
 import { asVariable } from './variables.ts';
 import type { Reporter } from '../../support/reporter.ts';
 
@@ -19,14 +22,19 @@ export function mergeDeclarations({ unit, reporter }: { unit: TranslationUnit; r
   const global = newEntity('namespace', bareDeclaration('namespace', '', 0), '', { file: '', line: 0 });
   const library: OpenLibrary = { unit, global, entities: [], entityById: new Map(), answers: [] };
   const merger = new Merger(library);
-  merger.addAll(global, parseUnit(unit, reporter));
+  const { declarations, faults } = parseUnit(unit);
+  for (const { token, message } of faults) reporter.report('unparsed-declaration', placeOf(unit, token), message);
+  merger.addAll(global, declarations);
   merger.finish();
   library.isMerged = true;
   addMacros(library);
+  addUsingEntities(library);
+  applyModules(library, merger.modules);
   return { library };
 }
 
 class Merger {
+  readonly modules: Declaration[] = [];
   private readonly functions: Functions;
   private readonly macrosByToken: Map<number, MacroDefinition>;
   private readonly byKey = new Map<string, Entity>();
@@ -54,6 +62,7 @@ class Merger {
   private add(scope: Entity, declaration: Declaration): void {
     const { kind } = declaration;
     if (kind === 'namespace') return this.addNamespace(scope, declaration);
+    if (kind === 'module') return void this.modules.push(declaration);
     if (
       kind === 'using-declaration' ||
       kind === 'using-directive' ||
@@ -68,7 +77,8 @@ class Merger {
     const owner = declaration.qualifier ? this.ownerOf(scope, declaration) : scope;
     if (!owner) return;
     const variable = kind === 'function' ? asVariable(this.library, owner, declaration) : undefined;
-    if (variable) this.addNamed(owner, 'variable', variable);
+    if (specializesMember(owner, declaration)) this.addMemberSpecialization(owner, variable ?? declaration);
+    else if (variable) this.addNamed(owner, 'variable', variable);
     else if (kind !== 'function' && kind !== 'guide') this.addNamed(owner, kind, declaration);
     else if (declaration.qualifier) this.functions.define(owner, declaration);
     else this.functions.add(scope, declaration);
@@ -125,6 +135,28 @@ class Merger {
         makeVisible(scope.parent, entity);
     }
     this.addAll(entity, declaration.members ?? []);
+  }
+
+  /** `template <> void box<bool>::print(bool)` is an entry of its own, beside the general member. */
+  private addMemberSpecialization(owner: Entity, written: Declaration): void {
+    const { kind, name, qualifier, template, members } = written;
+    if (kind !== 'function' && kind !== 'variable' && kind !== 'class' && kind !== 'enum') return;
+    const speller = new Speller(this.library.unit, written);
+    const owners = qualifier?.flatMap((part) => part.arguments?.map((one) => speller.spell(one)) ?? []);
+    const pattern = `of <${owners?.join()}> ${kind === 'function' ? speller.identity() : speller.pattern()}`;
+    const key = `${owner.symbol.id} ${kind} ${name} ${pattern}`;
+    let entity = this.byKey.get(key);
+    if (entity) entity.declarations.push(written);
+    else {
+      const named = owner.members?.get(name) ?? [];
+      const general = kind === 'function' ? mostAlike(this.library, named, written) : named[0];
+      const access = general?.declaration.access ?? 'public';
+      const declaration = { ...written, access, template: template ?? { parameters: [] } };
+      this.byKey.set(key, (entity = addEntity(this.library, owner, kind, declaration, pattern)));
+      entity.primary = general;
+      entity.symbol.primary = general?.symbol.id;
+    }
+    this.addAll(entity, members ?? []);
   }
 
   private joinPrimary(entity: Entity): void {

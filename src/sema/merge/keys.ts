@@ -3,6 +3,7 @@ import { isPointerMark, SPECIFIERS, TYPE_OPERATORS, VENDOR_WORDS } from '../../c
 import type { Declaration, ParameterSyntax, TemplateHead } from '../../cpp/syntax.ts';
 import type { Span, TranslationUnit } from '../../cpp/unit.ts';
 import { TokenKind } from '../../cpp/unit.ts';
+import { aroundName, decayed } from './decay.ts';
 
 const SILENT = new Set([...SPECIFIERS, ...VENDOR_WORDS, 'typename', 'struct', 'class', 'enum', 'template']);
 /** A return type that takes part in choosing the overload. Others are often spelled anew in the definition. */
@@ -31,12 +32,17 @@ export class Speller {
     note(declaration.parameters, '%');
   }
 
-  /** What tells one overload from another. */
-  overload(): string {
+  /** Equal for all declarations of one function. */
+  identity(): string {
+    return this.overload(true);
+  }
+
+  /** Ids and anchors are made of this, so it must never change: it leaves the rarer arrays as they are written. */
+  overload(decays = this.loose): string {
     const { template, type, trailingReturn } = this.declaration;
     let returned = template?.parameters.length ? this.spell(trailingReturn ?? type) : '';
     if (this.loose && !SELECTS_OVERLOAD.test(returned)) returned = '';
-    return `${this.pattern()}${this.parameters()}${this.objectQualifiers()}${this.spell(this.declaration.trailingRequires)}:${returned}`;
+    return `${this.pattern()}${this.parameters(decays)}${this.objectQualifiers()}${this.spell(this.declaration.trailingRequires)}:${returned}`;
   }
 
   /** What tells one specialization from another. */
@@ -49,8 +55,8 @@ export class Speller {
     return `${head ? `[${head.join()}]` : ''}${pattern ? `<${pattern.join()}>` : ''}${this.spell(template?.requires)}`;
   }
 
-  parameters(): string {
-    return `(${(this.declaration.parameters ?? []).map((parameter) => this.parameter(parameter)).join()})`;
+  parameters(decays = this.loose): string {
+    return `(${(this.declaration.parameters ?? []).map((parameter) => this.parameter(parameter, decays)).join()})`;
   }
 
   objectQualifiers(): string {
@@ -63,13 +69,10 @@ export class Speller {
     return marks;
   }
 
-  private parameter({ type, suffix }: ParameterSyntax): string {
-    const spelled = this.spell(type);
-    // Arrays and functions are passed as pointers, and a parameter's own `const` is no part of the function's type.
-    if (!suffix) return spelled.replace(/const $/, '');
-    const rest = this.spell(suffix);
-    if (/^\[[^\]]*\]$/.test(rest)) return `${spelled}*`;
-    return rest.startsWith('(') ? `${spelled}(*)${rest}` : spelled + rest;
+  private parameter(parameter: ParameterSyntax, decays: boolean): string {
+    const [type, suffix] = decays ? aroundName(this.unit, parameter) : [parameter.type, parameter.suffix];
+    const [before, after] = [this.spell(type), this.spell(suffix)];
+    return decays || /^(\[[^\]]*\]$|\(|$)/.test(after) ? decayed(before, after) : before + after;
   }
 
   spell(span: Span | undefined): string {

@@ -24,6 +24,11 @@ export function ownerOf(library: Library, scope: Entity, declaration: Declaratio
   return owner;
 }
 
+/** Whether a declaration replaces one member for one set of arguments of a class that is still a template. */
+export function specializesMember(owner: Entity, { outerTemplates }: Declaration): boolean {
+  return outerTemplates?.[0]?.parameters.length === 0 && headsAround({ parent: owner }).length > 0;
+}
+
 function specializationFor(
   { unit }: Library,
   primary: Entity,
@@ -92,7 +97,7 @@ function likeness(one: string, other: string): number {
   return shared / Math.max(1, first.size, second.size);
 }
 
-function headsAround({ parent }: Entity): TemplateHead[] {
+function headsAround({ parent }: Pick<Entity, 'parent'>): TemplateHead[] {
   const heads: TemplateHead[] = [];
   for (let at = parent; at; at = at.parent)
     if (at.declaration.template?.parameters.length) heads.unshift(at.declaration.template);

@@ -77,11 +77,7 @@ describe('idioms', () => {
       ['class b'],
     ],
     ['a variable on the line after its class', 'struct a {}\nconstexpr b = {};', ['class a', 'variable b']],
-    [
-      'assembly, an attribute and a binding that declare nothing',
-      'asm("nop"); [[x]]; static auto [a, b] = c; int f() asm("g");',
-      ['function f'],
-    ],
+    ['assembly and an attribute that declare nothing', 'asm("nop"); [[x]]; int f() asm("g");', ['function f']],
     ['a class that a typedef names', 'typedef struct { int x; } point;', ['class point', 'variable point::x']],
     ['prose as a class body', inDocBranch('template <class> struct a { see the text };'), ['class a']],
     [
