@@ -22,6 +22,7 @@ export function hasEnding(name: string, endings: readonly string[]): boolean {
 
 export const isInPrivateFolder = (name: string): boolean => PRIVATE_FOLDER.test(name);
 export const isGenerated = (name: string): boolean => GENERATED_FOLDER.test(name);
+export const isModuleUnit = (name: string): boolean => hasEnding(name, MODULE_ENDINGS);
 export const isFragment = (name: string): boolean => hasEnding(name, [...FRAGMENT_ENDINGS, ...LIST_ENDINGS]);
 
 /** Users never include it: no `#include` line names it, and it may go without breaking their code. */

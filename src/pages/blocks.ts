@@ -74,11 +74,16 @@ export interface Need {
   blocks: Block[];
 }
 
+/** The header to include, or the module to import. */
+export interface IncludeLine extends PageLink {
+  isModule?: boolean;
+}
+
 export type Block =
   | Table
   | { type: 'text'; text: Text }
   | { type: 'note'; text: Text }
-  | { type: 'synopsis'; includes: PageLink[]; declarations: ShownDeclaration[] }
+  | { type: 'synopsis'; includes: IncludeLine[]; declarations: ShownDeclaration[] }
   | { type: 'entry'; title?: Text; declarations: ShownDeclaration[]; blocks: Block[] }
   | { type: 'fields'; fields: Field[] }
   | { type: 'needs'; head?: Text; needs: Need[]; body?: Block[]; footer: Block[] }

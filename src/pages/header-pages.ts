@@ -1,6 +1,7 @@
 import { diagramsOf } from '../graphs/diagrams/site-diagrams.ts';
 import { FIXED_PAGES } from '../model/address.ts';
 import type { Prose } from '../model/comment.ts';
+import { isModuleUnit } from '../model/header-names.ts';
 import type { Header } from '../model/header.ts';
 import { element } from '../model/prose.ts';
 import { counted } from '../support/diagnostic-text.ts';
@@ -51,6 +52,8 @@ export function headerPage(context: PageContext, header: Header): PageContent {
       : isListed(index, symbol);
   });
   const diagrams = diagramsOf(index.model).ofHeader(header.file);
+  const module = index.inFile(header.file).find((symbol) => symbol.module)?.module;
+  const line = { text: module ?? header.file, url: header.sourceUrl, isModule: module !== undefined };
   const repository = context.repositoryLink(header.file, 1);
   const sources = [
     { text: 'Source listing', url: header.sourceUrl },
@@ -64,7 +67,7 @@ export function headerPage(context: PageContext, header: Header): PageContent {
     description: header.brief,
     breadcrumbs: [HEADERS],
     top: [
-      { type: 'synopsis', includes: [{ text: header.file, url: header.sourceUrl }], declarations: [] },
+      { type: 'synopsis', includes: module || !isModuleUnit(header.file) ? [line] : [], declarations: [] },
       note(
         ...joined(
           sources.map((source) => [link(source)]),

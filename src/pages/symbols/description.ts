@@ -2,7 +2,7 @@
 import { FIXED_PAGES } from '../../model/address.ts';
 import type { Comment, Prose } from '../../model/comment.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
-import type { Block, PageLink, Section } from '../blocks.ts';
+import type { Block, IncludeLine, Section } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
 import { fields, section, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
@@ -23,9 +23,13 @@ interface Description {
   seeAlso: Section[];
 }
 
-export function includesOf({ index }: PageContext, symbols: ApiSymbol[]): PageLink[] {
-  const files = [...new Set(symbols.map((symbol) => symbol.include ?? symbol.file))].slice(0, MOST_INCLUDES);
-  return files.map((file) => ({ text: file, url: index.header(file)?.url ?? FIXED_PAGES.headers }));
+export function includesOf({ index }: PageContext, symbols: ApiSymbol[]): IncludeLine[] {
+  const byText = groupBy(symbols, ({ module, include, file }) => module ?? include ?? file);
+  return [...byText].slice(0, MOST_INCLUDES).map(([text, [{ module, include, file }]]) => ({
+    text,
+    url: index.header(include ?? file)?.url ?? FIXED_PAGES.headers,
+    isModule: module !== undefined,
+  }));
 }
 
 export function describe(context: PageContext, overloads: Overload[], brief: Prose[] | undefined): Description {

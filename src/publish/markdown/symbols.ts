@@ -70,5 +70,6 @@ function signaturesOf(symbol: ApiSymbol, isFirst: boolean): string {
     ? symbol.calls.map(({ signature }) => signature)
     : [symbol.family?.signature ?? symbol.parts];
   const declarations = forms.map((parts) => plainText(layOutSignature([symbol.name], parts, SIGNATURE_WIDTH)));
-  return blocks([isFirst && `#include <${symbol.include ?? symbol.file}>`, ...declarations]);
+  const line = symbol.module ? `import ${symbol.module};` : `#include <${symbol.include ?? symbol.file}>`;
+  return blocks([isFirst && line, ...declarations]);
 }
