@@ -131,7 +131,8 @@ class Finder {
         const childPath = path.endsWith('/') ? path + child.name : `${path}/${child.name}`;
         if (child.name.startsWith('.') || child.name === 'node_modules' || this.excluded(childPath)) continue;
         if (isMisnamed(childPath)) {
-          if (child.isDirectory() || DOCUMENT.test(child.name) || isDocument(child.name)) this.misnamed.push(childPath);
+          if (child.isDirectory() || hasEnding(child.name, INPUT_ENDINGS) || isDocument(child.name))
+            this.misnamed.push(childPath);
         } else if (child.isSymbolicLink()) links.push(childPath);
         else visit(childPath, real.endsWith(sep) ? real + child.name : real + sep + child.name, child);
       }
