@@ -19,6 +19,10 @@ export function languageOf(written: string): string {
   return LANGUAGES.get(name) ?? name;
 }
 
+export function languageOfFile(name: string): string {
+  return name.endsWith('CMakeLists.txt') ? 'cmake' : languageOf(/\.(\w+)$/.exec(name)?.[1] ?? 'cpp');
+}
+
 /** `place` is that of the start of `written`; empty lines around the code are left out. */
 export function codeBlock(written: string, language: string, place: Place): CodeBlock {
   const lines = dedent(written.split('\n'));

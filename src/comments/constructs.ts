@@ -38,6 +38,15 @@ export function definitionList(entries: { term: Prose[]; blocks: Prose[] }[]): P
   );
 }
 
+/** Signatures, each with the text that describes it. */
+export function symbolList(entries: { signatures: Prose[][]; blocks: Prose[] }[]): ProseElement {
+  const children = entries.flatMap(({ signatures, blocks }) => [
+    ...signatures.map((signature) => element('dt', signature)),
+    element('dd', blocks),
+  ]);
+  return { ...element('dl', children), role: 'symbols' };
+}
+
 /** Links to the pages below this one. */
 export function contentsList(items: Prose[][]): ProseElement {
   const children = items.map((item) => element('li', item));

@@ -1,5 +1,7 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { decodedPath, isInside, realPath } from './paths.ts';
+import { isRst, SphinxProjects } from './sphinx-projects.ts';
 import type { IncludedFile } from './types.ts';
 import type { TranslationUnit } from '../cpp/unit.ts';
 import type { Place } from '../model/place.ts';
@@ -12,11 +14,17 @@ import type { Reporter } from '../support/reporter.ts';
 const LARGEST_INCLUDED_FILE = 4 * 2 ** 20;
 const IMAGE = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i;
 
+/** Sphinx has no setting for where includes come from. These are the places that manuals use, from the project's top. */
+const SPHINX_SOURCES =
+  /^(?:(?:examples?|samples?|snippets?|demos?|tutorials?|tests?|benchmarks?|docs?)(?:\/[^./][^/]*)+|[^./][^/]*\.(?:rst|md)|LICEN[CS]E(?:\.txt)?|COPYING)$/i;
+
 type Purpose = 'example' | 'image';
 
 interface Found {
   path: string;
   name: string;
+  /** Before links were followed. */
+  written: string;
 }
 
 export interface Project {
@@ -31,6 +39,7 @@ export class ProjectFiles {
   readonly unfound: { name: string; place: Place }[] = [];
   /** The file behind each address that `imageAddress` gave. */
   readonly assetPaths = new Map<string, string>();
+  readonly sphinx: SphinxProjects;
   private readonly pathByName: Map<string, string>;
   private readonly allowed: Record<Purpose, string[]>;
   private readonly listings = new Map<Purpose, Map<string, string[]>>();
@@ -38,10 +47,11 @@ export class ProjectFiles {
   constructor(private readonly project: Project) {
     const { options, unit } = project;
     this.pathByName = new Map([...unit.files, ...unit.documents].map(({ name, path }) => [name, path]));
+    this.sphinx = new SphinxProjects(unit.documents, options);
     const inputs = options.inputs.map((input) => resolve(options.root, input));
     const realPaths = (paths: string[]) => paths.flatMap((path) => realPath(path) ?? []);
     // A README that is named as an input shows the pictures beside it.
-    const guideFolders = inputs.filter((input) => /\.(?:md|markdown|dox)$/i.test(input)).map(dirname);
+    const guideFolders = inputs.filter((input) => /\.(?:md|markdown|rst|dox)$/i.test(input)).map(dirname);
     const { examplePaths, imagePaths } = options.comments;
     this.allowed = {
       example: realPaths([...examplePaths, ...inputs]),
@@ -53,12 +63,16 @@ export class ProjectFiles {
     return this.pathByName.get(name);
   }
 
-  read(name: string, place: Place): IncludedFile | undefined {
-    const found = this.find(name, place, 'example');
+  read(name: string, place: Place, document?: string): IncludedFile | undefined {
+    const found = this.find(name, place, 'example', document);
     if (!found) return undefined;
     try {
       if (statSync(found.path).size > LARGEST_INCLUDED_FILE) throw new Error('it is larger than 4 MB');
-      return { name: found.name, text: decodeText(readFileSync(found.path), this.project.options.encoding) };
+      return {
+        name: found.name,
+        path: found.written,
+        text: decodeText(readFileSync(found.path), this.project.options.encoding),
+      };
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
       this.project.reporter.report('missing-file', place, `cannot include ${name}: ${code ?? message}`);
@@ -67,18 +81,28 @@ export class ProjectFiles {
   }
 
   /** Adds an image to the site's assets, and gives its address there. */
-  imageAddress(written: string, place: Place): string | undefined {
-    const { assetPaths } = this;
-    const { reporter } = this.project;
+  imageAddress(written: string, place: Place, document?: string): string | undefined {
     const name = decodedPath(written.replace(/[?#].*/s, ''));
-    if (!IMAGE.test(name)) {
-      reporter.report('unsafe-content', place, `"${written.slice(0, 60)}" is not an image file, and is left out`);
-      return undefined;
+    // Sphinx's `plot.*` means whichever format suits the output.
+    if (!IMAGE.test(name) && !(document && name.endsWith('.*'))) {
+      const message = `"${written.slice(0, 60)}" is not an image file, and is left out`;
+      return void this.project.reporter.report('unsafe-content', place, message);
     }
-    const found = this.find(name, place, 'image');
+    return this.addAsset(this.find(name, place, 'image', document), 'images');
+  }
+
+  /** The same for a file that readers may fetch. A page could run a script in the site, so it is served as text. */
+  downloadAddress(name: string, place: Place, document: string): string | undefined {
+    const found = this.find(name, place, 'example', document);
+    return this.addAsset(found, 'downloads', /\.(?:[sx]?html?|xht|xml|xslt?|svgz?)$/i.test(name) ? '.txt' : '');
+  }
+
+  private addAsset(found: Found | undefined, folder: string, suffix = ''): string | undefined {
     if (!found) return undefined;
-    const ending = extname(name);
-    const addressWith = (tag: string) => `images/${segmentOf(basename(name, ending))}-${tag}${ending.toLowerCase()}`;
+    const { assetPaths } = this;
+    const ending = /^\.[\w+]*$/.exec(extname(found.written))?.[0] ?? '';
+    const stem = segmentOf(basename(found.written, ending));
+    const addressWith = (tag: string) => `${folder}/${stem}-${tag}${ending.toLowerCase()}${suffix}`;
     let url = addressWith(tagOf(found.name));
     for (let count = 2; (assetPaths.get(url) ?? found.path) !== found.path; count++) {
       url = addressWith(tagOf(`${found.name} ${count}`));
@@ -87,22 +111,49 @@ export class ProjectFiles {
     return url;
   }
 
-  private find(name: string, place: Place, purpose: Purpose): Found | undefined {
+  private find(name: string, place: Place, purpose: Purpose, document?: string): Found | undefined {
     const { reporter } = this.project;
     const setting = `comments.${purpose}Paths`;
     let isOutside = false;
-    for (const candidate of this.candidates(name, place, purpose)) {
+    const candidates = document
+      ? this.sphinxCandidates(name, place, purpose, document)
+      : this.candidates(name, place, purpose);
+    for (const candidate of candidates) {
       const path = realPath(candidate);
       if (!path || !statSync(path).isFile()) continue;
-      const folder = this.allowed[purpose].find((one) => isInside(path, one));
-      if (folder) return { path, name: relative(folder, path).replaceAll(sep, '/') || basename(path) };
+      const folder =
+        this.allowed[purpose].find((one) => isInside(path, one)) ?? (document && this.sphinxSourceOf(path));
+      if (folder)
+        return { path, name: relative(folder, path).replaceAll(sep, '/') || basename(path), written: candidate };
       isOutside = true;
     }
     if (isOutside)
       reporter.report('unsafe-content', place, `${name} is outside the inputs and ${setting}, and is not read`);
-    else if (purpose === 'example' && this.configured(purpose).length === 0) this.unfound.push({ name, place });
+    else if (purpose === 'example' && !document && this.configured(purpose).length === 0)
+      this.unfound.push({ name, place });
     else reporter.report('missing-file', place, `found no ${name} in the inputs or in ${setting}`);
     return undefined;
+  }
+
+  /** The project's top, for a file that reStructuredText may include from there. */
+  private sphinxSourceOf(path: string): string | undefined {
+    const top = realPath(this.project.options.root);
+    return top && SPHINX_SOURCES.test(relative(top, path).replaceAll(sep, '/')) ? top : undefined;
+  }
+
+  /** A path starts at the document, or with `/` at the folder of `conf.py`. */
+  private *sphinxCandidates(written: string, place: Place, purpose: Purpose, document: string): Iterable<string> {
+    const folder = this.sphinx.of(document)?.folder;
+    const isImagePattern = purpose === 'image' && written.endsWith('.*');
+    for (const name of isImagePattern
+      ? ['svg', 'png', 'gif', 'jpg', 'jpeg'].map((ending) => written.slice(0, -1) + ending)
+      : [written]) {
+      if (folder && name.startsWith('/')) yield join(folder, name);
+      yield* this.candidates(name, { ...place, file: document }, purpose);
+      if (folder) yield join(folder, name);
+      // In a comment it starts at whichever page showed the comment, and climbs from there to the project's top.
+      if (!isRst(document)) yield join(this.project.options.root, name.replace(/^(?:\/?\.\.\/)+/, ''));
+    }
   }
 
   private configured(purpose: Purpose): string[] {
@@ -145,26 +196,4 @@ function filesBelow(root: string): string[] {
     }
   }
   return files;
-}
-
-export function realPath(path: string): string | undefined {
-  try {
-    // Most candidates do not exist, and an exception is slow.
-    return existsSync(path) ? realpathSync.native(path) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-export function isInside(path: string, folder: string): boolean {
-  const rest = relative(folder, path);
-  return rest !== '..' && !rest.startsWith(`..${sep}`) && !isAbsolute(rest);
-}
-
-export function decodedPath(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
 }

@@ -5,6 +5,7 @@ import type { Place } from '../model/place.ts';
 import { proseOf, walkProse } from '../model/prose.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import { ProjectFiles, type Project } from './project-files.ts';
+import { rstSettingsOf } from './sphinx-projects.ts';
 
 /** Parses each comment of a library once, however often it is asked for or repeated. */
 export class CommentReader {
@@ -34,6 +35,8 @@ export class CommentReader {
       unknownCommand: counting(this.countUnknown.bind(this)),
       readFile: counting(this.files.read.bind(this.files)),
       imageAddress: counting(this.files.imageAddress.bind(this.files)),
+      downloadAddress: counting(this.files.downloadAddress.bind(this.files)),
+      rstSettings: (file) => rstSettingsOf(this.files.sphinx.of(file), file),
     };
   }
 
@@ -50,7 +53,10 @@ export class CommentReader {
   reportTotals(): void {
     const { reporter } = this.project;
     for (const [name, { place, count }] of this.unknown) {
-      const message = `unknown command \\${name} (${counted(count, 'use')}); define it in comments.aliases`;
+      const uses = counted(count, 'use');
+      const message = name.endsWith(':')
+        ? `unknown ${name.startsWith(':') ? 'role' : 'directive'} ${name} (${uses}); its text is kept`
+        : `unknown command \\${name} (${uses}); define it in comments.aliases`;
       reporter.report('unknown-command', place, message);
     }
     const [first, ...others] = this.files.unfound;
@@ -74,9 +80,10 @@ export class CommentReader {
   }
 
   private countUnknown(command: string, place: Place): void {
-    const known = this.unknown.get(command.slice(1));
+    const name = command.replace(/^[\\@]/, '');
+    const known = this.unknown.get(name);
     if (known) known.count++;
-    else this.unknown.set(command.slice(1), { place, count: 1 });
+    else this.unknown.set(name, { place, count: 1 });
   }
 }
 

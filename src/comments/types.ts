@@ -1,11 +1,13 @@
-import type { Comment, Link, Prose } from '../model/comment.ts';
+import type { Anchor, Comment, Heading, Link, Prose } from '../model/comment.ts';
 import type { LintName } from '../model/diagnostic.ts';
 import type { Place } from '../model/place.ts';
+import type { RstSettings } from './rst/document.ts';
 
 /** A file that a comment includes. `name` is no local path. */
 export interface IncludedFile {
   name: string;
   text: string;
+  path?: string;
 }
 
 /** All that the parser needs from outside. It reads no file itself. */
@@ -16,9 +18,12 @@ export interface CommentHost {
   internal: boolean;
   report(name: LintName, place: Place, message: string): void;
   unknownCommand(command: string, place: Place): void;
-  /** These two report their own failures. */
-  readFile(name: string, place: Place): IncludedFile | undefined;
-  imageAddress(name: string, place: Place): string | undefined;
+  /** These three report their own failures. With `document`, a path is one of Sphinx's, written in that file. */
+  readFile(name: string, place: Place, document?: string): IncludedFile | undefined;
+  imageAddress(name: string, place: Place, document?: string): string | undefined;
+  downloadAddress(name: string, place: Place, document: string): string | undefined;
+  /** For the reStructuredText in a file. */
+  rstSettings(file: string): RstSettings;
 }
 
 export type SymbolSubjectKind =
@@ -63,8 +68,22 @@ export interface PendingLink extends Link {
   reference: string;
   place: Place;
   /** `address` is a Markdown or HTML link with a relative address; the copy forms stand for text, not for a link. */
-  form: 'ref' | 'subpage' | 'address' | 'copydoc' | 'copybrief' | 'copydetails';
+  form: 'ref' | 'subpage' | 'address' | 'sphinx' | 'copydoc' | 'copybrief' | 'copydetails';
 }
+
+/** What a role of Sphinx names. A `declaration` is one that a guide describes; `breathe` stands for blocks. */
+export interface SphinxLink extends PendingLink {
+  form: 'sphinx';
+  kind: 'ref' | 'term' | 'doc' | 'any' | 'symbol' | 'declaration' | 'breathe';
+  /** The C++ scope that it is written in. */
+  scope: string[];
+  /** The file whose text it is in, or is included in. */
+  from: string;
+  breathe?: { shows: string; members?: string[]; contentOnly: boolean };
+}
+
+/** A heading or an anchor with the labels that Sphinx's roles know it by. An anchor without an id is its whole page. */
+export type Labelled = (Heading | Anchor) & { labels?: string[]; title?: string };
 
 export function pendingLink(form: PendingLink['form'], reference: string, place: Place, children: Prose[] = []) {
   const link: PendingLink = { type: 'link', form, reference, place, children };

@@ -94,6 +94,6 @@ export interface TranslationUnit {
   programs: string[][];
   /** The documentation macros that were defined. */
   docMacros: string[];
-  /** Markdown and `.dox` inputs, named relative to the input that holds them. */
+  /** Markdown, reStructuredText and `.dox` inputs, named relative to the input that holds them. */
   documents: Omit<SourceFile, 'includes'>[];
 }

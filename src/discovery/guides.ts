@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { SPHINX_FILES, sphinxSettings } from '../config/sphinx/settings.ts';
 import { DOC_FOLDER, foldersAbove, isSubmodule, roleByName, type LeftOut } from './folder-roles.ts';
 import { inFolder, isWithin, type Repository } from './repository.ts';
 
@@ -44,10 +45,8 @@ function mkdocsIn(repository: Repository, folder: string): GuideSource[] {
 }
 
 function sphinxIn(repository: Repository, path: string): GuideSource[] {
-  const file = [inFolder(path, 'conf.py'), inFolder(path, 'conf.py.in')].find((name) =>
-    repository.files(path).includes(name),
-  );
-  const title = /^project[ \t]*=[ \t]*u?(["'])([^@$\n]*?)\1/m.exec(repository.text(file))?.[2];
+  const file = SPHINX_FILES.map((name) => inFolder(path, name)).find((name) => repository.files(path).includes(name));
+  const title = sphinxSettings(repository.text(file)).project;
   return file ? [{ path, why: `the pages of ${file}`, title, hasGenerator: true }] : [];
 }
 

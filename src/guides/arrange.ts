@@ -4,27 +4,27 @@ import { contentsList } from '../comments/constructs.ts';
 import { walkProse } from '../model/prose.ts';
 import type { Guide } from '../model/topic.ts';
 import { grouped } from '../support/grouped.ts';
-import { decodedPath } from '../comments/project-files.ts';
+import { decodedPath } from '../comments/paths.ts';
 import type { CommentContext } from '../comments/context.ts';
 import { followNavigation, type NavigationEntry } from './navigation.ts';
 
 export interface FoundGuide {
   guide: Guide;
-  /** Where its Markdown file is. */
+  /** Where its file is. */
   path?: string;
   order?: number;
-  /** It is a `\mainpage`. */
+  /** It is a `\mainpage`, or the root of a manual. */
   claimsHome?: boolean;
   /** The comments that it was made of; a header that is read twice gives the same one twice. */
   parts?: Set<CommentPart>;
 }
 
-const INDEX_FILE = /(?:^|\/)(?:readme|index)\.(?:md|markdown)$/i;
+const INDEX_FILE = /(?:^|\/)(?:readme|index)\.(?:md|markdown|rst)$/i;
 
 export function titleOfName(name: string): string {
   const words = posix
     .basename(name.replace(/\/(?:readme|index)\.\w+$/i, ''))
-    .replace(/\.(?:md|markdown)$/i, '')
+    .replace(/\.(?:md|markdown|rst)$/i, '')
     .replace(/^\d+[-_. ]+(?=\D)/, '')
     .replace(/[-_]+/g, ' ');
   return words.charAt(0).toUpperCase() + words.slice(1);
@@ -113,7 +113,7 @@ function nestByFolder(loose: FoundGuide[], byId: Map<string, FoundGuide>): Guide
   const heads = new Map<string, Guide>();
   for (const { guide } of byId.values()) {
     if (!guide.main)
-      heads.set(INDEX_FILE.test(guide.id) ? posix.dirname(guide.id) : guide.id.replace(/\.md$/i, ''), guide);
+      heads.set(INDEX_FILE.test(guide.id) ? posix.dirname(guide.id) : guide.id.replace(/\.(?:md|rst)$/i, ''), guide);
   }
   const made: Guide[] = [];
   const guides = loose.map(({ guide }) => guide);

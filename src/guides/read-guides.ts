@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { commentAsProse } from '../comments/as-prose.ts';
-import { codeBlock } from '../comments/code-block.ts';
-import { languageOfFile } from '../comments/commands/files.ts';
+import { codeBlock, languageOfFile } from '../comments/code-block.ts';
 import { parseComment, parseText } from '../comments/parse.ts';
 import { plainTitle } from '../comments/plain-title.ts';
 import type { CommentPart } from '../comments/types.ts';
@@ -16,6 +15,9 @@ import type { CommentContext, Topics } from '../comments/context.ts';
 import { arrangeGuides, type FoundGuide, titleOfName } from './arrange.ts';
 import { splitFrontMatter } from './front-matter.ts';
 import type { NavigationEntry } from './navigation.ts';
+import { readSphinxManuals, withoutExcluded } from './sphinx.ts';
+import type { SymbolDescription } from '../comments/rst/descriptions.ts';
+import { isRst } from '../comments/sphinx-projects.ts';
 import type { Model } from '../model/model.ts';
 
 type Document = TranslationUnit['documents'][number];
@@ -26,6 +28,8 @@ const DOC_COMMENT =
 export interface Guides extends Pick<Topics, 'guides' | 'topicScopes' | 'guideLabels'> {
   /** The comments of each `.dox` or Markdown file, but for its pages. */
   documentParts: CommentPart[][];
+  /** What guides say of symbols. */
+  descriptions: SymbolDescription[];
 }
 
 type Takes = CommentContext & Pick<Model, 'project'>;
@@ -39,12 +43,14 @@ interface Collection extends Takes {
   navigation: NavigationEntry[];
 }
 
-/** Makes the guides: Markdown files, and the pages and examples of `.dox` files and headers. */
+/** Makes the guides: Markdown and reStructuredText files, and the pages and examples of `.dox` files and headers. */
 export function readGuides(takes: Takes): Guides {
   const { library, reader } = takes;
   const collection: Collection = { ...takes, found: new Map(), labels: new Map(), scopes: new Map(), navigation: [] };
   const { found, labels, scopes, navigation } = collection;
-  const documentParts = library.unit.documents.map((document) => {
+  const documents = withoutExcluded(library.unit.documents, takes);
+  const documentParts = documents.map((document) => {
+    if (isRst(document.name)) return [];
     const isMarkdown = /\.(?:md|markdown)$/i.test(document.name);
     const parts = isMarkdown ? readMarkdown(collection, document) : readComments(takes, document);
     for (const part of parts) addPage(collection, part, isMarkdown ? document.path : undefined);
@@ -56,8 +62,12 @@ export function readGuides(takes: Takes): Guides {
       if (guide) scopes.set(guide, scopeAt(library, raw.token));
     }
   }
+  const manuals = readSphinxManuals(documents, takes);
+  for (const one of manuals.flatMap(({ guides }) => guides)) found.set(one.guide.id, one);
+  for (const entry of manuals.flatMap((manual) => manual.navigation)) navigation.push(entry);
+  const descriptions = manuals.flatMap((manual) => manual.descriptions);
   const guides = arrangeGuides([...found.values()], labels, navigation, takes);
-  return { guides, guideLabels: labels, topicScopes: scopes, documentParts };
+  return { guides, guideLabels: labels, topicScopes: scopes, documentParts, descriptions };
 }
 
 function readComments({ reader }: CommentContext, { name, text }: Document): CommentPart[] {

@@ -17,9 +17,10 @@ export interface ProseElement {
   attributes?: Record<string, string>;
   /**
    * What HTML has no element for; without it the element still reads well. `tabs` is a `div` of `details`, each opened
-   * by its `summary`. `footnotes` is an `ol`. `contents` is a `ul` of links to the pages below this one.
+   * by its `summary`. `footnotes` is an `ol`. `contents` is a `ul` of links to the pages below this one. `symbols`
+   * is a `dl` whose terms are signatures.
    */
-  role?: 'tabs' | 'footnotes' | 'contents';
+  role?: 'tabs' | 'footnotes' | 'contents' | 'symbols';
   children: Prose[];
 }
 
@@ -69,6 +70,9 @@ export interface Image {
   /** An address in the site, listed in `Model.assets`. */
   source: string;
   alt: string;
+  /** A number with a unit of CSS. */
+  width?: string;
+  height?: string;
 }
 
 export interface Anchor {

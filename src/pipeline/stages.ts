@@ -7,6 +7,7 @@ import { CommentReader } from '../comments/reader.ts';
 import type { Options } from '../config/options.ts';
 import type { TranslationUnit } from '../cpp/unit.ts';
 import { findDependencies } from '../graphs/dependencies/find-dependencies.ts';
+import { describeFromGuides } from '../guides/describe-symbols.ts';
 import { readGuides } from '../guides/read-guides.ts';
 import { MODEL_FORMAT_VERSION, type Model } from '../model/model.ts';
 import { assignAddresses } from '../reference/addresses/assign-addresses.ts';
@@ -48,6 +49,7 @@ export function namingStages(input: Input) {
     .run('merge declarations', mergeDeclarations)
     .run('read guides', readGuides)
     .run('attach comments', attachComments)
+    .run('describe from guides', describeFromGuides)
     .run('hide internals', hideInternals)
     .run('write signatures', writeSignatures)
     .run('copy comments', copyComments)
@@ -64,7 +66,7 @@ export function namingStages(input: Input) {
 
 function linkingStages(input: Input) {
   // The parsed comments stay behind, so that their memory is free for inference.
-  const { reader, documentParts, ...products } = namingStages(input)
+  const { reader, documentParts, descriptions, ...products } = namingStages(input)
     .run('read tag files', readTagFiles)
     .run('list guide labels', listGuideLabels)
     .run('link comments', linkComments)

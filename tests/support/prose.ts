@@ -48,6 +48,8 @@ function hostOf({ files = {}, ...overrides }: Setting) {
     unknownCommand: (command, { line }) => void faults.push(`${line}: ${command}`),
     readFile: (name) => (Object.hasOwn(files, name) ? { name, text: files[name] ?? '' } : undefined),
     imageAddress: (name) => `images/${name}`,
+    downloadAddress: (name) => `downloads/${name}`,
+    rstSettings: () => ({ language: 'cpp' }),
     ...overrides,
   };
   return { host, faults };

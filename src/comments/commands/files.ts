@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import type { Prose } from '../../model/comment.ts';
 import type { Place } from '../../model/place.ts';
 import { element } from '../../model/prose.ts';
-import { codeBlock, languageOf } from '../code-block.ts';
+import { imageAt } from '../addresses.ts';
+import { codeBlock, languageOfFile } from '../code-block.ts';
 import { figure } from '../constructs.ts';
 import { plainTitle } from '../plain-title.ts';
 import { type Command, named, type Scan } from '../scan.ts';
@@ -26,10 +26,6 @@ function fileArgument(scan: Scan, command: string): IncludedFile | undefined {
     scan.write(scan.hold({ close: 'p' }));
   }
   return file;
-}
-
-export function languageOfFile(name: string): string {
-  return name.endsWith('CMakeLists.txt') ? 'cmake' : languageOf(/\.(\w+)$/.exec(name)?.[1] ?? 'cpp');
 }
 
 /** The lines between the two that hold `[label]`. */
@@ -116,15 +112,6 @@ function walkFile(scan: Scan, command: string): void {
   Object.assign(block.node, codeBlock(block.written, block.node.language, block.place));
 }
 
-/** An image of the project. A site loads nothing from another host, so one that lives there becomes a link. */
-export function imageOf(scan: Scan, address: string, alt: string, place: Place): Prose {
-  if (/^https?:\/\//i.test(address)) {
-    return { type: 'link', target: { kind: 'external', url: address }, children: [alt || 'image'] };
-  }
-  const source = scan.host.imageAddress(address, place);
-  return source ? { type: 'image', source, alt } : alt;
-}
-
 function image(scan: Scan): void {
   const { cursor } = scan;
   const options = cursor.options();
@@ -133,7 +120,7 @@ function image(scan: Scan): void {
   const caption = plainTitle(cursor.take(/[ \t]*"([^"\n]*)"/y)?.[1] ?? '');
   cursor.take(/(?:[ \t]+(?:width|height)=\S+)*/y);
   if (format !== 'html' || !name || scan.withheld) return;
-  const node = imageOf(scan, name, caption, cursor.place());
+  const node = imageAt(name, caption, cursor.place(), scan.host);
   const id = valueIn(options, 'anchor');
   if (id) scan.add({ type: 'anchor', id });
   if (options.includes('inline') || typeof node === 'string') return scan.add(node);

@@ -1,30 +1,13 @@
 import { element } from '../../model/prose.ts';
+import { imageAt } from '../addresses.ts';
 import { codeBlock } from '../code-block.ts';
 import { linkTo } from '../markdown/spans.ts';
 import { decodeEntities } from '../plain-title.ts';
 import type { Scan } from '../scan.ts';
-import { imageOf } from './files.ts';
+import { allowedElement, ELEMENTS, labelOf } from './allowed-html.ts';
 import { type Attributes, attributesOf, pairTags, TAG } from './tags.ts';
 import { XML_COMMANDS } from './xml.ts';
 
-const SAME_TAGS =
-  'blockquote caption cite code dd del details dfn div dl dt em figcaption figure ins kbd li mark ol s samp small ' +
-  'span strong sub summary sup table tbody td tfoot th thead tr u ul var abbr';
-
-/** The allow-list: each tag that a comment may hold, and the element that it becomes. Any other stays text. */
-const ELEMENTS = new Map([
-  ...SAME_TAGS.split(' ').map((tag) => [tag, tag] as const),
-  ...Object.entries({ b: 'strong', i: 'em', tt: 'code', c: 'code', strike: 's', center: 'div', font: 'span' }),
-  ...Object.entries({ picture: 'span', item: 'li', term: 'strong', description: 'span', listheader: 'li' }),
-]);
-const ATTRIBUTES = Object.entries({
-  colspan: /^\d{1,3}$/,
-  rowspan: /^\d{1,3}$/,
-  start: /^\d{1,9}$/,
-  align: /^(?:left|right|center)$/,
-  title: /./,
-  open: /^/,
-});
 /** HTML needs no end tag for these. */
 const UNPAIRED = /^(?:br|hr|img|p|li|dt|dd|tr|td|th|source)$/;
 const NESTING = /^(?:table|ul|ol|dl|list)$/;
@@ -71,30 +54,19 @@ function readTag(scan: Scan, [, closes, written = '', attributeText = '', closes
 }
 
 function openTag(scan: Scan, name: string, attributes: Attributes, empty: boolean): boolean {
-  const tag = ELEMENTS.get(name);
+  const allowed = allowedElement(name, attributes);
   if (name === 'pre' || (name === 'code' && scan.cursor.peek(/[ \t]*\n/y))) readPreformatted(scan, name);
-  else if (tag === 'code' && readPlainCode(scan, name)) return true;
-  else if (tag) scan.open({ ...element(tag), ...allowed(attributes) }, name);
+  else if (allowed?.tag === 'code' && readPlainCode(scan, name)) return true;
+  else if (allowed) scan.open(allowed, name);
   else if (name === 'hr') scan.add(element('hr'));
-  else if (name === 'img') scan.add(imageOf(scan, attributes.src ?? '', attributes.alt ?? '', scan.cursor.place()));
+  else if (name === 'img')
+    scan.add(imageAt(attributes.src ?? '', attributes.alt ?? '', scan.cursor.place(), scan.host));
   else if (name === 'a') openAnchor(scan, attributes);
   else if (/^h[1-6]$/.test(name)) {
     scan.open({ type: 'heading', level: Number(name[1]), id: labelOf(attributes.id) ?? '', children: [] }, name);
   } else return name === 'source';
   if (empty) scan.close(name);
   return true;
-}
-
-function allowed(attributes: Attributes): { attributes?: Record<string, string> } {
-  const kept = ATTRIBUTES.flatMap(([name, pattern]) => {
-    const value = attributes[name];
-    return value !== undefined && pattern.test(value) ? [[name, value] as const] : [];
-  });
-  return kept.length > 0 ? { attributes: Object.fromEntries(kept) } : {};
-}
-
-function labelOf(written: string | undefined): string | undefined {
-  return written && /^[\w:.-]+$/.test(written) ? written : undefined;
 }
 
 function openAnchor(scan: Scan, { href, name, id }: Attributes): void {

@@ -1,6 +1,7 @@
 import { element } from '../../model/prose.ts';
 import { codeBlock, languageOf } from '../code-block.ts';
 import { plainTitle } from '../plain-title.ts';
+import { addEmbeddedRst, EMBED_RST } from '../rst/embedded.ts';
 import { type Command, named, type Scan } from '../scan.ts';
 
 /** The text up to the command that ends a block, as it is written. */
@@ -44,7 +45,17 @@ export const VERBATIM_COMMANDS: Record<string, Command> = {
     if (!inSentence) return addBlock(scan, 'code', languageOf(language) || 'cpp');
     scan.write(scan.holdCodeSpan(enclosed(scan, 'code', 'endcode').trim()));
   },
-  verbatim: (scan) => addBlock(scan, 'verbatim', 'text'),
+  verbatim: (scan) => {
+    const place = scan.cursor.place();
+    const embedding = scan.cursor.take(EMBED_RST);
+    if (!embedding) return addBlock(scan, 'verbatim', 'text');
+    addEmbeddedRst(scan, enclosed(scan, 'verbatim', 'endverbatim'), place, embedding[1] === 'inline');
+  },
+  // The aliases that Breathe's manual gives for that, which a project read without its Doxyfile lacks.
+  ...named('rst rststar', (scan, command) => {
+    const place = scan.cursor.place();
+    addEmbeddedRst(scan, enclosed(scan, command, `end${command}`), place);
+  }),
   ...named('dot msc mermaid startuml', diagram),
   f$: formula('f$', false),
   'f(': formula('f)', false),

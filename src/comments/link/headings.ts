@@ -2,6 +2,7 @@ import { mapProse } from '../map-prose.ts';
 import type { Anchor, Heading, Prose } from '../../model/comment.ts';
 import { plainProse, walkProse } from '../../model/prose.ts';
 import { tagOf } from '../../model/address-spelling.ts';
+import type { Labelled } from '../types.ts';
 import type { Owner } from './owner.ts';
 import type { Targets } from './targets.ts';
 
@@ -49,24 +50,27 @@ export function headingSettler(
     return id;
   };
 
-  const settle = (node: Prose): Prose[] | undefined => {
-    if (typeof node === 'string' || (node.type !== 'heading' && node.type !== 'anchor')) return undefined;
+  const settle = (marked: Prose): Prose[] | undefined => {
+    if (typeof marked === 'string' || (marked.type !== 'heading' && marked.type !== 'anchor')) return undefined;
+    const { labels, title: caption, ...node }: Labelled = marked;
     const title = node.type === 'heading' ? plainProse(node.children) : undefined;
     const isLabel = keepsLabel(node.id);
-    if (!isLabel && title === undefined) return [];
-    const id = isLabel ? node.id : idFromTitle(title ?? '');
+    const id = isLabel
+      ? node.id
+      : title !== undefined || (labels && node.id)
+        ? idFromTitle(title ?? node.id)
+        : undefined;
+    for (const label of labels ?? []) {
+      const found = { target: id ? { ...self, anchor: id } : self, title: title ?? caption };
+      if (!targets.sphinxLabels.has(label)) targets.sphinxLabels.set(label, found);
+    }
+    if (id === undefined) return [];
     used.add(id);
     if (isLabel && !targets.labels.has(id)) targets.labels.set(id, { target: { ...self, anchor: id }, title });
     targets.addAnchor(self, id);
-    if (node.type === 'anchor') return [node];
-    return [
-      {
-        ...node,
-        id,
-        level: Math.min(6, TOP_LEVEL + levels.indexOf(node.level)),
-        children: mapProse(node.children, settle),
-      },
-    ];
+    if (node.type === 'anchor') return [{ ...node, id }];
+    const level = Math.min(6, TOP_LEVEL + levels.indexOf(node.level));
+    return [{ ...node, id, level, children: mapProse(node.children, settle) }];
   };
   return (prose) => mapProse(prose, settle);
 }

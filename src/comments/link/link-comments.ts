@@ -1,7 +1,7 @@
 import { FIELD_TITLES } from '../as-prose.ts';
 import { plainBrief } from '../brief.ts';
 import { mapProse } from '../map-prose.ts';
-import { isPending, type PendingLink } from '../types.ts';
+import { isPending, type PendingLink, type SphinxLink } from '../types.ts';
 import type { Comment, LinkTarget, Prose } from '../../model/comment.ts';
 import { element, isBlock, mapComment, plainProse, proseOf } from '../../model/prose.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
@@ -33,7 +33,9 @@ export function linkComments(takes: Takes): Has<'links'> {
     const settle = headingSettler(text.all(), text.owner, targets);
     if (settle) text.change(settle);
   }
-  for (const text of texts) {
+  // Guides come last, since they may show the briefs of the others.
+  const isGuide = ({ owner }: Text) => Number(owner.self.kind === 'guide');
+  for (const text of texts.sort((a, b) => isGuide(a) - isGuide(b))) {
     const linker = new Linker(text.owner, new Autolinks(targets, text.owner), references);
     text.change((prose, field) => linker.link(prose, field === 'see'));
   }
@@ -148,6 +150,7 @@ class Linker {
   }
 
   private resolved(link: PendingLink): Prose[] {
+    if (link.form === 'sphinx') return this.references.sphinx.resolve(link as SphinxLink, this.owner);
     const { reference } = link;
     const found = this.references.resolve(link, this.owner);
     const shown = reference.replace(/^#/, '').replaceAll('#', '::');

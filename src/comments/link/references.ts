@@ -2,10 +2,11 @@ import { relative, resolve, sep } from 'node:path';
 import type { PendingLink } from '../types.ts';
 import type { Guide } from '../../model/topic.ts';
 import { entitiesEndingIn } from '../find-entities.ts';
-import { decodedPath, isInside, realPath } from '../project-files.ts';
+import { decodedPath, isInside, realPath } from '../paths.ts';
 import { writtenName } from '../written-name.ts';
 import { headingSlug } from './headings.ts';
 import type { Owner } from './owner.ts';
+import { SphinxLinks } from './sphinx-links.ts';
 import { type Found, type LinkContext, symbolTarget, type Targets } from './targets.ts';
 
 /** Resolves the links that an author asked for, and reports those that lead nowhere. */
@@ -13,6 +14,7 @@ export class References {
   private readonly reported = new Set<string>();
   private readonly pages = new Map<string, Owner['self']>();
   private readonly guides: Map<string, Guide>;
+  private sphinxLinks?: SphinxLinks;
 
   constructor(
     private readonly context: LinkContext,
@@ -27,6 +29,11 @@ export class References {
       this.pages.set(resolve(path), { kind: 'guide', id });
       if (/(?:^|\/)(?:readme|index)\.\w+$/i.test(name)) this.pages.set(resolve(path, '..'), { kind: 'guide', id });
     }
+  }
+
+  get sphinx(): SphinxLinks {
+    const report = (link: PendingLink, message: string) => this.report('broken-reference', link, message);
+    return (this.sphinxLinks ??= new SphinxLinks(this.context, this.targets, report));
   }
 
   resolve(link: PendingLink, owner: Owner): Found | undefined {
@@ -72,7 +79,7 @@ export class References {
     const from = reader.files.pathOf(link.place.file) ?? options.root;
     const path = file.startsWith('/') ? resolve(options.root, `.${file}`) : resolve(from, '..', file);
     const stem = path.replace(/\.html$/, '');
-    const page = this.pages.get(path) ?? this.pages.get(`${stem}.md`);
+    const page = this.pages.get(path) ?? this.pages.get(`${stem}.md`) ?? this.pages.get(`${stem}.rst`);
     if (page) {
       const section = anchor && page.kind === 'guide' ? this.section(page, anchor) : { target: page };
       if (!section) this.report('broken-reference', link, `${file} has no section #${anchor}`);

@@ -20,6 +20,8 @@ export interface LinkContext extends CommentContext, Topics, ExternalNames {}
 export class Targets {
   /** Pages, groups, sections and anchors. */
   readonly labels = new Map<string, Found>();
+  /** What the roles of Sphinx know sections and anchors by. */
+  readonly sphinxLabels = new Map<string, Found>();
   /** The concepts that are stated in words. */
   readonly concepts = new Map<string, Found>();
   private readonly anchors = new Set<string>();
@@ -49,9 +51,9 @@ export class Targets {
     return this.anchors.has(`${kind} ${id}#${anchor}`);
   }
 
-  /** The listed entities that a name means from a scope. */
-  inScope(name: WrittenName, scope: Entity): Entity[] {
-    return this.listed(entitiesInScope(this.library, scope, name), name);
+  /** The listed entities that a name means from a scope. Of overloads only those with a comment count, unless `all`. */
+  inScope(name: WrittenName, scope: Entity, all = false): Entity[] {
+    return this.listed(entitiesInScope(this.library, scope, name), name, all);
   }
 
   /** One listed entity for each scope that has something whose name ends as written. */
@@ -80,7 +82,7 @@ export class Targets {
   }
 
   /** Those that fit best come first, and among them those with a comment. */
-  private listed(entities: Entity[], name: WrittenName): Entity[] {
+  private listed(entities: Entity[], name: WrittenName, all = false): Entity[] {
     const listed = entities.filter(({ hidden }) => !hidden);
     // `f()` means a function whatever its parameters.
     const fitting = bestFitting(
@@ -89,7 +91,7 @@ export class Targets {
       name.parameters?.length || name.isConst ? name : { ...name, parameters: undefined },
     );
     const documented = fitting.filter(({ symbol, hidden }) => symbol.comment && !hidden);
-    return documented.length > 0 ? documented : fitting.filter(({ hidden }) => !hidden);
+    return documented.length > 0 && !all ? documented : fitting.filter(({ hidden }) => !hidden);
   }
 }
 

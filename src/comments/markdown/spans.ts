@@ -1,25 +1,16 @@
 import type { Link } from '../../model/comment.ts';
+import { linkAt } from '../addresses.ts';
 import type { Scan } from '../scan.ts';
-import { pendingLink, unlinked } from '../types.ts';
+import { pendingLink } from '../types.ts';
 
-const SAFE_SCHEMES = new Set(['http', 'https', 'ftp', 'ftps', 'mailto', 'irc', 'ircs', 'news', 'tel']);
 const LONGEST_CODE_SPAN = 2000;
 
-/** A link to an address that an author wrote. One with any other scheme than the known safe ones leads nowhere. */
+/** A link to an address that an author wrote, or to what `\ref` names there. */
 export function linkTo(scan: Scan, written: string): Link {
   const place = scan.cursor.place();
   const [, command, reference = ''] = /^[\\@](ref|subpage)\s+(.*)/s.exec(written) ?? [];
   if (command) return pendingLink(command === 'ref' ? 'ref' : 'subpage', reference.trim(), place);
-  // Browsers skip white space and control characters in a scheme.
-  const address = written.replace(/\p{Cc}/gu, '').trim();
-  const scheme = /^([a-z][a-z\d+.-]*):(?!:)/i.exec(address.replace(/\s/g, ''))?.[1]?.toLowerCase();
-  if (scheme && !SAFE_SCHEMES.has(scheme)) {
-    scan.report('unsafe-content', `a link with the scheme "${scheme}:" is left out`);
-    return unlinked([]);
-  }
-  if (!scheme && !address.startsWith('//')) return pendingLink('address', address, place);
-  const url = (scheme ? address : `https:${address}`).replaceAll(' ', '%20');
-  return { type: 'link', target: { kind: 'external', url }, children: [] };
+  return linkAt(written, place, scan.host);
 }
 
 export function readBareAddress(scan: Scan): void {

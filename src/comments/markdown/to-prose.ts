@@ -1,7 +1,7 @@
 import createMarkdownIt, { type Env, type MarkdownIt, type Token } from 'markdown-it';
 import type { Callout, Link, Prose } from '../../model/comment.ts';
 import { element } from '../../model/prose.ts';
-import { imageOf } from '../commands/files.ts';
+import { imageAt } from '../addresses.ts';
 import type { Piece } from '../scanned-part.ts';
 import type { Scan } from '../scan.ts';
 import { PIECE_END, PIECE_START } from '../source/marks.ts';
@@ -161,6 +161,6 @@ class ProseWriter {
     const alt = token.content.replace(new RegExp(PIECE, 'g'), '');
     const place = isPending(link) ? link.place : this.scan.cursor.place();
     const address = link.target?.kind === 'external' ? link.target.url : link.reference;
-    this.piece({ node: address ? imageOf(this.scan, address, alt, place) : alt });
+    this.piece({ node: address ? imageAt(address, alt, place, this.scan.host) : alt });
   }
 }

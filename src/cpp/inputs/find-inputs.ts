@@ -24,7 +24,7 @@ export interface Inputs {
   misnamed: string[];
 }
 
-const DOCUMENT = /\.(?:md|markdown|dox)$/i;
+const DOCUMENT = /\.(?:md|markdown|rst|dox)$/i;
 /** Doxygen reads these as files of comments; other files of these kinds are no input at all. */
 const COMMENT_FILE = /\.(?:txt|doc)$/i;
 const NEVER_CPP = /\.(?:py|pyw|java|cs|php\d?|js|ts|f|for|f\d\d|vhdl?|tcl|d|m|mm|idl|ice|l|qsf|ucf|json|png|svg)$/i;

@@ -47,7 +47,7 @@ function addressTopics({ guides, groups }: Addressed): void {
   if (home) home.url = FIXED_PAGES.home;
   const guidePaths = distinctPaths(
     guides.filter((guide) => guide !== home),
-    ({ id }) => id.replace(/\.(md|markdown|dox)$/i, ''),
+    ({ id }) => id.replace(/\.(md|markdown|rst|dox)$/i, ''),
     ({ id }) => id,
   );
   for (const [guide, path] of guidePaths) guide.url = `guides/${path}.html`;
