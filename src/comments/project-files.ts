@@ -122,7 +122,7 @@ export class ProjectFiles {
       const path = realPath(candidate);
       if (!path || !statSync(path).isFile()) continue;
       const folder =
-        this.allowed[purpose].find((one) => isInside(path, one)) ?? (document && this.sphinxSourceOf(path));
+        this.allowed[purpose].find((one) => isInside(path, one)) ?? (document && this.sphinxSourceOf(path, document));
       if (folder)
         return { path, name: relative(folder, path).replaceAll(sep, '/') || basename(path), written: candidate };
       isOutside = true;
@@ -136,9 +136,13 @@ export class ProjectFiles {
   }
 
   /** The project's top, for a file that reStructuredText may include from there. */
-  private sphinxSourceOf(path: string): string | undefined {
+  private sphinxSourceOf(path: string, document: string): string | undefined {
     const top = realPath(this.project.options.root);
-    return top && SPHINX_SOURCES.test(relative(top, path).replaceAll(sep, '/')) ? top : undefined;
+    if (!top || !isInside(path, top)) return undefined;
+    // A guide that is a link to a README elsewhere shows the files beside that.
+    const home = isRst(document) ? dirname(realPath(this.pathOf(document) ?? '') ?? '') : top;
+    const isBeside = home !== top && dirname(path) === home && !basename(path).startsWith('.');
+    return isBeside || SPHINX_SOURCES.test(relative(top, path).replaceAll(sep, '/')) ? top : undefined;
   }
 
   /** A path starts at the document, or with `/` at the folder of `conf.py`. */

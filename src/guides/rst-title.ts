@@ -1,6 +1,6 @@
 import type { Labelled } from '../comments/types.ts';
 import type { Heading, Prose } from '../model/comment.ts';
-import { isElement, plainProse } from '../model/prose.ts';
+import { childrenOf, isElement, plainProse } from '../model/prose.ts';
 
 const isHeading = (node: Prose): node is Heading => typeof node !== 'string' && node.type === 'heading';
 
@@ -12,8 +12,7 @@ export function takeRstTitle(prose: Prose[], homeTitle?: string): { title?: stri
   const index = prose.findIndex(isHeading);
   const first = prose[index];
   if (!first || !isHeading(first)) return { title: homeTitle, body: prose };
-  const hasText = (node: Prose) =>
-    isElement(node, 'p') && (node as { children: Prose[] }).children.some((child) => typeof child === 'string');
+  const hasText = (node: Prose) => isElement(node, 'p') && childrenOf(node).some((child) => typeof child === 'string');
   const opensWithText = prose.slice(0, index).some(hasText);
   if (opensWithText && homeTitle !== undefined) return { title: homeTitle, body: prose };
 

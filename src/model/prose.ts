@@ -14,6 +14,10 @@ export function isElement(node: Prose | undefined, tag: string): boolean {
   return typeof node === 'object' && node.type === 'element' && node.tag === tag;
 }
 
+export function childrenOf(node: Prose | undefined): Prose[] {
+  return typeof node === 'object' && 'children' in node ? node.children : [];
+}
+
 /** Whether it stands between paragraphs rather than inside one. */
 export function isBlock(node: Prose): boolean {
   if (typeof node === 'string') return false;

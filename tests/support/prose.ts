@@ -1,4 +1,6 @@
 import { parseComment, parseText } from '../../src/comments/parse.ts';
+import { linesOf } from '../../src/comments/rst/lines.ts';
+import { parseRst } from '../../src/comments/rst/parse.ts';
 import type { CommentHost } from '../../src/comments/types.ts';
 import type { Prose } from '../../src/model/comment.ts';
 
@@ -68,4 +70,11 @@ export function parsed(text: string, setting: Setting = {}) {
 /** The text of a guide, as `shown` gives it. */
 export function page(text: string, setting: Setting = {}): string {
   return shown(parseText(text, START, hostOf(setting).host, 'guide')[0]?.comment?.details);
+}
+
+/** Parses reStructuredText. */
+export function rst(text: string, setting: Setting = {}) {
+  const { host, faults } = hostOf(setting);
+  const { prose } = parseRst(linesOf(text, START), START, host, host.rstSettings(START.file));
+  return { prose, shown: shown(prose), faults };
 }

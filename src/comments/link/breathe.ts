@@ -42,12 +42,17 @@ export function showBreathe(
 
   if (shows === 'index') return asParagraph([linkTo({ kind: 'external', url: FIXED_PAGES.reference }, ['Reference'])]);
   const contents = contentsOf(context);
-  if (shows === 'group' || shows === 'page') {
-    const found = targets.labels.get(shows === 'page' && link.reference === 'index' ? 'mainpage' : link.reference);
-    const comment = contents.groups.get(link.reference)?.comment;
-    return (
-      found && topic(found.target, found.title ?? link.reference, comment, contents.inGroup.get(link.reference) ?? [])
-    );
+  if (shows === 'group') {
+    // Doxygen's XML has one file for a group whatever its case, so manuals get away with another.
+    const { id, title, comment } =
+      contents.groups.get(link.reference) ?? contents.groups.get(link.reference.toLowerCase()) ?? {};
+    return id === undefined
+      ? undefined
+      : topic({ kind: 'group', id }, title ?? id, comment, contents.inGroup.get(id) ?? []);
+  }
+  if (shows === 'page') {
+    const found = targets.labels.get(link.reference === 'index' ? 'mainpage' : link.reference);
+    return found && asParagraph([linkTo(found.target, [found.title ?? link.reference])]);
   }
   if (shows === 'file') {
     const target = targets.headers(link.reference)[0]?.target;
@@ -101,7 +106,10 @@ function findContents({ library, groups, headers }: LinkContext) {
   return {
     inGroup,
     inFile: grouped(outermost, ({ file }) => file),
-    groups: new Map(groups.map((group) => [group.id, group])),
+    groups: new Map([
+      ...groups.map((group) => [group.id.toLowerCase(), group] as const),
+      ...groups.map((group) => [group.id, group] as const),
+    ]),
     headers: new Map(headers.map((header) => [header.file, header])),
   };
 }

@@ -3,7 +3,7 @@ import type { Prose } from '../../model/comment.ts';
 import { element } from '../../model/prose.ts';
 import type { Entity } from '../../sema/library.ts';
 import { grouped } from '../../support/grouped.ts';
-import { entitiesEndingIn } from '../find-entities.ts';
+import { bestFitting, entitiesEndingIn } from '../find-entities.ts';
 import { normalName } from '../rst/document.ts';
 import type { PendingLink, SphinxLink } from '../types.ts';
 import { writtenName } from '../written-name.ts';
@@ -109,6 +109,13 @@ export class SphinxLinks {
     // A bare word in a role is more often another library's name than that of some class's member.
     const isMeant = ({ parent }: Entity) => kind === 'breathe' || ending.path.length > 1 || parent?.kind !== 'class';
     const [only, another] = this.targets.anywhere(ending, isMeant);
+    // Breathe tells functions of several scopes apart by their parameters.
+    if (another && kind === 'breathe' && name.parameters) {
+      const { library } = this.context;
+      const listed = entitiesEndingIn(library, name).filter(({ hidden }) => !hidden);
+      const fitting = bestFitting(library, listed, name);
+      return fitting.length === 1 ? fitting : [];
+    }
     if (!only || another) return [];
     const all = inScope([
       '',
@@ -128,7 +135,10 @@ export class SphinxLinks {
   private reportMissing(link: SphinxLink): void {
     const { kind, reference } = link;
     const name = kind === 'breathe' || kind === 'symbol' ? writtenName(reference, false) : undefined;
-    const isInternal = name && entitiesEndingIn(this.context.library, name).some(({ hidden }) => hidden);
+    const all = name ? entitiesEndingIn(this.context.library, name) : [];
+    if (kind === 'breathe' && all.some(({ hidden }) => !hidden))
+      return this.report(link, `"${reference}" fits several things; qualify it`);
+    const isInternal = all.length > 0 && all.every(({ hidden }) => hidden);
     const missing = kind === 'doc' ? 'no document' : kind === 'ref' ? 'no label' : 'nothing';
     this.report(
       link,

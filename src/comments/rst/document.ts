@@ -10,6 +10,7 @@ export interface RstSettings {
   /** The language of code that names none. */
   language: string;
   defaultRole?: string;
+  isComment?: boolean;
   /** `|project|`, `|version|` and `|release|`. */
   variables?: Record<string, string>;
   /** Roles that make links, as Sphinx's `extlinks`: an address and a caption, each with `%s`. */

@@ -21,6 +21,6 @@ export function addEmbeddedRst(scan: Scan, written: string, place: Place, isInli
   const margin = leastIndent(lines.slice(1));
   if (lines[0]?.text && margin < Infinity) lines[0].indent = lines[0].text.startsWith('.. ') ? 0 : margin;
 
-  const { prose } = parseRst(lines, place, scan.host, scan.host.rstSettings(place.file));
+  const { prose } = parseRst(lines, place, scan.host, { ...scan.host.rstSettings(place.file), isComment: true });
   for (const node of prose) (isInline ? (paragraphText(node) ?? [node]) : [node]).forEach((one) => scan.add(one));
 }

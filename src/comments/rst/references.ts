@@ -31,13 +31,9 @@ export function phraseReference(content: string, suffix: string, place: Place, d
   const name = normalName(text);
   const isItself = embedded && 'alias' in embedded && embedded.alias === name;
   if (embedded && suffix === '_' && !isItself) document.targets.set(name, embedded);
-  return deferredLink(
-    text,
-    embedded ? () => embedded : targetFinder(text, suffix, document),
-    () => [text],
-    place,
-    document,
-  );
+  // Authors forget the underscore after a target's name, and no file is meant by a word that is one.
+  const meant = () => (/^[\w -]+$/.test(target) && !isItself && document.targets.get(normalName(target))) || embedded;
+  return deferredLink(text, embedded ? meant : targetFinder(text, suffix, document), () => [text], place, document);
 }
 
 function deferredLink(
@@ -50,6 +46,8 @@ function deferredLink(
   return document.defer(text, () => {
     const shown = children();
     const link = linkToTarget(target(), shown, place, document);
+    // A comment may use the targets of the page that showed it, which are mostly named after symbols.
+    if (!link && document.settings.isComment) return [document.link('any', text, place, shown)];
     if (!link) document.report(place, `there is no target "${text}"`, 'broken-reference');
     return link ? [link] : shown;
   });

@@ -1,7 +1,8 @@
 import { rootFrom } from '../../model/address.ts';
 import { plainText, type Code } from '../../model/code.ts';
-import type { Callout, CodeBlock, Heading, ProseElement } from '../../model/comment.ts';
+import type { Callout, CodeBlock, Heading, Image, Prose, ProseElement } from '../../model/comment.ts';
 import type { ExampleResult } from '../../model/example.ts';
+import { childrenOf, isElement, plainProse } from '../../model/prose.ts';
 import type { PageLink, Text } from '../../pages/blocks.ts';
 import type { PageData, SiteAddresses } from '../../pages/page.ts';
 import { html, type Html, type HtmlPart } from '../../support/html.ts';
@@ -31,6 +32,7 @@ export class Markup extends CodeMarkup {
   private readonly embeds: Embed[] = [];
   /** What is added to the level of a heading in prose. */
   private headingShift = 0;
+  private tabSets = 0;
 
   constructor(
     page: PageData,
@@ -92,7 +94,9 @@ export class Markup extends CodeMarkup {
       case 'element':
         return this.element(node);
       case 'code':
-        return this.codeBlock(node);
+        return node.title
+          ? html`<figure class="tp-titled"><figcaption>${node.title}</figcaption>${this.codeBlock(node)}</figure>`
+          : this.codeBlock(node);
       case 'link': {
         const url = node.target && !this.isInLink ? this.urlOf(node.target) : undefined;
         return url === undefined || url === this.page.url
@@ -108,7 +112,7 @@ export class Markup extends CodeMarkup {
         return node.display ? html`<span class="tp-formula">${formula}</span>` : formula;
       }
       case 'image':
-        return html`<img src="${this.href(node.source)}" alt="${node.alt}" loading="lazy">`;
+        return this.image(node);
       case 'anchor':
         return this.ids.has(node.id) ? '' : html`<span id="${this.freeId(node.id)}"></span>`;
       case 'cpp':
@@ -124,12 +128,43 @@ export class Markup extends CodeMarkup {
     }
   }
 
-  private element({ tag, attributes = {}, children }: ProseElement): HtmlPart {
+  private image({ source, alt, width, height }: Image): HtmlPart {
+    const size = width ? `width:${width}` : height && `max-height:${height}`;
+    return html`<img src="${this.href(source)}" alt="${alt}"${size && html` style="${size}"`} loading="lazy">`;
+  }
+
+  /** Radio buttons choose the panel, so that tabs need no script and take the arrow keys. */
+  private tabs(panels: Prose[]): HtmlPart {
+    const name = `tp-tabs-${++this.tabSets}`;
+    const parts = panels.map((panel, index) => {
+      const [title, ...blocks] = childrenOf(panel);
+      const button = html`<input type="radio" name="${name}"${index === 0 && html` checked`}>`;
+      return html`<label>${button}${this.inert(childrenOf(title))}</label><div>${this.nodes(blocks)}</div>`;
+    });
+    return html`<div class="tp-tabs">${parts}</div>`;
+  }
+
+  /** A term of a list of symbols. Its link is around all of it, so the names in it have none. */
+  private signature(term: Prose[]): HtmlPart {
+    const link = term.find((node) => typeof node === 'object' && node.type === 'link');
+    const anchors = term.filter((node) => typeof node === 'object' && node.type === 'anchor');
+    const code = this.inert([{ type: 'cpp', code: [plainProse(term)] }]);
+    return html`<dt>${this.nodes(anchors)}${this.anchor(link?.target && this.urlOf(link.target), code)}</dt>`;
+  }
+
+  private element({ tag, attributes = {}, role, children }: ProseElement): HtmlPart {
+    if (role === 'tabs') return this.tabs(children);
+    if (role === 'symbols') {
+      const entries = children.map((node) =>
+        isElement(node, 'dt') ? this.signature(childrenOf(node)) : this.nodes([node]),
+      );
+      return html`<dl class="tp-symbols">${entries}</dl>`;
+    }
     const pairs = Object.entries(attributes).map(
       ([name, value]) => html` ${name}="${name === 'id' ? this.freeId(value) : value}"`,
     );
     if (EMPTY_ELEMENTS.has(tag)) return html`<${tag}${pairs}>`;
-    const whole = html`<${tag}${pairs}>${this.nodes(children)}</${tag}>`;
+    const whole = html`<${tag}${pairs}${role && html` class="tp-${role}"`}>${this.nodes(children)}</${tag}>`;
     const [first] = children;
     if (tag === 'code' && typeof first === 'string' && first.startsWith('std::'))
       return this.anchor(cppreferenceUrl(/^[\w:]*/.exec(first)?.[0] ?? ''), whole);
