@@ -23,7 +23,7 @@ const LAYERS = {
   diff: ['cpp'],
   discovery: ['config', 'cpp'],
   init: ['config', 'discovery', 'pipeline', 'check'],
-  search: [],
+  search: ['graphs'],
   pages: ['config', 'graphs'],
   site: ['pages', 'graphs', 'search'],
   publish: ['config', 'search', 'diff', 'pages', 'site'],

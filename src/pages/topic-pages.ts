@@ -19,7 +19,6 @@ import {
 } from './navigation.ts';
 import type { PageContent } from './page.ts';
 import { seeAlso } from './symbols/comment-blocks.ts';
-import { detailSection } from './symbols/description.ts';
 import { commonScope, listedNames, listingSections, names } from './symbols/listing.ts';
 
 function heldConcept(context: PageContext) {
@@ -70,9 +69,9 @@ export function topicPage(context: PageContext, group: Group): PageContent {
     area: FIXED_PAGES.topics,
     neighbours: topicNeighbours(index, context.url),
     nameScope: commonScope(members).slice(0, -2),
-    top: concept?.requirements.length ? [] : [...traitNote(context, group), ...text(details)],
+    top: [...(concept?.requirements.length ? [] : traitNote(context, group)), ...text(details)],
     sections: [
-      ...(concept?.requirements.length ? [...concept.requirements, ...detailSection(details)] : []),
+      ...(concept?.requirements ?? []),
       ...(concept?.relations ?? []),
       ...section(
         'Topics',

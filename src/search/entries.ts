@@ -81,7 +81,7 @@ function searchKindOf(symbol: ApiSymbol): SearchKind {
   return symbol.calls ? 'function' : symbol.kind;
 }
 
-function weightOf(symbol: ApiSymbol, parent: ApiSymbol | undefined): number {
+export function weightOf(symbol: ApiSymbol, parent: ApiSymbol | undefined): number {
   const isMember = parent !== undefined && parent.kind !== 'namespace';
   const depth = (symbol.displayName ?? symbol.qualifiedName).split('::').length;
   let weight = (isMember ? 8 : 20) + 3 * Math.max(0, 6 - Math.max(2, depth));
@@ -93,7 +93,7 @@ function weightOf(symbol: ApiSymbol, parent: ApiSymbol | undefined): number {
   return Math.max(0, weight);
 }
 
-function shortened(brief: string): string {
+export function shortened(brief: string): string {
   if (brief.length <= LONGEST_BRIEF) return brief;
   return `${brief.slice(0, LONGEST_BRIEF).replace(/\s+\S*$|[\uD800-\uDBFF]$/, '')}…`;
 }

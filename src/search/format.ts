@@ -35,6 +35,8 @@ export interface NameTable {
   /** The names that have more entries than their shard holds. The rest are in the crowd shards. */
   crowded: number[];
   crowdShards: number;
+  /** How many shards the index of types has. A site that an earlier release built has none. */
+  typeShards?: number;
   /** The folders of the Pagefind indexes. */
   fullText: string[];
   /** The addresses of the sites that are searched with this one. */
@@ -49,17 +51,39 @@ export type Entry = [scope: string, kind: number, weight: number, url: string, b
 /** The entries of some names, by the index of the name. */
 export type Shard = Record<number, Entry[]>;
 
+/** A function, with the qualified names of the types and concepts that it takes and returns. */
+export type TypeEntry = [
+  scope: string,
+  name: string,
+  weight: number,
+  url: string,
+  signature: string,
+  takes: string[],
+  returns: string[],
+];
+
+/** The functions of some types, best first, by the key of the type's bare name. */
+export type TypeShard = [key: string, entries: TypeEntry[]][];
+
 export const NAME_TABLE_FILE = 'search/names.js';
 
 export function shardFile(shard: number): string {
   return `search/names-${shard}.js`;
 }
 
+export function typeShardFile(shard: number): string {
+  return `search/types-${shard}.js`;
+}
+
 /** The shard for those entries of a crowded name, such as `type`, whose innermost scope has `scopeKey`. */
 export function crowdShardOf(table: Pick<NameTable, 'shardStarts' | 'crowdShards'>, scopeKey: string): number {
+  return table.shardStarts.length + bucketOf(scopeKey, table.crowdShards);
+}
+
+export function bucketOf(key: string, buckets: number): number {
   let hash = 0;
-  for (let at = 0; at < scopeKey.length; at++) hash = (Math.imul(hash, 31) + scopeKey.charCodeAt(at)) >>> 0;
-  return table.shardStarts.length + (hash % table.crowdShards);
+  for (let at = 0; at < key.length; at++) hash = (Math.imul(hash, 31) + key.charCodeAt(at)) >>> 0;
+  return hash % buckets;
 }
 
 /** What is compared: `deep_copy`, `DeepCopy` and `deep copy` have one key. It keeps line ends. */

@@ -10,11 +10,13 @@ import {
   scriptOf,
   SEARCH_KINDS,
   shardFile,
+  typeShardFile,
   WEIGHT_SHIFT,
   type Entry,
   type NameTable,
   type Shard,
 } from './format.ts';
+import { typeShards } from './type-index.ts';
 
 const SHARD_ENTRIES = 400;
 /** How many entries of one name and kind its own shard holds. */
@@ -62,10 +64,14 @@ export function* nameIndexFiles(
   }
 
   const stamp = createHash('sha1');
-  for (const [number, content] of shards.entries()) {
+  const types = typeShards(model);
+  for (const [path, content] of [
+    ...shards.map((names, number) => [shardFile(number), names] as const),
+    ...types.map((functions, number) => [typeShardFile(number), functions] as const),
+  ]) {
     const text = scriptOf(content);
     stamp.update(text);
-    yield [shardFile(number), text];
+    yield [path, text];
   }
   const table: NameTable = {
     formatVersion: NAME_INDEX_VERSION,
@@ -75,6 +81,7 @@ export function* nameIndexFiles(
     traits,
     crowded: [...new Set(crowd.map(([name]) => name))],
     ...layout,
+    typeShards: types.length,
     ...besides,
   };
   yield [NAME_TABLE_FILE, scriptOf(table)];

@@ -36,7 +36,7 @@ export type LoadData = (path: string) => Promise<unknown>;
 /** Searches the names of one site, and loads only the shards that a query needs. */
 export class NameSearch {
   private readonly matcher: NameMatcher;
-  private readonly shards = new Map<number, Promise<Shard>>();
+  private readonly shards = new Map<string, Promise<unknown>>();
 
   private constructor(
     readonly table: NameTable,
@@ -63,7 +63,7 @@ export class NameSearch {
       const homes = [this.shardOf(index)];
       const innermost = scopeKeys.at(-1);
       if (innermost && this.table.crowded.includes(index)) homes.push(crowdShardOf(this.table, innermost));
-      const shards = await Promise.all(homes.map((home) => this.shard(home)));
+      const shards = await Promise.all(homes.map((home) => this.shard<Shard>(shardFile(home))));
       const name = this.matcher.nameAt(index);
       const results: NameResult[] = [];
       for (const [scope, kindIndex, weight, url, brief] of shards.flatMap((shard) => shard[index] ?? [])) {
@@ -110,14 +110,15 @@ export class NameSearch {
     return countWhile(this.table.shardStarts, (start) => start <= name) - 1;
   }
 
-  private shard(number: number): Promise<Shard> {
-    let shard = this.shards.get(number);
+  /** Loads each once. */
+  shard<Content>(path: string): Promise<Content> {
+    let shard = this.shards.get(path);
     if (!shard) {
-      shard = this.load(`${shardFile(number)}?${this.table.stamp}`) as Promise<Shard>;
-      this.shards.set(number, shard);
-      shard.catch(() => this.shards.delete(number));
+      shard = this.load(`${path}?${this.table.stamp}`);
+      this.shards.set(path, shard);
+      shard.catch(() => this.shards.delete(path));
     }
-    return shard;
+    return shard as Promise<Content>;
   }
 }
 
@@ -132,7 +133,7 @@ export function bestOf<Result extends NameResult>(results: Result[], limit: numb
 }
 
 /** The typed scopes must all be there, in order. The whole qualified name beats a tail, and a tail beats one with gaps. */
-function fitOfScope(scope: string, typed: string[], typedKeys: string[]): number | undefined {
+export function fitOfScope(scope: string, typed: string[], typedKeys: string[]): number | undefined {
   if (typed.length === 0) return 0;
   const scopes = scopesOf(scope);
   let fit = 40;

@@ -1,6 +1,7 @@
 import { SEARCH_KINDS, type SearchKind } from './format.ts';
 
 const MOST_SCOPE_WORDS = 3;
+const QUALIFIERS = ['const', 'volatile', 'typename', 'struct', 'class'];
 const KIND_WORDS = new Map<string, SearchKind>([
   ...SEARCH_KINDS.map((kind) => [kind, kind] as const),
   ['struct', 'class'],
@@ -18,11 +19,18 @@ export interface Reading {
   guessed: boolean;
 }
 
+/** `Sequence, int -> tuple` asks for functions by what they take and return. */
+export interface TypeQuery {
+  takes: Reading[];
+  returns: Reading[];
+}
+
 export interface Query {
   /** Without the kind. */
   text: string;
   kind?: SearchKind;
   readings: Reading[];
+  types?: TypeQuery;
 }
 
 /** Reads what was typed, or pasted from code. `class:vec` asks for one kind. */
@@ -30,7 +38,27 @@ export function parseQuery(typed: string): Query {
   const [, word = '', rest = ''] = /^\s*(\w+):(?!:)(.*)$/.exec(typed) ?? [];
   const kind = KIND_WORDS.get(word.toLowerCase());
   const text = (kind ? rest : typed).trim().replace(/\s+/g, ' ');
-  return { text, kind, readings: text ? readingsOf(text) : [] };
+  const types = typeQueryOf(text);
+  // `list->size()` may have been pasted from code.
+  const isName = text && (!types || /\S->\S/.test(text));
+  return { text, kind, types, readings: isName ? readingsOf(types ? text.replace('->', ' ') : text) : [] };
+}
+
+function typeQueryOf(text: string): TypeQuery | undefined {
+  const sides = text.split(/->|→/);
+  if (sides.length !== 2 || /\boperator ?->/.test(text)) return undefined;
+  const [takes = [], returns = []] = sides.map((side) =>
+    withoutArguments(side.replace(/^ ?\((.*)\) ?$/, '$1'))
+      .split(',')
+      .flatMap((type) => {
+        // Of `const lib::vec& v`, only the type's name counts.
+        const written = type.match(/[\p{L}\p{N}_:]+/gu)?.find((word) => !QUALIFIERS.includes(word));
+        const scopes = written?.split(/:+/).filter(Boolean) ?? [];
+        const name = scopes.pop();
+        return name ? [{ scopes, name, guessed: false }] : [];
+      }),
+  );
+  return takes.length + returns.length > 0 ? { takes, returns } : undefined;
 }
 
 function readingsOf(text: string): Reading[] {

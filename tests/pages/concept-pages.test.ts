@@ -78,7 +78,7 @@ describe('what a template needs', () => {
         double raw = sensor.read();
         if constexpr (Fast) sensor.skip();
         return raw; }`);
-    expect(page('sample').texts('h2')[0]).toBe(PROVIDE);
+    expect(page('sample').texts('h2').slice(0, 2)).toEqual(['Template parameters', PROVIDE]);
     expect(page('sample').section(PROVIDE).rows).toEqual([
       ['sensor.read()', 'convertible to double', 'line 2 inferred'],
       ['sensor.skip()', 'only if Fast', 'line 3 inferred'],

@@ -3,6 +3,7 @@ import type { Model } from '../../src/model/model.ts';
 import { nameIndexFiles } from '../../src/search/name-index.ts';
 import { NameSearch } from '../../src/search/name-search.ts';
 import { parseQuery } from '../../src/search/query.ts';
+import { findIn } from '../../src/search/type-search.ts';
 
 /** Searches the very files that a site would have. `loaded` lists those that were needed. */
 export async function searchOf(model: Model) {
@@ -13,5 +14,5 @@ export async function searchOf(model: Model) {
     loaded.push(path);
     return runInNewContext(files.get(path)!, { document: { currentScript: {} } });
   });
-  return { find: (typed: string, limit = 20) => names.find(parseQuery(typed), limit), loaded, files };
+  return { find: (typed: string, limit = 20) => findIn(names, parseQuery(typed), limit), loaded, files };
 }

@@ -70,7 +70,7 @@ export class Part {
   }
 
   section(title: string) {
-    const found = this.all('section').find((section) => section.all('h2')[0]?.text.replace(/ \d+$/, '') === title);
+    const found = this.all('section').find((section) => section.all('h2')[0]?.text.replace(/ ?\d+$/, '') === title);
     if (!found) throw new Error(`no section ${title} among ${this.texts('h2').join(', ')}`);
     return found;
   }

@@ -108,7 +108,7 @@ function contractSections(comment: Comment | undefined): Section[] {
   ];
 }
 
-/** A short opening stands under the declaration; a long text waits until the tables have answered. */
+/** A short opening stands under the declaration; a long one gets a heading. */
 function splitDetails(details: Prose[]): [Prose[], Prose[]] {
   const opening = details.slice(0, firstHeading(details));
   const isLongCode = (block: Prose) =>

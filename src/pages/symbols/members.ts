@@ -1,3 +1,4 @@
+import { isStatic } from '../../graphs/signature-types.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section } from '../blocks.ts';
@@ -30,8 +31,7 @@ function kindOf(member: ApiSymbol, owner: ApiSymbol): (typeof KINDS)[number] {
   if (member.kind !== 'function') return 'Member types';
   if (member.name === owner.name || member.name.startsWith('~')) return 'Constructors and destructor';
   if (isOperator(member)) return 'Operators';
-  const isStatic = member.parts.specifiers?.some((part) => typeof part === 'string' && /\bstatic\b/.test(part));
-  return isStatic ? 'Static member functions' : 'Member functions';
+  return isStatic(member) ? 'Static member functions' : 'Member functions';
 }
 
 function titleOf(member: ApiSymbol, owner: ApiSymbol): string {

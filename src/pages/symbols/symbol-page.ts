@@ -18,6 +18,7 @@ import { isMetafunction, listingSections } from './listing.ts';
 import { foldedMembers, inheritedSection, memberSections, relatedSection } from './members.ts';
 import { briefOf, GLOBAL_NAMESPACE, isListed, labelOf, linkTo, scopeOf, scopesOf, shownName } from './names.ts';
 import { namespacePage, namespaceSections } from './namespace-page.ts';
+import { typeUseSections } from './type-uses.ts';
 
 /** The page of all that bears one name in a namespace. */
 export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbol[]]): PageContent {
@@ -39,6 +40,9 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
   const classes = own.filter(({ kind, id }) => kind === 'class' || (kind === 'variable' && index.membersOf(id).length));
   const calls = overloads.flatMap((overload) => overload.call ?? []);
   const concepts = concept && conceptSections(context, concept);
+  const unknown = concept ? [] : unknownNeeds(context, overloads);
+  // A trait leaves its description to the topic of the same name.
+  const isDescribedByTopic = concept && !lead.comment?.details.length;
 
   return {
     kind: lead.kind,
@@ -63,19 +67,27 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
       ...(own.length ? described.synopsis : straySynopsis(context, strays)),
       ...whereabouts(context, lead),
       ...described.lead,
-      ...(concept ? [] : unknownNeeds(context, overloads)),
+      ...(described.details.length ? [] : unknown),
     ],
+    // What the author wrote stands above what was worked out.
     sections: [
-      ...(concepts ? concepts.requirements : section('What your type must provide', needsOf(context, overloads))),
-      ...described.parameters,
       ...described.details,
+      ...(isDescribedByTopic ? detailSection(topic?.comment?.details ?? concept.description ?? []) : []),
+      ...described.parameters,
+      ...(concepts
+        ? concepts.requirements
+        : section('What your type must provide', [
+            ...(described.details.length ? unknown : []),
+            ...needsOf(context, overloads),
+          ])),
       ...own.flatMap((symbol) => caseSection(context, symbol)),
-      ...(concept && !lead.comment?.details.length ? topicSections(context, concept) : []),
+      ...(isDescribedByTopic ? topicSections(context, concept) : []),
       ...(concepts?.relations ?? []),
       ...own.flatMap((symbol) =>
         symbol.kind === 'enum' ? section('Enumerators', enumeratorTable(context, symbol)) : [],
       ),
       ...classes.flatMap((symbol) => (concept ? checkerSection : classSections)(context, symbol)),
+      ...typeUseSections(context, own),
       ...own.flatMap((symbol) => variantSections(context, symbol)),
       ...specializationSection(context, strays),
       ...section(
@@ -115,13 +127,12 @@ function whereabouts({ index }: PageContext, symbol: ApiSymbol): Block[] {
   return parts.length ? [note(...joined(parts, ' · '))] : [];
 }
 
-/** A trait leaves its description to the topic of the same name. */
 function topicSections({ index }: PageContext, concept: ConceptPage): Section[] {
   const topic = index.group(concept.group);
   const members = topic
     ? index.inGroup(topic.id).filter((member) => member.id !== concept.symbol && isListed(index, member))
     : [];
-  return [...detailSection(topic?.comment?.details ?? concept.description ?? []), ...listingSections(index, members)];
+  return listingSections(index, members);
 }
 
 /** The members of a class that stands for a concept are its machinery. */

@@ -9,3 +9,8 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   made.append(...children);
   return made;
 }
+
+/** A name that may wrap after `::`, `/` or `_` and before a capital, and so need not wrap inside a word. */
+export function breakable(name: string): (Node | string)[] {
+  return name.split(/(?<=::|[/_])(?=\w{2})|(?<=[a-z]{2})(?=[A-Z])/).flatMap((piece) => [piece, element('wbr', {})]);
+}

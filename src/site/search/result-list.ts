@@ -1,5 +1,5 @@
 import type { NameResult } from '../../search/name-search.ts';
-import { element } from '../browser/element.ts';
+import { breakable, element } from '../browser/element.ts';
 import type { TextResult } from './full-text.ts';
 
 /** The list box under the search field. The focus stays in the field, which points at the chosen option. */
@@ -29,7 +29,12 @@ export class ResultList {
   /** Starts a new list. */
   showNames(results: NameResult[]): void {
     const options = results.map(({ url, kind, scope, name, brief }) =>
-      option(url, kind, element('code', {}, element('span', {}, scope), element('b', {}, name)), [brief]),
+      option(
+        url,
+        kind,
+        element('code', {}, element('span', {}, ...breakable(scope)), element('b', {}, ...breakable(name))),
+        [brief],
+      ),
     );
     fill(this.names, options);
     this.chosen = undefined;
@@ -40,7 +45,7 @@ export class ResultList {
   showText(results: TextResult[]): void {
     const options = results.map(({ url, kind, title, excerpt }) => {
       const marked = excerpt.map((part, at) => (at % 2 ? element('mark', {}, part) : part));
-      return option(url, kind, element('b', {}, title), marked);
+      return option(url, kind, element('b', {}, ...breakable(title)), marked);
     });
     fill(this.text, options);
     const [first] = this.options();

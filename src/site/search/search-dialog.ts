@@ -2,6 +2,7 @@ import { pageOf } from '../../model/address.ts';
 import { SEARCH_KINDS } from '../../search/format.ts';
 import { bestOf, type NameResult } from '../../search/name-search.ts';
 import { parseQuery, type Query } from '../../search/query.ts';
+import { findIn } from '../../search/type-search.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import { element } from '../browser/element.ts';
 import { findText } from './full-text.ts';
@@ -9,13 +10,17 @@ import { ResultList } from './result-list.ts';
 import { openSites, type Site, type Sites } from './sites.ts';
 
 const MOST_NAMES = 20;
+/** The answer to a question about types is the whole list. */
+const MOST_FUNCTIONS = 200;
 const MOST_PAGES = 8;
 /** Full text waits for a pause in typing. */
 const PAUSE_MS = 120;
 /** How long merged sites may keep the first search waiting. One that answers later joins the next. */
 const PATIENCE_MS = 1500;
-const HINT = 'Type a name, the end of a qualified name, initials, or words from the text.';
+const HINT = 'Type a name, initials or words from the text. “-> T” finds what returns a T, and “T ->” what takes one.';
 
+const isAboutTypes = ({ types, readings }: Query) => types !== undefined && readings.length === 0;
+const mostFor = (query: Query) => (isAboutTypes(query) ? MOST_FUNCTIONS : MOST_NAMES);
 const wait = (milliseconds: number) => new Promise<undefined>((resolve) => setTimeout(resolve, milliseconds));
 
 export class SearchDialog {
@@ -118,7 +123,7 @@ export class SearchDialog {
     const reached = sites.filter((site) => site !== undefined);
     const found = await Promise.all(reached.map((site) => namesIn(site, query)));
     if (!isLatest()) return;
-    const names = bestOf(found.flat(), MOST_NAMES);
+    const names = bestOf(found.flat(), mostFor(query));
     this.list.showNames(names);
     this.status.textContent = query.text ? `${counted(names.length, 'name')}…` : HINT;
     if (!query.text) return;
@@ -133,6 +138,10 @@ export class SearchDialog {
 
   /** Gives what the status line should say. */
   private async showText(sites: Site[], query: Query, names: NameResult[], isLatest: () => boolean): Promise<string> {
+    if (isAboutTypes(query)) {
+      if (names.length === 0) return `Nothing found for “${query.text}”.`;
+      return `${names.length === MOST_FUNCTIONS ? 'The first ' : ''}${counted(names.length, 'function')}.`;
+    }
     const named = counted(names.length, 'name');
     if (location.protocol === 'file:') return `${named}. Full-text search needs a server, such as tparam serve.`;
     await wait(PAUSE_MS);
@@ -157,5 +166,5 @@ export class SearchDialog {
 }
 
 async function namesIn({ root, names }: Site, query: Query): Promise<NameResult[]> {
-  return (await names.find(query, MOST_NAMES)).map((result) => ({ ...result, url: root + result.url }));
+  return (await findIn(names, query, mostFor(query))).map((result) => ({ ...result, url: root + result.url }));
 }
