@@ -38,7 +38,9 @@ export interface Folding {
   /** For a class that exists only as the type of one function object: that object, whose page it shares. */
   typeOfObject?: string;
   inherited?: InheritedMembers[];
-  /** For a member that a hidden base gave to this class: the qualified name of that base. */
+  /** For an alias in a namespace: the listed class of which it is another name. */
+  standsFor?: string;
+  /** For a member or a friend that a hidden base gave to this class: the qualified name of that base. */
   givenBy?: string;
   /** Other qualified names that reach it through `using`. */
   otherNames?: string[];

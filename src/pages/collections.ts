@@ -1,11 +1,5 @@
 import { grouped } from '../support/grouped.ts';
 
-export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
-
 /** `grouped`, typed so that each group is known to have a first value. */
 export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Value) => Key) {
   return grouped(values, keyOf) as Map<Key, [Value, ...Value[]]>;

@@ -2,7 +2,8 @@ import { pageOf } from '../model/address.ts';
 import type { ConceptPage } from '../model/concept.ts';
 import type { Model } from '../model/model.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
-import { addTo, groupBy, lazy } from './collections.ts';
+import { addTo } from '../support/grouped.ts';
+import { groupBy, lazy } from './collections.ts';
 
 const byId = <Value extends { id: string }>(values: Value[]) => new Map(values.map((value) => [value.id, value]));
 

@@ -32,6 +32,8 @@ export interface Entity {
   markedInternal?: boolean;
   /** It is left out of the model. */
   hidden: boolean;
+  /** Its author hid it on purpose, so signatures do not name it. One that only lacks a comment is no secret. */
+  secret?: boolean;
   symbol: ApiSymbol;
 }
 

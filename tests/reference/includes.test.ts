@@ -124,3 +124,19 @@ describe('a header of forward declarations', () => {
     }),
   )('gives %s the header %s', (name, include) => expect(includeOf(library, name)).toBe(`${include}.hpp`));
 });
+
+it('names the header in which a part that includes nothing has all that it needs', () => {
+  const library = libraryOf({
+    'lib.hpp': '#include "config.hpp"\n#include "parts.hpp"',
+    'parts.hpp': '#include "typed.hpp"\n#include "marked.hpp"\n#include "free.hpp"',
+    'config.hpp': '#define API inline\nstruct size {};',
+    'typed.hpp': 'void typed(size);',
+    'marked.hpp': '#include <vector>\nAPI void marked();',
+    'free.hpp': '#ifndef API\n#define API\n#endif\nAPI void free();',
+  });
+  expect(['typed', 'marked', 'free'].map((name) => includeOf(library, name))).toEqual([
+    'lib.hpp',
+    'lib.hpp',
+    'free.hpp',
+  ]);
+});

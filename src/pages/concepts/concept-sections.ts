@@ -1,8 +1,9 @@
 import { diagramsOf } from '../../graphs/diagrams/site-diagrams.ts';
 import type { ConceptModel, ConceptPage } from '../../model/concept.ts';
 import { counted } from '../../support/diagnostic-text.ts';
+import { addTo } from '../../support/grouped.ts';
 import type { Block, Section } from '../blocks.ts';
-import { addTo, sortedBy } from '../collections.ts';
+import { sortedBy } from '../collections.ts';
 import { badge, cpp, diagramBlocks, fields, folded, joined, link, section, table, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { perSite } from '../site-index.ts';

@@ -1,8 +1,8 @@
 import type { Code, CodeName } from '../../model/code.ts';
 import type { Signature } from '../../model/declaration.ts';
 import { conjunctsOf } from '../../model/code-layout.ts';
+import { addTo } from '../../support/grouped.ts';
 import { memoize } from '../../support/memoize.ts';
-import { addTo } from '../collections.ts';
 
 /** Several parts of one page ask. */
 const RECENT_SIGNATURES = 200;

@@ -1,3 +1,4 @@
+import { asCalled } from '../../model/call-signature.ts';
 import type { Comment, Prose } from '../../model/comment.ts';
 import type { Signature } from '../../model/declaration.ts';
 import { plainProse, proseOf } from '../../model/prose.ts';
@@ -46,7 +47,7 @@ export function overloadsOf(context: PageContext, symbols: ApiSymbol[]): Overloa
       return {
         symbol,
         call,
-        signature,
+        signature: asCalled(symbol.parts, signature),
         asWritten,
         comment: fuller(symbol.comment, call && commentWithContracts(call)),
         requirements: requirements ?? call?.requirements,

@@ -1,9 +1,10 @@
 import { isStatic } from '../../graphs/signature-types.ts';
+import { publicFirst } from '../../model/member-order.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section } from '../blocks.ts';
 import { groupBy, sortedBy } from '../collections.ts';
-import { cpp, folded, link, note, section, someOf, text } from '../compose.ts';
+import { cpp, fields, folded, link, note, section, someOf, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { memberEntries } from './entries.ts';
 import { isOperator, listedNames, names } from './listing.ts';
@@ -51,19 +52,39 @@ export function foldedMembers(
   members = context.index.membersOf(owner.id),
 ): Block[] {
   const friends = context.index.relatedTo(owner.id).filter((related) => context.holds(related));
-  const all = [...members, ...friends];
+  const all = [...publicFirst(members), ...friends];
   const names = [...new Set(all.map(({ name }) => name))].filter((name) => /^[\w~]/.test(name));
   const summary = [`${counted(all.length, 'member')}: `, ...someOf(names.map((name) => [cpp([{ text: name }])]))];
   const isOpen = all.length <= MOST_OPEN_MEMBERS && all.some((member) => member.comment);
   return folded(summary, entriesOf(context, all), isOpen);
 }
 
-/** The members of a page's own class: by kind, then by the author's `\name` sections, then those not public. */
-export function memberSections(context: PageContext, owner: ApiSymbol, members: ApiSymbol[]): Section[] {
-  const byTitle = groupBy(members, (member) => titleOf(member, owner));
+/** By kind, then by the author's `\name` sections, then those not public. In each section the public ones come first. */
+function byTitle(owner: ApiSymbol, members: ApiSymbol[]): [string, ApiSymbol[]][] {
+  const sections = groupBy(publicFirst(members), (member) => titleOf(member, owner));
   const last = ['Protected members', 'Private members'];
-  const titles = new Set([...KINDS, ...[...byTitle.keys()].filter((title) => !last.includes(title)), ...last]);
-  const titled = [...titles].map((title): [string, ApiSymbol[]] => [title, byTitle.get(title) ?? []]);
+  const titles = new Set([...KINDS, ...[...sections.keys()].filter((title) => !last.includes(title)), ...last]);
+  return [...titles].map((title) => [title, sections.get(title) ?? []]);
+}
+
+/** An alias lists what its class offers, each name leading to its entry there. */
+export function aliasSections(context: PageContext, alias: ApiSymbol): Section[] {
+  const { index } = context;
+  const target = index.symbol(alias.standsFor);
+  if (!target) return memberSections(context, alias, index.membersOf(alias.id));
+  const members = index.membersOf(target.id).filter(({ access, name }) => !access && /^\w/.test(name));
+  const blocks = fields(
+    byTitle(target, members).map(([label, ofTitle]) => ({
+      label,
+      blocks: names(listedNames(index, ofTitle, ofTitle[0] && scopeOf(ofTitle[0]))),
+    })),
+  );
+  const origin = note('Those of ', link(linkTo(target)), ', for which it stands.');
+  return [...section('Members', blocks.length ? [origin, ...blocks] : []), ...inheritedSection(context, target)];
+}
+
+export function memberSections(context: PageContext, owner: ApiSymbol, members: ApiSymbol[]): Section[] {
+  const titled = byTitle(owner, members);
   return [
     ...memberOverview(context.index, owner, titled),
     ...titled.flatMap(([title, ofTitle]) =>
@@ -76,7 +97,7 @@ export function inheritedSection({ index }: PageContext, owner: ApiSymbol): Sect
   const blocks = (owner.inherited ?? []).flatMap(({ from, members }) => {
     const base = index.symbol(from);
     if (!base) return [];
-    const symbols = members.flatMap((id) => index.symbol(id) ?? []);
+    const symbols = publicFirst(members.flatMap((id) => index.symbol(id) ?? []));
     const listed = listedNames(index, symbols, symbols[0] && scopeOf(symbols[0]));
     const summary = [`${counted(listed.length, 'name')} from `, cpp([shownName(base)])];
     const isShort = listed.length <= MOST_OPEN_INHERITED;

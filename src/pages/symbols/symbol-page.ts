@@ -15,7 +15,7 @@ import { overloadsOf } from './declarations.ts';
 import { describe, detailSection, includesOf } from './description.ts';
 import { enumeratorTable, exampleUses, overloadEntries, symbolDiagrams } from './entries.ts';
 import { isMetafunction, listingSections } from './listing.ts';
-import { foldedMembers, inheritedSection, memberSections, relatedSection } from './members.ts';
+import { aliasSections, foldedMembers, inheritedSection, memberSections, relatedSection } from './members.ts';
 import { briefOf, GLOBAL_NAMESPACE, isListed, labelOf, linkTo, scopeOf, scopesOf, shownName } from './names.ts';
 import { namespacePage, namespaceSections } from './namespace-page.ts';
 import { typeUseSections } from './type-uses.ts';
@@ -87,6 +87,7 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
         symbol.kind === 'enum' ? section('Enumerators', enumeratorTable(context, symbol)) : [],
       ),
       ...classes.flatMap((symbol) => (concept ? checkerSection : classSections)(context, symbol)),
+      ...own.flatMap((symbol) => (symbol.kind === 'alias' ? aliasSections(context, symbol) : [])),
       ...typeUseSections(context, own),
       ...own.flatMap((symbol) => variantSections(context, symbol)),
       ...specializationSection(context, strays),

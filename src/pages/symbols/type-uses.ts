@@ -1,6 +1,7 @@
 import { isStatic, typedSignatures } from '../../graphs/signature-types.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
-import { addTo, sortedBy } from '../collections.ts';
+import { addTo } from '../../support/grouped.ts';
+import { sortedBy } from '../collections.ts';
 import type { Section } from '../blocks.ts';
 import { folded, section } from '../compose.ts';
 import type { PageContext } from '../context.ts';

@@ -1,5 +1,7 @@
 import { anchorOf } from '../../model/address.ts';
+import { asCalled } from '../../model/call-signature.ts';
 import { plainText } from '../../model/code.ts';
+import { publicFirst } from '../../model/member-order.ts';
 import { layOutSignature } from '../../model/signature-layout.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { grouped } from '../../support/grouped.ts';
@@ -42,6 +44,7 @@ export function markdownOfEntries(symbols: ApiSymbol[], byId: Map<string, ApiSym
       );
       return labelled(`Inherited from ${code(byId.get(from)?.qualifiedName ?? from)}`, listed);
     });
+    const target = byId.get(symbol.standsFor ?? '');
     return blocks([
       id &&
         heading(
@@ -57,8 +60,9 @@ export function markdownOfEntries(symbols: ApiSymbol[], byId: Map<string, ApiSym
       blocks(
         [symbol, ...(symbol.calls ?? [])].map(({ requirements }) => requirements && markdownOfInferred(requirements)),
       ),
+      target && `Its members are those of ${link(code(shownName(target)), links.to(target.url))}.`,
       blocks(inherited),
-      blocks((members.get(symbol.id) ?? []).map((member) => entry(member, id ? level + 1 : level))),
+      blocks(publicFirst(members.get(symbol.id) ?? []).map((member) => entry(member, id ? level + 1 : level))),
     ]);
   };
   members.get(undefined)?.sort((a, b) => Number(a.url.includes('#')) - Number(b.url.includes('#')));
@@ -67,7 +71,7 @@ export function markdownOfEntries(symbols: ApiSymbol[], byId: Map<string, ApiSym
 
 function signaturesOf(symbol: ApiSymbol, isFirst: boolean): string {
   const forms = symbol.calls?.length
-    ? symbol.calls.map(({ signature }) => signature)
+    ? symbol.calls.map(({ signature }) => asCalled(symbol.parts, signature))
     : [symbol.family?.signature ?? symbol.parts];
   const declarations = forms.map((parts) => plainText(layOutSignature([symbol.name], parts, SIGNATURE_WIDTH)));
   const line = symbol.module ? `import ${symbol.module};` : `#include <${symbol.include ?? symbol.file}>`;

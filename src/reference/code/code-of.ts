@@ -3,13 +3,14 @@ import { ATTRIBUTE_WORDS, SPECIFIERS, VENDOR_WORDS } from '../../cpp/parser/word
 import type { Expansion, Span } from '../../cpp/unit.ts';
 import { TokenKind } from '../../cpp/unit.ts';
 import type { Code, CodePart } from '../../model/code.ts';
-import { appendCode, plainText } from '../../model/code.ts';
+import { appendCode, joinCode, plainText } from '../../model/code.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { lookUpFirst, membersNamed, scopeAmong } from '../../sema/lookup/names.ts';
 import { templateParameterNamed } from '../../sema/lookup/template-parameters.ts';
-import { classNamedBy, type Bindings } from '../../sema/lookup/types.ts';
+import { classNamedBy, UNBOUND, type Bindings } from '../../sema/lookup/types.ts';
 import type { WrittenName, WrittenPart } from '../../sema/lookup/written-name.ts';
 import { nameAt } from '../../sema/lookup/written-name.ts';
+import { publicNameOf, secretPartOf, targetOfAlias, type Resolved } from './hidden-names.ts';
 import { readsBetterAsWritten } from './macro-uses.ts';
 import { Spacing } from '../../sema/text.ts';
 
@@ -20,6 +21,8 @@ export interface CodeStyle {
   bindings?: Bindings;
   /** Leaves out a `static` or the like that stands between the words of a type. */
   isType?: boolean;
+  /** The class or alias that shows this member of a hidden class as its own. */
+  adopter?: Entity;
   /** Shows every macro expanded. */
   expanded?: boolean;
 }
@@ -27,7 +30,13 @@ export interface CodeStyle {
 /** What documentation branches write for a type that they do not tell. */
 const PLACEHOLDERS = /^(unspecified(_type|_bool_type)?|implementation_defined|see_below|see_documentation|automatic)$/;
 const MOST_SUBSTITUTIONS = 6;
-const LONGEST_REVEALED_ALIAS = 16;
+/** In tokens and in characters: the target of a longer alias tells a reader no more than *unspecified* does. */
+const LONGEST_SHORTHAND = 16;
+const LONGEST_REVEALED_ALIAS = 80;
+const COMPUTED_TYPE = /\b(decltype|enable_if\w*|conditional\w*|void_t)\b/;
+const UNSPECIFIED: CodePart = { text: 'unspecified', role: 'unspecified' };
+
+const linkTo = ({ name, symbol }: Entity): CodePart => ({ text: name, id: symbol.id });
 
 /** The tokens of a span as they are shown, with each name looked up from the scope. */
 export function codeOf(library: Library, scope: Entity, span: Span, style: CodeStyle = {}): Code {
@@ -104,8 +113,8 @@ class CodeWriter {
     const entities = this.resolve(name);
     const concealed = this.style.conceal ? this.writeHidden(name, entities) : undefined;
     if (concealed !== undefined || typename) return concealed;
-    if (!entities.some((entity) => entity && entity.kind !== 'namespace') && entities.length < name.parts.length)
-      return this.writeOutside(at, name);
+    const isUndeclared = entities.length < name.parts.length && entities.every((one) => one?.kind === 'namespace');
+    if (isUndeclared || (first.name === 'std' && entities[1]?.hidden)) return this.writeOutside(at, name);
     this.pending ??= new Map();
     for (const [index, part] of name.parts.entries()) {
       const entity = entities[index];
@@ -116,9 +125,9 @@ class CodeWriter {
   }
 
   /** What each part names, as far as the library declares them. */
-  private resolve({ parts }: WrittenName): (Entity | undefined)[] {
+  private resolve({ parts }: WrittenName): Resolved {
     const { library } = this;
-    const entities: (Entity | undefined)[] = [];
+    const entities: Resolved = [];
     let found: Entity[] = [];
     for (const [index, { name }] of parts.entries()) {
       if (index) {
@@ -163,28 +172,55 @@ class CodeWriter {
     );
   }
 
-  private writeHidden(name: WrittenName, entities: (Entity | undefined)[]): number | undefined {
-    const isType = (entity?: Entity): boolean => /^(class|alias|enum)$/.test(entity?.kind ?? '');
-    const hidden = entities.find((entity) => entity?.hidden && (isType(entity) || entity.kind === 'function'));
-    const undeclared = entities.length < name.parts.length && entities.at(-1)?.kind === 'namespace';
-    if (!hidden && !(undeclared && entities.at(-1)?.hidden)) return undefined;
-    if (hidden?.kind === 'function') return undefined;
-    const { value, type, template, suffix } = hidden?.declaration ?? {};
-    const target =
-      hidden?.kind === 'alias' && !template && !suffix && name.parts.length === 1 ? (value ?? type) : undefined;
-    // A private shorthand for a public type hides nothing.
-    if (hidden && target && target.end - target.start <= LONGEST_REVEALED_ALIAS && this.depth < MOST_SUBSTITUTIONS)
-      new CodeWriter(this.library, hidden, target, { ...this.style, isType: true }, this.code, this.depth + 1).write();
-    else {
-      const named = hidden && target && classNamedBy(this.library, hidden, target);
-      const isOwn = named && !named.hidden && named === hidden.parent;
-      appendCode(
-        this.code,
-        isOwn ? { text: named.name, id: named.symbol.id } : { text: 'unspecified', role: 'unspecified' },
-      );
-    }
+  private writeHidden(name: WrittenName, entities: Resolved): number | undefined {
+    const secret = secretPartOf(name, entities);
+    if (!secret) return undefined;
+    for (const part of this.revealed(name, entities, secret) ?? [UNSPECIFIED]) appendCode(this.code, part);
     this.style.conceal?.();
     return name.end;
+  }
+
+  /** What users call a hidden type, when they have a name for it. */
+  private revealed(name: WrittenName, entities: Resolved, secret: Entity): Code | undefined {
+    const { library, scope, style } = this;
+    const [first, ...members] = name.parts;
+    const target = this.aliasTarget(name, entities);
+    if (target) return target;
+    if (first && members.length > 0 && secret === entities[0] && name.parts.every(({ open }) => open === undefined)) {
+      // `base_type::size_type`, where only `base_type` is private.
+      const owner = this.aliasTarget({ parts: [first], end: first.at + 1 }, entities);
+      const lead = library.unit.tokens.text[first.at - 1] === 'typename' ? 'typename ' : '';
+      if (owner && !/unspecified|^typename /.test(plainText(owner)))
+        return joinCode([lead, owner, ...members.map((member) => `::${member.name}`)]);
+    }
+    if (secret !== entities[members.length]) return undefined;
+    const isBare = members.length === 0 && first?.open === undefined;
+    const { adopter } = style;
+    if (isBare && adopter?.kind === 'alias' && secret === scope.parent) return [linkTo(adopter)];
+    // A member of a hidden base is one of the class that derives from it.
+    const isAdopted = secret.parent?.kind === 'class' && secret.symbol.access !== 'private' && !secret.markedInternal;
+    if (isBare && isAdopted && secret.parent?.hidden && (adopter ?? !scope.hidden)) return [secret.name];
+    const { value, type } = secret.kind === 'alias' ? secret.declaration : {};
+    const span = value ?? type;
+    const isOwn = span && !secret.parent?.hidden && classNamedBy(library, secret, span) === secret.parent;
+    const known = isOwn ? secret.parent : publicNameOf(library, secret);
+    return known && known !== scope ? [linkTo(known)] : undefined;
+  }
+
+  private aliasTarget(name: WrittenName, entities: Resolved): Code | undefined {
+    const { library, scope } = this;
+    const span = { start: name.parts[0]?.at ?? 0, end: name.end };
+    const use = { span, scope, bindings: this.style.bindings ?? UNBOUND };
+    const target = this.depth < MOST_SUBSTITUTIONS ? targetOfAlias(library, name, entities, use) : undefined;
+    if (!target) return undefined;
+    const code: Code = [];
+    const style = { ...this.style, bindings: target.bindings, isType: true };
+    new CodeWriter(library, target.scope, target.span, style, code, this.depth + 1).write();
+    const text = plainText(code);
+    const isShorthand = name.end - span.start === 1 && target.span.end - target.span.start <= LONGEST_SHORTHAND;
+    const isPlain = text.length <= LONGEST_REVEALED_ALIAS && !COMPUTED_TYPE.test(text);
+    const misreads = library.unit.tokens.text[span.start - 1] === 'const' && /[*&]$/.test(text);
+    return text !== 'unspecified' && (isShorthand || isPlain) && !misreads ? code : undefined;
   }
 
   /** A name from outside the library is one link up to its first arguments: `std::vector`. */

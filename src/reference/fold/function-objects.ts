@@ -124,12 +124,14 @@ function copyCalls(library: Library, object: Entity): void {
   const source =
     named?.specializations?.find(({ declaration }) => spell(declaration.templateArguments) === given) ?? named;
   if (source?.kind !== 'variable' || !source.symbol.calls) return;
+  const filledIn = new Set(source.symbol.parts.templateParameters?.map(({ name }) => name));
   const isTemplate = source.declaration.template !== undefined;
-  object.symbol.calls = source.symbol.calls.map(({ signature, id }) => {
-    const own =
-      isTemplate && !id
-        ? { templateParameters: object.symbol.parts.templateParameters, templateArguments: undefined }
-        : {};
-    return { signature: { ...signature, ...own } };
+  object.symbol.calls = source.symbol.calls.map(({ signature }) => {
+    if (!isTemplate) return { signature };
+    const left = signature.templateParameters?.filter(({ name }) => !filledIn.has(name)) ?? [];
+    const own = [...(object.symbol.parts.templateParameters ?? []), ...left];
+    return {
+      signature: { ...signature, templateParameters: own.length ? own : undefined, templateArguments: undefined },
+    };
   });
 }

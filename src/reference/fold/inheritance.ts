@@ -1,43 +1,95 @@
 import type { Access } from '../../model/declaration.ts';
 import type { InheritedMembers } from '../../model/folding.ts';
 import type { Entity, Library, OpenLibrary } from '../../sema/library.ts';
-import type { Ancestor } from '../../sema/lookup/ancestors.ts';
-import { ancestorsOf } from '../../sema/lookup/ancestors.ts';
+import { classBehind } from '../../sema/lookup/aliases.ts';
+import { ancestorsOf, type Ancestor } from '../../sema/lookup/ancestors.ts';
 import { forgetLookups } from '../../sema/lookup/memo.ts';
-import { makeVisible } from '../../sema/merge/entities.ts';
-import { shortHash } from '../../sema/merge/keys.ts';
-import { describe } from '../signatures/index.ts';
 import type { Has } from '../../sema/annotations.ts';
+import { classNamedBy } from '../../sema/lookup/types.ts';
+import { grouped } from '../../support/grouped.ts';
 import type { ListedLibrary } from '../hide/index.ts';
+import { adoptFriend, adoptMember, type Inheritance } from './adopt.ts';
 
-interface Inheritance {
-  ancestor: Ancestor;
-  member: Entity;
-  access: Access;
-}
+/** Beyond this many copies of its members, a hidden class with several aliases is machinery. */
+const MOST_MEMBERS_FOR_ALIASES = 200;
 
-/** A hidden base has no page, so its members become those of each public class that derives from it. */
+const isAllHidden = ({ entity, through }: Ancestor): boolean => entity.hidden && through.every(({ hidden }) => hidden);
+
+/** A hidden class has no page, so its members and friends become those of each class that derives from it. */
 export function adoptFromHiddenBases({
   library,
 }: { library: ListedLibrary & OpenLibrary } & Has<'copiedComments'>): Has<'adoptedMembers'> {
-  const adoptions = library.entities
+  const heirs = library.entities
     .filter((entity) => !entity.hidden && entity.declaration.bases)
-    .map((owner) => ({
-      owner,
-      given: inheritedBy(library, owner).filter(({ ancestor }) =>
-        [ancestor.entity, ...ancestor.through].every((one) => one.hidden),
-      ),
-    }));
-  for (const { owner, given } of adoptions) for (const inheritance of given) adopt(library, owner, inheritance);
+    .map((owner) => ({ owner, ancestors: ancestorsOf(library, owner).filter(isAllHidden) }));
+  const friends = friendsFor(library, heirs);
+  const adoptions = [...heirs, ...aliasesOfHiddenClasses(library)].map(({ owner, ancestors }) => ({
+    owner,
+    given: inheritedFrom(ancestors, owner).filter(({ access }) => owner.kind === 'class' || access === 'public'),
+  }));
+  for (const { owner, given } of adoptions) for (const inheritance of given) adoptMember(library, owner, inheritance);
+  for (const { owner, ancestor, friend } of friends) adoptFriend(library, owner, ancestor, friend);
   forgetLookups(library);
   return { hasAdoptedMembers: true };
 }
 
+interface Heir {
+  owner: Entity;
+  ancestors: Ancestor[];
+}
+
+/** A base that several classes share may have friends for each of them: those that name only the others stay out. */
+function friendsFor(library: Library, heirs: Heir[]) {
+  const hiddenFriends = library.entities.filter(({ friendOf, markedInternal }) => friendOf?.hidden && !markedInternal);
+  const friendsOf = grouped(hiddenFriends, ({ friendOf }) => friendOf);
+  const pairs = heirs.flatMap(({ owner, ancestors }) => ancestors.map((ancestor) => ({ owner, ancestor })));
+  return [...grouped(pairs, ({ ancestor }) => ancestor.entity)].flatMap(([base, sharing]) => {
+    const owners = new Set(sharing.map(({ owner }) => owner.primary ?? owner));
+    return (friendsOf.get(base) ?? []).flatMap((friend) => {
+      const taken = (friend.declaration.parameters ?? []).flatMap(
+        ({ type }) => classNamedBy(library, friend, type) ?? [],
+      );
+      const meant = taken.map((one) => one.primary ?? one).filter((one) => owners.has(one));
+      const served = sharing.filter(({ owner }) => !meant.length || meant.includes(owner.primary ?? owner));
+      return served.map((pair) => ({ ...pair, friend }));
+    });
+  });
+}
+
+/** A described alias is all that users see of the hidden class behind it, so it takes its members as an heir would. */
+function aliasesOfHiddenClasses(library: Library): Heir[] {
+  const aliases = library.entities.flatMap((owner) => {
+    const isDescribed =
+      owner.kind === 'alias' && !owner.hidden && owner.parent?.kind === 'namespace' && owner.symbol.comment;
+    const use = isDescribed ? classBehind(library, owner) : undefined;
+    const makesObjects =
+      use?.entity.hidden &&
+      use.entity.children.some(
+        ({ kind, declaration }) => /^(function|variable)$/.test(kind) && !declaration.specifiers.includes('static'),
+      );
+    return use && makesObjects ? { owner, use } : [];
+  });
+  return [...grouped(aliases, ({ use }) => use.entity)]
+    .flatMap(([{ children }, sharing]) =>
+      (sharing.length - 1) * children.length <= MOST_MEMBERS_FOR_ALIASES ? sharing : [],
+    )
+    .map(({ owner, use }) => {
+      const bases = ancestorsOf(library, use).map((base) => ({ ...base, through: [use.entity, ...base.through] }));
+      return { owner, ancestors: [{ ...use, access: 'public' as const, through: [] }, ...bases.filter(isAllHidden)] };
+    });
+}
+
+/** Finds the listed classes from which a class or an alias has more members. */
 export function listInheritedMembers({ library }: { library: Library } & Has<'arityFamilies'>): void {
   for (const owner of library.entities) {
+    const named =
+      owner.kind === 'alias' && !owner.hidden && owner.parent?.kind === 'namespace'
+        ? classBehind(library, owner)?.entity
+        : undefined;
+    if (named && !named.hidden) owner.symbol.standsFor = named.symbol.id;
     if (owner.hidden || !owner.declaration.bases || owner.symbol.foldedInto) continue;
     const lists = new Map<Entity, InheritedMembers>();
-    for (const { ancestor, member } of inheritedBy(library, owner)) {
+    for (const { ancestor, member } of inheritedFrom(ancestorsOf(library, owner), owner)) {
       if (member.hidden || member.symbol.foldedInto || member.name === ancestor.entity.name) continue;
       const list = lists.get(ancestor.entity) ?? { from: ancestor.entity.symbol.id, members: [] };
       list.members.push(member.symbol.id);
@@ -48,14 +100,15 @@ export function listInheritedMembers({ library }: { library: Library } & Has<'ar
 }
 
 /** The members that users reach through the class: those that no nearer one hides, and those that `using` names. */
-function inheritedBy(library: Library, owner: Entity): Inheritance[] {
+function inheritedFrom(ancestors: Ancestor[], owner: Entity): Inheritance[] {
   const found: Inheritance[] = [];
   const usingNamed = (scope: Entity, name: string): Access | undefined =>
     scope.statements?.find((one) => one.kind === 'using-declaration' && one.name === name)?.access;
   const hides = (scope: Entity, name: string): boolean => !!scope.members?.has(name) && !usingNamed(scope, name);
   const inheritsConstructors = (scope: Entity): boolean =>
-    scope.statements?.some(({ name, qualifier }) => name === qualifier?.at(-1)?.name) ?? false;
-  for (const ancestor of ancestorsOf(library, owner)) {
+    scope.kind === 'alias' ||
+    (scope.statements?.some(({ name, qualifier }) => name === qualifier?.at(-1)?.name) ?? false);
+  for (const ancestor of ancestors) {
     const { entity, through } = ancestor;
     const nearer = [owner, ...through];
     for (const [name, members] of entity.members ?? []) {
@@ -71,36 +124,4 @@ function inheritedBy(library: Library, owner: Entity): Inheritance[] {
     }
   }
   return found;
-}
-
-/** The copy keeps the original's scope, in which its names are looked up. */
-function adopt(library: ListedLibrary & OpenLibrary, owner: Entity, { ancestor, member, access }: Inheritance): void {
-  const name = member.name === ancestor.entity.name ? owner.name : member.name;
-  const id = `${owner.symbol.id}::${name}@${shortHash(member.symbol.id)}`;
-  if (library.entityById.has(id)) return;
-  const described = describe(library, member, ancestor.bindings);
-  // Which specialization of the base applies is for a compiler to say, and so is this value.
-  const varies = [ancestor.entity, ...ancestor.through].some((one) => one.primary ?? one.specializations);
-  if (varies && described.parts.value && member.kind !== 'function') {
-    described.parts = { ...described.parts, value: [{ text: 'unspecified', role: 'unspecified' }] };
-    delete described.asWritten;
-  }
-  const copy: Entity = { ...member, name, hidden: false, children: [], members: undefined, specializations: undefined };
-  copy.symbol = {
-    ...member.symbol,
-    ...described,
-    id,
-    name,
-    qualifiedName: `${owner.symbol.qualifiedName}::${name}`,
-    parent: owner.symbol.id,
-    access: access === 'public' ? undefined : access,
-    givenBy: ancestor.entity.symbol.qualifiedName,
-  };
-  library.entities.push(copy);
-  library.entityById.set(id, copy);
-  makeVisible(owner, copy);
-  for (const child of member.children) {
-    if (child.symbol.access === 'private' || child.markedInternal || child.primary) continue;
-    adopt(library, copy, { ancestor, member: child, access: child.symbol.access ?? 'public' });
-  }
 }

@@ -33,7 +33,7 @@ export function bringOut(library: Library): Set<Entity> {
   return brought;
 }
 
-function isInHiddenNamespace(entity: Entity): boolean {
+export function isInHiddenNamespace(entity: Entity): boolean {
   for (let at: Entity | undefined = entity; at; at = at.parent)
     if (at.kind === 'namespace' && HIDDEN_NAMESPACE.test(at.name)) return true;
   return false;

@@ -27,12 +27,10 @@ export function hideInternals({ library, options }: Takes): { library: ListedLib
     const around = broughtOut.has(entity) ? [] : [parent, friendOf].filter((one) => one !== undefined);
     if (isInternal(entity) || around.some((one) => internal.has(one)) || (primary && isInternal(primary)))
       internal.add(entity);
+    const isWithheld = (internal.has(entity) && !options.internal) || excluded(entity);
     entity.hidden =
-      (internal.has(entity) && !options.internal) ||
-      around.some((one) => one.hidden) ||
-      excluded(entity) ||
-      isIdleUsing(library, entity) ||
-      isUndocumented(options, entity);
+      isWithheld || around.some((one) => one.hidden) || isIdleUsing(library, entity) || isUndocumented(options, entity);
+    entity.secret = (isWithheld || around.some((one) => one.secret)) && !/^std(::|$)/.test(symbol.qualifiedName);
     if (internal.has(entity) && !entity.hidden) symbol.internal = true;
   }
   hideEmptyNamespaces(library);

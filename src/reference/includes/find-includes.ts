@@ -5,18 +5,21 @@ import type { Has } from '../../sema/annotations.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { classBehind } from '../../sema/lookup/aliases.ts';
 import { classUseOf } from '../../sema/lookup/types.ts';
+import { declaringFiles } from './dependent-leaves.ts';
 import { PublicHeaders } from './public-headers.ts';
 
 /** Finds the header that users include, where that is not the one that declares the symbol. */
 export function findPublicIncludes({ library }: { library: Library } & Has<'adoptedMembers'>): Has<'includes'> {
-  const headers = new PublicHeaders(library.unit);
+  const headers = new PublicHeaders(library);
   const fileOf = ({ at }: Declaration): string => placeOf(library.unit, at).file;
   for (const entity of library.entities) {
-    const { hidden, kind, symbol, declarations } = entity;
+    const { hidden, kind, symbol } = entity;
     if (hidden || kind === 'namespace' || symbol.include) continue;
     const [first, ...more] = entity.parent?.kind === 'namespace' ? definitionsFor(library, entity).map(fileOf) : [];
-    const declaring = [symbol.file, ...declarations.map(fileOf)];
-    const complete = first === undefined ? undefined : headers.bringing(entity.name, declaring, [first, ...more]);
+    const complete =
+      first === undefined
+        ? undefined
+        : headers.bringing(entity.name, declaringFiles(library, entity), [first, ...more]);
     const include = complete ?? headers.of(symbol.file);
     if (include !== symbol.file) symbol.include = include;
   }

@@ -1,6 +1,8 @@
-import type { SourceFile, TranslationUnit } from '../../cpp/unit.ts';
+import type { SourceFile } from '../../cpp/unit.ts';
 import { isPrivateHeader, withoutForwardPart } from '../../model/header-names.ts';
+import type { Library } from '../../sema/library.ts';
 import { memoize } from '../../support/memoize.ts';
+import { dependentLeaves } from './dependent-leaves.ts';
 import { HeaderGraph } from './header-graph.ts';
 import { umbrellasInUse } from './umbrella-habit.ts';
 
@@ -14,8 +16,14 @@ export class PublicHeaders {
   /** The headers that say that they are private, each with the one that it tells users to include. */
   private readonly declaredPrivate = new Map<string, string | undefined>();
   private readonly umbrellas: Map<string, string>;
+  private readonly needs: Map<string, string[][]>;
+  /** The headers that the repository's own programs include. */
+  private readonly used: Set<string>;
 
-  constructor(unit: TranslationUnit) {
+  constructor(library: Library) {
+    const { unit } = library;
+    this.needs = dependentLeaves(library);
+    this.used = new Set(unit.programs.flat());
     const { files } = unit;
     this.graph = new HeaderGraph(files);
     this.umbrellas = umbrellasInUse(unit, this.graph);
@@ -34,7 +42,20 @@ export class PublicHeaders {
     const full = withoutForwardPart(file);
     const start = full !== file && this.graph.includersOf(file).includes(full) ? full : file;
     const header = this.named(start) ?? this.nearest(start, this.isPublic) ?? start;
-    return this.umbrellas.get(header) ?? header;
+    const usual = this.umbrellas.get(header) ?? header;
+    if (this.standsAlone(usual)) return usual;
+    const isWhole = (other: string) => this.isPublic(other) && this.standsAlone(other);
+    return (
+      this.nearest(usual, (other) => this.used.has(other) && isWhole(other)) ?? this.nearest(usual, isWhole) ?? usual
+    );
+  });
+
+  private readonly standsAlone = memoize((header: string): boolean => {
+    if (this.needs.size === 0) return true;
+    const behind = this.graph.behind(header);
+    const isMet = (files: string[]) => files.some((file) => behind.has(file));
+    // The author of a private part has seen to what it needs.
+    return [...behind].every((file) => this.needs.get(file)?.every(isMet) !== false || !this.isPublic(file));
   });
 
   /** One that brings any of the headers that declare `name`, and all that it `needs`, of which the first matters most. */

@@ -26,12 +26,14 @@ export function describe(
   library: ListedLibrary,
   entity: Entity,
   bindings?: Bindings,
-  declaration = joinedDeclaration(entity),
+  adopter?: Entity,
 ): Pick<ApiSymbol, 'parts' | 'asWritten' | 'deprecated' | 'contracts'> {
   if (entity.macro) return { parts: macroSignature(entity.macro) };
+  const declaration = joinedDeclaration(entity);
   const changed = { concealed: false };
   const style = {
     bindings,
+    adopter,
     conceal: library.showsInternals ? undefined : (): void => void (changed.concealed = true),
   };
   const plain = signatureOf(library, entity, declaration, style);

@@ -174,6 +174,8 @@ class PartsWriter {
 
   private templateParameter(syntax: TemplateParameterSyntax): TemplateParameter {
     const parameter: TemplateParameter = { kind: syntax.kind, ...this.parameter(syntax) };
+    // Whoever gives the argument must know its type.
+    if (plainText(parameter.type) === 'unspecified') parameter.type = this.plain(syntax.type);
     if (syntax.pack) parameter.pack = true;
     if (syntax.constraint) parameter.constraint = this.plain(syntax.constraint);
     return parameter;

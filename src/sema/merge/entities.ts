@@ -36,6 +36,7 @@ export function newEntity(
     callees: undefined,
     markedInternal: undefined,
     hidden: false,
+    secret: undefined,
     symbol: {
       id,
       name,
