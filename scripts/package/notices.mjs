@@ -7,8 +7,17 @@ export function writeNotices(inputs) {
   const notices = [...folders].map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
+    // A package without such a file has its notice at the top of its code.
+    const code =
+      files.length > 0
+        ? ''
+        : readFileSync(
+            inputs.find((path) => path.startsWith(`${folder}/`)),
+            'utf8',
+          );
     return [
       `${name} ${version} (${license})`,
+      ...(/^\/\*!([^]*?)\*\//.exec(code)?.slice(1) ?? []).map((notice) => notice.trim()),
       ...files.map((file) => readFileSync(join(folder, file), 'utf8').trim()),
     ].join('\n\n');
   });

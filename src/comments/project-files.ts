@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { extraFilesOf } from './extra-files.ts';
 import { decodedPath, isInside, realPath } from './paths.ts';
 import { isRst, SphinxProjects } from './sphinx-projects.ts';
 import type { IncludedFile } from './types.ts';
@@ -53,6 +54,7 @@ export class ProjectFiles {
     // A README that is named as an input shows the pictures beside it.
     const guideFolders = inputs.filter((input) => /\.(?:md|markdown|rst|dox)$/i.test(input)).map(dirname);
     const { examplePaths, imagePaths } = options.comments;
+    for (const [url, path] of extraFilesOf(options, project.reporter)) this.assetPaths.set(url, path);
     this.allowed = {
       example: realPaths([...examplePaths, ...inputs]),
       image: realPaths([...imagePaths, ...inputs, ...examplePaths, ...guideFolders]),
@@ -61,6 +63,12 @@ export class ProjectFiles {
 
   pathOf(name: string): string | undefined {
     return this.pathByName.get(name);
+  }
+
+  /** The address of the file of `site.extraFiles` that a link names. Doxygen's pages all lie beside those. */
+  extraFileAt(name: string): string | undefined {
+    const url = encodeURIComponent(name.replace(/^(?:\.\.?\/)+/, ''));
+    return this.assetPaths.has(url) ? url : undefined;
   }
 
   read(name: string, place: Place, document?: string): IncludedFile | undefined {
@@ -88,7 +96,8 @@ export class ProjectFiles {
       const message = `"${written.slice(0, 60)}" is not an image file, and is left out`;
       return void this.project.reporter.report('unsafe-content', place, message);
     }
-    return this.addAsset(this.find(name, place, 'image', document), 'images');
+    const isExtra = !name.includes('/') && !realPath(resolve(this.pathOf(place.file) ?? '', '..', name));
+    return (isExtra && this.extraFileAt(name)) || this.addAsset(this.find(name, place, 'image', document), 'images');
   }
 
   /** The same for a file that readers may fetch. A page could run a script in the site, so it is served as text. */

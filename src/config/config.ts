@@ -80,6 +80,10 @@ export interface Config {
     tagFile?: string;
     /** Addresses of other tparam sites whose search results join this one's. */
     mergeSearch?: string[];
+    /** Files to copy to the top of the site as they are. */
+    extraFiles?: string[];
+    /** Write redirects from the addresses of Doxygen's pages. `subdirectories` is for a site made with `CREATE_SUBDIRS`. */
+    doxygenRedirects?: 'flat' | 'subdirectories';
   };
   /** The compiler, which only examples and proofs need. */
   compiler?: {

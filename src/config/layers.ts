@@ -35,7 +35,12 @@ export function layerOf(config: Config, folder: string, inputs: string[]): Layer
       mainPage: one(layer.comments?.mainPage),
     },
     tagFiles: layer.tagFiles?.map(({ file, url }) => ({ file: resolve(folder, file), url })),
-    site: { ...layer.site, logo: one(layer.site?.logo), css: all(layer.site?.css) },
+    site: {
+      ...layer.site,
+      logo: one(layer.site?.logo),
+      css: all(layer.site?.css),
+      extraFiles: all(layer.site?.extraFiles),
+    },
     compiler: { ...layer.compiler, command: commandFrom(folder, layer.compiler?.command) },
     examples: { ...layer.examples, results: one(layer.examples?.results) },
     check: { ...layer.check, baseline: one(layer.check?.baseline) },

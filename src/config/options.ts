@@ -50,6 +50,9 @@ export interface Options {
     tagFile: string;
     /** Addresses of other tparam sites whose search is merged into this one's. */
     mergeSearch: string[];
+    /** Files that are copied to the top of the site. */
+    extraFiles?: string[];
+    doxygenRedirects?: 'flat' | 'subdirectories';
   };
   compiler: { command?: string; flags: string[]; timeoutSeconds: number };
   examples: { enabled: boolean; results: string };

@@ -54,6 +54,12 @@ const site = section<Options['site']>()('How the site looks, and where it is.', 
     'The name of the Doxygen tag file in the site.',
   ),
   mergeSearch: list("Addresses of other tparam sites whose search results join this one's."),
+  extraFiles: list('Files to copy to the top of the site as they are.'),
+  doxygenRedirects: z
+    .enum(['flat', 'subdirectories'])
+    .describe(
+      "Write redirects from the addresses of Doxygen's pages. `subdirectories` is for a site made with `CREATE_SUBDIRS`.",
+    ),
 });
 
 const compiler = section<Options['compiler']>()('The compiler, which only examples and proofs need.', {

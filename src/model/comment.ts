@@ -26,7 +26,7 @@ export interface ProseElement {
 
 export interface CodeBlock {
   type: 'code';
-  /** `cpp`, `mermaid`, `text` and so on. */
+  /** `cpp`, `mermaid`, `graphviz`, `text` and so on. */
   language: string;
   text: string;
   /** A caption, such as the name of a file. */
@@ -34,6 +34,8 @@ export interface CodeBlock {
   /** Where the first line of `text` stands. */
   place: Place;
   example?: ExampleResult;
+  /** For the language `graphviz`: the graph, as the elements of an SVG image. */
+  drawing?: Prose[];
 }
 
 export interface Link {

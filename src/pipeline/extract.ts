@@ -19,6 +19,7 @@ export function readDeclarations(options: Options, reporter: Reporter): Library 
 /** Reads the library, then asks a compiler what the options tell it to. */
 export async function extractLibrary(options: Options, reporter: Reporter, cache?: SourceCache): Promise<Extraction> {
   const extraction = readLibrary(options, reporter, cache);
+  if (extraction.graphs.size > 0) await (await import('../guides/graphviz/draw-graphs.ts')).drawGraphs(extraction);
   if (options.concepts.testModels) await (await import('../requirements/proofs/test-models.ts')).testModels(extraction);
   if (options.concepts.verifyArchetypes) {
     const { verifyArchetypes } = await import('../requirements/proofs/verify-pages.ts');

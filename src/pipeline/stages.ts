@@ -1,13 +1,14 @@
 // Every stage from tokens to the model, in the order in which they run.
 import { attachComments } from '../comments/attach/attach-comments.ts';
 import { copyComments } from '../comments/copy.ts';
-import { linkComments } from '../comments/link/link-comments.ts';
+import { type Graphs, linkComments } from '../comments/link/link-comments.ts';
 import { linkExternalNames, listGuideLabels, readTagFiles } from '../comments/link/tag-files.ts';
 import { CommentReader } from '../comments/reader.ts';
 import type { Options } from '../config/options.ts';
 import type { TranslationUnit } from '../cpp/unit.ts';
 import { findDependencies } from '../graphs/dependencies/find-dependencies.ts';
 import { describeFromGuides } from '../guides/describe-symbols.ts';
+import { redirectDoxygenPages } from '../guides/doxygen-redirects.ts';
 import { readGuides } from '../guides/read-guides.ts';
 import { MODEL_FORMAT_VERSION, type Model } from '../model/model.ts';
 import { assignAddresses } from '../reference/addresses/assign-addresses.ts';
@@ -36,7 +37,7 @@ export interface Input {
 }
 
 /** What the stages leave for the commands. */
-export interface Extraction extends Input {
+export interface Extraction extends Input, Graphs {
   library: Library;
   model: Model;
   /** For each address in `model.assets`, the file to copy. */
@@ -72,13 +73,16 @@ function linkingStages(input: Input) {
     .run('link comments', linkComments)
     .run('describe concepts', describeConcepts)
     .run('link external names', linkExternalNames)
-    .run('assign addresses', assignAddresses).products;
+    .run('assign addresses', assignAddresses)
+    .run("redirect Doxygen's pages", redirectDoxygenPages).products;
   return new Pipeline({ ...products, assetPaths: reader.files.assetPaths });
 }
 
 /** All that can be known without a compiler. */
 export function runStages(input: Input): Extraction {
-  const { library, assetPaths, project, symbols, headers, guides, groups, concepts, redirects } = linkingStages(input)
+  const { library, assetPaths, project, symbols, headers, guides, groups, concepts, redirects, graphs } = linkingStages(
+    input,
+  )
     .run('find dependencies', findDependencies)
     .run('infer requirements', inferRequirements)
     .run('synthesize concepts', synthesizeConcepts).products;
@@ -94,5 +98,5 @@ export function runStages(input: Input): Extraction {
     assets,
     ...(redirects.length > 0 && { redirects }),
   };
-  return { ...input, library, model, assetPaths };
+  return { ...input, library, model, assetPaths, graphs };
 }

@@ -112,13 +112,26 @@ function walkFile(scan: Scan, command: string): void {
   Object.assign(block.node, codeBlock(block.written, block.node.language, block.place));
 }
 
+/** The caption of an image or a diagram. The size after it is passed over. */
+export function diagramCaption({ cursor }: Scan): string {
+  const caption = plainTitle(cursor.take(/[ \t]*"([^"\n]*)"/y)?.[1] ?? '');
+  cursor.take(/(?:[ \t]+(?:width|height)=\S+)*/y);
+  return caption;
+}
+
+function diagramFile(scan: Scan, command: string): void {
+  const found = wholeArgument(scan, command);
+  const title = diagramCaption(scan);
+  const language = command === 'dotfile' ? 'graphviz' : 'text';
+  if (found) scan.add({ ...codeBlock(found.text, language, found.place), ...(title && { title }) });
+}
+
 function image(scan: Scan): void {
   const { cursor } = scan;
   const options = cursor.options();
   const format = cursor.take(/[ \t]+(html|latex|rtf|docbook|xml)\b/y)?.[1] ?? 'html';
   const name = cursor.word();
-  const caption = plainTitle(cursor.take(/[ \t]*"([^"\n]*)"/y)?.[1] ?? '');
-  cursor.take(/(?:[ \t]+(?:width|height)=\S+)*/y);
+  const caption = diagramCaption(scan);
   if (format !== 'html' || !name || scan.withheld) return;
   const node = imageAt(name, caption, cursor.place(), scan.host);
   const id = valueIn(options, 'anchor');
@@ -129,10 +142,7 @@ function image(scan: Scan): void {
 
 export const FILE_COMMANDS: Record<string, Command> = {
   ...named('include includelineno verbinclude snippet snippetlineno', includeCode),
-  ...named('dotfile mscfile diafile plantumlfile', (scan, command) => {
-    includeCode(scan, command);
-    scan.cursor.restOfLine();
-  }),
+  ...named('dotfile mscfile diafile plantumlfile', diagramFile),
   dontinclude: (scan, command) => startWalk(scan, fileArgument(scan, command)),
   ...named('line skip skipline until', walkFile),
   image,

@@ -1,8 +1,7 @@
-import { element } from '../../model/prose.ts';
 import { codeBlock, languageOf } from '../code-block.ts';
-import { plainTitle } from '../plain-title.ts';
 import { addEmbeddedRst, EMBED_RST } from '../rst/embedded.ts';
 import { type Command, named, type Scan } from '../scan.ts';
+import { diagramCaption } from './files.ts';
 
 /** The text up to the command that ends a block, as it is written. */
 function enclosed(scan: Scan, command: string, end: string): string {
@@ -19,12 +18,18 @@ function addBlock(scan: Scan, command: string, language: string, end = `end${com
   if (block.text) scan.add(block);
 }
 
+const DRAWN: Partial<Record<string, string>> = { mermaid: 'mermaid', dot: 'graphviz' };
+
 function diagram(scan: Scan, command: string): void {
   scan.cursor.options();
-  const caption = scan.cursor.take(/[ \t]*"([^"\n]*)"/y)?.[1];
-  scan.cursor.take(/(?:[ \t]+(?:width|height)=\S+)*/y);
-  addBlock(scan, command, command === 'mermaid' ? 'mermaid' : 'text', command === 'startuml' ? 'enduml' : undefined);
-  if (caption) scan.add(element('div', [element('p', [element('em', [plainTitle(caption)])])]));
+  const title = diagramCaption(scan);
+  const place = scan.cursor.place();
+  const block = codeBlock(
+    enclosed(scan, command, command === 'startuml' ? 'enduml' : `end${command}`),
+    DRAWN[command] ?? 'text',
+    place,
+  );
+  if (block.text) scan.add({ ...block, ...(title && { title }) });
 }
 
 function formula(end: string, display: boolean): Command {

@@ -1,8 +1,8 @@
 import { FIELD_TITLES } from '../as-prose.ts';
 import { plainBrief } from '../brief.ts';
 import { mapProse } from '../map-prose.ts';
-import { isPending, type PendingLink, type SphinxLink } from '../types.ts';
-import type { Comment, LinkTarget, Prose } from '../../model/comment.ts';
+import { isPending, type PendingLink, pendingLink, type SphinxLink } from '../types.ts';
+import type { CodeBlock, Comment, LinkTarget, Prose } from '../../model/comment.ts';
 import { element, isBlock, mapComment, plainProse, proseOf } from '../../model/prose.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { grouped } from '../../support/grouped.ts';
@@ -24,8 +24,14 @@ interface Text {
 
 type Takes = LinkContext & Pick<Model, 'symbols'> & Has<'copiedComments' | 'otherNames'>;
 
+export interface Graphs {
+  /** The graphs that are still to be drawn, each with the targets of the `\ref`s in it. */
+  graphs: Map<CodeBlock, Map<string, LinkTarget>>;
+}
+
 /** Gives headings their ids, and turns references and names in prose into links. */
-export function linkComments(takes: Takes): Has<'links'> {
+export function linkComments(takes: Takes): Graphs & Has<'links'> {
+  const graphs: Graphs['graphs'] = new Map();
   const targets = new Targets(takes);
   const references = new References(takes, targets);
   const texts = textsOf(takes);
@@ -36,12 +42,12 @@ export function linkComments(takes: Takes): Has<'links'> {
   // Guides come last, since they may show the briefs of the others.
   const isGuide = ({ owner }: Text) => Number(owner.self.kind === 'guide');
   for (const text of texts.sort((a, b) => isGuide(a) - isGuide(b))) {
-    const linker = new Linker(text.owner, new Autolinks(targets, text.owner), references);
+    const linker = new Linker(text.owner, new Autolinks(targets, text.owner), references, graphs);
     text.change((prose, field) => linker.link(prose, field === 'see'));
   }
   for (const symbol of takes.symbols) if (symbol.comment) symbol.brief = plainBrief(symbol.comment);
   for (const header of takes.headers) header.brief = plainBrief(header.comment);
-  return { hasLinks: true };
+  return { graphs, hasLinks: true };
 }
 
 function textsOf({ library, symbols, headers, guides, groups, topicScopes: scopes }: Takes): Text[] {
@@ -113,6 +119,7 @@ class Linker {
     private readonly owner: Owner,
     private readonly autolinks: Autolinks,
     private readonly references: References,
+    private readonly graphs: Graphs['graphs'],
   ) {}
 
   link(prose: Prose[], isList: boolean): Prose[] {
@@ -129,6 +136,7 @@ class Linker {
     }
     if (isBlock(node)) this.linked.clear();
     if (isPending(node)) return this.resolved(node);
+    if (node.type === 'code' && node.language === 'graphviz') this.graphs.set(node, this.linksOfGraph(node));
     if (node.type === 'link') return node.target ? [node] : node.children;
     if (node.type === 'heading') return [{ ...node, children: this.onlyReferences(node.children) }];
     if (node.type === 'callout' && node.title === FIELD_TITLES.see)
@@ -138,6 +146,14 @@ class Linker {
     if (typeof code !== 'string' || more) return [{ ...node, children: this.onlyReferences(node.children) }];
     const target = this.autolinks.find(code, isList ? 'list' : 'code');
     return [target && this.isFirst(target, isList) ? { type: 'link', target, children: [node] } : node];
+  }
+
+  private linksOfGraph({ text, place }: CodeBlock): Map<string, LinkTarget> {
+    const links = [...text.matchAll(/\b(?:URL|href) *= *"[\\@]ref +([^"\n]+)"/g)].flatMap(([, written = '']) => {
+      const found = this.references.resolve(pendingLink('ref', written.trim(), place), this.owner);
+      return found ? [[written.trim(), found.target] as const] : [];
+    });
+    return new Map(links);
   }
 
   private onlyReferences(prose: Prose[]): Prose[] {

@@ -1,6 +1,8 @@
 import { relative, resolve, sep } from 'node:path';
 import type { PendingLink } from '../types.ts';
 import type { Guide } from '../../model/topic.ts';
+import type { LinkTarget } from '../../model/comment.ts';
+import { doxygenPages } from '../doxygen/pages.ts';
 import { entitiesEndingIn } from '../find-entities.ts';
 import { decodedPath, isInside, realPath } from '../paths.ts';
 import { writtenName } from '../written-name.ts';
@@ -14,6 +16,7 @@ export class References {
   private readonly reported = new Set<string>();
   private readonly pages = new Map<string, Owner['self']>();
   private readonly guides: Map<string, Guide>;
+  private doxygenPages?: Map<string, LinkTarget>;
   private sphinxLinks?: SphinxLinks;
 
   constructor(
@@ -85,10 +88,27 @@ export class References {
       if (!section) this.report('broken-reference', link, `${file} has no section #${anchor}`);
       return section ?? { target: page };
     }
+    const moved = reader.files.extraFileAt(file) ?? this.doxygenPage(file, anchor);
+    if (moved) return typeof moved === 'string' ? { target: { kind: 'external', url: moved } } : moved;
     if (realPath(path) && isInside(path, options.root)) return this.inRepository(path);
     if (/^[\w:~]+(?:\(.*\))?$/.test(file)) return this.named(link, file, owner);
     const label = targets.labels.get(anchor || file.replace(/\.html$/, ''));
     return label ?? this.report('broken-reference', link, `the link to ${link.reference} leads to no page or file`);
+  }
+
+  /** `annotated.html` or `classns_1_1name.html`. Doxygen's anchors of members are hashes, and lead to the page. */
+  private doxygenPage(file: string, anchor: string): Found | undefined {
+    const name = /^(?:\.\.?\/)*(?:d[\da-f]\/d[\da-f]{2}\/)?([^/]+)\.x?html?$/.exec(file)?.[1];
+    if (!name) return undefined;
+    this.doxygenPages ??= new Map(
+      doxygenPages(this.context)
+        .map((page) => [page.name + page.suffix, page.target] as const)
+        .reverse(),
+    );
+    const target = this.doxygenPages.get(name);
+    const labelled = this.targets.labels.get(anchor);
+    if (!target) return undefined;
+    return (target.kind === 'external' ? labelled : anchor && this.section(target, anchor)) || { target };
   }
 
   private section(page: Owner['self'], anchor: string): Found | undefined {

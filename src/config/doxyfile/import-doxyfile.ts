@@ -61,7 +61,7 @@ function layerOf(values: DoxyfileValues, inputs: string[]): Layer {
     comments: {
       aliases: aliasesOf(values),
       enabledSections: values.words('ENABLED_SECTIONS'),
-      examplePaths: values.paths('EXAMPLE_PATH'),
+      examplePaths: [...values.paths('EXAMPLE_PATH'), ...values.paths('DOTFILE_DIRS')],
       imagePaths: values.paths('IMAGE_PATH'),
       distributeGroupDoc: values.flag('DISTRIBUTE_GROUP_DOC'),
       mainPage: mainPageOf(values, inputs),
@@ -72,6 +72,7 @@ function layerOf(values: DoxyfileValues, inputs: string[]): Layer {
       version: UNFILLED_VERSION.test(version ?? '') ? undefined : version,
       description: values.text('PROJECT_BRIEF'),
       logo: values.paths('PROJECT_LOGO')[0],
+      extraFiles: values.paths('HTML_EXTRA_FILES'),
       url: values.text('SITEMAP_URL'),
       tagFile: tagFile && values.filled('GENERATE_TAGFILE', { ...tagFile, text: win32.basename(tagFile.text) }),
     },

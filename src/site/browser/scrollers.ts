@@ -7,6 +7,6 @@ export function startScrollers(): void {
       else target.removeAttribute('tabindex');
     }
   });
-  for (const element of document.querySelectorAll('.tp-table, .tp-code, .tp-formula, .tp-declaration pre'))
+  for (const element of document.querySelectorAll('.tp-table, .tp-code, .tp-formula, .tp-graph, .tp-declaration pre'))
     observer.observe(element);
 }

@@ -181,7 +181,8 @@ export class Markup extends CodeMarkup {
     return html`<div class="tp-callout ${kind}">${label}${this.nodes(children)}</div>`;
   }
 
-  private codeBlock({ language, text, example }: CodeBlock): HtmlPart {
+  private codeBlock({ language, text, example, drawing }: CodeBlock): HtmlPart {
+    if (drawing) return html`<div class="tp-graph">${this.nodes(drawing)}</div>`;
     if (example || language === 'mermaid') {
       this.embeds.push(example ? { ...example, id: this.freeId(example.id) } : text);
       return html`<!--embed ${this.embeds.length - 1}-->`;

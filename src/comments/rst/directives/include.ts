@@ -136,7 +136,19 @@ const raw: DirectiveReader = (directive, document) => {
   return [rawHtml(name ? (fileOf(name, directive, document)?.text ?? '') : textOf(content), place, document)];
 };
 
+/** `digraph` and `graph` hold only the statements, and take the graph's name as their argument. */
+const graphviz: DirectiveReader = (directive, document) => {
+  const { name, place } = directive;
+  const [argument, content] = splitFirstLine(directive);
+  const file = name === 'graphviz' && argument ? fileOf(argument, directive, document) : undefined;
+  if (!file && content.length === 0) return nameAlone(directive);
+  const text = name === 'graphviz' ? textOf(content) : `${name} { ${textOf(content)}\n}`;
+  const block = codeBlock(file?.text ?? text, 'graphviz', file ? { file: file.name, line: 1 } : (content[0] ?? place));
+  return captioned([block], directive, document);
+};
+
 export const INCLUDE_DIRECTIVES: Record<string, DirectiveReader> = {
+  'graphviz digraph graph': graphviz,
   literalinclude: literalInclude,
   'include mdinclude': include,
   raw,
