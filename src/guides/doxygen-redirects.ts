@@ -24,7 +24,7 @@ export function redirectDoxygenPages(takes: Takes): { redirects: Redirect[] } {
       target.kind === 'external'
         ? target.url
         : urls.get(`${suffix === '_source' ? 'source' : target.kind} ${target.id}`);
-    const from = `${layout === 'subdirectories' && !isIndex ? subdirectoryOf(name) : ''}${name}${suffix}.html`;
+    const from = `${layout === 'subdirectories' && !isIndex ? subdirectoryOf(suffix === '_source' ? name : name + suffix) : ''}${name}${suffix}.html`;
     return to && to !== from ? [{ from, to }] : [];
   });
   return { redirects: redirects.concat(added) };

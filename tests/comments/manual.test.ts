@@ -16,8 +16,8 @@ test.each([
   ['\\htmlinclude[block] a.html', '<p><strong>bold</strong> <script>x</script></p>'],
   ['\\image{inline,anchor:here} html a.png', '{#here}<p>![](images/a.png)</p>'],
   ['\\fileinfo{name} \\fileinfo{extension} \\fileinfo', '<p>lib hpp lib.hpp</p>'],
-  ['\\dot "Flow" width=5cm\na -> b\n\\enddot', '{text|a -> b}<div><p><em>Flow</em></p></div>'],
-  ['\\startuml{a.png} "Flow"\na -> b\n\\enduml', '{text|a -> b}<div><p><em>Flow</em></p></div>'],
+  ['\\dot "Flow" width=5cm\na -> b\n\\enddot', '{graphviz Flow|a -> b}'],
+  ['\\startuml{a.png} "Flow"\na -> b\n\\enduml', '{text Flow|a -> b}'],
   ['<!--! \\section s Title -->\n<!-- hidden -->', '<h1 #s>Title</h>'],
   ['If <![CDATA[a<b>c && d]]>.<include file="a.xml" path="b"/>', '<p>If a<b>c && d.</p>'],
 ])('%j', (text, expected) => expect(page(text, { files })).toBe(expected));

@@ -53,11 +53,11 @@ test.each([
   expect(written.length).toBeGreaterThan(30);
   expect(written.filter((file) => !redirects.has(file))).toEqual([]);
   const targetOf = (pattern: RegExp) => redirects.get(written.find((file) => pattern.test(file)) ?? '');
-  expect([/inner\.html/, /b_2x_8h_source/, /-example/].map(targetOf)).toEqual(
-    ['api/my_ns/Big_box/inner.html', 'source/b/x.h.html', 'guides/examples/ex_one.cpp.html'].map((url) =>
-      expect.stringMatching(new RegExp(url.replace(/Big_box/, '.*'), 'i')),
-    ),
-  );
+  expect([/inner\.html/, /b_2x_8h_source/, /-example/].map(targetOf)).toEqual([
+    expect.stringMatching(/^api\/my_ns\/Big_box.*inner/),
+    'source/b/x.h.html',
+    'guides/examples/ex_one.cpp.html',
+  ]);
 });
 
 test("links to Doxygen's pages and to extra files lead to ours, and no redirect is written unasked", () => {

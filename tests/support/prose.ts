@@ -24,7 +24,7 @@ function shownNode(node: Prose): string {
       return `[${shown(children)}](${to}${'anchor' in target ? `#${target.anchor}` : ''})`;
     }
     case 'code':
-      return `{${node.language}|${node.text}}`;
+      return `{${node.language}${node.title ? ` ${node.title}` : ''}|${node.text}}`;
     case 'heading':
       return `<h${node.level}${node.id && ` #${node.id}`}>${shown(node.children)}</h>`;
     case 'callout':

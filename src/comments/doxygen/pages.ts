@@ -11,7 +11,7 @@ import { doxygenArguments, doxygenNames } from './file-names.ts';
 
 /** A page of Doxygen's, and the one of ours that stands for it. */
 export interface DoxygenPage {
-  /** The file is `name`, `suffix` and `.html`. Its name alone decides its folder. */
+  /** The file is `name`, `suffix` and `.html`. */
   name: string;
   suffix: string;
   target: LinkTarget;
