@@ -20,6 +20,9 @@ export interface TerminalStyle {
 export class TerminalReporter extends DiagnosticLog {
   readonly clock = new StageClock();
   private readonly counts = new Map<LintName, number>();
+  private notes = new Set<string>();
+  /** A preview reads the library on each save, and does not repeat what it said the last time. */
+  private earlierNotes = new Set<string>();
   private locate?: (file: string) => string;
   private nextProgress = PROGRESS_MS.first;
   private hasProgressLine = false;
@@ -48,7 +51,8 @@ export class TerminalReporter extends DiagnosticLog {
   }
 
   override note(message: string): void {
-    if (!this.style.quiet) this.line(`tparam: note: ${printable(message)}`);
+    this.notes.add(message);
+    if (!this.style.quiet && !this.earlierNotes.has(message)) this.line(`tparam: note: ${printable(message)}`);
   }
 
   /** A loss that belongs to no line of a file. It never fails the command, and shows even with `--quiet`. */
@@ -86,6 +90,7 @@ export class TerminalReporter extends DiagnosticLog {
   override reset(): void {
     super.reset();
     this.counts.clear();
+    [this.earlierNotes, this.notes] = [this.notes, new Set()];
     this.clock.restart();
     this.locate = undefined;
     this.nextProgress = PROGRESS_MS.first;

@@ -3,11 +3,11 @@ import { readUnit, type SourceCache } from '../cpp/read-unit.ts';
 import { addExampleResults } from '../examples/index.ts';
 import type { Library } from '../sema/library.ts';
 import { SILENT, type Reporter } from '../support/reporter.ts';
-import { namingStages, runStages, type Extraction } from './stages.ts';
+import { draftStages, namingStages, runStages, type Extraction } from './stages.ts';
 
 /** All that can be known without a compiler. */
-export function readLibrary(options: Options, reporter: Reporter, cache?: SourceCache): Extraction {
-  return runStages({ unit: readUnit(options, reporter, cache), options, reporter });
+export function readLibrary(options: Options, reporter: Reporter): Extraction {
+  return runStages({ unit: readUnit(options, reporter), options, reporter });
 }
 
 /** Only what is declared, what it is called and which header gives it. */
@@ -17,8 +17,19 @@ export function readDeclarations(options: Options, reporter: Reporter): Library 
 }
 
 /** Reads the library, then asks a compiler what the options tell it to. */
-export async function extractLibrary(options: Options, reporter: Reporter, cache?: SourceCache): Promise<Extraction> {
-  const extraction = readLibrary(options, reporter, cache);
+export async function extractLibrary(options: Options, reporter: Reporter): Promise<Extraction> {
+  return runTools(readLibrary(options, reporter));
+}
+
+/** `extractLibrary` in two steps, of which the first gives pages that can already be shown. */
+export function draftLibrary(options: Options, reporter: Reporter, cache: SourceCache) {
+  const { draft, analyse } = draftStages({ unit: readUnit(options, reporter, cache), options, reporter });
+  return { draft, finish: () => runTools(analyse()) };
+}
+
+/** Adds what Graphviz and a compiler make. */
+async function runTools(extraction: Extraction): Promise<Extraction> {
+  const { options } = extraction;
   if (extraction.graphs.size > 0) await (await import('../guides/graphviz/draw-graphs.ts')).drawGraphs(extraction);
   if (options.concepts.testModels) await (await import('../requirements/proofs/test-models.ts')).testModels(extraction);
   if (options.concepts.verifyArchetypes) {

@@ -78,14 +78,30 @@ function linkingStages(input: Input) {
   return new Pipeline({ ...products, assetPaths: reader.files.assetPaths });
 }
 
-/** All that can be known without a compiler. */
-export function runStages(input: Input): Extraction {
-  const { library, assetPaths, project, symbols, headers, guides, groups, concepts, redirects, graphs } = linkingStages(
-    input,
-  )
+/** The costly stages. They add to what a page says, and take nothing back, so a preview shows the page before them. */
+function analysisStages(linked: ReturnType<typeof linkingStages>) {
+  return linked
     .run('find dependencies', findDependencies)
     .run('infer requirements', inferRequirements)
-    .run('synthesize concepts', synthesizeConcepts).products;
+    .run('synthesize concepts', synthesizeConcepts);
+}
+
+/** A model without dependencies and inferred requirements, and the step that gives the whole one. */
+export function draftStages(input: Input): { draft: Extraction; analyse(): Extraction } {
+  const linked = linkingStages(input);
+  return {
+    draft: extractionOf(input, linked.products),
+    analyse: () => extractionOf(input, analysisStages(linked).products),
+  };
+}
+
+/** All that can be known without a compiler. */
+export function runStages(input: Input): Extraction {
+  return draftStages(input).analyse();
+}
+
+function extractionOf(input: Input, products: ReturnType<typeof linkingStages>['products']): Extraction {
+  const { library, assetPaths, project, symbols, headers, guides, groups, concepts, redirects, graphs } = products;
   const assets = [...assetPaths.keys()].map((url) => ({ url }));
   const model: Model = {
     formatVersion: MODEL_FORMAT_VERSION,

@@ -12,6 +12,8 @@ export interface PreviewState {
   edition: string;
   /** Why the page is an older one. */
   failure?: string;
+  /** The page is shown before the analysis of the library. */
+  isDraft?: boolean;
   /** Those that the last edit brought. */
   fresh: Diagnostic[];
   others: Diagnostic[];
@@ -49,13 +51,14 @@ export function withLiveReload(html: string, state: PreviewState): { body: strin
   return { body: `${html.slice(0, end)}${panel}<script>${script(revision)}</script>${html.slice(end)}`, revision };
 }
 
-function panelOf({ failure, fresh, others }: PreviewState): string {
+function panelOf({ failure, isDraft, fresh, others }: PreviewState): string {
   const all = [...fresh, ...others];
-  if (failure === undefined && all.length === 0) return '';
+  if (failure === undefined && !isDraft && all.length === 0) return '';
   const errors = all.filter(({ severity }) => severity === 'error').length;
   const warnings = all.length - errors;
   const summary = [
     failure !== undefined && 'This page is out of date',
+    isDraft && 'Requirements, dependencies and results of examples are still to come',
     errors > 0 && counted(errors, 'error'),
     warnings > 0 && counted(warnings, 'warning'),
     fresh.length > 0 && others.length > 0 && `${fresh.length} new`,

@@ -7,9 +7,11 @@ import { PreviewServer, type LiveSite, type Reply } from './server.ts';
 import { stampOf, Watcher } from './watcher.ts';
 import type { Extraction } from '../pipeline/stages.ts';
 
-/** After a comment is shown, the whole reading waits until the browser has been quiet for this long. */
+/** After an edit is shown, the rest of the work waits until the browser has been quiet for this long. */
 const QUIET_MS = 400;
 const LONGEST_WAIT_MS = 2000;
+/** A page does not load twice for the sake of an analysis that is as short as this. */
+const UNNOTICED_MS = 60;
 
 class Overtaken extends Error {}
 
@@ -22,8 +24,8 @@ export class Preview implements LiveSite {
   /** Readings take turns, and requests wait for them. */
   private work: Promise<unknown> = Promise.resolve();
   private readonly changed = new Set<string>();
-  private followUp: NodeJS.Timeout | undefined;
-  private followUpDue = 0;
+  /** The work that an edit has left for when its page has been shown. */
+  private followUp: { timer: NodeJS.Timeout; due: number; start(): void } | undefined;
 
   private constructor(
     private readonly session: PreviewSession,
@@ -47,15 +49,24 @@ export class Preview implements LiveSite {
   }
 
   async reply(path: string): Promise<Reply> {
-    await this.work;
+    await this.settled();
+    while (this.followUp && this.readings.awaitsAnalysis(path)) {
+      this.followUp.start();
+      await this.settled();
+    }
     const reply = await this.readings.reply(path);
-    if (performance.now() < this.followUpDue) this.followUp?.refresh();
+    if (this.followUp && performance.now() < this.followUp.due) this.followUp.timer.refresh();
     return reply;
   }
 
   async close(): Promise<void> {
     this.cancelFollowUp();
     await Promise.all([this.watcher.close(), this.server.close()]);
+  }
+
+  /** Also waits for what was queued meanwhile. */
+  private async settled(): Promise<void> {
+    for (let work; work !== this.work;) await (work = this.work);
   }
 
   private onChange(paths: string[]): void {
@@ -75,31 +86,42 @@ export class Preview implements LiveSite {
     this.cancelFollowUp();
     this.readings.startEdition();
     const stamps = paths.map(stampOf).join();
-    if (this.readings.patchComments(paths)) this.scheduleFollowUp(() => paths.map(stampOf).join() !== stamps);
-    else await this.read(await this.session.reload());
+    const isOvertaken = () => paths.map(stampOf).join() !== stamps;
+    if (this.readings.patchComments(paths)) {
+      return this.scheduleFollowUp(async (step) => this.read(await this.session.reload(), step), isOvertaken);
+    }
+    const settings = await this.session.reload();
+    if (this.readings.analysisMs < UNNOTICED_MS) return this.read(settings);
+    this.watcher.add(watchedBy(settings));
+    const { draft, finish } = this.readings.readDraft(settings.options);
+    this.watcher.add(filesOf(draft));
+    this.scheduleFollowUp(finish, isOvertaken);
   }
 
   /** A reading holds the only thread, so it looks for the next save itself, and makes way for it. */
-  private scheduleFollowUp(isOvertaken: () => boolean): void {
+  private scheduleFollowUp(work: (atEachStep?: () => void) => Promise<unknown>, isOvertaken: () => boolean): void {
     const makeWay = () => {
       if (isOvertaken()) throw new Overtaken();
     };
-    const readAll = async () => {
-      try {
-        await this.read(await this.session.reload(), makeWay);
-      } catch (error) {
-        if (!(error instanceof Overtaken)) throw error;
-      }
-    };
-    this.followUpDue = performance.now() + LONGEST_WAIT_MS;
-    this.followUp = setTimeout(() => {
+    const start = (atEachStep?: () => void) => {
       this.cancelFollowUp();
-      this.enqueue(readAll);
-    }, QUIET_MS);
+      this.enqueue(async () => {
+        try {
+          await work(atEachStep);
+        } catch (error) {
+          if (!(error instanceof Overtaken)) throw error;
+        }
+      });
+    };
+    this.followUp = {
+      timer: setTimeout(() => start(makeWay), QUIET_MS),
+      due: performance.now() + LONGEST_WAIT_MS,
+      start,
+    };
   }
 
   private cancelFollowUp(): void {
-    clearTimeout(this.followUp);
+    clearTimeout(this.followUp?.timer);
     this.followUp = undefined;
   }
 

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { extractLibrary } from '../pipeline/extract.ts';
+import { draftLibrary } from '../pipeline/extract.ts';
 import type { LoadedOptions } from '../config/load-options.ts';
 import type { Options } from '../config/options.ts';
 import { SourceCache } from '../cpp/read-unit.ts';
@@ -21,11 +21,21 @@ export interface PreviewSession extends LoadedOptions {
   reload(): Promise<LoadedOptions>;
 }
 
+export interface Draft {
+  draft: Extraction;
+  /** Shows the whole site. `atEachStep` may throw, to give that up. */
+  finish(atEachStep?: () => void): Promise<Extraction>;
+}
+
 /** Faults that can take a declaration, and so its page, away while it is being typed. */
 const SYNTAX_FAULTS = new Set(['unparsed-declaration', 'preprocessor']);
 
 /** The site as the last reading that went through left it, and what its pages say about the readings since. */
 export class Readings {
+  /** How long the analysis of the last whole reading took. */
+  analysisMs = 0;
+  /** The faults of that reading. */
+  private knownFaults: Set<string> | undefined;
   private cache = new SourceCache();
   private site: SiteOnDemand | undefined;
   private patcher: CommentPatcher | undefined;
@@ -40,6 +50,7 @@ export class Readings {
 
   async reply(path: string): Promise<Reply> {
     const { site, state, whole } = this;
+    if (this.awaitsAnalysis(path)) return { status: 503, ...withLiveReload('', state) };
     const page = await site?.page(path);
     if (page !== undefined) return withLiveReload(page, state);
     const file = await site?.file(path);
@@ -69,29 +80,52 @@ export class Readings {
     return true;
   }
 
-  /** `atEachStep` may throw, to give the reading up. */
+  /** Whether an answer for this path would lack what the analysis of the library has yet to give. */
+  awaitsAnalysis(path: string): boolean {
+    return this.state.isDraft === true && !this.site?.showsInDraft(path);
+  }
+
+  /** Shows the library once all is known of it. `atEachStep` may throw, to give the reading up. */
   async read(options: Options, atEachStep?: () => void): Promise<Extraction> {
-    const { reporter } = this;
-    const isFirst = this.site === undefined;
+    return this.start(options, atEachStep).finish(atEachStep);
+  }
+
+  /** Shows the library before its analysis, which `finish` adds. */
+  readDraft(options: Options): Draft {
+    const reading = this.start(options);
+    this.showReading(reading.draft, true);
+    return reading;
+  }
+
+  private start(options: Options, atEachStep?: () => void): Draft {
     if (this.site?.extraction.options.encoding !== options.encoding) this.cache = new SourceCache();
-    const extraction = await extractLibrary(
-      options,
-      atEachStep ? stepping(reporter, atEachStep) : reporter,
-      this.cache,
-    );
+    let step = atEachStep;
+    const reporter = stepping(this.reporter, () => step?.());
+    const { draft, finish } = draftLibrary(options, reporter, this.cache);
+    const showWhole = async (atEachStep?: () => void) => {
+      const started = performance.now();
+      step = atEachStep;
+      const extraction = await finish().finally(() => (step = undefined));
+      this.analysisMs = performance.now() - started;
+      this.showReading(extraction, false);
+      const { symbols, headers } = extraction.model;
+      this.reporter.finish(`Read ${counted(symbols.length, 'symbol')} from ${counted(headers.length, 'header')}`);
+      return extraction;
+    };
+    return { draft, finish: showWhole };
+  }
+
+  private showReading(extraction: Extraction, isDraft: boolean): void {
     const site = this.show(extraction);
     this.patcher = new CommentPatcher(extraction);
-
-    const { diagnostics } = reporter;
+    const { diagnostics } = this.reporter;
     const faults = diagnostics.filter(({ name }) => SYNTAX_FAULTS.has(name)).length;
     if (!this.whole || faults <= this.whole.faults) this.whole = { site, faults };
-    const known = new Set([...this.state.fresh, ...this.state.others].map(identityOf));
-    const isFresh = (diagnostic: Diagnostic) => !isFirst && !known.has(identityOf(diagnostic));
+    const { knownFaults } = this;
+    const isFresh = (diagnostic: Diagnostic) => knownFaults?.has(identityOf(diagnostic)) === false;
     const others = diagnostics.filter((diagnostic) => !isFresh(diagnostic));
-    this.state = { edition: this.state.edition, fresh: diagnostics.filter(isFresh), others };
-    const { symbols, headers } = extraction.model;
-    reporter.finish(`Read ${counted(symbols.length, 'symbol')} from ${counted(headers.length, 'header')}`);
-    return extraction;
+    this.state = { edition: this.state.edition, isDraft, fresh: diagnostics.filter(isFresh), others };
+    if (!isDraft) this.knownFaults = new Set(diagnostics.map(identityOf));
   }
 
   fail(failure: string): void {

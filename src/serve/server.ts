@@ -34,6 +34,8 @@ export class PreviewServer {
         sendText(response, 500, error instanceof Error ? (error.stack ?? error.message) : String(error));
       });
     });
+    // After a long reading, the timer for idle connections would fire before their waiting requests are seen.
+    this.server.keepAliveTimeout = 0;
   }
 
   /** Gives the address of the site. Without a `port`, it takes the first free one from its default on. */

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
+import { FIXED_PAGES, pageOf } from '../model/address.ts';
 import { planSite, type SitePlan } from '../pages/plan.ts';
 import { redirectHtml, resolveRedirects } from '../publish/redirects.ts';
 import { assetsOf, siteInputOf } from '../publish/site-plan.ts';
@@ -33,12 +34,28 @@ export class SiteOnDemand {
     return target ? redirectHtml(url, target) : undefined;
   }
 
-  /** Any file of the site that is not a page. */
-  async file(path: string): Promise<string | Uint8Array | undefined> {
+  /** Pages about one thing, and the files that they load. Lists of the whole library would be short of entries. */
+  showsInDraft(path: string): boolean {
+    const { symbols, guides, groups, headers } = this.extraction.model;
+    const isOf = ({ url }: { url: string }) => pageOf(url) === path;
+    return (
+      [FIXED_PAGES.home, ...headers.map(({ sourceUrl }) => sourceUrl)].includes(path) ||
+      [symbols, guides, groups, headers].some((subjects) => subjects.some(isOf)) ||
+      this.assetAt(path) !== undefined
+    );
+  }
+
+  private assetAt(path: string) {
     const { extraction, plan, renderer } = this;
-    const asset = [...renderer.assets, ...plan.assets, ...assetsOf(extraction)].find(
+    return [...renderer.assets, ...plan.assets, ...assetsOf(extraction)].find(
       ({ url }) => decodeURIComponent(url) === path,
     );
+  }
+
+  /** Any file of the site that is not a page. */
+  async file(path: string): Promise<string | Uint8Array | undefined> {
+    const { extraction } = this;
+    const asset = this.assetAt(path);
     if (asset) return readFile(asset.path).catch(() => undefined);
     if (path.startsWith('search/')) {
       const besides = { fullText: [FULL_TEXT_FOLDER], merged: extraction.options.site.mergeSearch };
