@@ -4,19 +4,24 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Bench } from './builds.ts';
-import { TPARAM } from './builds.ts';
+import { buildWithTparam, TPARAM } from './builds.ts';
 import { median, repeated } from './measure.ts';
 import { verdict } from './table.ts';
 
 const SENTENCE = 'Map a function over a';
+const PARAMETER = 'auto&& f)';
+const MOST_OF_A_BUILD = 0.25;
 const PATIENCE_MS = 30_000;
 
-/** From saving a comment in a copy of Hana until the server gives the page with the new words. */
-export async function preview({ scratch, runs }: Bench): Promise<string> {
+/** From saving a comment, or code, in a copy of Hana until the server gives the page with the change. */
+export async function preview(bench: Bench): Promise<string> {
+  const { scratch, runs } = bench;
   const folder = mkdtempSync(join(scratch, 'serve-'));
   cpSync('/usr/include/boost/hana', join(folder, 'boost/hana'), { recursive: true });
   const file = join(folder, 'boost/hana/fwd/transform.hpp');
   const original = readFileSync(file, 'utf8');
+  const builds = await repeated(runs, () => buildWithTparam(bench, join(folder, 'boost/hana')));
+  const cold = median(builds.map(({ seconds }) => seconds * 1000));
   const server = spawn(process.execPath, [TPARAM, 'serve', 'boost/hana', '--port', '0'], {
     cwd: folder,
     stdio: ['ignore', 'pipe', 'ignore'],
@@ -31,16 +36,27 @@ export async function preview({ scratch, runs }: Bench): Promise<string> {
     }
     await waitFor(page, SENTENCE);
     let edits = 0;
-    const waits = await repeated(runs * 2 + 1, async () => {
-      await sleep(2000);
-      const words = `Edit ${++edits} maps a function over a`;
-      const saved = performance.now();
-      writeFileSync(file, original.replace(SENTENCE, words));
-      await waitFor(page, words);
-      return performance.now() - saved;
-    });
-    const wait = median(waits);
-    return `From saving a comment in Hana to the new page: ${wait.toFixed(0)} ms, and ${Math.max(...waits).toFixed(0)} ms at worst (under 300 ms: ${verdict(wait < 300)}).\n`;
+    const timeEdits = (old: string, edit: (words: string) => string) =>
+      repeated(runs * 2 + 1, async () => {
+        await sleep(2000);
+        // The model is given only once the last edit's analysis is done.
+        await (await fetch(new URL('/model.json', page))).arrayBuffer();
+        const words = `edit${++edits}x`;
+        const saved = performance.now();
+        writeFileSync(file, original.replace(old, edit(words)));
+        await waitFor(page, words);
+        return performance.now() - saved;
+      });
+    const ofCode = await timeEdits(PARAMETER, (name) => `auto&& ${name})`);
+    writeFileSync(file, original);
+    const ofComments = await timeEdits(SENTENCE, (word) => `${SENTENCE} ${word}`);
+    const share = median(ofCode) / cold;
+    const spread = (waits: number[]) =>
+      `${median(waits).toFixed(0)} ms, and ${Math.max(...waits).toFixed(0)} ms at worst`;
+    return [
+      `From saving a comment in Hana to the new page: ${spread(ofComments)} (under 300 ms: ${verdict(median(ofComments) < 300)}).\n`,
+      `From saving code: ${spread(ofCode)}. That is ${share.toFixed(2)} of a cold build's ${cold.toFixed(0)} ms (at most ${MOST_OF_A_BUILD}: ${verdict(share <= MOST_OF_A_BUILD)}).\n`,
+    ].join('');
   } finally {
     server.kill();
   }

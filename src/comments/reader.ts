@@ -1,3 +1,4 @@
+import type { ParseCache } from './parse-cache.ts';
 import { parseComment } from './parse.ts';
 import { type CommentHost, type CommentPart, isPending } from './types.ts';
 import type { RawComment, TranslationUnit } from '../cpp/unit.ts';
@@ -18,7 +19,12 @@ export class CommentReader {
   /** It goes up whenever the parser does something that depends on a comment's place. */
   private effects = 0;
 
-  constructor(private readonly project: Project) {
+  private readonly parseAt: (text: string, place: Place) => CommentPart[];
+
+  constructor(
+    private readonly project: Project,
+    cache?: ParseCache,
+  ) {
     const { options, reporter } = project;
     this.files = new ProjectFiles(project);
     const counting =
@@ -38,6 +44,7 @@ export class CommentReader {
       downloadAddress: counting(this.files.downloadAddress.bind(this.files)),
       rstSettings: (file) => rstSettingsOf(this.files.sphinx.of(file), file),
     };
+    this.parseAt = cache?.parserFor(this.host) ?? ((text, place) => parseComment(text, place, this.host));
   }
 
   partsOf(raw: RawComment): CommentPart[] {
@@ -74,7 +81,7 @@ export class CommentReader {
     const known = this.byText.get(placedKey);
     if (known) return known;
     const { effects } = this;
-    const parts = parseComment(text, place, this.host);
+    const parts = this.parseAt(text, place);
     this.byText.set(effects === this.effects && isPlaceless(parts) ? text : placedKey, parts);
     return parts;
   }

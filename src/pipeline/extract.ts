@@ -1,5 +1,6 @@
+import { ParseCache } from '../comments/parse-cache.ts';
 import type { Options } from '../config/options.ts';
-import { readUnit, type SourceCache } from '../cpp/read-unit.ts';
+import { readUnit, SourceCache } from '../cpp/read-unit.ts';
 import { addExampleResults } from '../examples/index.ts';
 import type { Library } from '../sema/library.ts';
 import { SILENT, type Reporter } from '../support/reporter.ts';
@@ -21,9 +22,18 @@ export async function extractLibrary(options: Options, reporter: Reporter): Prom
   return runTools(readLibrary(options, reporter));
 }
 
+/** What one reading of a library keeps for the next. */
+export class ReadingCache {
+  readonly sources = new SourceCache();
+  readonly comments = new ParseCache();
+}
+
 /** `extractLibrary` in two steps, of which the first gives pages that can already be shown. */
-export function draftLibrary(options: Options, reporter: Reporter, cache: SourceCache) {
-  const { draft, analyse } = draftStages({ unit: readUnit(options, reporter, cache), options, reporter });
+export function draftLibrary(options: Options, reporter: Reporter, cache: ReadingCache) {
+  const { draft, analyse } = draftStages(
+    { unit: readUnit(options, reporter, cache.sources), options, reporter },
+    cache.comments,
+  );
   return { draft, finish: () => runTools(analyse()) };
 }
 

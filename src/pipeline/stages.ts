@@ -3,6 +3,7 @@ import { attachComments } from '../comments/attach/attach-comments.ts';
 import { copyComments } from '../comments/copy.ts';
 import { type Graphs, linkComments } from '../comments/link/link-comments.ts';
 import { linkExternalNames, listGuideLabels, readTagFiles } from '../comments/link/tag-files.ts';
+import type { ParseCache } from '../comments/parse-cache.ts';
 import { CommentReader } from '../comments/reader.ts';
 import type { Options } from '../config/options.ts';
 import type { TranslationUnit } from '../cpp/unit.ts';
@@ -45,8 +46,8 @@ export interface Extraction extends Input, Graphs {
 }
 
 /** Settles what is declared, what it is called and which header gives it. */
-export function namingStages(input: Input) {
-  return new Pipeline({ ...input, ...describeProject(input), reader: new CommentReader(input) })
+export function namingStages(input: Input, cache?: ParseCache) {
+  return new Pipeline({ ...input, ...describeProject(input), reader: new CommentReader(input, cache) })
     .run('merge declarations', mergeDeclarations)
     .run('read guides', readGuides)
     .run('attach comments', attachComments)
@@ -65,9 +66,9 @@ export function namingStages(input: Input) {
     .run('spell signatures', spellSignatures);
 }
 
-function linkingStages(input: Input) {
+function linkingStages(input: Input, cache?: ParseCache) {
   // The parsed comments stay behind, so that their memory is free for inference.
-  const { reader, documentParts, descriptions, ...products } = namingStages(input)
+  const { reader, documentParts, descriptions, ...products } = namingStages(input, cache)
     .run('read tag files', readTagFiles)
     .run('list guide labels', listGuideLabels)
     .run('link comments', linkComments)
@@ -87,8 +88,8 @@ function analysisStages(linked: ReturnType<typeof linkingStages>) {
 }
 
 /** A model without dependencies and inferred requirements, and the step that gives the whole one. */
-export function draftStages(input: Input): { draft: Extraction; analyse(): Extraction } {
-  const linked = linkingStages(input);
+export function draftStages(input: Input, cache?: ParseCache): { draft: Extraction; analyse(): Extraction } {
+  const linked = linkingStages(input, cache);
   return {
     draft: extractionOf(input, linked.products),
     analyse: () => extractionOf(input, analysisStages(linked).products),

@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { draftLibrary } from '../pipeline/extract.ts';
+import { draftLibrary, ReadingCache } from '../pipeline/extract.ts';
 import type { LoadedOptions } from '../config/load-options.ts';
 import type { Options } from '../config/options.ts';
-import { SourceCache } from '../cpp/read-unit.ts';
 import { FIXED_PAGES } from '../model/address.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { withBase } from '../publish/page-head.ts';
@@ -36,7 +35,7 @@ export class Readings {
   analysisMs = 0;
   /** The faults of that reading. */
   private knownFaults: Set<string> | undefined;
-  private cache = new SourceCache();
+  private cache = new ReadingCache();
   private site: SiteOnDemand | undefined;
   private patcher: CommentPatcher | undefined;
   /** The site before the edit that broke the syntax, for as long as it is broken. */
@@ -98,7 +97,7 @@ export class Readings {
   }
 
   private start(options: Options, atEachStep?: () => void): Draft {
-    if (this.site?.extraction.options.encoding !== options.encoding) this.cache = new SourceCache();
+    if (this.site?.extraction.options.encoding !== options.encoding) this.cache = new ReadingCache();
     let step = atEachStep;
     const reporter = stepping(this.reporter, () => step?.());
     const { draft, finish } = draftLibrary(options, reporter, this.cache);
