@@ -19,6 +19,13 @@ export interface MetafunctionResult {
   code: Code;
 }
 
+/** A member from which users read the answer of a metafunction. */
+export interface MetafunctionOutput {
+  member: 'type' | 'value' | 'value()';
+  /** The type of the value, when it is the same for all arguments. */
+  type?: Code;
+}
+
 /** Members that a class has from one listed base, direct or not. */
 export interface InheritedMembers {
   from: string;
@@ -32,6 +39,8 @@ export interface Folding {
   family?: ArityFamily;
   /** The symbol whose entry stands for this one. It gets no entry of its own. */
   foldedInto?: string;
+  /** Only a metafunction has it, on its primary template. It is empty when what it gives is not known. */
+  gives?: MetafunctionOutput[];
   result?: MetafunctionResult;
   /** For a function object: the functions that are its call signatures, each under the object's own name. */
   calls?: CallSignature[];

@@ -5,10 +5,10 @@ import { element } from '../../model/prose.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Row, Section, Text } from '../blocks.ts';
-import { aside, folded, link, paragraph, section, table, text } from '../compose.ts';
+import { aside, folded, link, section, table } from '../compose.ts';
 import { constraintsOf } from '../concepts/constraints.ts';
 import type { PageContext } from '../context.ts';
-import { declarationCode, notesOf, overloadsOf, signatureCode } from './declarations.ts';
+import { notesOf, overloadsOf, signatureCode } from './declarations.ts';
 import { overloadEntries, withBareOnesJoined } from './entries.ts';
 import { isMetafunction } from './listing.ts';
 import { foldedMembers } from './members.ts';
@@ -96,29 +96,14 @@ function caseBlocks(context: PageContext, primary: ApiSymbol, variants: ApiSymbo
 /** Whether the template reads as a table of cases. */
 export function hasCases(context: PageContext, primary: ApiSymbol): boolean {
   if (primary.kind === 'variable') return context.index.variantsOf(primary.id).length > 0;
-  return isMetafunction(context.index, primary);
+  return isMetafunction(primary);
 }
 
 /** A metafunction's table of cases. */
 export function caseSection(context: PageContext, primary: ApiSymbol): Section[] {
   if (!hasCases(context, primary)) return [];
   const variants = context.index.variantsOf(primary.id).filter((variant) => variant.kind !== 'guide');
-  if (variants.length) return section('Cases', caseBlocks(context, primary, variants), variants.length + 1);
-  const results = context.index
-    .membersOf(primary.id)
-    .filter((member) => member.name === primary.result?.member && !member.comment?.details.length);
-  const { member = 'base', code = [] } = primary.result ?? {};
-  if (member === 'base') return [];
-  const shown = declarationCode(member, { keyword: member === 'type' ? 'using' : undefined, value: code });
-  const declaration = {
-    anchors: context.claim(results),
-    code: shown,
-    notes: [],
-    source: context.sourceLink(results[0] ?? primary),
-  };
-  return section('Result', [
-    { type: 'entry', declarations: [declaration], blocks: text(paragraph(results[0]?.comment?.brief)) },
-  ]);
+  return variants.length ? section('Cases', caseBlocks(context, primary, variants), variants.length + 1) : [];
 }
 
 /** The specializations that are no cases, and the deduction guides. */

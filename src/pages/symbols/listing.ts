@@ -32,7 +32,7 @@ export function categoryOf(index: SiteIndex, symbol: ApiSymbol): Category {
     case 'namespace':
       return 'Namespaces';
     case 'class':
-      return isMetafunction(index, symbol) ? 'Metafunctions' : 'Classes';
+      return isMetafunction(symbol) ? 'Metafunctions' : 'Classes';
     case 'enum':
       return 'Enumerations';
     case 'alias':
@@ -48,10 +48,7 @@ export function categoryOf(index: SiteIndex, symbol: ApiSymbol): Category {
   }
 }
 
-export function isMetafunction(index: SiteIndex, symbol: ApiSymbol): boolean {
-  if (symbol.kind !== 'class' || !symbol.parts.templateParameters) return false;
-  return symbol.result !== undefined || index.variantsOf(symbol.id).some((variant) => variant.result);
-}
+export const isMetafunction = ({ gives }: ApiSymbol): boolean => gives !== undefined;
 
 /** One line for each name: overloads share it. Names lose the given scope. */
 export function listedNames(index: SiteIndex, symbols: ApiSymbol[], scope = ''): ListedName[] {

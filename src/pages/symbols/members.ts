@@ -41,7 +41,7 @@ function titleOf(member: ApiSymbol, owner: ApiSymbol): string {
   return kindOf(member, owner);
 }
 
-function entriesOf(context: PageContext, members: ApiSymbol[]): Block[] {
+export function entriesOf(context: PageContext, members: ApiSymbol[]): Block[] {
   return memberEntries(context, members, (nested) => foldedMembers(context, nested));
 }
 

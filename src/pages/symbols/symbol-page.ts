@@ -15,9 +15,17 @@ import { overloadsOf } from './declarations.ts';
 import { describe, detailSection, includesOf } from './description.ts';
 import { enumeratorTable, exampleUses, overloadEntries, symbolDiagrams } from './entries.ts';
 import { isMetafunction, listingSections } from './listing.ts';
-import { aliasSections, foldedMembers, inheritedSection, memberSections, relatedSection } from './members.ts';
+import {
+  aliasSections,
+  entriesOf,
+  foldedMembers,
+  inheritedSection,
+  memberSections,
+  relatedSection,
+} from './members.ts';
 import { briefOf, GLOBAL_NAMESPACE, isListed, labelOf, linkTo, scopeOf, scopesOf, shownName } from './names.ts';
 import { namespacePage, namespaceSections } from './namespace-page.ts';
+import { resultSection } from './result.ts';
 import { typeUseSections } from './type-uses.ts';
 
 /** The page of all that bears one name in a namespace. */
@@ -49,7 +57,7 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
     title: lead.name,
     scope: scopeOf(lead),
     titleIsCode: true,
-    label: concept ? 'concept' : isMetafunction(index, lead) ? 'metafunction' : labelOf(lead),
+    label: concept ? 'concept' : isMetafunction(lead) ? 'metafunction' : labelOf(lead),
     badges:
       overloads.length > 1
         ? [badge(`${overloads.length} ${lead.kind === 'class' ? 'declarations' : 'overloads'}`)]
@@ -74,6 +82,7 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
       ...described.details,
       ...(isDescribedByTopic ? detailSection(topic?.comment?.details ?? concept.description ?? []) : []),
       ...described.parameters,
+      ...own.flatMap((symbol) => (isMetafunction(symbol) ? resultSection(context, symbol) : [])),
       ...(concepts
         ? concepts.requirements
         : section('What your type must provide', [
@@ -86,7 +95,9 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
       ...own.flatMap((symbol) =>
         symbol.kind === 'enum' ? section('Enumerators', enumeratorTable(context, symbol)) : [],
       ),
-      ...classes.flatMap((symbol) => (concept ? checkerSection : classSections)(context, symbol)),
+      ...classes.flatMap((symbol) =>
+        (concept ? checkerSection : isMetafunction(symbol) ? metafunctionSections : classSections)(context, symbol),
+      ),
       ...own.flatMap((symbol) => (symbol.kind === 'alias' ? aliasSections(context, symbol) : [])),
       ...typeUseSections(context, own),
       ...own.flatMap((symbol) => variantSections(context, symbol)),
@@ -141,6 +152,30 @@ function checkerSection(context: PageContext, symbol: ApiSymbol): Section[] {
   const blocks = classSections(context, symbol).flatMap((part) => part.blocks);
   const count = context.index.membersOf(symbol.id).length;
   return section('The class behind it', count ? folded([counted(count, 'member')], blocks) : []);
+}
+
+/** Beside its result, a metafunction shows what its author described. The rest is how it works. */
+function metafunctionSections(context: PageContext, symbol: ApiSymbol): Section[] {
+  const members = membersBesideResult(context, symbol);
+  const isInternal = ({ comment, givenBy, access }: ApiSymbol) =>
+    !comment || givenBy !== undefined || access !== undefined;
+  const internals = members.filter(isInternal);
+  const blocks = [
+    ...entriesOf(context, internals),
+    ...inheritedSection(context, symbol).flatMap((part) => part.blocks),
+  ];
+  return [
+    ...memberSections(
+      context,
+      symbol,
+      members.filter((member) => !isInternal(member)),
+    ),
+    ...relatedSection(context, symbol),
+    ...section(
+      'The class behind it',
+      folded([internals.length ? counted(internals.length, 'other member') : 'Inherited members'], blocks),
+    ),
+  ];
 }
 
 function classSections(context: PageContext, symbol: ApiSymbol): Section[] {

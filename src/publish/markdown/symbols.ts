@@ -60,6 +60,10 @@ export function markdownOfEntries(symbols: ApiSymbol[], byId: Map<string, ApiSym
       blocks(
         [symbol, ...(symbol.calls ?? [])].map(({ requirements }) => requirements && markdownOfInferred(requirements)),
       ),
+      ...(symbol.gives ?? []).map(
+        ({ member, type }) =>
+          `It gives its result as ${code(`::${member}`)}${type ? `, of type ${code(plainText(type))}` : ''}.`,
+      ),
       target && `Its members are those of ${link(code(shownName(target)), links.to(target.url))}.`,
       blocks(inherited),
       blocks(publicFirst(members.get(symbol.id) ?? []).map((member) => entry(member, id ? level + 1 : level))),
