@@ -5,6 +5,7 @@ import { lookUp } from '../../sema/lookup/names.ts';
 import { inTemplate, templateParameterNamed } from '../../sema/lookup/template-parameters.ts';
 import { baseUseOf, classUseOf, headOf, UNBOUND, type ClassUse } from '../../sema/lookup/types.ts';
 import { leadingName } from '../../sema/lookup/written-name.ts';
+import { classSpecializations } from '../../sema/types/specializations.ts';
 
 const MOST_HIDDEN = 12;
 const MOST_ALTERNATIVES = 4;
@@ -44,7 +45,7 @@ export function inheritanceOf(library: Library, derived: Entity): Inheritance[] 
 
 /** Until the arguments are known, any specialization of a hidden base may be the one that counts. */
 function stepsInto(use: ClassUse, way: Inheritance, derived: Entity): Step[] {
-  const others = use.entity.specializations?.filter(({ kind }) => kind === 'class') ?? [];
+  const others = classSpecializations(use.entity);
   if (!others.length || !inTemplate(derived)) return [{ use, way }];
   const uses =
     others.length < MOST_ALTERNATIVES ? others.map((entity) => ({ entity, arguments: [], bindings: UNBOUND })) : [];

@@ -51,13 +51,19 @@ export function classUseOf(library: Library, { span, scope, bindings }: TypeUse)
 }
 
 export function baseUseOf(library: Library, derived: ClassUse, base: BaseSyntax): ClassUse | undefined {
-  const use = classUseOf(library, {
-    span: base.type,
-    scope: headOf(library, derived.entity),
-    bindings: derived.bindings,
-  });
-  return use?.entity.kind === 'class' ? use : undefined;
+  const { entity, bindings } = derived;
+  // The answer has bindings of its own, by which the next base of the chain is found again too.
+  const known = knownBases(library, entity).get(bindings) ?? new Map<BaseSyntax, ClassUse | undefined>();
+  if (library.isMerged) knownBases(library, entity).set(bindings, known);
+  if (!known.has(base)) {
+    const use = classUseOf(library, { span: base.type, scope: headOf(library, entity), bindings });
+    known.set(base, use?.entity.kind === 'class' ? use : undefined);
+  }
+  return known.get(base);
 }
+
+const noBases = (): WeakMap<Bindings, Map<BaseSyntax, ClassUse | undefined>> => new WeakMap();
+const knownBases = perEntity(noBases(), noBases);
 
 /** The direct bases that the library declares. */
 export const basesOf = perEntity<Entity[]>([], (library, entity) => {

@@ -14,11 +14,13 @@ import { UNBOUND, type Bindings, type TypeUse } from './types.ts';
 
 const STEPS_FOR_QUESTION = 200;
 /** Past this, what was worked out is dropped. */
-const LARGEST_EVALUATOR = 50_000;
+const LARGEST_EVALUATOR = 100_000;
 
 /** Name lookup takes the likeliest specialization, since some class serves a reader better than none. */
 class LookupEvaluator extends Evaluator {
-  readonly deferred = new Map<Term, TypeUse>();
+  /** With the context in which each was written, when that is at hand. */
+  readonly deferred = new Map<Term, { use: TypeUse; context?: WrittenContext }>();
+  readonly termOfUse = new Map<TypeUse, Term>();
 
   constructor(library: Library) {
     super(library, Fit.Maybe, STEPS_FOR_QUESTION);
@@ -41,23 +43,27 @@ export class WrittenContext extends Context {
 
   override defer(argument: TemplateArgument): Term | undefined {
     if (this.namesHole(argument)) return undefined;
+    // An argument that is only handed on stays the same, so that what is known of it is found again.
+    const binding =
+      argument.end === argument.start + 1 ? this.names.get(this.unit.tokens.text[argument.start]!) : undefined;
+    if (binding?.is === 'type' && binding.type.kind === 'deferred') return binding.type;
     const span = argument.pack ? { start: argument.start, end: argument.end + 1 } : argument;
-    return this.termOf({ span, scope: this.scope, bindings: this.bindingsOf(this.scope, this.names) });
+    return this.termOf({ span, scope: this.scope, bindings: this.bindingsOf(this.scope, this.names) }, this);
   }
 
   override readDeferred(term: Term): Term {
     const { evaluator, terms } = this;
     const read = (): Term | undefined => {
-      const { span, scope, bindings } = evaluator.deferred.get(term)!;
-      const argument = evaluator.argumentAt(span);
-      return argument && this.resolved(argumentOf(this.enter(scope, bindings), argument));
+      const { use, context = this.enter(use.scope, use.bindings) } = evaluator.deferred.get(term)!;
+      const argument = 'pack' in use.span ? (use.span as TemplateArgument) : evaluator.argumentAt(use.span);
+      return argument && this.resolved(argumentOf(context, argument));
     };
     return evaluator.fact(term, read) ?? terms.unknown();
   }
 
   /** Undefined unless all of them were written as arguments. */
   written(terms: readonly Term[]): TypeUse[] | undefined {
-    const uses = terms.flatMap((term) => this.evaluator.deferred.get(term) ?? []);
+    const uses = terms.flatMap((term) => this.evaluator.deferred.get(term)?.use ?? []);
     return uses.length === terms.length ? uses : undefined;
   }
 
@@ -74,9 +80,13 @@ export class WrittenContext extends Context {
     return bindings ?? UNBOUND;
   }
 
-  private termOf(use: TypeUse): Term {
-    const term = this.terms.deferred(this.unit.tokens.text[use.span.end - 1] === '...');
-    this.evaluator.deferred.set(term, use);
+  private termOf(use: TypeUse, context?: WrittenContext): Term {
+    const { deferred, termOfUse } = this.evaluator;
+    let term = termOfUse.get(use);
+    if (term) return term;
+    term = this.terms.deferred(this.unit.tokens.text[use.span.end - 1] === '...');
+    termOfUse.set(use, term);
+    deferred.set(term, { use, context });
     return term;
   }
 

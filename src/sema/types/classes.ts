@@ -44,9 +44,13 @@ export function basesOfClass(context: Context, type: Term): Term[] {
 /** The class and all that it derives from, nearest first. */
 export function ancestryOf(context: Context, type: Term): Term[] {
   const line = [type];
-  for (let index = 0; index < line.length && line.length < LONGEST_ANCESTRY; index++)
-    for (const base of basesOfClass(context, line[index]!)) if (!line.includes(base)) line.push(base);
+  if (type.entity) for (const derived of line) addBases(context, derived, line);
   return line;
+}
+
+function addBases(context: Context, derived: Term, line: Term[]): void {
+  if (line.length >= LONGEST_ANCESTRY) return;
+  for (const base of basesOfClass(context, derived)) if (!line.includes(base)) line.push(base);
 }
 
 /** Pages show a hidden base's members as the class's own, but their names mean what they did in the base. */
@@ -59,14 +63,14 @@ export function declaredIn(entity: Entity | undefined, name: string): Entity[] |
 }
 
 export function findMember(context: Context, type: Term, name: string): Member | undefined {
-  const own = declaredIn(openClass(context, type)?.entity, name);
-  if (own) return { owner: type, entities: own };
   const closed: Term[] = [];
-  for (const owner of ancestryOf(context, type).slice(1)) {
+  const line = [type];
+  for (const owner of line) {
     const opened = openClass(context, owner);
     const entities = declaredIn(opened?.entity, name);
     if (entities) return { owner, entities };
-    if (!opened) closed.push(owner);
+    if (opened) addBases(context, owner, line);
+    else if (owner !== type) closed.push(owner);
   }
   if (closed.length < 2) return closed[0] && { owner: closed[0] };
   return { owner: context.terms.unknown(type.mask) };

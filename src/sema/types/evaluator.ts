@@ -6,13 +6,21 @@ import {
   type TemplateArgument,
   type TypeNode,
 } from '../../cpp/expressions/index.ts';
-import type { Span } from '../../cpp/unit.ts';
+import type { Span, TranslationUnit } from '../../cpp/unit.ts';
 import type { Library } from '../library.ts';
+import { perEntity } from '../lookup/memo.ts';
 import { Fit } from './matching.ts';
 import { Terms, type Term } from './terms.ts';
 
 /** Keeps the stack from overflowing, whatever the budget. */
 const DEEPEST_NESTING = 300;
+
+/** Past this many, the trees are parsed anew, so that a whole collection of libraries fits in memory. */
+const MOST_TREES = 200_000;
+
+/** The syntax trees of spans, which all the evaluators of a library share. */
+type Trees = Map<unknown, Map<Span, unknown>>;
+const treesOf = perEntity<Trees>(new Map(), () => new Map());
 
 /** Holds the types of one library that have been worked out, and ends metaprograms that do not end themselves. */
 export class Evaluator {
@@ -23,16 +31,16 @@ export class Evaluator {
   /** How often a limit has cut an answer short. */
   protected cuts = 0;
   private readonly facts = new Map<Term, unknown>();
-  private readonly types = new Map<Span, TypeNode | undefined>();
-  private readonly expressions = new Map<Span, Expression>();
-  private readonly templateArguments = new Map<Span, TemplateArgument | undefined>();
+  private readonly trees: Trees;
 
   constructor(
     readonly library: Library,
     /** A specialization or an overload that fits no better than this is passed over. */
     readonly passesOver: Fit,
     private readonly stepsForQuestion = Infinity,
-  ) {}
+  ) {
+    this.trees = treesOf(library, library.global);
+  }
 
   protected get isOverBudget(): boolean {
     return this.steps - this.questionStart > this.stepsForQuestion;
@@ -45,7 +53,7 @@ export class Evaluator {
 
   /** A rough measure of the memory that it holds. */
   get size(): number {
-    return this.terms.count + this.types.size;
+    return this.terms.count + this.facts.size;
   }
 
   startQuestion(): void {
@@ -81,20 +89,22 @@ export class Evaluator {
   }
 
   typeAt(span: Span): TypeNode | undefined {
-    let type = this.types.get(span);
-    if (!type && !this.types.has(span)) this.types.set(span, (type = parseType(this.library.unit, span)));
-    return type;
+    return this.parsed(span, parseType);
   }
 
   expressionAt(span: Span): Expression {
-    let expression = this.expressions.get(span);
-    if (!expression) this.expressions.set(span, (expression = parseExpression(this.library.unit, span)));
-    return expression;
+    return this.parsed(span, parseExpression);
   }
 
   argumentAt(span: Span): TemplateArgument | undefined {
-    if (!this.templateArguments.has(span))
-      this.templateArguments.set(span, parseTemplateArgument(this.library.unit, span));
-    return this.templateArguments.get(span);
+    return this.parsed(span, parseTemplateArgument);
+  }
+
+  private parsed<T>(span: Span, parse: (unit: TranslationUnit, span: Span) => T): T {
+    let known = this.trees.get(parse) as Map<Span, T> | undefined;
+    if (!known || known.size > MOST_TREES) this.trees.set(parse, (known = new Map<Span, T>()));
+    let tree = known.get(span);
+    if (!tree && !known.has(span)) known.set(span, (tree = parse(this.library.unit, span)));
+    return tree as T;
   }
 }

@@ -45,7 +45,8 @@ function choose(context: Context, primary: Entity, type: Term): Omit<OpenedClass
   const { terms } = context;
   if (type.given) return { entity: primary, bound: [...type.parts], rival: Fit.No };
   const general = { entity: primary, bound: spread(terms, primary.declaration.template, type.parts) };
-  const candidates = primary.specializations?.filter(({ kind }) => kind === 'class') ?? [];
+  if (!primary.specializations) return { ...general, rival: Fit.No };
+  const candidates = classSpecializations(primary);
   if (candidates.length && type.name === 'template') return { ...general, rival: Fit.Maybe };
   if (candidates.length > MOST_SPECIALIZATIONS && type.parts.some((part) => bare(part).kind !== 'parameter'))
     return { ...general, rival: Fit.Maybe };
@@ -61,11 +62,17 @@ function choose(context: Context, primary: Entity, type: Term): Omit<OpenedClass
     if (fit !== Fit.Yes && isOnlyDefinition) [best, rival] = [{ entity, deduction }, Fit.Maybe];
     else if (fit !== Fit.Yes) rival = fit > rival ? fit : rival;
     else if (deduction.detail > (best?.deduction.detail ?? -1)) best = { entity, deduction };
+    if (rival > context.evaluator.passesOver) break;
   }
   if (!best) return { ...general, rival };
   const { entity, deduction } = best;
   const bound = parametersOf(entity).map((_, index) => deduction.bound[index] ?? terms.unknown(maskOf(type.parts)));
   return { entity, bound, rival };
+}
+
+/** Without the deduction guides. */
+export function classSpecializations({ specializations = [] }: Entity): Entity[] {
+  return specializations.filter(({ kind }) => kind === 'class');
 }
 
 export function holesFor(context: Context, entity: Entity): Term[] {

@@ -4,7 +4,7 @@ import { basesOf } from '../../../sema/lookup/types.ts';
 import { associatedFunctions } from '../../../sema/overloads/argument-lookup.ts';
 import { findMember } from '../../../sema/types/classes.ts';
 import type { Context } from '../../../sema/types/context.ts';
-import { likeliestDefinition } from '../../../sema/types/specializations.ts';
+import { classSpecializations, likeliestDefinition } from '../../../sema/types/specializations.ts';
 import type { Term } from '../../../sema/types/terms.ts';
 import type { Value } from '../../../sema/types/values.ts';
 import { grouped } from '../../../support/grouped.ts';
@@ -46,10 +46,15 @@ export class Candidates {
 
   /** The members of a class of the library that have the name. */
   member(type: Term, name: string): Found | undefined {
+    const { evaluator, terms } = this.context;
+    const { entity } = type;
+    return entity && evaluator.fact(terms.key(`.${name}`, undefined, type), () => this.findMember(type, entity, name));
+  }
+
+  private findMember(type: Term, template: Entity, name: string): Found | undefined {
     const { context, library } = this;
-    if (!type.entity) return undefined;
     const sure = findMember(context, type, name);
-    const { entity = type.entity } = likeliestDefinition(context, type) ?? {};
+    const { entity = template } = likeliestDefinition(context, type) ?? {};
     // Lookup adds what `using` brings in, and gives a hidden base's members as the pages show them.
     const listed = membersNamed(library, entity, name);
     const [first] = sure?.entities ?? [];
@@ -58,10 +63,10 @@ export class Candidates {
       return { entities: isListed ? listed : sure.entities, owner: sure.owner };
     }
     // Where every specialization has the member, it has one name whichever applies.
-    const forms = type.entity.specializations?.filter(({ kind }) => kind === 'class') ?? [];
+    const forms = classSpecializations(template);
     const has = ({ members }: Entity): boolean => members?.has(name) ?? false;
     const entities = listed.length ? listed : forms.find(has)?.members?.get(name);
-    const isShared = forms.length > 0 && forms.every(has) && (has(type.entity) || !type.entity.declaration.members);
+    const isShared = forms.length > 0 && forms.every(has) && (has(template) || !template.declaration.members);
     return entities && { entities, doubtful: !isShared };
   }
 
