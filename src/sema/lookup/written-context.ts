@@ -32,6 +32,7 @@ const sharedEvaluator = perEntity<{ current?: LookupEvaluator }>({}, () => ({}))
 /** Leaves template arguments as they are written, so that a page can show them and few are ever evaluated. */
 export class WrittenContext extends Context {
   declare readonly evaluator: LookupEvaluator;
+  private bindings?: Bindings;
 
   static of(library: Library, scope: Entity, bindings: Bindings): WrittenContext {
     const shared = sharedEvaluator(library, library.global);
@@ -48,7 +49,10 @@ export class WrittenContext extends Context {
       argument.end === argument.start + 1 ? this.names.get(this.unit.tokens.text[argument.start]!) : undefined;
     if (binding?.is === 'type' && binding.type.kind === 'deferred') return binding.type;
     const span = argument.pack ? { start: argument.start, end: argument.end + 1 } : argument;
-    return this.termOf({ span, scope: this.scope, bindings: this.bindingsOf(this.scope, this.names) }, this);
+    return this.termOf(
+      { span, scope: this.scope, bindings: (this.bindings ??= this.bindingsOf(this.scope, this.names)) },
+      this,
+    );
   }
 
   override readDeferred(term: Term): Term {

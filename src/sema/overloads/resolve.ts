@@ -8,7 +8,7 @@ import { bare, decayed, Holds, inner, isArithmetic, isOpaque, isReference, isSam
 import { isResult, objectType, typeOfValue, type Value } from '../types/values.ts';
 import { baseNamed, conversionOf, hasUnknownBase } from './conversions.ts';
 import {
-  declaredParameters,
+  hasObjectParameter,
   isConstMember,
   isVariadic,
   passedParameters,
@@ -79,10 +79,8 @@ function ownerOf(context: Context, { friendOf, parent }: Entity, { owner, values
 function tryOverload(context: Context, entity: Entity, call: Call): Candidate | undefined {
   const { object, values, given: explicit = [] } = call;
   const constMember = isConstMember(context, entity);
-  const hasThis =
-    !isStatic(entity) &&
-    passedParameters(context.unit, entity).length === declaredParameters(context.unit, entity).length;
-  if (object?.constant && !constMember && hasThis) return undefined;
+  if (object?.constant && !constMember && !isStatic(entity) && !hasObjectParameter(context.unit, entity))
+    return undefined;
   const parameters = parametersOf(entity);
   if (explicit.length > parameters.length && !parameters.some(({ pack }) => pack)) return undefined;
   const owner = ownerOf(context, entity, call);
@@ -152,6 +150,7 @@ function fitOf(context: Context, candidate: Candidate, pattern: Term, value: Val
 }
 
 function bestOf(viable: Candidate[], passesOver: Fit): Candidate[] {
+  if (viable.length === 1 && viable[0]!.fit > passesOver) return viable;
   const likely = viable.filter(({ fit }) => fit > passesOver);
   // A deduction that fails for a type of the user's own leaves the call to argument lookup; a conversion does not.
   if (!likely.length) return viable.filter(({ conversions, deduction }) => conversions || deduction.equal.length);

@@ -60,19 +60,15 @@ export function isConstMember({ library }: Context, { declaration: { qualifiers 
   return qualifiers !== undefined && library.unit.tokens.text[qualifiers.start] === 'const';
 }
 
-/** `(void)` declares none. */
-export function declaredParameters(
-  { tokens }: TranslationUnit,
-  { declaration: { parameters = [] } }: Entity,
-): ParameterSyntax[] {
-  const [first] = parameters;
-  return first && first.type.end === first.type.start + 1 && tokens.text[first.type.start] === 'void' ? [] : parameters;
+/** `this Self&& self` */
+export function hasObjectParameter({ tokens }: TranslationUnit, { declaration: { parameters } }: Entity): boolean {
+  return !!parameters?.[0] && tokens.text[parameters[0].type.start] === 'this';
 }
 
-/** Those that the arguments of a call go to, which an explicit object parameter is not. */
+/** Those that the arguments of a call go to. */
 export function passedParameters(unit: TranslationUnit, entity: Entity): ParameterSyntax[] {
-  const parameters = declaredParameters(unit, entity);
-  return parameters[0] && unit.tokens.text[parameters[0].type.start] === 'this' ? parameters.slice(1) : parameters;
+  const { parameters = [] } = entity.declaration;
+  return hasObjectParameter(unit, entity) ? parameters.slice(1) : parameters;
 }
 
 export function isVariadic({ tokens }: TranslationUnit, { pack, type }: ParameterSyntax): boolean {

@@ -6,6 +6,7 @@ import {
   type TemplateArgument,
   type TypeNode,
 } from '../../cpp/expressions/index.ts';
+import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import type { Span, TranslationUnit } from '../../cpp/unit.ts';
 import type { Library } from '../library.ts';
 import { perEntity } from '../lookup/memo.ts';
@@ -30,7 +31,6 @@ export class Evaluator {
   protected nesting = 0;
   /** How often a limit has cut an answer short. */
   protected cuts = 0;
-  private readonly facts = new Map<Term, unknown>();
   private readonly trees: Trees;
 
   constructor(
@@ -53,7 +53,7 @@ export class Evaluator {
 
   /** A rough measure of the memory that it holds. */
   get size(): number {
-    return this.terms.count + this.facts.size;
+    return this.terms.count;
   }
 
   startQuestion(): void {
@@ -78,13 +78,12 @@ export class Evaluator {
 
   /** Caches an answer. A question that comes round again gets `undefined`. */
   fact<T>(key: Term, find: () => T): T | undefined {
-    const known = this.facts.get(key) as T | undefined;
-    if (known !== undefined || this.facts.has(key)) return known;
-    this.facts.set(key, undefined);
+    if (key.hasFact) return key.fact as T | undefined;
+    key.hasFact = true;
     const cuts = this.cuts;
     const answer = find();
-    if (this.cuts > cuts && this.isDeep) this.facts.delete(key);
-    else this.facts.set(key, answer);
+    if (this.cuts > cuts && this.isDeep) key.hasFact = false;
+    else key.fact = answer;
     return answer;
   }
 
@@ -100,6 +99,11 @@ export class Evaluator {
     return this.parsed(span, parseTemplateArgument);
   }
 
+  /** The parameters of a function type. */
+  argumentsAt(span: Span): (TemplateArgument | undefined)[] {
+    return this.parsed(span, parseArguments);
+  }
+
   private parsed<T>(span: Span, parse: (unit: TranslationUnit, span: Span) => T): T {
     let known = this.trees.get(parse) as Map<Span, T> | undefined;
     if (!known || known.size > MOST_TREES) this.trees.set(parse, (known = new Map<Span, T>()));
@@ -107,4 +111,10 @@ export class Evaluator {
     if (!tree && !known.has(span)) known.set(span, (tree = parse(this.library.unit, span)));
     return tree as T;
   }
+}
+
+export function parseArguments(unit: TranslationUnit, span: Span): (TemplateArgument | undefined)[] {
+  return bracketsOf(unit)
+    .split(span)
+    .map((one) => parseTemplateArgument(unit, one));
 }

@@ -44,12 +44,16 @@ export function passedOver(context: Context, type: Term): Entity | undefined {
 function choose(context: Context, primary: Entity, type: Term): Omit<OpenedClass, 'names'> {
   const { terms } = context;
   if (type.given) return { entity: primary, bound: [...type.parts], rival: Fit.No };
-  const general = { entity: primary, bound: spread(terms, primary.declaration.template, type.parts) };
-  if (!primary.specializations) return { ...general, rival: Fit.No };
+  const general = (rival: Fit): Omit<OpenedClass, 'names'> => ({
+    entity: primary,
+    bound: spread(terms, primary.declaration.template, type.parts),
+    rival,
+  });
+  if (!primary.specializations) return general(Fit.No);
   const candidates = classSpecializations(primary);
-  if (candidates.length && type.name === 'template') return { ...general, rival: Fit.Maybe };
+  if (candidates.length && type.name === 'template') return general(Fit.Maybe);
   if (candidates.length > MOST_SPECIALIZATIONS && type.parts.some((part) => bare(part).kind !== 'parameter'))
-    return { ...general, rival: Fit.Maybe };
+    return general(Fit.Maybe);
   const isOnlyDefinition = candidates.length === 1 && !primary.declaration.members;
   let best: { entity: Entity; deduction: Deduction } | undefined;
   let rival: Fit = Fit.No;
@@ -64,7 +68,7 @@ function choose(context: Context, primary: Entity, type: Term): Omit<OpenedClass
     else if (deduction.detail > (best?.deduction.detail ?? -1)) best = { entity, deduction };
     if (rival > context.evaluator.passesOver) break;
   }
-  if (!best) return { ...general, rival };
+  if (!best) return general(rival);
   const { entity, deduction } = best;
   const bound = parametersOf(entity).map((_, index) => deduction.bound[index] ?? terms.unknown(maskOf(type.parts)));
   return { entity, bound, rival };

@@ -57,7 +57,7 @@ export function withDefaults(
     const all = [...given];
     for (let index = all.length; index < parameters.length && !parameters[index]?.pack; index++) {
       const span = defaultArgument(entity, index);
-      all.push(argumentsOf(head, [span && head.evaluator.argumentAt(span)])[0] ?? head.terms.unknown());
+      all.push(argumentsOf(head.fork(), [span && head.evaluator.argumentAt(span)])[0] ?? head.terms.unknown());
       // The declaration that gives the defaults may name the parameters in its own way.
       for (const { template } of entity.declarations) bindParameters(head.names, template, all);
     }

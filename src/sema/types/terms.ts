@@ -64,6 +64,9 @@ export interface Term {
   hash: number;
   /** The next in its bucket of the table. */
   next: Term | undefined;
+  /** The evaluator's cached answer to the question for which this term is the key. */
+  fact: unknown;
+  hasFact: boolean;
 }
 
 /** What a term holds, at any depth. `Vague` is something whose identity is not known. */
@@ -87,7 +90,7 @@ export class Terms {
   readonly size = this.outside('std::size_t');
   /** An arithmetic type, when it is not known which. */
   readonly arithmetic = this.outside('arithmetic');
-  private plainUnknown: Term | undefined = undefined;
+  private readonly unknowns = new Map<number, Term>();
 
   outside(name: string, parts?: readonly Term[]): Term {
     return this.make('outside', name, parts);
@@ -104,9 +107,8 @@ export class Terms {
   }
 
   unknown(mask = 0): Term {
-    if (mask === 0 && this.plainUnknown) return this.plainUnknown;
-    const term = marked(this.make('unknown', '', NO_PARTS, mask), mask, Holds.Vague);
-    if (mask === 0) this.plainUnknown = term;
+    let term = this.unknowns.get(mask);
+    if (!term) this.unknowns.set(mask, (term = marked(this.make('unknown', '', NO_PARTS, mask), mask, Holds.Vague)));
     return term;
   }
 
@@ -195,12 +197,12 @@ export class Terms {
       size: 1,
       hash,
       next: undefined,
+      fact: undefined,
+      hasFact: false,
     };
-    for (const part of given || outer ? [...parts, ...(given ?? []), ...(outer ? [outer] : [])] : parts) {
-      term.mask |= part.mask;
-      term.flags |= part.flags;
-      term.size += part.size;
-    }
+    for (const part of parts) absorb(term, part);
+    if (given) for (const part of given) absorb(term, part);
+    if (outer) absorb(term, outer);
     if (term.size > LARGEST_TERM && kind !== 'pack') return this.unknown(term.mask);
     if (this.count > this.buckets.length) this.grow();
     this.insert(term);
@@ -233,6 +235,10 @@ function same(one: readonly Term[] | undefined, other: readonly Term[] | undefin
   if (!one || one.length !== other?.length) return one === other;
   for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false;
   return true;
+}
+
+function absorb(term: Term, part: Term): void {
+  marked(term, part.mask, part.flags).size += part.size;
 }
 
 function marked(term: Term, mask: number, flags: number): Term {

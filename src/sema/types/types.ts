@@ -1,8 +1,8 @@
-import { parseTemplateArgument, type Name, type TemplateArgument, type TypeNode } from '../../cpp/expressions/index.ts';
-import { bracketsOf } from '../../cpp/parser/brackets.ts';
+import type { Name, TemplateArgument, TypeNode } from '../../cpp/expressions/index.ts';
 import type { Declaration, ParameterSyntax } from '../../cpp/syntax.ts';
 import type { Span } from '../../cpp/unit.ts';
 import type { Context } from './context.ts';
+import { parseArguments } from './evaluator.ts';
 import { asType, resolveName } from './names.ts';
 import { expand } from './packs.ts';
 import { phraseOf } from './phrases.ts';
@@ -44,9 +44,8 @@ export function typeOf(context: Context, node: TypeNode | undefined, deduce?: De
 function functionType(context: Context, { of, parameters }: TypeNode & { kind: 'exotic' }): Term | undefined {
   const { unit } = context;
   if (!parameters || context.site !== undefined || unit.tokens.text[parameters.start - 2] === ')') return undefined;
-  const taken = bracketsOf(unit)
-    .split(parameters)
-    .map((span) => parseTemplateArgument(unit, span));
+  const taken =
+    unit === context.library.unit ? context.evaluator.argumentsAt(parameters) : parseArguments(unit, parameters);
   return context.terms.outside(FUNCTION_TYPE, [typeOf(context, of), ...argumentsOf(context, taken)]);
 }
 

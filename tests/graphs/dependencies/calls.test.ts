@@ -98,3 +98,19 @@ test('the right one of very many overloads is found', () => {
     { id: symbolsNamed(library, 'put')[150].id, file: 'lib.hpp', line: 1 },
   ]);
 });
+
+test.each([
+  ['a temporary', 'g(s{})', 'void g(s&&)'],
+  ['a variable', 's x; g(x)', 'void g(s&)'],
+  ['a constant', 'const s x; g(x)', 'void g(const s&)'],
+  ['a literal with a suffix', 'g(1u)', 'void g(unsigned int)'],
+  ['a specialization of a metafunction', 'pick<int>::type x; g(x)', 'void g(s&)'],
+  ['more arguments than any other takes', 'g(1, 2, 3)', 'void g(int, ...)'],
+])('the overload for %s is found', (_, body, signature) => {
+  const library = libraryOf(`struct s {};
+    template <class T> struct pick { using type = int; }; template <> struct pick<int> { using type = s; };
+    void g(s&); void g(const s&); void g(s&&); void g(unsigned int); void g(int, ...);
+    void f() { ${body}; }`);
+  const [call] = symbolsNamed(library, 'f')[0].dependencies.calls;
+  expect([library.entityById.get(call.id).symbol.signature, call.overloaded]).toEqual([signature, undefined]);
+});

@@ -53,3 +53,24 @@ test('a metaprogram that never ends has no ancestors but itself', () => {
   );
   expect(ancestorsOf(library, library.entityById.get('loop'))).toEqual([]);
 });
+
+test.each([
+  ['the most specialized of two', 'pick<box<T*>>', 'boxed_pointer'],
+  ['a reference', 'pick<const T&>', 'referred'],
+  ['a function type', 'pick<int(T, T)>', 'binary'],
+  ['an alias of the argument', 'pick<same<box<T>>>', 'boxed'],
+  ['another spelling of a built-in type', 'pick<long int>', 'number'],
+  ['nothing, for a parameter', 'pick<T>', 'plain'],
+])('the specialization of a base is chosen by %s', (_, base, expected) => {
+  const library = libraryOf(`
+    struct plain {}; struct boxed {}; struct boxed_pointer {}; struct referred {}; struct binary {}; struct number {};
+    template <class> struct box; template <class T> using same = T;
+    template <class T> struct pick : plain {};
+    template <class T> struct pick<box<T>> : boxed {};
+    template <class T> struct pick<box<T*>> : boxed_pointer {};
+    template <class T> struct pick<T&> : referred {};
+    template <class R, class A> struct pick<R(A, A)> : binary {};
+    template <> struct pick<long> : number {};
+    template <class T> struct user : ${base} {};`);
+  expect(ancestorsOf(library, library.entityById.get('user')).at(-1).entity.name).toBe(expected);
+});

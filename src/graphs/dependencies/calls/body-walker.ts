@@ -99,11 +99,11 @@ export class BodyWalker {
       case 'block':
         return node.transparent ? this.each(node.statements) : this.scoped(node.statements);
       case 'expression':
-        return void expressions.valueOf(node.expression);
+        return void expressions.valueOf(node.expression, true);
       case 'assert':
-        return void expressions.valueOf(node.condition);
+        return void expressions.valueOf(node.condition, true);
       case 'return':
-        if (node.value?.kind !== 'braces') return void (node.value && expressions.valueOf(node.value));
+        if (node.value?.kind !== 'braces') return void (node.value && expressions.valueOf(node.value, true));
         return void this.calls.construct(this.returnType(), expressions.siteOf(node.value.items, node.at));
       case 'variables':
         return node.variables.forEach((variable) => this.define(variable));

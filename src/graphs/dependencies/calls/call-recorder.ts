@@ -22,6 +22,8 @@ export interface Resolvers {
 
 export interface CallSite extends Pick<Call, 'values' | 'open' | 'given'> {
   at: number;
+  /** Nothing uses the result, so its type need not be worked out. */
+  isDiscarded?: boolean;
 }
 
 /** Since C++20 these may stand in for an operator that is not declared. */
@@ -59,7 +61,7 @@ export class CallRecorder {
     const doubtful = site.open || site.values.some(({ type }) => type.mask || isOpaque(pointed(type)));
     // A standard function of the same name may suit an argument from outside better.
     const rivalled = site.values.some(({ type }) => type.kind === 'outside' && !isArithmetic(type));
-    const choices = resolveOverloads(this.context, { ...site, entities });
+    const choices = this.resolve(entities, site);
     const converted = rivalled && choices.every(({ matches }) => matches.includes('converted'));
     this.note(choices, site.at, doubtful || converted);
     return this.resultOf(choices, site);
@@ -103,7 +105,7 @@ export class CallRecorder {
   }
 
   /** The result of an overloaded operator; nothing when no operator of the library applies. */
-  operator(symbol: string, operands: Value[], at: number): Value | undefined {
+  operator(symbol: string, operands: Value[], at: number, isDiscarded = false): Value | undefined {
     const [left, ...rest] = operands;
     const name = `operator${symbol}`;
     if (!left || !operands.some(({ type }) => type.entity)) return undefined;
@@ -114,7 +116,7 @@ export class CallRecorder {
     if (symbol === '=') members = unlessImplicit(left.type, members, rest);
 
     const entities = candidates.unqualified(name, this.freeOperators(name), operands);
-    const free = resolveOverloads(this.context, { entities, values: operands }).filter(({ matches }) =>
+    const free = this.resolve(entities, { values: operands, at }).filter(({ matches }) =>
       matches.some((match, index) => match !== 'converted' && operands[index]?.type.entity),
     );
     if (!members.length && !free.length) {
@@ -128,7 +130,7 @@ export class CallRecorder {
     const open = symbol !== '[]' && symbol !== '->' && operands.some(({ type }) => isOpaque(type));
     const unproven = !members.length && !free.some(({ matches }) => matches.includes('named'));
     this.note(choices, at, open || unproven || (members.length > 0 && found?.doubtful));
-    return found?.doubtful ? this.unknown(...operands) : this.resultOf(choices, { values: operands, at });
+    return found?.doubtful ? this.unknown(...operands) : this.resultOf(choices, { values: operands, at, isDiscarded });
   }
 
   /** The value of a variable, or of a data member of `object`. */
@@ -145,21 +147,25 @@ export class CallRecorder {
   }
 
   private choose({ entities, owner }: Found, site: CallSite, object?: Value): Candidate[] {
-    return resolveOverloads(this.context, {
-      ...site,
-      entities: this.resolvers.shortlists.of(entities, site.values),
-      owner,
-      object,
-    });
+    return this.resolve(this.resolvers.shortlists.of(entities, site.values), site, owner, object);
+  }
+
+  private resolve(
+    entities: readonly Entity[],
+    { values, open, given }: CallSite,
+    owner?: Term,
+    object?: Value,
+  ): Candidate[] {
+    return entities.length ? resolveOverloads(this.context, { entities, owner, object, given, values, open }) : [];
   }
 
   /** What the call gives, when all that fit agree on it. */
-  private resultOf(choices: Candidate[], { values, given }: CallSite): Value {
+  private resultOf(choices: Candidate[], { values, given, isDiscarded }: CallSite): Value {
     const { context } = this;
     const unknown = temporary(
       context.terms.unknown(maskOfValues(values) | maskOf(given) | (choices[0]?.owner?.mask ?? 0)),
     );
-    if (choices.length > MOST_RESULTS) return unknown;
+    if (isDiscarded || choices.length > MOST_RESULTS) return unknown;
     const [first, ...others] = choices.map(({ entity, owner, deduction }) => {
       const { trailingReturn, type, suffix } = entity.declaration;
       const bound = parametersOf(entity).map((_, index) => deduction.bound[index] ?? unknown.type);

@@ -36,7 +36,7 @@ export class Expressions {
   ) {}
 
   /** Operands of `sizeof`, `decltype`, `noexcept` and `requires` are not visited: they call nothing. */
-  valueOf(node: Expression): Value {
+  valueOf(node: Expression, isDiscarded = false): Value {
     const { context, calls } = this;
     const { terms } = context;
     switch (node.kind) {
@@ -55,7 +55,7 @@ export class Expressions {
         return calls.variable(this.candidates.member(object.type, lastOf(node.name)) ?? { entities: [] }, object);
       }
       case 'call':
-        return this.call(node);
+        return this.call(node, isDiscarded);
       case 'subscript':
         return this.operation('[]', [node.callee, ...node.arguments], node.at);
       case 'construct':
@@ -69,11 +69,11 @@ export class Expressions {
         this.valueOf(node.operand);
         return valueOfType(typeOf(context, node.type));
       case 'prefix':
-        return this.operation(node.operator, [node.operand], node.at);
+        return this.operation(node.operator, [node.operand], node.at, isDiscarded);
       case 'postfix':
         return this.operation(node.operator, [node.operand, { kind: 'literal', at: node.at, text: '0' }], node.at);
       case 'binary':
-        return this.operation(node.operator, [node.left, node.right], node.at);
+        return this.operation(node.operator, [node.left, node.right], node.at, isDiscarded);
       case 'conditional':
         return this.either(node);
       case 'comma':
@@ -94,10 +94,10 @@ export class Expressions {
     }
   }
 
-  siteOf(expressions: readonly Expression[], at: number): CallSite {
+  siteOf(expressions: readonly Expression[], at: number, isDiscarded = false): CallSite {
     const values = expressions.map((expression) => this.valueOf(expression));
     const pack = expressions.findIndex(({ kind }) => kind === 'expansion');
-    return { values: pack < 0 ? values : values.slice(0, pack), open: pack >= 0, at };
+    return { values: pack < 0 ? values : values.slice(0, pack), open: pack >= 0, at, isDiscarded, given: undefined };
   }
 
   /** What a pointer points to. */
@@ -114,17 +114,21 @@ export class Expressions {
     return own ?? member(owner) ?? { entities: meaning.is === 'entities' ? meaning.entities : [], owner };
   }
 
-  private call({ callee, arguments: written }: Of<'call' | 'subscript'>): Value {
+  private call({ callee, arguments: written }: Of<'call' | 'subscript'>, isDiscarded: boolean): Value {
     const { context, calls } = this;
-    if (callee.kind === 'name') return this.callName(callee.name, this.siteOf(written, callee.at));
-    if (callee.kind !== 'member') return calls.object(this.valueOf(callee), this.siteOf(written, callee.at));
-    const { name, at } = callee;
+    if (callee.kind === 'name') return this.callName(callee.name, this.siteOf(written, callee.at, isDiscarded));
+    if (callee.kind !== 'member')
+      return calls.object(this.valueOf(callee), this.siteOf(written, callee.at, isDiscarded));
+    const { name } = callee;
     const object = this.objectOf(callee);
     const qualifier = isPlain(name) ? undefined : { ...name, steps: name.steps.slice(0, -1) };
-    const type = qualifier ? bare(typeOf(context, { kind: 'named', name: qualifier })) : object.type;
+    const receiver = qualifier
+      ? { ...object, type: bare(typeOf(context, { kind: 'named', name: qualifier })) }
+      : object;
+    const site = this.siteOf(written, callee.at, isDiscarded);
     const spelled = name.steps.at(-1)?.arguments;
-    const given = spelled && argumentsOf(context, spelled);
-    return calls.member({ ...object, type }, lastOf(name), { ...this.siteOf(written, at), given });
+    site.given = spelled && argumentsOf(context, spelled);
+    return calls.member(receiver, lastOf(name), site);
   }
 
   private callName(name: Name, site: CallSite): Value {
@@ -135,7 +139,7 @@ export class Expressions {
     const last = lastOf(name);
     const found = this.found(meaning, name);
     const [first] = found.entities;
-    site = { ...site, given: meaning.given };
+    site.given = meaning.given;
     if (first?.kind === 'variable' && first.parent?.kind !== 'class') return calls.functionObject(first, site);
     if (first?.kind === 'variable') return calls.object(calls.variable(found, selfOf(context)), site);
     if (first && first.kind !== 'function') return calls.unknown(...site.values, selfOf(context));
@@ -164,11 +168,11 @@ export class Expressions {
       : this.calls.unknown(one, other);
   }
 
-  private operation(symbol: string, expressions: Expression[], at: number): Value {
+  private operation(symbol: string, expressions: Expression[], at: number, isDiscarded = false): Value {
     const { context, calls } = this;
     const { terms } = context;
     const operands = expressions.map((expression) => this.valueOf(expression));
-    const overloaded = /^[a-z]/.test(symbol) ? undefined : calls.operator(symbol, operands, at);
+    const overloaded = /^[a-z]/.test(symbol) ? undefined : calls.operator(symbol, operands, at, isDiscarded);
     if (overloaded) return overloaded;
     const [left = calls.unknown(), right] = operands;
     const { type } = left;
