@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Option, type Command } from 'commander';
+import { areReadAlike } from '../../src/diff/other-analysis.ts';
 import { readLibrary } from '../../src/pipeline/extract.ts';
 import { CONFIG_NAME } from '../../src/config/load-options.ts';
 import { CHANGE_REPORTS, changeSummary } from '../../src/diff/change-report.ts';
@@ -27,6 +28,10 @@ export default function defineDiff(command: Command): void {
     runSession(command, [newPath], async ({ reporter }) => {
       const old = await modelAt(oldPath, flags, reporter);
       const now = await modelAt(newPath, flags, reporter);
+      if (!areReadAlike(old, now))
+        reporter.note(
+          'different versions of tparam wrote these models, so only some inferred requirements are compared',
+        );
       reporter.stage('comparing');
       const changes = diffModels(old, now);
       reporter.clearProgress();

@@ -1,5 +1,6 @@
 import type { ChangeReason } from '../model/change.ts';
 import { areSameType, breaks, harmless, isComputed, quoted, type Rule, type Side } from './comparison.ts';
+import { areReadAlike, areWrittenAlike } from './other-analysis.ts';
 import { functionParameters, templateParameters } from './parameter-rules.ts';
 import { constraints, inferredRequirements } from './requirement-rules.ts';
 import { closerOf } from './words.ts';
@@ -21,14 +22,13 @@ const MARKS: Record<string, { gain?: true; loss?: true }> = {
   final: { gain: true },
   deleted: { gain: true },
   'pure virtual': { gain: true },
-  incomplete: { gain: true },
   scoped: { gain: true },
   union: { gain: true, loss: true },
 };
 
 /** Each mark with its condition, as in `noexcept(…)`; an empty one always holds. */
 export function marksOf(side: Side): Map<string, string> {
-  const { kind, incomplete } = side.symbol;
+  const { kind } = side.symbol;
   const { specifiers, suffix, keyword = '', value } = side.parts;
   const marks = new Map<string, string>();
   const specified = side.words(specifiers).filter((word) => word !== '[' && word !== ']');
@@ -43,7 +43,6 @@ export function marksOf(side: Side): Map<string, string> {
   const definition = kind === 'function' ? side.words(value)[0] : undefined;
   if (definition === 'delete') marks.set('deleted', '');
   if (definition === '0') marks.set('pure virtual', '');
-  if (incomplete) marks.set('incomplete', '');
   if (keyword.startsWith('enum ')) marks.set('scoped', '');
   if (keyword === 'union') marks.set('union', '');
   return marks;
@@ -56,12 +55,17 @@ const marks: Rule = function* (old, now) {
   const replaced = (mark: string) => (mark === 'const' && after.has('static')) || (mark === 'static' && !isMember);
   for (const [mark, { gain = false, loss = false }] of Object.entries(MARKS)) {
     const [from, to] = [before.get(mark), after.get(mark)];
-    const name = /^(deleted|pure virtual|incomplete|scoped)$/.test(mark) ? mark : quoted(mark);
+    const name = /^(deleted|pure virtual|scoped)$/.test(mark) ? mark : quoted(mark);
     if (from === to) continue;
     if (from === undefined) yield { text: `it is now ${name}`, breaking: gain };
     else if (to === undefined) yield { text: `it is no longer ${name}`, breaking: loss && !replaced(mark) };
     else yield { text: `the condition of ${name} changed`, breaking: from === '' ? loss : gain };
   }
+};
+
+const completeness: Rule = function* (old, now) {
+  if (old.symbol.incomplete === now.symbol.incomplete) return;
+  yield now.symbol.incomplete ? breaks('it is now incomplete') : harmless('it is no longer incomplete');
 };
 
 const type: Rule = function* (old, now) {
@@ -118,15 +122,19 @@ const RULES = [
   constraints,
   inferredRequirements,
   marks,
+  completeness,
   value,
   bases,
   access,
 ];
 
+const BEYOND_THE_DECLARATION = [inferredRequirements, completeness, access];
+
 /** How two versions of one symbol differ. */
 export function reasonsBetween(old: Side, now: Side): ChangeReason[] {
   const [from, to] = [old.symbol.kind, now.symbol.kind];
-  if (from === to) return RULES.flatMap((rule) => [...rule(old, now)]);
+  const isOnlyReadAnew = !areReadAlike(old.view.model, now.view.model) && areWrittenAlike(old, now);
+  if (from === to) return (isOnlyReadAnew ? BEYOND_THE_DECLARATION : RULES).flatMap((rule) => [...rule(old, now)]);
   const isType = (kind: string) => kind === 'class' || kind === 'enum';
   const isUsedAlike =
     (isType(from) && to === 'alias') ||

@@ -3,6 +3,8 @@ import type { Header } from '../model/header.ts';
 import { isPrivateHeader } from '../model/header-names.ts';
 import type { Model } from '../model/model.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
+import { memoize } from '../support/memoize.ts';
+import { reachedFrom } from '../support/reached-from.ts';
 import { quoted } from './comparison.ts';
 
 /** What became of the headers that users include. */
@@ -11,18 +13,23 @@ export class HeaderChanges {
   private readonly news: Map<string, Header>;
   /** Two trees with no name in common, such as `old/` and `new/`, say nothing of how they are included. */
   private readonly areComparable: boolean;
-  private readonly reached = new Map<string, Set<string>>();
+  /** For each old name, what the same header is called now. */
+  private readonly names: Map<string, string>;
 
   constructor(old: Model, now: Model) {
-    this.olds = new Map(old.headers.map((header) => [header.file, header]));
     this.news = new Map(now.headers.map((header) => [header.file, header]));
-    this.areComparable = old.headers.some(({ file }) => this.news.has(file));
+    const byLocalName = new Map(now.headers.map(({ file, localName = file }) => [localName, file]));
+    const renamed = ({ file, localName = file }: Header) =>
+      this.news.has(file) ? file : (byLocalName.get(localName) ?? file);
+    this.names = new Map(old.headers.map((header) => [header.file, renamed(header)]));
+    this.olds = new Map(old.headers.map((header) => [renamed(header), header]));
+    this.areComparable = [...this.olds.keys()].some((file) => this.news.has(file));
   }
 
   changes(): Change[] {
     if (!this.areComparable) return [];
     const only = (these: Map<string, Header>, others: Map<string, Header>) =>
-      [...these.values()].filter(({ file }) => !others.has(file) && !isPrivateHeader(file));
+      [...these].flatMap(([file, header]) => (others.has(file) || isPrivateHeader(file) ? [] : header));
     const change = ({ file }: Header) => ({ name: file, kind: 'header' as const, reasons: [] });
     return [
       ...only(this.olds, this.news).map((header): Change => ({
@@ -42,18 +49,13 @@ export class HeaderChanges {
 
   /** A symbol may move, as long as the header that users included for it still brings it. */
   move(old: ApiSymbol, now: ApiSymbol): ChangeReason[] {
-    const included = old.include ?? old.file;
-    if (old.file === now.file || !this.areComparable || !this.news.has(included) || isPrivateHeader(included))
-      return [];
-    if (this.reachedFrom(included).has(now.file)) return [];
+    const [file = '', included = ''] = [old.file, old.include ?? old.file].map((name) => this.names.get(name) ?? name);
+    if (file === now.file || !this.areComparable || !this.news.has(included) || isPrivateHeader(included)) return [];
+    if (this.behind(included).has(now.file)) return [];
     return [{ text: `it moved from ${quoted(included)} to ${quoted(now.include ?? now.file)}`, breaking: true }];
   }
 
-  private reachedFrom(start: string): Set<string> {
-    let files = this.reached.get(start);
-    if (files) return files;
-    this.reached.set(start, (files = new Set([start])));
-    for (const file of files) for (const { target } of this.news.get(file)?.includes ?? []) files.add(target);
-    return files;
-  }
+  private readonly behind = memoize((start: string) =>
+    reachedFrom([start], (file) => this.news.get(file)?.includes.map(({ target }) => target)),
+  );
 }

@@ -19,12 +19,18 @@ export function parametersOf(side: Side): Parameter[] {
   return parameters.length === 1 && side.key(parameters[0]?.type, parameters[0]?.suffix) === 'void' ? [] : parameters;
 }
 
+/** What one side calls *unspecified* may be what the other names. */
+const isHiddenOnOneSide = (from: string, to: string): boolean =>
+  from.includes('unspecified') !== to.includes('unspecified');
+
 function* defaults(name: string, old: Side, before: Parameter, now: Side, after: Parameter): Generator<ChangeReason> {
   if (old.key(before.default) === now.key(after.default)) return;
   if (!before.default) yield harmless(`${name} now has the default ${quoted(after.default)}`);
   else if (!after.default) yield breaks(`${name} lost its default argument ${quoted(before.default)}`);
-  else
-    yield breaks(`the default argument of ${name} changed from ${quoted(before.default)} to ${quoted(after.default)}`);
+  else {
+    const text = `the default argument of ${name} changed from ${quoted(before.default)} to ${quoted(after.default)}`;
+    yield { text, breaking: !isHiddenOnOneSide(old.key(before.default), now.key(after.default)) };
+  }
 }
 
 export const functionParameters: Rule = function* (old, now) {
@@ -106,7 +112,10 @@ export const templateParameters: Rule = function* (old, now) {
         sort(now, after) === 'auto'
           ? before.kind === 'value'
           : after.pack && after.kind === 'type' && before.kind === 'type';
-      yield { text: `${name} changed from ${quoted(before.type)} to ${quoted(after.type)}`, breaking: !isWider };
+      yield {
+        text: `${name} changed from ${quoted(before.type)} to ${quoted(after.type)}`,
+        breaking: !isWider && !isHiddenOnOneSide(sort(old, before), sort(now, after)),
+      };
     }
     yield* defaults(name, old, before, now, after);
   }

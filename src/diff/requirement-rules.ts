@@ -2,6 +2,7 @@ import type { InferredRequirement } from '../model/requirements.ts';
 import { grouped } from '../support/grouped.ts';
 import { breaks, harmless, quoted, type Rule, type Side } from './comparison.ts';
 import { constraintOf, constraintText, implies } from './constraints.ts';
+import { areReadAlike, isSurelyNew } from './other-analysis.ts';
 
 /** Both sides are read with the new concepts, so a changed concept is reported once, and not at each use. */
 export const constraints: Rule = function* (old, now) {
@@ -23,7 +24,9 @@ export const inferredRequirements: Rule = function* (old, now) {
   // What was no template took only types that its body could use.
   if (!old.parts.templateParameters && now.parts.templateParameters) return;
   const [before, after] = [needsOf(old), needsOf(now)];
-  for (const [key, rows] of after) {
+  const isComparable = areReadAlike(old.view.model, now.view.model);
+  for (const [key, all] of after) {
+    const rows = isComparable ? all : all.filter((row) => isSurelyNew(row, old));
     const added = rows.find((row) => !before.get(key)?.some((earlier) => covers(old, earlier, now, row)));
     if (!added) continue;
     // Only a new member needs it, and old code calls no new member.
@@ -31,7 +34,7 @@ export const inferredRequirements: Rule = function* (old, now) {
     yield { text: `${quoted(added.parameter)} must now provide ${needText(added)}`, breaking };
   }
   for (const [key, [row]] of before) {
-    if (row && !after.has(key))
+    if (row && isComparable && !after.has(key))
       yield harmless(`${quoted(row.parameter)} need no longer provide ${quoted(row.expression)}`);
   }
 };

@@ -5,10 +5,14 @@ import type { ApiSymbol } from './symbol.ts';
 import type { Asset, Group, Guide } from './topic.ts';
 
 export const MODEL_FORMAT_VERSION = 1;
+/** Goes up with each release that reads unchanged headers differently. */
+export const ANALYSIS_VERSION = 2;
 
 /** All that tparam knows of a library, as plain data. */
 export interface Model {
   formatVersion: typeof MODEL_FORMAT_VERSION;
+  /** Which analysis wrote it; absent for the first. What two of them find may differ though the headers do not. */
+  analysisVersion?: number;
   project: { title: string; version?: string };
   symbols: ApiSymbol[];
   headers: Header[];

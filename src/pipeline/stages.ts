@@ -11,7 +11,7 @@ import { findDependencies } from '../graphs/dependencies/find-dependencies.ts';
 import { describeFromGuides } from '../guides/describe-symbols.ts';
 import { redirectDoxygenPages } from '../guides/doxygen-redirects.ts';
 import { readGuides } from '../guides/read-guides.ts';
-import { MODEL_FORMAT_VERSION, type Model } from '../model/model.ts';
+import { ANALYSIS_VERSION, MODEL_FORMAT_VERSION, type Model } from '../model/model.ts';
 import { assignAddresses } from '../reference/addresses/assign-addresses.ts';
 import { foldArities } from '../reference/fold/arities.ts';
 import { foldFunctionObjects } from '../reference/fold/function-objects.ts';
@@ -106,6 +106,7 @@ function extractionOf(input: Input, products: ReturnType<typeof linkingStages>['
   const assets = [...assetPaths.keys()].map((url) => ({ url }));
   const model: Model = {
     formatVersion: MODEL_FORMAT_VERSION,
+    analysisVersion: ANALYSIS_VERSION,
     project,
     symbols,
     headers,

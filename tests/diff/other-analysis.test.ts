@@ -1,0 +1,43 @@
+import { expect, it } from 'vitest';
+import { diffModels } from '../../src/diff/diff-models.ts';
+import type { Model } from '../../src/model/model.ts';
+import { libraryOf } from '../support/library.ts';
+
+/** The breaks between a model as an earlier analysis would have written it, and today's. */
+function breaksAfter(before, after, age: (model: Model) => void = () => undefined) {
+  const old = structuredClone(libraryOf(before).model);
+  delete old.analysisVersion;
+  age(old);
+  return diffModels(old, libraryOf(after).model).flatMap(({ name, breaking }) => (breaking ? name : []));
+}
+
+const SUM = 'template <class T> void sum(T t) { t + t; t.done(); }';
+
+it('takes no need that the old analysis missed for a break', () => {
+  const missOperators = ({ symbols: [{ requirements }] }: Model) => {
+    requirements.rows = requirements.rows.filter(({ expression }) => !expression.includes('+'));
+  };
+  expect(breaksAfter(SUM, SUM, missOperators)).toEqual([]);
+});
+
+it('still finds a member that a body newly names, and a changed declaration', () => {
+  expect(breaksAfter(SUM, SUM.replace('t + t', 't.start()'))).toEqual(['sum']);
+  expect(breaksAfter('void f(int);', 'void f(int, int);')).toEqual(['f']);
+  expect(breaksAfter('struct s {};', 'struct s;')).toEqual(['s']);
+});
+
+it('takes a type that is no longer concealed for the same, also beside a real change', () => {
+  const tree = 'namespace detail { using bits = unsigned; } template <detail::bits B> struct tree {};';
+  const conceal = ({ symbols: [{ parts }] }: Model) => {
+    parts.templateParameters[0].type = [{ text: 'unspecified', role: 'unspecified' }];
+  };
+  expect(breaksAfter(tree, tree, conceal)).toEqual([]);
+  expect(breaksAfter(tree, tree.replace('B>', 'B = 5>'), conceal)).toEqual([]);
+});
+
+it('follows a header to the name that users write', () => {
+  const old = libraryOf({ 'a.hpp': 'void a();', 'b.hpp': 'void b();', 'other.hpp': '' }).model;
+  const now = libraryOf({ 'vek/a.hpp': 'void a();', 'vek/c.hpp': 'void b();', 'other.hpp': '' }).model;
+  for (const header of now.headers) header.localName = header.file.replace('vek/', '');
+  expect(diffModels(old, now).map(({ type, name }) => `${type} ${name}`)).toEqual(['removed b.hpp', 'added vek/c.hpp']);
+});
