@@ -18,6 +18,6 @@ export default function defineInit(command: Command): void {
       process.stderr.write(choices.map((choice) => `${printable(choice)}\n`).join(''));
       await print([...written.map((name) => `wrote ${name}\n`), ...kept.map((name) => `kept ${name}, which exists\n`)]);
       const next = '`tparam serve` shows the site, and `tparam check` its faults.';
-      process.stderr.write(`${[...advice, next].join('\n')}\n`);
+      process.stderr.write(printable(`${[...advice, next].join('\n')}\n`));
     });
 }

@@ -68,6 +68,9 @@ export async function loadOptions(
   options.guides = [...new Set(options.guides)];
   options.inputs = [...inputs, ...(mainPage && !inputs.includes(mainPage) ? [mainPage] : []), ...options.guides];
   if (!settings.inputs) options.site.version ??= versionOf(root);
+  for (const key of ['title', 'version', 'description'] as const) {
+    options.site[key] &&= options.site[key].replace(/[\s\p{Cc}]+/gu, ' ').trim() || undefined;
+  }
   return { options, settingsFiles };
 }
 

@@ -12,7 +12,7 @@ import { findForeignGuides, findGuideSources, type GuideSource } from './guides.
 import { findHeaders } from './headers.ts';
 import { nameKey } from './names.ts';
 import { isWithin, Repository, type FoundFiles } from './repository.ts';
-import { findTitle, identityOf } from './title.ts';
+import { findTitle, identityOf, type Identity } from './title.ts';
 
 export interface Discovery {
   config: Config;
@@ -20,84 +20,116 @@ export interface Discovery {
   choices: string[];
 }
 
+type Choose = (subject: string, choice: string, why: string) => void;
+
+/** What each step of the discovery starts from. */
+interface Project {
+  repository: Repository;
+  identity: Identity;
+  doxyfile: FoundDoxyfile | undefined;
+  choose: Choose;
+}
+
 /** `paths` are the project's inputs, when the user names them. */
 export function discoverProject(folder: string, paths: string[] = []): Discovery {
   const repository = new Repository(folder);
-  const identity = identityOf(repository);
+  const choices: string[] = [];
+  const choose: Choose = (subject, choice, why) => choices.push(`${subject}: ${choice} (${why})`);
+  const doxyfile = findDoxyfile(repository, (path, cause) => choose('left out', path, cause));
+  if (doxyfile) choose('settings', doxyfile.path, "it sets Doxygen's keys");
+  const project = { repository, identity: identityOf(repository), doxyfile, choose };
+
+  const code = chooseCode(
+    project,
+    paths.map((path) => pathFrom(folder, repository.absolute(path))),
+  );
+  const sources = findGuideSources(repository);
+  const guides = chooseGuides(project, paths.length > 0 ? [] : sources, code.documents);
+  const mainPage = guides.hasIndex
+    ? undefined
+    : chooseHome(project, [...code.documents, ...guides.documents, ...code.headers]);
+  const exclude = [...code.exclude, ...guides.exclude];
+  const config: Config = {
+    formatVersion: 1,
+    doxyfile: doxyfile?.path,
+    inputs: code.inputs,
+    guides: guides.paths.length > 0 ? guides.paths : undefined,
+    exclude: exclude.length > 0 ? exclude : undefined,
+    comments: mainPage ? { mainPage } : undefined,
+    site: chooseSite(project, sources),
+  };
+  return { config, choices };
+}
+
+function chooseCode({ repository, identity, doxyfile, choose }: Project, named: string[]) {
   const ownKeys = new Set(identity.names.flatMap(([name]) => [nameKey(name), nameKey(`lib${name}`)]));
   const isOwn = (path: string) => ownKeys.has(nameKey(posix.basename(path).replace(/\.h\w*$/, '')));
-  const choices: string[] = [];
-  const choose = (subject: string, choice: string, why: string) => choices.push(`${subject}: ${choice} (${why})`);
-
-  const doxyfile = findDoxyfile(repository);
-  if (doxyfile) choose('settings', doxyfile.path, "it sets Doxygen's keys");
-
-  const named = paths.map((path) => pathFrom(folder, repository.absolute(path)));
   const { inputs, why } =
     named.length > 0 ? { inputs: named, why: 'as given' } : chooseInputs(repository, doxyfile, isOwn);
-  const taken = inputs ? readWith(repository, doxyfile, inputs) : (doxyfile as FoundFiles);
-  const foreignCode = findForeignCode(
+  const taken = repository.read(inputs ? { ...doxyfile?.settings, inputs } : { ...doxyfile?.layer }, findInputs);
+  const leftOut = findForeignCode(
     repository,
     taken,
     (path) => isOwn(path) || named.some((input) => isWithin(input, path)),
   );
-  const headers = taken.headers.filter((header) => !foreignCode.some(({ path }) => isWithin(header, path)));
-  choose('headers', `${headers.length} in ${listed(inputs ?? topFolders(headers))}`, why);
-
-  const sources = findGuideSources(repository);
-  const guides = named.length > 0 ? [] : newGuides(repository, sources, doxyfile, taken);
-  const foreignGuides = findForeignGuides(
-    repository,
-    guides.map(({ path }) => path),
-    guides.flatMap(({ documents }) => documents),
+  const exclude = leftOut.flatMap((code) => excludesFor(code, taken));
+  const headers = without(taken.headers, leftOut);
+  const documents = without(
+    taken.documents,
+    leftOut.filter(({ path }) => exclude.includes(literalGlob(path))),
   );
-  const isKept = (document: string) => !foreignGuides.some(({ path }) => isWithin(document, path));
-  if (taken.documents.length > 0) {
-    choose(
-      'guides',
-      `${taken.documents.length} in ${listed(topFolders(taken.documents))}`,
-      inputs ? 'among the inputs' : why,
-    );
-  }
-  for (const { path, documents, why } of guides) choose('guides', `${documents.filter(isKept).length} in ${path}`, why);
-  const leftOut = [...foreignCode, ...foreignGuides];
+
+  choose('headers', `${headers.length} in ${listed(inputs ?? topFolders(headers))}`, why);
   for (const { path, role } of leftOut) choose('left out', path, role);
+  if (documents.length > 0)
+    choose('guides', `${documents.length} in ${listed(topFolders(documents))}`, inputs ? 'among the inputs' : why);
+  return { inputs, exclude, headers, documents };
+}
 
-  const hasHome =
-    doxyfile?.layer.comments?.mainPage !== undefined ||
-    guides.some(({ path, documents }) =>
-      documents.some((document) => /^index\.\w+$/.test(posix.relative(path, document))),
-    ) ||
-    [...taken.documents, ...guides.flatMap(({ documents }) => documents), ...headers].some((path) =>
-      /[\\@]mainpage\b|\{#(mainpage|index)\}/.test(repository.text(path)),
-    );
-  const { readme = '' } = identity;
-  const mainPage = !hasHome && isDocument(readme) ? readme : undefined;
-  if (mainPage) choose('home page', mainPage, 'no other page claims it');
+/** The sources that add to the guides that are `known`. */
+function chooseGuides({ repository, doxyfile, choose }: Project, sources: GuideSource[], known: string[]) {
+  const found = sources.flatMap(({ path, why, hasGenerator }) => {
+    const all = repository.read({ inputs: [path], guides: [path], exclude: doxyfile?.layer.exclude }).documents;
+    const documents = all.filter((document) => !known.includes(document));
+    if (hasGenerator && all.length === 0) choose('left out', path, `${why}, but none is there`);
+    // A Doxyfile that picks several guides leaves out the rest on purpose. READMEs alone say how to build the manual.
+    const isWanted = hasGenerator || (all.length - documents.length < 2 && !documents.every(isReadme));
+    return isWanted && documents.length > 0 ? [{ path, why, documents }] : [];
+  });
+  const paths = found.map(({ path }) => path);
+  const all = found.flatMap(({ documents }) => documents);
+  const leftOut = findForeignGuides(repository, paths, all);
+  for (const { path, why, documents } of found)
+    choose('guides', `${without(documents, leftOut).length} in ${path}`, why);
+  for (const { path, role } of leftOut) choose('left out', path, role);
+  return {
+    paths,
+    documents: without(all, leftOut),
+    exclude: leftOut.map(({ path }) => literalGlob(path)),
+    hasIndex: all.some((path) => posix.parse(path).name === 'index' && paths.includes(posix.dirname(path))),
+  };
+}
 
-  const { title, description, why: titleSource } = findTitle(repository, identity, doxyfile, sources);
-  choose('title', title, titleSource);
+function chooseHome(
+  { repository, identity: { readme }, doxyfile, choose }: Project,
+  files: string[],
+): string | undefined {
+  if (!readme || !isDocument(readme) || doxyfile?.layer.comments?.mainPage) return undefined;
+  if (files.some((path) => /[\\@]mainpage\b|\{#(mainpage|index)\}/.test(repository.text(path)))) return undefined;
+  choose('home page', readme, 'no other page claims it');
+  return readme;
+}
+
+/** What the Doxyfile says already is not repeated, so that it stays in one place. */
+function chooseSite({ repository, identity, doxyfile, choose }: Project, sources: GuideSource[]): Config['site'] {
+  const { title, description, why } = findTitle(repository, identity, doxyfile, sources);
+  choose('title', title, why);
   const stated = doxyfile?.layer.site ?? {};
   const site = {
     title: title === stated.title ? undefined : title,
     description: description === stated.description ? undefined : description,
   };
-  const config: Config = {
-    formatVersion: 1,
-    doxyfile: doxyfile?.path,
-    inputs,
-    guides: guides.length > 0 ? guides.map(({ path }) => path) : undefined,
-    exclude:
-      leftOut.length > 0
-        ? [
-            ...foreignCode.flatMap((code) => excludesFor(code, taken)),
-            ...foreignGuides.map(({ path }) => literalGlob(path)),
-          ]
-        : undefined,
-    comments: mainPage ? { mainPage } : undefined,
-    site: (site.title ?? site.description) ? site : undefined,
-  };
-  return { config, choices };
+  return (site.title ?? site.description) ? site : undefined;
 }
 
 /** Without `inputs`, the Doxyfile's stand. */
@@ -121,35 +153,19 @@ function chooseInputs(repository: Repository, doxyfile: FoundDoxyfile | undefine
   return { inputs: [...found.paths, ...kept], why: found.why };
 }
 
-function readWith(repository: Repository, doxyfile: FoundDoxyfile | undefined, inputs: string[]): FoundFiles {
-  return repository.read({ ...doxyfile?.settings, inputs }, findInputs);
-}
-
-/** The sources that add guides. Where a Doxyfile picks several of a folder's guides, the rest are left out on purpose. */
-function newGuides(
-  repository: Repository,
-  sources: GuideSource[],
-  doxyfile: FoundDoxyfile | undefined,
-  taken: FoundFiles,
-) {
-  const known = new Set(taken.documents);
-  return sources.flatMap((source) => {
-    const { path, hasGenerator } = source;
-    const all = repository.read({ inputs: [path], guides: [path], exclude: doxyfile?.layer.exclude }).documents;
-    const documents = all.filter((document) => !known.has(document));
-    const isPicked = !hasGenerator && all.length - documents.length > 1;
-    return documents.length > 0 && !isPicked ? [{ ...source, documents }] : [];
-  });
-}
-
 /** A folder of examples may hold the guides that explain them, which stay. */
 function excludesFor({ path, role }: LeftOut, { headers, documents }: FoundFiles): string[] {
   const hasGuides =
-    role === 'examples' && documents.some((document) => isWithin(document, path) && !/readme/i.test(document));
+    role === 'examples' && documents.some((document) => isWithin(document, path) && !isReadme(document));
   if (!hasGuides) return [literalGlob(path)];
   const endings = new Set(headers.filter((header) => isWithin(header, path)).map((header) => posix.extname(header)));
   return [...endings].filter(Boolean).map((ending) => `${literalGlob(path)}/**/*${ending}`);
 }
+
+const isReadme = (path: string): boolean => /^readme\./i.test(posix.basename(path));
+
+const without = (files: string[], leftOut: LeftOut[]): string[] =>
+  files.filter((file) => !leftOut.some(({ path }) => isWithin(file, path)));
 
 const topFolders = (paths: string[]): string[] => [...new Set(paths.map((path) => foldersAbove(path)[0] ?? path))];
 

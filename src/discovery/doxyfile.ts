@@ -3,7 +3,7 @@ import { importDoxyfile } from '../config/doxyfile/import-doxyfile.ts';
 import type { Layer } from '../config/layers.ts';
 import { SILENT } from '../support/reporter.ts';
 import { isSubmodule, roleByName } from './folder-roles.ts';
-import { unlessUnusable } from '../support/errors.ts';
+import { InputError, unlessUnusable } from '../support/errors.ts';
 import type { FoundFiles, Repository } from './repository.ts';
 
 const USUAL_NAME = /^(doxyfile|doxygen\.(cfg|conf|config)|.*\.(doxyfile|doxy))(\.(in|cmake|cfg|txt))*$/i;
@@ -20,8 +20,11 @@ export interface FoundDoxyfile extends FoundFiles {
   settings: Layer;
 }
 
-/** The project's own Doxygen configuration, known by the keys that it sets. */
-export function findDoxyfile(repository: Repository): FoundDoxyfile | undefined {
+/** The project's own Doxygen configuration, known by the keys that it sets. `onUnusable` hears why one is passed over. */
+export function findDoxyfile(
+  repository: Repository,
+  onUnusable: (path: string, cause: string) => void,
+): FoundDoxyfile | undefined {
   const mayHoldIt = (folder: string) =>
     [undefined, 'documentation', 'build files'].includes(roleByName(folder)) &&
     !isSubmodule(repository, folder) &&
@@ -30,7 +33,15 @@ export function findDoxyfile(repository: Repository): FoundDoxyfile | undefined 
     .foldersFrom('.', 3, (folder) => mayHoldIt(folder) && (!folder.includes('/') || isAboutDocs(folder)))
     .flatMap((folder) => repository.files(folder))
     .filter((path) => isDoxyfile(repository, path))
-    .flatMap((path) => read(repository, path) ?? []);
+    .flatMap((path) => {
+      try {
+        return read(repository, path);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        onUnusable(path, error.message);
+        return [];
+      }
+    });
   const included = new Set(candidates.flatMap(({ files }) => files.slice(1)));
   const demerits = ({ path, headers }: FoundDoxyfile) =>
     4 * Number(included.has(repository.absolute(path))) +
@@ -49,11 +60,14 @@ function isDoxyfile(repository: Repository, path: string): boolean {
 }
 
 /** A Doxyfile whose inputs only CMake knows still gives its other settings. */
-function read(repository: Repository, path: string): (FoundDoxyfile & { files: string[] }) | undefined {
-  const attempt = (takesInputs: boolean) =>
-    unlessUnusable(() => importDoxyfile(repository.absolute(path), { folder: repository.top, takesInputs }, SILENT));
-  const withoutInputs = attempt(false);
-  if (!withoutInputs) return undefined;
-  const { layer, files } = attempt(true) ?? withoutInputs;
+function read(repository: Repository, path: string): FoundDoxyfile & { files: string[] } {
+  const imported = (takesInputs: boolean) =>
+    importDoxyfile(
+      repository.absolute(path),
+      { folder: repository.top, configFolder: repository.top, takesInputs },
+      SILENT,
+    );
+  const withoutInputs = imported(false);
+  const { layer, files } = unlessUnusable(() => imported(true)) ?? withoutInputs;
   return { path, layer, files, settings: withoutInputs.layer, ...repository.read(layer) };
 }

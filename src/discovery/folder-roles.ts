@@ -4,7 +4,7 @@ import { memoize } from '../support/memoize.ts';
 import { isWithin, type FoundFiles, type Repository } from './repository.ts';
 
 export const INCLUDE_FOLDER = /^(includes?|inc)$/i;
-export const DOC_FOLDER = /^(docs?|documentation|doxygen|doxy|book|manual|guides?)$/i;
+export const DOC_FOLDER = /^(docs?([-_](src|sources?))?|documentation|doxygen|doxy|book|manual|guides?)$/i;
 
 const ROLES = {
   tests: /^(.*[-_.]|unit|self)?(tests?|testing|testsuite|testbed)([-_.].*)?$|^fuzz(ing|ers?)?$/i,
@@ -25,7 +25,7 @@ export type Role = keyof typeof ROLES | 'documentation';
 /** What a folder near the top of a repository is for, when its name says that it is not the library. */
 export function roleByName(folder: string): Role | undefined {
   const name = posix.basename(folder);
-  if (DOC_FOLDER.test(name)) return 'documentation';
+  if (DOC_FOLDER.test(name) || /^docs?[-_]/i.test(name)) return 'documentation';
   if (/^externa?l?s?$/i.test(name)) return 'vendored code';
   return (Object.keys(ROLES) as (keyof typeof ROLES)[]).find((role) => ROLES[role].test(name));
 }

@@ -1,7 +1,7 @@
 import { grouped } from '../support/grouped.ts';
 
 const LONGEST_LINE = 2000;
-const TAGLINE = /:\s|\s[-–—|:]+\s|\s\(|,\s/;
+const TAGLINE = /:\s|\s[-–—|:]+\s|\s\(|,\s(?=(?:an?|the)\s)/;
 const NOT_THE_NAME = /^(v?\d+(\.\w+)+|api|docs?|documentation|doxygen|reference|manual|homepage|welcome|to)$/i;
 const NOT_A_NAME =
   /^(my project|the|readme|about|overview|introduction|intro|description|synopsis|summary|(table of )?contents|features|install(ation|ing)?|build(ing)?|usage|getting started|status|news|licen[cs]e|examples?|motivation|todo|notes?|warning|important|deprecated|what.*|why.*)$/i;
@@ -23,7 +23,10 @@ export function splitTitle(title: string): { name?: string; tagline?: string } {
   const words = title.slice(0, mark?.index).trim().split(/\s+/);
   while (NOT_THE_NAME.test(words.at(-1) ?? '')) words.pop();
   while (NOT_THE_NAME.test(words[0] ?? '')) words.shift();
-  const name = words.join(' ').replace(/['’]s$/, '');
+  const name = words
+    .join(' ')
+    .replace(/^the /, '')
+    .replace(/['’]s$/, '');
   const rest = mark && !/[(,]/.test(mark[0]) ? title.slice(mark.index + mark[0].length).trim() : '';
   const isTagline = rest.split(/\s+/).some((word) => word && !NOT_THE_NAME.test(word));
   return {

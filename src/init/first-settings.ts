@@ -9,6 +9,7 @@ import { discoverProject, type Discovery } from '../discovery/discover-project.t
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { extractLibrary } from '../pipeline/extract.ts';
 import { counted } from '../support/diagnostic-text.ts';
+import { InputError } from '../support/errors.ts';
 
 const BASELINE_NAME = 'tparam.baseline.json';
 const SCHEMA = 'node_modules/tparam/dist/config.schema.json';
@@ -17,7 +18,7 @@ const SCHEMA = 'node_modules/tparam/dist/config.schema.json';
 export async function firstSettings(folder: string, paths: string[]) {
   const discovery = discoverProject(folder, paths);
   const hasBaseline = existsSync(join(folder, BASELINE_NAME));
-  const faults = hasBaseline ? [] : await findFaults(folder, discovery);
+  const faults = hasBaseline ? [] : (await checked(folder, discovery)).diagnostics;
   const config = {
     $schema: existsSync(join(folder, SCHEMA)) ? SCHEMA : undefined,
     ...discovery.config,
@@ -28,16 +29,33 @@ export async function firstSettings(folder: string, paths: string[]) {
   return { files, choices: discovery.choices, advice: faults.length > 0 ? [describe(faults)] : [] };
 }
 
-/** What `tparam check` finds once the configuration is written. */
-async function findFaults(folder: string, discovery: Discovery): Promise<Diagnostic[]> {
+/** A configuration of the user's own stays as it is, so `init` can only say how to make its check pass. */
+export async function adviceOnOwnSettings(folder: string): Promise<string[]> {
+  try {
+    const { diagnostics, options } = await checked(folder);
+    const errors = errorsAmong(diagnostics);
+    if (errors === 0 || options.check.baseline) return [];
+    return [
+      `\`tparam check\` fails with ${counted(errors, 'error')}, so nothing would be published. To fail on new faults only, add "check": { "baseline": "${BASELINE_NAME}" } to ${CONFIG_NAME}, and run \`tparam check --update-baseline\`.`,
+    ];
+  } catch (error) {
+    if (error instanceof InputError) return [`\`tparam check\` cannot run with ${CONFIG_NAME}: ${error.message}`];
+    throw error;
+  }
+}
+
+const errorsAmong = (faults: Diagnostic[]): number => faults.filter(({ severity }) => severity === 'error').length;
+
+/** What `tparam check` finds with the project's configuration, or with the one that it is about to get. */
+async function checked(folder: string, discovery?: Discovery): Promise<DiagnosticLog> {
   const log = new DiagnosticLog(defaultOptions(folder), 'check');
-  const { options } = await log.load({ folder, settings: {}, discover: async () => discovery });
+  const { options } = await log.load({ folder, settings: {}, discover: discovery && (async () => discovery) });
   checkLibrary(await extractLibrary(options, log));
-  return log.diagnostics;
+  return log;
 }
 
 function describe(faults: Diagnostic[]): string {
-  const errors = faults.filter(({ severity }) => severity === 'error').length;
+  const errors = errorsAmong(faults);
   const kinds = `${counted(errors, 'error')}, ${counted(faults.length - errors, 'warning')}`;
   return `${BASELINE_NAME} records today's ${counted(faults.length, 'fault')} (${kinds}), so that only new ones fail the check. \`tparam check --no-baseline\` shows them.`;
 }

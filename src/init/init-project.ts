@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { CONFIG_NAME } from '../config/load-options.ts';
 import { onDisk } from '../support/disk-errors.ts';
 import { jobStages } from './gitlab-stages.ts';
-import { firstSettings } from './first-settings.ts';
+import { adviceOnOwnSettings, firstSettings } from './first-settings.ts';
 import { installedFrom, ownTarball, TARBALL_NAME } from './package-source.ts';
 import { githubWorkflow, gitlabWorkflow, TOOL_FOLDER } from './workflows.ts';
 
@@ -41,8 +41,10 @@ export async function initProject(folder: string, paths: string[], request: Init
     return !isTaken;
   };
 
-  if (lstatSync(join(folder, CONFIG_NAME), { throwIfNoEntry: false })) result.kept.push(CONFIG_NAME);
-  else {
+  if (lstatSync(join(folder, CONFIG_NAME), { throwIfNoEntry: false })) {
+    result.kept.push(CONFIG_NAME);
+    result.advice.push(...(await adviceOnOwnSettings(folder)));
+  } else {
     const settings = await firstSettings(folder, paths);
     for (const [name, text] of settings.files) add(name, () => text);
     result.choices = settings.choices;

@@ -116,3 +116,8 @@ describe('a wrong configuration', () => {
     );
   });
 });
+
+test('a title is one line without control characters, which no page may hold', async () => {
+  const { options } = await load(temporaryFolder({ 'include/a.hpp': '' }), { site: { title: ' Geo\0\n\tKit ' } });
+  expect(options.site.title).toBe('Geo Kit');
+});

@@ -123,6 +123,21 @@ test.each([
   [{ Doxyfile: 'PROJECT_NAME = "1.0.0 API documentation"' }, 'geo'],
   [{ Doxyfile: 'PROJECT_NAME = "Geo 2.1 Reference Manual"' }, 'Geo'],
   [{ Doxyfile: 'PROJECT_NAME = @PROJECT_NAME@', 'CMakeLists.txt': 'project(GEO)', 'README.md': '# Geo' }, 'Geo'],
+  [{ 'README.md': '# Welcome to the GEO' }, 'GEO'],
   [{ 'mkdocs.yml': 'site_name: "Geo Docs" # ours' }, 'Geo'],
   [{ 'docs/conf.py': "project = u'GeoLib'" }, 'GeoLib'],
 ])('the title of %j is %s', (files, title) => expect(discover({ ...HEADER, ...files }).config.site?.title).toBe(title));
+
+test('says why it passes over a Doxyfile, or the folder that mkdocs.yml names', () => {
+  const { choices, config } = discover({
+    ...HEADER,
+    Doxyfile: '@INCLUDE = gone',
+    'mkdocs.yml': 'docs_dir: Pages',
+    'doc/README.md': '',
+  });
+  expect(choices.filter((choice) => choice.startsWith('left out'))).toEqual([
+    'left out: Doxyfile (@INCLUDE: gone is not found)',
+    'left out: Pages (the pages of mkdocs.yml, but none is there)',
+  ]);
+  expect(config.guides).toBeUndefined();
+});

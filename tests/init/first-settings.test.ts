@@ -41,3 +41,10 @@ test('a run with no configuration reads what one after init does', async () => {
   expect((await extract({ cwd })).model).toEqual(model);
   expect((await extract({ cwd, inputs: ['src'] })).model.guides.map(({ title }) => title)).not.toContain('Tour');
 });
+
+test('beside a configuration that fails the check, init says how to record the faults', async () => {
+  const folder = temporaryFolder({ ...PROJECT, 'tparam.config.json': '{ "inputs": ["src"] }' });
+  const { written, advice } = await initProject(folder, [], { ci: 'none' });
+  expect(written).toEqual([]);
+  expect(advice[0]).toMatch(/fails with 2 errors.*--update-baseline/);
+});
