@@ -7,6 +7,7 @@ import type { Bench } from './builds.ts';
 import { growth, smallHeader } from './generated.ts';
 import { allOfBoost, fusion } from './large.ts';
 import { preview } from './preview.ts';
+import { proofs } from './proofs.ts';
 
 const SUITES: Record<string, (bench: Bench) => Promise<string>> = {
   doxygen: againstDoxygen,
@@ -15,6 +16,7 @@ const SUITES: Record<string, (bench: Bench) => Promise<string>> = {
   fusion,
   growth,
   boost: allOfBoost,
+  proofs,
 };
 
 function parseRuns(text: string): number {

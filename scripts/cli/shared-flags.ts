@@ -18,6 +18,8 @@ export interface SharedFlags {
   internal?: boolean;
   docMacros?: boolean;
   examples?: boolean;
+  prove?: boolean;
+  proveFor?: number;
   compiler?: string;
   title?: string;
   siteUrl?: string;
@@ -44,6 +46,11 @@ function parseDefine(definition: string, earlier?: string[]): string[] {
   return collect(definition, earlier);
 }
 
+function parseSeconds(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError('Give a number of seconds above 0.');
+  return Number(text);
+}
+
 function parseAddress(address: string): string {
   if (!WEB_ADDRESS.test(address)) throw new InvalidArgumentError(`Give ${expectedAddress(address)}.`);
   return address;
@@ -65,6 +72,8 @@ export function withSharedFlags(command: Command): Command {
     .option('--internal', 'list private members and detail namespaces too')
     .option('--no-doc-macros', "do not define the library's documentation macro")
     .option('--examples', 'compile and run the examples')
+    .option('--prove', 'have a compiler prove what each template needs, and record the answers')
+    .option('--prove-for <seconds>', 'prove, and stop after that time; the next run goes on from there', parseSeconds)
     .option('--compiler <command>', 'the C++ compiler, where one is needed')
     .option('--title <name>', "the library's name")
     .option('--site-url <address>', 'the address at which the site is published', parseAddress)
@@ -91,6 +100,7 @@ export function requestOf(paths: string[], flags: SharedFlags): Request {
       // Commander makes it true when the flag is absent, which must not overrule a configuration.
       docMacros: flags.docMacros ? undefined : flags.docMacros,
       examples: { enabled: flags.examples },
+      proofs: { enabled: flags.proveFor ? true : flags.prove, budgetSeconds: flags.proveFor },
       compiler: { command: flags.compiler },
       site: { title: flags.title, url: flags.siteUrl },
     },

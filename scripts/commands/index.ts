@@ -15,6 +15,8 @@ export const COMMANDS: Record<string, CommandEntry> = {
   archetype: { summary: 'print the smallest types that a template accepts', load: () => import('./archetype.ts') },
   deps: { summary: 'list what includes, calls or uses what', load: () => import('./deps.ts') },
   extract: { summary: 'print the model as JSON', load: () => import('./extract.ts') },
+  needs: { summary: 'prove what a template needs of each parameter', load: () => import('./needs.ts') },
+  fits: { summary: 'tell whether your type will do for a template', load: () => import('./fits.ts') },
   instantiate: { summary: 'print a template reduced for its arguments', load: () => import('./instantiate.ts') },
 
   // Keeping a project

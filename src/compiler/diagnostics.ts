@@ -13,6 +13,8 @@ export interface CompilerMessage {
 export interface CompilerError extends CompilerMessage {
   /** The instantiations that led to it and its notes, in the order printed. */
   related: CompilerMessage[];
+  /** g++'s line that names the function or instantiation in which it arose. */
+  within?: string;
 }
 
 const MESSAGE = /^(\S.*?):(\d+):(?:(\d+):)? (?:(?:fatal )?(error|warning|note): | {2})(.*)$/;
@@ -22,9 +24,11 @@ export function errorsOf(stderr: string): CompilerError[] {
   const errors: CompilerError[] = [];
   let context: CompilerMessage[] = [];
   let current: CompilerError | undefined;
+  let within: string | undefined;
   for (const printed of stderr.split(/\r?\n/)) {
     if (/^\S.*?: (In (instantiation|substitution|(static )?(member )?function)|At global scope)/.test(printed)) {
       context = [];
+      within = printed;
     }
     const [, file, line, column, severity = 'context', text = ''] = MESSAGE.exec(printed) ?? [];
     if (!file) continue;
@@ -41,7 +45,7 @@ export function errorsOf(stderr: string): CompilerError[] {
       current?.related.push(message);
       context = [];
     } else {
-      current = severity === 'error' ? { ...message, related: context } : undefined;
+      current = severity === 'error' ? { ...message, related: context, within } : undefined;
       if (current) errors.push(current);
       context = [];
     }

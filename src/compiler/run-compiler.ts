@@ -7,12 +7,12 @@ import type { Options } from '../config/options.ts';
 import { readCompileCommands } from '../cpp/inputs/compile-commands.ts';
 import { codeOf, diskError } from '../support/disk-errors.ts';
 import type { Compiler } from './find-compiler.ts';
-import { runProcess, type ProcessResult } from './run-process.ts';
+import { runProcess, type ProcessLimits, type ProcessResult } from './run-process.ts';
 
 /** The name under which the compiler sees `CompileJob.source`. */
 export const SOURCE_NAME = 'main.cpp';
 
-export interface CompileJob {
+export interface CompileJob extends Pick<ProcessLimits, 'memoryMegabytes' | 'signal'> {
   source: string;
   flags: string[];
   timeoutSeconds: number;
@@ -74,8 +74,13 @@ function invoke(compiler: Compiler, job: CompileJob, cwd: string, action: string
   const noExcerpts = compiler.family === 'clang' ? '-fno-caret-diagnostics' : '-fno-diagnostics-show-caret';
   // The flags follow the source, as a linker wants its libraries.
   const args = [...compiler.leadingArguments, noExcerpts, ...action, file, ...job.flags];
-  const { timeoutSeconds, maxOutputBytes = MAX_COMPILER_OUTPUT } = job;
-  return runProcess(compiler.command, args, { cwd, timeoutSeconds, maxOutputBytes });
+  const { timeoutSeconds, maxOutputBytes = MAX_COMPILER_OUTPUT, memoryMegabytes, signal } = job;
+  return runProcess(compiler.command, args, { cwd, timeoutSeconds, maxOutputBytes, memoryMegabytes, signal });
+}
+
+/** Waits for a free core, then runs the compiler on a file that the caller has written. */
+export function runInFolder(compiler: Compiler, job: CompileJob, folder: string, action: string[], file: string) {
+  return inTurn(() => invoke(compiler, job, folder, action, file));
 }
 
 /** Has the compiler check a source, making no code. Start as many as you like: they run one to a core. */

@@ -4,6 +4,9 @@ export interface ProcessLimits {
   timeoutSeconds: number;
   /** For stdout and stderr together. */
   maxOutputBytes: number;
+  /** Of address space. Only Linux enforces it. */
+  memoryMegabytes?: number;
+  signal?: AbortSignal;
 }
 
 export interface ProcessResult {
@@ -17,9 +20,10 @@ export interface ProcessResult {
   stderr: string;
 }
 
+const CALLED_OFF = 'was called off';
 const HAS_PROCESS_GROUPS = process.platform !== 'win32';
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-const running = new Set<ChildProcess>();
+const cleanups = new Set<() => void>();
 
 /** A compiler driver leaves the work to programs that it starts, so its whole group has to go. */
 function kill(child: ChildProcess): void {
@@ -31,38 +35,54 @@ function kill(child: ChildProcess): void {
   }
 }
 
-function killAll(): void {
-  running.forEach(kill);
+function cleanUp(): void {
+  for (const task of [...cleanups].reverse()) task();
 }
 
 /** A group of its own gets no Ctrl-C from the terminal: end it, then let the signal take its usual course. */
-function killAllAndResignal(signal: NodeJS.Signals): void {
-  killAll();
+function cleanUpAndResignal(signal: NodeJS.Signals): void {
+  cleanUp();
   listenForEnd('off');
   if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
 }
 
+/** Does the task if tparam ends or is interrupted. The function that it gives calls that off. */
+export function onProcessEnd(task: () => void): () => void {
+  if (cleanups.size === 0) listenForEnd('on');
+  cleanups.add(task);
+  return () => {
+    if (cleanups.delete(task) && cleanups.size === 0) listenForEnd('off');
+  };
+}
+
 function listenForEnd(method: 'on' | 'off'): void {
-  process[method]('exit', killAll);
-  for (const signal of ENDING_SIGNALS) process[method](signal, killAllAndResignal);
+  process[method]('exit', cleanUp);
+  for (const signal of ENDING_SIGNALS) process[method](signal, cleanUpAndResignal);
+}
+
+/** Node cannot set the limit, so a shell does. The program and its arguments reach it as arguments, never as script. */
+function withMemoryLimit(megabytes: number): string[] {
+  if (process.platform !== 'linux') return [];
+  return ['/bin/sh', '-c', `ulimit -v ${Math.ceil(megabytes * 1024)} 2>/dev/null; exec "$@"`, 'sh'];
 }
 
 /** Runs a program without a shell and with no input. It never rejects: a program that cannot start is `stopped`. */
 export function runProcess(
   command: string,
   args: string[],
-  { cwd, timeoutSeconds, maxOutputBytes }: ProcessLimits & { cwd?: string },
+  { cwd, timeoutSeconds, maxOutputBytes, memoryMegabytes, signal }: ProcessLimits & { cwd?: string },
 ): Promise<ProcessResult> {
+  if (signal?.aborted) return Promise.resolve({ ok: false, stopped: CALLED_OFF, stdout: '', stderr: '' });
+  const [program, ...rest] = [...(memoryMegabytes ? withMemoryLimit(memoryMegabytes) : []), command, ...args];
   return new Promise((resolve) => {
-    const child = spawn(command, args, {
+    const child = spawn(program!, rest, {
       cwd,
       // Diagnostics are parsed and recorded, so they must not depend on the user's language.
       env: { ...process.env, LC_ALL: 'C' },
       stdio: ['ignore', 'pipe', 'pipe'],
       detached: HAS_PROCESS_GROUPS,
     });
-    if (running.size === 0) listenForEnd('on');
-    running.add(child);
+    const forget = onProcessEnd(() => kill(child));
 
     let stopped: string | undefined;
     const stop = (reason: string) => {
@@ -72,6 +92,8 @@ export function runProcess(
       child.stderr.destroy();
     };
     const timer = setTimeout(() => stop(`took more than ${timeoutSeconds} s`), timeoutSeconds * 1000);
+    const abort = () => stop(CALLED_OFF);
+    signal?.addEventListener('abort', abort);
 
     const chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
     let room = maxOutputBytes;
@@ -86,11 +108,11 @@ export function runProcess(
     child.on('error', (error: NodeJS.ErrnoException) => (stopped ??= `could not be started (${error.code})`));
     // What it left running would hold the pipes open.
     child.on('exit', () => kill(child));
-    child.on('close', (status, signal) => {
+    child.on('close', (status, ending) => {
       clearTimeout(timer);
-      running.delete(child);
-      if (running.size === 0) listenForEnd('off');
-      if (signal) stopped ??= `was ended by ${signal}`;
+      forget();
+      signal?.removeEventListener('abort', abort);
+      if (ending) stopped ??= `was ended by ${ending}`;
       resolve({
         ok: status === 0 && !stopped,
         ...(stopped ? { stopped } : { status: status ?? 1 }),

@@ -101,6 +101,17 @@ export interface Config {
     /** The file of recorded results, which builds without a compiler show. */
     results?: string;
   };
+  /** What a compiler proves that each template needs. */
+  proofs?: {
+    /** Prove what has no recorded answer yet, as `--prove` does. */
+    enabled?: boolean;
+    /** The file of recorded answers, which builds without a compiler show. */
+    results?: string;
+    /** How long all proofs together may take. The next run goes on from there. */
+    budgetSeconds?: number;
+    /** How much memory one compilation may take, on Linux. */
+    memoryMegabytes?: number;
+  };
   /** What the compiler proves about requirements. */
   concepts?: {
     /** Compile each template against the archetype of its inferred requirements. */
@@ -147,6 +158,8 @@ export interface Config {
     'failed-example'?: 'off' | 'warning' | 'error';
     /** An example that could not be checked, and has no recorded result. */
     'unchecked-example'?: 'off' | 'warning' | 'error';
+    /** A constraint that admits a type which the body rejects, as a proof has shown. */
+    'unstated-requirement'?: 'off' | 'warning' | 'error';
     /** An `#include` whose header is not found. */
     'missing-include'?: 'off' | 'warning' | 'error';
     /** A directive or a use of a macro that cannot be carried out. */

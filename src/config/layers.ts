@@ -43,6 +43,7 @@ export function layerOf(config: Config, folder: string, inputs: string[]): Layer
     },
     compiler: { ...layer.compiler, command: commandFrom(folder, layer.compiler?.command) },
     examples: { ...layer.examples, results: one(layer.examples?.results) },
+    proofs: { ...layer.proofs, results: one(layer.proofs?.results) },
     check: { ...layer.check, baseline: one(layer.check?.baseline) },
   };
 }

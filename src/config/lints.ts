@@ -27,6 +27,10 @@ export const LINTS: Record<LintName, Lint> = {
   'unsafe-content': warning('HTML, a link or a path that was dropped for safety.'),
   'failed-example': { build: 'error', check: 'error', finds: 'An example that does not do what it says.' },
   'unchecked-example': warning('An example that could not be checked, and has no recorded result.'),
+  'unstated-requirement': onlyInCheck(
+    'warning',
+    'A constraint that admits a type which the body rejects, as a proof has shown.',
+  ),
   'missing-include': warning('An `#include` whose header is not found.'),
   preprocessor: warning('A directive or a use of a macro that cannot be carried out.'),
   'unparsed-declaration': warning('A declaration that cannot be parsed, and is left out.'),

@@ -73,6 +73,16 @@ const examples = section<Options['examples']>()('Examples in comments and guides
   results: text('The file of recorded results, which builds without a compiler show.'),
 });
 
+const proofs = section<Options['proofs']>()('What a compiler proves that each template needs.', {
+  enabled: flag('Prove what has no recorded answer yet, as `--prove` does.'),
+  results: text('The file of recorded answers, which builds without a compiler show.'),
+  budgetSeconds: z
+    .number()
+    .positive()
+    .describe('How long all proofs together may take. The next run goes on from there.'),
+  memoryMegabytes: z.number().positive().describe('How much memory one compilation may take, on Linux.'),
+});
+
 const concepts = section<Options['concepts']>()('What the compiler proves about requirements.', {
   verifyArchetypes: flag('Compile each template against the archetype of its inferred requirements.'),
   testModels: flag('Ask the compiler which types satisfy each concept.'),
@@ -119,6 +129,7 @@ export const configSchema = section<Omit<Options, 'root'>>()(
     site,
     compiler,
     examples,
+    proofs,
     concepts,
     check,
     lints: z

@@ -1,8 +1,5 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import * as z from 'zod';
-import { decodeText } from '../support/decode.ts';
-import { InputError } from '../support/errors.ts';
+import { readRecordedResults, writeRecordedResults } from '../support/recorded-results.ts';
 
 const FORMAT_VERSION = 1;
 
@@ -37,28 +34,9 @@ export type Recorded = z.infer<typeof recorded>;
 /** What a compiler adds to the record of a job. */
 export type Outcome = Omit<Recorded, 'file' | 'compiler'>;
 
-function damaged(path: string, cause: string): InputError {
-  return new InputError(`cannot use the recorded results in ${path}: ${cause}; delete it and run with --examples`);
-}
-
 /** By the job's key. A missing file holds no results. */
 export function readResults(path: string): Map<string, Recorded> {
-  if (!existsSync(path)) return new Map();
-  let stored: unknown;
-  try {
-    stored = JSON.parse(decodeText(readFileSync(path)));
-  } catch (error) {
-    throw damaged(path, (error as Error).message.replace(/\s+/g, ' '));
-  }
-  const version = z.object({ formatVersion: z.number() }).safeParse(stored).data?.formatVersion ?? 0;
-  if (version > FORMAT_VERSION) {
-    throw new InputError(
-      `${path} has format version ${version}, and this tparam reads up to ${FORMAT_VERSION}; update tparam`,
-    );
-  }
-  const { data, error } = resultsFile.safeParse(stored);
-  if (data) return new Map(Object.entries(data.results));
-  throw damaged(path, `${error.issues[0]?.path.join('.') || 'its content'} is not what tparam writes`);
+  return readRecordedResults(path, { version: FORMAT_VERSION, schema: resultsFile, flag: '--examples' });
 }
 
 function textOf(results: Map<string, Recorded>): string {
@@ -71,13 +49,5 @@ function textOf(results: Map<string, Recorded>): string {
 /** Leaves the file alone when nothing changed, so that a watcher is not woken. */
 export function writeResults(path: string, results: Map<string, Recorded>, before: Map<string, Recorded>): void {
   const text = textOf(results);
-  if (text === textOf(before)) return;
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    const draft = `${path}.${process.pid}.tmp`;
-    writeFileSync(draft, text);
-    renameSync(draft, path);
-  } catch (error) {
-    throw new InputError(`cannot record the results in ${path}: ${(error as NodeJS.ErrnoException).code}`);
-  }
+  if (text !== textOf(before)) writeRecordedResults(path, text);
 }

@@ -19,6 +19,7 @@ export type LintName =
   | 'undocumented'
   | 'failed-example'
   | 'unchecked-example'
+  | 'unstated-requirement'
   | 'configuration';
 
 export interface Diagnostic extends Place {

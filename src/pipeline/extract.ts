@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { ParseCache } from '../comments/parse-cache.ts';
 import type { Options } from '../config/options.ts';
 import { readUnit, SourceCache } from '../cpp/read-unit.ts';
@@ -41,6 +42,8 @@ export function draftLibrary(options: Options, reporter: Reporter, cache: Readin
 async function runTools(extraction: Extraction): Promise<Extraction> {
   const { options } = extraction;
   if (extraction.graphs.size > 0) await (await import('../guides/graphviz/draw-graphs.ts')).drawGraphs(extraction);
+  if (options.proofs.enabled || existsSync(options.proofs.results))
+    await (await import('../requirements/proofs/prove-library.ts')).addProofs(extraction);
   if (options.concepts.testModels) await (await import('../requirements/proofs/test-models.ts')).testModels(extraction);
   if (options.concepts.verifyArchetypes) {
     const { verifyArchetypes } = await import('../requirements/proofs/verify-pages.ts');

@@ -132,8 +132,10 @@ export class Preview implements LiveSite {
 }
 
 function watchedBy({ options, settingsFiles }: LoadedOptions): string[] {
-  const { inputs, comments, site, tagFiles, examples, compileCommands } = options;
-  const single = [comments.mainPage, site.logo, examples.results, compileCommands].filter((path) => path !== undefined);
+  const { inputs, comments, site, tagFiles, examples, proofs, compileCommands } = options;
+  const single = [comments.mainPage, site.logo, examples.results, proofs.results, compileCommands].filter(
+    (path) => path !== undefined,
+  );
   return [
     ...inputs,
     ...settingsFiles,

@@ -1,11 +1,12 @@
 import { placeOf } from '../../cpp/places.ts';
-import type { Entity } from '../../sema/library.ts';
-import { defaultArgument } from '../../sema/lookup/types.ts';
 import { textOf } from '../../sema/text.ts';
-import { parametersOf } from '../../sema/types/templates.ts';
 import { isConstant, isOpen, type Term } from '../../sema/types/terms.ts';
 import { grouped } from '../../support/grouped.ts';
+import { readerNaming } from '../inference/report/naming.ts';
+import { spellType, type Naming } from '../inference/report/spelling.ts';
+import { expressionOf } from '../inference/report/statements.ts';
 import type { Study } from '../inference/study.ts';
+import { headersOf, namespaceOf } from '../witnesses/subject.ts';
 import { elementaryNeeds } from './expansion.ts';
 import { MemberWriter, type Declared } from './members.ts';
 import type { ProbeProgram, ProbeSection, ProbeType } from './probe-program.ts';
@@ -16,19 +17,20 @@ import { useOf } from './uses.ts';
 
 /** The studies are of the overloads or specializations of one name. */
 export function inferredProgram(studies: Study[]): ProbeProgram {
-  const headers = studies.flatMap(({ entity, frame }) => {
-    const { include, file } = entity.symbol;
-    const bodies = [entity, ...entity.children].flatMap(({ declarations }) => declarations.filter(({ body }) => body));
-    return include ?? [file, ...bodies.map(({ at }) => placeOf(frame.unit, at).file)];
-  });
+  const entities = studies.map(({ entity }) => entity);
   return {
-    name: studies[0]?.entity.symbol.qualifiedName ?? '',
-    headers: [...new Set(headers)],
-    sections: studies.map(sectionOf),
+    name: entities[0]?.symbol.qualifiedName ?? '',
+    headers: studies[0] ? headersOf(studies[0].frame.analysis.library, entities) : [],
+    sections: studies.map((study) => sectionOf(study)),
   };
 }
 
-function sectionOf(study: Study): ProbeSection {
+/** The types that reading alone would hand to a template, each line with the expression that needs it. */
+export function inferredTypes(study: Study): ProbeType[] {
+  return sectionOf(study, readerNaming(study, study.parameters)).types;
+}
+
+function sectionOf(study: Study, naming?: Naming): ProbeSection {
   const { entity, frame } = study;
   const solution = solve(frame.terms, elementaryNeeds(study));
   const names = new TypeNames(study, solution);
@@ -36,13 +38,25 @@ function sectionOf(study: Study): ProbeSection {
   const use = useOf(study, names, (term) => solution.needs.some((need) => need.term.mask & term.mask));
   const types: ProbeType[] = [];
   // Spelling one type may name further ones, which the loop then reaches.
-  for (const term of names.named) types.push(typeOf(study, solution, names, term, declared.get(term) ?? []));
+  for (const term of names.named) {
+    const type = typeOf(study, solution, names, term, declared.get(term) ?? [], naming);
+    const root = study.parameters.find((parameter) => parameter.term.mask & term.mask);
+    if (naming && root) type.origin = { parameter: root.name, path: spellType(term, naming) };
+    types.push(type);
+  }
   const { file, line, signature } = entity.symbol;
   const usesHome = namesOthers(study, solution);
   return { ...use, title: signature, place: { file, line }, types, home: namespaceOf(entity), usesHome };
 }
 
-function typeOf(study: Study, solution: Solution, names: TypeNames, term: Term, declared: Declared[]): ProbeType {
+function typeOf(
+  study: Study,
+  solution: Solution,
+  names: TypeNames,
+  term: Term,
+  declared: Declared[],
+  naming?: Naming,
+): ProbeType {
   const name = names.nameOf(term);
   const alias = (declaration: string): ProbeType => ({ name, declaration, bases: [], members: [] });
   const syntax = term.kind === 'parameter' ? study.parameters[term.index]?.syntax : undefined;
@@ -70,16 +84,10 @@ function typeOf(study: Study, solution: Solution, names: TypeNames, term: Term, 
   });
   const members = withoutRepeats(name, declared).map(({ code, need }) => {
     const { file, line } = placeOf(study.frame.unit, need.at);
-    return { code, place: { file, line }, doubtful: need.condition !== undefined };
+    const expression = naming && expressionOf(need.term, naming, need);
+    return { code, place: { file, line }, doubtful: need.condition !== undefined, expression };
   });
-  const parameter = term.kind === 'parameter' ? study.parameters[term.index] : undefined;
-  const span =
-    parameter &&
-    defaultArgument(
-      parameter.of,
-      parametersOf(parameter.of).findIndex((one) => one === syntax),
-    );
-  return { name, fallback: span && textOf(study.frame.unit, span), bases: [...new Set(bases)], members };
+  return { name, bases: [...new Set(bases)], members };
 }
 
 /** Nested types come first. A copy serves for a move. */
@@ -114,10 +122,4 @@ function namesOthers({ takes, parameters, self, frame }: Study, { needs }: Solut
       ...needs.flatMap(({ term }) => term.parts.filter(({ kind }) => kind !== 'unknown')),
     ].some(isRelative)
   );
-}
-
-function namespaceOf(entity: Entity): string | undefined {
-  let scope = entity.parent;
-  while (scope && scope.kind !== 'namespace') scope = scope.parent;
-  return scope?.symbol.qualifiedName || undefined;
 }

@@ -1,5 +1,23 @@
 // A program that hands made-up types to a template. Archetypes and the probes of a proof are both written from this.
+import type { Need } from '../../model/needs.ts';
 import type { Place } from '../../model/place.ts';
+
+/** Something that a probe can be with or without. */
+export interface Ability {
+  /** Equal for the same ability of the same parameter, in any witness. */
+  id: string;
+  /** What it means when a template cannot do without it. */
+  need: Omit<Need, 'evidence'>;
+  implies: Ability[];
+  /** Constraints often ask for it. */
+  basic?: boolean;
+  /** The compiler does not say when it is used, as of a nested type. */
+  unseen?: boolean;
+  /** It is one of a result or a nested type, and not of the parameter or its element. */
+  isIndirect?: boolean;
+  /** A statement that compiles when the type `$` has it. */
+  test?: string;
+}
 
 /** One requirement: one line of the program. */
 export interface ProbeMember {
@@ -7,14 +25,23 @@ export interface ProbeMember {
   place: Place;
   /** Only one branch of an `if constexpr` needs it, or it is a repair: the first to be tried without. */
   doubtful?: boolean;
+  /** How a row would show it, when reading found it. */
+  expression?: string;
+  /** The probe has the line when it has `ability` and lacks `unless`. With no ability, it always has it. */
+  ability?: Ability;
+  unless?: Ability;
+  /** What a use of the line is a sign of, when that is less than `ability`. */
+  suggests?: Ability;
 }
 
 export interface ProbeType {
   name: string;
+  /** For a template: `template <class Value> `. */
+  head?: string;
+  /** For a type that reading found: the parameter that it comes from, and how a row would name it. */
+  origin?: { parameter: string; path: string };
   /** The whole declaration, for one that is no class of its own. */
   declaration?: string;
-  /** The default argument of the parameter that it stands for, as written. */
-  fallback?: string;
   bases: string[];
   members: ProbeMember[];
 }

@@ -1,6 +1,6 @@
 import type { ProbeProgram, ProbeMember, ProbeSection, ProbeType } from './probe-program.ts';
 
-const PRELUDE = [
+export const MINIMAL = [
   '// Keeps the compiler from giving a type constructors and assignments of its own accord.',
   'struct minimal {',
   '  explicit minimal() = delete;',
@@ -10,12 +10,14 @@ const PRELUDE = [
 ];
 /** A line that starts so is a specialization, which must stand outside the namespace. Each `@` in it names that. */
 export const GLOBAL = 'template <> ';
-const MAKE = 'template <class T> T make();';
+export const MAKE = 'template <class T> T make();';
 const WIDEST_ALIGNMENT = 56;
 const STANDARD_HEADERS: [RegExp, string][] = [
   [/std::(size|ptrdiff|nullptr)_t/, 'cstddef'],
   [/std::\w+_iterator(_tag|<)/, 'iterator'],
   [/std::\w+_ordering/, 'compare'],
+  [/std::(basic_)?[io]stream\b/, 'iosfwd'],
+  [/std::enable_if</, 'type_traits'],
   [/std::hash</, 'functional'],
   [/std::string\b/, 'string'],
 ];
@@ -39,7 +41,7 @@ export function joinProgram({ name, headers }: ProbeProgram, sections: string[][
     `// The smallest types that ${name} accepts. Compile with -fsyntax-only or -c.`,
     ...[...standard, ...headers].map((header) => `#include <${header}>`),
     '',
-    ...(body.includes(' minimal') ? [...PRELUDE, ''] : []),
+    ...(body.includes(' minimal') ? [...MINIMAL, ''] : []),
     ...(body.includes('make<') ? [MAKE, ''] : []),
     body,
     'int main() {}',
@@ -59,7 +61,7 @@ export function sectionLines(section: ProbeSection, namespace: string): string[]
   ];
   const types = [
     usingDirectives(usedNamespace),
-    forward.map(({ name }) => `struct ${name};`),
+    forward.map(({ name, head = '' }) => `${head}struct ${name};`),
     ...ordered.map(typeLines),
   ];
   const global = ordered
@@ -91,9 +93,9 @@ const isGlobal = ({ code }: ProbeMember): boolean => code.startsWith(GLOBAL);
 const neededLine = ({ code, place }: ProbeMember, width: number): string =>
   `${code.padEnd(width)}  // needed at ${place.file}:${place.line}`;
 
-function typeLines({ name, declaration, bases, members: all }: ProbeType): string[] {
+function typeLines({ name, head: template = '', declaration, bases, members: all }: ProbeType): string[] {
   if (declaration) return [declaration];
-  const head = `struct ${name} : ${(bases.length ? bases : ['minimal']).join(', ')} {`;
+  const head = `${template}struct ${name} : ${(bases.length ? bases : ['minimal']).join(', ')} {`;
   const members = all.filter((member) => !isGlobal(member));
   if (!members.length) return [`${head}};`];
   const width = Math.max(...members.map(({ code }) => (code.length > WIDEST_ALIGNMENT ? 0 : code.length)));

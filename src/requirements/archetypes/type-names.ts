@@ -1,6 +1,7 @@
 import { inner, isConstant, isOpen, type Term } from '../../sema/types/terms.ts';
 import { spellType, type Naming } from '../inference/report/spelling.ts';
 import type { Study } from '../inference/study.ts';
+import { argumentName } from '../witnesses/subject.ts';
 import type { Solution } from './solution.ts';
 
 const BY_OPERATION = new Map(
@@ -30,13 +31,7 @@ export class TypeNames {
     { parameters }: Study,
     private readonly solution: Solution,
   ) {
-    for (const { name, term } of parameters) {
-      const plain = name.replace(
-        /^decltype\((\w)(.*)\)$/,
-        (_, first: string, rest: string) => first.toUpperCase() + rest,
-      );
-      this.claim(term, plain.replace(/^_+/, ''));
-    }
+    for (const { name, term } of parameters) this.claim(term, argumentName(name));
     const type = (term: Term): string => this.names.get(term) ?? '…';
     this.naming = { type, value: type, qualified: true, instead: (term) => this.insteadOf(term) };
   }

@@ -5,7 +5,7 @@ import type { ProbeProgram } from '../archetypes/probe-program.ts';
 import type { SourceFile, TranslationUnit } from '../../cpp/unit.ts';
 import { isRecord } from '../../support/stored-format.ts';
 import { TPARAM_VERSION } from '../../support/version.ts';
-import type { Toolchain } from './trials.ts';
+import type { Toolchain } from './toolchain.ts';
 import { headersBehind } from './headers.ts';
 
 const FORMAT_VERSION = 1;
@@ -19,12 +19,12 @@ const hashOf = (text: string): string => createHash('sha256').update(text).diges
 const fileHashes = new WeakMap<SourceFile, string>();
 
 /** Changes with the archetype, the compiler, its flags, and each of the library's headers that the program reads. */
-export function keyOf(draft: ProbeProgram, { compiler, flags }: Toolchain, { files }: TranslationUnit): string {
-  const headers = [...headersBehind(files, draft.headers).values()].map((file) => {
+export function keyOf(program: ProbeProgram, { compiler, job }: Toolchain, { files }: TranslationUnit): string {
+  const headers = [...headersBehind(files, program.headers).values()].map((file) => {
     if (!fileHashes.has(file)) fileHashes.set(file, hashOf(file.text));
     return fileHashes.get(file);
   });
-  return hashOf(JSON.stringify([TPARAM_VERSION, compiler.name, flags, draft, headers]));
+  return hashOf(JSON.stringify([TPARAM_VERSION, compiler.name, job.flags, program, headers]));
 }
 
 /** A cache that is missing, damaged or of another version is an empty one: all in it can be found out again. */
@@ -41,9 +41,9 @@ export async function readOutcomes(path: string): Promise<Outcomes> {
 }
 
 export async function writeOutcomes(path: string, outcomes: Outcomes): Promise<void> {
-  const draft = `${path}.${process.pid}`;
+  const temporary = `${path}.${process.pid}`;
   await mkdir(dirname(path), { recursive: true });
   await writeFile(join(dirname(path), '.gitignore'), '*\n');
-  await writeFile(draft, JSON.stringify({ formatVersion: FORMAT_VERSION, outcomes: Object.fromEntries(outcomes) }));
-  await rename(draft, path);
+  await writeFile(temporary, JSON.stringify({ formatVersion: FORMAT_VERSION, outcomes: Object.fromEntries(outcomes) }));
+  await rename(temporary, path);
 }

@@ -1,32 +1,15 @@
+import { findCompiler } from '../../compiler/find-compiler.ts';
+import type { Library } from '../../sema/library.ts';
 import { programText } from '../archetypes/program.ts';
 import { templatesNamed, thoroughProgram, unknownTemplate } from '../archetypes/select.ts';
-import type { Options } from '../../config/options.ts';
-import type { Library } from '../../sema/library.ts';
-import type { Reporter } from '../../support/reporter.ts';
-import { findCompiler, type Compiler } from '../../compiler/find-compiler.ts';
-import { compilerFlags } from '../../compiler/run-compiler.ts';
-import type { Toolchain } from './trials.ts';
-import { verifyProgram, type Verification } from './verify.ts';
+import type { ProofContext } from './toolchain.ts';
+import { BACKTRACE_FOR_PLACES, verifyProgram, type Verification } from './verify.ts';
+import { withProver } from './with-prover.ts';
 
 export interface FoundArchetype {
   text: string;
   /** Absent when no compiler was asked. */
   check?: Verification & { compiler: string };
-}
-
-/** What it takes to ask a compiler about a library. */
-export interface ProofContext {
-  library: Library;
-  options: Options;
-  reporter: Reporter;
-}
-
-export function toolchainOf(compiler: Compiler, options: Options, { unit }: Library): Toolchain {
-  return {
-    compiler,
-    flags: compilerFlags(options, unit.includeRoots),
-    timeoutSeconds: options.compiler.timeoutSeconds,
-  };
 }
 
 /** `library` is as a compiler sees it, and `documented` gives it with its documentation macros. */
@@ -41,10 +24,16 @@ export async function findArchetype(
   if (!entities.length && options.docMacros) entities = templatesNamed((library = documented()), name);
   if (!entities.length) throw unknownTemplate(library, name);
   reporter.stage('inferring');
-  const draft = thoroughProgram(library, entities);
+  const program = thoroughProgram(library, entities);
   const compiler = verify ? await findCompiler(options) : undefined;
-  if (!compiler) return { text: programText(draft) };
+  if (!compiler) return { text: programText(program) };
   reporter.stage('compiling');
-  const check = await verifyProgram(toolchainOf(compiler, options, library), library.unit, draft);
+  const check = await withProver(
+    { library, options, reporter },
+    compiler,
+    entities,
+    (prover) => verifyProgram(prover, entities, program),
+    { backtrace: BACKTRACE_FOR_PLACES },
+  );
   return { text: check.text, check: { ...check, compiler: compiler.name } };
 }

@@ -1,15 +1,14 @@
-import type { ProbeProgram } from '../archetypes/probe-program.ts';
-import type { SourceFile, TranslationUnit } from '../../cpp/unit.ts';
+import type { SourceFile } from '../../cpp/unit.ts';
 
 /** A header that does not stand by itself may do so inside the smallest top-level header that includes it. */
-export function withUmbrella({ files }: TranslationUnit, draft: ProbeProgram): ProbeProgram | undefined {
+export function umbrellaOf(files: readonly SourceFile[], headers: readonly string[]): string | undefined {
   const included = new Set(files.flatMap(({ includes }) => includes.map(({ target }) => target)));
   const [umbrella] = files
-    .filter(({ name }) => !included.has(name) && !draft.headers.includes(name))
+    .filter(({ name }) => !included.has(name) && !headers.includes(name))
     .map(({ name }) => ({ name, behind: headersBehind(files, [name]) }))
-    .filter(({ behind }) => draft.headers.every((header) => behind.has(header)))
+    .filter(({ behind }) => headers.every((header) => behind.has(header)))
     .sort((one, other) => one.behind.size - other.behind.size);
-  return umbrella && { ...draft, headers: [umbrella.name] };
+  return umbrella?.name;
 }
 
 const filesByName = new WeakMap<readonly SourceFile[], Map<string, SourceFile>>();

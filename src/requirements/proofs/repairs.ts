@@ -1,78 +1,13 @@
+// Adds the members that the compiler misses by name, where reading lost track.
 import { resolve } from 'node:path';
-import type { ProbeMember, ProbeSection, ProbeType } from '../archetypes/probe-program.ts';
-import { typesInUse } from '../archetypes/program.ts';
-import type { TranslationUnit } from '../../cpp/unit.ts';
 import type { CompilerError } from '../../compiler/diagnostics.ts';
+import type { TranslationUnit } from '../../cpp/unit.ts';
+import type { ProbeType } from '../archetypes/probe-program.ts';
+import { memberNameOf } from '../witnesses/read-members.ts';
+import type { Witness } from '../witnesses/witness.ts';
+import { placeOfError } from './reasons.ts';
 
-/** Lines that may be missing where the analysis lost track. Each comes with what shows that a type has it. */
-type Offer = (type: ProbeType) => [code: string, present: string | RegExp][];
-
-const has = ({ members }: ProbeType, present: string | RegExp): boolean =>
-  members.some(({ code }) => (typeof present === 'string' ? code.includes(present) : present.test(code)));
-
-const valueSemantics: Offer = ({ name }) => [
-  [`${name}();`, new RegExp(`^${name}\\(\\)`)],
-  [`${name}(const ${name}&);`, `${name}(const ${name}&)`],
-  [`${name}& operator=(const ${name}&);`, `operator=(const ${name}&)`],
-];
-
-const iteration: Offer = (type) => {
-  const { name, members } = type;
-  const element = members.map(({ code }) => /^(?:const )?(.+?)&? operator\*\(\)/.exec(code)?.[1]).find(Boolean);
-  if (!element) return [];
-  return [
-    [`using value_type = ${element};`, 'using value_type'],
-    ['using difference_type = std::ptrdiff_t;', 'using difference_type'],
-    [`using pointer = ${element}*;`, 'using pointer'],
-    [`using reference = ${element}&;`, 'using reference'],
-    ['using iterator_category = std::forward_iterator_tag;', 'using iterator_category'],
-    [`${name}& operator++();`, 'operator++()'],
-    [`${name} operator++(int);`, 'operator++(int)'],
-    [`bool operator==(const ${name}&) const;`, `operator==(const ${name}&)`],
-    [`bool operator!=(const ${name}&) const;`, `operator!=(const ${name}&)`],
-  ];
-};
-
-const arithmetic: Offer = ({ name }) => [
-  [`${name}(int);`, `${name}(int)`],
-  ...['==', '!=', '<', '>', '<=', '>='].map((sign): [string, string] => [
-    `bool operator${sign}(const ${name}&) const;`,
-    `operator${sign}(`,
-  ]),
-  ...['+', '-', '*', '/'].flatMap((sign): [string, string][] => [
-    [`${name} operator${sign}(const ${name}&) const;`, `operator${sign}(const`],
-    [`${name}& operator${sign}=(const ${name}&);`, `operator${sign}=(`],
-  ]),
-];
-
-const USUAL = [valueSemantics, iteration, arithmetic];
-export const USUAL_LEVELS = USUAL.length;
-
-/** Undefined when there is nothing to add. What is added needlessly is dropped again. */
-function withMembers(section: ProbeSection, offer: Offer): ProbeSection | undefined {
-  const inUse = typesInUse(section).ordered;
-  const types = section.types.map((type) => {
-    if (type.declaration || !inUse.includes(type)) return type;
-    const missing = new Set(offer(type).flatMap(([code, present]) => (has(type, present) ? [] : code)));
-    const added = [...missing].map((code): ProbeMember => ({ code, place: section.place, doubtful: true }));
-    return added.length ? { ...type, members: [...type.members, ...added] } : type;
-  });
-  return types.some((type, index) => type !== section.types[index]) ? { ...section, types } : undefined;
-}
-
-export const withUsualMembers = (section: ProbeSection, level: number): ProbeSection | undefined =>
-  withMembers(section, USUAL[level]!);
-
-/** Leaves each parameter that has a default to that default. Undefined when none has. */
-export function withDefaults(section: ProbeSection): ProbeSection | undefined {
-  if (!typesInUse(section).ordered.some(({ fallback }) => fallback)) return undefined;
-  const types = section.types.map(({ fallback, ...type }) =>
-    fallback ? { ...type, declaration: `using ${type.name} = ${fallback};`, bases: [], members: [] } : type,
-  );
-  return { ...section, types, usesHome: true };
-}
-
-const OWNER = String.raw`'[^']*?(?:archetype::)?(?<owner>\w+)'(?: \{aka '[^']*?(?<real>\w+)'\}| \(aka '[^']*?(?<alias>\w+)'\))?`;
+const OWNER = String.raw`'[^']*?(?<owner>\w+)'(?: \{aka '[^']*?(?<real>\w+)'\}| \(aka '[^']*?(?<alias>\w+)'\))?`;
 /** As g++ and Clang say that a member is missing. */
 const MISSING = [
   String.raw`no (?<kind>type|member) named '(?<name>\w+)' in ${OWNER}`,
@@ -81,25 +16,30 @@ const MISSING = [
   String.raw`'(?<name>\w+)' is not a (?<kind>member) of ${OWNER}`,
 ].map((pattern) => new RegExp(pattern));
 
+/** The types of reading with those members added; undefined when there is nothing to add. */
 export function withMissingMembers(
-  section: ProbeSection,
-  errors: CompilerError[],
+  read: readonly ProbeType[],
+  { section, labels }: Witness,
+  errors: readonly CompilerError[],
   unit: TranslationUnit,
-): ProbeSection | undefined {
-  const missing = errors.flatMap((error) => {
-    const text = error.text.replace(/[‘’]/g, "'");
-    const { kind, name, owner, real, alias } = MISSING.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
-    return name
-      ? {
-          owner: real ?? alias ?? owner,
-          name,
-          code: kind === 'type' ? `using ${name} = int;` : memberFor(name, lineAt(unit, error)),
-        }
-      : [];
-  });
-  return withMembers(section, (type) =>
-    missing.filter(({ owner }) => owner === type.name).map(({ name, code }) => [code, new RegExp(` ${name}\\b`)]),
-  );
+): ProbeType[] | undefined {
+  const types = new Map(read.map((type) => [type.name, type]));
+  let isChanged = false;
+  for (const error of errors) {
+    const { kind, name, owner, real, alias } =
+      MISSING.map((pattern) => pattern.exec(error.text)?.groups).find(Boolean) ?? {};
+    const probe = real ?? alias ?? owner ?? '';
+    const label = labels.get(probe);
+    const type = types.get(probe) ?? { name: probe, bases: [], members: [] };
+    if (!name || !label || type.members.some(({ code }) => memberNameOf(code) === name)) continue;
+    const code = kind === 'type' ? `using ${name} = int;` : memberFor(name, lineAt(unit, error));
+    const shown = `${label}::${name}${code.includes('()') ? '()' : code.includes('(') ? '(…)' : ''}`;
+    const place = placeOfError(unit, error) ?? section.place;
+    const member = { code, place, doubtful: true, expression: kind === 'type' ? `typename ${shown}` : shown };
+    types.set(probe, { ...type, declaration: undefined, members: [...type.members, member] });
+    isChanged = true;
+  }
+  return isChanged ? [...types.values()] : undefined;
 }
 
 /** Only the line that uses a member tells whether it is called. */

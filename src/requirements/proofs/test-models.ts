@@ -10,7 +10,7 @@ import { errorsOf } from '../../compiler/diagnostics.ts';
 import type { Compiler } from '../../compiler/find-compiler.ts';
 import { findCompiler } from '../../compiler/find-compiler.ts';
 import { compilerFlags, runCompiler, SOURCE_NAME } from '../../compiler/run-compiler.ts';
-import type { ProofContext } from './find-archetype.ts';
+import type { ProofContext } from './toolchain.ts';
 import { firstMissed } from './first-missed.ts';
 
 /** Each run reads the headers once, and prints a few lines for each pair that fails. */

@@ -1,13 +1,14 @@
-import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import { thoroughProgram } from '../archetypes/select.ts';
 import { Analysis, THOROUGH_LIMITS } from '../inference/core/analysis.ts';
-import type { Entity, Library } from '../../sema/library.ts';
+import type { Library } from '../../sema/library.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import { findCompiler } from '../../compiler/find-compiler.ts';
 import { cachePathIn, keyOf, readOutcomes, writeOutcomes, type Outcomes } from './cache.ts';
-import { toolchainOf, type ProofContext } from './find-archetype.ts';
-import { verifyProgram } from './verify.ts';
+import type { Prover } from './prover.ts';
+import { toolchainOf, type ProofContext } from './toolchain.ts';
+import { BACKTRACE_FOR_PLACES, verifyProgram } from './verify.ts';
+import { MOST_AT_ONCE, withProver } from './with-prover.ts';
 
 /** Has a compiler check the archetype of each page. One that it accepts is marked, and loses its needless lines. */
 export async function verifyArchetypes(
@@ -23,37 +24,39 @@ export async function verifyArchetypes(
   if (!compiler) return reporter.note('no compiler was found, so archetypes were not verified; install g++ or clang++');
   reporter.stage('verify archetypes');
   const real = asCompilerSeesIt();
-  const toolchain = toolchainOf(compiler, options, real);
+  const context = { library: real, options, reporter };
+  const toolchain = toolchainOf(compiler, context);
   const analysis = new Analysis(real, THOROUGH_LIMITS);
   const path = cachePathIn(options.root);
   const known = await readOutcomes(path);
   const outcomes: Outcomes = new Map();
-  let [done, verified, compiled] = [0, 0, 0];
-
-  const verify = async (shown: Entity): Promise<void> => {
-    const twin = real.entityById.get(shown.symbol.id);
-    const draft =
-      twin?.kind === shown.kind ? thoroughProgram(real, [twin], analysis) : thoroughProgram(library, [shown]);
-    const key = keyOf(draft, toolchain, real.unit);
-    let text = known.get(key);
-    let settled = true;
-    if (text === undefined) {
-      const check = await verifyProgram(toolchain, real.unit, draft);
-      text = check.verified ? check.text : null;
-      settled = check.verified || !check.failures.some(({ stopped }) => stopped);
-      compiled++;
-    }
-    if (settled) outcomes.set(key, text);
-    if (text && shown.symbol.requirements) {
-      shown.symbol.requirements.archetype = { text, verifiedBy: compiler.name };
-      verified++;
-    }
-    reporter.progress(++done, offered.length);
-  };
-  const inTurn = pLimit(availableParallelism());
-  await Promise.all(offered.map((entity) => inTurn(verify, entity)));
+  // What only the documentation declares cannot be compiled.
+  const jobs = offered.flatMap(({ symbol, kind }) => {
+    const entity = real.entityById.get(symbol.id);
+    const program = entity?.kind === kind ? thoroughProgram(real, [entity], analysis) : undefined;
+    return entity && program ? { symbol, entity, program, key: keyOf(program, toolchain, real.unit) } : [];
+  });
+  for (const { key } of jobs) if (known.has(key)) outcomes.set(key, known.get(key)!);
+  const open = jobs.filter(({ key }) => !known.has(key));
+  let compiled = 0;
+  const verifyAll = (prover: Prover) =>
+    pLimit(MOST_AT_ONCE).map(open, async ({ entity, program, key }) => {
+      const { verified, text, failures } = await verifyProgram(prover, [entity], program);
+      if (verified || !failures.some(({ stopped }) => stopped)) outcomes.set(key, verified ? text : null);
+      reporter.progress(++compiled, open.length);
+    });
+  await withProver(
+    context,
+    compiler,
+    open.map(({ entity }) => entity),
+    verifyAll,
+    { backtrace: BACKTRACE_FOR_PLACES },
+  );
+  const verified = jobs.filter(({ key }) => outcomes.get(key));
+  for (const { symbol, key } of verified)
+    symbol.requirements!.archetype = { text: outcomes.get(key)!, verifiedBy: compiler.name };
   reporter.note(
-    `${compiler.name} accepts ${verified} of ${counted(offered.length, 'archetype')} (${done - compiled} from the cache)`,
+    `${compiler.name} accepts ${verified.length} of ${counted(offered.length, 'archetype')} (${jobs.length - compiled} from the cache)`,
   );
   if (!compiled && outcomes.size === known.size) return;
   await writeOutcomes(path, outcomes).catch((error: NodeJS.ErrnoException) =>

@@ -1,17 +1,18 @@
-import { resolve } from 'node:path';
-import type { ProbeProgram, ProbeSection } from '../archetypes/probe-program.ts';
-import { programText } from '../archetypes/program.ts';
+// Makes an archetype of a witness: the same search and the same taking away, but line by line.
+import { errorsOf } from '../../compiler/diagnostics.ts';
+import { runCompiler } from '../../compiler/run-compiler.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
 import type { Place } from '../../model/place.ts';
-import type { CompilerError, CompilerMessage } from '../../compiler/diagnostics.ts';
-import { withUmbrella } from './headers.ts';
-import { membersOf, minimize } from './minimize.ts';
-import { USUAL_LEVELS, withDefaults, withMissingMembers, withUsualMembers } from './repairs.ts';
-import { compile, compileSection, type Toolchain, type Verdict } from './trials.ts';
-
-const MOST_REPAIRS = 8;
-const UNDECLARED =
-  /not (been )?declared|undeclared|does not name a type|unknown type|no template named|incomplete type|#error/;
+import type { Entity } from '../../sema/library.ts';
+import type { Ability, ProbeMember, ProbeProgram, ProbeSection } from '../archetypes/probe-program.ts';
+import { programText, typesInUse } from '../archetypes/program.ts';
+import { subjectOf } from '../witnesses/subject.ts';
+import { withOnly } from '../witnesses/witness.ts';
+import { minimize } from './minimize.ts';
+import { headersFor, passOf, type Prover } from './prover.ts';
+import { messageOf, placeOfError } from './reasons.ts';
+import { NoProof } from './toolchain.ts';
+import type { Trials } from './trials.ts';
 
 export interface Verification {
   text: string;
@@ -24,82 +25,115 @@ export interface Verification {
   failures: { place: Place; message: string; stopped?: boolean }[];
 }
 
-/** Compiles an archetype, mends what it can, and drops each line that is not needed. */
+interface Outcome {
+  section: ProbeSection;
+  headers: string[];
+  failure?: Verification['failures'][0];
+}
+
+/** How many templates a compiler must name on the way to an error, for one of them to be the library's. */
+export const BACKTRACE_FOR_PLACES = 40;
+
+const membersOf = (section: ProbeSection): ProbeMember[] =>
+  typesInUse(section).ordered.flatMap(({ members }) => members);
+
+/** `inferred` has a section for each entity, as reading wrote it. */
 export async function verifyProgram(
-  toolchain: Toolchain,
-  unit: TranslationUnit,
+  prover: Prover,
+  entities: readonly Entity[],
   inferred: ProbeProgram,
 ): Promise<Verification> {
-  const verifyAll = (one: ProbeProgram) =>
-    Promise.all(one.sections.map((section) => verifySection(toolchain, unit, one, section)));
-  let [draft, outcomes] = [inferred, await verifyAll(inferred)];
-  const failed = (list: typeof outcomes): number => list.filter(({ failure }) => failure).length;
-  const missesName = outcomes.some(({ failure }) => failure?.errors.some(({ text }) => UNDECLARED.test(text)));
-  const wider = missesName ? withUmbrella(unit, inferred) : undefined;
-  const retried = wider && (await verifyAll(wider));
-  if (wider && retried && failed(retried) <= failed(outcomes)) [draft, outcomes] = [wider, retried];
-  const text = programText({ ...draft, sections: outcomes.map(({ section }) => section) });
-  const failures = outcomes.flatMap(({ section, failure }) => (failure ? failureOf(unit, section, failure) : []));
-  const whole = outcomes.length > 1 && !failures.length ? await compile(toolchain, text) : undefined;
-  if (whole && !whole.ok) failures.push(failureOf(unit, draft.sections[0]!, whole));
-  const sum = (field: 'dropped' | 'added'): number => outcomes.reduce((total, outcome) => total + outcome[field], 0);
-  return { text, verified: !failures.length, dropped: sum('dropped'), added: sum('added'), failures };
-}
-
-async function verifySection(
-  toolchain: Toolchain,
-  unit: TranslationUnit,
-  draft: ProbeProgram,
-  inferred: ProbeSection,
-): Promise<{ section: ProbeSection; dropped: number; added: number; failure?: Verdict }> {
-  const verdict = await compileSection(toolchain, draft, inferred);
-  let whole = await repair(toolchain, unit, draft, inferred, verdict);
-  const plainer = whole || verdict.stopped ? undefined : withDefaults(inferred);
-  if (plainer) whole = await repair(toolchain, unit, draft, plainer, await compileSection(toolchain, draft, plainer));
-  if (!whole) return { section: inferred, dropped: 0, added: 0, failure: verdict };
-  const { section, reasons } = await minimize(toolchain, draft, whole);
-  const [before, kept] = [membersOf(inferred), membersOf(section)];
-  const repairs = kept.filter((member) => !before.includes(member));
-  for (const member of repairs) member.place = placeOfError(unit, reasons.get(member)?.[0]) ?? member.place;
-  return { section, dropped: before.length - (kept.length - repairs.length), added: repairs.length };
-}
-
-/** Adds the members that the compiler misses by name; when it names none, ever more of the usual ones. */
-async function repair(
-  toolchain: Toolchain,
-  unit: TranslationUnit,
-  draft: ProbeProgram,
-  broken: ProbeSection,
-  first: Verdict,
-): Promise<ProbeSection | undefined> {
-  let [section, verdict, level] = [broken, first, 0];
-  for (let round = 0; round < MOST_REPAIRS && !verdict.ok && !verdict.stopped; round++) {
-    let next = withMissingMembers(section, verdict.errors, unit);
-    while (!next && level < USUAL_LEVELS) next = withUsualMembers(section, level++);
-    if (!next) return undefined;
-    verdict = await compileSection(toolchain, draft, (section = next));
+  const { library, toolchain } = prover;
+  const outcomes = await Promise.all(
+    entities.map((entity, index) => verifySection(prover, entity, inferred.sections[index]!)),
+  );
+  const sections = outcomes.map(({ section }) => section);
+  const text = programText({
+    ...inferred,
+    headers: [...new Set(outcomes.flatMap(({ headers }) => headers))],
+    sections,
+  });
+  const failures = outcomes.flatMap(({ failure }) => failure ?? []);
+  // Trials stand among other headers, and their members are declared inline.
+  const whole = failures.length ? undefined : await runCompiler(toolchain.compiler, { ...toolchain.job, source: text });
+  if (whole && !whole.ok) {
+    const message = whole.stopped
+      ? `the compiler ${whole.stopped}`
+      : messageOf(library.unit, errorsOf(whole.stderr)[0]);
+    failures.push({ place: sections[0]!.place, message, stopped: !!whole.stopped });
   }
-  return verdict.ok ? section : undefined;
+  const codes = (all: ProbeSection[]): string[] =>
+    all.flatMap((section, index) => membersOf(section).map(({ code }) => index + code));
+  const [before, after] = [codes(inferred.sections), codes(sections)];
+  const countMissing = (lines: string[], among: string[]): number =>
+    lines.filter((line) => !among.includes(line)).length;
+  return {
+    text,
+    verified: !failures.length,
+    dropped: countMissing(before, after),
+    added: countMissing(after, before),
+    failures,
+  };
 }
 
-/** The line of the library that is nearest to an error. */
-function placeOfError({ files }: TranslationUnit, error: CompilerError | undefined): Place | undefined {
-  const path: CompilerMessage[] = error
-    ? [error, ...error.related.filter(({ severity }) => severity === 'context'), ...error.related]
-    : [];
-  for (const { file, line } of path) {
-    const own = files.find((one) => resolve(one.path) === resolve(file));
-    if (own) return { file: own.name, line };
+async function verifySection(prover: Prover, entity: Entity, inferred: ProbeSection): Promise<Outcome> {
+  const { unit } = prover.library;
+  const subject = subjectOf(prover.library, entity);
+  let headers = headersFor(subject);
+  let complaint: string | undefined;
+  try {
+    const prefix = await prover.prefixes.for(headers);
+    const { trials } = prefix;
+    headers = prefix.headers;
+    const { ok, errors } = await trials.run(inferred);
+    if (ok) return { section: await withoutSpareLines(trials, inferred, [], unit), headers };
+    complaint = messageOf(unit, errors[0]);
+    const found = await prover.search(subject, true);
+    const { section, abilities, headers: more } = found.witness;
+    const { kept } = (await passOf(trials, found, abilities)).minimum;
+    return {
+      section: await withoutSpareLines(trials, withOnly(section, kept), more, unit),
+      headers: [...headers, ...more],
+    };
+  } catch (reason) {
+    if (!(reason instanceof NoProof)) throw reason;
+    const failure = {
+      place: inferred.place,
+      message: (!reason.dependsOn && complaint) || reason.message,
+      stopped: !!reason.dependsOn,
+    };
+    return { section: inferred, headers, failure };
   }
-  return undefined;
 }
 
-function failureOf(
+/** Drops lines from a section that compiles, until it would not compile without any one of the rest. */
+async function withoutSpareLines(
+  trials: Trials,
+  whole: ProbeSection,
+  headers: string[],
   unit: TranslationUnit,
-  { place }: ProbeSection,
-  { errors: [error], stopped }: Verdict,
-): Verification['failures'][number] {
-  if (stopped) return { place, message: `the compiler was stopped (${stopped})`, stopped: true };
-  const at = placeOfError(unit, error);
-  return { place, message: `${error?.text ?? 'the compiler failed'}${at ? ` (${at.file}:${at.line})` : ''}` };
+): Promise<ProbeSection> {
+  const lines = new Map<ProbeMember, Ability>();
+  const doubtfulLast = membersOf(whole).sort((one, other) => Number(!!one.doubtful) - Number(!!other.doubtful));
+  for (const member of doubtfulLast)
+    lines.set(member, { id: member.code, need: { parameter: '', name: member.code }, implies: [], unseen: true });
+  const types = whole.types.map((type) => ({
+    ...type,
+    members: type.members.map((member): ProbeMember => ({
+      ...member,
+      ability: lines.get(member),
+      unless: undefined,
+      suggests: undefined,
+    })),
+  }));
+  const { kept, reasons } = await minimize({
+    abilities: [...lines.values()],
+    used: [],
+    attempt: (some) => trials.run(withOnly({ ...whole, types }, some), { headers }),
+  });
+  // A usual ability has no line of its own in the library until the compiler names one.
+  for (const member of types.flatMap(({ members }) => members))
+    if (member.place === whole.place)
+      member.place = placeOfError(unit, reasons.get(member.ability!)?.[0]) ?? member.place;
+  return withOnly({ ...whole, types }, kept);
 }

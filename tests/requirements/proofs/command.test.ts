@@ -45,7 +45,7 @@ describe.each(['g++', 'clang++-19'])('with %s', (CXX) => {
     const source =
       'template <class T> void f(T& t) {\n  struct s { void g(T& u) {\n u.go();\n T c(u); } };\n s().g(t); }';
     const { stdout, stderr } = await archetypeOf('f', source, [], { CXX });
-    expect(stdout).toMatch(/int go\(\) const; +\/\/ needed at lib.hpp:3\n +T\(const T&\); +\/\/ needed at lib.hpp:4/);
+    expect(stdout).toMatch(/T\(const T&\); +\/\/ needed at lib.hpp:4\n +int go\(\) const; +\/\/ needed at lib.hpp:3/);
     expect(stderr).toContain('with 2 lines that it showed to be missing');
   });
 });
@@ -54,7 +54,7 @@ test('leaves a parameter to its default when no type of its own will do', async 
   const source =
     'struct only {}; constexpr bool ok(only*) { return true; } template <class T = only> struct f { static_assert(ok((T*)0)); T t; void g() { T c(t); } };';
   const { stdout, stderr } = await archetypeOf('f', source);
-  expect(stdout).toContain('using T = only;');
+  expect(stdout).toContain('template struct ::f<>;');
   expect(stderr).toContain('Verified');
 });
 

@@ -1,0 +1,81 @@
+// Answers `tparam needs`.
+import { findCompiler } from '../../compiler/find-compiler.ts';
+import type { Needs } from '../../model/needs.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
+import type { Entity, Library } from '../../sema/library.ts';
+import { InputError } from '../../support/errors.ts';
+import { templatesNamed, unknownTemplate } from '../archetypes/select.ts';
+import { isProvable, subjectOf } from '../witnesses/subject.ts';
+import { Answers, needsWith } from './answers.ts';
+import { NO_COMPILER } from './prove-library.ts';
+import type { ProofContext } from './toolchain.ts';
+import { withProver } from './with-prover.ts';
+
+/** One overload or specialization. */
+export interface FoundNeeds {
+  symbol: ApiSymbol;
+  /** Its type parameters, and those of its class. */
+  parameters: string[];
+  needs: Needs;
+  /** For a class. */
+  members: FoundNeeds[];
+}
+
+/** The overloads or specializations that a name means. */
+export function provableNamed(library: Library, name: string): Entity[] {
+  const named = templatesNamed(library, name);
+  if (!named.length) throw unknownTemplate(library, name);
+  const provable = named.filter((entity) => isProvable(subjectOf(library, entity)));
+  if (provable.length) return provable;
+  const fault = named[0]!.kind === 'concept' ? 'is a concept, which states its needs itself' : 'has no type parameter';
+  throw new InputError(`${name} ${fault}; tparam archetype shows what it accepts`);
+}
+
+/** A class's public functions, with those that a hidden base gave it and its friends. */
+export function provableMembers(library: Library, owner: Entity): Entity[] {
+  if (owner.kind !== 'class') return [];
+  const isMember = ({ kind, friendOf, symbol, hidden }: Entity): boolean =>
+    kind === 'function' &&
+    (!hidden || owner.hidden) &&
+    !symbol.foldedInto &&
+    (friendOf === owner || symbol.parent === owner.symbol.id);
+  return library.entities.filter((entity) => isMember(entity) && isProvable(subjectOf(library, entity)));
+}
+
+export async function findNeeds(name: string, context: ProofContext): Promise<FoundNeeds[]> {
+  const { library, options, reporter } = context;
+  const named = provableNamed(library, name);
+  const members = new Map(named.map((entity) => [entity, provableMembers(library, entity)]));
+  const answers = new Answers(context);
+  const found = new Map([...named, ...[...members.values()].flat()].map((entity) => [entity, answers.fresh(entity)]));
+  const compiler = await findCompiler(options);
+  if (compiler) {
+    reporter.stage('proving');
+    const open = [...found].flatMap(([entity, answer]) => (answers.isFinal(answer, compiler) ? [] : entity));
+    let done = 0;
+    await withProver(
+      context,
+      compiler,
+      open,
+      (prover) =>
+        Promise.all(
+          open.map(async (entity) => {
+            found.set(entity, (await answers.find(entity, prover, compiler)).answer);
+            reporter.progress(++done, open.length);
+          }),
+        ),
+      options.proofs,
+    );
+  }
+  const describe = (entity: Entity): FoundNeeds => {
+    const { symbol } = entity;
+    const answer = found.get(entity);
+    return {
+      symbol,
+      parameters: subjectOf(library, entity).parameters.flatMap(({ kind, label }) => (kind === 'type' && label) || []),
+      needs: answer ? needsWith(symbol.needs, answer) : { list: symbol.needs?.list ?? [], whyUnproved: NO_COMPILER },
+      members: members.get(entity)?.map(describe) ?? [],
+    };
+  };
+  return named.map(describe);
+}

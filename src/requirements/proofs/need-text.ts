@@ -1,0 +1,7 @@
+import type { Need } from '../../model/needs.ts';
+
+export function needText({ name, call }: Need): string {
+  return call ? `callable as ${call.result ?? 'void'}(${call.arguments.join(', ')})` : name;
+}
+
+export const whoseNeed = ({ parameter, of }: Need): string => (of ? `elements of ${parameter}` : parameter);

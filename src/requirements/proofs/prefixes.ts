@@ -1,0 +1,153 @@
+// Precompiles the library's headers, in as few groups as will compile together.
+import { errorsOf } from '../../compiler/diagnostics.ts';
+import { precompile, PREFIX_NAME, type Precompiled } from '../../compiler/precompiled.ts';
+import type { TranslationUnit } from '../../cpp/unit.ts';
+import { grouped } from '../../support/grouped.ts';
+import { MAKE, MINIMAL } from '../archetypes/program.ts';
+import { headersBehind, umbrellaOf } from './headers.ts';
+import { messageOf } from './reasons.ts';
+import { NoProof, type Toolchain } from './toolchain.ts';
+import { outOfTime, Trials } from './trials.ts';
+
+/** What probes name. `<typeindex>` is the lightest header that declares `std::hash`. */
+const STANDARD_HEADERS = ['cstddef', 'iosfwd', 'type_traits', 'typeindex'];
+/** Probes need only the tags, and all of libstdc++'s `<iterator>` takes longer to read than many a library. */
+const ITERATOR_TAGS = [
+  '#ifdef __GLIBCXX__',
+  '#include <bits/stl_iterator_base_types.h>',
+  '#else',
+  '#include <iterator>',
+  '#endif',
+];
+/** Reading many headers takes longer than any one run after it. */
+const TIME_FOR_PREFIX = 5;
+const NOT_FOUND = /^(.+): No such file or directory$|^'(.+)' file not found/;
+
+export interface Prefix {
+  trials: Trials;
+  /** What was included in the end for the headers that were asked for. */
+  headers: string[];
+}
+
+interface Entry {
+  headers: string[];
+  triedUmbrella?: boolean;
+  resolve: (prefix: Prefix) => void;
+  reject: (reason: unknown) => void;
+}
+
+export interface PrefixOptions {
+  /** Text that follows the headers. */
+  more?: string;
+  backtrace?: number;
+}
+
+export class Prefixes {
+  private readonly byHeaders = new Map<string, Promise<Prefix>>();
+  private readonly made: Precompiled[] = [];
+  private readonly work: Promise<unknown>;
+
+  /** `wanted` has the headers of each subject. */
+  constructor(
+    private readonly toolchain: Toolchain,
+    private readonly unit: TranslationUnit,
+    wanted: readonly string[][],
+    private readonly options: PrefixOptions = {},
+  ) {
+    const entries: Entry[] = [];
+    for (const headers of wanted) {
+      if (this.byHeaders.has(headers.join())) continue;
+      const prefix = new Promise<Prefix>((resolve, reject) => entries.push({ headers, resolve, reject }));
+      // Whoever waits for it is told, but that may be later.
+      prefix.catch(() => undefined);
+      this.byHeaders.set(headers.join(), prefix);
+    }
+    // A compiler stops at the first header that it misses, so those that may miss one are kept apart.
+    const groups = grouped(entries, ({ headers }) => this.missingBehind(headers).join());
+    this.work = Promise.all(
+      [...groups.values()].map((group) =>
+        this.settle(group).catch((error) => group.forEach(({ reject }) => reject(error))),
+      ),
+    );
+  }
+
+  /** Rejects with `NoProof` when the headers do not compile. */
+  for(headers: readonly string[]): Promise<Prefix> {
+    return this.byHeaders.get(headers.join())!;
+  }
+
+  async dispose(): Promise<void> {
+    await this.work;
+    await Promise.all(this.made.map((precompiled) => precompiled.dispose()));
+  }
+
+  private missingBehind(headers: readonly string[]): string[] {
+    const includes = [...headersBehind(this.unit.files, headers).values()].flatMap((file) => file.includes);
+    return [...new Set(includes.flatMap(({ origin, target }) => (origin === 'missing' ? target : [])))].sort();
+  }
+
+  private async settle(entries: Entry[]): Promise<void> {
+    if (!entries.length) return;
+    const { compiler, job, isCpp20 } = this.toolchain;
+    const headers = [...new Set(entries.flatMap((entry) => entry.headers))];
+    const all = [...headers, ...STANDARD_HEADERS, ...(isCpp20 ? ['compare'] : [])];
+    const source = [
+      ...all.map((header) => `#include <${header}>`),
+      ...ITERATOR_TAGS,
+      this.options.more ?? '',
+      ...MINIMAL,
+      MAKE,
+      '',
+    ].join('\n');
+    const precompiled = await precompile(compiler, {
+      ...job,
+      source,
+      timeoutSeconds: job.timeoutSeconds * TIME_FOR_PREFIX,
+    });
+    const { ok, stderr, stopped } = precompiled.result;
+    if (ok) {
+      this.made.push(precompiled);
+      const trials = new Trials(this.toolchain, precompiled, new Set(all), this.options.backtrace ?? 2);
+      return entries.forEach((entry) => entry.resolve({ trials, headers: entry.headers }));
+    }
+    await precompiled.dispose();
+    if (job.signal?.aborted) throw outOfTime();
+    const [error] = errorsOf(stderr);
+    const [, ofGcc, missing = ofGcc] = NOT_FOUND.exec(error?.text ?? '') ?? [];
+    const lacking = new NoProof(`the compiler does not find ${missing}; name its folder with -I`, 'machine');
+    if (missing && this.missingBehind(entries[0]!.headers).includes(missing)) throw lacking;
+    const faulty = new Set(linesWithErrors(stderr).map((line) => headers[line - 1]));
+    const blamed = entries.filter((entry) => entry.headers.some((header) => faulty.has(header)));
+    const [first] = entries as [Entry];
+    if (entries.length > 1 && blamed[0] !== first) {
+      const later = blamed.length ? blamed : entries.slice(entries.length >> 1);
+      return this.settleEach([entries.filter((entry) => !later.includes(entry)), later]);
+    }
+    // Nothing stands before the first, so the fault is its own. What follows it may only have suffered from that.
+    const umbrella = missing || stopped || first.triedUmbrella ? undefined : umbrellaOf(this.unit.files, first.headers);
+    if (umbrella) {
+      Object.assign(first, { headers: [umbrella, ...first.headers], triedUmbrella: true });
+      return this.settle(entries);
+    }
+    if (missing) first.reject(lacking);
+    else if (error) first.reject(new NoProof(`the headers do not compile: ${messageOf(this.unit, error)}`));
+    else first.reject(new NoProof(`the compiler ${stopped ?? 'failed'} on its header`, 'limits'));
+    return this.settle(entries.slice(1));
+  }
+
+  private async settleEach(groups: Entry[][]): Promise<void> {
+    for (const group of groups) await this.settle(group).catch((error) => group.forEach(({ reject }) => reject(error)));
+  }
+}
+
+/** The lines of the prefix whose headers have errors. A compiler names the way to a header before its first message. */
+function linesWithErrors(stderr: string): number[] {
+  const lines: number[] = [];
+  let current = 0;
+  for (const printed of stderr.split('\n')) {
+    const at = printed.indexOf(`${PREFIX_NAME}:`);
+    if (at >= 0) current = parseInt(printed.slice(at + PREFIX_NAME.length + 1)) || current;
+    if (/: (fatal )?error: /.test(printed)) lines.push(current);
+  }
+  return lines;
+}

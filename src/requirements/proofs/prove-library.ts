@@ -1,0 +1,91 @@
+import pLimit from 'p-limit';
+import { findCompiler, type Compiler } from '../../compiler/find-compiler.ts';
+import type { Entity, Library } from '../../sema/library.ts';
+import { counted } from '../../support/diagnostic-text.ts';
+import { isProvable, subjectOf } from '../witnesses/subject.ts';
+import { Answers, needsWith } from './answers.ts';
+import { needText, whoseNeed } from './need-text.ts';
+import { writeAnswers, type Answer } from './record.ts';
+import type { ProofContext } from './toolchain.ts';
+import { MOST_AT_ONCE, withProver } from './with-prover.ts';
+
+/** An interrupted run keeps what it had found by then. */
+const MILLISECONDS_BETWEEN_SAVES = 20_000;
+
+export const NO_COMPILER = 'no compiler was found; install g++ or clang++, or name one in CXX';
+
+/** The public templates and members that have a type parameter. */
+export function provableIn(library: Library): Entity[] {
+  const isListed = ({ hidden, symbol }: Entity): boolean => !hidden && !symbol.foldedInto;
+  return library.entities.filter((entity) => isListed(entity) && isProvable(subjectOf(library, entity)));
+}
+
+/** Gives each symbol its recorded answer while that is fresh, and proves the others if proofs are turned on. */
+export async function addProofs(context: ProofContext, entities = provableIn(context.library)): Promise<void> {
+  const { options, reporter } = context;
+  reporter.stage('prove needs');
+  const answers = new Answers(context);
+  const found = new Map(entities.map((entity) => [entity, answers.fresh(entity)]));
+  const compiler = options.proofs.enabled && entities.length ? await findCompiler(options) : undefined;
+  if (compiler) await proveMissing(context, answers, compiler, found);
+  else if (options.proofs.enabled && entities.length) reporter.note(`nothing was proved: ${NO_COMPILER}`);
+
+  let stale = 0;
+  for (const [{ symbol }, answer] of found) {
+    if (!answer) {
+      stale += Number(answers.recorded.has(symbol.id));
+      continue;
+    }
+    symbol.needs = needsWith(symbol.needs, answer);
+    for (const need of answer.unstated ?? []) {
+      const message = `${symbol.qualifiedName} needs more of ${whoseNeed(need)} than its constraints say: ${needText(need)}`;
+      reporter.report('unstated-requirement', symbol, message);
+    }
+  }
+  if (stale)
+    reporter.note(`${counted(stale, 'recorded proof')} left out, since the code has changed; run with --prove`);
+}
+
+async function proveMissing(
+  context: ProofContext,
+  answers: Answers,
+  compiler: Compiler,
+  found: Map<Entity, Answer | undefined>,
+): Promise<void> {
+  const { library, options, reporter } = context;
+  const open = [...found].flatMap(([entity, answer]) => (answers.isFinal(answer, compiler) ? [] : entity));
+  // An answer goes when its symbol does. Those of headers that this run did not read stay.
+  const read = new Set(library.unit.files.map(({ name }) => name));
+  const kept = new Map([...answers.recorded].filter(([id, { file }]) => library.entityById.has(id) || !read.has(file)));
+  let isChanged = kept.size < answers.recorded.size;
+  let saved = performance.now();
+  const save = (): void => {
+    if (isChanged) writeAnswers(options.proofs.results, kept);
+    [isChanged, saved] = [false, performance.now()];
+  };
+  const passing = new Map<string, number>();
+  let done = 0;
+  const inTurn = pLimit(MOST_AT_ONCE);
+  const { budgetSeconds } = options.proofs;
+  await withProver(
+    context,
+    compiler,
+    open,
+    (prover) =>
+      inTurn.map(open, async (entity) => {
+        const { answer, lasts } = await answers.find(entity, prover, compiler);
+        // Another compiler's proof is better than none.
+        if (lasts || !found.get(entity)?.needs) found.set(entity, answer);
+        if (lasts) isChanged = !!kept.set(entity.symbol.id, answer);
+        else passing.set(answer.whyUnproved!, (passing.get(answer.whyUnproved!) ?? 0) + 1);
+        reporter.progress(++done, open.length);
+        if (performance.now() - saved > MILLISECONDS_BETWEEN_SAVES) save();
+      }),
+    { budgetSeconds },
+  );
+  save();
+  for (const [reason, count] of passing) reporter.note(`${counted(count, 'symbol')} not proved: ${reason}`);
+  const proved = [...found.values()].filter((answer) => answer?.needs).length;
+  const all = counted(found.size, 'template or member', 'templates and members');
+  reporter.note(`proofs: ${proved} of ${all} verified by ${compiler.name} (${found.size - open.length} up to date)`);
+}

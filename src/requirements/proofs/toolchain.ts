@@ -1,0 +1,52 @@
+import type { Compiler } from '../../compiler/find-compiler.ts';
+import { compilerFlags, type CompileJob } from '../../compiler/run-compiler.ts';
+import type { Options } from '../../config/options.ts';
+import type { Library } from '../../sema/library.ts';
+import type { Reporter } from '../../support/reporter.ts';
+
+/** What it takes to ask a compiler about a library. */
+export interface ProofContext {
+  library: Library;
+  options: Options;
+  reporter: Reporter;
+}
+
+export interface Toolchain {
+  compiler: Compiler;
+  /** All of a job but its source. */
+  job: Omit<CompileJob, 'source'>;
+  isCpp20: boolean;
+}
+
+/** g++ lists every candidate of each call that fails. */
+const MOST_OUTPUT = 200 << 20;
+
+export function toolchainOf(compiler: Compiler, { options, library }: ProofContext, signal?: AbortSignal): Toolchain {
+  // Probes are written in C++11.
+  const std = options.std === 'c++98' ? 'c++11' : options.std;
+  const flags = compilerFlags({ ...options, std }, library.unit.includeRoots).filter(
+    (flag) => !/^-(w$|W[^pl]|Wp[^,])/.test(flag),
+  );
+  const quiet =
+    compiler.family === 'clang'
+      ? ['-ferror-limit=0', '-fno-crash-diagnostics', '-fno-spell-checking', '-Wno-everything', '-Wundefined-inline']
+      : ['-fmax-errors=0', '-Wno-deprecated', '-Wno-deprecated-declarations', '-Wno-non-template-friend'];
+  const { timeoutSeconds } = options.compiler;
+  const { memoryMegabytes } = options.proofs;
+  return {
+    compiler,
+    job: { flags: [...flags, ...quiet], timeoutSeconds, memoryMegabytes, maxOutputBytes: MOST_OUTPUT, signal },
+    isCpp20: std.startsWith('c++2'),
+  };
+}
+
+/** Why a question has no answer. */
+export class NoProof extends Error {
+  constructor(
+    reason: string,
+    /** What could change that while the headers stay as they are. */
+    readonly dependsOn?: 'limits' | 'machine',
+  ) {
+    super(reason);
+  }
+}

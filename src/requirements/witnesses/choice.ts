@@ -1,0 +1,38 @@
+/** What kind of argument a parameter is given. */
+export type Shape =
+  | { kind: 'value' | 'iterator' | 'range' | 'output' }
+  /** A value with all the members that reading found, also those that tie it to other parameters. */
+  | { kind: 'read' }
+  /** `result` is a type, `shared` for the first value, or `opaque` for a type of its own. */
+  | { kind: 'callable'; result: string }
+  | { kind: 'allocator'; of: string }
+  /** What the values are constructed from, as by `emplace`. */
+  | { kind: 'arguments' }
+  | { kind: 'default' | 'empty' }
+  /** Left out of the template that it is an argument of, as `Traits` in `basic_string<Char, Traits>`. */
+  | { kind: 'implied' }
+  /** What a user gave: one argument, or several for a pack. */
+  | { kind: 'given'; texts: string[] }
+  /** A type or a constant as written. Each `@` in it stands for an element. */
+  | { kind: 'written'; text: string; headers?: string[] };
+
+/**
+ * What a value or an element is: a probe with or without arithmetic, the type of the first value, the class's
+ * `value_type`, or a built-in type.
+ */
+export type Content = 'plain' | 'number' | 'shared' | 'value_type' | 'int' | 'double' | 'char';
+
+export interface Choice {
+  shape: Shape;
+  content: Content;
+}
+
+export function hasContent(shape: Shape): boolean {
+  if (shape.kind === 'written') return shape.text.includes('@');
+  return shape.kind === 'value' || shape.kind === 'iterator' || shape.kind === 'range';
+}
+
+export const isBuiltIn = (content: Content): boolean => content === 'int' || content === 'double' || content === 'char';
+
+export const keyOfChoices = (choices: readonly Choice[]): string =>
+  JSON.stringify(choices.map(({ shape, content }) => (hasContent(shape) ? [shape, content] : shape)));

@@ -1,0 +1,121 @@
+// Arguments that the library itself suggests, for parameters that take only its own types.
+import { bracketsOf } from '../../cpp/parser/brackets.ts';
+import type { Entity, Library } from '../../sema/library.ts';
+import { entitiesNamedBy } from '../../sema/lookup/index.ts';
+import { parametersOf } from '../../sema/types/templates.ts';
+import { grouped } from '../../support/grouped.ts';
+import type { Shape } from './choice.ts';
+import { Speller } from './speller.ts';
+import { headersOf, subjectOf, wordsOf, type Parameter } from './subject.ts';
+
+type Written = Extract<Shape, { kind: 'written' }>;
+
+const MOST_FROM_EXAMPLES = 2;
+const MOST_BY_NAME = 2;
+const MOST_ALIASES = 3;
+/** `grid<double>` or `ns::grid<int, 3>`. */
+const INSTANCE = /\b(\w{1,60})<(?:double|float|int|long|unsigned|std::string)((?:, ?\d{1,3}){0,4})>/g;
+
+const wordsOfName = (name: string): string =>
+  name
+    .replace(/([a-z])([A-Z])/g, '$1_$2')
+    .toLowerCase()
+    .replace(/^_+|^(default|basic)_|(_t|_type|\d+)$/g, '');
+
+export class LibraryTypes {
+  private readonly types: Entity[];
+  private readonly byWords: Map<string, Entity[]>;
+  private readonly aliasesByTarget: Map<Entity | undefined, Entity[]>;
+  /** The class templates that its comments and guides use most, around an element. */
+  readonly fromExamples: Written[];
+
+  constructor(private readonly library: Library) {
+    this.types = library.entities.filter(
+      ({ kind, hidden, parent, primary }) =>
+        /^(class|alias|enum)$/.test(kind) && !hidden && !primary && parent?.kind === 'namespace',
+    );
+    this.byWords = grouped(this.types, ({ name }) => wordsOfName(name));
+    this.aliasesByTarget = grouped(
+      this.types.filter(({ kind }) => kind === 'alias'),
+      (alias) => entitiesNamedBy(library, alias, (alias.declaration.value ?? alias.declaration.type)!)[0],
+    );
+    this.fromExamples = this.countExamples();
+  }
+
+  /** `entity` for a parameter `Entity`, and `default_memory_policy` for `MemoryPolicy`. */
+  namedLike({ label, of }: Parameter): Written[] {
+    const named = (this.byWords.get(wordsOfName(label)) ?? []).filter((type) => type !== (of.primary ?? of));
+    return named.flatMap((type) => this.instanceOf(type) ?? []).slice(0, MOST_BY_NAME);
+  }
+
+  /** The settings that the class's comment names, such as `arity<>`: templates of one number or one flag. */
+  optionsOf({ declarations }: Entity): Written[] {
+    const words = new Set(
+      declarations.flatMap(({ comments }) => comments.flatMap(({ text }) => text.match(/\w+(?=<)/g) ?? [])),
+    );
+    return this.types.flatMap((type): Written[] => {
+      const [only, ...more] = words.has(type.name) ? parametersOf(type) : [];
+      if (only?.kind !== 'value' || more.length) return [];
+      const value = wordsOf(this.library, only.type).includes('bool') ? 'true' : '2';
+      return [{ kind: 'written', text: `::${type.symbol.qualifiedName}<${value}>`, headers: this.headersOf(type) }];
+    });
+  }
+
+  /** The classes that derive from this one, as a curiously recurring base takes them. */
+  derivedFrom(base: Entity): Written[] {
+    const derived = this.types.filter((type) =>
+      type.declaration.bases?.some((one) => entitiesNamedBy(this.library, type, one.type)[0] === base),
+    );
+    return derived
+      .flatMap((type) => [type, ...(this.aliasesByTarget.get(type) ?? [])])
+      .flatMap((type) => this.instanceOf(type) ?? [])
+      .slice(0, MOST_BY_NAME);
+  }
+
+  /** For each alias of the class, the arguments that it gives, with an element for its first type parameter. */
+  argumentsInAliasesOf(template: Entity): Written[][] {
+    const { unit } = this.library;
+    const brackets = bracketsOf(unit);
+    return (this.aliasesByTarget.get(template) ?? []).slice(0, MOST_ALIASES).flatMap((alias) => {
+      const open = brackets.find((alias.declaration.value ?? alias.declaration.type)!, '<');
+      const subject = subjectOf(this.library, alias);
+      const speller = new Speller(subject);
+      const given = new Map<string, string>();
+      const filled = (text: string): string => text.replace(/(?<![\w:])\w+/g, (word) => given.get(word) ?? word);
+      for (const { name, kind, default: fallback } of subject.parameters)
+        given.set(name, fallback ? filled(speller.spell(fallback, alias)) : kind === 'type' ? '@' : '2');
+      const headers = headersOf(this.library, [alias]);
+      const written = open < 0 ? [] : speller.list(brackets.split(brackets.inside(open)), alias);
+      return written.length ? [written.map((text): Written => ({ kind: 'written', text: filled(text), headers }))] : [];
+    });
+  }
+
+  private instanceOf(type: Entity, more = ''): Written | undefined {
+    const { parameters } = subjectOf(this.library, type);
+    const required = parameters.filter((parameter) => !parameter.default && !parameter.pack);
+    if (!more && (required.length > 1 || (required[0] && required[0].kind !== 'type'))) return undefined;
+    const list = parameters.length ? `<${required.length || more ? '@' : ''}${more}>` : '';
+    return { kind: 'written', text: `::${type.symbol.qualifiedName}${list}`, headers: this.headersOf(type) };
+  }
+
+  /** An alias often stands in a header of forward declarations. */
+  private headersOf(type: Entity): string[] {
+    const written = type.kind === 'alias' ? (type.declaration.value ?? type.declaration.type) : undefined;
+    const targets = written ? entitiesNamedBy(this.library, type, written).filter(({ kind }) => kind === 'class') : [];
+    return headersOf(this.library, [type, ...targets]);
+  }
+
+  private countExamples(): Written[] {
+    const { comments, documents } = this.library.unit;
+    const templates = new Map(this.types.flatMap((type) => (type.declaration.template ? [[type.name, type]] : [])));
+    const uses = [...comments, ...documents].flatMap(({ text }) => [...text.matchAll(INSTANCE)]);
+    const byName = grouped(
+      uses.filter(([, name]) => templates.has(name!)),
+      ([, name]) => name!,
+    );
+    return [...byName]
+      .sort(([, one], [, other]) => other.length - one.length)
+      .flatMap(([name, [first]]) => this.instanceOf(templates.get(name)!, first![2]) ?? [])
+      .slice(0, MOST_FROM_EXAMPLES);
+  }
+}

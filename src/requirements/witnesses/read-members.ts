@@ -1,0 +1,67 @@
+// Joins what reading found to the usual abilities of a probe.
+import type { ProbeMember, ProbeType } from '../archetypes/probe-program.ts';
+import type { Probe } from './probe.ts';
+
+/** `operator+`, `read`, `cell`, or the type's own name for a constructor. */
+export function memberNameOf(code: string): string {
+  const bare = code.replace(/^template <[^>]*> /, '');
+  const name =
+    /\boperator(\(\)|[^\w(]*(?=\()| [^(]+)/.exec(bare)?.[0] ??
+    /^using (\w+)/.exec(bare)?.[1] ??
+    /(\w+)(?:\(| =|;)/.exec(bare)?.[1];
+  return name ?? '';
+}
+
+const IS_ARITHMETIC = /^operator([-+/%^|~]=?|\+\+|--|[*&]=)$/;
+const IS_COMPARISON = /^operator([=!<>]=|[<>=]|<=>)$/;
+
+export const computes = ({ code }: ProbeMember): boolean =>
+  IS_ARITHMETIC.test(memberNameOf(code)) ||
+  /operator[*&]\([^)]|^(explicit )?\w+\((int|double|float|unsigned)\)/.test(code);
+
+/** Whether one of the usual abilities of a value is just this member. */
+export function isUsual({ code }: ProbeMember, type: string): boolean {
+  const own = `\\((const )?${type}&&?\\)`;
+  const forms = `^${type}(\\(\\)|${own})|operator([=!<>]?=|[<>])${own}|std::hash<|^friend (void swap\\(|std::[io]stream& )`;
+  return new RegExp(forms).test(code);
+}
+
+/** Whether the usual abilities of a number stand for the member, once all parameters are of one type. */
+export function isUsualWhenShared(member: ProbeMember, type: string, others: readonly string[]): boolean {
+  const name = memberNameOf(member.code);
+  if (isUsual(member, type) || computes(member) || IS_COMPARISON.test(name)) return true;
+  const converts = name === type || name.startsWith('operator ');
+  return converts && others.some((other) => new RegExp(`(operator|const) ${other}\\b`).test(member.code));
+}
+
+/** The type that a member gives, without `const` and `&`. */
+export function resultOf(type: ProbeType | undefined, name: string): string | undefined {
+  const code = type?.members.find((member) => memberNameOf(member.code) === name)?.code;
+  return code && /^(?:const )?([\w:]+)[&*]? /.exec(code)?.[1];
+}
+
+/** Each line that reading found is an ability by itself. */
+export function addReadMembers(probe: Probe, members: readonly ProbeMember[]): void {
+  for (const { code, place, expression = code, doubtful } of members) {
+    const ability = probe.add(code, [], {
+      unseen: !/\)( const)?( noexcept)?;$/.test(code),
+      test: testOf(code, probe.name),
+    });
+    ability.need = { parameter: probe.role.parameter, name: expression };
+    probe.line(code, { ability, place, doubtful });
+  }
+}
+
+/** Tests for the name alone where the arguments are made-up types. */
+function testOf(code: string, self: string): string | undefined {
+  const name = memberNameOf(code);
+  if (code.startsWith('template') || code.startsWith('friend') || name === self) return undefined;
+  if (code.startsWith('using ')) return `using nested = typename $::${name};`;
+  const object = `make<${code.endsWith(' const;') ? 'const ' : ''}$&>()`;
+  const list = /\(([^()]*)\)[ \w]*(?:;| \{.*)$/.exec(code)?.[1];
+  if (list === undefined) return `(void)${object}.${name};`;
+  const types = list ? list.replace(new RegExp(`\\b${self}\\b`, 'g'), '$$').split(', ') : [];
+  const isKnown = (type: string): boolean => /^(const )?(\$|std::|bool|char|int|long|unsigned|float|double)/.test(type);
+  if (!types.every(isKnown)) return `static_assert(sizeof(&$::${name}), "");`;
+  return `(void)${object}.${name}(${types.map((type) => `make<${type}>()`).join(', ')});`;
+}

@@ -1,0 +1,143 @@
+import { bracketsOf } from '../../cpp/parser/brackets.ts';
+import { KEYWORDS } from '../../cpp/parser/words.ts';
+import { TokenKind, type Span } from '../../cpp/unit.ts';
+import type { Entity } from '../../sema/library.ts';
+import { ancestorsOf, membersNamed, templateParameterNamed } from '../../sema/lookup/index.ts';
+import { lookUpFirst } from '../../sema/lookup/names.ts';
+import { enclosingScope } from '../../sema/lookup/template-parameters.ts';
+import type { TypeUse } from '../../sema/lookup/types.ts';
+import type { ProbeType } from '../archetypes/probe-program.ts';
+import { wordsOf, type Parameter, type Subject } from './subject.ts';
+
+const MOST_HELPERS = 60;
+const NO_LOOKUP_AFTER = new Set(['::', '.', '->', 'template']);
+
+export const aliasOf = (name: string, target: string): ProbeType => ({
+  name,
+  declaration: `using ${name} = ${target};`,
+  bases: [],
+  members: [],
+});
+
+/** What a program calls one of the subject's classes, with its arguments. */
+export const aliasFor = ({ name }: Entity): string => `the_${name}`;
+
+/** Rewrites what a declaration says so that it means the same outside the library. A pack has one element, or none. */
+export class Speller {
+  /** Aliases for what cannot be named from outside: private aliases, and the parameters of hidden bases. */
+  readonly helpers: ProbeType[] = [];
+  private readonly helperNames = new Map<object, string>();
+
+  constructor(
+    private readonly subject: Subject,
+    /** Empty packs, and parameters that are left out where they end a list of arguments. */
+    private readonly absent: ReadonlySet<Parameter> = new Set(),
+  ) {}
+
+  spell(span: Span | undefined, scope: Entity): string {
+    if (!span) return '';
+    const { unit } = this.subject.library;
+    const { text, kind, spaced } = unit.tokens;
+    const brackets = bracketsOf(unit);
+    let line = '';
+    for (let at = span.start; at < span.end; at++) {
+      let word = text[at]!;
+      const gap = at > span.start && (spaced[at] || /\w$/.test(line)) && kind[at] !== TokenKind.Punctuator;
+      const closer = /^[(<[{]$/.test(word) ? brackets.closer(at) : -1;
+      if (word === 'sizeof' && text[at + 1] === '...') {
+        word = this.expandsToNothing(brackets.inside(at + 2), scope) ? '0' : '1';
+        at = Math.max(at, brackets.closer(at + 2));
+      } else if (closer > at && closer < span.end) {
+        word += this.list(brackets.split(brackets.inside(at)), scope).join(', ') + text[closer]!;
+        at = closer;
+      } else if (word === '...') continue;
+      else if (kind[at] === TokenKind.Identifier && !KEYWORDS.has(word) && !NO_LOOKUP_AFTER.has(text[at - 1]!))
+        word = this.name(word, scope, text[at + 1]);
+      else if (spaced[at] && at > span.start) word = ` ${word}`;
+      line += (gap ? ' ' : '') + word;
+    }
+    return line;
+  }
+
+  /** Arguments or parameters, with each expansion and fold carried out. */
+  list(items: Span[], scope: Entity): string[] {
+    const { text } = this.subject.library.unit.tokens;
+    const last = items.findLastIndex((item) => item.end - item.start > 1 || !this.expandsToNothing(item, scope));
+    return items.slice(0, last + 1).flatMap(({ start, end }) => {
+      const folds = (at: number): boolean => /^(&&|\|\|)$/.test(text[at]!);
+      if (text[start] === '...' && folds(start + 1)) return this.spell({ start: start + 2, end }, scope);
+      if (text[end - 1] !== '...') return this.spell({ start, end }, scope);
+      const isFold = folds(end - 2) && /^[>)]$|^value$/.test(text[end - 3]!);
+      if (this.expandsToNothing({ start, end }, scope)) return isFold ? String(text[end - 2] === '&&') : [];
+      return end - start > 1 ? this.spell({ start, end: end - (isFold ? 2 : 1) }, scope) : '...';
+    });
+  }
+
+  expandsToNothing(span: Span, scope: Entity): boolean {
+    return wordsOf(this.subject.library, span).some((word) => this.absent.has(this.parameterNamed(word, scope)!));
+  }
+
+  private parameterNamed(word: string, scope: Entity): Parameter | undefined {
+    for (let at: Entity | undefined = scope; at; at = enclosingScope(at)) {
+      const { symbol } = at;
+      const found = this.subject.parameters.find(
+        ({ of, spellings }) => of.symbol === symbol && spellings.includes(word),
+      );
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private name(word: string, scope: Entity, next: string | undefined): string {
+    const { library, owners } = this.subject;
+    const parameter = this.parameterNamed(word, scope);
+    if (parameter) return parameter.name;
+    const ofBase = templateParameterNamed(scope, word);
+    if (ofBase) return this.argumentOfBase(word, ofBase);
+    const [found] = lookUpFirst(library, scope, word, next === '::');
+    const injected = owners.findLast((owner) => (owner.primary ?? owner) === found);
+    if (injected && next !== '<') return aliasFor(injected);
+    if (found && found.parent?.kind !== 'class') return `::${found.symbol.qualifiedName}`;
+    const owner = owners.findLast(
+      (one) =>
+        one.statements?.some(({ name, access }) => name === word && access === 'public') ||
+        membersNamed(library, one, word).some(({ symbol }) => !symbol.access && symbol.parent === one.symbol.id),
+    );
+    if (owner) return `${aliasFor(owner)}::${word}`;
+    if (!found) return this.fromUsingDeclaration(word) ?? word;
+    const { template, value, type, declarator, suffix } = found.declaration;
+    if (found.kind === 'variable' && value && !template) return `(${this.spell(value, found)})`;
+    if (found.kind !== 'alias' || template) return owners.length ? `${aliasFor(owners.at(-1)!)}::${word}` : word;
+    const parts = value ? [value] : [type, declarator, suffix];
+    return this.helper(found, word, () => parts.map((part) => this.spell(part, found)).join(''));
+  }
+
+  /** A private `using typename base::name;`, whose base lookup cannot see into. */
+  private fromUsingDeclaration(word: string): string | undefined {
+    for (const owner of this.subject.owners) {
+      const statement = owner.statements?.find(({ name, kind }) => name === word && kind === 'using-declaration');
+      if (!statement) continue;
+      const { span, at } = statement;
+      return this.helper(statement, word, () => this.spell({ start: span.start + 1, end: at + 1 }, owner));
+    }
+    return undefined;
+  }
+
+  private argumentOfBase(word: string, syntax: NonNullable<Parameter['syntax']>): string {
+    const { library, owners } = this.subject;
+    const ancestors = owners.flatMap((owner) => ancestorsOf(library, owner));
+    const bound: TypeUse[] | undefined = ancestors.find(({ bindings }) => bindings.has(syntax))?.bindings.get(syntax);
+    if (!bound?.[0]) return word;
+    const spelled = (): string => this.spell(bound[0]!.span, bound[0]!.scope);
+    return syntax.kind === 'type' ? this.helper(syntax, word, spelled) : spelled();
+  }
+
+  private helper(key: object, word: string, target: () => string): string {
+    let name = this.helperNames.get(key);
+    if (name) return name;
+    if (this.helperNames.size >= MOST_HELPERS) return word;
+    this.helperNames.set(key, (name = `${word}_${this.helperNames.size + 1}`));
+    this.helpers.push(aliasOf(name, target()));
+    return name;
+  }
+}

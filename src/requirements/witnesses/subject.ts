@@ -1,0 +1,116 @@
+import { placeOf } from '../../cpp/places.ts';
+import type { ParameterSyntax, TemplateParameterSyntax } from '../../cpp/syntax.ts';
+import type { Span } from '../../cpp/unit.ts';
+import type { Entity, Library } from '../../sema/library.ts';
+import { defaultArgument } from '../../sema/lookup/types.ts';
+import { parametersOf } from '../../sema/types/templates.ts';
+
+/** A parameter that a use must find an argument for. */
+export interface Parameter {
+  /** As a page names it: `T`, or `decltype(x)` for the `auto` of a function's parameter. */
+  label: string;
+  /** What its argument is called in a program. */
+  name: string;
+  /** Its names in all declarations of its template. */
+  spellings: string[];
+  kind: TemplateParameterSyntax['kind'];
+  pack: boolean;
+  /** The template that declares it. */
+  of: Entity;
+  syntax?: TemplateParameterSyntax;
+  /** The function's parameter whose `auto` it is. */
+  placeholder?: ParameterSyntax;
+  default?: Span;
+}
+
+/** A template, or a member of one, that a compiler can be asked about. */
+export interface Subject {
+  library: Library;
+  entity: Entity;
+  /** The classes around it, outermost first. A class is the last of its own. */
+  owners: Entity[];
+  /** Those of the owners, then its own. */
+  parameters: Parameter[];
+}
+
+/** A member that a hidden base gave belongs to the class that shows it. */
+function ownerOf({ entityById }: Library, entity: Entity): Entity | undefined {
+  const { givenBy, parent } = entity.symbol;
+  const owner = givenBy === undefined ? (entity.friendOf ?? entity.parent) : entityById.get(parent ?? '');
+  return owner?.kind === 'class' ? owner : undefined;
+}
+
+export const wordsOf = ({ unit }: Library, span: Span | undefined): string[] =>
+  span ? unit.tokens.text.slice(span.start, span.end) : [];
+
+function declaredBy(library: Library, entity: Entity): Omit<Parameter, 'name'>[] {
+  const written = parametersOf(entity).map((syntax, index) => {
+    const spellings = entity.declarations.flatMap(({ template }) => template?.parameters[index]?.name ?? []);
+    const label = syntax.name ?? spellings[0] ?? '';
+    const { kind, pack } = syntax;
+    return { label, spellings, kind, pack, of: entity, syntax, default: defaultArgument(entity, index) };
+  });
+  const invented = (entity.kind === 'function' ? (entity.declaration.parameters ?? []) : [])
+    .filter(({ type }) => wordsOf(library, type).includes('auto'))
+    .map((placeholder) => ({
+      label: placeholder.name ? `decltype(${placeholder.name})` : '',
+      spellings: [],
+      kind: 'type' as const,
+      pack: placeholder.pack,
+      of: entity,
+      placeholder,
+    }));
+  return [...written, ...invented];
+}
+
+/** The name of a parameter's argument, which reading and probes must agree on. */
+export function argumentName(label: string): string {
+  return label
+    .replace(/^decltype\((\w)(.*)\)$/, (_, first: string, rest: string) => first.toUpperCase() + rest)
+    .replace(/^_+/, '');
+}
+
+export function subjectOf(library: Library, entity: Entity): Subject {
+  const owners: Entity[] = entity.kind === 'class' ? [entity] : [];
+  for (let owner = ownerOf(library, entity); owner; owner = ownerOf(library, owner)) owners.unshift(owner);
+  const taken = new Set<string>();
+  const parameters = [...new Set([...owners, entity])]
+    .flatMap((template) => declaredBy(library, template))
+    .map((parameter, index) => {
+      const wanted = argumentName(parameter.label) || `Parameter${index + 1}`;
+      let name = wanted;
+      for (let count = 2; taken.has(name); count++) name = `${wanted}${count}`;
+      taken.add(name);
+      return { ...parameter, name };
+    });
+  return { library, entity, owners, parameters };
+}
+
+/** Whether users can name it, and choose a type for it. */
+export function isProvable({ library, entity, owners, parameters }: Subject): boolean {
+  const isPublic = ({ symbol }: Entity): boolean => !symbol.access;
+  if (!['class', 'function', 'alias', 'variable'].includes(entity.kind)) return false;
+  if (!(entity.friendOf || isPublic(entity)) || !owners.every(isPublic)) return false;
+  if (owners.some(({ declaration }) => !declaration.members)) return false;
+  if (entity.kind === 'function' && wordsOf(library, entity.declaration.value)[0] === 'delete') return false;
+  if (entity.kind !== 'class' && entity.declaration.templateArguments) return false;
+  const chosen = parameters.filter(({ kind, label }) => kind === 'type' && label);
+  // A nested type or a constant needs no more than its class.
+  return entity.kind === 'function' ? chosen.length > 0 : chosen.some(({ of }) => of === entity);
+}
+
+/** What a user includes for it, with the headers that hold its bodies. */
+export function headersOf({ unit }: Library, entities: Entity[]): string[] {
+  const headers = entities.flatMap((entity) => {
+    const { include, file } = entity.symbol;
+    const bodies = [entity, ...entity.children].flatMap(({ declarations }) => declarations.filter(({ body }) => body));
+    return include ?? [file, ...bodies.map(({ at }) => placeOf(unit, at).file)];
+  });
+  return [...new Set(headers)];
+}
+
+export function namespaceOf(entity: Entity): string | undefined {
+  let scope = entity.parent;
+  while (scope && scope.kind !== 'namespace') scope = scope.parent;
+  return scope?.symbol.qualifiedName || undefined;
+}
