@@ -17,11 +17,11 @@ export interface Build extends Cost {
   stages: { name: string; ms: number }[];
 }
 
-export async function buildWithTparam({ scratch }: Bench, headers: string): Promise<Build> {
+export async function buildWithTparam({ scratch }: Bench, headers: string, ...more: string[]): Promise<Build> {
   const folder = mkdtempSync(join(scratch, 'tparam-'));
   const cost = await measure(
     process.execPath,
-    [TPARAM, 'build', headers, '--out', 'site', '--timings', 'timings.json'],
+    [TPARAM, 'build', headers, ...more, '--out', 'site', '--timings', 'timings.json'],
     folder,
   );
   const { stages } = JSON.parse(readFileSync(join(folder, 'timings.json'), 'utf8')) as Pick<Build, 'stages'>;
@@ -56,11 +56,15 @@ function runDoxygen({ scratch }: Bench, headers: string, includePath: string): P
     QUIET: 'YES',
     WARNINGS: 'NO',
   };
+  writeDoxyfile(folder, settings);
+  return measure('doxygen', ['Doxyfile'], folder);
+}
+
+export function writeDoxyfile(folder: string, settings: Record<string, string>): void {
   writeFileSync(
     join(folder, 'Doxyfile'),
     Object.entries(settings)
       .map(([key, value]) => `${key} = ${value}\n`)
       .join(''),
   );
-  return measure('doxygen', ['Doxyfile'], folder);
 }

@@ -35,6 +35,32 @@ template <class Value> int measure_${nameOf(index)}(const ${nameOf(index)}<Value
 
 const header = (body: string, include = ''): string => `#pragma once\n${include}namespace made {${body}}\n`;
 
+const section = (index: number): string => `
+.. _${nameOf(index)}:
+
+About ${nameOf(index)}
+${'-'.repeat(40)}
+
+It is *like* :ref:\`${parentOf(index)}\`, and holds a :cpp:class:\`made::${nameOf(index)}\` [#]_.
+
+.. [#] See \`the notes <https://example.org/${index}>\`__.
+
++-------+----------------+
+| Call  | Gives          |
++=======+================+
+| size  | - an \`\`int\`\`   |
++-------+----------------+
+
+.. code-block:: cpp
+
+   made::${nameOf(index)}<std::string> one{"${index}"};
+
+.. doxygenstruct:: made::${nameOf(index)}
+   :members:
+`;
+
+const titled = (title: string, body: string): string => `${title}\n${'='.repeat(40)}\n\n${body}`;
+
 /** Each gives the files of a library of some size. */
 const SHAPES: Record<string, (scale: number) => Record<string, string>> = {
   'many headers': (scale) =>
@@ -47,6 +73,17 @@ const SHAPES: Record<string, (scale: number) => Record<string, string>> = {
   'one huge header': (scale) => ({ 'all.hpp': header(times(500 * scale, unit).join('')) }),
   'one class with many members': (scale) => ({
     'wide.hpp': header(`\nstruct wide {${times(1500 * scale, member).join('')}\n};\n`),
+  }),
+  'many reStructuredText guides': (scale) => ({
+    'all.hpp': header(times(300 * scale, unit).join('')),
+    'index.rst': titled('Manual', '.. toctree::\n   :glob:\n\n   *\n'),
+    ...Object.fromEntries(
+      times(300 * scale, nameOf).map((name, index) => [`${name}.rst`, titled(name, section(index))]),
+    ),
+  }),
+  'one huge reStructuredText guide': (scale) => ({
+    'all.hpp': header(times(300 * scale, unit).join('')),
+    'index.rst': titled('Manual', times(300 * scale, section).join('')),
   }),
 };
 

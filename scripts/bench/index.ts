@@ -1,11 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Argument, Command, InvalidArgumentError } from 'commander';
+import { Argument, Command } from 'commander';
 import { againstDoxygen } from './against-doxygen.ts';
 import type { Bench } from './builds.ts';
 import { growth, smallHeader } from './generated.ts';
 import { allOfBoost, fusion } from './large.ts';
+import { parseRuns } from './measure.ts';
 import { preview } from './preview.ts';
 import { proofs } from './proofs.ts';
 
@@ -18,11 +19,6 @@ const SUITES: Record<string, (bench: Bench) => Promise<string>> = {
   boost: allOfBoost,
   proofs,
 };
-
-function parseRuns(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number above 0.');
-  return Number(text);
-}
 
 await new Command('npm run bench --')
   .description('Measures whole builds. It needs Linux, idle cores, and the packages that npm test installs.')

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import { InvalidArgumentError } from 'commander';
 
 export interface Cost {
   seconds: number;
@@ -54,4 +55,9 @@ export async function repeated<T>(runs: number, run: () => Promise<T>): Promise<
   const results: T[] = [];
   while (results.length < runs) results.push(await run());
   return results;
+}
+
+export function parseRuns(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number above 0.');
+  return Number(text);
 }

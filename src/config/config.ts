@@ -8,7 +8,7 @@ export interface Config {
   formatVersion?: 1;
   /** A Doxyfile to take settings from. The keys beside it win. */
   doxyfile?: string;
-  /** Headers, Markdown guides and folders. Paths on the command line replace them. */
+  /** Headers, guides and folders. Paths on the command line replace them. */
   inputs?: string[];
   /** More guides, and folders that give only their guides, beside the inputs or a Doxyfile's. Paths on the command line replace them too. */
   guides?: string[];
@@ -53,7 +53,7 @@ export interface Config {
     imagePaths?: string[];
     /** Give the first comment of a member group to the group's other members. */
     distributeGroupDoc?: boolean;
-    /** The Markdown file that is the home page. */
+    /** The file of the guide that is the home page. */
     mainPage?: string;
   };
   /** Other projects' Doxygen or tparam tag files, each with the address of its site. */

@@ -31,7 +31,7 @@ const comments = section<Options['comments']>()('How comments are read.', {
   examplePaths: list('Folders for `\\include`, `\\snippet` and `\\example`.'),
   imagePaths: list('Folders for `\\image`.'),
   distributeGroupDoc: flag("Give the first comment of a member group to the group's other members."),
-  mainPage: text('The Markdown file that is the home page.'),
+  mainPage: text('The file of the guide that is the home page.'),
 });
 
 const site = section<Options['site']>()('How the site looks, and where it is.', {
@@ -104,7 +104,7 @@ export const configSchema = section<Omit<Options, 'root'>>()(
     $schema: text('The JSON Schema, for editors.'),
     formatVersion: z.literal(CONFIG_FORMAT_VERSION).describe('The version of this format.'),
     doxyfile: text('A Doxyfile to take settings from. The keys beside it win.'),
-    inputs: list('Headers, Markdown guides and folders. Paths on the command line replace them.'),
+    inputs: list('Headers, guides and folders. Paths on the command line replace them.'),
     guides: list(
       "More guides, and folders that give only their guides, beside the inputs or a Doxyfile's. Paths on the command line replace them too.",
     ),

@@ -47,6 +47,8 @@ export interface SiteFrame {
   logo?: string;
   accent?: string;
   stylesheets: string[];
+  /** The guides hold so much C++ that colouring it by a grammar would be much of the build's time. */
+  hasLongManual?: boolean;
   navigation: PageLink[];
 }
 

@@ -4,6 +4,7 @@ import { diagramsOf } from '../graphs/diagrams/site-diagrams.ts';
 import { FIXED_PAGES } from '../model/address.ts';
 import type { Prose } from '../model/comment.ts';
 import type { Model } from '../model/model.ts';
+import { walkProse } from '../model/prose.ts';
 import type { PageLink, Section } from './blocks.ts';
 import { text } from './compose.ts';
 import { conceptIndex, conceptPage } from './concepts/concept-pages.ts';
@@ -62,6 +63,8 @@ export interface SitePlan {
 
 type PageMaker = (context: PageContext) => PageContent;
 
+/** In characters of C++. */
+const LONG_MANUAL = 50_000;
 const UNSEARCHED: PageContent['kind'][] = ['source', 'index', 'not-found'];
 
 /** Lists a site's pages. The data of each is made only when it is asked for. */
@@ -108,6 +111,7 @@ export function planSite(input: SiteInput): SitePlan {
     logo: logo[0]?.url,
     accent: site.accent,
     stylesheets: stylesheets.map(({ url }) => url),
+    hasLongManual: cppIn(model.guides) > LONG_MANUAL,
     navigation,
   };
   const addresses: SiteAddresses = {
@@ -123,6 +127,18 @@ export function planSite(input: SiteInput): SitePlan {
       return make && finishPage(new PageContext(index, url, site.sourceUrl), make, frame);
     },
   };
+}
+
+function cppIn(guides: Model['guides']): number {
+  let length = 0;
+  for (const { body } of guides) {
+    walkProse(
+      body,
+      (node) =>
+        (length += typeof node === 'object' && node.type === 'code' && node.language === 'cpp' ? node.text.length : 0),
+    );
+  }
+  return length;
 }
 
 function modelPages(index: SiteIndex, { model, sources }: SiteInput): Map<string, PageMaker> {

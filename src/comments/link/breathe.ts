@@ -1,6 +1,8 @@
 import { FIXED_PAGES } from '../../model/address.ts';
+import { plainText } from '../../model/code.ts';
 import type { Comment, LinkTarget, Prose } from '../../model/comment.ts';
 import { element } from '../../model/prose.ts';
+import { layOutSignature } from '../../model/signature-layout.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Entity } from '../../sema/library.ts';
 import { grouped } from '../../support/grouped.ts';
@@ -9,6 +11,8 @@ import { symbolList } from '../constructs.ts';
 import type { SphinxLink } from '../types.ts';
 import type { Owner } from './owner.ts';
 import type { LinkContext, Targets } from './targets.ts';
+
+const SIGNATURE_WIDTH = 76;
 
 const linkTo = (target: LinkTarget, children: Prose[]): Prose => ({ type: 'link', target, children });
 const linkToSymbol = ({ id }: ApiSymbol, text: string) => linkTo({ kind: 'symbol', id }, [element('code', [text])]);
@@ -29,7 +33,7 @@ export function showBreathe(
   const briefOf = (comment?: Comment) =>
     owner.self.kind === 'guide' && comment?.brief.length ? comment.brief : [plainBrief(comment)].filter(Boolean);
   const entryOf = (symbol: ApiSymbol, more: Prose[] = []) => ({
-    signatures: [[linkToSymbol(symbol, symbol.signature)]],
+    signatures: [[linkTo({ kind: 'symbol', id: symbol.id }, [signatureOf(symbol)])]],
     blocks: asParagraph(briefOf(symbol.comment)).concat(more),
   });
   const listOf = (symbols: ApiSymbol[]) =>
@@ -80,6 +84,17 @@ export function showBreathe(
       named.map((entity) => entryOf(entity.symbol, showsMembers(entity) ? memberNames(entity, chosen(entity)) : [])),
     ),
   ];
+}
+
+/** In lines, with the declared name in bold. */
+function signatureOf({ name, parts }: ApiSymbol): Prose {
+  const declared = { text: name };
+  const code = layOutSignature([declared], parts, SIGNATURE_WIDTH);
+  const at = code.indexOf(declared);
+  return element(
+    'code',
+    [plainText(code.slice(0, at)), element('strong', [name]), plainText(code.slice(at + 1))].filter(Boolean),
+  );
 }
 
 /** One link for each public name, however many overloads it has. */

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Prose } from '../../model/comment.ts';
-import { element } from '../../model/prose.ts';
+import { element, plainProse } from '../../model/prose.ts';
 import type { Entity } from '../../sema/library.ts';
 import { grouped } from '../../support/grouped.ts';
 import { bestFitting, entitiesEndingIn } from '../find-entities.ts';
@@ -40,7 +40,7 @@ export class SphinxLinks {
     }
     const found = this.find(link, owner);
     if (!found && this.isFault(link)) this.reportMissing(link);
-    const isName = kind === 'any' && found?.title === undefined;
+    const isName = kind === 'any' && found?.title === undefined && !/^\w+ [\w ]+$/.test(plainProse(children));
     const shown = children.length > 0 ? children : [found?.title ?? reference];
     const content = isName ? [element('code', shown)] : shown;
     return found ? [{ type: 'link', target: found.target, children: content }] : content;

@@ -1,5 +1,5 @@
 import type { Prose } from '../../model/comment.ts';
-import { element, isElement, plainProse } from '../../model/prose.ts';
+import { childrenOf, element, isElement, plainProse } from '../../model/prose.ts';
 import { asParagraph } from '../brief.ts';
 import type { Labelled } from '../types.ts';
 import { codeOf } from './directives/code.ts';
@@ -21,7 +21,11 @@ export function readBlocks(lines: Line[], document: RstDocument): Prose[] {
   const reader = new LineReader(lines);
   const blocks: Prose[] = [];
   for (let line = reader.next(); line; line = reader.next()) {
-    for (const node of readLabelled(line, reader, document)) blocks.push(node);
+    for (const node of readLabelled(line, reader, document)) {
+      const last = blocks.at(-1);
+      if (document.badges.has(node) && document.badges.has(last)) childrenOf(last).push(' ', ...childrenOf(node));
+      else blocks.push(node);
+    }
   }
   document.depth--;
   return withRawHtml(blocks, document);

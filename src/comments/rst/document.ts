@@ -49,6 +49,8 @@ export interface Footnote {
 /** All that one file, or one block in a comment, defines while it is read. */
 export class RstDocument {
   readonly targets = new Map<string, Target>();
+  /** By the labels that turned out to name another target. */
+  readonly chainedTargets = new Map<string, Target>();
   readonly anonymousTargets: Target[] = [];
   readonly substitutions = new Map<string, Prose[]>();
   readonly footnotes: Footnote[] = [];
@@ -65,6 +67,8 @@ export class RstDocument {
   readonly descriptions: Description[] = [];
   /** The entries behind each field list, which a description turns into parameters and the like. */
   readonly fields = new Map<Prose, NamedProse[]>();
+  /** The paragraphs that hold only a linked image. Those that follow each other share a line. */
+  readonly badges = new Set<Prose | undefined>();
   /** The HTML that a node stands for until its block is complete. */
   readonly rawHtml = new Map<Prose, Line>();
   /** The paths of the files that `include` has read, and the names of those that it is reading. */

@@ -16,7 +16,7 @@ const FOOTNOTE = /^\.\. +\[([\w#*.-]{1,80})\](?: +|$)/;
 /** What starts with two dots: a directive, a target, a footnote, a substitution or a comment. */
 export function readExplicitMarkup(line: Line, reader: LineReader, document: RstDocument): Prose[] | undefined {
   const { text } = line;
-  if (!/^(?:\.\.(?: |$)|__ )/.test(text)) return undefined;
+  if (!/^(?:\.\.|__)(?: |$)/.test(text)) return undefined;
 
   const directive = DIRECTIVE.exec(text);
   if (directive) {

@@ -20,6 +20,8 @@ export function addTarget(written: string | undefined, address: string, document
   const target = address ? targetOf(address) : { label: document.localLabel(name) };
   if (written === undefined) document.anonymousTargets.push(target);
   else document.targets.set(name, target);
+  // Names that stand right before a target with an address lead there too.
+  if (address) for (const label of document.waitingLabels.splice(0)) document.chainedTargets.set(label, target);
   if ('label' in target) document.waitingLabels.push(...(written === undefined ? [] : [name]), target.label);
 }
 
@@ -42,11 +44,12 @@ export function linkToTarget(
   document: RstDocument,
 ): Prose | undefined {
   let target = first;
-  for (let step = 0; target && 'alias' in target; step++) {
-    target = step < LONGEST_CHAIN ? document.targets.get(target.alias) : undefined;
+  for (let step = 0; target && !('address' in target); step++) {
+    const next = 'alias' in target ? document.targets.get(target.alias) : document.chainedTargets.get(target.label);
+    if (!next && 'label' in target) return document.link('ref', target.label, place, children);
+    target = step < LONGEST_CHAIN ? next : undefined;
   }
   if (!target) return undefined;
-  if ('label' in target) return document.link('ref', target.label, place, children);
   // A relative address starts at the page, whichever file was included there.
   const from = place.file === document.start.file ? placeOf(place) : document.start;
   return { ...linkAt(target.address, from, document.host), children };

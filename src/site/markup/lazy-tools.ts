@@ -10,11 +10,13 @@ const highlighters = new Map<Grammar, Highlighter>();
 let typesetter: Typesetter | undefined;
 
 /**
- * Shiki's C++ grammar takes about a second to compile, which only a guide is worth. The blocks in the reference's
- * comments are coloured as the signatures are.
+ * Shiki's C++ grammar takes about a second to compile, which only a guide is worth, and is slow on each line too. The
+ * blocks in the reference's comments and in a long manual are coloured as the signatures are.
  */
-export function grammarOn({ kind }: PageData, language: string): Grammar | undefined {
-  return isCpp(language) && kind !== 'guide' && kind !== 'home' ? undefined : grammarOf(language);
+export function grammarOn({ kind, site }: PageData, language: string): Grammar | undefined {
+  return isCpp(language) && (site.hasLongManual || (kind !== 'guide' && kind !== 'home'))
+    ? undefined
+    : grammarOf(language);
 }
 
 /** What only some pages need, and what is slow to load. A page that misses a tool is rendered again once it is there. */

@@ -148,7 +148,11 @@ export class Markup extends CodeMarkup {
   private signature(term: Prose[]): HtmlPart {
     const link = term.find((node) => typeof node === 'object' && node.type === 'link');
     const anchors = term.filter((node) => typeof node === 'object' && node.type === 'anchor');
-    const code = this.inert([{ type: 'cpp', code: [plainProse(term)] }]);
+    const written = (link?.children ?? term).flatMap((node) => (isElement(node, 'code') ? childrenOf(node) : []));
+    const parts = written.map((node) =>
+      typeof node === 'string' ? node : { text: plainProse([node]), declared: true as const },
+    );
+    const code = this.inert([{ type: 'cpp', code: parts }]);
     return html`<dt>${this.nodes(anchors)}${this.anchor(link?.target && this.urlOf(link.target), code)}</dt>`;
   }
 

@@ -14,6 +14,7 @@ describe('inline markup', () => {
     [String.raw`\*a\* H\ :sub:${'`2`'}\ O`, '<p>*a* H<sub>2</sub>O</p>'],
     ['``a\\b`` :math:`\\alpha^2` `x`:sup:', '<p><code>a\\b</code> $\\alpha^2$ <sup>x</sup></p>'],
     ['the member size_ and |x| stay', '<p>the member size_ and |x| stay</p>'],
+    ['a_ b__\n\n__\n.. _a:\n.. _c: https://c.org', '<p>[a](https://c.org) [b](https://c.org)</p>'],
     ['see https://a.org/b_c.', '<p>see [https://a.org/b_c](https://a.org/b_c).</p>'],
     ['`a\nb <https://a.org/\nc>`_ and `A B`_', '<p>[a b](https://a.org/c) and [A B](https://a.org/c)</p>'],
     [

@@ -31,7 +31,10 @@ function imageOf(directive: Directive, document: RstDocument): Prose {
 export const IMAGE_DIRECTIVES: Record<string, DirectiveReader> = {
   image: (directive, document) => {
     const image = imageOf(directive, document);
-    return image ? [element('p', [image])] : [];
+    if (!image) return [];
+    const paragraph = element('p', [image]);
+    if (directive.options.has('target')) document.badges.add(paragraph);
+    return [paragraph];
   },
   figure: (directive, document) => {
     const blocks = document.blocks(directive.content);
