@@ -1,6 +1,8 @@
 import { FIXED_PAGES } from '../model/address.ts';
-import { plainProse } from '../model/prose.ts';
+import type { Prose } from '../model/comment.ts';
+import { plainProse, walkProse } from '../model/prose.ts';
 import type { Group, Guide } from '../model/topic.ts';
+import { grouped } from '../support/grouped.ts';
 import type { Block, PageLink } from './blocks.ts';
 import { sortedBy } from './collections.ts';
 import { link, note, section, text } from './compose.ts';
@@ -18,6 +20,7 @@ import {
   topicTree,
 } from './navigation.ts';
 import type { PageContent } from './page.ts';
+import { perSite } from './site-index.ts';
 import { seeAlso } from './symbols/comment-blocks.ts';
 import { commonScope, listedNames, listingSections, names } from './symbols/listing.ts';
 
@@ -83,12 +86,28 @@ export function topicPage(context: PageContext, group: Group): PageContent {
   };
 }
 
+const guidesByParent = perSite(({ model }) => grouped(model.guides, ({ parent }) => parent));
+
+/** A page lists the guides below it once: where its text does, or with their briefs when it has no other text. */
+function withChildrenOnce({ body }: Guide, children: Guide[]): { body: Prose[]; children: Guide[] } {
+  const lists = body.filter((node) => typeof node === 'object' && node.type === 'element' && node.role === 'contents');
+  const linked: (string | undefined)[] = [];
+  walkProse(lists, (node) => {
+    if (typeof node === 'object' && node.type === 'link')
+      linked.push(node.target?.kind === 'guide' ? node.target.id : undefined);
+  });
+  const ids = new Set(linked);
+  const unlinked = children.filter(({ id }) => !ids.has(id));
+  const isListAlone = lists.length === body.length && linked.length === children.length - unlinked.length;
+  return isListAlone ? { body: [], children } : { body, children: unlinked };
+}
+
 export function guidePage(context: PageContext, guide: Guide): PageContent {
   const { index, url } = context;
   const concept = heldConcept(context);
   const { links, positions } = guideShelf(index);
   const position = positions.get(url) ?? NaN;
-  const children = index.model.guides.filter(({ parent }) => parent === guide.id);
+  const { body, children } = withChildrenOnce(guide, guidesByParent(index).get(guide.id) ?? []);
   return {
     kind: 'guide',
     title: guide.title,
@@ -97,7 +116,7 @@ export function guidePage(context: PageContext, guide: Guide): PageContent {
     breadcrumbs: [GUIDES, ...ancestorsOf(guide, ({ parent }) => index.guide(parent))],
     area: FIXED_PAGES.guides,
     neighbours: guideNeighbours(index, url),
-    top: text(guide.body),
+    top: text(body),
     sections: [
       ...(concept ? [...concept.requirements, ...concept.relations] : []),
       ...section(

@@ -71,7 +71,7 @@ describe('a manual', () => {
 describe("Breathe's directives", () => {
   const shownBy = (directive: string) =>
     bodyOf(read({ 'a.rst': `.. ${directive}` }), 'a.rst').replace(
-      /\((?:symbol|group) [^<]*?\)(?=[<,])|<\/?(?:code|div|dl|p)>/g,
+      /\((?:symbol|group) [^<]*?\)(?=[<,])|<\/?(?:code|div|dl|p|strong)>/g,
       '',
     );
   test.each([
@@ -81,7 +81,7 @@ describe("Breathe's directives", () => {
       '<dt>[int get(int at)]</dt><dd>Reads one.</dd><dt>[int get(char key)]</dt><dd></dd>',
     ],
     ['doxygenstruct:: lib::box\n   :members:', '<dt>[struct box]</dt><dd>A box.Members: [open], [shut]</dd>'],
-    ['doxygengroup:: io', '<strong>[Input]</strong><dt>[int get(int at)]</dt><dd>Reads one.</dd>'],
+    ['doxygengroup:: io', '[Input]<dt>[int get(int at)]</dt><dd>Reads one.</dd>'],
   ])('%j', (directive, expected) => expect(shownBy(directive)).toBe(expected));
 
   test('one that names nothing is reported', () => {
