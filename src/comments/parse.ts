@@ -1,6 +1,9 @@
 import type { Place } from '../model/place.ts';
+import { commentAsProse } from './as-prose.ts';
 import { assemble } from './assemble.ts';
 import { asParagraph, splitSentence } from './brief.ts';
+import { footnotesOf, numberFootnotes, withAbbreviations } from './markdown/guide/definitions.ts';
+import { appendSnippets } from './markdown/guide/index.ts';
 import { Scan, type TextForm } from './scan.ts';
 import { scanText } from './scanner.ts';
 import { Cursor } from './source/cursor.ts';
@@ -28,8 +31,21 @@ export function parseComment(raw: string, place: Place, host: CommentHost): Comm
 
 /** Parses text that has no comment markers, such as a Markdown file. */
 export function parseText(text: string, place: Place, host: CommentHost, form: TextForm): CommentPart[] {
-  const scan = new Scan(new Cursor(text.replace(FOR_DOXYGEN_ALONE, '$1'), place, host), host, form);
+  const scan = new Scan(new Cursor(text.replace(FOR_DOXYGEN_ALONE, '$1'), place, host), host, form, scanText);
   scanText(scan);
   scan.endInternal();
-  return scan.scannedParts.map((scanned) => assemble(scanned, scan));
+  return form === 'guide' ? assembleGuide(scan) : scan.scannedParts.map((scanned) => assemble(scanned, scan));
+}
+
+function assembleGuide(scan: Scan): CommentPart[] {
+  appendSnippets(scan);
+  numberFootnotes(scan);
+  for (const { part, blocks } of scan.nested) {
+    for (const node of commentAsProse(assemble(part, scan).comment)) blocks.push(node);
+  }
+  const parts = scan.scannedParts.map((scanned) => assemble(scanned, scan));
+  const comments = parts.flatMap(({ comment }) => comment ?? []);
+  comments[0]?.details.push(...footnotesOf(scan));
+  for (const comment of comments) comment.details = withAbbreviations(comment.details, scan);
+  return parts;
 }

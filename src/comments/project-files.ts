@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { extraFilesOf } from './extra-files.ts';
+import type { MkDocsSettings } from '../config/mkdocs/settings.ts';
+import { findMkDocs, isMarkdown } from './mkdocs-project.ts';
 import { decodedPath, isInside, realPath } from './paths.ts';
 import { isRst, SphinxProjects } from './sphinx-projects.ts';
 import type { IncludedFile } from './types.ts';
@@ -29,7 +31,7 @@ interface Found {
 }
 
 export interface Project {
-  unit: Pick<TranslationUnit, 'files' | 'documents'>;
+  unit: Pick<TranslationUnit, 'files' | 'documents' | 'comments'>;
   options: Options;
   reporter: Reporter;
 }
@@ -41,6 +43,7 @@ export class ProjectFiles {
   /** The file behind each address that `imageAddress` gave. */
   readonly assetPaths = new Map<string, string>();
   readonly sphinx: SphinxProjects;
+  readonly mkdocs?: MkDocsSettings;
   private readonly pathByName: Map<string, string>;
   private readonly allowed: Record<Purpose, string[]>;
   private readonly listings = new Map<Purpose, Map<string, string[]>>();
@@ -49,6 +52,7 @@ export class ProjectFiles {
     const { options, unit } = project;
     this.pathByName = new Map([...unit.files, ...unit.documents].map(({ name, path }) => [name, path]));
     this.sphinx = new SphinxProjects(unit.documents, options);
+    this.mkdocs = findMkDocs(project);
     const inputs = options.inputs.map((input) => resolve(options.root, input));
     const realPaths = (paths: string[]) => paths.flatMap((path) => realPath(path) ?? []);
     // A README that is named as an input shows the pictures beside it.
@@ -69,6 +73,12 @@ export class ProjectFiles {
   extraFileAt(name: string): string | undefined {
     const url = encodeURIComponent(name.replace(/^(?:\.\.?\/)+/, ''));
     return this.assetPaths.has(url) ? url : undefined;
+  }
+
+  /** The settings of the MkDocs site that a guide is a page of. */
+  mkdocsOf(name: string): MkDocsSettings | undefined {
+    const path = this.mkdocs && isMarkdown(name) && this.pathByName.get(name);
+    return path && this.mkdocs && isInside(path, this.mkdocs.folder) ? this.mkdocs : undefined;
   }
 
   read(name: string, place: Place, document?: string): IncludedFile | undefined {
@@ -175,7 +185,11 @@ export class ProjectFiles {
 
   private *candidates(name: string, place: Place, purpose: Purpose): Iterable<string> {
     const from = this.pathByName.get(place.file);
+    const mkdocs = from ? this.mkdocsOf(place.file) : this.mkdocs;
+    if (purpose === 'example') for (const folder of mkdocs?.snippetFolders ?? []) yield resolve(folder, name);
     if (from) yield resolve(dirname(from), name);
+    // MkDocs serves each page as a folder, and leaves the addresses in its HTML as they are.
+    if (from && mkdocs && purpose === 'image') yield resolve(from, name);
     // As on a repository's pages, `/docs/a.png` starts at the project's root.
     for (const folder of this.allowed[purpose]) yield join(folder, name);
     // Doxygen finds a file anywhere below its configured folders by the end of its path.

@@ -1,4 +1,5 @@
 import type { ParseCache } from './parse-cache.ts';
+import { isForStandardese } from './dialects/standardese.ts';
 import { parseComment } from './parse.ts';
 import { type CommentHost, type CommentPart, isPending } from './types.ts';
 import type { RawComment, TranslationUnit } from '../cpp/unit.ts';
@@ -18,6 +19,7 @@ export class CommentReader {
   private readonly unknown = new Map<string, { place: Place; count: number }>();
   /** It goes up whenever the parser does something that depends on a comment's place. */
   private effects = 0;
+  private usesStandardese?: boolean;
 
   private readonly parseAt: (text: string, place: Place) => CommentPart[];
 
@@ -38,6 +40,9 @@ export class CommentReader {
       enabledSections: options.comments.enabledSections,
       internal: options.internal,
       report: counting(reporter.report.bind(reporter)),
+      mkdocs: (file) => this.files.mkdocsOf(file),
+      usesStandardese: () =>
+        (this.usesStandardese ??= isForStandardese(project.unit.comments, options.comments.aliases)),
       unknownCommand: counting(this.countUnknown.bind(this)),
       readFile: counting(this.files.read.bind(this.files)),
       imageAddress: counting(this.files.imageAddress.bind(this.files)),
@@ -63,7 +68,9 @@ export class CommentReader {
       const uses = counted(count, 'use');
       const message = name.endsWith(':')
         ? `unknown ${name.startsWith(':') ? 'role' : 'directive'} ${name} (${uses}); its text is kept`
-        : `unknown command \\${name} (${uses}); define it in comments.aliases`;
+        : name.startsWith('{')
+          ? `unknown shortcode ${name.slice(1, -1)} (${uses}); the text inside it is kept`
+          : `unknown command \\${name} (${uses}); define it in comments.aliases`;
       reporter.report('unknown-command', place, message);
     }
     const [first, ...others] = this.files.unfound;

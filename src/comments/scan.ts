@@ -1,3 +1,4 @@
+import type { MkDocsSettings } from '../config/mkdocs/settings.ts';
 import type { CodeBlock, Prose } from '../model/comment.ts';
 import type { LintName } from '../model/diagnostic.ts';
 import type { Place } from '../model/place.ts';
@@ -26,6 +27,18 @@ interface WalkedFile {
   next: number;
   /** The code block being filled, with the section's Markdown up to it. */
   block?: { node: CodeBlock; place: Place; written: string; markdown: string };
+}
+
+/** What holds for the whole of a Markdown guide. */
+interface GuideState {
+  start: Place;
+  mkdocs?: MkDocsSettings;
+  footnotes: Map<string, Prose[]>;
+  /** In the order of their first marks. */
+  footnoteNumbers: Map<string, number>;
+  abbreviations: Map<string, string>;
+  snippets: number;
+  snippetCharacters: number;
 }
 
 /** What commands write to while a comment is scanned. */
@@ -58,16 +71,37 @@ export class Scan {
   /** Between the braces of an unknown command, which are shown as parentheses. */
   inUnknownArguments = false;
   includedTexts = 0;
+  /** The commands that will close the unknown blocks of prose that are open. */
+  readonly openBlocks = new Set<string>();
+  /** Texts inside notes, tabs and their like, each before the one that holds it, with the array to fill. */
+  readonly nested: { part: ScannedPart; blocks: Prose[] }[] = [];
+  nesting = 0;
+  private guideState?: GuideState;
   private readonly codeSpans = new Map<string, string>();
 
   constructor(
     public cursor: Cursor,
     readonly host: CommentHost,
     readonly form: TextForm,
+    /** Scans what the cursor has left, for text that holds other text. */
+    readonly scanText: (scan: Scan) => void,
   ) {
     this.scanned = newScannedPart(cursor.place());
     this.scannedParts = [this.scanned];
     this.section = this.scanned.details;
+  }
+
+  get guide(): GuideState {
+    const start = this.scannedParts[0]?.place ?? this.cursor.place();
+    return (this.guideState ??= {
+      start,
+      mkdocs: this.form === 'guide' ? this.host.mkdocs?.(start.file) : undefined,
+      footnotes: new Map(),
+      footnoteNumbers: new Map(),
+      abbreviations: new Map(),
+      snippets: 0,
+      snippetCharacters: 0,
+    });
   }
 
   report(name: LintName, message: string, place: Place = this.cursor.place()): void {
@@ -159,6 +193,6 @@ function onPage(target: SectionTarget): SectionTarget {
 export type Command = (scan: Scan, name: string) => void;
 
 /** The same command under each of several names. */
-export function named(names: string, command: Command): Record<string, Command> {
+export function named<Kind = Command>(names: string, command: NoInfer<Kind>): Record<string, Kind> {
   return Object.fromEntries(names.split(' ').map((name) => [name, command]));
 }

@@ -6,7 +6,10 @@ import type { Facts } from './types.ts';
 export type Container = ProseElement | Link | Heading | Callout;
 
 /** Something that the scanner read itself, and that stands in the Markdown as a number. */
-export type Piece = { node: Prose } | { open: Container; name: string } | { close: string };
+export type Piece = { node: Prose } | { open: Container; name: string } | { close: string } | LatePiece;
+
+/** What is known only when the whole text has been scanned. */
+type LatePiece = { build: () => Prose } | { blocks: Prose[] };
 
 export type SectionTarget =
   | { field: 'brief' | 'details' | (typeof LIST_FIELDS)[number] | (typeof SINGLE_FIELDS)[number] }

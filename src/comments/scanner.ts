@@ -1,20 +1,24 @@
 import { readCommand } from './commands/index.ts';
 import { readAngleBracket } from './commands/html.ts';
+import { POXY_TAG, readPoxyTag } from './dialects/poxy.ts';
+import { GUIDE_SPECIAL, readGuideSpan } from './markdown/guide/index.ts';
 import { readLineStart } from './markdown/line-start.ts';
 import { readBareAddress, readCodeSpan, readDestination, readWrappedLink } from './markdown/spans.ts';
 import type { Scan } from './scan.ts';
 import { unlinked } from './types.ts';
 
 /** All that Markdown alone would not read as Doxygen does. */
-const SPECIAL =
-  /[\n\\@`<}]|\](?:[ \t]*\n[ \t]*)?\(|\b(?:https?|ftp):\/\/|(?<![\w%])%(?=[A-Za-z_]\w)|(?<=[\w)\]])\*(?=[\w(])|(?<= )---?(?= )/g;
+const DOXYGEN_SPECIAL =
+  /[\n\\@`<}]|\](?:[ \t]*\n[ \t]*)?\(|\b(?:https?|ftp):\/\/|(?<![\w%])%(?=[A-Za-z_]\w)|(?<=[\w)\]])\*(?=[\w(])|(?<= )---?(?= )/;
+const SPECIAL_IN_COMMENT = new RegExp(`${DOXYGEN_SPECIAL.source}|${POXY_TAG.source}`, 'g');
+const SPECIAL_IN_GUIDE = new RegExp(`${SPECIAL_IN_COMMENT.source}|${GUIDE_SPECIAL.source}`, 'g');
 
 /** Reads commands, code and HTML, and leaves each section as Markdown in which they stand as numbered pieces. */
 export function scanText(scan: Scan): void {
   const { cursor } = scan;
   readLineStart(scan, true);
   while (cursor.at < cursor.text.length) {
-    const match = cursor.peek(SPECIAL);
+    const match = cursor.peek(scan.form === 'guide' ? SPECIAL_IN_GUIDE : SPECIAL_IN_COMMENT);
     const start = match?.index ?? cursor.text.length;
     if (start > cursor.at) scan.write(cursor.text.slice(cursor.at, start));
     cursor.at = start;
@@ -24,7 +28,8 @@ export function scanText(scan: Scan): void {
 
 function readSpecial(scan: Scan, found: string): void {
   const { cursor } = scan;
-  if (found === '\\' || found === '@') return readCommand(scan, scanText);
+  if (scan.form === 'guide' && readGuideSpan(scan, found)) return;
+  if (found === '\\' || found === '@') return readCommand(scan);
   if (found === '`') return readCodeSpan(scan);
   if (found === '<') return readAngleBracket(scan);
   if (found.endsWith('//')) return readBareAddress(scan);
@@ -35,7 +40,9 @@ function readSpecial(scan: Scan, found: string): void {
   else if (found === '}') {
     scan.write(scan.inUnknownArguments ? ')' : found);
     scan.inUnknownArguments = false;
-  } else if (found === '%') scan.add(unlinked([cursor.take(/[\w:]*\w/y)?.[0] ?? '']));
+  } else if (found.startsWith('[') && found !== '[') readPoxyTag(scan, found);
+  else if (/^[$[{:]/.test(found) || (found === '%' && scan.form === 'guide' && scan.guide.mkdocs)) scan.write(found);
+  else if (found === '%') scan.add(unlinked([cursor.take(/[\w:]*\w/y)?.[0] ?? '']));
   else if (found === '*') scan.write(scan.form === 'guide' ? '*' : '\\*');
   else if (cursor.peek(/ *\|/y)) scan.write(found);
   else scan.write(found === '--' ? '–' : '—');

@@ -1,4 +1,5 @@
 import type { Anchor, Comment, Heading, Link, Prose } from '../model/comment.ts';
+import type { MkDocsSettings } from '../config/mkdocs/settings.ts';
 import type { LintName } from '../model/diagnostic.ts';
 import type { Place } from '../model/place.ts';
 import type { RstSettings } from './rst/document.ts';
@@ -18,6 +19,9 @@ export interface CommentHost {
   internal: boolean;
   report(name: LintName, place: Place, message: string): void;
   unknownCommand(command: string, place: Place): void;
+  /** For a guide that is a page of an MkDocs site. */
+  mkdocs?(file: string): MkDocsSettings | undefined;
+  usesStandardese?(): boolean;
   /** These three report their own failures. With `document`, a path is one of Sphinx's, written in that file. */
   readFile(name: string, place: Place, document?: string): IncludedFile | undefined;
   imageAddress(name: string, place: Place, document?: string): string | undefined;
@@ -27,7 +31,7 @@ export interface CommentHost {
 }
 
 export type SymbolSubjectKind =
-  'class' | 'namespace' | 'enum' | 'concept' | 'macro' | 'function' | 'variable' | 'alias';
+  'class' | 'namespace' | 'enum' | 'concept' | 'macro' | 'function' | 'variable' | 'alias' | 'entity';
 
 export type TopicSubjectKind = 'file' | 'defgroup' | 'addtogroup' | 'name' | 'page' | 'mainpage' | 'example' | 'other';
 
@@ -42,6 +46,16 @@ export interface Subject {
 /** A command that acts on the declarations after its comment. */
 export type RegionMark = { kind: 'open' | 'close' | 'endcond' } | { kind: 'cond' | 'access'; hides: boolean };
 
+export interface StandardeseFacts {
+  module?: string;
+  memberGroup?: { name: string; heading: string };
+  outputSection?: string;
+  uniqueName?: string;
+  /** `\exclude return` or `\exclude target`. */
+  hidesResult?: true;
+  returnType?: string;
+}
+
 /** What a comment says about its subject, besides prose. */
 export interface Facts {
   subject?: Subject;
@@ -50,6 +64,7 @@ export interface Facts {
   headerFile?: string;
   internal?: true;
   overload?: true;
+  standardese?: StandardeseFacts;
   /** They take effect after the subject is known. */
   marks?: RegionMark[];
 }

@@ -8,7 +8,7 @@ import { counted } from '../support/diagnostic-text.ts';
 import { InputError } from '../support/errors.ts';
 import { findDoxyfile, type FoundDoxyfile } from './doxyfile.ts';
 import { findForeignCode, foldersAbove, roleByName, type LeftOut } from './folder-roles.ts';
-import { findForeignGuides, findGuideSources, type GuideSource } from './guides.ts';
+import { findForeignGuides, findGuideSources, snippetSources, type GuideSource } from './guides.ts';
 import { findHeaders } from './headers.ts';
 import { nameKey } from './names.ts';
 import { isWithin, Repository, type FoundFiles } from './repository.ts';
@@ -48,6 +48,7 @@ export function discoverProject(folder: string, paths: string[] = []): Discovery
   const mainPage = guides.hasIndex
     ? undefined
     : chooseHome(project, [...code.documents, ...guides.documents, ...code.headers]);
+  const examplePaths = chooseSnippets(project, sources, [...code.documents, ...guides.documents]);
   const exclude = [...code.exclude, ...guides.exclude];
   const config: Config = {
     formatVersion: 1,
@@ -55,7 +56,7 @@ export function discoverProject(folder: string, paths: string[] = []): Discovery
     inputs: code.inputs,
     guides: guides.paths.length > 0 ? guides.paths : undefined,
     exclude: exclude.length > 0 ? exclude : undefined,
-    comments: mainPage ? { mainPage } : undefined,
+    comments: (mainPage ?? examplePaths) ? { mainPage, examplePaths } : undefined,
     site: chooseSite(project, sources),
   };
   return { config, choices };
@@ -106,8 +107,15 @@ function chooseGuides({ repository, doxyfile, choose }: Project, sources: GuideS
     paths,
     documents: without(all, leftOut),
     exclude: leftOut.map(({ path }) => literalGlob(path)),
-    hasIndex: all.some((path) => posix.parse(path).name === 'index' && paths.includes(posix.dirname(path))),
+    hasIndex: all.some((path) => /^_?index$/.test(posix.parse(path).name) && paths.includes(posix.dirname(path))),
   };
+}
+
+function chooseSnippets({ repository, choose }: Project, sources: GuideSource[], documents: string[]) {
+  const paths = sources.flatMap((source) => snippetSources(repository, source, documents));
+  if (paths.length === 0) return undefined;
+  choose('snippets', listed(paths), 'the guides include files from there');
+  return paths;
 }
 
 function chooseHome(

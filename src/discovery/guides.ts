@@ -1,9 +1,14 @@
-import { posix } from 'node:path';
+import { isAbsolute, posix, resolve } from 'node:path';
+import { pathFrom } from '../config/locate-file.ts';
+import { readMkDocsSettings, type MkDocsSettings } from '../config/mkdocs/settings.ts';
+import { snippetFilesIn } from '../config/mkdocs/snippet-syntax.ts';
+import { unlessUnusable } from '../support/errors.ts';
 import { SPHINX_FILES, sphinxSettings } from '../config/sphinx/settings.ts';
 import { DOC_FOLDER, foldersAbove, isSubmodule, roleByName, type LeftOut } from './folder-roles.ts';
 import { inFolder, isWithin, type Repository } from './repository.ts';
 
 const LOOSE_GUIDE = /^(manual|tutorial|(user.?)?guide|usage|faq|getting.?started|quick.?start|api|reference)\.md$/i;
+const SHOWN_FILE = /\.(?:md|[ch](?:pp|c|h|xx)?|cmake)$|(?:^|\/)(?:LICEN[CS]E(?:\.txt)?|CMakeLists\.txt)$/;
 
 export interface GuideSource {
   path: string;
@@ -13,6 +18,7 @@ export interface GuideSource {
   description?: string;
   /** A generator reads the whole folder, so a Doxyfile's choice among its files says nothing. */
   hasGenerator?: boolean;
+  mkdocs?: MkDocsSettings;
 }
 
 /** The folders and files that may hold the project's guides. */
@@ -36,12 +42,23 @@ export function findGuideSources(repository: Repository): GuideSource[] {
 function mkdocsIn(repository: Repository, folder: string): GuideSource[] {
   const file = repository.files(folder).find((path) => /(^|\/)mkdocs\.ya?ml$/.test(path));
   if (!file) return [];
-  const text = repository.text(file);
-  const setting = (key: string) =>
-    new RegExp(`^${key}:[ \\t]*(?:"(.*)"|'(.*)'|([^\\s#>|!&*][^#\\n]*))`, 'm').exec(text)?.slice(1).join('').trim();
-  const path = posix.join(folder, setting('docs_dir') ?? 'docs').replace(/\/$/, '');
-  const [title, description] = [setting('site_name'), setting('site_description')];
-  return [{ path, why: `the pages of ${file}`, title, description, hasGenerator: true }];
+  const mkdocs = unlessUnusable(() => readMkDocsSettings(repository.absolute(file), repository.top));
+  const path = mkdocs ? pathFrom(repository.top, mkdocs.folder) : inFolder(folder, 'docs');
+  const { title, description } = mkdocs ?? {};
+  return [{ path, why: `the pages of ${file}`, title, description, hasGenerator: true, mkdocs }];
+}
+
+/** The folders of examples and the Markdown files that pages take snippets from. Any other is for the user to allow. */
+export function snippetSources(repository: Repository, { mkdocs, path }: GuideSource, pages: string[]): string[] {
+  if (!mkdocs) return [];
+  const names = new Set([...mkdocs.appended, ...pages.flatMap((page) => snippetFilesIn(repository.text(page)))]);
+  const files = [...names]
+    .flatMap((name) => mkdocs.snippetFolders.map((folder) => pathFrom(repository.top, resolve(folder, name))))
+    .filter((file) => !isAbsolute(file) && !/(?:^|\/)\./.test(file) && !isWithin(file, path) && repository.text(file));
+  const isOfExamples = (folder: string) =>
+    /^(?:examples|tests|benchmarks|documentation)$/.test(roleByName(folder) ?? '');
+  const sources = files.flatMap((file) => foldersAbove(file).find(isOfExamples) ?? (SHOWN_FILE.test(file) ? file : []));
+  return [...new Set(sources)].sort();
 }
 
 function sphinxIn(repository: Repository, path: string): GuideSource[] {

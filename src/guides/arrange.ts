@@ -1,6 +1,7 @@
 import { basename, posix, resolve } from 'node:path';
 import { type CommentPart, isPending, pendingLink } from '../comments/types.ts';
 import { contentsList } from '../comments/constructs.ts';
+import { INDEX_PAGE, isIndexPage } from '../comments/index-page.ts';
 import { walkProse } from '../model/prose.ts';
 import type { Guide } from '../model/topic.ts';
 import { grouped } from '../support/grouped.ts';
@@ -13,17 +14,17 @@ export interface FoundGuide {
   /** Where its file is. */
   path?: string;
   order?: number;
+  /** Its title is only its file's name. */
+  isUntitled?: boolean;
   /** It is a `\mainpage`, or the root of a manual. */
   claimsHome?: boolean;
   /** The comments that it was made of; a header that is read twice gives the same one twice. */
   parts?: Set<CommentPart>;
 }
 
-const INDEX_FILE = /(?:^|\/)(?:readme|index)\.(?:md|markdown|rst)$/i;
-
 export function titleOfName(name: string): string {
   const words = posix
-    .basename(name.replace(/\/(?:readme|index)\.\w+$/i, ''))
+    .basename(name.includes('/') ? name.replace(INDEX_PAGE, '') : name)
     .replace(/\.(?:md|markdown|rst)$/i, '')
     .replace(/^\d+[-_. ]+(?=\D)/, '')
     .replace(/[-_]+/g, ' ');
@@ -92,7 +93,7 @@ function homeOf(found: FoundGuide[], { options, reporter }: CommentContext): Fou
     const message = 'comments.mainPage names this file, which is not a Markdown file among the inputs';
     reporter.report('missing-file', { file: basename(mainPage), line: 1 }, message);
   }
-  const readmes = found.filter(({ guide, path }) => path && INDEX_FILE.test(guide.id));
+  const readmes = found.filter(({ guide, path }) => path && isIndexPage(guide.id));
   const highest = (a: FoundGuide, b: FoundGuide) => (a.path ?? '').split('/').length - (b.path ?? '').split('/').length;
   return (
     chosen ??
@@ -109,11 +110,11 @@ function isAbove(guide: Guide, other: Guide, byId: Map<string, FoundGuide>): boo
 
 /** A folder's guides go under its README or index file. A folder of several without one gets a page, which is returned. */
 function nestByFolder(loose: FoundGuide[], byId: Map<string, FoundGuide>): Guide[] {
-  const folderOf = ({ id }: Guide) => posix.dirname(INDEX_FILE.test(id) ? posix.dirname(id) : id);
+  const folderOf = ({ id }: Guide) => posix.dirname(isIndexPage(id) ? posix.dirname(id) : id);
   const heads = new Map<string, Guide>();
   for (const { guide } of byId.values()) {
     if (!guide.main)
-      heads.set(INDEX_FILE.test(guide.id) ? posix.dirname(guide.id) : guide.id.replace(/\.(?:md|rst)$/i, ''), guide);
+      heads.set(isIndexPage(guide.id) ? posix.dirname(guide.id) : guide.id.replace(/\.(?:md|rst)$/i, ''), guide);
   }
   const made: Guide[] = [];
   const guides = loose.map(({ guide }) => guide);

@@ -14,6 +14,8 @@ import { scopeAt } from '../comments/scopes.ts';
 import type { CommentContext, Topics } from '../comments/context.ts';
 import { arrangeGuides, type FoundGuide, titleOfName } from './arrange.ts';
 import { splitFrontMatter } from './front-matter.ts';
+import { isMarkdown } from '../comments/mkdocs-project.ts';
+import { mkdocsNavigation, publishedByMkDocs } from './mkdocs.ts';
 import type { NavigationEntry } from './navigation.ts';
 import { readSphinxManuals, withoutExcluded } from './sphinx.ts';
 import type { SymbolDescription } from '../comments/rst/descriptions.ts';
@@ -48,12 +50,12 @@ export function readGuides(takes: Takes): Guides {
   const { library, reader } = takes;
   const collection: Collection = { ...takes, found: new Map(), labels: new Map(), scopes: new Map(), navigation: [] };
   const { found, labels, scopes, navigation } = collection;
-  const documents = withoutExcluded(library.unit.documents, takes);
+  const documents = publishedByMkDocs(withoutExcluded(library.unit.documents, takes), reader.files.mkdocs);
   const documentParts = documents.map((document) => {
     if (isRst(document.name)) return [];
-    const isMarkdown = /\.(?:md|markdown)$/i.test(document.name);
-    const parts = isMarkdown ? readMarkdown(collection, document) : readComments(takes, document);
-    for (const part of parts) addPage(collection, part, isMarkdown ? document.path : undefined);
+    const isPage = isMarkdown(document.name);
+    const parts = isPage ? readMarkdown(collection, document) : readComments(takes, document);
+    for (const part of parts) addPage(collection, part, isPage ? document.path : undefined);
     return parts;
   });
   for (const raw of library.unit.comments) {
@@ -62,6 +64,7 @@ export function readGuides(takes: Takes): Guides {
       if (guide) scopes.set(guide, scopeAt(library, raw.token));
     }
   }
+  for (const entry of mkdocsNavigation([...found.values()], takes)) navigation.push(entry);
   const manuals = readSphinxManuals(documents, takes);
   for (const one of manuals.flatMap(({ guides }) => guides)) found.set(one.guide.id, one);
   for (const entry of manuals.flatMap((manual) => manual.navigation)) navigation.push(entry);
@@ -96,7 +99,13 @@ function readMarkdown(collection: Collection, { name, path, text }: Document): C
   labels.set(`md_${name.replace(/\.\w+$/, '').replaceAll('/', '_')}`, guide);
   const [scope] = front.namespace ? lookUp(library, library.global, front.namespace.split('::')) : [];
   if (scope) scopes.set(guide, scope);
-  found.set(name, { guide, path, order: front.order, claimsHome: label === 'mainpage' || label === 'index' });
+  found.set(name, {
+    guide,
+    path,
+    order: front.order,
+    isUntitled: !title,
+    claimsHome: label === 'mainpage' || label === 'index',
+  });
   return parts.filter((part) => part.subject);
 }
 

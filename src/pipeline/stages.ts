@@ -1,5 +1,6 @@
 // Every stage from tokens to the model, in the order in which they run.
 import { attachComments } from '../comments/attach/attach-comments.ts';
+import { applySynopses } from '../comments/attach/standardese.ts';
 import { copyComments } from '../comments/copy.ts';
 import { type Graphs, linkComments } from '../comments/link/link-comments.ts';
 import { linkExternalNames, listGuideLabels, readTagFiles } from '../comments/link/tag-files.ts';
@@ -54,6 +55,7 @@ export function namingStages(input: Input, cache?: ParseCache) {
     .run('describe from guides', describeFromGuides)
     .run('hide internals', hideInternals)
     .run('write signatures', writeSignatures)
+    .run('apply synopses', applySynopses)
     .run('copy comments', copyComments)
     .run('adopt from hidden bases', adoptFromHiddenBases)
     .run('list symbols', listSymbols)

@@ -1,3 +1,5 @@
+import { dirname } from 'node:path';
+import { mkdocsFileIn } from '../config/mkdocs/settings.ts';
 import type { LoadedOptions } from '../config/load-options.ts';
 import { loadRenderer, type Renderer } from '../site/load-renderer.ts';
 import { placeText } from '../support/diagnostic-text.ts';
@@ -139,6 +141,7 @@ function watchedBy({ options, settingsFiles }: LoadedOptions): string[] {
   return [
     ...inputs,
     ...settingsFiles,
+    ...[options.root, ...inputs.map((input) => dirname(input))].flatMap((folder) => mkdocsFileIn(folder) ?? []),
     ...comments.examplePaths,
     ...comments.imagePaths,
     ...site.css,

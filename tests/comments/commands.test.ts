@@ -164,7 +164,7 @@ describe('an unknown command', () => {
   test.each([
     ['Uses \\frob here.', '<p>Uses \\frob here.</p>'],
     ['\\only_for_vectors\nText.', '<div><p><em>Only for vectors</em></p></div><p>Text.</p>'],
-    ['@complexity Linear.', '<par Complexity><p>Linear.</p></par>'],
+    ['@efficiency Linear.', '<par Efficiency><p>Linear.</p></par>'],
     ['It is \\newin{3.4\\, or so}.', '<p>It is <em>newin</em> (3.4, or so).</p>'],
   ])('keeps its text: %j', (text, details) => {
     const result = parsed(`Brief.\n\n${text}`);

@@ -1,18 +1,21 @@
 import { plainBrief } from '../brief.ts';
 import { plainTitle } from '../plain-title.ts';
-import type { CommentPart } from '../types.ts';
+import { proseOf } from '../../model/prose.ts';
+import type { CommentPart, StandardeseFacts } from '../types.ts';
 import type { Declaration } from '../../cpp/syntax.ts';
 import type { Entity } from '../../sema/library.ts';
 import type { Topics } from '../context.ts';
 import { LooseComments, type AttachContext } from './loose-comments.ts';
 import { commentOf, partsBeside, withParameterComments } from './own-comments.ts';
 import { innermostGroups, isHidden, type Region } from './regions.ts';
+import { applyOutputSections, resolveUniqueNames, shareGroupComments, type StandardeseMarks } from './standardese.ts';
 import { relatedClass } from './subjects.ts';
 import type { Has } from '../../sema/annotations.ts';
 
 interface Attached extends Pick<Topics, 'guides' | 'groups' | 'topicScopes'>, Has<'comments'> {
   /** The functions that are marked `\overload`. */
   overloads: ReadonlySet<Entity>;
+  standardeseMarks: StandardeseMarks;
 }
 
 /** Gives each entity, header and group its comment, with all that the comments say of it. */
@@ -22,15 +25,23 @@ export function attachComments(context: AttachContext): Attached {
   const attacher = new Attacher(context, loose);
   for (const entity of context.library.entities) attacher.attach(entity);
   const groups = loose.groups.finish();
+  const { standardeseMarks } = attacher;
+  applyOutputSections(standardeseMarks);
+  shareGroupComments(standardeseMarks);
+  resolveUniqueNames(standardeseMarks, () => {
+    const described = [...context.library.entities.map(({ symbol }) => symbol), ...context.headers, ...groups];
+    return [...described.map(({ comment }) => proseOf(comment)), ...loose.guides.map(({ body }) => body)];
+  });
   context.reader.reportTotals();
   const { guides, topicScopes } = loose;
-  return { guides, groups, topicScopes, overloads: attacher.overloads, hasComments: true };
+  return { guides, groups, topicScopes, overloads: attacher.overloads, standardeseMarks, hasComments: true };
 }
 
 const NO_PARTS: CommentPart[] = [];
 
 class Attacher {
   readonly overloads = new Set<Entity>();
+  readonly standardeseMarks = new Map<Entity, StandardeseFacts>();
   private readonly headerByEnding = new Map<string, string>();
 
   constructor(
@@ -51,6 +62,7 @@ class Attacher {
     if (comment) symbol.comment = comment;
     if (isMarkedInternal(entity, named, beside, inCond)) entity.markedInternal = true;
     for (const part of parts) this.applyFacts(entity, part);
+    if (this.standardeseMarks.size > 0 || parts.some((part) => part.standardese)) this.applyStandardese(entity, parts);
     for (const region of regions) if (region?.braces.length) this.applyBraces(entity, region);
     if (symbol.comment) symbol.brief = plainBrief(symbol.comment);
   }
@@ -86,6 +98,19 @@ class Attacher {
         symbol.relatedTo = [...new Set([...(symbol.relatedTo ?? []), related.symbol.id])];
       }
     }
+  }
+
+  /** What a namespace holds is in its module too. */
+  private applyStandardese(entity: Entity, parts: CommentPart[]): void {
+    const { parent, symbol } = entity;
+    const inherited = parent?.kind === 'namespace' ? this.standardeseMarks.get(parent)?.module : undefined;
+    const own = parts.flatMap((part) => part.standardese ?? []);
+    if (own.length === 0 && !inherited) return;
+    const facts = own.reduce((all, more) => ({ ...all, ...more }), { module: inherited });
+    this.standardeseMarks.set(entity, facts);
+    if (!facts.module) return;
+    this.loose.groups.useModule(facts.module, symbol);
+    this.join(entity, facts.module);
   }
 
   /** `\headerfile vec.hpp` means the header of the library that ends so. */

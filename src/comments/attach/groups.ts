@@ -41,6 +41,12 @@ export class Groups {
     return group;
   }
 
+  /** A module of standardese's needs no definition. */
+  useModule(id: string, place: Place): void {
+    this.use(id, place);
+    this.declared.add(id);
+  }
+
   finish(): Group[] {
     for (const { id, file, line } of this.byId.values()) {
       if (this.declared.has(id)) continue;

@@ -72,7 +72,8 @@ export class LooseComments {
       const groups = part.groups ?? (entity === around.next ? undefined : innermostGroups(region.braces));
       if (entity) this.name(entity, { ...part, groups });
       else if (isNew && !hidden) this.readUnmatched(subject, part, around);
-    } else if (!isNew || hidden) return;
+    } else if (part.standardese?.module && around.touchesNext && around.next) this.name(around.next, part);
+    else if (!isNew || hidden) return;
     else if (subject.kind === 'file') this.fileParts.push(part);
     else if (subject.kind.endsWith('group') && subject.name) {
       const group = this.groups.declare(subject, part, innermostGroups(region.braces) ?? []);

@@ -14,6 +14,7 @@ const KINDS: Partial<Record<Subject['kind'], Entity['kind'][]>> = {
   function: MEMBERS,
   variable: MEMBERS,
   alias: MEMBERS,
+  entity: [...MEMBERS, 'namespace', 'class', 'concept', 'macro'],
 };
 
 export function namesSymbol({ kind }: Subject): boolean {

@@ -60,7 +60,7 @@ function includeCode(scan: Scan, command: string): void {
 }
 
 /** `\includedoc`, `\snippetdoc` and `\htmlinclude`: the file's text is read as part of the comment. */
-export function includeProse(scan: Scan, command: string, scanText: (scan: Scan) => void): void {
+export function includeProse(scan: Scan, command: string): void {
   const options = scan.cursor.options();
   const found = (command.startsWith('snippet') ? snippetArgument : wholeArgument)(scan, command);
   if (!found) return;
@@ -75,7 +75,7 @@ export function includeProse(scan: Scan, command: string, scanText: (scan: Scan)
   scan.cursor = new Cursor(found.text, found.place, scan.host);
   scan.pairedTags = undefined;
   scan.includeDepth++;
-  scanText(scan);
+  scan.scanText(scan);
   scan.includeDepth--;
   scan.cursor = cursor;
   scan.pairedTags = pairedTags;

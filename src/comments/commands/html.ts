@@ -1,3 +1,4 @@
+import type { ProseElement } from '../../model/comment.ts';
 import { element } from '../../model/prose.ts';
 import { imageAt } from '../addresses.ts';
 import { codeBlock } from '../code-block.ts';
@@ -9,7 +10,7 @@ import { type Attributes, attributesOf, pairTags, TAG } from './tags.ts';
 import { XML_COMMANDS } from './xml.ts';
 
 /** HTML needs no end tag for these. */
-const UNPAIRED = /^(?:br|hr|img|p|li|dt|dd|tr|td|th|source)$/;
+const UNPAIRED = /^(?:br|wbr|hr|img|p|li|dt|dd|tr|td|th|source)$/;
 const NESTING = /^(?:table|ul|ol|dl|list)$/;
 
 /** Reads an HTML tag or an XML command. Anything else in angle brackets, such as `vector<T>`, stays as typed. */
@@ -46,6 +47,7 @@ function readTag(scan: Scan, [, closes, written = '', attributeText = '', closes
     if (!closes) command.open(scan, attributes, closesItself === '/');
     else command.close(scan);
   } else if (name === 'br') scan.add(element('br'));
+  else if (name === 'wbr') return true;
   else if (name === 'p') scan.close('p');
   else if (!closes) return openTag(scan, name, attributes, closesItself === '/');
   else if (ELEMENTS.has(name) || /^(?:a|h[1-6]|hr|img)$/.test(name)) scan.close(name);
@@ -57,7 +59,7 @@ function openTag(scan: Scan, name: string, attributes: Attributes, empty: boolea
   const allowed = allowedElement(name, attributes);
   if (name === 'pre' || (name === 'code' && scan.cursor.peek(/[ \t]*\n/y))) readPreformatted(scan, name);
   else if (allowed?.tag === 'code' && readPlainCode(scan, name)) return true;
-  else if (allowed) scan.open(allowed, name);
+  else if (allowed) openElement(scan, name, allowed, attributes);
   else if (name === 'hr') scan.add(element('hr'));
   else if (name === 'img')
     scan.add(imageAt(attributes.src ?? '', attributes.alt ?? '', scan.cursor.place(), scan.host));
@@ -67,6 +69,19 @@ function openTag(scan: Scan, name: string, attributes: Attributes, empty: boolea
   } else return name === 'source';
   if (empty) scan.close(name);
   return true;
+}
+
+function openElement(scan: Scan, name: string, allowed: ProseElement, attributes: Attributes): void {
+  // A style sheet would show such text only under the pointer.
+  const isTooltip = name === 'span' && /\btooltip-?text\b/.test(attributes.class ?? '');
+  if (isTooltip) scan.add(element('br'));
+  scan.open(isTooltip ? element('small') : allowed, name);
+  const id =
+    scan.form === 'guide' &&
+    !NESTING.test(name) &&
+    !/^t(?:r|head|body|foot)$|^details$/.test(name) &&
+    labelOf(attributes.id);
+  if (id) scan.add({ type: 'anchor', id });
 }
 
 function openAnchor(scan: Scan, { href, name, id }: Attributes): void {

@@ -1,3 +1,6 @@
+import { readUnknownBlock } from '../dialects/blocks.ts';
+import { POXY_COMMANDS } from '../dialects/poxy.ts';
+import { OWN_STANDARDESE_COMMANDS, STANDARDESE_COMMANDS } from '../dialects/standardese.ts';
 import { type Command, named, type Scan } from '../scan.ts';
 import { unlinked } from '../types.ts';
 import { FILE_COMMANDS, includeProse } from './files.ts';
@@ -32,13 +35,23 @@ const COMMANDS = new Map(
     ...INLINE_COMMANDS,
     ...VERBATIM_COMMANDS,
     ...FILE_COMMANDS,
+    ...STANDARDESE_COMMANDS,
   }),
 );
+const STANDARDESE_ONLY = new Map(Object.entries(OWN_STANDARDESE_COMMANDS));
+const POXY = new Map(Object.entries(POXY_COMMANDS));
 
-export const COMMAND_NAMES = [...COMMANDS.keys(), 'includedoc', 'snippetdoc', 'htmlinclude'];
+export const COMMAND_NAMES = [
+  ...COMMANDS.keys(),
+  ...STANDARDESE_ONLY.keys(),
+  ...POXY.keys(),
+  'includedoc',
+  'snippetdoc',
+  'htmlinclude',
+];
 
-/** Reads what starts at a `\` or an `@`. `scanText` reads the prose of an included file. */
-export function readCommand(scan: Scan, scanText: (scan: Scan) => void): void {
+/** Reads what starts at a `\` or an `@`. */
+export function readCommand(scan: Scan): void {
   const { cursor } = scan;
   const start = cursor.at;
   const sign = cursor.text[cursor.at++] ?? '';
@@ -56,12 +69,26 @@ export function readCommand(scan: Scan, scanText: (scan: Scan) => void): void {
   const name = cursor.take(/f[$[\]{}()]|[{}]|[A-Za-z]\w*/y)?.[0];
   if (!name) return scan.write(sign === '\\' ? (cursor.take(/`/y)?.[0].replace('`', '\\`') ?? sign) : sign);
   const isProse = /^(?:include|snippet)/.test(name) && (name.endsWith('doc') || cursor.peek(/\{[^{}\n]*\bdoc\b/y));
-  if (isProse || name === 'htmlinclude') return includeProse(scan, name, scanText);
+  if (isProse || name === 'htmlinclude') return includeProse(scan, name);
   // In `C:\dir\file` these are folders.
   const inPath =
     sign === '\\' && /(?:\b[A-Z]:|\.\.)(?:\\[\w.-]+)*$/.test(cursor.text.slice(Math.max(0, start - 80), start));
-  const command = COMMANDS.get(name);
+  const command = commandNamed(scan, sign, name);
   if (command && (!inPath || name === 'n' || /^(?:end|f\W)/.test(name))) command(scan, name);
   else if (inPath || inWord) scan.add(sign + name);
-  else keepUnknown(scan, sign + name, start);
+  else if (!readOtherCommand(scan, sign + name, start)) keepUnknown(scan, sign + name, start);
+}
+
+/** In a guide `@notes` is a person, and no command of standardese's is meant. */
+function commandNamed(scan: Scan, sign: string, name: string): Command | undefined {
+  if (scan.form === 'guide')
+    return Object.hasOwn(STANDARDESE_COMMANDS, name) && sign === '@' && name !== 'module'
+      ? undefined
+      : COMMANDS.get(name);
+  return (STANDARDESE_ONLY.has(name) && scan.host.usesStandardese?.() ? STANDARDESE_ONLY : COMMANDS).get(name);
+}
+
+function readOtherCommand(scan: Scan, written: string, start: number): boolean {
+  const name = written.slice(1);
+  return POXY.get(name)?.(scan, name) === true || readUnknownBlock(scan, written, start);
 }

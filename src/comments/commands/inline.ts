@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { element } from '../../model/prose.ts';
+import { emojiNamed } from '../emoji.ts';
 import { decodeEntities, plainTitle } from '../plain-title.ts';
 import { type Command, named, type Scan } from '../scan.ts';
 import { type PendingLink, pendingLink, unlinked } from '../types.ts';
@@ -62,7 +63,10 @@ export const INLINE_COMMANDS: Record<string, Command> = {
     if (id) scan.add({ type: 'anchor', id });
   },
   cite: (scan) => scan.add(`[${scan.cursor.name()}]`),
-  emoji: (scan) => scan.add(`:${scan.cursor.word().replaceAll(':', '')}:`),
+  emoji: (scan) => {
+    const name = scan.cursor.word().replaceAll(':', '');
+    scan.add(emojiNamed(name) ?? `:${name}:`);
+  },
   lineinfo: (scan) => scan.add(String(scan.cursor.place().line)),
   fileinfo: (scan) => {
     const [option] = scan.cursor.options();

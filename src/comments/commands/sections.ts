@@ -1,5 +1,6 @@
 import type { Callout, NamedProse } from '../../model/comment.ts';
 import { element } from '../../model/prose.ts';
+import { readListKey } from '../dialects/unique-names.ts';
 import type { Section, SectionTarget } from '../scanned-part.ts';
 import { plainTitle } from '../plain-title.ts';
 import { type Command, named, type Scan } from '../scan.ts';
@@ -9,6 +10,7 @@ function section(target: SectionTarget): Command {
   return (scan) => {
     scan.startSection(target);
     scan.cursor.take(/:(?=\s)/y);
+    readListKey(scan);
   };
 }
 

@@ -2,7 +2,7 @@ import { type Command, named, type Scan } from '../scan.ts';
 import { CONDITION, isEnabled } from '../source/conditions.ts';
 import type { RegionMark, Subject } from '../types.ts';
 
-function setSubject(scan: Scan, kind: Subject['kind'], name: string, title = ''): void {
+export function setSubject(scan: Scan, kind: Subject['kind'], name: string, title = ''): void {
   const { subject, marks } = scan.scanned.facts;
   if (subject || marks) scan.startPart();
   scan.endSection();
@@ -89,7 +89,7 @@ export const STRUCTURE_COMMANDS: Record<string, Command> = {
   },
   file: (scan) =>
     setSubject(scan, 'file', scan.cursor.peek(/[ \t]+(?:\S*[./]\w|\S+[ \t]*$)/my) ? scan.cursor.word() : ''),
-  ...named('dir package module category protocol idlexcept', (scan) => setSubject(scan, 'other', title(scan))),
+  ...named('dir package category protocol idlexcept', (scan) => setSubject(scan, 'other', title(scan))),
   defgroup: (scan) => setSubject(scan, 'defgroup', scan.cursor.word(), title(scan)),
   ...named('addtogroup weakgroup', (scan) => setSubject(scan, 'addtogroup', scan.cursor.word(), title(scan))),
   name: (scan) => setSubject(scan, 'name', '', title(scan)),

@@ -3,6 +3,7 @@ import type { Anchor, Heading, Prose } from '../../model/comment.ts';
 import { plainProse, walkProse } from '../../model/prose.ts';
 import { tagOf } from '../../model/address-spelling.ts';
 import type { Labelled } from '../types.ts';
+import { mkdocsSlug } from './mkdocs-anchors.ts';
 import type { Owner } from './owner.ts';
 import type { Targets } from './targets.ts';
 
@@ -24,7 +25,7 @@ export function headingSlug(title: string): string {
  */
 export function headingSettler(
   all: Prose[],
-  { self }: Owner,
+  { self, anchors }: Owner,
   targets: Targets,
 ): ((prose: Prose[]) => Prose[]) | undefined {
   const marked: (Heading | Anchor)[] = [];
@@ -41,14 +42,31 @@ export function headingSettler(
   // Symbols share pages and copy each other's comments, so a label counts only on the first of them.
   const keepsLabel = (id: string) => id !== '' && !used.has(id) && (self.kind !== 'symbol' || !targets.labels.has(id));
   const idFromTitle = (title: string) => {
-    const slug = self.kind === 'symbol' ? `${headingSlug(title)}-${tagOf(self.id)}` : headingSlug(title);
+    const plain = (anchors && mkdocsSlug(title, anchors)) || headingSlug(title);
+    const slug = self.kind === 'symbol' ? `${plain}-${tagOf(self.id)}` : plain;
     let id = slug;
     while (used.has(id) || written.has(id)) {
       counts.set(slug, (counts.get(slug) ?? 0) + 1);
-      id = `${slug}-${counts.get(slug)}`;
+      id = `${slug}${anchors ? '_' : '-'}${counts.get(slug)}`;
     }
     return id;
   };
+
+  // A page of MkDocs is read on GitHub too, and links may be written for either.
+  const githubCounts = new Map<string, number>();
+  const githubAnchor = (title: string, own: string): Anchor[] => {
+    const slug = headingSlug(title);
+    const count = githubCounts.get(slug) ?? 0;
+    const id = count ? `${slug}-${count}` : slug;
+    githubCounts.set(slug, count + 1);
+    if (id === own || used.has(id) || written.has(id) || slugs.has(id)) return [];
+    used.add(id);
+    targets.addAnchor(self, id);
+    return [{ type: 'anchor', id }];
+  };
+  const slugs = new Set(
+    anchors && marked.map((node) => node.type === 'heading' && mkdocsSlug(plainProse(node.children), anchors)),
+  );
 
   const settle = (marked: Prose): Prose[] | undefined => {
     if (typeof marked === 'string' || (marked.type !== 'heading' && marked.type !== 'anchor')) return undefined;
@@ -70,7 +88,10 @@ export function headingSettler(
     targets.addAnchor(self, id);
     if (node.type === 'anchor') return [{ ...node, id }];
     const level = Math.min(6, TOP_LEVEL + levels.indexOf(node.level));
-    return [{ ...node, id, level, children: mapProse(node.children, settle) }];
+    return [
+      ...(anchors && !isLabel ? githubAnchor(title ?? '', id) : []),
+      { ...node, id, level, children: mapProse(node.children, settle) },
+    ];
   };
   return (prose) => mapProse(prose, settle);
 }

@@ -50,7 +50,7 @@ export function linkComments(takes: Takes): Graphs & Has<'links'> {
   return { graphs, hasLinks: true };
 }
 
-function textsOf({ library, symbols, headers, guides, groups, topicScopes: scopes }: Takes): Text[] {
+function textsOf({ library, symbols, headers, guides, groups, topicScopes: scopes, reader }: Takes): Text[] {
   const { global, entityById } = library;
   const texts: Text[] = [];
   const add = (self: Owner['self'], scope: Entity, text: Omit<Text, 'owner'>, ownNames = () => new Set<string>()) => {
@@ -59,7 +59,8 @@ function textsOf({ library, symbols, headers, guides, groups, topicScopes: scope
     const speaksOf = ({ name }: Entity) =>
       self.kind !== 'symbol' &&
       ((words ??= plainProse(text.all())).includes(`${name}::`) || words.includes(`namespace ${name}`));
-    texts.push({ ...text, owner: { self, scope, ownNames: () => (names ??= ownNames()), speaksOf } });
+    const anchors = self.kind === 'guide' ? reader.files.mkdocsOf(self.id)?.anchors : undefined;
+    texts.push({ ...text, owner: { self, scope, anchors, ownNames: () => (names ??= ownNames()), speaksOf } });
   };
   const commentOf = (holder: { comment?: Comment }): Omit<Text, 'owner'> => ({
     all: () => proseOf(holder.comment),

@@ -4,9 +4,11 @@ import type { Guide } from '../../model/topic.ts';
 import type { LinkTarget } from '../../model/comment.ts';
 import { doxygenPages } from '../doxygen/pages.ts';
 import { entitiesEndingIn } from '../find-entities.ts';
+import { isIndexPage } from '../index-page.ts';
 import { decodedPath, isInside, realPath } from '../paths.ts';
 import { writtenName } from '../written-name.ts';
 import { headingSlug } from './headings.ts';
+import { mkdocsSlug } from './mkdocs-anchors.ts';
 import type { Owner } from './owner.ts';
 import { SphinxLinks } from './sphinx-links.ts';
 import { type Found, type LinkContext, symbolTarget, type Targets } from './targets.ts';
@@ -30,7 +32,7 @@ export class References {
       const id = context.guideLabels.get(name)?.id;
       if (id === undefined) continue;
       this.pages.set(resolve(path), { kind: 'guide', id });
-      if (/(?:^|\/)(?:readme|index)\.\w+$/i.test(name)) this.pages.set(resolve(path, '..'), { kind: 'guide', id });
+      if (isIndexPage(name)) this.pages.set(resolve(path, '..'), { kind: 'guide', id });
     }
   }
 
@@ -81,8 +83,7 @@ export class References {
     }
     const from = reader.files.pathOf(link.place.file) ?? options.root;
     const path = file.startsWith('/') ? resolve(options.root, `.${file}`) : resolve(from, '..', file);
-    const stem = path.replace(/\.html$/, '');
-    const page = this.pages.get(path) ?? this.pages.get(`${stem}.md`) ?? this.pages.get(`${stem}.rst`);
+    const page = this.pageAt(path) ?? this.servedPage(file, from, link.place.file);
     if (page) {
       const section = anchor && page.kind === 'guide' ? this.section(page, anchor) : { target: page };
       if (!section) this.report('broken-reference', link, `${file} has no section #${anchor}`);
@@ -111,11 +112,27 @@ export class References {
     return (target.kind === 'external' ? labelled : anchor && this.section(target, anchor)) || { target };
   }
 
+  private pageAt(path: string): Owner['self'] | undefined {
+    const stem = path.replace(/\.html$/, '');
+    return this.pages.get(path) ?? this.pages.get(`${stem}.md`) ?? this.pages.get(`${stem}.rst`);
+  }
+
+  /** MkDocs and Hugo serve `a/b.md` as the folder `a/b/`, and authors link from there, or from the site's top. */
+  private servedPage(address: string, from: string, name: string): Owner['self'] | undefined {
+    const top = this.context.reader.files.mkdocsOf(name)?.folder ?? from.slice(0, -name.length);
+    if (address.startsWith('/')) return this.pageAt(resolve(top, `.${address}`));
+    return address.startsWith('../') ? this.pageAt(resolve(from, address)) : undefined;
+  }
+
   private section(page: Owner['self'], anchor: string): Found | undefined {
     const id = [anchor, headingSlug(anchor)].find((one) => this.targets.hasAnchor(page, one));
     if (id) return { target: { ...page, anchor: id } };
-    const title = page.kind === 'guide' ? this.guides.get(page.id)?.title : undefined;
-    return title !== undefined && headingSlug(title) === anchor.toLowerCase() ? { target: page } : undefined;
+    const guide = page.kind === 'guide' ? this.guides.get(page.id) : undefined;
+    if (!guide) return undefined;
+    const style = this.context.reader.files.mkdocsOf(guide.file)?.anchors;
+    const isTitle =
+      headingSlug(guide.title) === anchor.toLowerCase() || (style && mkdocsSlug(guide.title, style) === anchor);
+    return isTitle || guide.labels?.includes(anchor) ? { target: page } : undefined;
   }
 
   /** A file of the project that has no page is linked where the sources are published, if that is known. */

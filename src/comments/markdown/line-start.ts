@@ -1,6 +1,11 @@
+import type { Prose } from '../../model/comment.ts';
 import { codeBlock, languageOf } from '../code-block.ts';
+import { readListKey } from '../dialects/unique-names.ts';
 import type { Scan } from '../scan.ts';
 import { indentOf } from '../source/markers.ts';
+import { readGuideBlock } from './guide/index.ts';
+import type { Excerpt } from './guide/nested.ts';
+import { withSnippets } from './guide/snippets.ts';
 import { LIST_MARKER } from './indentation.ts';
 import { holdDestination } from './spans.ts';
 
@@ -20,6 +25,8 @@ export function readLineStart(scan: Scan, afterEmptyLine: boolean): void {
   const marker = LIST_MARKER.exec(text)?.[0];
   const indented = scan.indent >= scan.textColumn + CODE_INDENT;
   if (afterEmptyLine && indented && !marker && !/^[\\@][a-z{}]/.test(text)) return readIndentedCode(scan);
+  if (scan.form === 'guide' && readGuideBlock(scan, text, afterEmptyLine)) return;
+  if (scan.form !== 'guide' && text.includes(' -')) readListKey(scan);
   if (marker) scan.textColumn = scan.indent + marker.length;
   else if (afterEmptyLine) scan.textColumn = scan.indent;
   if (/^#{1,6} /.test(text) && !scan.section.held) scan.endSection();
@@ -37,8 +44,18 @@ function readFence(scan: Scan): boolean {
   if (!closed) scan.report('malformed-comment', `the code block that starts with ${fence} has no end`, place);
   const code = quoted ? text.replace(/^(?:[ \t]*>)+/gm, '') : text;
   scan.write(prefix);
-  scan.add(codeBlock(code, languageOf(info) || defaultLanguage(scan), place));
+  scan.add(fencedBlock(scan, { text: code, place }, info));
   return true;
+}
+
+function fencedBlock(scan: Scan, written: Excerpt, info: string): Prose {
+  const language = languageOf(info.replace(/^\s*\w+=.*/, '')) || defaultLanguage(scan);
+  if (language === 'math') return { type: 'formula', tex: written.text.trim(), display: true };
+  const { text, place } = scan.form === 'guide' ? withSnippets(scan, written) : written;
+  // In Material, `(1)!` in a comment points at an item of the list below.
+  const code = scan.guide.mkdocs ? text.replace(/((?:\/\/|#) ?\(\d+\))!/g, '$1') : text;
+  const title = /\b(?:title|filename)=(?:"([^"]*)"|'([^']*)'|([^\s}]+))/.exec(info)?.slice(1).join('');
+  return { ...codeBlock(code, language, place), ...(title && { title }) };
 }
 
 function readIndentedCode(scan: Scan): void {

@@ -1,9 +1,13 @@
 import type { Link } from '../../model/comment.ts';
 import { linkAt } from '../addresses.ts';
+import { readEmptyLink } from '../dialects/unique-names.ts';
 import type { Scan } from '../scan.ts';
 import { pendingLink } from '../types.ts';
 
 const LONGEST_CODE_SPAN = 2000;
+/** The destinations of standardese, and of Hugo. */
+const UNIQUE_NAME = /<> "[*?]?([^"\n]{1,300})"\)|standardese:\/\/[*?]?([^/\n]{1,300})\/(?: "[^"\n]{0,300}")?\)/y;
+const HUGO_PAGE = /\{\{[<%] ?(?:rel)?ref "?([^"\s]{1,300}?)"? ?[>%]\}\}([^\s)]{0,200})\)/y;
 
 /** A link to an address that an author wrote, or to what `\ref` names there. */
 export function linkTo(scan: Scan, written: string): Link {
@@ -25,10 +29,16 @@ export function readBareAddress(scan: Scan): void {
 
 /** What follows `](` in a Markdown link or image. */
 export function readDestination(scan: Scan): void {
+  if (readEmptyLink(scan)) return;
+  const named = scan.cursor.take(UNIQUE_NAME)?.slice(1).join('');
+  if (named) return scan.write(`](${holdDestination(scan, `\\ref ${named}`)})`);
+  const page = scan.cursor.take(HUGO_PAGE)?.slice(1).join('');
+  if (page) return scan.write(`](${holdDestination(scan, page)})`);
   const match = scan.cursor.take(
     /\s{0,80}(?:<([^<>\n]*)>|((?:[\\@](?:ref|subpage)\s+)?(?:[^\s()]|\([^()\n]{0,200}\)){1,2000}))(?:\s+(?:"[^"\n]*"|'[^'\n]*'))?\s*\)/y,
   );
-  if (!match) return scan.write('](');
+  // `operator[]()` is no link with an empty address.
+  if (!match) return scan.write(scan.form !== 'guide' && scan.cursor.peek(/\)/y) ? ']\\(' : '](');
   // `table[i](x)` is code that lacks its backticks.
   const before = scan.cursor.text.slice(Math.max(0, match.index - 40), match.index);
   if (/[\w\]]\[[^[\]]*\]\($/.test(before) && !/[/#@]/.test(match[0])) {
@@ -62,7 +72,9 @@ export function readCodeSpan(scan: Scan): void {
   // `word' is an old way to quote.
   if (end < 0 || (ticks === '`' && /^\w+'(?:[\s.,;]|$)/.test(ahead))) return scan.add(ticks);
   cursor.at += end + ticks.length;
-  const code = ahead.slice(0, end).replace(/\s*\n\s*/g, ' ');
+  const written = ahead.slice(0, end).replace(/\s*\n\s*/g, ' ');
+  // In MkDocs, `#!cpp` names the language.
+  const code = written.startsWith('#!') && scan.guide.mkdocs ? written.replace(/^#![\w+]+ /, '') : written;
   const inTable = code.includes('\\|') && /\|[^\n]*$/.test(cursor.text.slice(Math.max(0, start - 400), start));
   scan.write(scan.holdCodeSpan((inTable ? code.replaceAll('\\|', '|') : code).trim() || code));
 }

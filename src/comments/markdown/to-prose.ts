@@ -107,7 +107,8 @@ class ProseWriter {
   private piece(piece: Piece): void {
     if ('open' in piece) return this.tree.open(piece.open, piece.name);
     if ('close' in piece) return piece.close === 'p' ? this.tree.endParagraph() : this.tree.close(piece.close);
-    const { node } = piece;
+    if ('blocks' in piece) return piece.blocks.forEach((node) => this.tree.add(node));
+    const node = 'build' in piece ? piece.build() : piece.node;
     if (typeof node === 'string' || node.type !== 'link' || !this.tree.inLink) return this.tree.add(node);
     for (const child of node.children.length > 0 ? node.children : [node.reference ?? '']) this.tree.add(child);
   }

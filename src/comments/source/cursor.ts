@@ -5,12 +5,15 @@ import { expandAliases } from './aliases.ts';
 import { applyConditions } from './conditions.ts';
 import { ADDED_LINE, REMOVED_LINE, withoutMarks } from './marks.ts';
 
+const MOST_SEARCHES = 500;
+
 /** Reads a comment's text once aliases and conditions are applied, and knows the line of the file at each point. */
 export class Cursor {
   readonly text: string;
   at = 0;
   /** Where the line of the file goes up by one, in order. */
   private readonly lineEnds: number[] = [];
+  private foundAhead?: Map<string, number>;
 
   constructor(
     written: string,
@@ -46,6 +49,14 @@ export class Cursor {
     const match = this.peek(pattern);
     if (match) this.at += match[0].length;
     return match;
+  }
+
+  /** Whether a pattern matches further on. What is found is kept, so that asking at each line stays linear. */
+  hasAhead(source: string): boolean {
+    const found = (this.foundAhead ??= new Map<string, number>());
+    if (!found.has(source) && found.size >= MOST_SEARCHES) return false;
+    if ((found.get(source) ?? -1) < this.at) found.set(source, this.peek(new RegExp(source, 'gm'))?.index ?? Infinity);
+    return found.get(source) !== Infinity;
   }
 
   /** The next word of the line, or what stands in quotes there. */
