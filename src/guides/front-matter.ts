@@ -10,14 +10,15 @@ export interface FrontMatter {
   namespace?: string;
 }
 
-/** Splits the YAML between two `---` lines off a guide. Empty lines stand in its place, so that lines keep their numbers. */
+/** Splits the YAML between two `---` lines, or Hugo's TOML between `+++`, off a guide. Empty lines stand in its place, so that lines keep their numbers. */
 export function splitFrontMatter(text: string, place: Place, reporter: Reporter): [FrontMatter, body: string] {
-  const match = /^---[ \t]*\n((?:[\w#"'][^\n]*\n(?:[^\n]*\n)*?)?)(?:---|\.\.\.)[ \t]*(?=\n|$)/.exec(text);
+  const toml = /^\+\+\+[ \t]*\n([^]*?\n)??\+\+\+[ \t]*(?=\n|$)/.exec(text);
+  const match = toml ?? /^---[ \t]*\n((?:[\w#"'][^\n]*\n(?:[^\n]*\n)*?)?)(?:---|\.\.\.)[ \t]*(?=\n|$)/.exec(text);
   if (!match) return [{}, text];
   const body = match[0].replace(/[^\n]/g, '') + text.slice(match[0].length);
   let data: unknown;
   try {
-    data = parse(match[1] ?? '', { logLevel: 'error' }) ?? {};
+    data = parse(toml ? asYaml(toml[1] ?? '') : (match[1] ?? ''), { logLevel: 'error' }) ?? {};
   } catch (error) {
     const cause = (error as Error).message.replace(/ at line[^]*/, '');
     reporter.report('malformed-comment', place, `the front matter is not valid YAML: ${cause}`);
@@ -32,4 +33,13 @@ export function splitFrontMatter(text: string, place: Place, reporter: Reporter)
   const order = parseFloat(textOf(fields.order ?? fields.weight ?? fields.nav_order ?? fields.sidebar_position) ?? '');
   const [title, concept, namespace] = [fields.title, fields.concept, fields.namespace].map(textOf);
   return [{ title, concept, namespace, order: Number.isNaN(order) ? undefined : order }, body];
+}
+
+/** The keys that count hold a string or a number, which YAML spells as TOML does. Tables come after them. */
+function asYaml(toml: string): string {
+  const [top = ''] = toml.split(/^\[/m, 1);
+  const pairs = top.matchAll(
+    /^(title|weight|order|concept|namespace)[ \t]*=[ \t]*("(?:[^"\\\n]|\\.)*"|'[^'\n]*'|[\d.-]+)/gm,
+  );
+  return [...pairs].map(([, key, value]) => `${key}: ${value}`).join('\n');
 }

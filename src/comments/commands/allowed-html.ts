@@ -33,5 +33,5 @@ export function allowedElement(name: string, attributes: Attributes): ProseEleme
 }
 
 export function labelOf(written: string | undefined): string | undefined {
-  return written && /^[\w:.-]+$/.test(written) ? written : undefined;
+  return written && /^[\p{L}\p{N}_:.-]+$/u.test(written) ? written : undefined;
 }

@@ -75,7 +75,7 @@ export function readCommand(scan: Scan): void {
     sign === '\\' && /(?:\b[A-Z]:|\.\.)(?:\\[\w.-]+)*$/.test(cursor.text.slice(Math.max(0, start - 80), start));
   const command = commandNamed(scan, sign, name);
   if (command && (!inPath || name === 'n' || /^(?:end|f\W)/.test(name))) command(scan, name);
-  else if (inPath || inWord) scan.add(sign + name);
+  else if (inPath || inWord || /^u[\da-f]{4}$/.test(name)) scan.add(sign + name);
   else if (!readOtherCommand(scan, sign + name, start)) keepUnknown(scan, sign + name, start);
 }
 

@@ -2,7 +2,7 @@ import { emojiNamed } from '../../emoji.ts';
 import type { Scan } from '../../scan.ts';
 
 const ATTRIBUTE_LIST =
-  /\{:?[ \t]*((?:(?:#[\w:.-]+|\.[a-z][\w-]*|[a-z][\w-]*=(?:"[^"\n]*"|'[^'\n]*'|[\w%.-]+))[ \t]*){1,12}?)\}/iy;
+  /\{:?[ \t]*((?:(?:#[\w:.-]+|\.[a-z][\w-]*|[a-z][\w-]*=(?:"[^"\n]*"|'[^'\n]*'|[\w%.-]+))[ \t]*){1,12}?)\n?[ \t]*\}/iy;
 /** Material's icon sets. Their pictures are decoration. */
 const ICON = /^(?:material|octicons|fontawesome|simple)-/;
 const ICON_SIGNS = Object.entries({
@@ -14,7 +14,7 @@ const ICON_SIGNS = Object.entries({
 /** `{ #id .class key="value" }` after a heading, a link or an image, or on a line of its own. Only the id counts. */
 export function readAttributeList(scan: Scan): boolean {
   const { cursor } = scan;
-  const match = cursor.peek(/\{[^{}\n]{1,300}\}/y) && cursor.peek(ATTRIBUTE_LIST);
+  const match = cursor.peek(/\{[^{}]{1,300}\}/y) && cursor.peek(ATTRIBUTE_LIST);
   if (!match) return false;
   const { text, at } = cursor;
   const before = text.slice(Math.max(0, at - 400), at).replace(/^[^]*\n/, '');
