@@ -70,6 +70,8 @@ export function readGuides(takes: Takes): Guides {
   for (const entry of manuals.flatMap((manual) => manual.navigation)) navigation.push(entry);
   const descriptions = manuals.flatMap((manual) => manual.descriptions);
   const guides = arrangeGuides([...found.values()], labels, navigation, takes);
+  // A README that opens with a logo has no heading, and its file's name is no title for a home page.
+  if (guides[0]?.main && /^(readme|index)$/i.test(guides[0].title)) guides[0].title = takes.project.title;
   return { guides, guideLabels: labels, topicScopes: scopes, documentParts, descriptions };
 }
 

@@ -6,7 +6,7 @@ import { runTparam, temporaryFolder } from '../support/command.ts';
 
 const PROJECT = {
   'CMakeLists.txt': 'project(GEO VERSION 1.4)',
-  'README.md': '# Geo\nSee [this](docs/gone.md).',
+  'README.md': 'Geo is small. See [this](docs/gone.md).',
   'docs/doxy.in': 'INPUT = ../src missing\nFILE_PATTERNS = *.h\nPROJECT_NUMBER = v$(TPARAM_TEST_UNSET)',
   'docs/md/tour.md': '# Tour\n![a](gone.png) \\ref nothing',
   'docs/sample.h': 'struct sample {};',
@@ -36,7 +36,7 @@ test('a run with no configuration reads what one after init does', async () => {
   const { model } = await extract({ cwd });
   expect(model.project).toEqual({ title: 'Geo', version: '1.4' });
   expect(model.symbols.map(({ name }) => name)).toEqual(['f', 'g']);
-  expect(model.guides.map(({ title }) => title)).toContain('Tour');
+  expect(model.guides.map(({ title }) => title)).toEqual(['Geo', 'Tour']);
   await initProject(cwd, [], { ci: 'none' });
   expect((await extract({ cwd })).model).toEqual(model);
   expect((await extract({ cwd, inputs: ['src'] })).model.guides.map(({ title }) => title)).not.toContain('Tour');

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { DiagnosticLog } from '../../src/config/diagnostic-log.ts';
 import { defaultOptions } from '../../src/config/options.ts';
 import { extractLibrary } from '../../src/pipeline/extract.ts';
+import { Preview } from '../../src/serve/preview.ts';
 import { Readings } from '../../src/serve/readings.ts';
 import { loadRenderer } from '../../src/site/load-renderer.ts';
 import { temporaryFolder, writeFiles } from '../support/command.ts';
@@ -51,4 +52,21 @@ test.each([
   expect(model).toEqual((await extractLibrary(options, fresh)).model);
   expect(model).not.toEqual(before);
   expect(log.diagnostics).toEqual(fresh.diagnostics);
+});
+
+test('a preview with a long analysis finishes it by itself, and at once for a request that needs it', async () => {
+  const { folder, options, log } = project();
+  log.stage = (name) =>
+    void (name === 'find dependencies' && Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 80));
+  const loaded = { options, settingsFiles: [] };
+  const preview = await Preview.start({ ...loaded, reporter: log, reload: async () => (log.reset(), loaded) }, 0);
+  onTestFinished(() => preview.close());
+  const textOf = async (path: string) => String((await preview.reply(path)).body).replace(/<[^>]*>/g, '');
+  const page = () => expect.poll(() => textOf('api/use.html'), { timeout: 60_000 });
+
+  writeFiles(folder, { 'include/a.hpp': header('shut') });
+  await page().toMatch(/shut_owner[^]*still to come/);
+  expect(String((await preview.reply('model.json')).body)).toContain('.shut()');
+  writeFiles(folder, { 'include/a.hpp': header('lock') });
+  await page().toContain('.lock()');
 });
