@@ -112,8 +112,14 @@ export interface Config {
     /** How much memory one compilation may take, on Linux. */
     memoryMegabytes?: number;
   };
-  /** What the compiler proves about requirements. */
+  /** What is inferred and proved about requirements. */
   concepts?: {
+    /** Read what each template needs from its body. */
+    infer?: boolean;
+    /** Make a concept page for a parameter name that several templates share. */
+    synthesize?: boolean;
+    /** Templates whose bodies are not read, and synthesized concepts to leave out. `*` stands for any text. */
+    excludeInferred?: string[];
     /** Compile each template against the archetype of its inferred requirements. */
     verifyArchetypes?: boolean;
     /** Ask the compiler which types satisfy each concept. */

@@ -83,7 +83,10 @@ const proofs = section<Options['proofs']>()('What a compiler proves that each te
   memoryMegabytes: z.number().positive().describe('How much memory one compilation may take, on Linux.'),
 });
 
-const concepts = section<Options['concepts']>()('What the compiler proves about requirements.', {
+const concepts = section<Options['concepts']>()('What is inferred and proved about requirements.', {
+  infer: flag('Read what each template needs from its body.'),
+  synthesize: flag('Make a concept page for a parameter name that several templates share.'),
+  excludeInferred: list('Templates whose bodies are not read, and synthesized concepts to leave out. `*` stands for any text.'),
   verifyArchetypes: flag('Compile each template against the archetype of its inferred requirements.'),
   testModels: flag('Ask the compiler which types satisfy each concept.'),
   types: list('More types to try against each concept.'),

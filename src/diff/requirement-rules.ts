@@ -21,6 +21,7 @@ export const constraints: Rule = function* (old, now) {
 };
 
 export const inferredRequirements: Rule = function* (old, now) {
+  if (old.symbol.notInferred || now.symbol.notInferred) return;
   // What was no template took only types that its body could use.
   if (!old.parts.templateParameters && now.parts.templateParameters) return;
   const [before, after] = [needsOf(old), needsOf(now)];

@@ -1,5 +1,6 @@
 import type { Code } from './code.ts';
 import type { Signature } from './declaration.ts';
+import type { Needs } from './needs.ts';
 import type { InferredRequirements } from './requirements.ts';
 
 /** Declarations that differ only in how many numbered parameters they have. */
@@ -65,4 +66,5 @@ export interface CallSignature {
   id?: string;
   /** What a lambda or a hidden `operator()` needs, since no symbol holds that. */
   requirements?: InferredRequirements;
+  needs?: Needs;
 }

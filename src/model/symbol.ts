@@ -56,6 +56,8 @@ export interface ApiSymbol extends Folding {
   /** The text under that title. All members of the section have the same. */
   sectionText?: Prose[];
   requirements?: InferredRequirements;
+  /** A setting kept its body from being read, so it may need more than is listed. */
+  notInferred?: true;
   needs?: Needs;
   dependencies?: SymbolDependencies;
   /** The checked examples that name it: the first of each page. */

@@ -10,7 +10,7 @@ import { aside, badge, cpp, folded, joined, link, note, someOf, table } from '..
 import type { PageContext } from '../context.ts';
 import { parameterName } from '../symbols/comment-blocks.ts';
 import { numbersOf, type Overload } from '../symbols/declarations.ts';
-import { constraintsOf } from './constraints.ts';
+import { constraintsOf } from '../../model/constraints.ts';
 import { NEED_WIDTH, statedRow } from './stated-row.ts';
 
 /** Shared between the parameters. */

@@ -6,7 +6,7 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Row, Section, Text } from '../blocks.ts';
 import { aside, folded, link, section, table } from '../compose.ts';
-import { constraintsOf } from '../concepts/constraints.ts';
+import { constraintsOf } from '../../model/constraints.ts';
 import type { PageContext } from '../context.ts';
 import { notesOf, overloadsOf, signatureCode } from './declarations.ts';
 import { overloadEntries, withBareOnesJoined } from './entries.ts';

@@ -6,7 +6,7 @@ import { element } from '../../model/prose.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Block, Field, Row, Text } from '../blocks.ts';
 import { badge, cpp, paragraph, table, text } from '../compose.ts';
-import { constraintsOf } from '../concepts/constraints.ts';
+import { constraintsOf } from '../../model/constraints.ts';
 
 export const parameterName = (name: string): Code => [{ text: name, role: 'template-parameter' }];
 

@@ -1,3 +1,4 @@
+import { nameMatcher } from '../../support/name-matcher.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { targetsOf, usedBy } from '../../sema/lookup/names.ts';
 import { bringOut, HIDDEN_NAMESPACE } from './bring-out.ts';
@@ -19,7 +20,8 @@ interface Takes extends Has<'comments'> {
 /** Decides what users are not meant to see. */
 export function hideInternals({ library, options }: Takes): { library: ListedLibrary } {
   const { entities } = library;
-  const excluded = exclusionOf(options.excludeSymbols);
+  const isExcluded = nameMatcher(options.excludeSymbols);
+  const excluded = ({ symbol }: Entity): boolean => isExcluded(symbol.qualifiedName);
   const internal = new Set<Entity>();
   const broughtOut = options.internal ? new Set<Entity>() : bringOut(library);
   for (const entity of entities) {
@@ -49,13 +51,6 @@ function isInternal({ kind, name, symbol, markedInternal, macro }: Entity): bool
 }
 
 /** As Doxygen's `EXCLUDE_SYMBOLS`: `*` is a wildcard, and a pattern may leave out the outer scopes. */
-function exclusionOf(patterns: string[]): (entity: Entity) => boolean {
-  if (!patterns.length) return () => false;
-  const sources = patterns.map((pattern) => pattern.replace(/[^\w*:]/g, '\\$&').replaceAll('*', '.*'));
-  const excluded = new RegExp(`(^|::)(${sources.join('|')})$`);
-  return ({ symbol }) => excluded.test(symbol.qualifiedName);
-}
-
 function isUndocumented(options: Takes['options'], { kind, symbol, primary, children }: Entity): boolean {
   if (symbol.comment || kind === 'namespace' || kind === 'enumerator' || primary?.symbol.comment) return false;
   if (kind !== 'class') return options.hideUndocumented.members && !children.some((child) => child.symbol.comment);

@@ -53,6 +53,8 @@ function usagesOf(library: Library, { children }: Entity): Entity[] {
 /** Fills a page from a concept-checking class: its bases are refinements, and each statement is a requirement. */
 export class CheckingClassReader {
   private readonly rows: RowWriter;
+  /** The refined concepts, whose rows follow the concept's own. */
+  private readonly checked: [Reading, Span][] = [];
   private readonly expanded = new Set<string>();
 
   constructor(
@@ -65,7 +67,9 @@ export class CheckingClassReader {
   }
 
   read(entity: Entity): void {
-    this.rows.finish(this.requirements({ scope: entity, bindings: UNBOUND, depth: 0 }));
+    const rows = this.requirements({ scope: entity, bindings: UNBOUND, depth: 0 });
+    for (const [reading, span] of this.checked) rows.push(...this.refinement(reading, span));
+    this.rows.finish(rows);
   }
 
   private requirements(outer: Reading): ConceptRequirement[] {
@@ -81,8 +85,9 @@ export class CheckingClassReader {
     const own: ConceptRequirement[] = [];
     for (const { kind, name, type, value, span, at } of scope.declaration.members ?? []) {
       const target = value ?? type;
-      const asserted = kind === 'function' ? [] : this.asserted(reading, span);
-      if (asserted.length && (kind !== 'alias' || macroAt(library, at))) own.push(...asserted);
+      const asserted =
+        kind === 'function' || (kind === 'alias' && !macroAt(library, at)) ? undefined : this.asserted(reading, span);
+      if (asserted) own.push(...asserted);
       else if (kind === 'static-assert' && value)
         own.push(rows.row(reading, 'condition', bracketsOf(library.unit).split(value)[0] ?? value));
       else if (
@@ -118,12 +123,19 @@ export class CheckingClassReader {
     return this.requirements({ scope: entity, bindings, from: reference, depth: reading.depth + 1 });
   }
 
-  private asserted(reading: Reading, span: Span): ConceptRequirement[] {
-    return this.finder
+  /** Undefined when it asserts no concept. */
+  private asserted(reading: Reading, span: Span): ConceptRequirement[] | undefined {
+    const [mention] = this.finder
       .within(reading.scope, span)
-      .filter(({ entity, span: { end } }) => entity !== reading.scope && this.library.unit.tokens.text[end] !== '::')
-      .slice(0, 1)
-      .map((mention) => this.rows.row(reading, 'concept', mention.span, span));
+      .filter(({ entity, span: { end } }) => entity !== reading.scope && this.library.unit.tokens.text[end] !== '::');
+    if (!mention) return undefined;
+    const given = mention.arguments.map((one) => ({ ...reading, span: one }));
+    const entity = renamedBy(this.library, mention.entity) ?? mention.entity;
+    if (!this.concepts.has(entity) || !this.rows.parametersAmong(given))
+      return [this.rows.row(reading, 'concept', mention.span, span)];
+    // To run another's check on one's own parameters is to refine it.
+    this.checked.push([reading, mention.span]);
+    return [];
   }
 
   private statementsOf(outer: Reading, member: Entity, seen: Set<Entity>): ConceptRequirement[] {
@@ -142,12 +154,15 @@ export class CheckingClassReader {
     const { library, rows } = this;
     const { text } = library.unit.tokens;
     const asserted = this.asserted(reading, span);
-    if (asserted.length) return asserted;
+    if (asserted) return asserted;
     const { parts, end } = leadingName(library.unit, span);
     const called =
       text[end] === '(' && bracketsOf(library.unit).after(end) === span.end ? (parts.at(-1)?.name ?? '') : '';
     const helpers = reading.scope.members?.get(called)?.filter(({ kind }) => kind === 'function');
     if (helpers?.length) return helpers.flatMap((helper) => this.statementsOf(reading, helper, seen));
+    const aliased = { start: span.start + 3, end: span.end };
+    if (text[span.start] === 'using' && text[span.start + 2] === '=' && text[aliased.start] === 'typename')
+      return [this.namedType(reading, aliased, span, text[span.start + 1] ?? '')];
     if (/ignore|unused|suppress/.test(called) || text[span.start] === 'using') return [];
     if (/bool/.test(called))
       return [

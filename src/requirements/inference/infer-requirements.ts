@@ -1,12 +1,17 @@
+import type { Options } from '../../config/options.ts';
+import type { Need } from '../../model/needs.ts';
 import type { Archetype, InferenceGap, InferredRequirements } from '../../model/requirements.ts';
 import type { Has } from '../../sema/annotations.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { isConstrained } from '../../sema/overloads/signatures.ts';
+import { nameMatcher } from '../../support/name-matcher.ts';
 import { inferredProgram } from '../archetypes/from-reading.ts';
 import { programText } from '../archetypes/program.ts';
 import { conceptsWithPages } from '../concepts/listed.ts';
 import { Analysis, BUILD_LIMITS } from './core/analysis.ts';
-import type { Need } from './core/frame.ts';
+import type { Need as Operation } from './core/frame.ts';
+import { findingsOf } from './report/claims.ts';
+import { needsRead, withStated } from './report/record-needs.ts';
 import { requirementsOf } from './report/rows.ts';
 import { isTemplate, studyOf, type Study } from './study.ts';
 
@@ -18,6 +23,8 @@ const LARGE_LIBRARY = 100_000;
 const MOST_NEEDS_ON_A_PAGE = 200;
 /** Where track was lost in a large library, a program seldom compiles unmended, so only a short one is offered. */
 const MOST_NEEDS_WITH_GAPS = 16;
+
+type Takes = { library: Library; options: Pick<Options, 'concepts'> } & Has<'arityFamilies' | 'includes'>;
 
 /** Rows need no constraints, which cost much to read. Only the archetypes of constrained templates do. */
 interface Analyses {
@@ -33,15 +40,17 @@ function startAnalyses(library: Library): Analyses {
 }
 
 /** Gives each template what its code needs of its parameters, and the smallest types that provide that. */
-export function inferRequirements({
-  library,
-}: { library: Library } & Has<'arityFamilies' | 'includes'>): Has<'requirements'> {
+export function inferRequirements({ library, options }: Takes): Has<'requirements'> {
   let analyses = startAnalyses(library);
+  const isExcluded = nameMatcher(options.concepts.excludeInferred);
+  const isRead = ({ symbol, parent }: Entity): boolean =>
+    !isExcluded(symbol.qualifiedName) && (parent ? isRead(parent) : options.concepts.infer);
+  const read = new Map<Entity, Need[]>();
   const infer = (entity: Entity): InferredRequirements | undefined => {
     if (!isTemplate(analyses.plain, entity)) return undefined;
     if (analyses.plain.size + analyses.constrained.size > LARGEST_ANALYSIS) analyses = startAnalyses(library);
     try {
-      return inferFor(analyses, entity);
+      return inferFor(analyses, entity, isRead, read);
     } catch (error) {
       // Code of a form that no one foresaw costs its own list, not the build.
       analyses = startAnalyses(library);
@@ -49,25 +58,45 @@ export function inferRequirements({
     }
   };
   const withPages = new Set(conceptsWithPages(library));
-  const addRequirements = (entity: Entity): void => {
-    const requirements = infer(entity);
-    if (requirements) entity.symbol.requirements = requirements;
-    for (const [index, callee] of entity.callees?.entries() ?? []) {
-      const call = entity.symbol.calls?.[index];
-      const needed = callee.hidden ? infer(callee) : undefined;
-      if (call && needed?.rows.length) call.requirements = needed;
+  const shown = library.entities.filter(
+    (entity) => !entity.hidden && !entity.symbol.foldedInto && (entity.kind !== 'concept' || withPages.has(entity)),
+  );
+  for (const entity of shown) {
+    const { symbol, callees = [] } = entity;
+    if (isRead(entity)) {
+      const requirements = infer(entity);
+      if (requirements) symbol.requirements = requirements;
+    } else if (isTemplate(analyses.plain, entity)) symbol.notInferred = true;
+    for (const [index, callee] of callees.entries()) {
+      const call = symbol.calls?.[index];
+      if (!call || !callee.hidden) continue;
+      const requirements = isRead(entity) ? infer(callee) : undefined;
+      const needs = withStated(call.signature, read.get(callee));
+      if (requirements?.rows.length) call.requirements = requirements;
+      if (needs) call.needs = needs;
     }
-  };
-  for (const entity of library.entities) {
-    if (entity.hidden) continue;
-    if (!entity.symbol.foldedInto && (entity.kind !== 'concept' || withPages.has(entity))) addRequirements(entity);
+  }
+  for (const entity of shown) {
+    const needs = entity.kind === 'concept' ? undefined : withStated(entity.symbol.parts, read.get(entity));
+    if (needs) entity.symbol.needs = needs;
   }
   return { hasRequirements: true };
 }
 
-function inferFor({ plain, constrained }: Analyses, entity: Entity): InferredRequirements | undefined {
+/** Adds to `read` the named needs of the template and of its members. */
+function inferFor(
+  { plain, constrained }: Analyses,
+  entity: Entity,
+  isRead: (member: Entity) => boolean,
+  read: Map<Entity, Need[]>,
+): InferredRequirements | undefined {
   const study = studyOf(entity.kind === 'concept' ? constrained : plain, entity);
-  const { rows, gaps } = requirementsOf(study);
+  const findings = findingsOf(study, isRead);
+  const { rows, gaps } = requirementsOf(study, findings);
+  const { own, members } = needsRead(study, findings);
+  // A member template has the needs of its class too, which the study of that class has found.
+  if (!read.has(entity)) read.set(entity, own);
+  for (const [member, list] of members) read.set(member, list);
   const states = entity.kind !== 'concept' && statesRequirements(study);
   const isSparing = gaps.length > 0 && plain.library.unit.tokens.length > LARGE_LIBRARY;
   const mayOffer = !entity.hidden && entity.declaration.access === 'public' && !(states && isSparing);
@@ -91,7 +120,7 @@ function failedFor({ declaration, symbol: { file, line } }: Entity, error: unkno
 function archetypeOf(study: Study, most: number): Archetype | undefined {
   let own = 0;
   for (const { of, term } of study.parameters) if (of === study.entity) own |= term.mask;
-  const counts = ({ term }: Need): boolean =>
+  const counts = ({ term }: Operation): boolean =>
     term.action !== 'gap' && term.action !== 'assert' && (term.mask & own) !== 0;
   const terms = new Set([study, ...study.members].flatMap(({ needs }) => needs.filter(counts).map(({ term }) => term)));
   if (!terms.size || terms.size > most) return undefined;

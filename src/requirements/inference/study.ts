@@ -30,6 +30,8 @@ export interface MemberStudy {
   needs: Need[];
   /** The class's parameters, then its own. */
   parameters: StudiedParameter[];
+  /** The types of its parameters. */
+  takes: Term[];
   /** It is a friend, or a member of a base, so an explicit instantiation leaves it out. */
   borrowed: boolean;
 }
@@ -67,7 +69,7 @@ export function isTemplate(analysis: Analysis, entity: Entity): boolean {
 
 /** Follows a template with each parameter standing for a type of the user's own. */
 export function studyOf(analysis: Analysis, entity: Entity): Study {
-  analysis.renewBudget('template');
+  analysis.renewBudget();
   const frame = analysis.frameAt(entity);
   const parameters: StudiedParameter[] = [];
   const owner = ownType(frame, entity.friendOf ?? entity.parent, (scope) => declare(frame, scope, parameters));
@@ -142,7 +144,7 @@ function studyFunction(frame: Frame, entity: Entity, owner: Term | undefined, pa
       if (hasDefault && !words.includes(name)) bound[index] = undefined;
   }
   const summary = summarizeFunction(frame, entity, owner, bound);
-  if (!summary || summary === 'pending') return [];
+  if (!summary || summary === 'recursive') return [];
   frame.adopt(summary.needs);
   return summary.result.parameters;
 }
@@ -176,17 +178,13 @@ function studyMembers(study: Study, owner: Term, members: readonly Entity[], bor
     const isOwnCheck = owner === study.self && (name.startsWith('~') || name === 'constraints');
     const isDefined = kind === 'function' && !isOwnCheck && declarations.some(({ body, value }) => body ?? value);
     if (!isInnerClass && !isDefined) continue;
-    frame.analysis.renewBudget('member');
-    if (frame.analysis.isSpent) {
-      frame.gap(owner.mask, 'the class is too large for all its members to be read', declaration.at);
-      return;
-    }
+    frame.analysis.renewBudget();
     const own = frame.muted();
     const parameters = [...study.parameters];
     const inner = isInnerClass ? frame.terms.classOf(member, [], owner) : undefined;
     if (inner) instantiate(own, inner, declaration.at);
-    else studyFunction(own, member, owner, parameters);
-    study.members.push({ entity: member, needs: own.needs.list(), parameters, borrowed });
+    const takes = inner ? [] : studyFunction(own, member, owner, parameters);
+    study.members.push({ entity: member, needs: own.needs.list(), parameters, takes, borrowed });
     if (inner) studyMembers(study, inner, member.children, false);
   }
 }
@@ -203,10 +201,4 @@ function friendsOf(library: Library, entity: Entity): Entity[] {
     friendsByLibrary.set(library, friends);
   }
   return friends.get(entity) ?? [];
-}
-
-/** The names of a function's parameters that have this type, for a row to speak of. */
-export function variablesOf({ entity, takes }: Study, type: Term): string[] {
-  const names = entity.declaration.parameters ?? [];
-  return takes.flatMap((taken, index) => (bare(taken) === type && names[index]?.name) || []);
 }

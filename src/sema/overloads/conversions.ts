@@ -15,7 +15,11 @@ export function conversionOf(context: Context, to: Term, from: Term): { fit: Fit
   const [target, source] = loosened(to, from).map(bare) as [Term, Term];
   const isVague = (from.flags | to.flags) & Holds.Vague;
   const base = target.entity && baseNamed(context, source, target);
-  if (base) return { fit: isSame(base, target) ? Fit.Yes : isVague ? Fit.Maybe : Fit.Unlikely, match: 'named' };
+  if (base)
+    return {
+      fit: isSame(base, target) ? Fit.Yes : isVague || mayBeBase(context, source, target) ? Fit.Maybe : Fit.Unlikely,
+      match: 'named',
+    };
   if (target.entity && hasUnknownBase(context, source)) return { fit: Fit.Maybe, match: 'open' };
   if (isClass(to) || isClass(from)) {
     const fit = isVague && isClass(to) ? Fit.Maybe : Fit.Unlikely;
@@ -31,6 +35,10 @@ export function conversionOf(context: Context, to: Term, from: Term): { fit: Fit
       : to === context.terms.bool || from === context.terms.int;
   return { fit: isPossible ? Fit.Maybe : Fit.No, match: 'converted' };
 }
+
+/** `rank<1>` derives from `rank<1 - 1>`, which may well be `rank<0>`. */
+const mayBeBase = (context: Context, type: Term, wanted: Term): boolean =>
+  ancestryOf(context, type).some(({ entity, flags }) => entity === wanted.entity && flags & Holds.Vague);
 
 /** The class or the base of it that comes from the same template as `wanted`. */
 export function baseNamed(context: Context, type: Term, wanted: Term): Term | undefined {

@@ -11,6 +11,10 @@ export interface Value {
   local?: boolean;
   /** It stands for all the elements of a pack. */
   expanded?: boolean;
+  /** It was handed to `std::move`. */
+  moved?: boolean;
+  /** The parameter of the function that it is, or that it was got from. */
+  origin?: { name: string; position: number };
   /** How a literal is written. */
   text?: string;
   /** The elements of a list in braces. */

@@ -41,7 +41,7 @@ test('finds members in a base that is a parameter', () => {
 
 test('reads friends, inner classes and the destructor', () => {
   const members = 'T t; ~f() { t.a(); } friend void g(f& x) { x.t.b(); } struct in { void h(T& u) { u.c(); } };';
-  expect(rowsOfClass(members)).toEqual(['t.a()', 't.c() for in::h', 't.b() for g']);
+  expect(rowsOfClass(members)).toEqual(['t.a()', 'u.c() for in::h', 't.b() for g']);
 });
 
 test('reads a definition outside the class, whose parameter has another name', () => {
@@ -53,13 +53,13 @@ test('reads a definition outside the class, whose parameter has another name', (
 test("gives a member template the rows of its own parameters, and the class those of the class's", () => {
   const source = 'template <class T> struct f { T t; template <class U> void a(U& u) { t.take(u.id()); } };';
   expect(rowsIn(source)).toEqual(['T: t.take(u.id()) for a']);
-  expect(rowsIn(source, 'f::a')).toEqual(['U: u.id()']);
+  expect(rowsIn(source, 'f::a')).toEqual(['U: u.id()', 'U: t.take(u.id())']);
 });
 
 test('takes on the members of a hidden base', () => {
   const source =
     'namespace detail { template <class U> struct b { void a(U& u) { u.go(); } template <class V> void c(V& v) { v.stop(); } }; } template <class T> struct f : detail::b<T> {};';
-  expect(rowsIn(source)).toEqual(['T: t.go() for a']);
+  expect(rowsIn(source)).toEqual(['T: u.go() for a']);
   expect(rowsIn(source, 'f::c')).toEqual(['V: v.stop()']);
 });
 

@@ -70,7 +70,7 @@ test('tells what Proto asks of an expression', () => {
     ({ requirements }) => requirements?.rows ?? [],
   );
   expect(rows.map(({ expression }) => expression)).toEqual(
-    expect.arrayContaining(['typename Expr::proto_child10', 'expr.proto_base().child10']),
+    expect.arrayContaining(['typename Expr::proto_child10', 'e.proto_base().child10']),
   );
   expect(failuresIn(library)).toEqual([]);
 });

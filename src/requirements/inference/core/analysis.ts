@@ -7,38 +7,82 @@ import type { Term } from '../../../sema/types/terms.ts';
 import { Frame, Needs, type Closure, type Need } from './frame.ts';
 
 export interface Limits {
-  /** How many templates deep a use is followed. */
-  depth: number;
-  /** How many expressions and types are looked at for one function or member. */
+  /** How many calls deep a function is followed, itself included. */
+  calls: number;
+  /** How many aliases, bases and variables deep a type is followed, wherever a function names it. */
+  types: number;
+  /** How many of those levels still read a class whole, which costs much and tells little. */
+  classes: number;
+  /** How many steps the calls of one body may take for each parameter, before the rest are only glanced at. */
+  budget: number;
+  /** Ends a metaprogram that branches without end. Counted for one function or member. */
   steps: number;
-  /** How many templates deep a class is still read whole, which costs much and tells little. */
-  reach: number;
-  /** What losing track costs of the budget: past a gap, little more is found. */
-  stepsForGap: number;
   /** Whether the constraints of all that is used are read. They make no rows. */
   constraints: boolean;
 }
 
-export const BUILD_LIMITS: Limits = { depth: 8, steps: 1000, reach: 2, stepsForGap: 120, constraints: false };
-export const THOROUGH_LIMITS: Limits = { depth: 24, steps: 200_000, reach: 24, stepsForGap: 0, constraints: true };
-const SHALLOW = 2;
+export const BUILD_LIMITS: Limits = { calls: 5, types: 5, classes: 2, budget: 250, steps: 50_000, constraints: false };
+export const THOROUGH_LIMITS: Limits = {
+  calls: 12,
+  types: 16,
+  classes: 16,
+  budget: 20_000,
+  steps: 1_000_000,
+  constraints: true,
+};
 
 /** What one use of a template needs and gives. */
 export interface Summary<T> {
   needs: Need[];
   result: T;
-  /** When a limit cut it short: the depth at which it was made. From higher up, it is worth making again. */
-  cutAt: number | undefined;
 }
 
-/** What has been found out about one library. */
+/** Calls and types each have a depth of their own. */
+type Zone = 'calls' | 'types';
+
+/** One use of a template, followed to a given depth. */
+class Visit {
+  /** How many levels it has asked for. More than `left` means that it was cut short. */
+  wanted = 0;
+  /** Its own steps and those of its calls, whether or not these were cached. */
+  cost = 0;
+  /** What its calls have cost, by the index of each parameter in them. */
+  spent: number[] | undefined = undefined;
+  value: unknown = undefined;
+  /** The same use at another depth. */
+  next: Visit | undefined = undefined;
+
+  constructor(
+    readonly key: Term | undefined,
+    readonly zone: Zone,
+    /** How many more levels may be entered from here. */
+    readonly left: number,
+  ) {}
+
+  charge(mask: number, cost: number): void {
+    this.cost += cost;
+    this.spent ??= [];
+    for (let index = 0; mask >> index; index++)
+      if ((mask >> index) & 1) this.spent[index] = (this.spent[index] ?? 0) + cost;
+  }
+
+  /** Whether any one of the parameters has some of its budget left. */
+  canAfford(mask: number, budget: number): boolean {
+    for (let index = 0; mask >> index; index++)
+      if ((mask >> index) & 1 && (this.spent?.[index] ?? 0) < budget) return true;
+    return !mask;
+  }
+}
+
+/**
+ * What has been found out about one library. A summary depends on nothing but its key and the depth that is left, so
+ * no template's result depends on those studied before it, and no parameter can use up what another needs.
+ */
 export class Analysis extends Evaluator {
-  private depth = 0;
-  private penalty = 0;
-  private spent = 0;
-  private readonly summaries = new Map<Term, Summary<unknown> | 'pending'>();
-  /** The functions that were called again while they were being followed. */
-  private readonly awaited = new Set<Term>();
+  private visit: Visit;
+  private readonly cache = new Map<Term, Visit>();
+  /** For a condition, the sets of others that each rule it out. */
+  readonly opposites = new Map<Term, Term[][]>();
   readonly closures = new Map<Term, Closure>();
 
   constructor(
@@ -46,95 +90,112 @@ export class Analysis extends Evaluator {
     readonly limits: Limits,
   ) {
     super(library, Fit.Unlikely);
+    this.visit = new Visit(undefined, 'calls', limits.calls);
   }
 
   /** A rough measure of the memory that it holds. */
   override get size(): number {
-    return super.size + this.summaries.size * 4;
+    return super.size + this.cache.size * 4;
   }
 
   get readsConstraints(): boolean {
     return this.limits.constraints;
   }
 
-  /** Nothing new is followed from here. */
-  get isExhausted(): boolean {
-    const deepest = this.spent > this.limits.steps * 2 ? SHALLOW : this.limits.depth;
-    return this.depth >= deepest || this.steps + this.penalty > this.limits.steps;
+  /** A function that a type names is only asked for its result. */
+  get readsBodies(): boolean {
+    return this.visit.zone === 'calls';
   }
 
-  get isSpent(): boolean {
-    return this.spent > this.limits.steps * 5;
+  protected override get isOverBudget(): boolean {
+    return this.steps > this.limits.steps;
   }
 
-  get isNear(): boolean {
-    return this.depth <= this.limits.reach;
+  protected override get isDeep(): boolean {
+    return true;
   }
 
   frameAt(scope: Entity, names?: Names): Frame {
     return new Frame(this, scope, new Names(names), new Needs());
   }
 
-  /** Starts on a template, or on the next member of one. A class that has had its share gets only shallow looks. */
-  renewBudget(scope: 'template' | 'member'): void {
-    this.spent = scope === 'template' ? 0 : this.spent + this.steps + this.penalty;
-    this.steps = this.penalty = 0;
+  /** Starts on a template, or on the next member of one. */
+  renewBudget(): void {
+    this.steps = 0;
+    this.visit = new Visit(undefined, 'calls', this.limits.calls);
   }
 
-  chargeForGap(): void {
-    this.penalty += this.limits.stepsForGap;
+  override enter(): boolean {
+    this.visit.cost++;
+    return super.enter();
   }
 
-  protected override get isOverBudget(): boolean {
-    // A body that was begun may run well over the budget.
-    return this.steps > this.limits.steps * 20;
+  /** Whether that many levels are left. Asking makes the summary depend on them. */
+  hasDepth(levels = 1): boolean {
+    this.visit.wanted = Math.max(this.visit.wanted, levels);
+    return this.visit.left >= levels;
   }
 
-  protected override get isDeep(): boolean {
-    return this.depth > 2;
+  readsClasses(): boolean {
+    return this.readsBodies || this.hasDepth(this.limits.types - this.limits.classes + 1);
   }
 
-  /** Follows a use once. A use that is being followed already, or lies beyond the limits, has no summary. */
-  summarize<T>(key: Term, start: () => Frame, follow: (frame: Frame) => T): Summary<T> | 'pending' | undefined {
-    const known = this.summaries.get(key) as Summary<T> | 'pending' | undefined;
-    if (known === 'pending' && key.name === 'function') this.awaited.add(key);
-    if (known === 'pending' || (known && known.cutAt === undefined)) return known;
-    if (
-      this.isExhausted ||
-      (known?.cutAt !== undefined && known.cutAt <= this.depth + 2 && (this.depth > 0 || known.cutAt === 0))
-    ) {
-      this.cuts++;
-      return known;
+  /** Undefined when the use lies too deep. One that uses itself adds nothing to itself, and is `'recursive'`. */
+  summarize<T>(key: Term, start: () => Frame, follow: (frame: Frame) => T): Summary<T> | 'recursive' | undefined {
+    if (key === this.visit.key) return 'recursive';
+    return this.descend(key, key.name === 'function' ? this.visit.zone : 'types', () => {
+      const frame = start();
+      const result = follow(frame);
+      frame.gap(frame.needs.lost, 'there are more needs than can be listed', frame.scope.declaration.at);
+      return { needs: frame.needs.list(), result };
+    });
+  }
+
+  /** Only bases can lead on without end. All else is worked out once, with the whole depth. */
+  override fact<T>(key: Term, find: () => T): T | undefined {
+    if (key.name === 'bases') return key === this.visit.key ? undefined : this.descend(key, 'types', find);
+    return super.fact(key, () => this.within(new Visit(key, 'types', this.limits.types), find));
+  }
+
+  private descend<T>(key: Term, zone: Zone, find: () => T): T | undefined {
+    const { visit, limits } = this;
+    const isSameZone = zone === visit.zone;
+    if (isSameZone && !this.hasDepth()) return undefined;
+    const isCall = zone === 'calls' && visit.key !== undefined;
+    const isGlance = isCall && !visit.canAfford(key.mask, limits.budget);
+    const left = isGlance ? 0 : (isSameZone ? visit.left : limits.types) - 1;
+    const serves = (one: Visit): boolean =>
+      one.zone === zone && (one.left === left || one.wanted <= Math.min(one.left, left));
+    let known = this.cache.get(key);
+    while (known && !serves(known)) known = known.next;
+    if (!known) {
+      const { cuts } = this;
+      known = new Visit(key, zone, left);
+      known.value = this.within(known, find);
+      known.next = this.cache.get(key);
+      if (this.cuts === cuts) this.cache.set(key, known);
     }
-    this.summaries.set(key, 'pending');
-    const { cuts } = this;
-    const awaited = this.awaited.size;
-    const frame = start();
-    this.depth++;
-    const result = follow(frame);
-    this.depth--;
-    const needs = frame.needs.list();
-    if (frame.needs.lost) {
-      const overflow = frame.muted();
-      overflow.gap(frame.needs.lost, 'there are more needs than can be listed', frame.scope.declaration.at);
-      needs.push(...overflow.needs.list());
-    }
-    const summary = { needs, result, cutAt: this.cuts > cuts ? this.depth : undefined };
-    this.awaited.delete(key);
-    // In a cycle of calls, only the function that was entered first has seen it all.
-    if (this.awaited.size > awaited) this.summaries.delete(key);
-    else this.summaries.set(key, summary);
-    return summary;
+    if (isSameZone && !isGlance) this.hasDepth(known.wanted + 1);
+    if (isCall) visit.charge(key.mask, known.cost);
+    return known.value as T;
+  }
+
+  private within<T>(visit: Visit, find: () => T): T {
+    const outer = this.visit;
+    this.visit = visit;
+    const value = find();
+    this.visit = outer;
+    return value;
   }
 }
 
 /** The summary's result, with its needs taken over; or a gap, when it lay beyond the limits. */
 export function use<T>(
   frame: Frame,
-  summary: Summary<T> | 'pending' | undefined,
+  summary: Summary<T> | 'recursive' | undefined,
   origin: { entity: Entity; mask: number; at: number; own?: boolean; unlessSpecialized?: Entity },
 ): T | undefined {
-  if (summary === 'pending') return undefined;
+  if (summary === 'recursive') return undefined;
   if (summary) frame.adopt(summary.needs, origin.own ? undefined : origin.entity, origin.unlessSpecialized);
   else frame.gap(origin.mask, `${origin.entity.name} lies deeper than the analysis goes`, origin.at);
   return summary?.result;

@@ -1,3 +1,4 @@
+import { conjoin } from './conditions.ts';
 import type { Expression, Lambda, TemplateArgument } from '../../../cpp/expressions/index.ts';
 import type { Declaration } from '../../../cpp/syntax.ts';
 import type { Entity } from '../../../sema/library.ts';
@@ -25,22 +26,35 @@ export interface Need {
   unlisted: boolean;
 }
 
+/** For each set of parameters, so that a long formula in one leaves room for the others. Callees get half. */
 const MOST_NEEDS = 300;
+const MOST_GAPS = 4;
 
 export class Needs {
   private byKey: Map<number | string, Need> | undefined = undefined;
+  private counts: Map<number, number> | undefined = undefined;
   /** The parameters of the needs that found no room. */
   lost = 0;
 
   add(need: Need): void {
     const { term, condition, operands, unlisted } = need;
-    const [first] = operands;
-    const plain = term.id * 8 + (first?.constant ? 4 : 0) + (operands.at(-1)?.category === 'lvalue' ? 2 : 0);
+    const last = operands.at(-1);
+    const manner = (last?.moved ? 8 : 0) + (operands[0]?.constant ? 4 : 0) + (last?.category === 'lvalue' ? 2 : 0);
+    const plain = term.id * 16 + manner;
     this.byKey ??= new Map();
-    if (this.byKey.has(plain)) return;
+    const known = this.byKey.get(plain);
+    // A body's own line is the one to show.
+    if (known?.via && !need.via && !condition && !unlisted) this.byKey.set(plain, need);
+    if (known) return;
     const key = condition ? `${plain} ${condition.id} ${unlisted}` : plain + Number(unlisted);
-    if (this.byKey.size >= MOST_NEEDS) this.lost |= unlisted ? 0 : term.mask;
-    else if (!this.byKey.has(key)) this.byKey.set(key, need);
+    if (key !== plain && this.byKey.has(key)) return;
+    const isGap = term.action === 'gap';
+    const group = isGap ? -term.mask : term.mask;
+    const count = (this.counts ??= new Map()).get(group) ?? 0;
+    if (count < (isGap ? MOST_GAPS : need.via ? MOST_NEEDS / 2 : MOST_NEEDS)) {
+      this.counts.set(group, count + 1);
+      this.byKey.set(key, need);
+    } else if (!unlisted && !isGap) this.lost |= term.mask;
   }
 
   list(): Need[] {
@@ -117,7 +131,8 @@ export class Frame extends Context {
       at = this.site ?? at;
       this.needs.add({ term, operands, at, condition, via: undefined, unlessSpecialized: undefined, unlisted });
     }
-    return temporary(term);
+    const origin = operands[0]?.origin;
+    return origin ? { ...temporary(term), origin } : temporary(term);
   }
 
   needOfTypes(action: Action, name: string, types: readonly Term[], at: number, given?: readonly Term[]): Term {
@@ -127,7 +142,6 @@ export class Frame extends Context {
   /** Records that track was lost of these parameters, and gives a value of which nothing else is known. */
   gap(lost: number | readonly Value[], reason: string, at: number): Value {
     const mask = typeof lost === 'number' ? lost : maskOfValues(lost.filter(({ type }) => type.kind !== 'unknown'));
-    if (mask) this.analysis.chargeForGap();
     if (mask && !this.unlisted) this.need('gap', reason, [this.unknown(mask)], at);
     return this.unknown(typeof lost === 'number' ? lost : maskOfValues(lost));
   }
@@ -140,24 +154,19 @@ export class Frame extends Context {
   adopt(needs: readonly Need[], via?: Entity, unlessSpecialized?: Entity): void {
     const unchanged = !via && !unlessSpecialized && !this.condition && !this.unlisted;
     for (const need of needs) {
+      const condition = conjoin(this, this.condition, need.condition);
       if (unchanged) this.needs.add(need);
-      else
+      else if (condition !== 'never')
         this.needs.add({
           term: need.term,
           operands: need.operands,
           at: need.at,
-          condition: this.narrowed(need.condition),
+          condition,
           via: via ?? need.via,
           unlessSpecialized: unlessSpecialized ?? need.unlessSpecialized,
           unlisted: this.unlisted || need.unlisted,
         });
     }
-  }
-
-  /** This frame's condition, and another as well. */
-  narrowed(condition: Term | undefined): Term | undefined {
-    if (!condition || !this.condition || condition === this.condition) return condition ?? this.condition;
-    return this.terms.phrase('\0 && \0', [this.condition, condition]);
   }
 
   // What the type evaluator meets on its way is needed too.

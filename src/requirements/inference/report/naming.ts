@@ -1,25 +1,29 @@
 import { KEYWORDS } from '../../../cpp/parser/words.ts';
-import { inner, type Term } from '../../../sema/types/terms.ts';
-import { variablesOf, type StudiedParameter, type Study } from '../study.ts';
+import { bare, inner, type Term } from '../../../sema/types/terms.ts';
+import type { MemberStudy, Study } from '../study.ts';
 import type { Naming } from './spelling.ts';
 
 /** Calls a value by the function's parameter that has its type, and else after that type. */
-export function readerNaming(study: Study, parameters: StudiedParameter[]): Naming {
+export function readerNaming({ entity, parameters, takes }: Study | MemberStudy): Naming {
   const type = ({ index }: Term): string => parameters[index]?.name ?? '…';
-  const value = (parameter: Term, second: boolean): string => {
-    const [first = variableNamedAfter(type(parameter)), other = 'other'] = variablesOf(study, parameter);
-    return second ? (other === first ? `${first}2` : other) : first;
+  const variablesOf = (parameter: Term): string[] =>
+    takes.flatMap((taken, index) => (bare(taken) === parameter && entity.declaration.parameters?.[index]?.name) || []);
+  const value = (parameter: Term, which: number): string => {
+    const [first = variableNamedAfter(type(parameter)), ...others] = variablesOf(parameter);
+    return which ? (others[which - 1] ?? (first === 'other' ? 'other2' : 'other')) : first;
   };
+  const whichIs = (name: string, term: Term): number =>
+    inner(term) === term ? variablesOf(term).indexOf(name) : whichIs(name, inner(term));
   const ranges: Term[] = [];
-  const nickname = (term: Term, second: boolean): string | undefined => {
+  const nickname = (term: Term, which: number): string | undefined => {
     const range = inner(term);
     if (range.kind !== 'parameter' || term.parts.length > 1) return undefined;
-    if (/^(\w+::)*c?begin$/.test(term.name)) return `${value(range, false)}_it${second ? '2' : ''}`;
+    if (/^(\w+::)*c?begin$/.test(term.name)) return `${value(range, 0)}_it${which ? '2' : ''}`;
     if (term.action !== 'iterate') return undefined;
     if (!ranges.includes(range)) ranges.push(range);
-    return ranges[0] === range ? 'element' : `${value(range, false)}_element`;
+    return ranges[0] === range ? 'element' : `${value(range, 0)}_element`;
   };
-  return { type, value, nickname };
+  return { type, value, whichIs, nickname };
 }
 
 function variableNamedAfter(type: string): string {

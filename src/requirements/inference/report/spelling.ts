@@ -1,13 +1,15 @@
-import { FUNCTION_TYPE, inner, isConstant, namesType, SLOT, type Term } from '../../../sema/types/terms.ts';
+import { FUNCTION_TYPE, inner, isConstant, isOpen, namesType, SLOT, type Term } from '../../../sema/types/terms.ts';
 import type { Value } from '../../../sema/types/values.ts';
 
 /** What to call each parameter, and the values of its type. */
 export interface Naming {
   type(parameter: Term): string;
-  /** `second` asks for another value than the first. */
-  value(parameter: Term, second: boolean): string;
+  /** `which` tells apart the values of one type. */
+  value(parameter: Term, which: number): string;
+  /** Which value a variable of this name is, in a term that starts from its type; or -1. */
+  whichIs?(name: string, term: Term): number;
   /** A short name for a result that other rows speak of: an iterator, or an element of a range. */
-  nickname?(result: Term, second: boolean): string | undefined;
+  nickname?(result: Term, which: number): string | undefined;
   /** Lets an archetype put its own types in place of any term. */
   instead?(term: Term): string | undefined;
   qualified?: boolean;
@@ -84,11 +86,11 @@ function spellNamedType(term: Term, naming: Naming): string {
 }
 
 /** A value of the type. One of a fixed type reads as that type. */
-export function spellValue(term: Term, naming: Naming, second = false): string {
+export function spellValue(term: Term, naming: Naming, which = 0): string {
   if (term.kind === 'pack') return `${spellValue(inner(term), naming)}...`;
-  if (term.kind === 'parameter' && !isConstant(term)) return naming.value(term, second);
+  if (term.kind === 'parameter' && !isConstant(term)) return naming.value(term, which);
   if (term.kind !== 'operation' || !term.mask) return spellType(term, naming);
-  if (!isType(term)) return naming.nickname?.(term, second) ?? spellExpression(term, naming, [], second);
+  if (!isType(term)) return naming.nickname?.(term, which) ?? spellExpression(term, naming, [], which);
   const isElement = term.action === 'iterator-trait' && term.name === 'value_type';
   return `declval<${isElement ? `std::iter_value_t<${spellType(inner(term), naming)}>` : spellScope(term, naming)}>()`;
 }
@@ -99,13 +101,28 @@ function tightness({ action }: Term): number {
   return action === 'prefix' || action === 'iterate' || action === 'arrow' ? 1 : 2;
 }
 
-/** `operands` lets a literal read as it was written. `second` speaks of another object than the first time. */
-export function spellExpression(term: Term, naming: Naming, operands: readonly Value[] = [], second = false): string {
+/** Keeps two operands of one type apart, and in the order of the line that has them. */
+function whichOperand({ parts }: Term, naming: Naming, operands: readonly Value[], index: number): number {
+  const named = (at: number): number => {
+    const origin = operands[at]?.origin;
+    return (origin && naming.whichIs?.(origin.name, parts[at]!)) ?? -1;
+  };
+  const twin = parts.findIndex((part, at) => part === parts[index] && at !== index);
+  const [own, other] = [named(index), twin < 0 ? -1 : named(twin)];
+  if (twin < 0 || own !== other) return own >= 0 ? own : Number(other === 0);
+  const [mine, theirs] = [operands[index]?.origin?.position ?? 0, operands[twin]?.origin?.position ?? 0];
+  const areKnown = operands[index]?.origin && operands[twin]?.origin && mine !== theirs;
+  return Number(areKnown ? mine > theirs : index > twin);
+}
+
+/** `operands` lets literals, moves and names read as they were written. `which` is the value that it starts from. */
+export function spellExpression(term: Term, naming: Naming, operands: readonly Value[] = [], which = 0): string {
   const { action, name, parts, given } = term;
   const first = inner(term);
   const operand = (index: number, least: number): string => {
     const part = parts[index] ?? first;
-    const text = spellValue(part, naming, parts.indexOf(part) < index || (second && index === 0));
+    const text = spellValue(part, naming, (index === 0 && which) || whichOperand(term, naming, operands, index));
+    if (operands[index]?.moved && isOpen(part) && action !== 'move-assign') return `std::move(${text})`;
     return tightness(part) < least && /\W/.test(text) ? `(${text})` : text;
   };
   const list = (from: number): string =>

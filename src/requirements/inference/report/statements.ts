@@ -60,7 +60,7 @@ export function expressionOf(topic: Term, naming: Naming, need?: Need): string {
     case 'same':
       return `std::is_same_v<${type(first)}, ${type(second)}>`;
     case 'iterate':
-      return `for (auto&& ${naming.nickname?.(topic, false) ?? 'element'} : ${value()})`;
+      return `for (auto&& ${naming.nickname?.(topic, 0) ?? 'element'} : ${value()})`;
     case 'unpack': {
       const names = Array.from({ length: Number(topic.name.split('/')[1]) }, (_, index) => `part${index + 1}`);
       return `auto&& [${names.join(', ')}] = ${value()}`;
@@ -131,7 +131,7 @@ export function resultOf(term: Term, topic: Term, naming: Naming): string | unde
     case 'method':
     case 'free':
     case 'outside':
-      return naming.nickname?.(term, false)?.replace(/^/, 'an iterator ');
+      return naming.nickname?.(term, 0)?.replace(/^/, 'an iterator ');
     default:
       return undefined;
   }

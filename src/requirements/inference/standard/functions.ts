@@ -11,6 +11,7 @@ import {
 import {
   isResult,
   maskOfValues,
+  objectType,
   temporary,
   valueOfType,
   variableOfType,
@@ -25,6 +26,9 @@ import { FUNCTION_MODELS, lastWordOf, modelFrame } from './models.ts';
 const COMPARERS = /^std::(less|greater|(less|greater)_equal|(not_)?equal_to|plus|minus|multiplies)$/;
 const CLASSES =
   /^std::(pair|tuple|optional|vector|deque|list|array|set|map|string|string_view|(unique|shared)_ptr|\w+_(t|tag|error)|(true|false)_type|hash|function)$/;
+
+/** These take an array as well as a class with such a member. */
+export const RANGE_ACCESS = /^((c|const_)?r?(begin|end)|s?size|empty|data)$/;
 
 export const isStandardClass = (name: string): boolean => CLASSES.test(name) || COMPARERS.test(name);
 
@@ -73,12 +77,23 @@ export function callStandard(
   if (word === 'declval' && type) return valueOfType(frame.terms.wrap('rvalue-reference', type));
   if (first && !second && /^(forward|move|move_if_noexcept)$/.test(word)) {
     const category = word === 'forward' && type?.kind === 'lvalue-reference' ? 'lvalue' : 'xvalue';
-    return { ...first, category: isResult(first) ? 'prvalue' : category, local: false };
+    return {
+      ...first,
+      category: isResult(first) ? 'prvalue' : category,
+      local: false,
+      moved: word !== 'forward' || first.moved,
+    };
   }
   if (!name.startsWith('std::') && frame.site === undefined && !/::(addressof|swap)$/.test(name)) return undefined;
   if (word === '__same' && first && second) {
     if (first.type !== second.type && isOpen(first.type)) frame.needOfTypes('same', '', [first.type, second.type], at);
     return first;
+  }
+  // These only bind references, so they take any object.
+  if (first && /^c?ref$/.test(word)) return temporary(frame.terms.outside('std::reference_wrapper', [first.type]));
+  if (/^(tie|forward_as_tuple)$/.test(word)) {
+    const references = values.map((value) => frame.terms.wrap('lvalue-reference', objectType(frame.terms, value)));
+    return temporary(frame.terms.outside('std::tuple', references));
   }
   if (word === '__sortable' && first && isOpen(first.type)) {
     // One row says more than the dozen operators that it stands for.
@@ -87,6 +102,8 @@ export function callStandard(
   }
   if (first && !second && /^(c?(begin|end)|data)$/.test(word) && isPointer(first.type))
     return temporary(frame.terms.wrap('pointer', inner(first.type)));
+  if (first && !second && RANGE_ACCESS.test(word) && isOpen(first.type))
+    return frame.need('outside', `std::${word.replace('ssize', 'size')}`, values, at);
   if (word === 'get' && first && /^std::(pair|tuple)$/.test(first.type.name)) {
     const part = first.type.parts[Number(type?.name)];
     return part && { ...first, type: bare(part), local: false };
@@ -108,6 +125,8 @@ export function callStandardMethod(
     values.forEach((value, index) => initialize(frame, taken[index] ?? value.type, value, at));
     return valueOfType(result);
   }
+  if (type.name === 'std::reference_wrapper' && /^(get|operator\(\))$/.test(name))
+    return name === 'get' ? variableOfType(inner(type)) : callValue(frame, variableOfType(inner(type)), values, at);
   const [hashed] = values;
   if (type.name === 'std::hash' && name === 'operator()' && hashed) {
     initialize(frame, frame.terms.wrap('lvalue-reference', frame.terms.wrap('const', inner(type))), hashed, at);

@@ -1,3 +1,4 @@
+import { CHOICE } from '../values/choices.ts';
 import {
   bare,
   FUNCTION_TYPE,
@@ -42,6 +43,7 @@ function applyTrait(frame: Frame, trait: string, given: readonly Term[], at: num
       return terms.void;
     case 'conditional':
       if (first.name === 'true' || first.name === 'false') return first.name === 'true' ? second : third;
+      if (second?.kind === 'class' && third?.kind === 'class') return terms.outside(CHOICE, given);
       return frame.gap(first.mask | (second?.mask ?? 0) | (third?.mask ?? 0), 'a type is chosen by a condition', at)
         .type;
     case 'common_type':

@@ -1,3 +1,5 @@
+import { CHOICE, followChoice } from './choices.ts';
+import { isUnreadOwnName } from './own-names.ts';
 import type { Expression, Name } from '../../../cpp/expressions/index.ts';
 import type { Entity } from '../../../sema/library.ts';
 import { associatedFunctions } from '../../../sema/overloads/argument-lookup.ts';
@@ -7,7 +9,7 @@ import { bare, inner, isConstant, isOpen, isPointer, isReference, type Term } fr
 import { argumentsOf } from '../../../sema/types/types.ts';
 import { selfOf, temporary, type Value } from '../../../sema/types/values.ts';
 import type { Frame } from '../core/frame.ts';
-import { callStandard, callStandardMethod, isStandardClass } from '../standard/functions.ts';
+import { callStandard, callStandardMethod, isStandardClass, RANGE_ACCESS } from '../standard/functions.ts';
 import { instantiate } from './classes.ts';
 import { cast, construct, test } from './construction.ts';
 import { asValue, evaluate, evaluateAll } from './expressions.ts';
@@ -15,6 +17,9 @@ import { callClosure } from './lambdas.ts';
 import { fieldOf, objectOf } from './members.ts';
 import { binary, subscript, unary } from './operators.ts';
 import { callOverloads } from './overloads.ts';
+
+/** The standard functions that take some types and not others. */
+const OVERLOADED = /^(abs|real|imag|conj|norm|arg|a?(sin|cos|tan)h|trunc|signbit|to_\w+)$/;
 
 export function evaluateCall(
   frame: Frame,
@@ -51,7 +56,11 @@ function callName(frame: Frame, name: Name, values: Value[], at: number): Value 
   const object = owner && frame.self && !isStatic(first) ? selfOf(frame) : undefined;
   const result = callOverloads(frame, { entities, owner, object, given, values, at });
   if (result) return result;
-  if (byArguments && values.some(leadsToOpen)) return frame.need('free', first.name, values, at, given);
+  // A hidden function is a customization point only when it is there to hide others, and takes nothing itself.
+  const isOwn = entities.every(
+    ({ hidden, declaration }) => hidden && declaration.body && declaration.parameters?.length,
+  );
+  if (byArguments && !isOwn && values.some(leadsToOpen)) return frame.need('free', first.name, values, at, given);
   return frame.gap(values, `no overload of ${first.name} is sure to take it`, at);
 }
 
@@ -73,6 +82,7 @@ function callDependent(
     if (isBase) return callMethod(frame, { ...selfOf(frame), type: owner }, name, values, at, given);
     return frame.need('static-method', name, [temporary(owner), ...values], at, given);
   }
+  if (owner.name === CHOICE) return callMethod(frame, temporary(owner), name, values, at, given);
   const standard = owner.kind === 'outside' ? callStandardMethod(frame, temporary(owner), name, values, at) : undefined;
   const what = `${owner.entity?.name ?? (owner.name || '…')}::${name}`;
   return standard ?? frame.gap([temporary(owner), ...values], `what ${what} does is not known`, at);
@@ -96,9 +106,12 @@ function callOutside(frame: Frame, meaning: Meaning & { is: 'outside' }, values:
   const entities = unqualified ? associatedFunctions(frame, word, values) : [];
   const found = entities.length ? callOverloads(frame, { entities, given, values, at }) : undefined;
   if (found) return found;
-  if (unqualified && hasOpen && !/^(__|[A-Z_\d]+$)/.test(word)) return frame.need('free', word, values, at, given);
-  // Such a call is a need that can be stated whole.
-  if (hasOpen && values.length === 1 && !unqualified && !given) return frame.need('outside', name, values, at);
+  const isUsers = hasOpen && !/^(__|[A-Z_\d]+$)/.test(word);
+  if (isUsers && unqualified && !isUnreadOwnName(frame, word, at)) return frame.need('free', word, values, at, given);
+  if (isUsers && values.length === 1 && !unqualified && !given) {
+    const isStated = name.startsWith('std::') ? OVERLOADED.test(word) : !isUnreadOwnName(frame, name, at);
+    if (isStated || RANGE_ACCESS.test(word)) return frame.need('outside', name, values, at);
+  }
   return frame.gap(
     [...values, ...(given ?? []).map(temporary)],
     `it is passed to ${name}, which is outside the library`,
@@ -130,6 +143,10 @@ export function callMethod(
   const { type } = object;
   if (name.startsWith('~')) return temporary(frame.terms.void);
   if (isOpen(type)) return callOpenMethod(frame, object, name, values, at, given);
+  if (type.name === CHOICE)
+    return followChoice(frame, type, (branch, one) =>
+      callMethod(branch, { ...object, type: one }, name, values, at, given),
+    );
   if (type.kind === 'outside') {
     const result = callStandardMethod(frame, object, name, values, at);
     return result ?? frame.gap([object, ...values], `what ${type.name}::${name} does is not known`, at);

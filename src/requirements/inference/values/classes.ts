@@ -14,7 +14,7 @@ export function instantiate(frame: Frame, type: Term, at: number): void {
   if (!isTracked(type) || type.flags & Holds.Hole || !type.entity || type === frame.self) return;
   const opened = openClass(frame, type);
   if (!opened) return requireForm(frame, type, at);
-  if (!frame.analysis.isNear)
+  if (!frame.analysis.readsClasses())
     return void frame.gap(type.mask, `${type.entity.name} lies deeper than the analysis goes`, at);
   const summary = frame.analysis.summarize(
     frame.terms.key('class', undefined, type),

@@ -1,3 +1,5 @@
+import { lookUp } from '../../../sema/lookup/names.ts';
+import { sidesOf } from '../core/conditions.ts';
 import type { Expression, Name, Requirement, TemplateArgument } from '../../../cpp/expressions/index.ts';
 import type { Declaration } from '../../../cpp/syntax.ts';
 import type { Span } from '../../../cpp/unit.ts';
@@ -16,6 +18,9 @@ import { discard, test } from './construction.ts';
 import { asValue, evaluate, requireConstant } from './expressions.ts';
 import { bindVariable } from './variables.ts';
 
+const NO_SIZE = /^(!sizeof\([\w*]+\)|sizeof\([\w*]+\)(==0|<0|==-1)|0==sizeof\([\w*]+\))$/;
+const FALSE = /^(\w+::)*(\{?false\}?|false_(type)?|bool_constant<false>|integral_constant<bool,false>)$/;
+
 /** What a template's constraints state. Its page shows them already, so they serve only its archetype. */
 export function requireHead(outer: Frame, { template, trailingRequires }: Declaration, bound: readonly Term[]): void {
   if (!outer.mask || !(template ?? trailingRequires) || !outer.analysis.readsConstraints) return;
@@ -33,10 +38,26 @@ export function requireHead(outer: Frame, { template, trailingRequires }: Declar
 }
 
 export function requireAssertion(frame: Frame, condition: Expression, span: Span, at: number): void {
-  if (!frame.mask) return;
+  if (!frame.mask || isAlwaysFalse(frame, condition, span)) return;
   const phrase = phraseOf(frame, span);
   if (phrase.mask) frame.needOfTypes('assert', '', [phrase], at);
   if (frame.analysis.readsConstraints) require(frame.stated(), condition);
+}
+
+/** Such an assertion rejects a branch, or a template that is not specialized. No type can make it true. */
+function isAlwaysFalse(frame: Frame, condition: Expression, span: Span): boolean {
+  const { text } = frame.unit.tokens;
+  const wordsOf = ({ start, end }: Span): string => text.slice(start, end).join('');
+  if (NO_SIZE.test(wordsOf(span)) || sidesOf(frame, phraseOf(frame, span), span) === false) return true;
+  const named =
+    condition.kind === 'call' ? condition.callee : condition.kind === 'construct' ? condition.type : condition;
+  if (named.kind !== 'name' && named.kind !== 'named') return false;
+  const path = named.name.steps.map(({ name }) => name).filter((name) => name !== 'value');
+  const [entity] = lookUp(frame.library, frame.scope, path);
+  if (!entity) return /(always|dependent|deferred)_?false/i.test(path.at(-1) ?? '');
+  const { value, bases } = (entity.members?.get('value')?.[0] ?? entity).declaration;
+  const given = value ?? bases?.[0]?.type;
+  return !entity.specializations?.length && given !== undefined && FALSE.test(wordsOf(given));
 }
 
 export function requireArgument(frame: Frame, argument: TemplateArgument): void {

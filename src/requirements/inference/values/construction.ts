@@ -1,3 +1,4 @@
+import { CHOICE, followChoice } from './choices.ts';
 import type { Entity } from '../../../sema/library.ts';
 import { ancestryOf, basesOfClass, dataMembersOf } from '../../../sema/types/classes.ts';
 import { openClass } from '../../../sema/types/specializations.ts';
@@ -32,7 +33,8 @@ export function initialize(frame: Frame, target: Term, value: Value, at: number)
     if (isResult(value)) frame.stated().need('keep', isReference(target) ? '&' : '', [value], at);
     if (!isReference(target)) transfer(frame, value, at);
     else if (needsObject && isResult(value)) frame.need('lvalue', '', [value], at);
-  } else if (type.kind === 'unknown') frame.gap([value], 'it is converted to a type that is not known', at);
+  } else if (value.type.name === 'std::reference_wrapper') return;
+  else if (type.kind === 'unknown') frame.gap([value], 'it is converted to a type that is not known', at);
   else if (value.type.kind === 'unknown') {
     if (isOpen(type) && !value.type.mask) frame.gap(type.mask, 'it is made from a value of unknown type', at);
   } else if (type.kind === 'class' && !needsObject && convertsByConstructor(frame, type, value, at)) return;
@@ -69,7 +71,7 @@ function convertParts(frame: Frame, type: Term, value: Value, at: number): void 
 /** Makes a new object from one of the same type. */
 export function transfer(frame: Frame, value: Value, at: number): void {
   const { type, category, constant } = value;
-  if (category === 'prvalue' || !type.mask || !frame.analysis.enter()) return;
+  if ((category === 'prvalue' && !value.moved) || !type.mask || !frame.analysis.enter()) return;
   if (isOpen(type)) frame.needOfTypes(category === 'lvalue' || constant ? 'copy' : 'move', '', [type], at);
   else if (type.kind === 'outside') {
     const movesHandle = category === 'xvalue' && !/^std::(pair|tuple|optional|array|variant)$/.test(type.name);
@@ -83,7 +85,7 @@ export function transfer(frame: Frame, value: Value, at: number): void {
   frame.analysis.leave();
 }
 
-function copiesOwnClass({ unit }: Frame, { name, declaration: { parameters = [], template } }: Entity): boolean {
+export function copiesOwnClass({ unit }: Frame, { name, declaration: { parameters = [], template } }: Entity): boolean {
   const [only] = parameters;
   if (template || !only || parameters.length > 1) return false;
   return unit.tokens.text.slice(only.type.start, only.type.end).includes(name);
@@ -112,6 +114,7 @@ export function construct(frame: Frame, type: Term, values: Value[], at: number,
   if (type.entity && type.name === 'template')
     made = frame.gap(values, `the arguments of ${type.entity.name} are deduced`, at);
   else if (first && values.length === 1 && !first.expanded && isSame(first.type, type)) transfer(frame, first, at);
+  else if (type.name === CHOICE) followChoice(frame, type, (branch, one) => construct(branch, one, values, at, braces));
   else if (isOpen(type)) frame.need('construct', '', [made, ...values], at);
   else if (type.kind === 'class' && type.entity?.kind === 'class') constructClass(frame, type, values, at, braces);
   else if (type.kind === 'array') {
@@ -147,7 +150,7 @@ function constructClass(frame: Frame, type: Term, values: Value[], at: number, b
   } else {
     const { entity } = opened;
     const summary = frame.analysis.summarize(
-      frame.terms.key('default', undefined, type),
+      frame.terms.key('function', entity, type),
       () => contextInside(frame, entity, type),
       (inside) => constructTheRest(inside, type, new Set(), entity.declaration.at),
     );
@@ -179,6 +182,7 @@ export function cast(frame: Frame, keyword: string, target: Term, value: Value, 
   if (type === frame.terms.void) discard(frame, value, at);
   if (/^(reinterpret|const|dynamic)/.test(keyword) || type === frame.terms.void) return valueOfType(target);
   if (!isReference(target) && !pointers) return construct(frame, type, [value], at);
+  if (isOpen(to) && ancestryOf(frame, from).includes(to)) return valueOfType(target);
   if (isOpen(to) && from.kind === 'class' && from.mask & to.mask) frame.needOfTypes('derived', '', [to, from], at);
   else if (isOpen(from) && !pointers && from !== to && to.kind !== 'unknown')
     frame.need('cast', '', [value, temporary(target)], at);

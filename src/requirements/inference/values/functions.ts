@@ -34,7 +34,7 @@ export function summarizeFunction(
   entity: Entity,
   owner: Term | undefined,
   bound: Bound,
-): Summary<Followed> | 'pending' | undefined {
+): Summary<Followed> | 'recursive' | undefined {
   const known = withUnknowns(frame, bound);
   return frame.analysis.summarize(
     frame.terms.key('function', entity, owner, known),
@@ -97,7 +97,8 @@ function readFunction(frame: Frame, entity: Entity, bound: Term[]): Followed {
     ? { forwards: node?.kind !== 'auto' }
     : { declared: node ? typeOf(frame, node) : frame.terms.void };
   frame.returns = Object.assign(returns, { takes: parameters });
-  const body = deduced || isTracked(frame.self) || bound.some(isTracked) ? bodyOf(frame.unit, declaration) : undefined;
+  const isNeeded = frame.analysis.readsBodies && (isTracked(frame.self) || bound.some(isTracked));
+  const body = deduced || isNeeded ? bodyOf(frame.unit, declaration) : undefined;
   const { self } = frame;
   const isDefaulted = declaration.value && frame.unit.tokens.text[declaration.value.start] === 'default';
   if (self && entity.name === self.entity?.name && (body || (isDefaulted && !parameters.length)))
@@ -122,7 +123,7 @@ function returnTypeOf(
 
 function declareParameters(frame: Frame, declaration: Declaration, invented: Term[]): Term[] {
   let next = 0;
-  return (declaration.parameters ?? []).flatMap((parameter) => {
+  return (declaration.parameters ?? []).flatMap((parameter, position) => {
     const isInvented = hasAuto(frame.analysis.typeAt(parameter.type));
     const term = isInvented ? invented[next++] : undefined;
     const read = (element: Frame): Term => {
@@ -139,7 +140,8 @@ function declareParameters(frame: Frame, declaration: Declaration, invented: Ter
       return types;
     }
     const declared = read(frame);
-    frame.names.set(parameter.name, { is: 'value', value: variableOfType(declared, true), declared });
+    const value = { ...variableOfType(declared, true), origin: { name: parameter.name ?? '', position } };
+    frame.names.set(parameter.name, { is: 'value', value, declared });
     return [declared];
   });
 }

@@ -109,7 +109,10 @@ function assign(frame: Frame, left: Value, right: Value, at: number): Value {
     frame.stated().need('binary', '=', [left, source], at);
     return frame.gap([left], 'it is assigned a value of unknown type', at);
   }
-  const moves = source.type === type && source.category !== 'lvalue' && !source.constant;
+  // What an iterator or an index gives is mostly a reference.
+  const isElement = source.type.action === 'subscript' || (source.type.action === 'prefix' && source.type.name === '*');
+  const isRvalue = source.moved === true || (source.category !== 'lvalue' && !(isElement && isResult(source)));
+  const moves = source.type === type && isRvalue && !source.constant;
   if (isOpen(type)) return frame.need(moves ? 'move-assign' : 'binary', '=', [left, source], at);
   if (!isSame(type, source.type)) initialize(frame, type, source, at);
   else if (type.mask && frame.analysis.enter()) {

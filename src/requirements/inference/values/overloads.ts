@@ -1,6 +1,6 @@
 import { resolveOverloads, takes, type Call, type Candidate } from '../../../sema/overloads/resolve.ts';
 import { loosened } from '../../../sema/types/matching.ts';
-import { bare, inner, isOpen, isSame, maskOf } from '../../../sema/types/terms.ts';
+import { bare, Holds, inner, isOpen, isSame, maskOf } from '../../../sema/types/terms.ts';
 import { isResult, maskOfValues, temporary, valueOfType, type Value } from '../../../sema/types/values.ts';
 import type { Frame, Need } from '../core/frame.ts';
 import { initialize } from './construction.ts';
@@ -24,7 +24,7 @@ function resolveAndFollow(frame: Frame, call: PlacedCall): Value | undefined {
   const mask = maskOfValues(values) | maskOf(call.given) | (call.owner?.mask ?? 0);
   const sized = entities.filter((entity) => takes(frame, entity, call));
   const doubt = `which overload of ${entities[0]?.name ?? ''} is called depends on the arguments`;
-  if (sized[0] && mask && frame.analysis.isExhausted)
+  if (sized[0] && mask && !frame.analysis.hasDepth())
     return frame.gap(mask, `${sized[0].name} lies deeper than the analysis goes`, at);
   if (sized.length > MOST_OVERLOADS) return frame.gap(mask, doubt, at);
   const best = resolveOverloads(frame, { ...call, entities: sized });
@@ -84,7 +84,13 @@ function follow(
   if (!followed) return frame.unknown(maskOfValues(values) | (owner?.mask ?? 0));
   values.forEach((value, index) => {
     const target = followed.parameters[index];
-    const isUnified = target && deduction.equal.some(([kept, other]) => kept === bare(target) && other === value.type);
+    // Deduction makes the types one, and allows no conversion between them.
+    const pattern = patterns.types[index];
+    const isUnified =
+      target &&
+      pattern &&
+      pattern.flags & Holds.Hole &&
+      deduction.equal.some(([, other]) => other.mask & value.type.mask);
     if (converts && target && bare(target).kind === 'class' && !isSame(bare(target), value.type)) return;
     if (target) initialize(frame, target, isUnified ? { ...value, type: bare(target) } : value, at);
   });

@@ -1,6 +1,7 @@
+import { followBoth, sidesOf } from '../core/conditions.ts';
 import type { Statement } from '../../../cpp/expressions/index.ts';
 import { findMember } from '../../../sema/types/classes.ts';
-import { conjunct, negated, phraseOf } from '../../../sema/types/phrases.ts';
+import { phraseOf } from '../../../sema/types/phrases.ts';
 import { bare, inner, isOpen, isPointer, isReference } from '../../../sema/types/terms.ts';
 import { deducedType, hasAuto, typeOf } from '../../../sema/types/types.ts';
 import { temporary, variableOfType, type Value } from '../../../sema/types/values.ts';
@@ -95,17 +96,12 @@ function runIf(frame: Frame, statement: Of<'if'>): void {
   run(frame, statement.setup);
   const tested = runCondition(frame, statement.condition);
   if (tested) test(frame, tested.value, tested.at);
-  const [whenTrue, whenFalse] = [frame.fork(), frame.fork()];
-  if (statement.constexpr) {
-    if (tested) requireConstant(frame, tested.value, tested.at);
-    const condition = phraseOf(frame, statement.span);
-    if (condition.name === 'true') return run(frame, statement.whenTrue);
-    if (condition.name === 'false') return run(frame, statement.whenFalse);
-    whenTrue.condition = frame.narrowed(conjunct(frame, condition));
-    whenFalse.condition = frame.narrowed(negated(frame, condition));
-  }
-  run(whenTrue, statement.whenTrue);
-  run(whenFalse, statement.whenFalse);
+  const take = (branch: Frame, holds: boolean): void => run(branch, holds ? statement.whenTrue : statement.whenFalse);
+  if (!statement.constexpr) return [true, false].forEach((holds) => take(frame.fork(), holds));
+  if (tested) requireConstant(frame, tested.value, tested.at);
+  const sides = sidesOf(frame, phraseOf(frame, statement.span), statement.setup ? undefined : statement.span);
+  if (typeof sides === 'boolean') take(frame, sides);
+  else followBoth(frame, sides, take);
 }
 
 function runLoop(frame: Frame, statement: Of<'loop' | 'switch'>): void {

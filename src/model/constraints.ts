@@ -1,33 +1,27 @@
-import type { Code, CodeName } from '../../model/code.ts';
-import type { Signature } from '../../model/declaration.ts';
-import { conjunctsOf } from '../../model/code-layout.ts';
-import { addTo } from '../../support/grouped.ts';
-import { memoize } from '../../support/memoize.ts';
-
-/** Several parts of one page ask. */
-const RECENT_SIGNATURES = 200;
+import { conjunctsOf } from './code-layout.ts';
+import type { Code, CodeName } from './code.ts';
+import type { Signature } from './declaration.ts';
 
 /**
  * The conditions of a template's head and `requires` clauses, each under the first of its own parameters that it
  * names; one that names none is under the empty name.
  */
-export const constraintsOf = memoize(readConstraints, RECENT_SIGNATURES);
-
-function readConstraints(signature: Signature): ReadonlyMap<string, Code[]> {
+export function constraintsOf(signature: Signature): ReadonlyMap<string, Code[]> {
   const constraints = new Map<string, Code[]>();
+  const add = (name: string, code: Code) => constraints.set(name, [...(constraints.get(name) ?? []), code]);
   const own = new Set(signature.templateParameters?.map((parameter) => parameter.name));
   for (const { name, constraint } of signature.templateParameters ?? [])
-    if (name && constraint) addTo(constraints, name, applied(constraint, name));
+    if (name && constraint) add(name, applied(constraint, name));
   for (const { name, type } of signature.parameters ?? []) {
     const constraint = constraintOfAuto(type);
-    if (name && constraint) addTo(constraints, name, constraint);
+    if (name && constraint) add(name, constraint);
   }
   for (const clause of [signature.requires, signature.trailingRequires]) {
     for (const term of clause ? conjunctsOf(clause) : []) {
       const named = term.filter(
         (part): part is CodeName => typeof part !== 'string' && part.role === 'template-parameter',
       );
-      addTo(constraints, (named.find(({ text }) => own.has(text)) ?? named[0])?.text ?? '', term);
+      add((named.find(({ text }) => own.has(text)) ?? named[0])?.text ?? '', term);
     }
   }
   return constraints;
