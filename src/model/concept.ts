@@ -58,6 +58,8 @@ export interface ConceptPage {
   refines: ConceptReference[];
   models: ConceptModel[];
   trials?: ConceptTrial[];
+  /** For a synthesized concept: what its templates call the parameter. */
+  parameterNames?: string[];
   /** The ids of the templates that it constrains. */
   constrains: string[];
 }

@@ -8,7 +8,7 @@ import { badge, cpp, diagramBlocks, fields, folded, joined, link, section, table
 import type { PageContext } from '../context.ts';
 import { perSite } from '../site-index.ts';
 import { commonScope, listedNames, names } from '../symbols/listing.ts';
-import { lineLink } from './needs.ts';
+import { lineLink } from './evidence.ts';
 import { referenceText, requirementSections } from './requirement-table.ts';
 
 const MOST_OPEN_ROWS = 20;

@@ -1,150 +1,97 @@
-// "What your type must provide": a template's stated constraints, and what was read from its body.
-import { appendCode, type Code } from '../../model/code.ts';
-import type { Place } from '../../model/place.ts';
-import type { InferenceGap, InferredRequirement, InferredRequirements } from '../../model/requirements.ts';
-import { wrapCode } from '../../model/code-layout.ts';
-import { counted } from '../../support/diagnostic-text.ts';
-import type { Block, Need, Row, Text } from '../blocks.ts';
+// "What your type must provide": a line for each parameter, with the evidence folded beneath.
+import type { Needs } from '../../model/needs.ts';
+import type { InferredRequirements } from '../../model/requirements.ts';
+import type { Block, Need, Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
-import { aside, badge, cpp, folded, joined, link, note, someOf, table } from '../compose.ts';
+import { aside, badge, cpp, folded, joined, link, note, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { parameterName } from '../symbols/comment-blocks.ts';
 import { numbersOf, type Overload } from '../symbols/declarations.ts';
-import { constraintsOf } from '../../model/constraints.ts';
-import { NEED_WIDTH, statedRow } from './stated-row.ts';
+import { answersOf, type Answer, type Clause, type Mark } from './answer.ts';
+import { evidenceBlocks } from './evidence.ts';
+import { glimpseOf } from './glimpse.ts';
 
-/** Shared between the parameters. */
-const MOST_OPEN_ROWS = 10;
-const MOST_GAPS = 8;
 const MOST_OPEN_PANELS = 2;
 
-export const hasInferredNeeds = (overload: Overload): boolean => Boolean(overload.requirements?.rows.length);
+const markOf = (mark: Mark): Text[number] => badge(mark, mark === 'read' ? undefined : 'ok');
+
+/** Clauses with one mark share it. */
+function lineOf(clauses: Clause[]): Text {
+  const byMark = [...groupBy(clauses, ({ mark }) => mark)];
+  return joined(
+    byMark.map(([mark, alike]) => [...joined(alike.map(({ words }) => words)), ' ', markOf(mark)]),
+    ' ',
+  );
+}
+
+/** The overloads that have an answer, in sets that have the same. */
+function setsOf(overloads: Overload[], ask: (overload: Overload) => Answer[]) {
+  const all = overloads.map((overload) => ({ overload, answers: ask(overload) }));
+  return [...groupBy(all, ({ answers }) => (all.length > 1 ? JSON.stringify(answers) : '')).values()]
+    .map((set) => ({ ...set[0], set: set.map(({ overload }) => overload) }))
+    .filter(({ answers }) => answers.length);
+}
+
+const titleOf = (set: Overload[]): string => `${set.length > 1 ? 'Overloads' : 'Overload'} ${numbersOf(set)}`;
 
 /** A panel for each set of overloads that need the same. */
 export function needsOf(context: PageContext, overloads: Overload[]): Block[] {
-  const keyOf = (overload: Overload) =>
-    JSON.stringify([
-      [...constraintsOf(overload.signature)],
-      overload.requirements?.rows.map((row) => [row.parameter, row.key, row.result, row.condition]),
-    ]);
-  const sets =
-    overloads.length > 1
-      ? [...groupBy(overloads, keyOf).values()]
-      : overloads.map((overload) => [overload] as [Overload]);
-  const panels = sets.map((set) => ({ set, blocks: panelOf(context, set[0]) })).filter(({ blocks }) => blocks.length);
-  if (sets.length === 1) return panels[0]?.blocks ?? [];
-  return panels.flatMap(({ set, blocks }, position) =>
-    folded(
-      [`${set.length > 1 ? 'Overloads' : 'Overload'} ${numbersOf(set)}`],
-      blocks,
-      position < (panels.length > MOST_OPEN_PANELS ? 1 : MOST_OPEN_PANELS),
-    ),
-  );
-}
-
-function panelOf(context: PageContext, overload: Overload): Block[] {
-  const constraints = constraintsOf(overload.signature);
-  const inferred = overload.requirements;
-  const rows = groupBy(inferred?.rows ?? [], (row) => row.parameter);
-  const gaps = groupBy(inferred?.gaps ?? [], (gap) => gap.parameter);
-  if (!constraints.size && !rows.size) return [];
-  const declared = (overload.signature.templateParameters ?? []).flatMap((parameter) => parameter.name ?? []);
-  const parameters = new Set([...declared, ...constraints.keys(), ...rows.keys(), ...gaps.keys()]);
-  const shared = context.index
-    .conceptsConstraining((overload.call ?? overload.symbol).id)
-    .filter((concept) => concept.form === 'synthesized');
-
-  const mostOpen = Math.max(2, Math.floor(MOST_OPEN_ROWS / (rows.size || 1)));
-  const needs = [...parameters].flatMap((parameter): Need[] => {
-    const stated = (constraints.get(parameter) ?? []).map((condition) => statedRow(context.index, condition));
-    const found = inferredRows(context, rows.get(parameter) ?? [], parameters);
-    const all = [...stated, ...found];
-    if (!all.length) return [];
-    const rest = all.length > mostOpen + 1 ? all.splice(Math.max(mostOpen, stated.length)) : [];
-    const blocks = [
-      ...needTable(all),
-      ...folded([`${rest.length} more`], needTable(rest)),
-      ...gapBlocks(context, gaps.get(parameter) ?? []),
-    ];
-    const page = shared.find((concept) => concept.name === parameter);
-    return [{ parameter, summary: page ? [link({ text: 'across the library', url: page.url })] : [], blocks }];
+  const membersOf = ({ symbol: { kind, id } }: Overload) =>
+    kind === 'class' ? context.index.membersOf(id).filter(({ access }) => !access) : [];
+  const sets = setsOf(overloads, (overload) => answersOf({ ...overload, members: membersOf(overload) }));
+  const mostOpen = sets.length > MOST_OPEN_PANELS ? 1 : MOST_OPEN_PANELS;
+  return sets.flatMap(({ overload, answers, set }, position) => {
+    const panel = panelOf(context, overload, answers);
+    return set.length === overloads.length ? [panel] : folded([titleOf(set)], [panel], position < mostOpen);
   });
-  const legend = rows.size
-    ? [note('Rows marked ', badge('inferred'), ' were read from the code; its author did not state them.')]
-    : [];
-  const unknown = [...gaps].filter(([parameter]) => !rows.has(parameter) && !constraints.has(parameter));
-  const subjects = someOf(unknown.map(([parameter]) => [cpp(parameterName(parameter))]));
-  const lost = gapBlocks(
-    context,
-    unknown.flatMap(([, places]) => places),
-    ['Not known for ', ...subjects, ': the'],
-  );
-  return [{ type: 'needs', needs, footer: [...archetypeBlocks(inferred), ...lost, ...legend] }];
 }
 
-const needTable = (rows: Row[]) => table('requirements', ['Requirement', 'Meaning', 'Source'], rows);
-
-function inferredRows(context: PageContext, rows: InferredRequirement[], parameters: Set<string>): Row[] {
-  const rank = (row: InferredRequirement) => (row.onlyFor?.length ? 2 : 0) + (row.condition ? 1 : 0);
-  return rows
-    .toSorted((left, right) => rank(left) - rank(right))
-    .map((row) => ({
-      cells: [
-        [{ type: 'cpp', code: wrapCode(withParameters(row.expression, parameters), NEED_WIDTH), block: true }],
-        [...(row.result ? [row.result] : []), ...aside(joined(circumstancesOf(context, row, parameters), ' · '))],
-        [...lineLink(context, row), ' ', badge('inferred')],
+function panelOf(context: PageContext, overload: Overload, answers: Answer[]): Block {
+  const { index } = context;
+  const { requirements, needs: proof } = overload;
+  const parameters = new Set(answers.map(({ parameter }) => parameter));
+  const concepts = index.conceptsConstraining((overload.call ?? overload.symbol).id);
+  const needs = answers.map(({ parameter, line, more }): Need => {
+    const glimpses = line.flatMap(({ constraint }) => aside(constraint ? glimpseOf(index, constraint) : []));
+    const page = concepts.find((concept) => concept.parameterNames?.includes(parameter));
+    return {
+      parameter,
+      summary: page ? [link({ text: page.models.length ? 'what fits' : 'across the library', url: page.url })] : [],
+      blocks: [
+        ...text([...lineOf(line), ...glimpses]),
+        ...more.flatMap((clause) => text(lineOf([clause]))),
+        ...(requirements ? evidenceBlocks(context, requirements, parameter, parameters) : []),
       ],
-    }));
+    };
+  });
+  const marks = new Set(answers.flatMap(({ line, more }) => [...line, ...more].map(({ mark }) => mark)));
+  return { type: 'needs', needs, footer: [...archetypeBlocks(requirements), ...legendOf(marks, proof)] };
 }
 
-function circumstancesOf(context: PageContext, row: InferredRequirement, parameters: Set<string>): Text[] {
-  const all: Text[] = [];
-  if (row.condition) all.push(['only if ', cpp(withParameters(row.condition, parameters))]);
-  if (row.onlyFor?.length) all.push(['only for ', ...someOf(row.onlyFor.map((text) => [cpp([{ text }])]))]);
-  if (row.onConst) all.push(['on a const object']);
-  if (row.via) all.push(['through ', viaText(context, row.via)]);
-  if (row.unlessSpecialized) all.push(['unless you specialize ', viaText(context, row.unlessSpecialized)]);
-  return all;
+function legendOf(marks: Set<Mark>, proof: Needs | undefined): Block[] {
+  const sentences: Text[] = [];
+  if (marks.has('proved')) sentences.push([markOf('proved'), ` by ${proof?.verifiedBy ?? 'a compiler'}.`]);
+  if (marks.has('read')) sentences.push([markOf('read'), ' from the code; neither stated by its author nor proved.']);
+  if (proof?.whyUnproved) sentences.push([`No proof was found: ${proof.whyUnproved}`]);
+  return sentences.length ? [note(...joined(sentences, ' '))] : [];
 }
 
-function viaText({ index }: PageContext, qualifiedName: string): Text[number] {
-  const symbol = index.endingIn(qualifiedName).find((candidate) => candidate.qualifiedName === qualifiedName);
-  return cpp([symbol ? { text: symbol.name, id: symbol.id } : qualifiedName.split('::').slice(-2).join('::')]);
-}
-
-export function lineLink(context: PageContext, place: Place): Text {
-  const source = context.sourceLink(place);
-  const isOwnFile = context.index.symbolsByPage.get(context.url)?.[0].file === place.file;
-  return source ? [link(isOwnFile ? { ...source, text: `line ${place.line}` } : source)] : [];
-}
-
-export function withParameters(expression: string, parameters: Set<string>): Code {
-  const code: Code = [];
-  for (const piece of expression.split(/(\w+)/))
-    appendCode(code, piece && parameters.has(piece) ? { text: piece, role: 'template-parameter' } : piece);
-  return code;
-}
-
-function gapBlocks(
-  context: PageContext,
-  gaps: InferenceGap[],
-  lead: Text = [badge('partial list', 'warn'), ' The'],
-): Block[] {
-  const notes = gaps
-    .slice(0, MOST_GAPS)
-    .map((gap) => note(cpp(parameterName(gap.parameter)), `: ${gap.reason} · `, ...lineLink(context, gap)));
-  if (gaps.length > notes.length) notes.push(note(`and ${gaps.length - notes.length} more`));
-  return folded([...lead, ` analysis lost track in ${counted(gaps.length, 'place')}`], notes);
-}
-
-/** For templates of which nothing is known to be needed, though something may be. */
-export function unknownNeeds(context: PageContext, overloads: Overload[]): Block[] {
-  const unknown = overloads.filter(
-    (overload) => !hasInferredNeeds(overload) && !constraintsOf(overload.signature).size,
-  );
-  const gaps = unknown.flatMap((overload) => overload.requirements?.gaps ?? []);
-  const subject = unknown.length < overloads.length ? numbersOf(unknown) : 'it';
-  return gapBlocks(context, gaps, [`What ${subject} needs of your type is not known: the`]);
+/** What the overloads of a member need beyond what their class does. */
+export function memberNeedsOf(context: PageContext, overloads: Overload[]): Block[] {
+  if (overloads[0]?.symbol.kind === 'class')
+    return folded(['What your type must provide'], needsOf(context, overloads));
+  const grantedTo = ({ symbol }: Overload): Needs => context.index.symbol(symbol.parent)?.needs ?? { list: [] };
+  const sets = setsOf(overloads, (overload) => answersOf({ ...overload, granted: grantedTo(overload) }));
+  return sets.flatMap(({ overload: { requirements }, answers, set }) => {
+    const parameters = new Set(answers.map(({ parameter }) => parameter));
+    const needs = answers.map(({ parameter, line, more }): Text => {
+      return ['of ', cpp(parameterName(parameter)), ': ', ...lineOf([...line, ...more])];
+    });
+    const lead = set.length === overloads.length ? 'Needs ' : `${titleOf(set)} need${set.length > 1 ? '' : 's'} `;
+    const evidence =
+      requirements && evidenceBlocks(context, requirements, undefined, parameters, archetypeBlocks(requirements));
+    return [note(lead, ...joined(needs, ' · ')), ...(evidence ?? [])];
+  });
 }
 
 /** The smallest types that it accepts, as a program to copy. */

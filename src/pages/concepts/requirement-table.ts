@@ -8,7 +8,9 @@ import { groupBy } from '../collections.ts';
 import { aside, badge, cpp, folded, joined, link, note, section, someOf, table } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { briefOf, isListed, linkTo } from '../symbols/names.ts';
-import { archetypeBlocks, lineLink, withParameters } from './needs.ts';
+import { lineLink } from './evidence.ts';
+import { withParameters } from './need-words.ts';
+import { archetypeBlocks } from './needs.ts';
 
 const COLUMNS = ['Requirement', 'Result', 'Note', 'Needed by', 'Source'];
 /** The columns of code that a requirement has, alone in its row and beside other cells. */

@@ -3,6 +3,7 @@ import type { Comment, Prose } from '../../model/comment.ts';
 import type { Signature } from '../../model/declaration.ts';
 import { plainProse, proseOf } from '../../model/prose.ts';
 import { layOutSignature } from '../../model/signature-layout.ts';
+import type { Needs } from '../../model/needs.ts';
 import type { InferredRequirements } from '../../model/requirements.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
@@ -22,6 +23,7 @@ export interface Overload {
   /** For a function object: the `operator()` behind the signature. */
   call?: ApiSymbol;
   requirements?: InferredRequirements;
+  needs?: Needs;
   signature: Signature;
   asWritten?: { name: string; signature: Signature };
   comment?: Comment;
@@ -39,9 +41,10 @@ export function overloadsOf(context: PageContext, symbols: ApiSymbol[]): Overloa
           asWritten: written,
           comment: commentWithContracts(symbol),
           requirements: symbol.requirements,
+          needs: symbol.needs,
         },
       ];
-    return symbol.calls.map(({ signature, id, requirements }, position) => {
+    return symbol.calls.map(({ signature, id, requirements, needs }, position) => {
       const call = context.index.symbol(id);
       const asWritten = position ? undefined : (written ?? { name: symbol.name, signature: symbol.parts });
       return {
@@ -51,6 +54,7 @@ export function overloadsOf(context: PageContext, symbols: ApiSymbol[]): Overloa
         asWritten,
         comment: fuller(symbol.comment, call && commentWithContracts(call)),
         requirements: requirements ?? call?.requirements,
+        needs: needs ?? call?.needs,
       };
     });
   });

@@ -3,8 +3,8 @@ import { pageOf } from '../../model/address.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Block, Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
-import { cpp, diagramBlocks, fields, folded, link, paragraph, table, text } from '../compose.ts';
-import { hasInferredNeeds, needsOf } from '../concepts/needs.ts';
+import { cpp, diagramBlocks, fields, link, paragraph, table, text } from '../compose.ts';
+import { memberNeedsOf } from '../concepts/needs.ts';
 import type { PageContext } from '../context.ts';
 import { contractFields, deprecation, deprecationNotice, seeAlso, templateParameterTable } from './comment-blocks.ts';
 import { commentKey, declarationOf, overloadsOf, type Overload } from './declarations.ts';
@@ -37,12 +37,7 @@ export function overloadEntries(context: PageContext, overloads: Overload[], wit
   return runs.map((run) => ({
     type: 'entry',
     declarations: run.overloads.map((overload) => declarationOf(context, overload)),
-    blocks: [
-      ...describeOverloads(run.overloads),
-      ...(withNeeds
-        ? folded(['What your type must provide'], needsOf(context, run.overloads.filter(hasInferredNeeds)))
-        : []),
-    ],
+    blocks: [...describeOverloads(run.overloads), ...(withNeeds ? memberNeedsOf(context, run.overloads) : [])],
   }));
 }
 

@@ -6,7 +6,7 @@ import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section, Text } from '../blocks.ts';
 import { badge, cpp, folded, joined, link, note, section } from '../compose.ts';
 import { conceptSections } from '../concepts/concept-sections.ts';
-import { needsOf, unknownNeeds } from '../concepts/needs.ts';
+import { needsOf } from '../concepts/needs.ts';
 import type { PageContext } from '../context.ts';
 import { groupNeighbours, symbolNeighbours } from '../navigation.ts';
 import type { PageContent } from '../page.ts';
@@ -48,7 +48,6 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
   const classes = own.filter(({ kind, id }) => kind === 'class' || (kind === 'variable' && index.membersOf(id).length));
   const calls = overloads.flatMap((overload) => overload.call ?? []);
   const concepts = concept && conceptSections(context, concept);
-  const unknown = concept ? [] : unknownNeeds(context, overloads);
   // A trait leaves its description to the topic of the same name.
   const isDescribedByTopic = concept && !lead.comment?.details.length;
 
@@ -75,7 +74,6 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
       ...(own.length ? described.synopsis : straySynopsis(context, strays)),
       ...whereabouts(context, lead),
       ...described.lead,
-      ...(described.details.length ? [] : unknown),
     ],
     // What the author wrote stands above what was worked out.
     sections: [
@@ -83,12 +81,7 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
       ...(isDescribedByTopic ? detailSection(topic?.comment?.details ?? concept.description ?? []) : []),
       ...described.parameters,
       ...own.flatMap((symbol) => (isMetafunction(symbol) ? resultSection(context, symbol) : [])),
-      ...(concepts
-        ? concepts.requirements
-        : section('What your type must provide', [
-            ...(described.details.length ? unknown : []),
-            ...needsOf(context, overloads),
-          ])),
+      ...(concepts ? concepts.requirements : section('What your type must provide', needsOf(context, overloads))),
       ...own.flatMap((symbol) => caseSection(context, symbol)),
       ...(isDescribedByTopic ? topicSections(context, concept) : []),
       ...(concepts?.relations ?? []),

@@ -1,27 +1,40 @@
 import { plainText, type Code } from '../../model/code.ts';
 import type { ConceptPage, ConceptReference, ConceptRequirement } from '../../model/concept.ts';
-import type { InferredRequirements } from '../../model/requirements.ts';
+import { plainProse } from '../../model/prose.ts';
+import type { Text } from '../../pages/blocks.ts';
+import { answersOf, type Clause, type Question } from '../../pages/concepts/answer.ts';
 import type { Links } from './links.ts';
 import { markdownOf } from './prose.ts';
 import { blocks, code, escaped, labelled, link, list, table } from './syntax.ts';
 
 const codeOf = (parts: Code) => code(plainText(parts));
 
-export function markdownOfInferred({ rows, gaps }: InferredRequirements): string {
-  const body = rows.map(({ parameter, expression, result, condition, onlyFor }) => [
+/** A line for each parameter, and then the rows that were read. */
+export function markdownOfNeeds(question: Question, links: Links): string {
+  const clause = ({ words, mark }: Clause): string =>
+    `${words.map((one) => markdownOfWord(one, links)).join('')} (${mark})`;
+  const lines = answersOf(question).map(
+    ({ parameter, line, more }) =>
+      `${parameter ? code(parameter) : 'Also'}: ${[...line, ...more].map(clause).join('; ')}`,
+  );
+  const rows = (question.requirements?.rows ?? []).map(({ parameter, expression, result, condition, onlyFor }) => [
     code(parameter),
     code(expression),
     escaped(result ?? ''),
     [condition && `if ${code(condition)}`, onlyFor && `for ${onlyFor.map(code).join(', ')}`].filter(Boolean).join('; '),
   ]);
+  const evidence = table([['Parameter', 'Must provide', 'Result', 'Only'], ...rows]);
   return blocks([
-    rows.length > 0 &&
-      labelled(
-        'Requirements, inferred from the code',
-        table([['Parameter', 'Must provide', 'Result', 'Only'], ...body]),
-      ),
-    labelled('May need more', list(gaps.map(({ parameter, reason }) => `${code(parameter)}: ${escaped(reason)}`))),
+    labelled('What your type must provide', list(lines)),
+    rows.length > 0 && blocks(['<details><summary>Its uses in the code</summary>', evidence, '</details>']),
   ]);
+}
+
+function markdownOfWord(word: Text[number], links: Links): string {
+  if (typeof word === 'string') return escaped(word);
+  if (word.type === 'link' && word.target)
+    return link(escaped(plainProse(word.children)), links.toTarget(word.target) ?? '');
+  return word.type === 'cpp' ? codeOf(word.code) : '';
 }
 
 export function markdownOfConcept(concept: ConceptPage, links: Links): string {

@@ -7,7 +7,7 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import { grouped } from '../../support/grouped.ts';
 import { markdownOfComment } from './comment.ts';
 import type { Links } from './links.ts';
-import { markdownOfInferred } from './requirements.ts';
+import { markdownOfNeeds } from './requirements.ts';
 import { anchor, blocks, code, escaped, fenced, heading, labelled, link, list } from './syntax.ts';
 
 const SIGNATURE_WIDTH = 100;
@@ -44,6 +44,7 @@ export function markdownOfEntries(symbols: ApiSymbol[], byId: Map<string, ApiSym
       );
       return labelled(`Inherited from ${code(byId.get(from)?.qualifiedName ?? from)}`, listed);
     });
+    const owner = byId.get(symbol.parent ?? '');
     const target = byId.get(symbol.standsFor ?? '');
     return blocks([
       id &&
@@ -57,13 +58,21 @@ export function markdownOfEntries(symbols: ApiSymbol[], byId: Map<string, ApiSym
         !symbol.comment?.deprecated &&
         labelled('Deprecated', escaped(symbol.deprecated) || 'No reason is given.'),
       markdownOfComment(symbol.comment, links, id ? level : 1),
-      blocks(
-        [symbol, ...(symbol.calls ?? [])].map(({ requirements }) => requirements && markdownOfInferred(requirements)),
-      ),
       ...(symbol.gives ?? []).map(
         ({ member, type }) =>
           `It gives its result as ${code(`::${member}`)}${type ? `, of type ${code(plainText(type))}` : ''}.`,
       ),
+      symbol.kind !== 'concept' &&
+        markdownOfNeeds(
+          {
+            ...symbol,
+            signature: symbol.parts,
+            members: symbol.kind === 'class' ? members.get(symbol.id)?.filter(({ access }) => !access) : [],
+            granted: owner?.kind === 'class' ? (owner.needs ?? { list: [] }) : undefined,
+          },
+          links,
+        ),
+      blocks((symbol.calls ?? []).map((call) => markdownOfNeeds(call, links))),
       target && `Its members are those of ${link(code(shownName(target)), links.to(target.url))}.`,
       blocks(inherited),
       blocks(publicFirst(members.get(symbol.id) ?? []).map((member) => entry(member, id ? level + 1 : level))),

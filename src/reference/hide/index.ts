@@ -50,7 +50,6 @@ function isInternal({ kind, name, symbol, markedInternal, macro }: Entity): bool
   return kind === 'namespace' && HIDDEN_NAMESPACE.test(name);
 }
 
-/** As Doxygen's `EXCLUDE_SYMBOLS`: `*` is a wildcard, and a pattern may leave out the outer scopes. */
 function isUndocumented(options: Takes['options'], { kind, symbol, primary, children }: Entity): boolean {
   if (symbol.comment || kind === 'namespace' || kind === 'enumerator' || primary?.symbol.comment) return false;
   if (kind !== 'class') return options.hideUndocumented.members && !children.some((child) => child.symbol.comment);

@@ -80,6 +80,7 @@ function pageOf(name: string, uses: Use[]): ConceptPage {
   return {
     ...newPage(`parameter:${name}`, name, 'synthesized', brief),
     requirements: shown,
+    parameterNames: [...new Set(needs.map(({ row }) => row.parameter))],
     constrains: uses.map(({ symbol }) => symbol.id),
   };
 }

@@ -1,30 +1,27 @@
-import { argumentsOf, wrapCode } from '../../model/code-layout.ts';
+import { argumentsOf } from '../../model/code-layout.ts';
 import { plainText, type Code } from '../../model/code.ts';
 import type { ConceptPage } from '../../model/concept.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
-import type { Row, Text } from '../blocks.ts';
-import { aside, badge, cpp, joined } from '../compose.ts';
+import type { Text } from '../blocks.ts';
+import { cpp, joined } from '../compose.ts';
 import type { SiteIndex } from '../site-index.ts';
 
-export const NEED_WIDTH = 44;
 const MOST_GLIMPSED = 3;
 const LONGEST_GLIMPSED = 28;
 
-/** A constraint, with a glimpse of what the concept or trait in it asks. */
-export function statedRow(index: SiteIndex, condition: Code): Row {
+/** What the concept or trait in a constraint asks, in a few words. */
+export function glimpseOf(index: SiteIndex, condition: Code): Text {
   const named = namedBy(index, condition);
   const concept = named && index.conceptDefinedBy(named.id);
   const brief = named?.brief || concept?.brief || '';
   // "The sortable concept" says nothing that the name does not.
   const isEmpty = named && /^(?:the\s+)?(?:concept)?\W*$/i.test(brief.replace(named.name, '').trim());
-  return {
-    cells: [
-      [{ type: 'cpp', code: wrapCode(condition, NEED_WIDTH), block: true }],
-      [...(brief && !isEmpty ? [brief] : []), ...aside(named && concept ? glimpse(named, concept, condition) : [])],
-      [badge('constraint', 'ok')],
-    ],
-  };
+  const parts = [brief && !isEmpty ? [brief] : [], named && concept ? glimpse(named, concept, condition) : []];
+  return joined(
+    parts.filter(({ length }) => length),
+    ' ',
+  );
 }
 
 /** What the condition starts with, unless it is negated or only one of several choices. */
@@ -54,5 +51,5 @@ function glimpse(symbol: ApiSymbol, concept: ConceptPage, condition: Code): Text
     .slice(0, MOST_GLIMPSED);
   const rest = concept.requirements.length - operations.length;
   if (!operations.length) return rest ? [counted(rest, 'requirement')] : [];
-  return ['needs ', ...joined(operations.map((code) => [cpp(code)])), rest ? ` and ${rest} more` : ''];
+  return ['It needs ', ...joined(operations.map((code) => [cpp(code)])), rest ? ` and ${rest} more` : ''];
 }

@@ -1,0 +1,142 @@
+// The short answer to "what must my type provide?": a few clauses for each parameter.
+import { plainText, type Code } from '../../model/code.ts';
+import { constraintsOf } from '../../model/constraints.ts';
+import type { Signature } from '../../model/declaration.ts';
+import type { Need, Needs } from '../../model/needs.ts';
+import type { InferredRequirement, InferredRequirements } from '../../model/requirements.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
+import type { Text } from '../blocks.ts';
+import { groupBy } from '../collections.ts';
+import { cpp, joined, someOf } from '../compose.ts';
+import { expressionWords, isNamed, needWords, withParameters, type Vocabulary } from './need-words.ts';
+
+export type Mark = 'proved' | 'stated' | 'read';
+
+export interface Clause {
+  words: Text;
+  mark: Mark;
+  /** The constraint that it quotes. */
+  constraint?: Code;
+}
+
+export interface Answer {
+  /** Empty for a constraint that names no parameter. */
+  parameter: string;
+  /** What every use needs. */
+  line: Clause[];
+  /** What only some members or branches need. */
+  more: Clause[];
+}
+
+export interface Question {
+  signature: Signature;
+  needs?: Needs;
+  requirements?: InferredRequirements;
+  /** Those of a class. */
+  members?: readonly ApiSymbol[];
+  /** For a member: what its class needs anyway. */
+  granted?: Needs;
+}
+
+const MARKS = { compiler: 'proved', stated: 'stated', inferred: 'read' } as const;
+const MOST_CLAUSES = 5;
+const MOST_ROWS = 3;
+
+const keyOf = ({ parameter, of, name }: Need): string => `${parameter} ${of} ${name}`;
+
+/** A member's needs beyond its class's. Its constraints are in its signature already. */
+function extraNeeds(needs: Needs | undefined, granted: Needs | undefined, signature: Signature): Need[] {
+  if (!needs) return [];
+  const known = new Set(granted?.list.flatMap((need) => [keyOf(need), keyOf(need).replace(' Copy', ' Move')]));
+  const stated = new Set([...constraintsOf(signature).values()].flat().map(plainText));
+  return needs.list.filter((need) => !known.has(keyOf(need)) && !stated.has(need.name));
+}
+
+export function answersOf({ signature, needs, requirements, members = [], granted }: Question): Answer[] {
+  if (!needs && !requirements?.rows.length && !members.some((member) => member.needs) && !constraintsOf(signature).size)
+    return [];
+  const constraints = granted ? new Map<string, Code[]>() : constraintsOf(signature);
+  const own = groupBy(extraNeeds(needs, granted, signature), ({ parameter }) => parameter);
+  const rows = groupBy(requirements?.rows ?? [], ({ parameter }) => parameter);
+  const declared = signature.templateParameters ?? [];
+  const parameters = new Set([
+    ...declared.flatMap(({ name }) => name ?? []),
+    ...constraints.keys(),
+    ...own.keys(),
+    ...rows.keys(),
+  ]);
+  const vocabulary = { parameters, rows: requirements?.rows ?? [] };
+  const ofMembers = groupBy(
+    members.flatMap((member) => extraNeeds(member.needs, needs, member.parts).map((need) => ({ need, member }))),
+    ({ need }) => need.parameter,
+  );
+  return [...parameters].flatMap((parameter) => {
+    const isProved = needs?.verifiedBy !== undefined && !needs.fixed?.some((one) => one.parameter === parameter);
+    const isPartial = !isProved && requirements?.gaps.some((gap) => gap.parameter === parameter);
+    const line: Clause[] = [
+      ...(constraints.get(parameter) ?? []).map((code): Clause => ({
+        words: [cpp(code)],
+        mark: 'stated',
+        constraint: code,
+      })),
+      ...[...groupBy(own.get(parameter) ?? [], ({ evidence }) => MARKS[evidence])].map(([mark, list]) => ({
+        words: [...needWords(list, vocabulary), ...(mark === 'read' && isPartial ? [', and perhaps more'] : [])],
+        mark,
+      })),
+    ];
+    const more = memberClauses(ofMembers.get(parameter) ?? [], members, vocabulary);
+    const isType = declared.some(({ name, kind }) => name === parameter && kind === 'type');
+    if (isProved && isType && !granted && !line.length)
+      line.push({ words: [more.length ? 'nothing in general' : 'nothing'], mark: 'proved' });
+    if (!isProved) more.push(...rowClauses(rows.get(parameter) ?? [], vocabulary, !line.length && !more.length));
+    if (line.length) for (const { words } of more) words.unshift('also ');
+    return line.length || more.length ? [{ parameter, line, more: more.slice(0, MOST_CLAUSES) }] : [];
+  });
+}
+
+/** `CopyConstructible for resize`. Needs that the same members have share a clause, and named ones come first. */
+function memberClauses(
+  all: { need: Need; member: ApiSymbol }[],
+  members: readonly ApiSymbol[],
+  vocabulary: Vocabulary,
+): Clause[] {
+  const overloads = groupBy(all.length ? members : [], ({ name }) => name);
+  const byNeed = [...groupBy(all, ({ need }) => keyOf(need)).values()].map((uses) => ({
+    need: uses[0].need,
+    users: uses.map(({ member }) => member),
+    // The clause is only as sure as the least sure of its members.
+    mark: MARKS[(uses.find(({ need }) => need.evidence !== 'compiler') ?? uses[0]).need.evidence],
+  }));
+  byNeed.sort(
+    (one, other) => Number(isNamed(other.need)) - Number(isNamed(one.need)) || other.users.length - one.users.length,
+  );
+  return [...groupBy(byNeed, ({ users, mark }) => mark + users.map(({ id }) => id).join()).values()].map((alike) => {
+    const [{ users, mark }] = alike;
+    const named = [...groupBy(users, ({ name }) => name)].map(([text, some]) => ({
+      code: [cpp([{ text, id: some[0].id }])],
+      isWhole: some.length === overloads.get(text)?.length,
+    }));
+    const [whole, partly] = [true, false].map((wanted) =>
+      someOf(named.filter(({ isWhole }) => isWhole === wanted).map(({ code }) => code)),
+    ) as [Text, Text];
+    const where = [whole, partly.length ? ['some overloads of ', ...partly] : []].filter(({ length }) => length);
+    const needs = alike.map(({ need }) => need);
+    return { words: [...needWords(needs, vocabulary), ' for ', ...joined(where, ', and ')], mark };
+  });
+}
+
+/** What holds only in some cases has no name. Where nothing else is known, the first rows are the answer. */
+function rowClauses(rows: InferredRequirement[], vocabulary: Vocabulary, isAlone: boolean): Clause[] {
+  const code = (text: string): Text[number] => cpp(withParameters(text, vocabulary.parameters));
+  const shown = rows.filter((row) => !row.onlyFor && (isAlone || (row.condition && row.condition.length < 60)));
+  const byCase = groupBy(shown, ({ condition, unlessSpecialized }) => condition ?? unlessSpecialized);
+  return [...byCase.values()].slice(0, MOST_ROWS).map((alike) => {
+    const [{ condition, unlessSpecialized }] = alike;
+    const lifted = unlessSpecialized ? [' unless you specialize ', code(unlessSpecialized.replace(/.*::/, ''))] : [];
+    const listed = alike.map(({ expression, result }) => expressionWords(expression, result, vocabulary));
+    return {
+      words: [...someOf(listed, MOST_ROWS - 1), ...(condition ? [' if ', code(condition)] : lifted)],
+      mark: 'read',
+    };
+  });
+}

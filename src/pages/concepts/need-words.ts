@@ -1,0 +1,84 @@
+// A list of needs as a reader would say it. The site and the Markdown output both show these words.
+import { appendCode, type Code } from '../../model/code.ts';
+import { ITERATOR_NEEDS, RANGE_NEEDS, VALUE_NEEDS, type Need } from '../../model/needs.ts';
+import type { InferredRequirement } from '../../model/requirements.ts';
+import type { Text } from '../blocks.ts';
+import { cpp, joined, someOf } from '../compose.ts';
+
+const CPPREFERENCE = 'https://en.cppreference.com/w/cpp/';
+const PAGES = new Map<string, string>([
+  ...[...VALUE_NEEDS, ...ITERATOR_NEEDS, 'OutputIterator', 'Allocator'].map(
+    (name) => [name, `named_req/${name}`] as const,
+  ),
+  ...RANGE_NEEDS.map((name) => [name, `ranges/${name.replace(/\B[A-Z]/g, '_$&').toLowerCase()}`] as const),
+  ['Hashable', 'utility/hash'],
+]);
+const IN_WORDS = /^(usable as a base class|(?:derived from|convertible to|constructible from|of the form) )(.*)$/;
+const OPERATOR = /^[\w.']+ ([-+*/%&|^<>=!]+) [\w.']+$/;
+/** From this many on, operators are named by their signs alone. */
+const MANY_OPERATORS = 4;
+const MOST_EXPRESSIONS = 5;
+
+/** What the words of one template may refer to. */
+export interface Vocabulary {
+  parameters: ReadonlySet<string>;
+  rows: readonly InferredRequirement[];
+}
+
+export const isNamed = ({ name, call }: Need): boolean => PAGES.has(name) || call !== undefined;
+
+export function withParameters(expression: string, parameters: ReadonlySet<string>): Code {
+  const code: Code = [];
+  for (const piece of expression.split(/(\w+)/))
+    appendCode(code, piece && parameters.has(piece) ? { text: piece, role: 'template-parameter' } : piece);
+  return code;
+}
+
+/** A standard name, with a link to its meaning. */
+export function standardName(name: string): Text | undefined {
+  const page = PAGES.get(name);
+  return page
+    ? [{ type: 'link', target: { kind: 'external', url: CPPREFERENCE + page }, children: [name] }]
+    : undefined;
+}
+
+/** An expression, and what it must give. */
+export function expressionWords(expression: string, result: string | undefined, { parameters }: Vocabulary): Text {
+  const gives = /^convertible to ([^,]+)$/.exec(result ?? '')?.[1] ?? (result === 'usable as a condition' && 'bool');
+  const code = (text: string): Text[number] => cpp(withParameters(text, parameters));
+  return gives ? [code(expression), ' → ', code(gives)] : [code(expression)];
+}
+
+function wordsOf({ name, call, parameter }: Need, vocabulary: Vocabulary): Text {
+  const code = (text: string): Text[number] => cpp(withParameters(text, vocabulary.parameters));
+  if (call) {
+    const list = `(${call.arguments.join(', ')})`;
+    if (call.result) return ['callable as ', code(call.result + list)];
+    return call.arguments.length ? ['callable with ', code(list)] : ['callable with no arguments'];
+  }
+  const [, words, rest] = IN_WORDS.exec(name) ?? [];
+  if (words) return rest && !words.startsWith('of') ? [words, code(rest)] : [name];
+  const row = vocabulary.rows.find((one) => one.expression === name && one.parameter === parameter);
+  return standardName(name) ?? expressionWords(name, row?.result, vocabulary);
+}
+
+function listOf(needs: Need[], vocabulary: Vocabulary): Text {
+  const signs = new Set(needs.flatMap(({ name }) => OPERATOR.exec(name)?.[1] ?? []));
+  const isSign = ({ name }: Need): boolean => signs.size >= MANY_OPERATORS && OPERATOR.test(name);
+  const others = needs.filter((need) => !isNamed(need) && !isSign(need)).map((need) => wordsOf(need, vocabulary));
+  return joined([
+    ...needs.filter(isNamed).map((need) => wordsOf(need, vocabulary)),
+    ...(needs.some(isSign) ? [['the operators ', cpp([[...signs].sort().join(' ')])]] : []),
+    ...(others.length ? [someOf(others, MOST_EXPRESSIONS)] : []),
+  ]);
+}
+
+/** `RandomAccessIterator; its elements MoveConstructible`, for the needs of one parameter. */
+export function needWords(needs: Need[], vocabulary: Vocabulary): Text {
+  const [own, ofElements] = [needs.filter(({ of }) => !of), needs.filter(({ of }) => of)];
+  const parts = [listOf(own, vocabulary), ofElements.length ? ['elements: ', ...listOf(ofElements, vocabulary)] : []];
+  return joined(
+    parts.filter(({ length }) => length),
+    '; ',
+  );
+}
