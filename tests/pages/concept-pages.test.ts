@@ -70,45 +70,85 @@ describe('what a template needs', () => {
   it('shows each constraint under its parameter, with a glimpse of the concept', async () => {
     const { page } = await pagesOf(CONCEPTS);
     expect(page('drain').section(PROVIDE).texts('dt')).toEqual(['S']);
-    expect(page('measure').section(PROVIDE).rows).toEqual([['sized auto', 'Has a size.needs t.size()', 'constraint']]);
+    expect(page('measure').section(PROVIDE).texts('dd')).toEqual(['sized auto statedHas a size. It needs t.size()']);
   });
 
-  it('marks inferred rows, and links each to its line', async () => {
+  it('answers in a line, and folds the rows beneath, each linked to its line', async () => {
     const { page } = await pagesOf(`template <class Sensor, bool Fast> int sample(Sensor& sensor) {
         double raw = sensor.read();
         if constexpr (Fast) sensor.skip();
         return raw; }`);
     expect(page('sample').texts('h2').slice(0, 2)).toEqual(['Template parameters', PROVIDE]);
-    expect(page('sample').section(PROVIDE).rows).toEqual([
-      ['sensor.read()', 'convertible to double', 'line 2 inferred'],
-      ['sensor.skip()', 'only if Fast', 'line 3 inferred'],
+    expect(page('sample').section(PROVIDE).one('dd').texts('.tp-prose')).toEqual([
+      'sensor.read() → double read',
+      'also sensor.skip() if Fast read',
+    ]);
+    expect(page('sample').section(PROVIDE).one('.tp-folded').rows).toEqual([
+      ['sensor.read()', 'convertible to double', 'line 2'],
+      ['sensor.skip()', 'only if Fast', 'line 3'],
     ]);
   });
 
-  it('says which member alone needs a row', async () => {
-    const { page } = await pagesOf('template <class T> struct box { void show(T& t) { t.print(); } void other(); };');
-    expect(page('box').section(PROVIDE).rows).toEqual([['t.print()', 'only for show', 'line 1 inferred']]);
+  const BOX = `template <class T> struct box {
+    box() : kept() {}
+    void put(const T& t) { kept = t; }
+    void put(T&& t) { kept = std::move(t); }
+    bool has(const T& t) { return kept == t; }
+    void other();
+    T kept; };`;
+
+  it("gives the standard's names, linked, and each member its own extra needs", async () => {
+    const { page } = await pagesOf(BOX);
+    const answer = page('box').section(PROVIDE);
+    expect(answer.one('dd').texts('.tp-prose')).toEqual([
+      'DefaultConstructible read',
+      'also CopyAssignable for some overloads of put read',
+      'also MoveAssignable for some overloads of put read',
+      'also EqualityComparable for has read',
+    ]);
+    expect(answer.links.CopyAssignable).toBe('https://en.cppreference.com/w/cpp/named_req/CopyAssignable');
+    expect(page('box').section('Member functions').texts('.tp-note')).toEqual([
+      'Overload (1) needs of T: CopyAssignable read',
+      'Overload (2) needs of T: MoveAssignable read',
+      'Needs of T: EqualityComparable read',
+    ]);
   });
 
-  it('does not pass off a template that it lost track of as one that needs nothing', async () => {
-    const { library, pages, page } = await pagesOf(
-      'template <class T> void f(T&);\ntemplate <std::integral N, class T> void g(N, T&);',
-    );
-    const gaps = [{ file: 'lib.hpp', line: 1, parameter: 'T', reason: 'it is passed on' }];
-    for (const name of ['f', 'g']) symbolNamed(library, name).requirements = { rows: [], gaps };
+  it('shows what a compiler proved in place of what was read', async () => {
+    const { library, pages, page } = await pagesOf('template <class T, class F, class U> void f(T&, F, U);');
+    const call = { arguments: ['T'], result: 'T' };
+    symbolNamed(library, 'f').needs = {
+      verifiedBy: 'g++ 12',
+      list: [
+        { parameter: 'T', name: 'InputIterator', evidence: 'compiler' },
+        { parameter: 'T', name: 'Hashable', of: 'element', evidence: 'compiler' },
+        { parameter: 'F', name: 'F(T)', call, evidence: 'compiler' },
+      ],
+    };
     for (const [url, html] of await renderPages(library)) pages.set(url, html);
-    expect(page('f').one('.tp-folded').text).toMatch(/^What it needs of your type is not known.*it is passed on/);
-    expect(page('g').one('.tp-needs-footer').text).toMatch(/^Not known for T.*it is passed on/);
+    expect(page('f').section(PROVIDE).texts('dd')).toEqual([
+      'InputIterator; elements: Hashable proved',
+      'callable as T(T) proved',
+      'nothing proved',
+    ]);
+    expect(page('f').one('.tp-needs-footer').text).toBe('proved by g++ 12.');
+  });
+
+  it('shows nothing where nothing is known', async () => {
+    const { library, page } = await pagesOf('template <class T> void f(T& t) { far::away(t, 1); }');
+    expect(symbolNamed(library, 'f').requirements?.gaps).toHaveLength(1);
+    expect(page('f').texts('h2')).not.toContain(PROVIDE);
+    expect(page('f').text).not.toMatch(/lost track|not known/);
   });
 
   it('says where the list is partial, and calls an archetype verified only when a compiler accepted it', async () => {
     const { library, pages, page } = await pagesOf('template <class T> void f(T& t) { t.go(); }');
     expect(page('f').one('.tp-needs-footer').one('summary').text).toBe('Start from this type not verified');
-    expect(page('f').text).not.toContain('partial');
+    expect(page('f').text).not.toContain('perhaps more');
     const { requirements } = symbolNamed(library, 'f');
     requirements!.gaps.push({ file: 'lib.hpp', line: 1, parameter: 'T', reason: 'it is passed on' });
     requirements!.archetype!.verifiedBy = 'g++ 12';
     for (const [url, html] of await renderPages(library)) pages.set(url, html);
-    expect(page('f').section(PROVIDE).text).toMatch(/partial list.*it is passed on · line 1.*verified by g\+\+ 12/);
+    expect(page('f').section(PROVIDE).text).toMatch(/perhaps more.*Not followed further: line 1.*verified by g\+\+ 12/);
   });
 });

@@ -38,6 +38,7 @@ it('gives a page its signature, comment, members and inferred requirements', asy
   expect(box).toContain('> **Note**\n>\n> Never a\\|b.');
   expect(box).toMatch(/\]\(total\.md/);
   expect(box).toMatch(/## <a id="size-\w+"><\/a>`size`[^#]*\*\*Returns\*\*\n\na count/);
+  expect(files['api/lib/total.md']).toContain('- `Sensor`: `s.read()` (read)');
   expect(files['api/lib/total.md']).toContain('| `Sensor` | `s.read()` |');
   expect(files['llms.txt']).toMatch(/^# lib\n\n> .+\n\n## [^]*- \[`lib::box`\]\(api\/lib\/box\.md\): A box\.\n/);
 });

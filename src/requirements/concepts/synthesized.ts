@@ -1,3 +1,5 @@
+import type { Options } from '../../config/options.ts';
+import { nameMatcher } from '../../support/name-matcher.ts';
 import type { ConceptPage, ConceptRequirement } from '../../model/concept.ts';
 import type { InferredRequirement } from '../../model/requirements.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
@@ -36,8 +38,12 @@ function ownRowsOf({ requirements, parts, foldedInto, givenBy }: ApiSymbol): Inf
 
 /** Where several templates give a parameter the same name, gathers what they need of it. */
 export function synthesizeConcepts(
-  model: Pick<Model, 'symbols' | 'headers' | 'concepts'> & Has<'requirements' | 'addresses'>,
+  model: Pick<Model, 'symbols' | 'headers' | 'concepts'> & { options: Pick<Options, 'concepts'> } & Has<
+      'requirements' | 'addresses'
+    >,
 ): Pick<Model, 'concepts'> {
+  const { synthesize, excludeInferred } = model.options.concepts;
+  const isExcluded = nameMatcher(excludeInferred);
   const stated = new Set(model.concepts.map(({ name }) => lastName(name)));
   const defining = new Set(model.concepts.map(({ symbol }) => symbol));
   const isCollection = model.headers.length > LARGEST_LIBRARY;
@@ -57,7 +63,7 @@ export function synthesizeConcepts(
   const synthesized: ConceptPage[] = [];
   for (const [name, sharing] of grouped(uses, (use) => use.name)) {
     const count = new Set(sharing.map(({ symbol }) => symbol.qualifiedName)).size;
-    if (count > 1) synthesized.push(pageOf(name, sharing));
+    if (count > 1 && synthesize && !isExcluded(name)) synthesized.push(pageOf(name, sharing));
   }
   addressSynthesized(synthesized);
   return { concepts: [...model.concepts, ...synthesized] };

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { defaultOptions } from '../../../src/config/options.ts';
 import { testModels } from '../../../src/requirements/proofs/test-models.ts';
 import { temporaryFolder } from '../../support/command.ts';
 import { conceptNamed, conceptText } from '../../support/concepts.ts';
@@ -22,7 +23,7 @@ struct imagined {};
 
 async function tested(command, types) {
   const folder = await temporaryFolder({ 'io.hpp': HEADER });
-  const concepts = { testModels: true, verifyArchetypes: false, types };
+  const concepts = { ...defaultOptions('/').concepts, testModels: true, types };
   const library = libraryAt([folder], { concepts, compiler: { command, flags: [], timeoutSeconds: 300 } });
   await testModels(library);
   return library;

@@ -38,7 +38,7 @@ export function findingsOf(study: Study, isRead: (member: Entity) => boolean): F
     // The row of the member that follows an arrow shows the arrow.
     if (found.unlisted || found.term.action === 'arrow' || study.granted.has(found.term)) return;
     if (found.term.action === 'gap') return gaps.add(found.term.mask, found.term.name, found.at);
-    const term = operations.single(found.term);
+    const term = operations.needed(found);
     const topic = topicOf(term);
     const { condition, operands } = found;
     const moves = topic === term && term.action !== 'move-assign' && operands.some(({ moved }) => moved);

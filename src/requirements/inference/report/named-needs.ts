@@ -134,7 +134,8 @@ class ParameterNeeds {
     if (term.action === 'assert') return { name: spellType(first, this.naming), isAsserted: true };
     if (this.isElement(first)) {
       const name = valueNeedOf(term, (other) => this.isElement(other));
-      if (name) return { name, of: 'element' };
+      const isMoved = name === 'CopyAssignable' && claim.need.operands[1]?.moved;
+      if (name) return { name: isMoved ? 'MoveAssignable' : name, of: 'element' };
       const isOwn = claim.topic === term && /^(method|field|call|binary|free)$/.test(term.action ?? '');
       const expression = isOwn && role !== 'OutputIterator' ? this.expression(claim) : undefined;
       return expression ? { name: expression, of: 'element' } : undefined;

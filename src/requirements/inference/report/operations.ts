@@ -1,5 +1,6 @@
 import { inner, isArithmetic, isOpen, namesType, type Term, type Terms } from '../../../sema/types/terms.ts';
-import { isAssignment } from '../values/operators.ts';
+import type { Need } from '../core/frame.ts';
+import { givesReference, isAssignment } from '../values/operators.ts';
 
 /** These say something of a result, so the operation that gives it stays. */
 const ABOUT_RESULT = /^(convert|cast|test|lvalue|constant|same|recurs)$/;
@@ -47,8 +48,17 @@ export class Operations {
     }
   }
 
+  /** To assign a sum takes a move, and no copy. */
+  needed({ term, operands: [, source] }: Need): Term {
+    const single = this.single(term);
+    if (single.action !== 'binary' || single.name !== '=' || single.parts[0] !== single.parts[1] || !source)
+      return single;
+    const isCopied = source.category === 'lvalue' || givesReference(source.type) || assigns(source.type);
+    return isCopied && !source.moved ? single : this.terms.operation('move-assign', '=', single.parts);
+  }
+
   /** The operation, with what each operand stands for in its place. */
-  single(term: Term): Term {
+  private single(term: Term): Term {
     const { kind, action, name, parts, given } = term;
     if (kind !== 'operation' || !action || !term.mask || term.size <= parts.length + 1) return term;
     let single = this.known.get(term);

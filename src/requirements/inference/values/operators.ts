@@ -19,6 +19,10 @@ export const isComparison = (operator: string): boolean => /^([<>]=?|[=!]=)$/.te
 export const isAssignment = (operator: string): boolean => operator.endsWith('=') && !isComparison(operator);
 export const isStream = ({ kind, name }: Term): boolean => kind === 'outside' && /^std::\w*stream$/.test(name);
 
+/** By custom, an iterator or an index does. */
+export const givesReference = ({ action, name }: Term): boolean =>
+  action === 'subscript' || action === 'iterate' || (action === 'prefix' && name === '*');
+
 export const isText = (type: Term): boolean =>
   type.name === 'std::string' || (isPointer(type) && bare(inner(type)).name === 'char');
 
@@ -109,9 +113,8 @@ function assign(frame: Frame, left: Value, right: Value, at: number): Value {
     frame.stated().need('binary', '=', [left, source], at);
     return frame.gap([left], 'it is assigned a value of unknown type', at);
   }
-  // What an iterator or an index gives is mostly a reference.
-  const isElement = source.type.action === 'subscript' || (source.type.action === 'prefix' && source.type.name === '*');
-  const isRvalue = source.moved === true || (source.category !== 'lvalue' && !(isElement && isResult(source)));
+  const isRvalue =
+    source.moved === true || (source.category !== 'lvalue' && !(givesReference(source.type) && isResult(source)));
   const moves = source.type === type && isRvalue && !source.constant;
   if (isOpen(type)) return frame.need(moves ? 'move-assign' : 'binary', '=', [left, source], at);
   if (!isSame(type, source.type)) initialize(frame, type, source, at);
