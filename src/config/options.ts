@@ -57,7 +57,14 @@ export interface Options {
   compiler: { command?: string; flags: string[]; timeoutSeconds: number };
   examples: { enabled: boolean; results: string };
   proofs: { enabled: boolean; results: string; budgetSeconds?: number; memoryMegabytes: number };
-  concepts: { infer: boolean; synthesize: boolean; excludeInferred: string[]; verifyArchetypes: boolean; testModels: boolean; types: string[] };
+  concepts: {
+    infer: boolean;
+    synthesize: boolean;
+    excludeInferred: string[];
+    verifyArchetypes: boolean;
+    testModels: boolean;
+    types: string[];
+  };
   check: { minCoverage?: number; baseline?: string };
   lints: Partial<Record<LintName, 'off' | 'warning' | 'error'>>;
   strict: boolean;
@@ -84,7 +91,14 @@ export function defaultOptions(root: string): Options {
     compiler: { flags: [], timeoutSeconds: 60 },
     examples: { enabled: false, results: `${root}/tparam.examples.json` },
     proofs: { enabled: false, results: `${root}/tparam.proofs.json`, memoryMegabytes: 4096 },
-    concepts: { infer: true, synthesize: true, excludeInferred: [], verifyArchetypes: false, testModels: false, types: [] },
+    concepts: {
+      infer: true,
+      synthesize: true,
+      excludeInferred: [],
+      verifyArchetypes: false,
+      testModels: false,
+      types: [],
+    },
     check: {},
     lints: {},
     strict: false,

@@ -86,7 +86,9 @@ const proofs = section<Options['proofs']>()('What a compiler proves that each te
 const concepts = section<Options['concepts']>()('What is inferred and proved about requirements.', {
   infer: flag('Read what each template needs from its body.'),
   synthesize: flag('Make a concept page for a parameter name that several templates share.'),
-  excludeInferred: list('Templates whose bodies are not read, and synthesized concepts to leave out. `*` stands for any text.'),
+  excludeInferred: list(
+    'Templates whose bodies are not read, and synthesized concepts to leave out. `*` stands for any text.',
+  ),
   verifyArchetypes: flag('Compile each template against the archetype of its inferred requirements.'),
   testModels: flag('Ask the compiler which types satisfy each concept.'),
   types: list('More types to try against each concept.'),
