@@ -27,7 +27,7 @@ export function inferredProgram(studies: Study[]): ProbeProgram {
 
 /** The types that reading alone would hand to a template, each line with the expression that needs it. */
 export function inferredTypes(study: Study): ProbeType[] {
-  return sectionOf(study, readerNaming(study, study.parameters)).types;
+  return sectionOf(study, readerNaming(study)).types;
 }
 
 function sectionOf(study: Study, naming?: Naming): ProbeSection {
