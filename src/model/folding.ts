@@ -49,7 +49,7 @@ export interface Folding {
   typeOfObject?: string;
   inherited?: InheritedMembers[];
   /** For an alias in a namespace: the listed class of which it is another name. */
-  standsFor?: string;
+  aliasOf?: string;
   /** For a member or a friend that a hidden base gave to this class: the qualified name of that base. */
   givenBy?: string;
   /** Other qualified names that reach it through `using`. */

@@ -70,7 +70,7 @@ function byTitle(owner: ApiSymbol, members: ApiSymbol[]): [string, ApiSymbol[]][
 /** An alias lists what its class offers, each name leading to its entry there. */
 export function aliasSections(context: PageContext, alias: ApiSymbol): Section[] {
   const { index } = context;
-  const target = index.symbol(alias.standsFor);
+  const target = index.symbol(alias.aliasOf);
   if (!target) return memberSections(context, alias, index.membersOf(alias.id));
   const members = index.membersOf(target.id).filter(({ access, name }) => !access && /^\w/.test(name));
   const blocks = fields(

@@ -45,7 +45,7 @@ export function markdownOfEntries(symbols: ApiSymbol[], byId: Map<string, ApiSym
       return labelled(`Inherited from ${code(byId.get(from)?.qualifiedName ?? from)}`, listed);
     });
     const owner = byId.get(symbol.parent ?? '');
-    const target = byId.get(symbol.standsFor ?? '');
+    const target = byId.get(symbol.aliasOf ?? '');
     return blocks([
       id &&
         heading(

@@ -86,7 +86,7 @@ export function listInheritedMembers({ library }: { library: Library } & Has<'ar
       owner.kind === 'alias' && !owner.hidden && owner.parent?.kind === 'namespace'
         ? classBehind(library, owner)?.entity
         : undefined;
-    if (named && !named.hidden) owner.symbol.standsFor = named.symbol.id;
+    if (named && !named.hidden) owner.symbol.aliasOf = named.symbol.id;
     if (owner.hidden || !owner.declaration.bases || owner.symbol.foldedInto) continue;
     const lists = new Map<Entity, InheritedMembers>();
     for (const { ancestor, member } of inheritedFrom(ancestorsOf(library, owner), owner)) {
