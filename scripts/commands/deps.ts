@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
+import { isSourceFile } from '../../src/model/header-names.ts';
 import { readLibrary } from '../../src/pipeline/extract.ts';
 import { CONFIG_NAME } from '../../src/config/load-options.ts';
 import { readUnit } from '../../src/cpp/read-unit.ts';
@@ -8,7 +9,6 @@ import { mermaidExcess } from '../../src/graphs/diagrams/mermaid.ts';
 import { drawingOf } from '../../src/graphs/queries/answer.ts';
 import { FORMATS, type Format } from '../../src/graphs/queries/formats.ts';
 import { QUERIES, type Query } from '../../src/graphs/queries/queries.ts';
-import { SOURCE_FILE } from '../../src/graphs/queries/symbol-queries.ts';
 import { counted } from '../../src/support/diagnostic-text.ts';
 import { InputError } from '../../src/support/errors.ts';
 import { print } from '../cli/print.ts';
@@ -51,7 +51,7 @@ export default function defineDeps(command: Command): void {
     const paths = query.takes && (rest.length > 1 || !standsAlone(name, command)) ? rest.slice(1) : rest;
     await runSession(command, paths, async ({ options, reporter }) => {
       // Folders give only their headers, so a source file that is asked about is read besides.
-      if (SOURCE_FILE.test(name) && existsSync(name)) options.inputs.push(resolve(name));
+      if (isSourceFile(name) && existsSync(name)) options.inputs.push(resolve(name));
       for (const lint of COMMENT_LINTS) options.lints[lint] = 'off';
       const unit = () => readUnit(options, reporter);
       const answer = query.answer({ name, transitive, unit, library: () => readLibrary(options, reporter).library });

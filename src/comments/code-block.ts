@@ -5,7 +5,7 @@ import { dedent } from './source/markers.ts';
 
 const LANGUAGES = new Map(
   Object.entries({
-    cpp: [...SOURCE_ENDINGS, ...INPUT_ENDINGS].join(' '),
+    cpp: [...SOURCE_ENDINGS, ...INPUT_ENDINGS].filter((ending) => ending !== 'c').join(' '),
     text: 'txt out unparsed plain plaintext none',
     python: 'py',
     markdown: 'md',

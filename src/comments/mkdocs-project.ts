@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { mkdocsFileIn, readMkDocsSettings, type MkDocsSettings } from '../config/mkdocs/settings.ts';
 import { InputError } from '../support/errors.ts';
-import { isInside } from './paths.ts';
+import { isInside } from '../support/paths.ts';
 import type { Project } from './project-files.ts';
 
 export const isMarkdown = (name: string): boolean => /\.(?:md|markdown)$/i.test(name);

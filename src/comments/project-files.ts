@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { isInside } from '../support/paths.ts';
 import { extraFilesOf } from './extra-files.ts';
 import type { MkDocsSettings } from '../config/mkdocs/settings.ts';
 import { findMkDocs, isMarkdown } from './mkdocs-project.ts';
-import { decodedPath, isInside, realPath } from './paths.ts';
+import { decodedPath, realPath } from './paths.ts';
 import { isRst, SphinxProjects } from './sphinx-projects.ts';
 import type { IncludedFile } from './types.ts';
 import type { TranslationUnit } from '../cpp/unit.ts';

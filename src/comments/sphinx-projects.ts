@@ -5,7 +5,7 @@ import { SPHINX_FILES, type SphinxSettings, sphinxSettings } from '../config/sph
 import type { TranslationUnit } from '../cpp/unit.ts';
 import { decodeText } from '../support/decode.ts';
 import { unlessUnusable } from '../support/errors.ts';
-import { isInside } from './paths.ts';
+import { isInside } from '../support/paths.ts';
 import { rstLanguage } from './rst/directives/code.ts';
 import type { RstSettings } from './rst/document.ts';
 

@@ -1,5 +1,6 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { isFile } from '../support/paths.ts';
 import { readSettingsText } from './settings-text.ts';
 import { versionInHeader } from './version-macros.ts';
 
@@ -39,8 +40,6 @@ export function callsIn(folder: string): Call[] {
   const path = join(folder, 'CMakeLists.txt');
   return isFile(path) ? parseCMake(readSettingsText(path, 'the CMake file')) : [];
 }
-
-const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
 export function expanded(word: string | undefined, variables: ReadonlyMap<string, string>): string | undefined {
   const text = word?.replace(REFERENCE, (whole, name: string) => variables.get(name) ?? whole);

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
+import { INCLUDE_FOLDER } from '../model/header-names.ts';
 import { grouped } from '../support/grouped.ts';
 import { memoize } from '../support/memoize.ts';
 import { isWithin, type FoundFiles, type Repository } from './repository.ts';
 
-export const INCLUDE_FOLDER = /^(includes?|inc)$/i;
 export const DOC_FOLDER = /^(docs?([-_](src|sources?))?|documentation|doxygen|doxy|book|manual|guides?)$/i;
 
 const ROLES = {

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { INCLUDE_FOLDER, isSubmodule, roleByName } from './folder-roles.ts';
+import { hasEnding, INCLUDE_FOLDER, INPUT_ENDINGS } from '../model/header-names.ts';
+import { isSubmodule, roleByName } from './folder-roles.ts';
 import type { Repository } from './repository.ts';
 
-const HEADER = /\.(h(h|pp|xx|\+\+)?|cuh|ixx|cppm)$/i;
 const SOURCE_FOLDER = /^(src|sources?|lib)$/i;
 
 export interface FoundHeaders {
@@ -15,7 +15,7 @@ export function findHeaders(repository: Repository, isOwn: (path: string) => boo
   const isCandidate = (folder: string) => isOwn(folder) || (!roleByName(folder) && !isSubmodule(repository, folder));
   const named = (pattern: RegExp) => (folder: string) => pattern.test(posix.basename(folder));
   const folders = repository.folders().filter(isCandidate);
-  const loose = repository.files().filter((name) => HEADER.test(name));
+  const loose = repository.files().filter((name) => hasEnding(name, INPUT_ENDINGS));
   const nested = () => repository.foldersFrom('.', 3, isCandidate).filter(named(INCLUDE_FOLDER));
   const places: [() => string[], string][] = [
     [() => folders.filter(named(INCLUDE_FOLDER)), 'the folder of public headers'],

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { readCMakeProject } from '../config/cmake-project.ts';
+import { isReadme } from '../support/paths.ts';
 import type { FoundDoxyfile } from './doxyfile.ts';
 import type { GuideSource } from './guides.ts';
 import { headingOf, nameKey, spellingIn, splitTitle, withoutBuildSuffix } from './names.ts';
@@ -19,7 +20,7 @@ export interface Identity {
 }
 
 export function identityOf(repository: Repository): Identity {
-  const readmes = repository.files().filter((name) => /^readme(\.(md|markdown|rst|txt|adoc))?$/i.test(name));
+  const readmes = repository.files().filter(isReadme);
   const readme = readmes.find((name) => /\.(md|markdown)$/i.test(name)) ?? readmes[0];
   const { name: buildName, description } = unlessUnusable(() => readCMakeProject(repository.top)) ?? {};
   const sources = {

@@ -1,18 +1,13 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import type { Options } from '../config/options.ts';
 import type { TranslationUnit } from '../cpp/unit.ts';
 import { decodeText } from '../support/decode.ts';
+import { pathWithin } from '../support/paths.ts';
 
 export function digestOf(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 16);
-}
-
-/** With forward slashes; absent when the path lies outside the folder. */
-export function pathWithin(folder: string, path: string): string | undefined {
-  const inside = relative(folder, path);
-  return inside.split(sep)[0] === '..' || isAbsolute(inside) ? undefined : inside.split(sep).join('/');
 }
 
 /** Turns the local paths that a compiler prints into names that are the same on any machine, and back. */

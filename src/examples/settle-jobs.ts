@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathWithin } from '../support/paths.ts';
 import type { ExampleContext } from './context.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import { INSTALL_CLANG } from '../compiler/clang-task.ts';
 import { findClang, findCompiler, type Compiler } from '../compiler/find-compiler.ts';
-import { pathWithin, ProjectFiles } from './project-files.ts';
+import { ProjectFiles } from './project-files.ts';
 import { compilerFlags } from '../compiler/run-compiler.ts';
 import { checkProgram, checkRejection } from './check-program.ts';
 import { ExampleFailure } from './example.ts';

@@ -4,11 +4,12 @@ import picomatch from 'picomatch';
 import type { CommentContext } from '../comments/context.ts';
 import { isIndexPage } from '../comments/index-page.ts';
 import { isMarkdown } from '../comments/mkdocs-project.ts';
-import { decodedPath, isInside } from '../comments/paths.ts';
+import { decodedPath } from '../comments/paths.ts';
 import { plainTitle } from '../comments/plain-title.ts';
 import { pathFrom } from '../config/locate-file.ts';
 import type { MkDocsSettings, NavItem } from '../config/mkdocs/settings.ts';
 import { counted } from '../support/diagnostic-text.ts';
+import { isInside } from '../support/paths.ts';
 import type { FoundGuide } from './arrange.ts';
 import type { NavigationEntry } from './navigation.ts';
 

@@ -1,6 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseAllDocuments } from 'yaml';
+import { isFile } from '../support/paths.ts';
 
 export interface JobStages {
   check: string;
@@ -54,5 +55,3 @@ function readPipeline(path: string): { stages?: unknown; include?: unknown } | u
     return undefined;
   }
 }
-
-const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;

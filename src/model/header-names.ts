@@ -13,7 +13,8 @@ export const HEADER_ENDINGS = ['hpp', 'h', 'hh', 'hxx', 'h++', 'hp', 'cuh'];
 const MODULE_ENDINGS = ['ixx', 'cppm', 'ccm', 'cxxm', 'c++m', 'mpp', 'mxx'];
 /** The files of a library that are read without being asked for. */
 export const INPUT_ENDINGS = [...HEADER_ENDINGS, ...FRAGMENT_ENDINGS, ...MODULE_ENDINGS];
-export const SOURCE_ENDINGS = ['cpp', 'cc', 'cxx', 'c++', 'cu'];
+export const SOURCE_ENDINGS = ['c', 'cpp', 'cc', 'cxx', 'c++', 'cu'];
+export const INCLUDE_FOLDER = /^(?:includes?|inc)$/i;
 
 export function hasEnding(name: string, endings: readonly string[]): boolean {
   const dot = name.lastIndexOf('.');
@@ -35,3 +36,5 @@ export const isForwardHeader = (name: string): boolean => FORWARD_PART.test(name
 
 /** `lib/box.hpp` for `lib/box_fwd.hpp` and `lib/fwd/box.hpp`. */
 export const withoutForwardPart = (name: string): string => name.replace(FORWARD_PART, '').replace(/^\//, '');
+
+export const isSourceFile = (name: string): boolean => hasEnding(name, SOURCE_ENDINGS);

@@ -4,6 +4,7 @@ import { watch, type FSWatcher } from 'chokidar';
 import { FILE_LIST } from '../publish/output/file-list.ts';
 import { codeOf } from '../support/disk-errors.ts';
 import { unlessUnusable } from '../support/errors.ts';
+import { isFolder } from '../support/paths.ts';
 
 /** An editor saves in several steps, and a checkout changes many files at once. */
 const SETTLE_MS = 8;
@@ -139,10 +140,6 @@ function repeatFinder(): (path: string, stats?: Stats) => boolean {
       return codeOf(error) === 'ELOOP';
     }
   };
-}
-
-function isFolder(path: string): boolean {
-  return unlessUnusable(() => statSync(path).isDirectory()) ?? false;
 }
 
 function isIgnored(path: string, isDirectory = false): boolean {

@@ -1,11 +1,12 @@
 import { relative, resolve, sep } from 'node:path';
+import { isInside } from '../../support/paths.ts';
 import type { PendingLink } from '../types.ts';
 import type { Guide } from '../../model/topic.ts';
 import type { LinkTarget } from '../../model/comment.ts';
 import { doxygenPages } from '../doxygen/pages.ts';
 import { entitiesEndingIn } from '../find-entities.ts';
 import { isIndexPage } from '../index-page.ts';
-import { decodedPath, isInside, realPath } from '../paths.ts';
+import { decodedPath, realPath } from '../paths.ts';
 import { writtenName } from '../written-name.ts';
 import { headingSlug } from './headings.ts';
 import { mkdocsSlug } from './mkdocs-anchors.ts';

@@ -1,12 +1,11 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, isAbsolute, join, posix, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { hasEnding, HEADER_ENDINGS } from '../../model/header-names.ts';
 import { InputError } from '../../support/errors.ts';
+import { isFolder } from '../../support/paths.ts';
 import { literalGlob } from '../layers.ts';
 import { PLACEHOLDER, type DoxyfileValues } from './values.ts';
-
-const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 export function inputsOf(values: DoxyfileValues): string[] {
   const written = values.values('INPUT');

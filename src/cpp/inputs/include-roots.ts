@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { posix } from 'node:path';
+import { INCLUDE_FOLDER } from '../../model/header-names.ts';
 import { grouped } from '../../support/grouped.ts';
 import { memoize } from '../../support/memoize.ts';
 import type { Source } from '../lexer/source.ts';
@@ -23,7 +24,6 @@ export interface Layout {
   localNames?: string[];
 }
 
-const INCLUDE_FOLDER = /^(?:includes?|inc|single_include)$/i;
 /** `eigen3`, `gtk-4.0`: a folder that keeps versions apart is part of the `-I`, not of the name. */
 const VERSIONED_FOLDER = /^[a-z+]{3,}\d$|[-_]\d+(?:[._]\d+)*$/i;
 
@@ -145,7 +145,7 @@ function rootsAbove({ path }: InputFile, name: string, files: Files): string[] {
 
 function includeFolderOf(path: string): string | undefined {
   const parts = path.split('/').slice(0, -1);
-  const at = parts.findLastIndex((part) => INCLUDE_FOLDER.test(part));
+  const at = parts.findLastIndex((part) => INCLUDE_FOLDER.test(part) || part.toLowerCase() === 'single_include');
   return at < 0 ? undefined : parts.slice(0, at + 1).join('/');
 }
 

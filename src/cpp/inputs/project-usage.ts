@@ -2,9 +2,10 @@ import { readdirSync, type Dirent } from 'node:fs';
 import { posix } from 'node:path';
 import { exportedIncludeFolders } from '../../config/cmake-include-folders.ts';
 import { projectFolderOf } from '../../config/cmake-project.ts';
-import { hasEnding, SOURCE_ENDINGS } from '../../model/header-names.ts';
+import { isSourceFile } from '../../model/header-names.ts';
 import { InputError } from '../../support/errors.ts';
 import { grouped } from '../../support/grouped.ts';
+import { isReadme } from '../../support/paths.ts';
 import { isStandardHeader } from '../preprocessor/standard-headers.ts';
 import type { Files } from './files.ts';
 import { openingOf, type InputFile } from './find-inputs.ts';
@@ -27,7 +28,6 @@ export interface ProjectUsage {
 }
 
 const PROGRAM_FOLDER = /^(?:(?:unit[_-]?)?test(?:s|ing)?|examples?|samples?|demos?|tutorials?)$/i;
-const README = /^readme(?:\.(?:md|markdown|rst|adoc|txt))?$/i;
 const INCLUDE_LINE = /^[ \t]*#[ \t]*include[ \t]*([<"])([^<>"\n]+)[>"]/gm;
 /** A habit shows in this many programs of a folder as well as in all of them. */
 const MOST_PROGRAMS = 150;
@@ -50,7 +50,7 @@ export function readProjectUsage(headers: InputFile[], root: string, files: File
       const namesakes = byBaseName.get(baseName(name));
       if (!namesakes || (!name.includes('/') && isStandardHeader(name))) return [];
       const beside = pathBeside(program, name);
-      if (quote === '"' && !README.test(baseName(program)) && files.identify(beside))
+      if (quote === '"' && !isReadme(baseName(program)) && files.identify(beside))
         return namesakes.includes(beside) ? { paths: [beside] } : [];
       const paths = namesakes.filter((path) => path.endsWith(`/${name}`));
       return paths.length > 0 ? { paths, name } : [];
@@ -71,7 +71,7 @@ function programsAround(folder: string): string[] {
   return entriesOf(folder).flatMap((entry) => {
     const path = posix.join(folder, entry.name);
     if (entry.isDirectory()) return PROGRAM_FOLDER.test(entry.name) ? programsUnder(path) : [];
-    return entry.isFile() && README.test(entry.name) ? path : [];
+    return entry.isFile() && isReadme(entry.name) ? path : [];
   });
 }
 
@@ -81,7 +81,7 @@ function programsUnder(top: string): string[] {
   for (const folder of folders) {
     for (const entry of entriesOf(folder)) {
       const path = `${folder}/${entry.name}`;
-      if (entry.isFile() && hasEnding(entry.name, SOURCE_ENDINGS)) programs.push(path);
+      if (entry.isFile() && isSourceFile(entry.name)) programs.push(path);
       else if (entry.isDirectory() && !entry.name.startsWith('.') && folders.length < MOST_FOLDERS) folders.push(path);
     }
   }

@@ -1,12 +1,11 @@
 import { placeOf } from '../../cpp/places.ts';
+import { isSourceFile } from '../../model/header-names.ts';
 import { templateOf, type Entity, type Library } from '../../sema/library.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import { backwardSteps, forwardSteps, passThrough, type Reached } from '../dependencies/pass-through.ts';
 import { References, standsAlone, type Relation } from '../dependencies/references.ts';
 import type { Answer, Edge } from './answer.ts';
 import { findEntities, findFile, notFound } from './subjects.ts';
-
-export const SOURCE_FILE = /\.(c|cc|cpp|cxx|c\+\+|cu)$/i;
 
 export interface SymbolQuery {
   relation: Relation;
@@ -103,7 +102,7 @@ class Search {
   }
 
   private passes(entity: Entity): boolean {
-    const passes = entity.hidden && !this.showsHidden && !SOURCE_FILE.test(entity.symbol.file);
+    const passes = entity.hidden && !this.showsHidden && !isSourceFile(entity.symbol.file);
     if (passes && (entity.kind === 'function' || standsAlone(entity))) this.passed.add(templateOf(entity));
     return passes;
   }
