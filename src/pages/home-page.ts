@@ -1,5 +1,6 @@
 import { FIXED_PAGES } from '../model/address.ts';
 import { plainProse } from '../model/prose.ts';
+import { shownName } from '../model/symbol-names.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import type { Block, Card, TreeNode } from './blocks.ts';
@@ -10,7 +11,7 @@ import { guideNeighbours, guideTree, listedIn, namespaceNeighbours, topicNeighbo
 import type { PageContent } from './page.ts';
 import type { SiteIndex } from './site-index.ts';
 import { categoryOf, listedNames, listingSections, names } from './symbols/listing.ts';
-import { briefOf, linkTo, shownName } from './symbols/names.ts';
+import { briefOf, linkTo } from './symbols/names.ts';
 import { groupBy } from './collections.ts';
 
 const MOST_CARDS = 12;

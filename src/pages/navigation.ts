@@ -2,6 +2,7 @@
 import { FIXED_PAGES, pageOf } from '../model/address.ts';
 import type { Prose } from '../model/comment.ts';
 import { isElement, plainProse } from '../model/prose.ts';
+import { shownName } from '../model/symbol-names.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
 import type { Group, Guide } from '../model/topic.ts';
 import type { PageLink, TreeNode } from './blocks.ts';
@@ -9,7 +10,7 @@ import { groupBy, sortedBy } from './collections.ts';
 import type { Neighbours } from './page.ts';
 import { perSite, type SiteIndex } from './site-index.ts';
 import { commonScope, listedNames } from './symbols/listing.ts';
-import { GLOBAL_NAMESPACE, isListed, linkTo, parentOf, shownName } from './symbols/names.ts';
+import { GLOBAL_NAMESPACE, isListed, linkTo, parentOf } from './symbols/names.ts';
 
 const MOST_NAMES = 24;
 const MOST_PAGES = 40;

@@ -1,5 +1,6 @@
 import { anchorOf, pageOf } from '../model/address.ts';
 import type { Model } from '../model/model.ts';
+import { shownName } from '../model/symbol-names.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
 import type { SearchKind } from './format.ts';
 
@@ -35,7 +36,7 @@ export function entriesOf(model: Model): NamedEntry[] {
     // A function is all its overloads, so it leads to the top of their page.
     const isSubject = symbol.kind === 'function' && parent?.kind !== 'class' && !symbol.relatedTo;
     const url = isSubject ? pageOf(symbol.url) : symbol.url;
-    const shown = symbol.displayName ?? symbol.qualifiedName;
+    const shown = shownName(symbol);
     for (const qualified of new Set([shown, symbol.qualifiedName, ...(symbol.otherNames ?? [])])) {
       const name = qualified.endsWith(symbol.name) ? symbol.name : qualified.slice(qualified.lastIndexOf(':') + 1);
       const scope = qualified.slice(0, -name.length);
@@ -69,7 +70,7 @@ export function subjectsOf({ symbols, concepts }: Model): Map<string, { title?: 
   for (const symbol of symbols) {
     const page = pageOf(symbol.url);
     if (symbol.url !== page && subjects.has(page)) continue;
-    subjects.set(page, { title: symbol.displayName ?? symbol.qualifiedName, kind: searchKindOf(symbol) });
+    subjects.set(page, { title: shownName(symbol), kind: searchKindOf(symbol) });
   }
   for (const { url } of concepts) subjects.set(url, { ...subjects.get(url), kind: 'concept' });
   return subjects;
@@ -83,7 +84,7 @@ function searchKindOf(symbol: ApiSymbol): SearchKind {
 
 export function weightOf(symbol: ApiSymbol, parent: ApiSymbol | undefined): number {
   const isMember = parent !== undefined && parent.kind !== 'namespace';
-  const depth = (symbol.displayName ?? symbol.qualifiedName).split('::').length;
+  const depth = shownName(symbol).split('::').length;
   let weight = (isMember ? 8 : 20) + 3 * Math.max(0, 6 - Math.max(2, depth));
   if (symbol.brief) weight += 2;
   if (anchorOf(symbol.url) === undefined && symbol.kind !== 'namespace') weight += 1;

@@ -7,7 +7,7 @@ import {
 } from '../graphs/signature-types.ts';
 import { plainText } from '../model/code.ts';
 import type { Model } from '../model/model.ts';
-import type { ApiSymbol } from '../model/symbol.ts';
+import { shownName } from '../model/symbol-names.ts';
 import { shortened, weightOf } from './entries.ts';
 import { bucketOf, keyOf, type TypeEntry, type TypeShard } from './format.ts';
 
@@ -17,13 +17,12 @@ const MOST_ENTRIES = 1000;
 /** By convention these give what they name, which a deduced return type does not show. */
 const MAKER = /^(?:make|to|as)_(\w+)$/;
 
-const shown = (symbol: ApiSymbol) => symbol.displayName ?? symbol.qualifiedName;
-const nameOf = (type: UsedType) => (typeof type === 'string' ? type : shown(type));
+const nameOf = (type: UsedType) => (typeof type === 'string' ? type : shownName(type));
 
 /** Each function under the name of each type and concept that it takes or returns. */
 export function typeShards(model: Model): TypeShard[] {
   const byId = new Map(model.symbols.map((symbol) => [symbol.id, symbol]));
-  const classes = new Set(model.symbols.filter(({ kind }) => kind === 'class').map(shown));
+  const classes = new Set(model.symbols.filter(({ kind }) => kind === 'class').map(shownName));
   const concepts = new Map<string, string[]>();
   for (const { name, constrains } of model.concepts)
     for (const id of constrains) concepts.set(id, [...(concepts.get(id) ?? []), name]);
@@ -32,11 +31,11 @@ export function typeShards(model: Model): TypeShard[] {
   for (const typed of typedSignatures(model)) {
     const { symbol, signature } = typed;
     const parent = byId.get(symbol.parent ?? '');
-    const scope = shown(symbol).slice(0, -symbol.name.length);
+    const scope = shownName(symbol).slice(0, -symbol.name.length);
     const takes = typed.takes.map(nameOf);
     const returns = typed.returns.map(nameOf);
-    if (parent?.kind === 'class' && parent.name === symbol.name) returns.push(shown(parent));
-    else if (parent?.kind === 'class' && !isStatic(symbol)) takes.push(shown(parent));
+    if (parent?.kind === 'class' && parent.name === symbol.name) returns.push(shownName(parent));
+    else if (parent?.kind === 'class' && !isStatic(symbol)) takes.push(shownName(parent));
     if (takesAnyType(typed)) {
       const ids = [symbol.id, ...(symbol.calls ?? []).map((call) => call.id ?? '')];
       takes.push(...ids.flatMap((id) => concepts.get(id) ?? []));

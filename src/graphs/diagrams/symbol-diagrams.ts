@@ -1,4 +1,5 @@
 import type { Model } from '../../model/model.ts';
+import { shownName } from '../../model/symbol-names.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Diagram } from './diagram.ts';
 import type { Item } from './item.ts';
@@ -97,7 +98,7 @@ export class SymbolDiagrams {
     const own = this.byId.get(id);
     if (!own) return undefined;
     const symbol = this.byId.get(own.primary ?? own.foldedInto ?? id) ?? own;
-    this.items.set(id, (item = nameItem(symbol.displayName ?? symbol.qualifiedName, symbol.url)));
+    this.items.set(id, (item = nameItem(shownName(symbol), symbol.url)));
     return item;
   }
 }

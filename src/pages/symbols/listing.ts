@@ -1,10 +1,11 @@
 import { pageOf } from '../../model/address.ts';
+import { isOperator, shownName } from '../../model/symbol-names.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Block, ListedName, Section } from '../blocks.ts';
 import { groupBy, sortedBy } from '../collections.ts';
 import { section } from '../compose.ts';
 import type { SiteIndex } from '../site-index.ts';
-import { briefOf, isDeprecated, isListed, shownName } from './names.ts';
+import { briefOf, isDeprecated, isListed } from './names.ts';
 
 const CATEGORIES = [
   'Namespaces',
@@ -22,8 +23,6 @@ const CATEGORIES = [
 ] as const;
 
 export type Category = (typeof CATEGORIES)[number];
-
-export const isOperator = (symbol: ApiSymbol): boolean => /^operator\b/.test(symbol.name);
 
 export function categoryOf(index: SiteIndex, symbol: ApiSymbol): Category {
   if (symbol.kind === 'concept' || index.conceptDefinedBy(symbol.id)) return 'Concepts';

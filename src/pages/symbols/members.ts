@@ -1,5 +1,6 @@
 import { isStatic } from '../../graphs/signature-types.ts';
 import { publicFirst } from '../../model/member-order.ts';
+import { isOperator, shownName } from '../../model/symbol-names.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section } from '../blocks.ts';
@@ -7,9 +8,9 @@ import { groupBy, sortedBy } from '../collections.ts';
 import { cpp, fields, folded, link, note, section, someOf, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { memberEntries } from './entries.ts';
-import { isOperator, listedNames, names } from './listing.ts';
+import { listedNames, names } from './listing.ts';
 import { memberOverview } from './member-overview.ts';
-import { linkTo, scopeOf, shownName } from './names.ts';
+import { linkTo, scopeOf } from './names.ts';
 
 const KINDS = [
   'Member types',

@@ -1,10 +1,9 @@
 import { FIXED_PAGES, pageOf } from '../../model/address.ts';
 import type { Prose } from '../../model/comment.ts';
+import { shownName } from '../../model/symbol-names.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { PageLink } from '../blocks.ts';
 import type { SiteIndex } from '../site-index.ts';
-
-export const shownName = (symbol: ApiSymbol): string => symbol.displayName ?? symbol.qualifiedName;
 
 /** `boost::proto::` for `boost::proto::matches`. */
 export function scopeOf(symbol: ApiSymbol): string {

@@ -1,4 +1,5 @@
 import { FIXED_PAGES } from '../../model/address.ts';
+import { shownName } from '../../model/symbol-names.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Section } from '../blocks.ts';
 import { section, text } from '../compose.ts';
@@ -6,7 +7,7 @@ import type { PageContext } from '../context.ts';
 import { isVacant, listedIn, namespaceNeighbours } from '../navigation.ts';
 import type { PageContent } from '../page.ts';
 import { commonScope, listedNames, listingSections, names } from './listing.ts';
-import { briefOf, GLOBAL_NAMESPACE, isListed, linkTo, scopeOf, scopesOf, shownName } from './names.ts';
+import { briefOf, GLOBAL_NAMESPACE, isListed, linkTo, scopeOf, scopesOf } from './names.ts';
 import { sortedBy } from '../collections.ts';
 
 export function namespaceSections({ index }: PageContext, namespace: ApiSymbol): Section[] {

@@ -1,6 +1,7 @@
 import { FIXED_PAGES } from '../../model/address.ts';
 import type { ConceptPage } from '../../model/concept.ts';
 import { plainProse } from '../../model/prose.ts';
+import { shownName } from '../../model/symbol-names.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section, Text } from '../blocks.ts';
@@ -23,7 +24,7 @@ import {
   memberSections,
   relatedSection,
 } from './members.ts';
-import { briefOf, GLOBAL_NAMESPACE, isListed, labelOf, linkTo, scopeOf, scopesOf, shownName } from './names.ts';
+import { briefOf, GLOBAL_NAMESPACE, isListed, labelOf, linkTo, scopeOf, scopesOf } from './names.ts';
 import { namespacePage, namespaceSections } from './namespace-page.ts';
 import { resultSection } from './result.ts';
 import { typeUseSections } from './type-uses.ts';

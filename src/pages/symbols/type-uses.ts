@@ -1,4 +1,5 @@
 import { isStatic, typedSignatures } from '../../graphs/signature-types.ts';
+import { isOperator } from '../../model/symbol-names.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { addTo } from '../../support/grouped.ts';
 import { sortedBy } from '../collections.ts';
@@ -6,7 +7,7 @@ import type { Section } from '../blocks.ts';
 import { folded, section } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { perSite } from '../site-index.ts';
-import { isOperator, listedNames, names } from './listing.ts';
+import { listedNames, names } from './listing.ts';
 import { scopeOf } from './names.ts';
 
 const MOST_OPEN = 12;

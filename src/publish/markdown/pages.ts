@@ -1,12 +1,13 @@
 import { FIXED_PAGES, pageOf } from '../../model/address.ts';
 import type { Model } from '../../model/model.ts';
+import { shownName } from '../../model/symbol-names.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { grouped } from '../../support/grouped.ts';
 import { markdownOfComment } from './comment.ts';
 import { linksOf, type Links } from './links.ts';
 import { markdownOf } from './prose.ts';
 import { markdownOfConcept } from './requirements.ts';
-import { listOfSymbols, markdownOfEntries, shownName } from './symbols.ts';
+import { listOfSymbols, markdownOfEntries } from './symbols.ts';
 import { blocks, code, escaped, heading, link, list } from './syntax.ts';
 
 export interface MarkdownPage {

@@ -3,6 +3,7 @@ import { asCalled } from '../../model/call-signature.ts';
 import { plainText } from '../../model/code.ts';
 import { publicFirst } from '../../model/member-order.ts';
 import { layOutSignature } from '../../model/signature-layout.ts';
+import { shownName } from '../../model/symbol-names.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { grouped } from '../../support/grouped.ts';
 import { markdownOfComment } from './comment.ts';
@@ -11,10 +12,6 @@ import { markdownOfNeeds } from './requirements.ts';
 import { anchor, blocks, code, escaped, fenced, heading, labelled, link, list } from './syntax.ts';
 
 const SIGNATURE_WIDTH = 100;
-
-export function shownName(symbol: ApiSymbol): string {
-  return symbol.displayName ?? symbol.qualifiedName;
-}
 
 /** A list of links with briefs. Overloads and specializations are one item. */
 export function listOfSymbols(symbols: ApiSymbol[], urlOf: (symbol: ApiSymbol) => string): string {

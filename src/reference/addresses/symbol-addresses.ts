@@ -1,4 +1,5 @@
 import { anchorOf, pageOf } from '../../model/address.ts';
+import { shownName } from '../../model/symbol-names.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { inWords, pageOfName, slugOf, tagOf } from '../../model/address-spelling.ts';
 
@@ -118,7 +119,7 @@ function isUnnamed(symbol: ApiSymbol): boolean {
 }
 
 function pathOf(symbol: ApiSymbol): string[] {
-  const shown = symbol.displayName ?? symbol.qualifiedName;
+  const shown = shownName(symbol);
   // The name is cut off first, because that of a conversion may hold `::`.
   if (!shown.endsWith(symbol.name)) return shown.split('::');
   const scopes = shown.slice(0, shown.length - symbol.name.length).split('::');

@@ -1,3 +1,4 @@
+import { shownName } from '../../model/symbol-names.ts';
 import { LOOKUP_BARRIER } from '../hide/bring-out.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { targetsOf, usedBy } from '../../sema/lookup/names.ts';
@@ -22,7 +23,7 @@ export function findOtherNames({ library }: { library: Library } & Has<'adoptedM
     const home = homes.get(entity.primary ?? entity) ?? (entity.friendOf && homes.get(entity.friendOf));
     const owner = home?.symbol ?? library.entityById.get(symbol.parent ?? '')?.symbol;
     if (entity.hidden || !owner || !(home ?? owner.displayName)) continue;
-    symbol.displayName = `${owner.displayName ?? owner.qualifiedName}::${symbol.name}`;
+    symbol.displayName = `${shownName(owner)}::${symbol.name}`;
     if (home) symbol.displayParent = owner.id;
   }
   return { hasOtherNames: true };

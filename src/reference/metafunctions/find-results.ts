@@ -1,6 +1,7 @@
 import type { Code } from '../../model/code.ts';
 import { plainText } from '../../model/code.ts';
 import type { MetafunctionResult } from '../../model/folding.ts';
+import { isOperator } from '../../model/symbol-names.ts';
 import type { Has } from '../../sema/annotations.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { ancestorsOf } from '../../sema/lookup/ancestors.ts';
@@ -45,7 +46,7 @@ function servesObjects({ children, members, statements }: Entity, hasFriends: bo
     const isStatic = declaration.specifiers.includes('static');
     if (kind === 'variable') return !isStatic || (!isConstant && !isFixed(symbol.parts));
     if (kind !== 'function') return false;
-    if (name.startsWith('operator')) return !isConstant && name !== 'operator()';
+    if (isOperator(symbol)) return !isConstant && name !== 'operator()';
     return isStatic ? !isConstant && !symbol.access && declaration.body !== undefined : true;
   });
 }

@@ -5,6 +5,7 @@ import type { Span } from '../../cpp/unit.ts';
 import type { Code } from '../../model/code.ts';
 import { joinCode, plainText } from '../../model/code.ts';
 import type { BaseClass, Parameter, Signature, TemplateParameter } from '../../model/declaration.ts';
+import { isConversion } from '../../model/symbol-names.ts';
 import type { CodeStyle } from '../code/code-of.ts';
 import { codeOf } from '../code/code-of.ts';
 import { textOf } from '../../sema/text.ts';
@@ -87,7 +88,7 @@ class PartsWriter {
   }
 
   private addTypeAndValue(declaration: Declaration, parts: Signature): void {
-    const { kind, name, value, qualifiers, suffix } = declaration;
+    const { kind, value, qualifiers, suffix } = declaration;
     const type = this.type(declaration);
     const after = [qualifiers && this.plain(qualifiers), suffix && this.code(suffix)].filter(
       (code) => code !== undefined,
@@ -97,7 +98,7 @@ class PartsWriter {
       parts.value =
         (plainText(target) === 'unspecified' && this.hiddenEnumeration(value ?? declaration.type)) || target;
     } else if (kind === 'enum') after.push(...(type ? [joinCode([': ', type])] : []));
-    else if (type && !isConversion(name)) parts.type = type;
+    else if (type && !isConversion(declaration)) parts.type = type;
     if (value && kind === 'concept') parts.value = this.plain(value);
     else if (value && kind !== 'alias') {
       const { text } = this.library.unit.tokens;
@@ -189,8 +190,4 @@ class PartsWriter {
   private plain(span: Span): Code {
     return codeOf(this.library, this.scope, span, { bindings: this.style.bindings });
   }
-}
-
-function isConversion(name: string): boolean {
-  return /^operator (?!(new|delete|co_await|and|or|not|xor|bitand|bitor|compl)\b)/.test(name);
 }

@@ -1,6 +1,7 @@
 import type { Code } from '../../model/code.ts';
 import { plainText } from '../../model/code.ts';
 import type { ConceptModel, ConceptPage, ConceptReference, ConceptRequirement } from '../../model/concept.ts';
+import { shownName } from '../../model/symbol-names.ts';
 import type { Entity } from '../../sema/library.ts';
 
 /** The concepts that a declaration defines, by that declaration. */
@@ -11,7 +12,7 @@ export function newPage(id: string, name: string, form: ConceptPage['form'], bri
 }
 
 export function pageOfEntity({ symbol }: Entity, form: ConceptPage['form']): ConceptPage {
-  return { ...newPage(symbol.id, symbol.displayName ?? symbol.qualifiedName, form, symbol.brief), symbol: symbol.id };
+  return { ...newPage(symbol.id, shownName(symbol), form, symbol.brief), symbol: symbol.id };
 }
 
 export function referenceTo(page: ConceptPage): ConceptReference {

@@ -1,6 +1,7 @@
 import type { Prose } from '../../model/comment.ts';
 import type { ConceptPage } from '../../model/concept.ts';
 import type { Place } from '../../model/place.ts';
+import { shownName } from '../../model/symbol-names.ts';
 import { elementsIn } from './sections.ts';
 import { plainProse } from '../../model/prose.ts';
 import type { Group, Guide } from '../../model/topic.ts';
@@ -42,7 +43,7 @@ export function addWordedConcepts(
       const page = conceptNamed(name);
       if (page)
         addModel(page, {
-          type: [{ text: symbol.displayName ?? symbol.qualifiedName, id: symbol.id }],
+          type: [{ text: shownName(symbol), id: symbol.id }],
           evidence: 'documentation',
           place,
         });

@@ -1,3 +1,4 @@
+import { isConversion } from '../../model/symbol-names.ts';
 import { templateOf, type Entity } from '../library.ts';
 import { ancestryOf } from '../types/classes.ts';
 import type { Context } from '../types/context.ts';
@@ -72,6 +73,6 @@ function hasUserConversion(context: Context, to: Term, from: Term): boolean {
   }
   if (!isClass(from)) return false;
   if (to.kind === 'outside' && !isArithmetic(to)) return true;
-  const converts = (member: Entity): boolean => member.name.startsWith('operator ') && isImplicit(member);
+  const converts = (member: Entity): boolean => isConversion(member) && isImplicit(member);
   return ancestryOf(context, from).some((type) => openClass(context, type)?.entity.children.some(converts) ?? true);
 }
