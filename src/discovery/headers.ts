@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { hasEnding, INCLUDE_FOLDER, INPUT_ENDINGS } from '../model/header-names.ts';
+import { hasEnding, INCLUDE_FOLDER, INPUT_ENDINGS, isFragment } from '../model/header-names.ts';
 import { isSubmodule, roleByName } from './folder-roles.ts';
 import type { Repository } from './repository.ts';
 
@@ -15,7 +15,7 @@ export function findHeaders(repository: Repository, isOwn: (path: string) => boo
   const isCandidate = (folder: string) => isOwn(folder) || (!roleByName(folder) && !isSubmodule(repository, folder));
   const named = (pattern: RegExp) => (folder: string) => pattern.test(posix.basename(folder));
   const folders = repository.folders().filter(isCandidate);
-  const loose = repository.files().filter((name) => hasEnding(name, INPUT_ENDINGS));
+  const loose = repository.files().filter((name) => hasEnding(name, INPUT_ENDINGS) && !isFragment(name));
   const nested = () => repository.foldersFrom('.', 3, isCandidate).filter(named(INCLUDE_FOLDER));
   const places: [() => string[], string][] = [
     [() => folders.filter(named(INCLUDE_FOLDER)), 'the folder of public headers'],

@@ -3,6 +3,7 @@ import type { InheritedMembers } from '../../model/folding.ts';
 import type { Entity, Library, OpenLibrary } from '../../sema/library.ts';
 import { classBehind } from '../../sema/lookup/aliases.ts';
 import { ancestorsOf, type Ancestor } from '../../sema/lookup/ancestors.ts';
+import { inheritsConstructors } from '../../sema/lookup/inherited-constructors.ts';
 import { forgetLookups } from '../../sema/lookup/memo.ts';
 import type { Has } from '../../sema/annotations.ts';
 import { classNamedBy } from '../../sema/lookup/types.ts';
@@ -105,14 +106,12 @@ function inheritedFrom(ancestors: Ancestor[], owner: Entity): Inheritance[] {
   const usingNamed = (scope: Entity, name: string): Access | undefined =>
     scope.statements?.find((one) => one.kind === 'using-declaration' && one.name === name)?.access;
   const hides = (scope: Entity, name: string): boolean => !!scope.members?.has(name) && !usingNamed(scope, name);
-  const inheritsConstructors = (scope: Entity): boolean =>
-    scope.kind === 'alias' ||
-    (scope.statements?.some(({ name, qualifier }) => name === qualifier?.at(-1)?.name) ?? false);
+  const passesConstructors = (scope: Entity): boolean => scope.kind === 'alias' || inheritsConstructors(scope);
   for (const ancestor of ancestors) {
     const { entity, through } = ancestor;
     const nearer = [owner, ...through];
     for (const [name, members] of entity.members ?? []) {
-      if (name === entity.name ? !nearer.every(inheritsConstructors) : name.startsWith('~')) continue;
+      if (name === entity.name ? !nearer.every(passesConstructors) : name.startsWith('~')) continue;
       const named = usingNamed(owner, name);
       if ((name === 'operator=' && !named) || nearer.some((scope) => hides(scope, name))) continue;
       for (const member of members) {

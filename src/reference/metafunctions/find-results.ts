@@ -5,6 +5,7 @@ import { isOperator } from '../../model/symbol-names.ts';
 import type { Has } from '../../sema/annotations.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { ancestorsOf } from '../../sema/lookup/ancestors.ts';
+import { inheritsConstructors } from '../../sema/lookup/inherited-constructors.ts';
 import { textOf } from '../../sema/text.ts';
 import { definitionsOf, outputsOf } from './outputs.ts';
 
@@ -37,11 +38,11 @@ export function findMetafunctionResults({ library }: { library: Library } & Has<
 }
 
 /** A class whose objects hold or do something is no metafunction, even with a member `type`. Nor is a mixin. */
-function servesObjects({ children, members, statements }: Entity, hasFriends: boolean): boolean {
+function servesObjects(entity: Entity, hasFriends: boolean): boolean {
+  const { children, members } = entity;
   // A constant has operators too, and may call functions of its own.
   const isConstant = members?.has('value') === true;
-  const inheritsConstructors = statements?.some(({ name, qualifier }) => name === qualifier?.at(-1)?.name);
-  if (!isConstant && (hasFriends || inheritsConstructors)) return true;
+  if (!isConstant && (hasFriends || inheritsConstructors(entity))) return true;
   return children.some(({ kind, name, declaration, symbol }) => {
     const isStatic = declaration.specifiers.includes('static');
     if (kind === 'variable') return !isStatic || (!isConstant && !isFixed(symbol.parts));

@@ -1,5 +1,6 @@
 import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import type { Span } from '../../cpp/unit.ts';
+import { enableIfNamed } from '../../sema/enable-if.ts';
 import { textOf } from '../../sema/text.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { lookUp } from '../../sema/lookup/names.ts';
@@ -25,7 +26,6 @@ export interface Switch {
   span: Span;
 }
 
-const ENABLE_IF = /^_*(lazy_?)?(en|dis)able_?if(_?[ct])?_*$/i;
 const VOID_T = /^_*(void_t|make_void|always_void|voider|enable_if_has_type)$/;
 const MOST_ALIASES = 6;
 
@@ -53,18 +53,18 @@ export function switchOf(library: Library, type: TypeUse, depth = 0): Switch | u
     type.scope,
     named.map((part) => part.name),
   );
-  const spelled = ENABLE_IF.exec(last.name);
-  if (spelled && (nested || spelled[3]?.endsWith('t') || depth > 0 || entity?.kind === 'alias')) {
+  const spelled = enableIfNamed(last.name);
+  if (spelled && (nested || spelled.ending === 't' || depth > 0 || entity?.kind === 'alias')) {
     const declared = entity?.declaration.template?.parameters[0]?.kind;
     const isTrait = declared
       ? declared === 'type'
-      : !spelled[3] && named[0]?.name !== 'std' && namesType(library, condition);
-    const negated = spelled[2]?.toLowerCase() === 'dis';
+      : !spelled.ending && named[0]?.name !== 'std' && namesType(library, condition);
+    const { negated, lazy } = spelled;
     if (entity?.kind !== 'alias' || declared === 'value')
       return {
         conditions: [{ ...condition, form: isTrait ? 'trait' : 'value', negated }],
         result,
-        lazy: !!spelled[1],
+        lazy,
         span,
       };
   }

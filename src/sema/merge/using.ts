@@ -1,6 +1,7 @@
 import type { Declaration } from '../../cpp/syntax.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Entity, OpenLibrary } from '../library.ts';
+import { namesConstructors } from '../lookup/inherited-constructors.ts';
 import { lookUp, pathOf, targetsOf } from '../lookup/names.ts';
 import { addEntity } from './entities.ts';
 
@@ -30,11 +31,12 @@ export function addUsingEntities(library: OpenLibrary): void {
   }
 }
 
-function whatItBrings(scope: Entity, { kind, name, qualifier, keyword, specifiers }: Declaration): ApiSymbol['brings'] {
+function whatItBrings(scope: Entity, statement: Declaration): ApiSymbol['brings'] {
+  const { kind, keyword, specifiers } = statement;
   if (kind === 'namespace-alias') return 'namespace';
   if (kind === 'using-directive') return keyword === 'enum' ? 'enumerators' : undefined;
   if (kind !== 'using-declaration') return undefined;
-  if (scope.kind === 'class' && name === qualifier?.at(-1)?.name) return 'constructors';
+  if (scope.kind === 'class' && namesConstructors(statement)) return 'constructors';
   return specifiers.includes('typename') ? 'type' : 'name';
 }
 

@@ -1,10 +1,9 @@
 import type { Name, NameStep } from '../../cpp/expressions/index.ts';
+import { enableIfNamed } from '../enable-if.ts';
 import type { Context } from './context.ts';
 import { asType } from './names.ts';
 import { bare, type Term } from './terms.ts';
 import { argumentsOf, typeAt } from './types.ts';
-
-const ENABLER = /^_*(lazy_)?(en|dis)able_if(_c|_t)?$/;
 
 /** Reads the forms whose meaning lies in their words, not in their definitions. It tells how many steps that took. */
 export function idiomaticType(context: Context, { steps }: Name): { type: Term; steps: number } | undefined {
@@ -14,16 +13,16 @@ export function idiomaticType(context: Context, { steps }: Name): { type: Term; 
     const next = steps[index + 1]?.name;
     if (next === 'failed')
       return assertedConcept(context, step) ? { type: context.terms.unknown(), steps: steps.length } : undefined;
-    const enabler = next === 'type' || step.name.endsWith('_t') ? ENABLER.exec(step.name) : null;
+    const enabler = next === 'type' || step.name.endsWith('_t') ? enableIfNamed(step.name) : undefined;
     if (!enabler) return undefined;
     const [condition, ...rest] = step.arguments;
-    if (condition && enabler[2] === 'en') context.onCondition?.(condition);
+    if (condition && !enabler.negated) context.onCondition?.(condition);
     const [type = context.terms.void] = argumentsOf(context, rest);
     return {
-      type: enabler[1]
+      type: enabler.lazy
         ? asType(context, { is: 'dependent', owner: context.resolved(type), name: 'type' }, step.at)
         : type,
-      steps: index + (enabler[3] === '_t' ? 1 : 2),
+      steps: index + (enabler.ending === 't' ? 1 : 2),
     };
   }
   return undefined;
