@@ -1,10 +1,11 @@
-import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { readSettingsText } from '../config/settings-text.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Header } from '../model/header.ts';
 import { diskError } from '../support/disk-errors.ts';
 import { InputError } from '../support/errors.ts';
 import { grouped } from '../support/grouped.ts';
+import { replaceFile } from '../support/replace-file.ts';
 import { isRecord, requireFormat } from '../support/stored-format.ts';
 
 const BASELINE_FORMAT_VERSION = 1;
@@ -64,12 +65,9 @@ export function baselineText(diagnostics: Diagnostic[]): string {
 /** It replaces nothing but another baseline. */
 export function writeBaseline(path: string, diagnostics: Diagnostic[]): KnownFault[] {
   if (existsSync(path)) readBaseline(path);
-  const draft = `${path}.${process.pid}.tmp`;
   try {
-    writeFileSync(draft, baselineText(diagnostics));
-    renameSync(draft, path);
+    replaceFile(path, baselineText(diagnostics));
   } catch (error) {
-    rmSync(draft, { force: true });
     throw diskError(`the baseline ${path}`, error);
   }
   return knownFaults(diagnostics);

@@ -1,3 +1,4 @@
+import { reachedFrom } from '../support/reached-from.ts';
 import type { Parsed } from './parser/index.ts';
 import type { Distrust, DocBranch } from './preprocessor/doc-branches.ts';
 import type { Declaration } from './syntax.ts';
@@ -40,6 +41,5 @@ function macrosInFaults({ tokens, expansions, macros }: TranslationUnit, { fault
   const uses = new Set(faults.flatMap(({ start, token }) => [...tokens.expansion.subarray(start, token + 1)]));
   const used = new Set([...uses].flatMap((index) => wordsOf(expansions[index]?.written)));
   const bodies = new Map(macros.map(({ name, body }) => [name, body]));
-  for (const name of used) for (const word of wordsOf(bodies.get(name))) used.add(word);
-  return used;
+  return reachedFrom(used, (name) => wordsOf(bodies.get(name)));
 }

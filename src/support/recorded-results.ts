@@ -1,9 +1,10 @@
 // Files in which what a compiler has said is kept, to be committed with a project.
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { ZodType } from 'zod';
 import { decodeText } from './decode.ts';
 import { InputError } from './errors.ts';
+import { replaceFile } from './replace-file.ts';
 import { isRecord, requireFormat } from './stored-format.ts';
 
 export interface ResultsFormat<Result> {
@@ -37,9 +38,7 @@ export function readRecordedResults<Result>(
 export function writeRecordedResults(path: string, text: string): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
-    const temporary = `${path}.${process.pid}.tmp`;
-    writeFileSync(temporary, text);
-    renameSync(temporary, path);
+    replaceFile(path, text);
   } catch (error) {
     throw new InputError(`cannot record the results in ${path}: ${(error as NodeJS.ErrnoException).code}`);
   }

@@ -1,3 +1,4 @@
+import { reachedFrom } from '../../support/reached-from.ts';
 import { mergeComments } from '../merge.ts';
 import { plainTitle } from '../plain-title.ts';
 import type { CommentPart, Subject } from '../types.ts';
@@ -57,9 +58,7 @@ export class Groups {
   }
 
   private isWithin(group: Group, outer: Group): boolean {
-    const reached = new Set([group.id]);
-    for (const id of reached) for (const parent of this.byId.get(id)?.parents ?? []) reached.add(parent);
-    return reached.has(outer.id);
+    return reachedFrom([group.id], (id) => this.byId.get(id)?.parents).has(outer.id);
   }
 }
 

@@ -1,4 +1,5 @@
 import { isFragment, isGenerated, isInPrivateFolder } from '../../model/header-names.ts';
+import { reachedFrom } from '../../support/reached-from.ts';
 import { DirectiveKind } from '../lexer/outline.ts';
 import type { Header } from '../preprocessor/header.ts';
 import type { Resolver } from '../preprocessor/resolver.ts';
@@ -38,7 +39,7 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
   const depths = headers.map(({ path }) => path.split('/').length);
   const depthOf = (header: Header): number => depths[header.index]!;
   const measured = byWidth.toSorted((a, b) => depthOf(a) - depthOf(b)).slice(0, MEASURED);
-  const reach = new Map(measured.map((header) => [header, reachOf(header.index, edges)]));
+  const reach = new Map(measured.map((header) => [header, reachedFrom([header.index], (index) => edges[index]).size]));
   const rank = (header: Header): number =>
     (isPrivate(header) ? 2 : 0) + (header.source.standsAlone || edges[header.index]!.length > 0 ? 0 : 1);
   // Headers that were named keep the order in which they were given.
@@ -57,10 +58,4 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
     ...first.filter((header) => rank(header) >= 2),
   ];
   return order.length > 0 ? order : headers;
-}
-
-function reachOf(start: number, edges: number[][]): number {
-  const reached = new Set([start]);
-  for (const index of reached) for (const target of edges[index]!) reached.add(target);
-  return reached.size;
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { HEADER_ENDINGS } from '../../model/header-names.ts';
+import { reachedFrom } from '../../support/reached-from.ts';
 import type { Files } from './files.ts';
 import type { InputFile } from './find-inputs.ts';
 import { writtenIncludes } from './written-includes.ts';
@@ -35,8 +36,7 @@ export function headersBehind(headers: InputFile[], files: Files): InputFile[] {
     const reached = new Set(quotedIn(header.path));
     const below = [...reached].filter((path) => path.includes('/', home.length));
     if (below.length <= statementsIn(header.path, files)) return [];
-    for (const path of reached) for (const target of quotedIn(path)) reached.add(target);
-    return [...reached]
+    return [...reachedFrom(reached, quotedIn)]
       .filter((path) => !known.has(path) && known.add(path))
       .map((path) => ({ path, folder: header.folder, named: false }));
   });
