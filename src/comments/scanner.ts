@@ -1,6 +1,7 @@
 import { readCommand } from './commands/index.ts';
 import { readAngleBracket } from './commands/html.ts';
 import { POXY_TAG, readPoxyTag } from './dialects/poxy.ts';
+import { EMPTY_LINK, readEmptyLink } from './dialects/unique-names.ts';
 import { GUIDE_SPECIAL, readGuideSpan } from './markdown/guide/index.ts';
 import { readLineStart } from './markdown/line-start.ts';
 import { readBareAddress, readCodeSpan, readDestination, readWrappedLink } from './markdown/spans.ts';
@@ -10,7 +11,7 @@ import { unlinked } from './types.ts';
 /** All that Markdown alone would not read as Doxygen does. */
 const DOXYGEN_SPECIAL =
   /[\n\\@`<}]|\](?:[ \t]*\n[ \t]*)?\(|\b(?:https?|ftp):\/\/|(?<![\w%])%(?=[A-Za-z_]\w)|(?<=[\w)\]])\*(?=[\w(])|(?<= )---?(?= )/;
-const SPECIAL_IN_COMMENT = new RegExp(`${DOXYGEN_SPECIAL.source}|${POXY_TAG.source}`, 'g');
+const SPECIAL_IN_COMMENT = new RegExp(`${DOXYGEN_SPECIAL.source}|${POXY_TAG.source}|${EMPTY_LINK.source}`, 'g');
 const SPECIAL_IN_GUIDE = new RegExp(`${SPECIAL_IN_COMMENT.source}|${GUIDE_SPECIAL.source}`, 'g');
 
 /** Reads commands, code and HTML, and leaves each section as Markdown in which they stand as numbered pieces. */
@@ -32,6 +33,7 @@ function readSpecial(scan: Scan, found: string): void {
   if (found === '\\' || found === '@') return readCommand(scan);
   if (found === '`') return readCodeSpan(scan);
   if (found === '<') return readAngleBracket(scan);
+  if (found.startsWith('[')) return readBracket(scan, found);
   if (found.endsWith('//')) return readBareAddress(scan);
   if (found.startsWith(']') && found !== '](') return readWrappedLink(scan, found.length);
   cursor.at += found.length;
@@ -40,12 +42,18 @@ function readSpecial(scan: Scan, found: string): void {
   else if (found === '}') {
     scan.write(scan.inUnknownArguments ? ')' : found);
     scan.inUnknownArguments = false;
-  } else if (found.startsWith('[') && found !== '[') readPoxyTag(scan, found);
-  else if (/^[$[{:]/.test(found) || (found === '%' && scan.form === 'guide' && scan.guide.mkdocs)) scan.write(found);
+  } else if (/^[${:]/.test(found) || (found === '%' && scan.form === 'guide' && scan.guide.mkdocs)) scan.write(found);
   else if (found === '%') scan.add(unlinked([cursor.take(/[\w:]*\w/y)?.[0] ?? '']));
   else if (found === '*') scan.write(scan.form === 'guide' ? '*' : '\\*');
   else if (cursor.peek(/ *\|/y)) scan.write(found);
   else scan.write(found === '--' ? '–' : '—');
+}
+
+function readBracket(scan: Scan, found: string): void {
+  if (found.endsWith(']')) return readPoxyTag(scan, found);
+  if (found.endsWith(')') && readEmptyLink(scan, found)) return;
+  scan.cursor.at++;
+  scan.write('[');
 }
 
 function readLineEnd(scan: Scan): void {

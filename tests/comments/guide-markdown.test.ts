@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { parseText } from '../../src/comments/parse.ts';
 import { page } from '../support/prose.ts';
 
 const MKDOCS = { mkdocs: () => ({ hasArithmatex: true, appended: [] }) };
@@ -50,12 +51,12 @@ test.each([
   ['$$\n\\frac{a}{b}\n$$', '<p>$$\\frac{a}{b}$$</p>', 1],
   ['> $$a\n> + b$$', '<blockquote><p>$$a\n+ b$$</p></blockquote>', 1],
   ['$`a_b`$ and\n```math\nx^2\n```', '<p>$a_b$ and $$x^2$$</p>', 2],
+  ['${T} = 3^2$', '<p>${T} = 3^2$</p>', 1],
   ['It costs $5 or $6, $5-$10, or US$7.', '<p>It costs $5 or $6, $5-$10, or US$7.</p>', 0],
   ['In $HOME/$USER, ${A}/${B} and \\$x$.', '<p>In $HOME/$USER, ${A}/${B} and $x$.</p>', 0],
   ['From $5 up to 10$.', '<p>From $5 up to 10$.</p>', 0],
   ['Pay $5 for `a$`.', '<p>Pay $5 for <code>a$</code>.</p>', 0],
-])('%j reads as %j, with %i formulas', async (text, prose, formulas) => {
-  const { parseText } = await import('../../src/comments/parse.ts');
+])('%j reads as %j, with %i formulas', (text, prose, formulas) => {
   const parts = parseText(text, { file: 'a.md', line: 1 }, { aliases: {}, enabledSections: [] }, 'guide');
   expect(page(text)).toBe(prose);
   expect(JSON.stringify(parts).split('"formula"')).toHaveLength(formulas + 1);
@@ -71,6 +72,8 @@ test.each([
     'Term\n:   One.\n\n    Two.\n\n`B`\nC\n\n: Three\nruns on.',
     '<dl><dt>Term</dt><dd><p>One.</p><p>Two.</p></dd><dt><code>B</code></dt><dt>C</dt><dd>Three runs on.</dd></dl>',
   ],
+  ['A\n\n<!-- x -->\n:   One.\n\n    Two.', '<dl><dt>A</dt><dd><p>One.</p><p>Two.</p></dd></dl>'],
+  ['[a](b.md){\n.wide }', '<p>[a](?b.md)</p>'],
   ['An ODR, `ODR`.\n\n*[ODR]: One rule', '<p>An <abbr title=One rule>ODR</abbr>, <code>ODR</code>.</p>'],
   [':boom: :material-check: :material-home: a::x::b 1:100:2 :nothing:', '<p>💥 ✓  a::x::b 1:100:2 :nothing:</p>'],
   ['- [x] done\n- [ ] open', '<ul><li>☑ done</li><li>☐ open</li></ul>'],
@@ -89,6 +92,10 @@ test('only a page of MkDocs has its brackets for formulas, its code marks, and i
   expect(page('\\(a_b\\) `#!cpp f()` %Q\n\n\\[\nx\n\\]\n\n```cpp\nf(); // (1)!\n```', MKDOCS)).toBe(
     '<p>$a_b$ <code>f()</code> %Q</p><p>$$x$$</p>{cpp|f(); // (1)}',
   );
+});
+
+test('on a page of MkDocs a heading may be the term of a definition', () => {
+  expect(page('## A\n\n:   One.\n\n    Two.', MKDOCS)).toBe('<h2>A</h><dl><dd><p>One.</p><p>Two.</p></dd></dl>');
 });
 
 describe('snippets', () => {

@@ -120,7 +120,7 @@ export const SECTION_COMMANDS: Record<string, Command> = {
   endparblock: (scan) => scan.endSection(),
   ...named(HEADINGS.join(' '), heading),
   ...named('li arg', (scan) => {
-    const startsLine = /(?:^|\n)[ \t]*$/.test(scan.section.markdown.slice(-200));
+    const startsLine = !scan.section.written || scan.cursor.peek(/(?<=^[ \t]{0,200}[\\@](?:li|arg))/my);
     scan.write(startsLine ? '- ' : '\n- ');
     scan.textColumn = scan.indent + '\\li '.length;
   }),

@@ -47,7 +47,9 @@ export function readUnknownBlock(scan: Scan, written: string, start: number): bo
   else {
     const named = LANGUAGES.get(name) ?? (OTHER_LANGUAGES.test(stem) ? languageOf(stem) : undefined);
     const guessed = option.startsWith('.') ? languageOf(option) : LOOKS_LIKE_CPP.test(text) ? 'cpp' : 'text';
-    scan.add(codeBlock(text, named ?? guessed, place));
+    // A formatter of Markdown does not know that this is code, and escapes its stars.
+    const code = scan.form === 'guide' && named === 'cpp' ? text.replace(/(?<!\\)\\([*_])/g, '$1') : text;
+    scan.add(codeBlock(code, named ?? guessed, place));
   }
   return true;
 }

@@ -118,6 +118,7 @@ export const POXY_TAG = /\[(?:emoji|entity|(?:parent_){0,3}(?:set|add|remove)_cl
 
 /** `[emoji hammer]`, `[entity nbsp]`, and `[set_class m-note]`, which only styles. */
 export function readPoxyTag(scan: Scan, written: string): void {
+  scan.cursor.at += written.length;
   const [, tag, value = ''] = /^\[(\w+) (.*)\]$/.exec(written) ?? [];
   if (tag === 'emoji') scan.add(emojiNamed(value.trim()) ?? '');
   else if (tag === 'entity') scan.add(decodeEntities(`&${value.trim()};`));

@@ -11,17 +11,13 @@ function uniqueNameLink(scan: Scan, written: string): Prose {
   return name.startsWith('std::') ? shown : pendingLink('ref', name, scan.cursor.place(), [shown]);
 }
 
-/** `[name]()`, once the scanner has passed its `](`. */
-export function readEmptyLink(scan: Scan): boolean {
-  const { cursor, section: current } = scan;
-  if (scan.withheld || !cursor.peek(/\)(?![ \t]*(?:\{|->|mutable\b))/y)) return false;
-  const before = cursor.text.slice(Math.max(0, cursor.at - 200), cursor.at);
-  const name = /(?<![\w\]])\[([*?]?[A-Za-z_][^[\]`\n]*)\]\($/.exec(before)?.[1];
-  const start = current.markdown.lastIndexOf('[');
-  if (!name || start < 0 || !(name.includes('::') || scan.host.usesStandardese?.())) return false;
-  cursor.at++;
-  current.markdown = current.markdown.slice(0, start);
-  scan.add(uniqueNameLink(scan, name));
+/** `[name]()`, unless it is a subscript or a lambda. */
+export const EMPTY_LINK = /(?<![\w\]])\[[*?]?[A-Za-z_][^[\]`\n]{0,200}\]\(\)(?![ \t]*(?:\{|->|mutable\b))/;
+
+export function readEmptyLink(scan: Scan, written: string): boolean {
+  if (!written.includes('::') && !scan.host.usesStandardese?.()) return false;
+  scan.cursor.at += written.length;
+  scan.add(uniqueNameLink(scan, written.slice('['.length, -']()'.length)));
   return true;
 }
 

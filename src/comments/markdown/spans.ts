@@ -1,6 +1,5 @@
 import type { Link } from '../../model/comment.ts';
 import { linkAt } from '../addresses.ts';
-import { readEmptyLink } from '../dialects/unique-names.ts';
 import type { Scan } from '../scan.ts';
 import { pendingLink } from '../types.ts';
 
@@ -29,7 +28,6 @@ export function readBareAddress(scan: Scan): void {
 
 /** What follows `](` in a Markdown link or image. */
 export function readDestination(scan: Scan): void {
-  if (readEmptyLink(scan)) return;
   const named = scan.cursor.take(UNIQUE_NAME)?.slice(1).join('');
   if (named) return scan.write(`](${holdDestination(scan, `\\ref ${named}`)})`);
   const page = scan.cursor.take(HUGO_PAGE)?.slice(1).join('');

@@ -35,7 +35,7 @@ test.each([
 });
 
 test('in a guide too, where a name with no end is a person', () => {
-  expect(page('@cpp\nf(*a, *b);\n@endcpp\n\nThanks @out and @notes.')).toBe(
+  expect(page('@cpp\nf(\\*a, *b);\n@endcpp\n\nThanks @out and @notes.')).toBe(
     '{cpp|f(*a, *b);}<p>Thanks @out and @notes.</p>',
   );
 });

@@ -7,7 +7,7 @@ import type { Scan } from '../../scan.ts';
 import { indentOf } from '../../source/markers.ts';
 import { addBuilt, hangingText, inlineOf, nestedBlocks } from './nested.ts';
 
-const TERMS = /((?:[ \t]*(?![-+*>#|:] |#|```|~~~|\d+\. |!!!|===)\S[^\n]*\n){1,8}?)(?:[ \t]*\n)?(?=[ \t]*:[ \t]+\S)/y;
+const TERMS = /((?:[ \t]*(?![-+*>#|:] |#|```|~~~|\d+\. |!!!|===)\S[^\n]*\n){1,8}?)(?:[ \t]*\n)?(?:[ \t]*<!--[^\n]*-->\n)?(?=[ \t]*:[ \t]+\S)/y;
 const DEFINITION = /\n?(?:[ \t]*\n)?([ \t]*):[ \t]+(?=\S)/y;
 const FOOTNOTE = /[ \t]*\[\^([^\]\s]{1,100})\]:[ \t]*/y;
 
@@ -42,6 +42,15 @@ export function readDefinitionList(scan: Scan): boolean {
   addBuilt(scan, indent, () =>
     definitionList(entries.map(({ term, blocks }) => ({ term: inlineOf(term), blocks: blocks.flat() }))),
   );
+  return true;
+}
+
+/** MkDocs also takes a definition under a heading, with no term. */
+export function readLoneDefinition(scan: Scan): boolean {
+  const { indent } = scan;
+  if (!scan.guide.mkdocs || !scan.cursor.take(/[ \t]*:[ \t]+(?=\S)/y)) return false;
+  const blocks = nestedBlocks(scan, hangingText(scan, indent, /^\s*:\s/));
+  addBuilt(scan, indent, () => element('dl', [element('dd', blocks)]));
   return true;
 }
 

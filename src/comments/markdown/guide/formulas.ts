@@ -7,7 +7,7 @@ const QUOTED = /\$`([^`\n]{1,1000})`\$/y;
 const INLINE = /(?<![\w$])\$(?![\s$])((?:\\[^]|(?!\n[ \t]*\n)[^$\\`]){1,500})(?<!\s)\$(?!(?!th\b)\w)/y;
 /** `$5 to 10$`, and the variables of a shell or of CMake: `${A}/${B}`. */
 const NO_FORMULA =
-  /^\d[\d,.]*[kKM]?\s+[a-z]{2,}\s[^\\^_=]*$|^[{(]\w+[})][^\\]*[/:;.-]$|^\{(?:[A-Z_]{3,}\}|[A-Z]+\}[\s/])/;
+  /^\d[\d,.]*[kKM]?\s+[a-z]{2,}\s[^\\^_=]*$|^[{(]\w+[})][^\\]*[/:;.-]$|^\{(?:[A-Z_]{3,}\}|[A-Z]+\}[\s/][^=^]*$)/;
 
 function addFormula(scan: Scan, written: string, display: boolean): true {
   // In a quotation each line starts with its mark.

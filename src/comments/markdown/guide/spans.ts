@@ -2,7 +2,7 @@ import { emojiNamed } from '../../emoji.ts';
 import type { Scan } from '../../scan.ts';
 
 const ATTRIBUTE_LIST =
-  /\{:?[ \t]*((?:(?:#[\w:.-]+|\.[a-z][\w-]*|[a-z][\w-]*=(?:"[^"\n]*"|'[^'\n]*'|[\w%.-]+))[ \t]*){1,12}?)\n?[ \t]*\}/iy;
+  /\{:?\s{0,80}((?:(?:#[\w:.-]+|\.[a-z][\w-]*|[a-z][\w-]*=(?:"[^"\n]*"|'[^'\n]*'|[\w%.-]+))[ \t]*){1,12}?)\n?[ \t]*\}/iy;
 /** Material's icon sets. Their pictures are decoration. */
 const ICON = /^(?:material|octicons|fontawesome|simple)-/;
 const ICON_SIGNS = Object.entries({
