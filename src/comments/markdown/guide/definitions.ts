@@ -7,7 +7,8 @@ import type { Scan } from '../../scan.ts';
 import { indentOf } from '../../source/markers.ts';
 import { addBuilt, hangingText, inlineOf, nestedBlocks } from './nested.ts';
 
-const TERMS = /((?:[ \t]*(?![-+*>#|:] |#|```|~~~|\d+\. |!!!|===)\S[^\n]*\n){1,8}?)(?:[ \t]*\n)?(?:[ \t]*<!--[^\n]*-->\n)?(?=[ \t]*:[ \t]+\S)/y;
+const TERMS =
+  /((?:[ \t]*(?![-+*>#|:] |#|```|~~~|\d+\. |!!!|===)\S[^\n]*\n){1,8}?)(?:[ \t]*\n)?(?:[ \t]*<!--[^\n]*-->\n)?(?=[ \t]*:[ \t]+\S)/y;
 const DEFINITION = /\n?(?:[ \t]*\n)?([ \t]*):[ \t]+(?=\S)/y;
 const FOOTNOTE = /[ \t]*\[\^([^\]\s]{1,100})\]:[ \t]*/y;
 

@@ -1,7 +1,13 @@
 // The Markdown of site generators, which guides may hold and comments may not.
 import type { Scan } from '../../scan.ts';
 import { readAdmonition, readFencedContainer, readTabs } from './containers.ts';
-import { readAbbreviation, readDefinitionList, readFootnote, readFootnoteMark, readLoneDefinition } from './definitions.ts';
+import {
+  readAbbreviation,
+  readDefinitionList,
+  readFootnote,
+  readFootnoteMark,
+  readLoneDefinition,
+} from './definitions.ts';
 import { readBracketFormula, readDollarFormula } from './formulas.ts';
 import { DEEPEST_NESTING, type Excerpt, nestedBlocks } from './nested.ts';
 import { readShortcode } from './shortcodes.ts';
