@@ -28,7 +28,7 @@ export class ParseCache {
   /** The parser for one reading. What the last one did not use is forgotten. */
   parserFor(host: CommentHost): (text: string, place: Place) => CommentPart[] {
     const settings = JSON.stringify(host);
-    this.earlier = settings === this.settings ? this.current : new Map();
+    this.earlier = settings === this.settings ? this.current : new Map<string, Parsed>();
     this.current = new Map();
     this.settings = settings;
     return (text, place) => {

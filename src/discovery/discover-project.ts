@@ -49,6 +49,7 @@ export function discoverProject(folder: string, paths: string[] = []): Discovery
     ? undefined
     : chooseHome(project, [...code.documents, ...guides.documents, ...code.headers]);
   const examplePaths = chooseSnippets(project, sources, [...code.documents, ...guides.documents]);
+  const imagePaths = chooseImages(project, guides.paths);
   const exclude = [...code.exclude, ...guides.exclude];
   const config: Config = {
     formatVersion: 1,
@@ -56,7 +57,7 @@ export function discoverProject(folder: string, paths: string[] = []): Discovery
     inputs: code.inputs,
     guides: guides.paths.length > 0 ? guides.paths : undefined,
     exclude: exclude.length > 0 ? exclude : undefined,
-    comments: (mainPage ?? examplePaths) ? { mainPage, examplePaths } : undefined,
+    comments: (mainPage ?? examplePaths ?? imagePaths) ? { mainPage, examplePaths, imagePaths } : undefined,
     site: chooseSite(project, sources),
   };
   return { config, choices };
@@ -116,6 +117,16 @@ function chooseSnippets({ repository, choose }: Project, sources: GuideSource[],
   if (paths.length === 0) return undefined;
   choose('snippets', listed(paths), 'the guides include files from there');
   return paths;
+}
+
+/** `\image` names a file without its folder, which only a Doxyfile would otherwise give. */
+function chooseImages({ repository, doxyfile, choose }: Project, guideFolders: string[]): string[] | undefined {
+  const folders = guideFolders
+    .flatMap((folder) => repository.folders(folder))
+    .filter((path) => /\/(images?|img|figures)$/i.test(path));
+  if (doxyfile || folders.length === 0) return undefined;
+  choose('images', listed(folders), 'beside the guides');
+  return folders;
 }
 
 function chooseHome(

@@ -49,7 +49,11 @@ const errorsAmong = (faults: Diagnostic[]): number => faults.filter(({ severity 
 /** What `tparam check` finds with the project's configuration, or with the one that it is about to get. */
 async function checked(folder: string, discovery?: Discovery): Promise<DiagnosticLog> {
   const log = new DiagnosticLog(defaultOptions(folder), 'check');
-  const { options } = await log.load({ folder, settings: {}, discover: discovery && (async () => discovery) });
+  const { options } = await log.load({
+    folder,
+    settings: {},
+    discover: discovery && (() => Promise.resolve(discovery)),
+  });
   checkLibrary(await extractLibrary(options, log));
   return log;
 }

@@ -90,7 +90,7 @@ function analysisStages(linked: ReturnType<typeof linkingStages>) {
 }
 
 /** A model without dependencies and inferred requirements, and the step that gives the whole one. */
-export function draftStages(input: Input, cache?: ParseCache): { draft: Extraction; analyse(): Extraction } {
+export function draftStages(input: Input, cache?: ParseCache): { draft: Extraction; analyse: () => Extraction } {
   const linked = linkingStages(input, cache);
   return {
     draft: extractionOf(input, linked.products),

@@ -43,7 +43,7 @@ export async function writeHtml(
   ];
   const total = readable.length + unindexed.length;
   const thread = secondThreadFor(total, model.symbols.length);
-  const fullText = await FullTextIndex.start(model);
+  const fullText = FullTextIndex.start(model);
   const writeIndex = () => {
     for (const [path, content] of fullText.takeFiles()) folder.write(path, content);
   };
@@ -99,7 +99,7 @@ export async function writeHtml(
     writeIndex();
   } finally {
     thread?.stop();
-    await fullText.close();
+    fullText.close();
   }
   return total;
 }

@@ -42,7 +42,7 @@ export class FullTextIndex {
     private readonly pagesPerIndex: number,
   ) {}
 
-  static async start(model: Model, pagesPerIndex = PAGES_PER_INDEX): Promise<FullTextIndex> {
+  static start(model: Model, pagesPerIndex = PAGES_PER_INDEX): FullTextIndex {
     const { symbols, headers, guides, groups } = model;
     const pages = new Set(symbols.map(({ url }) => pageOf(url))).size + headers.length + guides.length + groups.length;
     return new FullTextIndex(subjectsOf(model), pages + 1, pagesPerIndex);
@@ -86,7 +86,7 @@ export class FullTextIndex {
     if (this.added % this.pagesPerIndex === 0) await this.process.deleteIndex(index);
   }
 
-  async close(): Promise<void> {
+  close(): void {
     this.pagefind?.stop();
   }
 

@@ -14,8 +14,8 @@ type Payload = Record<string, unknown>;
 
 interface Waiting {
   expected: string;
-  resolve(payload: Payload): void;
-  reject(error: Error): void;
+  resolve: (payload: Payload) => void;
+  reject: (error: Error) => void;
 }
 
 /** A running `pagefind --service`. Once anything has gone wrong, every request fails with the one cause. */
@@ -98,7 +98,8 @@ export class PagefindProcess {
 
   private answer({ message_id: id, payload }: Payload): void {
     if (!isRecord(payload)) return this.refuseReply();
-    if (payload.type === 'Error') return this.fail(`Pagefind could not make the full-text index: ${payload.message}`);
+    if (payload.type === 'Error')
+      return this.fail(`Pagefind could not make the full-text index: ${String(payload.message)}`);
     const waiting = this.waiting.get(id);
     if (!waiting || payload.type !== waiting.expected) return this.refuseReply();
     this.waiting.delete(id);

@@ -23,7 +23,7 @@ export interface PreviewSession extends LoadedOptions {
 export interface Draft {
   draft: Extraction;
   /** Shows the whole site. `atEachStep` may throw, to give that up. */
-  finish(atEachStep?: () => void): Promise<Extraction>;
+  finish: (atEachStep?: () => void) => Promise<Extraction>;
 }
 
 /** Faults that can take a declaration, and so its page, away while it is being typed. */

@@ -74,7 +74,7 @@ export class SiteOnDemand {
   private async indexText(): Promise<Files> {
     const listings = new Set(this.extraction.model.headers.map(({ sourceUrl }) => sourceUrl));
     const urls = this.plan.urls.filter((url) => !listings.has(url));
-    const index = await FullTextIndex.start(this.extraction.model, Infinity);
+    const index = FullTextIndex.start(this.extraction.model, Infinity);
     try {
       for (const url of urls) {
         if (this.isReplaced) return new Map();
@@ -88,7 +88,7 @@ export class SiteOnDemand {
       await index.finish();
       return new Map(index.takeFiles());
     } finally {
-      await index.close();
+      index.close();
     }
   }
 }

@@ -108,6 +108,11 @@ describe('the guides and the home page', () => {
     expect([config.guides, config.comments?.mainPage]).toEqual([guides, mainPage]);
   });
 
+  test('take their images from the folder beside them', () => {
+    const { config } = discover({ ...HEADER, 'docs/pages/a.md': '', 'docs/images/a.png': '' });
+    expect(config.comments?.imagePaths).toEqual(['docs/images']);
+  });
+
   test("leave out a theme's own pages", () => {
     const files = { 'docs/a.md': '', 'docs/theme/LICENSE': '', 'docs/theme/README.md': '', 'docs/_build/a.md': '' };
     expect(discover({ ...HEADER, ...files }).config.exclude).toEqual(['docs/_build', 'docs/theme']);
