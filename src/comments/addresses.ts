@@ -27,3 +27,9 @@ export function imageAt(address: string, alt: string, place: Place, host: Commen
   const source = host.imageAddress(address, place, document);
   return source ? { type: 'image', source, alt } : alt;
 }
+
+/** An `iframe`, mostly of a video, becomes a link for the same reason. */
+export function frameAt({ src = '', title }: Partial<Record<string, string>>): Link | undefined {
+  if (!/^https?:\/\/\S+$/i.test(src)) return undefined;
+  return { type: 'link', target: { kind: 'external', url: src }, children: [title || src] };
+}

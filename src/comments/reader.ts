@@ -7,7 +7,6 @@ import type { Place } from '../model/place.ts';
 import { proseOf, walkProse } from '../model/prose.ts';
 import { counted } from '../support/diagnostic-text.ts';
 import { ProjectFiles, type Project } from './project-files.ts';
-import { rstSettingsOf } from './sphinx-projects.ts';
 
 /** Parses each comment of a library once, however often it is asked for or repeated. */
 export class CommentReader {
@@ -47,7 +46,7 @@ export class CommentReader {
       readFile: counting(this.files.read.bind(this.files)),
       imageAddress: counting(this.files.imageAddress.bind(this.files)),
       downloadAddress: counting(this.files.downloadAddress.bind(this.files)),
-      rstSettings: (file) => rstSettingsOf(this.files.sphinx.of(file), file),
+      rstSettings: (file) => this.files.sphinx.of(file)?.rstSettings(file) ?? { language: 'cpp' },
     };
     this.parseAt = cache?.parserFor(this.host) ?? ((text, place) => parseComment(text, place, this.host));
   }

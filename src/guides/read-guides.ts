@@ -19,7 +19,7 @@ import { mkdocsNavigation, publishedByMkDocs } from './mkdocs.ts';
 import type { NavigationEntry } from './navigation.ts';
 import { readSphinxManuals, withoutExcluded } from './sphinx.ts';
 import type { SymbolDescription } from '../comments/rst/descriptions.ts';
-import { isRst } from '../comments/sphinx-projects.ts';
+import { isRst } from '../comments/sphinx-project.ts';
 import type { Model } from '../model/model.ts';
 
 type Document = TranslationUnit['documents'][number];
@@ -65,7 +65,7 @@ export function readGuides(takes: Takes): Guides {
     }
   }
   for (const entry of mkdocsNavigation([...found.values()], takes)) navigation.push(entry);
-  const manuals = readSphinxManuals(documents, takes);
+  const manuals = readSphinxManuals(takes);
   for (const one of manuals.flatMap(({ guides }) => guides)) found.set(one.guide.id, one);
   for (const entry of manuals.flatMap((manual) => manual.navigation)) navigation.push(entry);
   const descriptions = manuals.flatMap((manual) => manual.descriptions);

@@ -55,6 +55,7 @@ describe('HTML', () => {
   ])('%j stays as typed', (text) => expect(parsed(text).comment.brief).toEqual([text]));
 
   test.each([
+    ['<iframe\n src="https://a.org/v" title="Talk"> </iframe>', '<p>[Talk](https://a.org/v)</p>'],
     ['list<B> is <B>bold</B>', '<p>list<B> is <strong>bold</strong></p>'],
     ['<tt>a*b* &lt; _c_</tt>', '<p><code>a*b* < _c_</code></p>'],
     ['<ul>\n    <li>a\n\n        <li>*b*\n</ul>c', '<ul><li>a</li><li><em>b</em></li></ul><p>c</p>'],

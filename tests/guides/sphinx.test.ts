@@ -141,6 +141,21 @@ describe('on disk', () => {
     expect(bodyOf(library, 'start.rst')).toBe('<p>2.1 y:</p>{cpp|f();}<p>Part.</p>');
   });
 
+  test('Markdown may use the same directives and roles', () => {
+    const fence = (info: string, text = '') => `\`\`\`${info}\n${text}\n\`\`\`\n`;
+    const library = onDisk({
+      'docs/conf.py': '',
+      'docs/index.md': `# Home\n${fence('{toctree}', '---\nglob:\nhidden:\n---\nb\n*')}See {ref}\`part\`.\n${fence('{note}', '[b](b.md)')}`,
+      'docs/a.md': `# A\n${fence('{doxygenstruct} lib::box')}${fence('eval_rst', ':doc:`b`')}`,
+      'docs/b.md': '# B\n(part)=\n## A part',
+    });
+    expect(library.model.guides.map(({ title }) => title)).toEqual(['Home', 'B', 'A']);
+    expect(bodyOf(library, 'index.md')).toBe(
+      '<p>See [A part](guide b.md#part).</p><note Note><p>[b](guide b.md)</p></note>',
+    );
+    expect(bodyOf(library, 'a.md')).toMatch(/A box\..*<p>\[B\]\(guide b.md\)<\/p>$/);
+  });
+
   test("files come from the inputs, the examples and the project's README, and from nowhere else", () => {
     const names = ['../examples/a.cpp', '../README.rst', '../private.txt', '../examples/.env', '../src/b.cpp'];
     const library = onDisk({

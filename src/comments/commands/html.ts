@@ -1,6 +1,6 @@
 import type { ProseElement } from '../../model/comment.ts';
 import { element } from '../../model/prose.ts';
-import { imageAt } from '../addresses.ts';
+import { frameAt, imageAt } from '../addresses.ts';
 import { codeBlock } from '../code-block.ts';
 import { linkTo } from '../markdown/spans.ts';
 import { decodeEntities } from '../plain-title.ts';
@@ -22,6 +22,12 @@ export function readAngleBracket(scan: Scan): void {
   const address = cursor.take(/<((?:https?|ftp):\/\/[^\s<>]+|(?:mailto:)?[\w.+-]+@[\w.-]+)>/y)?.[1];
   if (address) {
     return scan.add({ ...linkTo(scan, /^\w+:/.test(address) ? address : `mailto:${address}`), children: [address] });
+  }
+  const frame = cursor.peek(/<iframe(\s[^<>]{1,2000})>\s{0,200}<\/iframe>/y);
+  const link = frame && frameAt(attributesOf(frame[1] ?? ''));
+  if (link) {
+    cursor.at += frame[0].length;
+    return scan.add(link);
   }
   const start = cursor.at;
   const tag = cursor.take(TAG);

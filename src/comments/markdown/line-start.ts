@@ -4,6 +4,7 @@ import { readListKey } from '../dialects/unique-names.ts';
 import type { Scan } from '../scan.ts';
 import { indentOf } from '../source/markers.ts';
 import { readGuideBlock } from './guide/index.ts';
+import { addFencedDirective } from './guide/myst.ts';
 import type { Excerpt } from './guide/nested.ts';
 import { withSnippets } from './guide/snippets.ts';
 import { LIST_MARKER } from './indentation.ts';
@@ -44,7 +45,8 @@ function readFence(scan: Scan): boolean {
   if (!closed) scan.report('malformed-comment', `the code block that starts with ${fence} has no end`, place);
   const code = quoted ? text.replace(/^(?:[ \t]*>)+/gm, '') : text;
   scan.write(prefix);
-  scan.add(fencedBlock(scan, { text: code, place }, info));
+  const content = { text: code, place };
+  if (scan.form !== 'guide' || !addFencedDirective(scan, info, content)) scan.add(fencedBlock(scan, content, info));
   return true;
 }
 

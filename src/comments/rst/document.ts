@@ -11,12 +11,15 @@ export interface RstSettings {
   language: string;
   defaultRole?: string;
   isComment?: boolean;
+  /** The file is a document of a project that has a `conf.py`. */
+  hasConf?: boolean;
   /** `|project|`, `|version|` and `|release|`. */
   variables?: Record<string, string>;
   /** Roles that make links, as Sphinx's `extlinks`: an address and a caption, each with `%s`. */
   linkRoles?: ReadonlyMap<string, { url: string; caption?: string }>;
   /** The documents that a `toctree` pattern matches. */
   matchDocuments?(pattern: string): string[];
+  addToctree?(toctree: Toctree): void;
   readMarkdown?(text: string, place: Place): Prose[];
 }
 
@@ -63,7 +66,6 @@ export class RstDocument {
   readonly roles = new Map<string, { base: string; format?: string }>();
   /** The adornments of titles, from the top level down. */
   readonly titleStyles: string[] = [];
-  readonly toctrees: Toctree[] = [];
   readonly descriptions: Description[] = [];
   /** The entries behind each field list, which a description turns into parameters and the like. */
   readonly fields = new Map<Prose, NamedProse[]>();

@@ -7,7 +7,7 @@ import { parseRst } from './parse.ts';
 /** What opens a `\verbatim` block that Breathe reads. An alias may put a written `\n` after it. */
 export const EMBED_RST = /\s{0,80}embed:rst(?::(leading-asterisk|leading-slashes|inline))?(?:\\n)?/y;
 
-/** Adds a block of reStructuredText to a comment. `place` is that of the command that opens it. */
+/** Adds a block of reStructuredText to a comment or to Markdown. `place` is that of the command that opens it. */
 export function addEmbeddedRst(scan: Scan, written: string, place: Place, isInline = false): void {
   if (scan.withheld) return;
   const [first = '', ...rest] = written.replace(/\\n[ \t]*$/, '').split('\n');
@@ -21,6 +21,7 @@ export function addEmbeddedRst(scan: Scan, written: string, place: Place, isInli
   const margin = leastIndent(lines.slice(1));
   if (lines[0]?.text && margin < Infinity) lines[0].indent = lines[0].text.startsWith('.. ') ? 0 : margin;
 
-  const { prose } = parseRst(lines, place, scan.host, { ...scan.host.rstSettings(place.file), isComment: true });
+  const settings = { ...scan.host.rstSettings(place.file), isComment: scan.form !== 'guide' };
+  const { prose } = parseRst(lines, place, scan.host, settings);
   for (const node of prose) (isInline ? (paragraphText(node) ?? [node]) : [node]).forEach((one) => scan.add(one));
 }

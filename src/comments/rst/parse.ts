@@ -11,7 +11,7 @@ import { listFootnotes } from './footnotes.ts';
 import type { Line } from './lines.ts';
 import { takeLabels } from './targets.ts';
 
-export interface ParsedRst extends Pick<RstDocument, 'toctrees'> {
+export interface ParsedRst {
   prose: Prose[];
   descriptions: SymbolDescription[];
   includedPaths: ReadonlySet<string>;
@@ -23,7 +23,6 @@ export function parseRst(lines: Line[], start: Place, host: CommentHost, setting
   const blocks = document.blocks(lines).concat(takeLabels(document), listFootnotes(document));
   return {
     prose: document.resolve(blocks),
-    toctrees: document.toctrees,
     descriptions: document.descriptions.map((description) => withComment(description, document)),
     includedPaths: document.included.paths,
   };

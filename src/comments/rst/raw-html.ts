@@ -2,7 +2,7 @@ import { Parser } from 'htmlparser2';
 import type { Prose } from '../../model/comment.ts';
 import type { Place } from '../../model/place.ts';
 import { element } from '../../model/prose.ts';
-import { imageAt, linkAt } from '../addresses.ts';
+import { frameAt, imageAt, linkAt } from '../addresses.ts';
 import { codeBlock } from '../code-block.ts';
 import { allowedElement, labelOf } from '../commands/allowed-html.ts';
 import type { Attributes } from '../commands/tags.ts';
@@ -54,6 +54,8 @@ class HtmlWriter {
     const { tree, place, document } = this;
     const isOutermost = this.dropped === 0;
     if (DROPPED.test(name)) this.dropped++;
+    const frame = isOutermost && name === 'iframe' && !tree.inLink && frameAt(attributes);
+    if (frame) return tree.add(frame);
     // A style sheet is for another theme, and no loss.
     if (isOutermost && this.dropped > 0 && name !== 'style')
       document.report(place, `<${name}> is left out of raw HTML`, 'unsafe-content');

@@ -9,6 +9,7 @@ import {
   readLoneDefinition,
 } from './definitions.ts';
 import { readBracketFormula, readDollarFormula } from './formulas.ts';
+import { readLabel, readRole } from './myst.ts';
 import { DEEPEST_NESTING, type Excerpt, nestedBlocks } from './nested.ts';
 import { readShortcode } from './shortcodes.ts';
 import { readProseSnippet, readSnippet } from './snippets.ts';
@@ -33,6 +34,7 @@ const BLOCK_READERS = new Map([
   ['/', readFencedContainer],
   ['[', readFootnote],
   ['*', readAbbreviation],
+  ['(', readLabel],
   ['<', skipForeignHtml],
 ]);
 
@@ -40,7 +42,7 @@ const BLOCK_READERS = new Map([
 export function readGuideSpan(scan: Scan, sign: string): boolean {
   if (sign === '$') return readDollarFormula(scan);
   if (sign === '\\') return readBracketFormula(scan);
-  if (sign === '{') return readShortcode(scan) || readAttributeList(scan);
+  if (sign === '{') return readRole(scan) || readShortcode(scan) || readAttributeList(scan);
   if (sign === '[') return readFootnoteMark(scan) || readTaskBox(scan);
   return sign === ':' && readEmoji(scan);
 }

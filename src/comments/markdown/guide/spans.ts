@@ -56,7 +56,9 @@ export function readTaskBox(scan: Scan): boolean {
 /** HTML that only its own site can draw or run. */
 export function skipForeignHtml(scan: Scan): boolean {
   const { cursor } = scan;
-  const name = cursor.peek(/[ \t]*<(svg|style|iframe|video|script)\b/y)?.[1];
+  const name = cursor.peek(
+    /[ \t]*<(svg|style|iframe(?![^<>]{0,2000}\ssrc="https?:[^<>]{0,2000}>\s{0,200}<\/iframe>)|video|script)\b/y,
+  )?.[1];
   if (!name || (name === 'script' && !scan.guide.mkdocs) || !cursor.hasAhead(`</${name}>`)) return false;
   if (name !== 'style')
     scan.report(
