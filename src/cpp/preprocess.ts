@@ -37,6 +37,7 @@ export function preprocess(reading: Reading, options: Options, reporter: Reporte
         `reading what a compiler sees of ${counted(mended, 'declaration')} whose documentation branch is no C++`,
       );
       best = other;
+      best.unit.skipsDocBranches = true;
     }
   }
   for (const warning of best.warnings) reporter.report(...warning);

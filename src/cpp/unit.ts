@@ -94,6 +94,8 @@ export interface TranslationUnit {
   programs: string[][];
   /** The documentation macros that were defined. */
   docMacros: string[];
+  /** See `Model.skipsDocBranches`. */
+  skipsDocBranches?: true;
   /** Markdown, reStructuredText and `.dox` inputs, named relative to the input that holds them. */
   documents: Omit<SourceFile, 'includes'>[];
 }

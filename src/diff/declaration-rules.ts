@@ -1,6 +1,6 @@
 import type { ChangeReason } from '../model/change.ts';
 import { areSameType, breaks, harmless, isComputed, quoted, type Rule, type Side } from './comparison.ts';
-import { areReadAlike, areWrittenAlike } from './other-analysis.ts';
+import { areReadAlike, writtenText } from './other-analysis.ts';
 import { functionParameters, templateParameters } from './parameter-rules.ts';
 import { constraints, inferredRequirements } from './requirement-rules.ts';
 import { closerOf } from './words.ts';
@@ -91,7 +91,7 @@ const value: Rule = function* (old, now) {
   if (!['variable', 'enumerator', 'macro'].includes(kind) || old.key(old.parts.value) === now.key(now.parts.value))
     return;
   const [from, to] = [old, now].map(({ parts }) => (parts.value ? quoted(parts.value) : 'none stated'));
-  const areStated = old.parts.value !== undefined && now.parts.value !== undefined;
+  const areStated = [old, now].every((side) => side.parts.value && side.key(side.parts.value) !== 'unspecified');
   yield { text: `its value changed from ${from} to ${to}`, breaking: kind === 'enumerator' && areStated };
 };
 
@@ -133,7 +133,7 @@ const BEYOND_THE_DECLARATION = [inferredRequirements, completeness, access];
 /** How two versions of one symbol differ. */
 export function reasonsBetween(old: Side, now: Side): ChangeReason[] {
   const [from, to] = [old.symbol.kind, now.symbol.kind];
-  const isOnlyReadAnew = !areReadAlike(old.view.model, now.view.model) && areWrittenAlike(old, now);
+  const isOnlyReadAnew = !areReadAlike(old.view.model, now.view.model) && writtenText(old) === writtenText(now);
   if (from === to) return (isOnlyReadAnew ? BEYOND_THE_DECLARATION : RULES).flatMap((rule) => [...rule(old, now)]);
   const isType = (kind: string) => kind === 'class' || kind === 'enum';
   const isUsedAlike =

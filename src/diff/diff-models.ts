@@ -7,6 +7,7 @@ import { ApiView } from './api-view.ts';
 import { breaks, harmless, quoted, Side } from './comparison.ts';
 import { marksOf, reasonsBetween } from './declaration-rules.ts';
 import { HeaderChanges } from './header-changes.ts';
+import { artefactTest } from './other-analysis.ts';
 import { heirOf, pairSymbols } from './pair-symbols.ts';
 
 /** What differs between two versions of an API, by name. A class that came or went stands for its members. */
@@ -43,6 +44,7 @@ class Differ {
   private readonly old: ApiView;
   private readonly now: ApiView;
   private readonly headers: HeaderChanges;
+  private readonly isArtefact: (side: Side) => boolean;
   private readonly found: Change[] = [];
   /** Scopes to compare; it grows while it is read. A namespace that one side lacks has no members there. */
   private readonly scopes: { olds: ApiSymbol[]; news: ApiSymbol[]; newScope?: ApiSymbol }[];
@@ -51,6 +53,7 @@ class Differ {
     this.old = new ApiView(old);
     this.now = new ApiView(now);
     this.headers = new HeaderChanges(old, now);
+    this.isArtefact = artefactTest(old, now);
     this.scopes = [{ olds: this.old.membersOf(undefined), news: this.now.membersOf(undefined) }];
   }
 
@@ -77,7 +80,10 @@ class Differ {
 
   private compare(before: Side, after: Side, reasons: ChangeReason[] = []): void {
     const [old, now] = [before.symbol, after.symbol];
-    if (old.kind !== 'namespace' || now.kind !== 'namespace') {
+    if (
+      (old.kind !== 'namespace' || now.kind !== 'namespace') &&
+      !(this.isArtefact(before) && this.isArtefact(after))
+    ) {
       const isMember = (this.now.parentOf(now)?.kind ?? 'namespace') !== 'namespace';
       const all = [...reasons, ...reasonsBetween(before, after), ...(isMember ? [] : this.headers.move(old, now))];
       if (all.length > 0) this.found.push(changeOf('changed', old, now, all));
@@ -94,6 +100,7 @@ class Differ {
   private remove(old: Side, namesakes: Side[], newScope: ApiSymbol | undefined): void {
     const { symbol } = old;
     if (symbol.kind === 'namespace') return void this.scopes.push({ olds: this.old.membersOf(symbol), news: [] });
+    if (this.isArtefact(old)) return;
     const heir = heirOf(old, namesakes);
     if (heir) return this.compare(old, heir, [harmless('another overload takes its calls')]);
 
@@ -116,6 +123,7 @@ class Differ {
   private add(now: Side): void {
     const { symbol } = now;
     if (symbol.kind === 'namespace') return void this.scopes.push({ olds: [], news: this.now.membersOf(symbol) });
+    if (this.isArtefact(now)) return;
     const isPure = marksOf(now).has('pure virtual');
     this.found.push(
       changeOf(

@@ -4,23 +4,43 @@ import type { Model } from '../model/model.ts';
 import type { InferredRequirement } from '../model/requirements.ts';
 import { layOutSignature } from '../model/signature-layout.ts';
 import type { Side } from './comparison.ts';
+import { wordsOf } from './words.ts';
 
 export const areReadAlike = (old: Model, now: Model): boolean => old.analysisVersion === now.analysisVersion;
 
-/** Whether the author's own words are the same, whatever each analysis made of them. */
-export function areWrittenAlike(old: Side, now: Side): boolean {
-  const written = ({ symbol }: Side) => plainText(layOutSignature([symbol.name], symbol.asWritten ?? symbol.parts));
-  return written(old) === written(now);
+/** The author's own words, whatever an analysis made of them. */
+export const writtenText = ({ symbol }: Side): string =>
+  plainText(layOutSignature([symbol.name], symbol.asWritten ?? symbol.parts));
+
+/**
+ * Some symbols are more the analysis's work than the author's: what a hidden base gives, the calls of a function
+ * object, and all of them when the analyses took different branches. In a header in which no declaration has moved, a
+ * difference in one of those is put down to the analysis.
+ */
+export function artefactTest(old: Model, now: Model): (side: Side) => boolean {
+  if (areReadAlike(old, now)) return () => false;
+  const lines = new Map(old.symbols.map(({ id, file, line }) => [id, { file, line }]));
+  const edited = new Set<string>();
+  for (const { id, kind, file, line, givenBy } of now.symbols) {
+    const before = kind === 'namespace' || kind === 'macro' || givenBy ? undefined : lines.get(id);
+    const isSameHeader = before && (file.endsWith(before.file) || before.file.endsWith(file));
+    if (before && isSameHeader && before.line !== line) edited.add(file).add(before.file);
+  }
+  const branchesDiffer = old.skipsDocBranches !== now.skipsDocBranches;
+  const headers = new Set(now.headers.flatMap(({ file, localName = file }) => [file, localName]));
+  return ({ view, symbol }) => {
+    const isWorkedOut = branchesDiffer || symbol.givenBy !== undefined || view.parentOf(symbol)?.calls !== undefined;
+    // The first analysis listed no `using` declarations.
+    if (symbol.brings && [old, now].some(({ analysisVersion }) => analysisVersion === undefined)) return true;
+    return isWorkedOut && headers.has(symbol.file) && !edited.has(symbol.file);
+  };
 }
 
-const MEMBER = /(?:\.|->|::)(?:template )?(\w+)/g;
+const MEMBER_USE = /^(?:typename )?\w+(?:\.|->|(?<!std)::)(?:template )?(\w+)/;
 
-/** Any analysis sees a member that a body names itself. One that the old model lacks, with no gap, is new in the code. */
-export function isSurelyNew(row: InferredRequirement, old: Side): boolean {
+/** Any analysis sees a member that a body plainly names. One that the old model lacks, with no gap, is new in the code. */
+export function isSurelyNew({ expression, via, condition }: InferredRequirement, old: Side): boolean {
   const { rows = [], gaps = [] } = old.symbol.requirements ?? {};
-  if (row.via !== undefined || gaps.length > 0 || old.symbol.givenBy !== undefined) return false;
-  const membersIn = ({ expression }: InferredRequirement) =>
-    [...expression.replace(/\bstd::\w+/g, '').matchAll(MEMBER)].map(([, name]) => name);
-  const known = new Set(rows.flatMap(membersIn));
-  return membersIn(row).some((name) => !known.has(name));
+  const member = via === undefined && condition === undefined ? MEMBER_USE.exec(expression)?.[1] : undefined;
+  return member !== undefined && gaps.length === 0 && !rows.some((row) => wordsOf(row.expression).includes(member));
 }

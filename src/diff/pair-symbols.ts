@@ -2,6 +2,7 @@ import { grouped } from '../support/grouped.ts';
 import type { Side } from './comparison.ts';
 import { constraintOf } from './constraints.ts';
 import { marksOf, reasonsBetween } from './declaration-rules.ts';
+import { areReadAlike, writtenText } from './other-analysis.ts';
 import { parametersOf, parameterType } from './parameter-rules.ts';
 
 /** Beyond this many candidates, overloads that changed are listed as removed and added. */
@@ -39,6 +40,8 @@ function declarationOf(side: Side): string {
 /** Tells which of the old symbols of one name became which of the new ones: the most alike first. */
 export function pairSymbols(olds: Side[], news: Side[]): Pairing {
   const pairing: Pairing = { pairs: [], removed: olds, added: news };
+  if (olds[0] && news[0] && !areReadAlike(olds[0].view.model, news[0].view.model))
+    pairByKey(pairing, (side) => side.symbol.kind + writtenText(side));
   if (olds.length > 1 || news.length > 1) {
     pairByKey(pairing, (side) => side.symbol.signature);
     pairByKey(pairing, declarationOf);

@@ -13,6 +13,8 @@ export interface Model {
   formatVersion: typeof MODEL_FORMAT_VERSION;
   /** Which analysis wrote it; absent for the first. What two of them find may differ though the headers do not. */
   analysisVersion?: number;
+  /** Some branches for documentation were no C++, so what a compiler sees was read in their place. */
+  skipsDocBranches?: true;
   project: { title: string; version?: string };
   symbols: ApiSymbol[];
   headers: Header[];

@@ -109,6 +109,7 @@ function extractionOf(input: Input, products: ReturnType<typeof linkingStages>['
   const model: Model = {
     formatVersion: MODEL_FORMAT_VERSION,
     analysisVersion: ANALYSIS_VERSION,
+    ...(input.unit.skipsDocBranches && { skipsDocBranches: true }),
     project,
     symbols,
     headers,

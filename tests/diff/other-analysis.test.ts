@@ -41,3 +41,21 @@ it('follows a header to the name that users write', () => {
   for (const header of now.headers) header.localName = header.file.replace('vek/', '');
   expect(diffModels(old, now).map(({ type, name }) => `${type} ${name}`)).toEqual(['removed b.hpp', 'added vek/c.hpp']);
 });
+
+it('pairs specializations by their written patterns', () => {
+  const source = 'namespace detail { using id = int; } template <class> struct s; template <> struct s<detail::id> {};';
+  const conceal = ({ symbols }: Model) => (symbols[1].parts.templateArguments = [['unspecified']]);
+  expect(breaksAfter(source, source, conceal)).toEqual([]);
+});
+
+it('puts what a hidden base no longer gives down to the analysis, unless its header was edited', () => {
+  const source = (member: string) => `namespace detail { struct base { ${member} }; }\nstruct s : detail::base {};`;
+  expect(breaksAfter(source('void f();'), source(''))).toEqual([]);
+  expect(breaksAfter(source('void f();\n'), source(''))).toEqual(['s::f']);
+});
+
+it('compares no declaration of an unmoved header when the analyses took different branches', () => {
+  const skip = (model: Model) => (model.skipsDocBranches = true);
+  expect(breaksAfter('void f(int);\nvoid g();', 'int f;\nvoid g();', skip)).toEqual([]);
+  expect(breaksAfter('void f(int);\nvoid g();', 'void g();', skip)).toEqual(['f']);
+});

@@ -32,7 +32,9 @@ export function hideInternals({ library, options }: Takes): { library: ListedLib
     const isWithheld = (internal.has(entity) && !options.internal) || excluded(entity);
     entity.hidden =
       isWithheld || around.some((one) => one.hidden) || isIdleUsing(library, entity) || isUndocumented(options, entity);
-    entity.secret = (isWithheld || around.some((one) => one.secret)) && !/^std(::|$)/.test(symbol.qualifiedName);
+    entity.secret =
+      (isWithheld || around.some((one) => one.secret)) &&
+      (symbol.access === 'private' || !/^std(::|$)/.test(symbol.qualifiedName));
     if (internal.has(entity) && !entity.hidden) symbol.internal = true;
   }
   hideEmptyNamespaces(library);
