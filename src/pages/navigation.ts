@@ -111,7 +111,8 @@ function treeOf<Item extends Group | Guide>(items: Item[], parentOf: (item: Item
       if (placed.has(item)) return [];
       placed.add(item);
       const brief = 'body' in item ? guideBrief(item) : (item.comment?.brief ?? []);
-      return [{ text: item.title, url: item.url, brief, children: nodesOf(byParent.get(item.id) ?? []) }];
+      const text = ('body' in item && item.navigationTitle) || item.title;
+      return [{ text, url: item.url, brief, children: nodesOf(byParent.get(item.id) ?? []) }];
     });
   return [...nodesOf(byParent.get(undefined) ?? []), ...nodesOf(items)];
 }

@@ -5,6 +5,7 @@ import { FIXED_PAGES } from '../model/address.ts';
 import type { Prose } from '../model/comment.ts';
 import type { Model } from '../model/model.ts';
 import { walkProse } from '../model/prose.ts';
+import type { SiteTreeNode } from '../model/site-tree.ts';
 import type { PageLink, Section } from './blocks.ts';
 import { text } from './compose.ts';
 import { conceptIndex, conceptPage } from './concepts/concept-pages.ts';
@@ -20,11 +21,11 @@ import {
   layersPage,
   sourcePage,
 } from './header-pages.ts';
-import { homePage, notFoundPage } from './home-page.ts';
+import { homePage, notFoundPage } from './home/home-page.ts';
 import { GUIDES, TOPICS } from './navigation.ts';
 import type { PageContent, PageData, SiteAddresses, SiteFrame } from './page.ts';
-
 import { indexSite, type SiteIndex } from './site-index.ts';
+import { siteTree } from './site-tree.ts';
 import { GLOBAL_NAMESPACE } from './symbols/names.ts';
 import { referencePage } from './symbols/namespace-page.ts';
 import { symbolPage } from './symbols/symbol-page.ts';
@@ -59,6 +60,7 @@ export interface SitePlan {
   addresses: SiteAddresses;
   /** The logo and the extra stylesheets. */
   assets: SiteAsset[];
+  tree(): SiteTreeNode[];
 }
 
 type PageMaker = (context: PageContext) => PageContent;
@@ -122,6 +124,7 @@ export function planSite(input: SiteInput): SitePlan {
     urls: [...makers.keys()],
     addresses,
     assets: [...logo, ...stylesheets],
+    tree: () => siteTree(index, navigation),
     page(url) {
       const make = makers.get(url);
       return make && finishPage(new PageContext(index, url, site.sourceUrl), make, frame);

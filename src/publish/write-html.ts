@@ -1,5 +1,6 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { FIXED_PAGES } from '../model/address.ts';
+import { TREE_SCRIPT } from '../model/site-tree.ts';
 import { PAGES_SCRIPT } from '../model/versions.ts';
 import { planSite, type ProsePage } from '../pages/plan.ts';
 import { scriptOf } from '../search/format.ts';
@@ -75,6 +76,7 @@ export async function writeHtml(
     for (const [from, to] of redirects) folder.writeUnlessTaken(from, redirectHtml(from, to));
     const besides = { fullText: fullText.folders, merged: options.site.mergeSearch };
     for (const [path, text] of nameIndexFiles(model, besides)) folder.write(path, text);
+    folder.write(TREE_SCRIPT, scriptOf(plan.tree()));
     writeModelFiles(source, folder);
     if (publication.address)
       for (const [path, text] of sitemapFiles(publication.address, readable)) folder.write(path, text);

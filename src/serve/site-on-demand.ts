@@ -1,10 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { FIXED_PAGES, pageOf } from '../model/address.ts';
+import { TREE_SCRIPT } from '../model/site-tree.ts';
 import { planSite, type SitePlan } from '../pages/plan.ts';
 import { redirectHtml, resolveRedirects } from '../publish/redirects.ts';
 import { assetsOf, siteInputOf } from '../publish/site-plan.ts';
 import { modelFiles } from '../publish/write-model.ts';
+import { scriptOf } from '../search/format.ts';
 import { FULL_TEXT_FOLDER, FullTextIndex } from '../search/full-text-index.ts';
 import { indexedHtml } from '../search/indexed-html.ts';
 import { nameIndexFiles } from '../search/name-index.ts';
@@ -16,6 +18,7 @@ type Files = Map<string, string | Uint8Array>;
 /** The site of one reading of a library. Each part is made when it is first asked for. */
 export class SiteOnDemand {
   private readonly plan: SitePlan;
+  private tree: string | undefined;
   private names: Files | undefined;
   private fullText: Promise<Files> | undefined;
   private isReplaced = false;
@@ -39,7 +42,7 @@ export class SiteOnDemand {
     const { symbols, guides, groups, headers } = this.extraction.model;
     const isOf = ({ url }: { url: string }) => pageOf(url) === path;
     return (
-      [FIXED_PAGES.home, ...headers.map(({ sourceUrl }) => sourceUrl)].includes(path) ||
+      [FIXED_PAGES.home, TREE_SCRIPT, ...headers.map(({ sourceUrl }) => sourceUrl)].includes(path) ||
       [symbols, guides, groups, headers].some((subjects) => subjects.some(isOf)) ||
       this.assetAt(path) !== undefined
     );
@@ -57,6 +60,7 @@ export class SiteOnDemand {
     const { extraction } = this;
     const asset = this.assetAt(path);
     if (asset) return readFile(asset.path).catch(() => undefined);
+    if (path === TREE_SCRIPT) return (this.tree ??= scriptOf(this.plan.tree()));
     if (path.startsWith('search/')) {
       const besides = { fullText: [FULL_TEXT_FOLDER], merged: extraction.options.site.mergeSearch };
       return (this.names ??= new Map(nameIndexFiles(extraction.model, besides))).get(path);

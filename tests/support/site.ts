@@ -2,9 +2,11 @@ import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { pageOf } from '../../src/model/address.ts';
+import { TREE_SCRIPT } from '../../src/model/site-tree.ts';
 import { planSite, type ProsePage } from '../../src/pages/plan.ts';
 import type { Extraction } from '../../src/pipeline/stages.ts';
 import { siteInputOf } from '../../src/publish/site-plan.ts';
+import { scriptOf } from '../../src/search/format.ts';
 import { loadRenderer } from '../../src/site/load-renderer.ts';
 import { libraryOf, symbolNamed } from './library.ts';
 
@@ -28,6 +30,7 @@ export async function writePages(library: Extraction, folder: string) {
   for (const [url, html] of pages) writeFileSync(place(url), html);
   const { assets } = loadRenderer();
   for (const { url, path } of [...assets, ...planFor(library).assets]) copyFileSync(path, place(url));
+  writeFileSync(place(TREE_SCRIPT), scriptOf(planFor(library).tree()));
   for (const [url, path] of library.assetPaths) copyFileSync(path, place(url));
   return pages;
 }

@@ -67,11 +67,16 @@ export function names(listed: ListedName[]): Block[] {
   return listed.length ? [{ type: 'names', names: listed }] : [];
 }
 
+/** In the order in which pages list the kinds. */
+export function byCategory(index: SiteIndex, symbols: ApiSymbol[]): [Category, ApiSymbol[]][] {
+  const grouped = groupBy(symbols, (symbol) => categoryOf(index, symbol));
+  return [...grouped].sort(([left], [right]) => CATEGORIES.indexOf(left) - CATEGORIES.indexOf(right));
+}
+
 /** A section for each kind of thing, sorted by name. */
 export function listingSections(index: SiteIndex, symbols: ApiSymbol[], scope = commonScope(symbols)): Section[] {
-  const byCategory = groupBy(symbols, (symbol) => categoryOf(index, symbol));
-  return CATEGORIES.flatMap((category) => {
-    const listed = sortedBy(listedNames(index, byCategory.get(category) ?? [], scope), (name) => name.text);
+  return byCategory(index, symbols).flatMap(([category, some]) => {
+    const listed = sortedBy(listedNames(index, some, scope), (name) => name.text);
     return section(category, names(listed), listed.length);
   });
 }

@@ -5,7 +5,6 @@ const READING_LINE = 160;
 
 /** Marks, in the outline, the section that is being read. */
 export function startOutline(): void {
-  document.querySelector('.tp-neighbours [aria-current]')?.closest('nav')?.scrollTo({ top: sidebarOffset() });
   const entries = [...document.querySelectorAll<HTMLAnchorElement>('.tp-outline a')].map((link) => ({
     link,
     heading: elementOf(document, link.hash),
@@ -17,10 +16,4 @@ export function startOutline(): void {
   };
   addEventListener('scroll', mark, { passive: true });
   mark();
-}
-
-/** How far the sidebar must scroll to show the page's own entry. */
-function sidebarOffset(): number {
-  const bottom = document.querySelector('.tp-neighbours [aria-current]')?.getBoundingClientRect().bottom ?? 0;
-  return Math.max(0, bottom + 60 - innerHeight);
 }

@@ -6,12 +6,14 @@ import { startCopyButtons } from './copy-buttons.ts';
 import { startHoverCards } from './hover-cards.ts';
 import { startOutline } from './outline.ts';
 import { startScrollers } from './scrollers.ts';
+import { startSidebar } from './sidebar.ts';
 import { startThemeSwitch } from './theme-switch.ts';
 
 const script = (document.currentScript as HTMLScriptElement).src;
 const root = new URL('..', script).href;
 
 startThemeSwitch();
+void startSidebar(root);
 startSearch(root);
 startAnchors();
 startOutline();
