@@ -101,6 +101,17 @@ export interface Config {
     /** The file of recorded results, which builds without a compiler show. */
     results?: string;
   };
+  /** The "Try it" links under whole examples. */
+  compilerExplorer?: {
+    /** Link whole examples to Compiler Explorer. */
+    enabled?: boolean;
+    /** The id that Compiler Explorer gives the compiler. */
+    compiler?: string;
+    /** More arguments for that compiler. */
+    flags?: string[];
+    /** Libraries that Compiler Explorer has: its ids for each and its version, and how the names of its headers start. */
+    libraries?: { id: string; version: string; headers: string }[];
+  };
   /** What a compiler proves that each template needs. */
   proofs?: {
     /** Prove what has no recorded answer yet, as `--prove` does. */

@@ -56,6 +56,12 @@ export interface Options {
   };
   compiler: { command?: string; flags: string[]; timeoutSeconds: number };
   examples: { enabled: boolean; results: string };
+  compilerExplorer: {
+    enabled: boolean;
+    compiler: string;
+    flags: string[];
+    libraries: { id: string; version: string; headers: string }[];
+  };
   proofs: { enabled: boolean; results: string; budgetSeconds?: number; memoryMegabytes: number };
   concepts: {
     infer: boolean;
@@ -90,6 +96,7 @@ export function defaultOptions(root: string): Options {
     site: { css: [], tagFile: 'tparam.tag', mergeSearch: [] },
     compiler: { flags: [], timeoutSeconds: 60 },
     examples: { enabled: false, results: `${root}/tparam.examples.json` },
+    compilerExplorer: { enabled: true, compiler: 'g142', flags: [], libraries: [] },
     proofs: { enabled: false, results: `${root}/tparam.proofs.json`, memoryMegabytes: 4096 },
     concepts: {
       infer: true,

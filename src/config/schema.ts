@@ -73,6 +73,17 @@ const examples = section<Options['examples']>()('Examples in comments and guides
   results: text('The file of recorded results, which builds without a compiler show.'),
 });
 
+const compilerExplorer = section<Options['compilerExplorer']>()('The "Try it" links under whole examples.', {
+  enabled: flag('Link whole examples to Compiler Explorer.'),
+  compiler: text('The id that Compiler Explorer gives the compiler.'),
+  flags: list('More arguments for that compiler.'),
+  libraries: z
+    .array(z.strictObject({ id: z.string().min(1), version: z.string().min(1), headers: z.string().min(1) }))
+    .describe(
+      'Libraries that Compiler Explorer has: its ids for each and its version, and how the names of its headers start.',
+    ),
+});
+
 const proofs = section<Options['proofs']>()('What a compiler proves that each template needs.', {
   enabled: flag('Prove what has no recorded answer yet, as `--prove` does.'),
   results: text('The file of recorded answers, which builds without a compiler show.'),
@@ -134,6 +145,7 @@ export const configSchema = section<Omit<Options, 'root'>>()(
     site,
     compiler,
     examples,
+    compilerExplorer,
     proofs,
     concepts,
     check,

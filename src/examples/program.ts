@@ -100,3 +100,37 @@ function blockText(example: Example, file: string, insertions: Insertion[]): str
   }
   return `${text}${example.text.slice(done)}\n`;
 }
+
+/** Stands for a line end until the lines that speak to tparam, which are known by their numbers, are gone. */
+const LINE_END = '\0';
+
+/** The program up to a block, hidden lines and all, for a reader to compile. It runs the last `main` alone. */
+export function wholeProgram(example: Example): string {
+  const examples = [...example.earlier, example];
+  const mains = mainsOf(examples).sort((a, b) => examples.indexOf(a.close.example) - examples.indexOf(b.close.example));
+  const insertions = mains.flatMap(({ name, close }, index): Insertion[] => {
+    const suffix = index < mains.length - 1 ? `_${index + 1}` : '';
+    if (name)
+      return suffix
+        ? [
+            { ...name, text: suffix },
+            { ...close, text: `    return 0;${LINE_END}` },
+          ]
+        : [];
+    const offset = wordsOf(close.example.text)[0]?.start ?? close.offset;
+    const opening = { example: close.example, offset, text: `${suffix ? 'void' : 'int'} main${suffix}() {${LINE_END}` };
+    return [opening, { ...close, text: '\n}' }];
+  });
+  const codeOf = (block: Example) =>
+    insertions
+      .filter((insertion) => insertion.example === block)
+      .sort((a, b) => b.offset - a.offset)
+      .reduce((text, { offset, text: added }) => text.slice(0, offset) + added + text.slice(offset), block.text)
+      .split('\n')
+      .filter((_, line) => !block.commentLines.has(line))
+      .map((line) => line.replace(/\s*\/\/\s*tparam:\s*hide\s*$/, ''))
+      .join('\n')
+      .replaceAll(LINE_END, '\n')
+      .trim();
+  return examples.map(codeOf).filter(Boolean).join('\n\n');
+}

@@ -7,6 +7,7 @@ import type { FigureRequest } from './directives.ts';
 import type { Example } from './example.ts';
 import { questionsOf, type Job } from './jobs.ts';
 import { ProgramNames } from './names.ts';
+import { wholeProgram } from './program.ts';
 import type { Recorded } from './results-file.ts';
 import type { Settled } from './settle-jobs.ts';
 
@@ -38,18 +39,6 @@ function figureOf({ subject }: FigureRequest, recorded: Recorded | undefined, na
     }),
   }));
   return { kind: 'trace', subject, compiler, steps, omitted: trace.omitted };
-}
-
-/** The blocks that make up the program, hidden lines and all, without the comments that speak to tparam. */
-function wholeProgram(example: Example): string {
-  const codeOf = ({ text, commentLines }: Example) =>
-    text
-      .split('\n')
-      .filter((_, line) => !commentLines.has(line))
-      .map((line) => line.replace(/\s*\/\/\s*tparam:\s*hide\s*$/, ''))
-      .join('\n')
-      .trim();
-  return [...example.earlier, example].map(codeOf).filter(Boolean).join('\n\n');
 }
 
 /** What a page shows of a block. */

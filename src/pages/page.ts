@@ -1,5 +1,5 @@
 import type { Code } from '../model/code.ts';
-import type { LinkTarget, Prose } from '../model/comment.ts';
+import type { CodeBlock, LinkTarget, Prose } from '../model/comment.ts';
 import type { SymbolKind } from '../model/symbol.ts';
 import type { Block, PageLink, Section, Text } from './blocks.ts';
 
@@ -57,6 +57,8 @@ export interface SiteAddresses {
   of(kind: Exclude<LinkTarget['kind'], 'external'>, id: string): string | undefined;
   /** Adds the names in an example to `names`, as they are written there. */
   findNames(example: string, scope: string, names: Map<string, string>): void;
+  /** Where a block of C++ opens in Compiler Explorer, if it can. */
+  explorer(block: CodeBlock): string | undefined;
 }
 
 /** One page, ready to render. Every address in it is relative to the site's root, or absolute. */

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import type { Options } from '../config/options.ts';
+import { explorerLinks, type ExplorerOptions } from '../explorer/link.ts';
 import { diagramsOf } from '../graphs/diagrams/site-diagrams.ts';
 import { FIXED_PAGES } from '../model/address.ts';
 import type { Prose } from '../model/comment.ts';
@@ -43,6 +44,7 @@ export interface ProsePage {
 export interface SiteInput {
   model: Model;
   site: Options['site'];
+  explorer: ExplorerOptions;
   /** The text of each header, by its name. */
   sources: ReadonlyMap<string, string>;
   extraPages?: ProsePage[];
@@ -119,6 +121,7 @@ export function planSite(input: SiteInput): SitePlan {
   const addresses: SiteAddresses = {
     of: (kind, id) => index[kind](id)?.url,
     findNames: (example, scope, names) => resolveExampleNames(index, example, scope, names),
+    explorer: explorerLinks(input.explorer, input.sources),
   };
   return {
     urls: [...makers.keys()],

@@ -10,25 +10,28 @@ import { isListed } from './symbols/names.ts';
 
 /** A longer list is divided by kind. */
 const MOST_UNDIVIDED = 16;
+const MOST_BESIDE_NAMESPACES = 3;
 /** Each page loads the tree. For more names than these it has only their places, and a page lists its neighbours. */
 const MOST_NAMES = 15_000;
 
 const nodeOf = ({ text, url, isCode }: PageLink, children: SiteTreeNode[] = []): SiteTreeNode =>
   children.length ? [text, url, isCode ? 1 : 0, children] : [text, url, isCode ? 1 : 0];
 
+const sizeOf = ([, , , children = []]: SiteTreeNode): number => children.reduce((sum, child) => sum + sizeOf(child), 1);
+
 /** The parts of the site, each with all that it holds. */
 export function siteTree(index: SiteIndex, areas: PageLink[]): SiteTreeNode[] {
   const { concepts, groups } = index.model;
   const hasNames = index.symbolsByPage.size <= MOST_NAMES;
 
-  const names = (symbols: ApiSymbol[]): SiteTreeNode[] => {
+  const names = (symbols: ApiSymbol[], most = MOST_UNDIVIDED): SiteTreeNode[] => {
     if (!hasNames) return [];
     const scope = commonScope(symbols);
     const nodesOf = (some: ApiSymbol[]) =>
       sortedBy(listedNames(index, some, scope), ({ text }) => text).map((name) => nodeOf(name));
     const all = nodesOf(symbols);
     const categories = byCategory(index, symbols);
-    if (all.length <= MOST_UNDIVIDED || categories.length < 2) return all;
+    if (all.length <= most || (categories.length < 2 && most === MOST_UNDIVIDED)) return all;
     return categories.map(([text, some]) => nodeOf({ text, url: '' }, nodesOf(some)));
   };
 
@@ -43,9 +46,16 @@ export function siteTree(index: SiteIndex, areas: PageLink[]): SiteTreeNode[] {
       if (only?.kind === 'namespace' && others.length === 0 && rest.length) return [`${name}::${text}`, ...rest];
       return nodeOf({ text: name, url, isCode: true }, children);
     });
-    const own = names(members.filter(({ kind }) => kind !== 'namespace'));
-    const isDivided = own[0]?.[1] === '' && namespaces.length > 1 && id !== '';
-    return isDivided ? [nodeOf({ text: 'Namespaces', url: '' }, namespaces), ...own] : [...namespaces, ...own];
+    const own = members.filter(({ kind }) => kind !== 'namespace');
+    const named = names(own, namespaces.length ? MOST_BESIDE_NAMESPACES : MOST_UNDIVIDED);
+    // The library's own namespace leads those in which it only specializes a few templates.
+    const main = namespaces.find(
+      (node) =>
+        sizeOf(node) > 4 * ([...namespaces, ...named].reduce((sum, each) => sum + sizeOf(each), 0) - sizeOf(node)),
+    );
+    if (main) return [main, ...namespaces.filter((node) => node !== main), ...named];
+    const isDivided = named[0]?.[1] === '' && namespaces.length > 1 && id !== '';
+    return isDivided ? [nodeOf({ text: 'Namespaces', url: '' }, namespaces), ...named] : [...namespaces, ...named];
   };
 
   const groupAt = new Map(groups.map((group) => [group.url, group]));

@@ -14,7 +14,13 @@ export interface SiteSource {
 }
 
 export function siteInputOf({ model, options, unit }: SiteSource): SiteInput {
-  return { model, site: options.site, sources: new Map(unit.files.map(({ name, text }) => [name, text])) };
+  const { site, compilerExplorer, std } = options;
+  return {
+    model,
+    site,
+    explorer: { compilerExplorer, std },
+    sources: new Map(unit.files.map(({ name, text }) => [name, text])),
+  };
 }
 
 /** The images and other files that comments and guides refer to. */

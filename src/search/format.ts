@@ -62,8 +62,8 @@ export type TypeEntry = [
   returns: string[],
 ];
 
-/** The functions of some types, best first, by the key of the type's bare name. */
-export type TypeShard = [key: string, entries: TypeEntry[]][];
+/** The functions of some types, best first, by the key of the type's bare name. An alias also names its class. */
+export type TypeShard = [key: string, entries: TypeEntry[], target?: string][];
 
 export const NAME_TABLE_FILE = 'search/names.js';
 
@@ -91,6 +91,8 @@ export function keyOf(name: string): string {
   // A name of underscores alone is its own key.
   return name.toLowerCase().replace(/^(_+)$|[_ ]+/gm, '$1');
 }
+
+export const bareName = (qualifiedName: string): string => qualifiedName.slice(qualifiedName.lastIndexOf(':') + 1);
 
 export function scopesOf(scope: string): string[] {
   return scope.split(/::|\//).filter(Boolean);

@@ -1,5 +1,6 @@
 import {
   isStatic,
+  principalNames,
   returnTypeOf,
   typedSignatures,
   type TypedSignature,
@@ -9,7 +10,7 @@ import { plainText } from '../model/code.ts';
 import type { Model } from '../model/model.ts';
 import { shownName } from '../model/symbol-names.ts';
 import { shortened, weightOf } from './entries.ts';
-import { bucketOf, keyOf, type TypeEntry, type TypeShard } from './format.ts';
+import { bareName, bucketOf, keyOf, type TypeEntry, type TypeShard } from './format.ts';
 
 const SHARD_ENTRIES = 600;
 /** The best of each type. Nobody reads on through all that return a `bool`. */
@@ -56,11 +57,21 @@ export function typeShards(model: Model): TypeShard[] {
       [...new Set(takes)],
       [...new Set(returns)],
     ];
-    for (const key of new Set([...takes, ...returns].map((name) => keyOf(name.slice(name.lastIndexOf(':') + 1))))) {
+    for (const key of new Set([...takes, ...returns].map((name) => keyOf(bareName(name))))) {
       const entries = byKey.get(key);
       if (entries) entries.push(entry);
       else byKey.set(key, [entry]);
     }
+  }
+
+  const targets = new Map<string, string>();
+  for (const { kind, name, parent, parts } of model.symbols) {
+    if (kind !== 'alias' || byId.get(parent ?? '')?.kind === 'class') continue;
+    const [first] = principalNames(parts.value);
+    const target = typeof first === 'object' ? byId.get(first.id ?? '') : undefined;
+    if (target?.kind !== 'class') continue;
+    targets.set(keyOf(name), shownName(target));
+    if (!byKey.has(keyOf(name))) byKey.set(keyOf(name), []);
   }
 
   const kept = [...byKey].map(
@@ -68,7 +79,8 @@ export function typeShards(model: Model): TypeShard[] {
   );
   const count = Math.ceil(kept.reduce((sum, [, entries]) => sum + entries.length, 0) / SHARD_ENTRIES);
   const shards = Array.from({ length: count }, (): TypeShard => []);
-  for (const [key, entries] of kept) shards[bucketOf(key, count)]?.push([key, entries]);
+  for (const [key, entries] of kept)
+    shards[bucketOf(key, count)]?.push(targets.has(key) ? [key, entries, targets.get(key)] : [key, entries]);
   return shards;
 }
 

@@ -23,6 +23,15 @@ test('`npm start` serves the manual, the chapters, both libraries and the API, w
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const { page } = await openPage(browser, address());
+  const top = page.locator('[aria-label=Guides] + [role=group] > li > a');
+  await top.first().waitFor({ timeout: 200_000 });
+  expect((await top.allTextContents()).slice(0, 4)).toEqual([
+    'Typelists, step by step',
+    'Boost.Proto, step by step',
+    'Begin',
+    'Write',
+  ]);
+  expect(await page.locator('article a[href*="/typelists/"], article a[href*="guides/proto/"]').count()).toBe(14);
   await page.keyboard.press('/');
   await page.getByRole('combobox', { name: 'Search' }).fill('BuildOptions');
   await page

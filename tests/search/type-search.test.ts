@@ -23,7 +23,8 @@ const found = async (typed: string) => (await find(typed)).map(({ scope, name })
 test.each([
   ['-> tuple', ['clear', 'make_tuple', 'old::parse', 'tuple::operator->', 'tuple::tuple']],
   ['-> old::tuple', ['old::parse']],
-  ['-> unit', ['clear']],
+  ['-> unit', ['clear', 'make_tuple', 'tuple::operator->', 'tuple::tuple']],
+  ['unit -> int', ['tuple::size']],
   ['Sequence ->', ['clear', 'is_empty']],
   ['sequence -> bool', ['is_empty']],
   ['Seque -> uni', ['clear']],
@@ -38,6 +39,7 @@ test.each([
 
 test('shows the signature, and loads the types only for such a question', async () => {
   expect((await find('-> string'))[0].brief).toBe('(const tuple<int>&, int) → std::string');
+  expect((await find('-> unit'))[0].name).toBe('clear');
   expect(loaded).toContain('search/types-0.js');
   const plain = await searchOf(model);
   await plain.find('tuple');

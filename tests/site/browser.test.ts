@@ -60,6 +60,7 @@ const isDark = (page: Page) =>
   page.evaluate(() => parseInt(getComputedStyle(document.body).backgroundColor.slice(4)) < 100);
 
 async function seriousFindings(page: Page) {
+  await page.locator('.tp-sidebar.ready').waitFor({ state: 'attached' });
   await page.evaluate(AXE);
   const { violations } = await page.evaluate<import('axe-core').AxeResults>('axe.run({ resultTypes: ["violations"] })');
   return violations
@@ -112,11 +113,61 @@ describe('the theme', () => {
   });
 });
 
+describe("the sidebar's tree", () => {
+  const item = (page: Page, name: string) => page.getByRole('treeitem', { name, exact: true });
+  const focused = (page: Page) => page.locator(':focus').getAttribute('aria-label');
+
+  it('opens at the page, opens anywhere else without leaving it, and stays so on the next page', async () => {
+    const page = await open(urlOf('typelist::append'));
+    expect(await item(page, 'append').getAttribute('aria-current')).toBe('page');
+    expect(await page.locator('.tp-neighbours').count()).toBe(0);
+    await item(page, 'Guides').locator('.tp-arrow').click();
+    expect(page.url()).toBe(site.url + urlOf('typelist::append'));
+    await page.locator('[role=tree] [href$="guides/wide.html"]').click();
+    await page.locator('[href$="guides/wide.html"][role=treeitem][aria-current=page]').waitFor();
+    expect(await item(page, 'append').isVisible()).toBe(true);
+  });
+
+  it('is one stop for Tab, follows the keys of a tree, and has no fault for axe-core', async () => {
+    const page = await open(urlOf('typelist::append'));
+    await item(page, 'append').waitFor();
+    await page.locator('[data-theme-switch]').focus();
+    const press = async (...keys: string[]) => {
+      for (const key of keys) await page.keyboard.press(key);
+      return focused(page);
+    };
+    expect(await press('Tab')).toBe('append');
+    expect(await press('ArrowLeft')).toBe('Cons cells');
+    await press('Space');
+    expect(await item(page, 'append').count()).toBe(0);
+    expect(await press('Home', 'ArrowDown')).toBe('Guides');
+    expect(await press('c', 'ArrowUp', 'Home', 'h')).toBe('Headers');
+    await page.evaluate(AXE);
+    expect(await page.evaluate('axe.run(".tp-sidebar").then(({ violations }) => violations)')).toEqual([]);
+    await press('Tab');
+    expect(await page.locator('main :focus').count()).toBe(1);
+    await press('Shift+Tab', 'Home', 'ArrowDown', 'ArrowRight', 'ArrowRight');
+    await page.keyboard.press('Enter');
+    await page.waitForURL(/guides\/wide/);
+  });
+
+  it("keeps a page's neighbours when the page is not in it, and on a phone is in the menu", async () => {
+    const page = await open(library.model.headers[0]!.url, PHONE);
+    await page.getByRole('button', { name: 'Menu' }).click();
+    expect(await item(page, 'Headers').getAttribute('aria-current')).toBe('true');
+    expect(await page.locator('.tp-neighbours [aria-current=page]').isVisible()).toBe(true);
+  });
+});
+
 describe('a reference page', () => {
-  it('loads one script, and copies its signature', async () => {
+  it('loads one script and the tree, and copies its signature', async () => {
     const page = await open(urlOf('typelist::append'), { ...WIDE, permissions: ['clipboard-read', 'clipboard-write'] });
+    await page.getByRole('tree').waitFor();
     const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-    expect(loaded.filter((name) => name.endsWith('.js'))).toEqual([`${site.url}assets/site.js`]);
+    expect(loaded.filter((name) => name.endsWith('.js'))).toEqual([
+      `${site.url}assets/site.js`,
+      `${site.url}assets/tree.js`,
+    ]);
     await page.locator('.tp-synopsis .tp-declaration .tp-copy').click();
     await page.getByRole('status').getByText('Copied').waitFor();
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(

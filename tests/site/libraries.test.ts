@@ -6,7 +6,7 @@ import { loadRenderer } from '../../src/site/load-renderer.ts';
 import { packageFile } from '../../src/support/package-file.ts';
 import { libraryAt } from '../support/library.ts';
 import { faultsOf } from '../support/site-faults.ts';
-import { renderPages } from '../support/site.ts';
+import { planFor, renderPages } from '../support/site.ts';
 
 const LIBRARIES = ['boost/proto', 'boost/hana', 'boost/mp11', 'boost/fusion', 'range/v3', 'eigen3/Eigen', 'nlohmann'];
 
@@ -22,6 +22,7 @@ describe('the site of a real library', () => {
 
     const sizes = [...pages].filter(([url]) => url.startsWith('api/')).map(([, html]) => gzipSync(html).length);
     expect(sizes.sort((left, right) => left - right)[sizes.length >> 1]).toBeLessThan(10_000);
+    expect(gzipSync(JSON.stringify(planFor(library).tree())).length).toBeLessThan(30_000);
     if (folder === 'boost/proto')
       expect([...pages.keys()].filter((url) => !url.startsWith('source/')).length).toBeLessThan(1000);
   });

@@ -1,6 +1,7 @@
 import { FIXED_PAGES } from '../../model/address.ts';
 import type { Prose } from '../../model/comment.ts';
-import { plainProse } from '../../model/prose.ts';
+import { plainProse, walkProse } from '../../model/prose.ts';
+import { isOperator, shownName } from '../../model/symbol-names.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Card, Field, PageLink, TreeNode } from '../blocks.ts';
@@ -17,16 +18,8 @@ import {
 } from '../navigation.ts';
 import type { PageContent } from '../page.ts';
 import type { SiteIndex } from '../site-index.ts';
-import {
-  categoryOf,
-  commonScope,
-  isOperator,
-  listedNames,
-  listingSections,
-  names,
-  type Category,
-} from '../symbols/listing.ts';
-import { briefOf, linkTo, shownName } from '../symbols/names.ts';
+import { categoryOf, listedNames, listingSections, names } from '../symbols/listing.ts';
+import { briefOf, linkTo } from '../symbols/names.ts';
 import { mainHeader } from './main-header.ts';
 import { mainNames } from './main-names.ts';
 
@@ -89,6 +82,15 @@ function endOfOpening(body: Prose[]): number {
   return highest === Infinity ? body.length : body.findIndex((block, at) => at > first && levelOf(block) === highest);
 }
 
+/** Its author has shown the way already. */
+function leadsToGuides({ model }: SiteIndex, body: Prose[]): boolean {
+  const linked = new Set<string>();
+  walkProse(body, (node) => {
+    if (typeof node === 'object' && node.type === 'link' && node.target?.kind === 'guide') linked.add(node.target.id);
+  });
+  return linked.size > Math.max(2, model.guides.length / 2);
+}
+
 export function homePage({ index, url }: PageContext, title: string, description: string | undefined): PageContent {
   const { model } = index;
   const main = model.guides.find((guide) => guide.main);
@@ -109,8 +111,9 @@ export function homePage({ index, url }: PageContext, title: string, description
   const scope = largest ? shownName(largest.namespace) : '';
   const chosen = isSmall ? [] : mainNames(index, all, scope && `${scope}::`);
   const [guides, topics] = [guideTree(index), topicTree(index)];
+  const hasOwnWay = leadsToGuides(index, body);
   // Under a long page the lists are out of sight, so their links also stand after its opening.
-  const cut = body.length > MOST_BLOCKS_ABOVE ? endOfOpening(body) : body.length;
+  const cut = body.length > MOST_BLOCKS_ABOVE && !hasOwnWay ? endOfOpening(body) : body.length;
   const linksField = (label: string, links: PageLink[]): Field => ({
     label,
     blocks: links.length ? [{ type: 'links', links: links.slice(0, MOST_SHORTCUTS) }] : [],
@@ -124,17 +127,20 @@ export function homePage({ index, url }: PageContext, title: string, description
   );
   return {
     kind: 'home',
-    title: main?.title || title,
+    // A page without a heading is called after its file.
+    title: main?.title && !/^(?:readme|index)$/i.test(main.title) ? main.title : title,
     brief: description ? [description] : main ? [] : describesLibrary ? ownBrief : [summary],
     description,
     area: FIXED_PAGES.home,
     neighbours: guideNeighbours(index, url) ?? topicNeighbours(index, url) ?? namespaceNeighbours(index, url),
-    top: [...text(body.slice(0, cut)), ...(cut < body.length ? [] : include)],
+    top: [...text(body.slice(0, cut)), ...(cut < body.length || hasOwnWay ? [] : include)],
     sections: [
       ...(cut < body.length
         ? [...section('Start here', [...include, ...shortcuts]), ...section('', text(body.slice(cut)))]
         : []),
-      ...section('Guides', cards(treeCards(guides, 'page'), FIXED_PAGES.guides)),
+      ...(hasOwnWay
+        ? section('Reference', [note(summary), ...include])
+        : section('Guides', cards(treeCards(guides, 'page'), FIXED_PAGES.guides))),
       ...chosen.flatMap(([kind, listed]) => section(`Main ${kind.toLowerCase()}`, names(listed))),
       ...section('Topics', cards(treeCards(topics, 'topic'), FIXED_PAGES.topics)),
       ...(isSmall

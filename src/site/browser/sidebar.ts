@@ -43,9 +43,7 @@ function showTree(sidebar: HTMLElement, nodes: SiteTreeNode[], root: string): vo
     paths.find((keys) => keys.slice(0, -1).every((key) => open.has(key))) ??
     paths[0];
   for (const key of path ?? []) open.add(key);
-  if (!state && here === FIXED_PAGES.home)
-    for (const node of nodes.filter(([, url]) => url !== FIXED_PAGES.macros && url !== FIXED_PAGES.concepts))
-      if ((node[3]?.length ?? 0) <= MOST_OPENED_UNASKED) open.add(keyOf(node));
+  if (!state && here === FIXED_PAGES.home) for (const key of firstOpen(nodes)) open.add(key);
 
   const tree = new TreeView(nodes, root);
   const area = sidebar.querySelector<HTMLAnchorElement>('.tp-areas [aria-current]')?.href;
@@ -54,8 +52,7 @@ function showTree(sidebar: HTMLElement, nodes: SiteTreeNode[], root: string): vo
       item.link.ariaCurrent = path ? 'page' : 'true';
       tree.setTabStop(item);
     }
-    const isOnlyBranch = item.parent?.children.length === 1 && !state;
-    if (!open.has(item.key) && !isOnlyBranch) return;
+    if (!open.has(item.key)) return;
     tree.setOpen(item, true);
     item.children.forEach(restore);
   };
@@ -72,6 +69,22 @@ function showTree(sidebar: HTMLElement, nodes: SiteTreeNode[], root: string): vo
       // Without storage, each page opens its own branch alone.
     }
   });
+}
+
+/** The guides and topics, and the way to the library's own namespace, which comes first. */
+function firstOpen(areas: SiteTreeNode[]): string[] {
+  const isShort = (node: SiteTreeNode) => (node[3]?.length ?? Infinity) <= MOST_OPENED_UNASKED;
+  const keys = areas
+    .filter((area) => (area[1] === FIXED_PAGES.guides || area[1] === FIXED_PAGES.topics) && isShort(area))
+    .map((area) => keyOf(area));
+  let key = '';
+  for (
+    let node = areas.find(([, url]) => url === FIXED_PAGES.reference);
+    node?.[1] && isShort(node);
+    node = node[3]?.[0]
+  )
+    keys.push((key = keyOf(node, key)));
+  return keys;
 }
 
 function stored(key: string): SidebarState | undefined {

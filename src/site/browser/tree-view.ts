@@ -46,6 +46,7 @@ export class TreeView {
     if (!item.group) {
       item.group = element('ul', { role: 'group', id: `tp-branch-${this.items.size}` });
       item.children = this.fill(item.group, item.node[3], item);
+      item.group.style.setProperty('--depth', String(item.key.split('\n').length - 1));
       item.link.after(item.group);
       item.link.setAttribute('aria-owns', item.group.id);
     }

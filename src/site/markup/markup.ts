@@ -23,7 +23,7 @@ const CALLOUT_TITLES: Record<Callout['kind'], string> = {
 };
 
 /** A checked example, or the text of a Mermaid diagram. */
-export type Embed = ExampleResult | string;
+export type Embed = { example: ExampleResult; tryIt: HtmlPart } | string;
 
 /** The leaves of one page: its prose, code and links. They are too many to be components; see docs/site.md. */
 export class Markup extends CodeMarkup {
@@ -185,13 +185,19 @@ export class Markup extends CodeMarkup {
     return html`<div class="tp-callout ${kind}">${label}${this.nodes(children)}</div>`;
   }
 
-  private codeBlock({ language, text, example, drawing }: CodeBlock): HtmlPart {
+  private codeBlock(block: CodeBlock): HtmlPart {
+    const { language, text, example, drawing } = block;
     if (drawing) return html`<div class="tp-graph">${this.nodes(drawing)}</div>`;
+    const url = isCpp(language) && this.addresses.explorer(block);
+    const tryIt =
+      url &&
+      html`<a class="tp-try" href="${url}" target="_blank" rel="noreferrer nofollow">Try it in Compiler Explorer</a>`;
     if (example || language === 'mermaid') {
-      this.embeds.push(example ? { ...example, id: this.freeId(example.id) } : text);
+      this.embeds.push(example ? { example: { ...example, id: this.freeId(example.id) }, tryIt } : text);
       return html`<!--embed ${this.embeds.length - 1}-->`;
     }
-    return html`<pre class="tp-code"><code>${this.highlighted(isCpp(language) ? this.withNames(text) : [text], language)}</code></pre>`;
+    const code = html`<pre class="tp-code"><code>${this.highlighted(isCpp(language) ? this.withNames(text) : [text], language)}</code></pre>`;
+    return [code, tryIt && html`<p class="tp-under-code" data-pagefind-ignore>${tryIt}</p>`];
   }
 
   private freeId(wanted: string): string {

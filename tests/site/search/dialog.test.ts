@@ -12,6 +12,8 @@ const cwd = temporaryFolder({
     namespace functional { /// Copies each terminal.
     struct deep_copy {}; }
     struct node {};
+    node plant_a_rather_tall_and_leafy_specimen(int height);
+    void prune(node&);
   }`,
   'forest/forest/forest.hpp': 'namespace forest {\n/// Holds many a tree::node.\nstruct grove { tree::node root; };\n}',
   'tree.json': JSON.stringify({ inputs: ['tree'] }),
@@ -134,4 +136,31 @@ it.each(['light', 'dark'])('has no accessibility fault, and fits a phone, in %s'
   const { violations } = await page.evaluate('axe.run("dialog.tp-search")');
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   expect(await page.getByRole('dialog').evaluate((dialog) => dialog.scrollWidth <= dialog.clientWidth)).toBe(true);
+});
+
+it('finds functions by their types, from the keyboard and from disk', async () => {
+  const { page, field, titles } = await searched(`${disk}tree/index.html`, '-> node', {
+    viewport: { width: 320, height: 640 },
+  });
+  const status = page.getByRole('dialog').getByRole('status');
+  await status.getByText('1 function.').waitFor();
+  expect(await page.locator('.tp-search-detail').allTextContents()).toEqual(['(int) → node']);
+
+  // The name is wider than the phone, and each line of it ends with a word.
+  const lines = await page.locator('.tp-search-title b').evaluate((name) =>
+    [...name.childNodes].flatMap((piece) => {
+      const range = document.createRange();
+      range.selectNodeContents(piece);
+      return piece instanceof Text ? [[...range.getClientRects()].map(({ top }) => top)] : [];
+    }),
+  );
+  expect(new Set(lines.flat()).size).toBeGreaterThan(1);
+  expect(lines.filter((tops) => tops.length > 1)).toEqual([]);
+
+  await page.evaluate(axe.source);
+  expect(await page.evaluate('axe.run("dialog.tp-search").then(({ violations }) => violations)')).toEqual([]);
+  await field.fill('node ->');
+  await expect.poll(() => titles('Names'), { timeout: 30_000 }).toEqual(['tree::prune']);
+  await field.press('Enter');
+  await page.waitForURL(/tree\/prune\.html/);
 });
