@@ -1,17 +1,19 @@
+import type { Comment, Prose } from '../model/comment.ts';
+import { element, mapComment, proseOf, walkProse } from '../model/prose.ts';
+import type { Has } from '../sema/annotations.ts';
+import type { Entity, Library } from '../sema/library.ts';
+import { ancestorsOf } from '../sema/lookup/ancestors.ts';
+import { overloadsNamed } from '../sema/overloads/named.ts';
+import { textOf } from '../sema/text.ts';
 import { commentAsProse } from './as-prose.ts';
 import { asParagraph, plainBrief, takeFirstSentence } from './brief.ts';
+import type { CommentContext, Topics } from './context.ts';
+import { entitiesEndingIn, entitiesInScope } from './find-entities.ts';
+import { fittingFrom, noneFits } from './fitting.ts';
 import { mapProse } from './map-prose.ts';
 import { mergeComments } from './merge.ts';
 import { isCopyRequest, type PendingLink } from './types.ts';
-import type { Comment, Prose } from '../model/comment.ts';
-import { mapComment, proseOf, walkProse } from '../model/prose.ts';
-import { textOf } from '../sema/text.ts';
-import type { Entity, Library } from '../sema/library.ts';
-import { basesOf, membersNamed } from '../sema/lookup/index.ts';
-import { bestFitting, entitiesEndingIn, entitiesInScope } from './find-entities.ts';
-import type { CommentContext, Topics } from './context.ts';
 import { writtenName } from './written-name.ts';
-import type { Has } from '../sema/annotations.ts';
 
 const LONGEST_CHAIN = 100;
 const MOST_COPIED_NODES = 100_000;
@@ -88,6 +90,7 @@ class Copier {
       return undefined;
     };
     const sources = this.sourcesNamed(reference, scope);
+    if (typeof sources === 'string') return fault(sources);
     if (sources.length === 0) return fault('nothing has that name');
     const documented = sources.filter(({ owner }) => owner.comment);
     if (documented.length === 0) return fault('it has no comment to copy');
@@ -100,14 +103,16 @@ class Copier {
     return size > MOST_COPIED_NODES ? fault('its comment is too large to copy') : comment;
   }
 
-  private sourcesNamed(reference: string, scope: Entity): Source[] {
+  /** A string says why none of the things with that name is meant. */
+  private sourcesNamed(reference: string, scope: Entity): Source[] | string {
     const { library, overloads, groups, headers, guides } = this.takes;
     const name = writtenName(reference, true);
     let entities = name ? entitiesInScope(library, scope, name) : [];
     if (name && entities.every((entity) => entity === scope)) entities = entitiesEndingIn(library, name);
     if (name && entities.length > 0) {
       const others = entities.length > 1 ? entities.filter((entity) => entity !== scope) : entities;
-      const fitting = bestFitting(library, others, name);
+      const fitting = fittingFrom(library, others, name, scope);
+      if (fitting.length === 0) return noneFits(entities);
       for (const entity of fitting)
         if (overloads.has(entity) && !entity.symbol.comment) describeOverload(entity, overloads);
       return fitting.map((entity) => ({ owner: entity.symbol, scope: entity }));
@@ -165,11 +170,38 @@ function inheritComment(library: Library, entity: Entity): void {
   const isVirtual = ({ declaration: { specifiers, qualifiers } }: Entity) =>
     specifiers.includes('virtual') ||
     (qualifiers !== undefined && /\b(?:override|final)\b/.test(textOf(unit, qualifiers)));
-  const parameters = (declaration.parameters ?? []).map(({ type }) => textOf(unit, type));
-  const overridden = basesOf(library, parent)
-    .flatMap((base) => membersNamed(library, base, name))
-    .filter((other) => other.declaration.parameters?.length === parameters.length && isVirtual(other));
-  const isConst = declaration.qualifiers !== undefined && textOf(unit, declaration.qualifiers).startsWith('const');
-  const [source] = bestFitting(library, overridden, { path: [name], parameters, isConst });
-  if (source?.symbol.comment) symbol.comment = withOwnParameters(source.symbol.comment, entity);
+  // One of a nearer base may override without saying so.
+  const virtuals = ancestorsOf(library, parent)
+    .flatMap((base) => base.entity.members?.get(name) ?? [])
+    .filter((other) => other.declaration.parameters?.length === declaration.parameters?.length);
+  if (!virtuals.some(isVirtual)) return;
+  const same = overloadsNamed(library, virtuals, { unit, declaration }, entity);
+  const overridden = same.some(isVirtual)
+    ? same
+    : virtuals.filter((one) => isVirtual(entity) && virtuals.length === 1 && isVirtual(one));
+  const source = overridden.find((one) => one.symbol.comment);
+  if (source?.symbol.comment)
+    symbol.comment = withOwnParameters(withNamesOf(entity, source.symbol.comment, source), entity);
+}
+
+/** Parameters correspond by position, whatever an override calls them. */
+function withNamesOf({ declaration }: Entity, comment: Comment, source: Entity): Comment {
+  const names = new Map(
+    source.declaration.parameters?.map(({ name }, index) => [name, declaration.parameters?.[index]?.name]),
+  );
+  const renamed = (name: string): string => names.get(name) ?? name;
+  const inText = mapComment(comment, (prose) =>
+    mapProse(prose, (node) => {
+      const [word, more] =
+        typeof node !== 'string' && node.type === 'element' && node.tag === 'code' ? node.children : [];
+      return typeof word === 'string' && !more && renamed(word) !== word
+        ? [element('code', [renamed(word)])]
+        : undefined;
+    }),
+  );
+  const parameters = inText.parameters?.map((entry) => ({
+    ...entry,
+    name: entry.name.split(', ').map(renamed).join(', '),
+  }));
+  return parameters ? { ...inText, parameters } : inText;
 }

@@ -1,18 +1,43 @@
-import type { ParameterSyntax } from '../cpp/syntax.ts';
-import type { Span } from '../cpp/unit.ts';
-import { grouped } from '../support/grouped.ts';
-import { textOf } from '../sema/text.ts';
+import { bracketsOf } from '../cpp/parser/brackets.ts';
+import type { Span, TranslationUnit } from '../cpp/unit.ts';
 import type { Entity, Library } from '../sema/library.ts';
 import { lookUp } from '../sema/lookup/index.ts';
+import { membersNamed, scopeAmong } from '../sema/lookup/names.ts';
+import { Speller } from '../sema/merge/keys.ts';
+import { specializationNamed } from '../sema/overloads/named.ts';
+import { grouped } from '../support/grouped.ts';
+import { unitOfCode } from './written-code.ts';
 import type { WrittenName } from './written-name.ts';
 
 const byName = new WeakMap<Library, Map<string, Entity[]>>();
 
 /** What a name means from a scope: by C++ lookup, else as a macro. */
-export function entitiesInScope(library: Library, scope: Entity, { path }: WrittenName): Entity[] {
-  const found = lookUp(library, scope, path);
+export function entitiesInScope(library: Library, scope: Entity, name: WrittenName): Entity[] {
+  const { path } = name;
+  const found = name.scopeArguments ? inSpecializations(library, scope, name) : lookUp(library, scope, path);
   const macro = found.length === 0 && path.length === 1 && library.entityById.get(`macro:${path[0]}`);
   return macro ? [macro] : found;
+}
+
+/** `codec<bool>::width` is the member of that specialization. One that it lacks is taken from the template. */
+function inSpecializations(library: Library, scope: Entity, { path, scopeArguments = [] }: WrittenName): Entity[] {
+  const first = scopeArguments.findIndex((written) => written !== undefined);
+  const start = { path: path.slice(0, first + 1), isConst: false };
+  let found = lookUp(library, scope, start.path);
+  if (found.length === 0)
+    found = entitiesEndingIn(library, start).filter((one, _, all) => one.parent === all[0]?.parent);
+  for (let index = first; index < path.length - 1; index++) {
+    const written = scopeArguments[index];
+    const owners = [
+      ...(written === undefined ? [] : withArguments(library, found, written, scope)),
+      scopeAmong(library, found),
+    ];
+    found =
+      owners
+        .map((owner) => (owner ? membersNamed(library, owner, path[index + 1] ?? '') : []))
+        .find(({ length }) => length) ?? [];
+  }
+  return found;
 }
 
 /** All whose qualified name ends as written, wherever they stand. Authors leave out their own namespaces. */
@@ -30,47 +55,23 @@ export function entitiesEndingIn(library: Library, { path }: WrittenName): Entit
   );
 }
 
-/**
- * Narrows overloads and specializations to those that fit the written parameters and template arguments best.
- * With no parentheses, all stay.
- */
-export function bestFitting(library: Library, entities: Entity[], name: WrittenName): Entity[] {
-  const candidates = name.templateArguments ? withPattern(library, entities, name.templateArguments) : entities;
-  const { parameters } = name;
-  if (!parameters || candidates.length < 2) return candidates;
-  const written = parameters.filter((one) => one !== 'void').map((one) => wordsOf(one.replace(/=.*/s, '')));
-  const scores = candidates.map((entity) => scoreOf(library, entity, written, name.isConst));
-  const best = scores.reduce((a, b) => Math.max(a, b));
-  return candidates.filter((_, index) => scores[index] === best);
-}
-
-function withPattern(library: Library, entities: Entity[], written: string): Entity[] {
-  const wanted = wordsOf(written).join(' ');
-  const spelled = (spans: Span[] = []) => wordsOf(spans.map((span) => textOf(library.unit, span)).join(',')).join(' ');
-  const specializations = entities
-    .flatMap((entity) => entity.specializations ?? [])
-    .filter(({ declaration }) => spelled(declaration.templateArguments) === wanted);
-  return specializations.length > 0 ? specializations : entities;
-}
-
-function scoreOf(library: Library, { declaration }: Entity, written: string[][], isConst: boolean): number {
-  const { parameters, qualifiers } = declaration;
-  if (parameters?.length !== written.length) return 0;
-  const fits = parameters.map((parameter, index) => fitOf(library, parameter, written[index] ?? []));
-  const declaredConst = qualifiers !== undefined && textOf(library.unit, qualifiers).startsWith('const');
-  return 1 + fits.reduce((a, b) => a + b, 0) + Number(declaredConst === isConst);
-}
-
-/** A written parameter may have a name or not. One of the right type counts far more than one of the right name. */
-function fitOf({ unit }: Library, { type, name }: ParameterSyntax, written: string[]): number {
-  const declared = wordsOf(textOf(unit, type));
-  const sameName = Number(written.at(-1) === name);
-  const hasName = written.length === declared.length + 1 && /^\w/.test(written.at(-1) ?? '');
-  const sorted = (words: string[]) => words.toSorted().join(' ');
-  return 2 * sameName + (sorted(hasName ? written.slice(0, -1) : written) === sorted(declared) ? 8 : 0);
-}
-
-/** The tokens of a type, without the scopes and keywords that two spellings of it may differ in. */
-function wordsOf(type: string): string[] {
-  return type.replace(/\b(?:typename|class|struct)\b|\w*\s*::/g, '').match(/\w+|\S/g) ?? [];
+/** The specializations that are spelled so, else the one that those arguments would choose. */
+export function withArguments(library: Library, entities: Entity[], written: string, scope: Entity): Entity[] {
+  const templates = entities.filter(({ specializations }) => specializations);
+  const code = templates.length > 0 ? unitOfCode(written) : undefined;
+  if (!code) return [];
+  const whole = { start: 0, end: code.tokens.length };
+  const spell = (unit: TranslationUnit, { declaration }: Entity, spans: Span[]): string =>
+    spans.map((span) => new Speller(unit, declaration, true).spell(span)).join();
+  const spelled = templates
+    .flatMap(({ specializations = [] }) => specializations)
+    .filter(
+      (one) =>
+        one.declaration.templateArguments &&
+        spell(library.unit, one, one.declaration.templateArguments) === spell(code, one, bracketsOf(code).split(whole)),
+    );
+  const primary = templates.find(({ kind }) => kind === 'class');
+  const chosen =
+    spelled.length === 0 && primary ? specializationNamed(library, primary, code, whole, scope) : undefined;
+  return (chosen ? [chosen] : spelled).filter(({ hidden, primary }) => !hidden || primary?.hidden);
 }

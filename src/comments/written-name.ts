@@ -4,9 +4,15 @@ export interface WrittenName {
   path: string[];
   /** What stands between the last name's angle brackets. */
   templateArguments?: string;
+  /** The same for each name before it, if any has some. */
+  scopeArguments?: (string | undefined)[];
   /** Absent without parentheses. */
   parameters?: string[];
   isConst: boolean;
+  /** The ref-qualifier: `&` or `&&`. */
+  reference?: string;
+  /** The parentheses may hold the arguments of a call, so it is no fault if they fit no parameters. */
+  mayBeCall?: boolean;
 }
 
 const OPERATOR = /\boperator\b\s*(\(\s*\)|\[\s*\]|""\s*\w+|(?:new|delete)\b(?:\s*\[\])?|[-+*/%^&|~!=<>,]+|[^(]*[^(\s])/;
@@ -43,9 +49,21 @@ export function writtenName(written: string, whole: boolean): WrittenName | unde
   return {
     path,
     templateArguments: match[1] && text.slice(end - match[1].trimStart().length + 1, end - 1),
+    scopeArguments: scopeArgumentsOf(text.slice(match.index, end), match[0]),
     parameters: list ? splitAtCommas(text.slice(open, close)) : undefined,
     isConst: /^\s*const\b/.test(after),
+    reference: /^\s*(?:const\s*)?(&&?)/.exec(after)?.[1],
   };
+}
+
+/** `outline` is `name` with its brackets blank. */
+function scopeArgumentsOf(name: string, outline: string): (string | undefined)[] | undefined {
+  let start = 0;
+  const all = outline
+    .split('::')
+    .slice(0, -1)
+    .map(({ length }) => /<(.*)>/s.exec(name.slice(start, (start += length + 2) - 2))?.[1]);
+  return all.some((one) => one !== undefined) ? all : undefined;
 }
 
 function operatorName(sign: string): string {

@@ -1,5 +1,6 @@
 import { plainBrief } from '../comments/brief.ts';
-import { bestFitting, entitiesEndingIn, entitiesInScope } from '../comments/find-entities.ts';
+import { entitiesEndingIn, entitiesInScope } from '../comments/find-entities.ts';
+import { bestFitting } from '../comments/fitting.ts';
 import type { SymbolDescription } from '../comments/rst/descriptions.ts';
 import { writtenName } from '../comments/written-name.ts';
 import type { Has } from '../sema/annotations.ts';

@@ -1,31 +1,29 @@
 import { posix } from 'node:path';
 import { commentAsProse } from '../comments/as-prose.ts';
 import { codeBlock, languageOfFile } from '../comments/code-block.ts';
+import type { CommentContext, Topics } from '../comments/context.ts';
 import { parseComment, parseText } from '../comments/parse.ts';
 import { plainTitle } from '../comments/plain-title.ts';
+import type { SymbolDescription } from '../comments/rst/descriptions.ts';
+import { scopeAt } from '../comments/scopes.ts';
+import { isRst } from '../comments/sphinx-project.ts';
 import type { CommentPart } from '../comments/types.ts';
 import type { TranslationUnit } from '../cpp/unit.ts';
 import type { Prose } from '../model/comment.ts';
+import type { Model } from '../model/model.ts';
 import { plainProse } from '../model/prose.ts';
 import type { Guide } from '../model/topic.ts';
 import type { Entity } from '../sema/library.ts';
 import { lookUp } from '../sema/lookup/index.ts';
-import { scopeAt } from '../comments/scopes.ts';
-import type { CommentContext, Topics } from '../comments/context.ts';
-import { arrangeGuides, type FoundGuide, titleOfName } from './arrange.ts';
+import { arrangeGuides, titleOfName, type FoundGuide } from './arrange.ts';
+import { commentsIn } from './dox-comments.ts';
 import { splitFrontMatter } from './front-matter.ts';
 import { isMarkdown } from '../comments/mkdocs-project.ts';
 import { mkdocsNavigation, publishedByMkDocs } from './mkdocs.ts';
 import type { NavigationEntry } from './navigation.ts';
 import { readSphinxManuals, withoutExcluded } from './sphinx.ts';
-import type { SymbolDescription } from '../comments/rst/descriptions.ts';
-import { isRst } from '../comments/sphinx-project.ts';
-import type { Model } from '../model/model.ts';
 
 type Document = TranslationUnit['documents'][number];
-
-const DOC_COMMENT =
-  /\/\*[*!](?!\/)[^]*?(?:\*\/|$)|\/\/[/!][^\n]*(?:\n[ \t]*\/\/[/!][^\n]*)*|\/\*[^]*?(?:\*\/|$)|\/\/[^\n]*/g;
 
 export interface Guides extends Pick<Topics, 'guides' | 'topicScopes' | 'guideLabels'> {
   /** The comments of each `.dox` or Markdown file, but for its pages. */
@@ -78,7 +76,7 @@ export function readGuides(takes: Takes): Guides {
 function readComments({ reader }: CommentContext, { name, text }: Document): CommentPart[] {
   let line = 1;
   let counted = 0;
-  return [...text.matchAll(DOC_COMMENT)].flatMap(({ 0: comment, index }) => {
+  return [...commentsIn(text)].flatMap(({ comment, index }) => {
     line += text.slice(counted, index).split('\n').length - 1;
     counted = index;
     return /^(?:\/\*[*!]|\/\/[/!])/.test(comment) ? parseComment(comment, { file: name, line }, reader.host) : [];

@@ -1,6 +1,7 @@
-import type { Subject } from '../types.ts';
 import type { Entity, Library } from '../../sema/library.ts';
-import { bestFitting, entitiesEndingIn, entitiesInScope } from '../find-entities.ts';
+import { entitiesEndingIn, entitiesInScope } from '../find-entities.ts';
+import { bestFitting } from '../fitting.ts';
+import type { Subject } from '../types.ts';
 import { writtenName } from '../written-name.ts';
 
 /** Doxygen takes `\fn`, `\var` and `\typedef` as one command. */
@@ -42,7 +43,7 @@ export function subjectEntity(library: Library, subject: Subject, around: Surrou
   const last = name.path.at(-1) ?? '';
   const isNext = next?.name === last && fits(next) && (name.path.length === 1 || found.includes(next.primary ?? next));
   if (isNext && !found.includes(next)) return next;
-  found = bestFitting(library, found, name);
+  found = bestFitting(library, found, name, scope);
   if (next && found.includes(next)) return next;
   const [first] = found;
   if (first && found.every(({ parent }) => parent === first.parent)) return first;

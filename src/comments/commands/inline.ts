@@ -16,15 +16,24 @@ function font(tag: string, linkable = true): Command {
   };
 }
 
+const BUILT_IN = String.raw`(?:const|volatile|unsigned|signed|long|short|int|char|double|void|bool|float)\b`;
+/** The type of a conversion operator may have several words. Without parentheses, it ends with the first name. */
+const CONVERSION = new RegExp(
+  String.raw`[ \t]+((?:[\w:#]|<[^<>\n]{0,80}>){0,200}?\boperator +(?:(?:const +)?[\w:]{1,100}(?:<[^()\n]{0,200}>)?(?: +${BUILT_IN}){0,4}(?: ?[*&]){0,3} ?\(\)|${BUILT_IN}(?: +${BUILT_IN}){0,4}(?: ?\*){0,3}))`,
+  'y',
+);
+/** A lone `&` after a space is more likely the word "and", unless the line ends there or a link's text follows. */
+const QUALIFIERS = /(?: ?const\b)?(?:&&?| &&| &(?=[ \t]*(?:$|["\n.,])))?/y;
+
 /** A name after `\ref`, which may be a label with hyphens, a file, or a function with its parameters. */
 function reference(scan: Scan): string {
   const quoted = scan.cursor.take(/[ \t]+"([^"\n]+)"/y)?.[1];
   if (quoted) return quoted;
-  const written = scan.cursor.name();
+  const written = scan.cursor.take(CONVERSION)?.[1] ?? scan.cursor.name();
   // Markdown or a possessive may follow with no space between.
   const name = /operator/.test(written) ? written : written.replace(/(?:'s?|["*|]+)$/, '');
   scan.cursor.at -= written.length - name.length;
-  return name + (name.endsWith(')') ? (scan.cursor.take(/ ?const\b/y)?.[0] ?? '') : '');
+  return name + (name.endsWith(')') ? (scan.cursor.take(QUALIFIERS)?.[0] ?? '') : '');
 }
 
 function referenceCommand(form: PendingLink['form'], takesText: boolean): Command {

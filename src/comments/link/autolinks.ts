@@ -16,10 +16,11 @@ const PART = String.raw`(?:${OPERATOR}|~?[A-Za-z_]\w*)`;
 /** Lower-case letters with nothing of a name after them. */
 const ORDINARY_WORD = String.raw`(?!operator)[a-z]+(?![\w(:#</-]|\.\w)`;
 const CANDIDATE = new RegExp(
-  String.raw`(?<![\w:#./\\@-])(?!${ORDINARY_WORD})(?:${HEADER}|(?:#|::)?(?:\w+${ARGUMENTS}(?:::|#)){0,12}${PART}${ARGUMENTS}(?:\([^()]{0,200}\)(?: const\b)?)?)`,
+  String.raw`(?<![\w:#./\\@-])(?!${ORDINARY_WORD})(?:${HEADER}|(?:#|::)?(?:\w+${ARGUMENTS}(?:::|#)){0,12}${PART}${ARGUMENTS}(?:\([^()]{0,200}\)(?: const\b)?(?:&&?(?![\w&]))?)?)`,
   'g',
 );
 const IS_HEADER = new RegExp(`^(?:#include\\s*)?[<"]?(${HEADER})[>"]?$`);
+const SURELY_A_TYPE = /^(?:const|unsigned|int|long|short|char|bool|float|double)\b(?! ?[({])|[&*]$/;
 /** Text without any of this holds only ordinary words. */
 const NAME_LIKE = /[_#]|::|\w\(|\w[A-Z]|\.[hitc]|operator/;
 /** A capital in the middle of a sentence sets a word apart too, but only as the name of a class or a concept. */
@@ -85,6 +86,7 @@ export class Autolinks {
       setting === 'list' || written.startsWith('#') ? targets.labels.get(written.replace(/^#/, '')) : undefined;
     const name = writtenName(written, true);
     if (!name) return label;
+    name.mayBeCall = !name.parameters?.some((parameter) => SURELY_A_TYPE.test(parameter));
 
     const [first = '', second] = name.path;
     const isQualified = second !== undefined || written.startsWith('#');

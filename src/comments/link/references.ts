@@ -1,18 +1,19 @@
 import { relative, resolve, sep } from 'node:path';
 import { isInside } from '../../support/paths.ts';
-import type { PendingLink } from '../types.ts';
-import type { Guide } from '../../model/topic.ts';
 import type { LinkTarget } from '../../model/comment.ts';
+import type { Guide } from '../../model/topic.ts';
 import { doxygenPages } from '../doxygen/pages.ts';
-import { entitiesEndingIn } from '../find-entities.ts';
 import { isIndexPage } from '../index-page.ts';
+import { entitiesEndingIn, entitiesInScope } from '../find-entities.ts';
+import { noneFits } from '../fitting.ts';
 import { decodedPath, realPath } from '../paths.ts';
+import type { PendingLink } from '../types.ts';
 import { writtenName } from '../written-name.ts';
 import { headingSlug } from './headings.ts';
 import { mkdocsSlug } from './mkdocs-anchors.ts';
 import type { Owner } from './owner.ts';
 import { SphinxLinks } from './sphinx-links.ts';
-import { type Found, type LinkContext, symbolTarget, type Targets } from './targets.ts';
+import { symbolTarget, type Found, type LinkContext, type Targets } from './targets.ts';
 
 /** Resolves the links that an author asked for, and reports those that lead nowhere. */
 export class References {
@@ -54,6 +55,9 @@ export class References {
     const [near] = name ? targets.inScope(name, scope) : [];
     if (near) return symbolTarget(near);
 
+    const unfit = name ? entitiesInScope(this.context.library, scope, name).filter(({ hidden }) => !hidden) : [];
+    if (unfit.length > 0) return this.report('broken-reference', link, `"${reference}": ${noneFits(unfit)}`);
+
     const anywhere = name ? targets.anywhere(name) : [];
     const candidates = anywhere.length > 0 ? anywhere.map(symbolTarget) : targets.headers(reference);
     const found = targets.concepts.get(reference) ?? candidates[0] ?? targets.external(name ?? reference, scope);
@@ -65,7 +69,10 @@ export class References {
       this.report('ambiguous-reference', link, `"${reference}" may mean ${list}; the link leads to the first`);
     }
     if (found) return found;
-    const isInternal = name && entitiesEndingIn(this.context.library, name).length > 0;
+    const named = name ? entitiesEndingIn(this.context.library, name) : [];
+    const listed = named.filter(({ hidden }) => !hidden);
+    if (listed.length > 0) return this.report('broken-reference', link, `"${reference}": ${noneFits(listed)}`);
+    const isInternal = named.length > 0;
     return this.report(
       'broken-reference',
       link,

@@ -3,13 +3,14 @@ import type { Prose } from '../../model/comment.ts';
 import { element, plainProse } from '../../model/prose.ts';
 import type { Entity } from '../../sema/library.ts';
 import { grouped } from '../../support/grouped.ts';
-import { bestFitting, entitiesEndingIn } from '../find-entities.ts';
+import { entitiesEndingIn } from '../find-entities.ts';
+import { bestFitting } from '../fitting.ts';
 import { normalName } from '../rst/document.ts';
 import type { PendingLink, SphinxLink } from '../types.ts';
 import { writtenName } from '../written-name.ts';
 import { showBreathe } from './breathe.ts';
 import type { Owner } from './owner.ts';
-import { type Found, type LinkContext, symbolTarget, type Targets } from './targets.ts';
+import { symbolTarget, type Found, type LinkContext, type Targets } from './targets.ts';
 
 const stemOf = (path: string) => path.replace(/\.(?:rst|md|markdown)$/i, '');
 
@@ -100,6 +101,8 @@ export class SphinxLinks {
   private entities({ reference, scope, kind }: SphinxLink, owner: Owner, whole: boolean): Entity[] {
     const name = writtenName(reference, whole);
     if (!name) return [];
+    // A manual often simplifies the declarations that it describes.
+    name.mayBeCall = true;
     const inScope = (path: string[]) => this.targets.inScope({ ...name, path }, owner.scope, kind === 'breathe');
     for (let depth = scope.length; depth >= 0; depth--) {
       const found = inScope([...scope.slice(0, depth), ...name.path]);

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import type { LinkTarget } from '../../model/comment.ts';
-import { grouped } from '../../support/grouped.ts';
 import type { Entity, Library } from '../../sema/library.ts';
-import { bestFitting, entitiesEndingIn, entitiesInScope } from '../find-entities.ts';
+import { grouped } from '../../support/grouped.ts';
 import type { CommentContext, Topics } from '../context.ts';
+import { entitiesEndingIn, entitiesInScope } from '../find-entities.ts';
+import { bestFitting, fittingFrom } from '../fitting.ts';
 import type { WrittenName } from '../written-name.ts';
 import type { Owner } from './owner.ts';
 import type { ExternalNames } from './tag-files.ts';
@@ -53,7 +54,7 @@ export class Targets {
 
   /** The listed entities that a name means from a scope. Of overloads only those with a comment count, unless `all`. */
   inScope(name: WrittenName, scope: Entity, all = false): Entity[] {
-    return this.listed(entitiesInScope(this.library, scope, name), name, all);
+    return this.listed(entitiesInScope(this.library, scope, name), name, scope, all);
   }
 
   /** One listed entity for each scope that has something whose name ends as written. */
@@ -62,7 +63,7 @@ export class Targets {
     // A class's name is also that of its constructors.
     const outer = all.filter(({ name, parent }) => parent?.name !== name || parent.kind !== 'class');
     const scopes = grouped(outer.length > 0 ? outer : all, ({ symbol }) => symbol.qualifiedName);
-    return [...scopes.values()].flatMap((entities) => this.listed(entities, name).slice(0, 1));
+    return [...scopes.values()].flatMap((entities) => this.listed(entities, name, this.library.global).slice(0, 1));
   }
 
   headers(written: string): Found[] {
@@ -82,16 +83,12 @@ export class Targets {
   }
 
   /** Those that fit best come first, and among them those with a comment. */
-  private listed(entities: Entity[], name: WrittenName, all = false): Entity[] {
+  private listed(entities: Entity[], name: WrittenName, scope: Entity, all = false): Entity[] {
     const listed = entities.filter(({ hidden }) => !hidden);
-    // `f()` means a function whatever its parameters.
-    const fitting = bestFitting(
-      this.library,
-      listed,
-      name.parameters?.length || name.isConst ? name : { ...name, parameters: undefined },
-    );
-    const documented = fitting.filter(({ symbol, hidden }) => symbol.comment && !hidden);
-    return documented.length > 0 && !all ? documented : fitting.filter(({ hidden }) => !hidden);
+    let found = fittingFrom(this.library, listed, name, scope).filter(({ hidden }) => !hidden);
+    if (found.length === 0 && name.mayBeCall) found = bestFitting(this.library, listed, name, scope);
+    const documented = found.filter(({ symbol }) => symbol.comment);
+    return documented.length > 0 && !all ? documented : found;
   }
 }
 

@@ -97,7 +97,7 @@ export class Cursor {
   }
 }
 
-const OPERATOR = /^[\w:]*operator(?:\(\)|\[\]|""\w+| [\w:]+(?=\()|(?:\\?[-+*/%^&|~!=<>])+|,)/;
+const OPERATOR = /^(?:[\w:#]|<[^<>]*>)*operator(?:\(\)|\[\]|""\w+| [\w:]+(?=\()|(?:\\?[-+*/%^&|~!=<>])+|,)/;
 const INTERVAL = /^[[(][\w.+*-]+, ?[\w.+*-]+(?:\(\w*\))?[\])]/;
 const CLOSERS: Record<string, string> = { '(': ')', '<': '>', '[': ']', '{': '}' };
 

@@ -26,6 +26,8 @@ export interface Call {
   open?: boolean;
   /** The call is itself a conversion, so its argument takes no second one. */
   converts?: boolean;
+  /** The values stand for a parameter list, so each must be of its parameter's very type, as when a function's address is taken. */
+  exact?: boolean;
 }
 
 /** `named`: the parameter names the argument's own type or a base of it. `open`: it is generic, or too little is known. */
@@ -50,15 +52,16 @@ export function resolveOverloads(context: Context, call: Call): Candidate[] {
     const candidate = takes(context, entity, call) ? tryOverload(context, entity, call) : undefined;
     if (candidate && !(call.converts && candidate.conversions && candidate.fit !== Fit.Yes)) viable.push(candidate);
   }
-  return bestOf(viable, context.evaluator.passesOver);
+  return call.exact ? closestOf(viable) : bestOf(viable, context.evaluator.passesOver);
 }
 
 /** Whether the number of arguments is right. Any declaration of a function may give the defaults. */
-export function takes({ unit }: Context, entity: Entity, { values, open }: Call): boolean {
+export function takes({ unit }: Context, entity: Entity, { values, open, exact }: Call): boolean {
   if (entity.kind !== 'function' || entity.declaration.templateArguments) return false;
   const parameters = passedParameters(unit, entity);
   const next = parameters[values.length];
   if (!next) return values.length === parameters.length || parameters.some((one) => isVariadic(unit, one));
+  if (exact) return false;
   if (open || isVariadic(unit, next)) return true;
   return entity.declarations.some((one) => one.parameters?.at(values.length - parameters.length)?.default);
 }
@@ -92,7 +95,12 @@ function tryOverload(context: Context, entity: Entity, call: Call): Candidate | 
   for (const [index, value] of values.entries()) {
     const pattern = patterns.types[Math.min(index, patterns.types.length - 1)]!;
     const stated = bare(pattern).kind === 'hole' && bare(pattern).index < explicit.length;
-    if (!stated) candidate.fit = worse(candidate.fit, fitOf(context, candidate, pattern, value));
+    if (call.exact)
+      candidate.fit = worse(
+        candidate.fit,
+        deduction.match(withoutConst(pattern), withoutConst(typeOfValue(context.terms, value))),
+      );
+    else if (!stated) candidate.fit = worse(candidate.fit, fitOf(context, candidate, pattern, value));
     if (candidate.fit === Fit.No) return undefined;
     candidate.matches[index] ??= 'open';
   }
@@ -147,6 +155,15 @@ function fitOf(context: Context, candidate: Candidate, pattern: Term, value: Val
   const { fit, match } = conversionOf(context, wanted, value.type);
   matches.push(match);
   return fit;
+}
+
+const withoutConst = (type: Term): Term => (type.kind === 'const' ? inner(type) : type);
+
+/** Constraints rule out none here: the parameter list names a function, whether or not it could be called. */
+function closestOf(viable: Candidate[]): Candidate[] {
+  const beats = (one: Candidate, other: Candidate): boolean =>
+    (one.fit - other.fit || one.deduction.detail - other.deduction.detail) > 0;
+  return viable.filter((other) => !viable.some((one) => beats(one, other)));
 }
 
 function bestOf(viable: Candidate[], passesOver: Fit): Candidate[] {

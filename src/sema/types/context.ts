@@ -61,6 +61,11 @@ export class Context {
     this.unit = evaluator.library.unit;
   }
 
+  /** Else their types count as unknown. */
+  get readsFunctionPointers(): boolean {
+    return true;
+  }
+
   /** A context of the same sort at another place. */
   at(scope: Entity, names?: Names): this {
     return new (this.constructor as typeof Context)(this.evaluator, scope, new Names(names)) as this;

@@ -87,33 +87,33 @@ export class Evaluator {
     return answer;
   }
 
-  typeAt(span: Span): TypeNode | undefined {
-    return this.parsed(span, parseType);
+  typeAt(span: Span, unit = this.library.unit): TypeNode | undefined {
+    return this.parsed(unit, span, parseType);
   }
 
   expressionAt(span: Span): Expression {
-    return this.parsed(span, parseExpression);
+    return this.parsed(this.library.unit, span, parseExpression);
   }
 
   argumentAt(span: Span): TemplateArgument | undefined {
-    return this.parsed(span, parseTemplateArgument);
+    return this.parsed(this.library.unit, span, parseTemplateArgument);
   }
 
-  /** The parameters of a function type. */
-  argumentsAt(span: Span): (TemplateArgument | undefined)[] {
-    return this.parsed(span, parseArguments);
+  /** A list with commas, such as the parameters of a function type. */
+  argumentsAt(span: Span, unit: TranslationUnit): (TemplateArgument | undefined)[] {
+    return this.parsed(unit, span, parseArguments);
   }
 
-  private parsed<T>(span: Span, parse: (unit: TranslationUnit, span: Span) => T): T {
+  private parsed<T>(unit: TranslationUnit, span: Span, parse: (unit: TranslationUnit, span: Span) => T): T {
     let known = this.trees.get(parse) as Map<Span, T> | undefined;
     if (!known || known.size > MOST_TREES) this.trees.set(parse, (known = new Map<Span, T>()));
     let tree = known.get(span);
-    if (!tree && !known.has(span)) known.set(span, (tree = parse(this.library.unit, span)));
+    if (!tree && !known.has(span)) known.set(span, (tree = parse(unit, span)));
     return tree as T;
   }
 }
 
-export function parseArguments(unit: TranslationUnit, span: Span): (TemplateArgument | undefined)[] {
+function parseArguments(unit: TranslationUnit, span: Span): (TemplateArgument | undefined)[] {
   return bracketsOf(unit)
     .split(span)
     .map((one) => parseTemplateArgument(unit, one));

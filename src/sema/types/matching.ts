@@ -40,7 +40,11 @@ export class Deduction {
     if (isOpen(pattern)) return Fit.Unlikely;
     if (pattern.kind === 'operation' || actual.kind === 'operation') return this.giveUp(pattern, actual, Fit.Maybe);
     const sameKind = pattern.kind === actual.kind || (isPointer(pattern) && isPointer(actual));
-    if (!sameKind || pattern.entity !== (actual.entity?.primary ?? actual.entity) || pattern.name !== actual.name)
+    if (
+      !sameKind ||
+      pattern.entity !== (actual.entity?.primary ?? actual.entity) ||
+      !isSameName(pattern.name, actual.name)
+    )
       return Fit.No;
     this.detail += 2;
     return this.matchAll(pattern.parts, actual.given ?? actual.parts);
@@ -89,6 +93,11 @@ export class Deduction {
     } else if (pattern.flags & Holds.Hole) for (const part of pattern.parts) this.giveUp(part, actual, fit);
     return fit;
   }
+}
+
+/** `string` may be `std::string`, by a `using` that was not read. */
+function isSameName(one: string, other: string): boolean {
+  return one === other || one.endsWith(`::${other}`) || other.endsWith(`::${one}`);
 }
 
 /** `T*` takes an array, and `const T*` a pointer to what is not constant. */

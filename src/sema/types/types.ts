@@ -1,8 +1,8 @@
 import type { Name, TemplateArgument, TypeNode } from '../../cpp/expressions/index.ts';
+import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import type { Declaration, ParameterSyntax } from '../../cpp/syntax.ts';
 import type { Span } from '../../cpp/unit.ts';
 import type { Context } from './context.ts';
-import { parseArguments } from './evaluator.ts';
 import { asType, resolveName } from './names.ts';
 import { expand } from './packs.ts';
 import { phraseOf } from './phrases.ts';
@@ -40,18 +40,25 @@ export function typeOf(context: Context, node: TypeNode | undefined, deduce?: De
   }
 }
 
-/** `R(A, B)`, but no pointer to such a function. */
+/** `R(A, B)` or `R (*)(A, B)`, but no pointer to a member. */
 function functionType(context: Context, { of, parameters }: TypeNode & { kind: 'exotic' }): Term | undefined {
-  const { unit } = context;
-  if (!parameters || context.site !== undefined || unit.tokens.text[parameters.start - 2] === ')') return undefined;
-  const taken =
-    unit === context.library.unit ? context.evaluator.argumentsAt(parameters) : parseArguments(unit, parameters);
-  return context.terms.outside(FUNCTION_TYPE, [typeOf(context, of), ...argumentsOf(context, taken)]);
+  const { unit, terms } = context;
+  if (!parameters || context.site !== undefined) return undefined;
+  const declarator = unit.tokens.text.slice(parameters.start - 4, parameters.start - 1).join('');
+  const isPointer = declarator === '(*)' && context.readsFunctionPointers;
+  if (unit.tokens.text[parameters.start - 2] === ')' && !isPointer) return undefined;
+  const type = functionOf(context, typeOf(context, of), parameters);
+  return isPointer ? terms.wrap('pointer', type) : type;
+}
+
+function functionOf(context: Context, result: Term, parameters: Span): Term {
+  const taken = argumentsOf(context, context.evaluator.argumentsAt(parameters, context.unit));
+  return context.terms.outside(FUNCTION_TYPE, [result, ...taken.filter((type) => type !== context.terms.void)]);
 }
 
 /** The type that a span of the library spells. */
 export function typeAt(context: Context, span: Span | undefined, deduce?: Deducer): Term {
-  return typeOf(context, span && context.evaluator.typeAt(span), deduce);
+  return typeOf(context, span && context.evaluator.typeAt(span, context.unit), deduce);
 }
 
 /** The type of a parameter, a variable or a typedef, with what follows its name. */
@@ -61,6 +68,16 @@ export function declaredType(context: Context, declared: Declaration | Parameter
   if (declared.suffix && text[end - 2] === '(' && text[end - 1] === '&' && text[declared.suffix.start + 1] === '[') {
     const element = typeAt(context, { start, end: end - 2 }, deduce);
     return context.terms.wrap('lvalue-reference', context.terms.wrap('array', element));
+  }
+  if (
+    declared.suffix &&
+    context.readsFunctionPointers &&
+    text[end - 2] === '(' &&
+    text[end - 1] === '*' &&
+    text[declared.suffix.start + 1] === '('
+  ) {
+    const parameters = bracketsOf(context.unit).inside(declared.suffix.start + 1);
+    return context.terms.wrap('pointer', functionOf(context, typeAt(context, { start, end: end - 2 }), parameters));
   }
   let type = typeAt(context, declared.type, deduce);
   const marks = 'declarator' in declared ? declared.declarator : undefined;

@@ -94,6 +94,11 @@ export class Frame extends Context {
     super(analysis, scope, names);
   }
 
+  /** A need could not spell them. */
+  override get readsFunctionPointers(): boolean {
+    return false;
+  }
+
   override at(scope: Entity, names?: Names): this {
     return this.analysis.frameAt(scope, names) as this;
   }
