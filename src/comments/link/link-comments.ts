@@ -96,7 +96,9 @@ function textsOf({ library, symbols, headers, guides, groups, topicScopes: scope
       for (const member of members) member.sectionText = text;
     };
     const parent = entityById.get(first.parent ?? '');
-    add({ kind: 'symbol', id: parent?.symbol.id ?? first.id }, parent ?? global, { all, change });
+    // The global namespace has no page of its own, and the header's shows the section too.
+    const self: Owner['self'] = parent ? { kind: 'symbol', id: parent.symbol.id } : { kind: 'header', id: first.file };
+    add(self, parent ?? global, { all, change });
   }
   return texts;
 }

@@ -46,6 +46,9 @@ export function parseSimpleDeclaration(cursor: Cursor, scope: Scope, lead: Lead)
     }
     if (ended) cursor.take(';');
     finish(cursor, declaration);
+    // In `struct band { … } safe;` the comment above is the type's, and one after it is the variable's own.
+    const after = declared?.name ? declaration.comments.filter(({ trailing }) => trailing) : [];
+    if (after.length) declaration.comments = after;
     if (declared && !declared.name) settleUnnamed(scope, declared, declaration, unnamedMembers);
     if (missing) throw cursor.fault("';'");
     if (!more) return;

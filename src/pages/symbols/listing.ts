@@ -3,7 +3,7 @@ import { isOperator, shownName } from '../../model/symbol-names.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Block, ListedName, Section } from '../blocks.ts';
 import { groupBy, sortedBy } from '../collections.ts';
-import { section } from '../compose.ts';
+import { section, text } from '../compose.ts';
 import type { SiteIndex } from '../site-index.ts';
 import { briefOf, isDeprecated, isListed } from './names.ts';
 
@@ -73,12 +73,33 @@ export function byCategory(index: SiteIndex, symbols: ApiSymbol[]): [Category, A
   return [...grouped].sort(([left], [right]) => CATEGORIES.indexOf(left) - CATEGORIES.indexOf(right));
 }
 
-/** A section for each kind of thing, sorted by name. */
+/** A section for each kind of thing, sorted by name, then the author's own `\name` sections in their order. */
 export function listingSections(index: SiteIndex, symbols: ApiSymbol[], scope = commonScope(symbols)): Section[] {
-  return byCategory(index, symbols).flatMap(([category, some]) => {
+  // A member's section is one of its class's page.
+  const isTitled = (symbol: ApiSymbol) => !!symbol.section && index.symbol(symbol.parent)?.kind !== 'class';
+  const titled = symbols.filter(isTitled);
+  const others = symbols.filter((symbol) => !isTitled(symbol));
+  const byKind = byCategory(index, others).flatMap(([category, some]) => {
     const listed = sortedBy(listedNames(index, some, scope), (name) => name.text);
     return section(category, names(listed), listed.length);
   });
+  const byAuthor = [...groupBy(titled, sectionTitle)].flatMap(([title, members]) => {
+    const listed = listedNames(index, members, scope);
+    return section(title, [...introductions(members), ...names(listed)], listed.length);
+  });
+  return [...byKind, ...byAuthor];
+}
+
+export function sectionTitle({ section = '' }: ApiSymbol): string {
+  return section.replace(/^[a-z](?=[a-z]*(?: |$))/, (initial) => initial.toUpperCase());
+}
+
+/** What the `\name` sections of these symbols say, each once. Several sections may have one title. */
+export function introductions(symbols: ApiSymbol[]): Block[] {
+  const texts = new Set(symbols.map(({ sectionText }) => sectionText).filter(Boolean));
+  return [...new Map([...texts].map((prose) => [JSON.stringify(prose), prose])).values()].flatMap((prose) =>
+    text(prose),
+  );
 }
 
 /** The namespace that all of these are in, with its `::`. Macros are in none, and do not count. */

@@ -8,7 +8,7 @@ import { groupBy, sortedBy } from '../collections.ts';
 import { cpp, fields, folded, link, note, section, someOf, text } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { memberEntries } from './entries.ts';
-import { listedNames, names } from './listing.ts';
+import { introductions, listedNames, names, sectionTitle } from './listing.ts';
 import { memberOverview } from './member-overview.ts';
 import { linkTo, scopeOf } from './names.ts';
 
@@ -37,7 +37,7 @@ function kindOf(member: ApiSymbol, owner: ApiSymbol): (typeof KINDS)[number] {
 }
 
 function titleOf(member: ApiSymbol, owner: ApiSymbol): string {
-  if (member.section) return member.section.replace(/^[a-z](?=[a-z]*(?: |$))/, (initial) => initial.toUpperCase());
+  if (member.section) return sectionTitle(member);
   if (member.access) return member.access === 'protected' ? 'Protected members' : 'Private members';
   return kindOf(member, owner);
 }
@@ -57,7 +57,7 @@ export function foldedMembers(
   const names = [...new Set(all.map(({ name }) => name))].filter((name) => /^[\w~]/.test(name));
   const summary = [`${counted(all.length, 'member')}: `, ...someOf(names.map((name) => [cpp([{ text: name }])]))];
   const isOpen = all.length <= MOST_OPEN_MEMBERS && all.some((member) => member.comment);
-  return folded(summary, entriesOf(context, all), isOpen);
+  return folded(summary, [...introductions(members), ...entriesOf(context, all)], isOpen);
 }
 
 /** By kind, then by the author's `\name` sections, then those not public. In each section the public ones come first. */
@@ -89,7 +89,7 @@ export function memberSections(context: PageContext, owner: ApiSymbol, members: 
   return [
     ...memberOverview(context.index, owner, titled),
     ...titled.flatMap(([title, ofTitle]) =>
-      section(title, [...text(ofTitle[0]?.sectionText), ...entriesOf(context, ofTitle)]),
+      section(title, [...introductions(ofTitle), ...entriesOf(context, ofTitle)]),
     ),
   ];
 }

@@ -176,10 +176,14 @@ class Merger {
 }
 
 /** The members of an unnamed union or enumeration belong to the scope around it. */
-function hoisted({ members = [], access, comments }: Declaration): Declaration[] {
+function hoisted({ kind, members = [], access, comments }: Declaration): Declaration[] {
   return members.map((member) => ({
     ...member,
     access: access === 'public' ? member.access : access,
-    comments: members.length === 1 && !member.comments.length ? comments : member.comments,
+    // The union has no entry of its own, so each member shows what is said of it.
+    comments:
+      kind === 'class' || (members.length === 1 && !member.comments.length)
+        ? [...member.comments, ...comments]
+        : member.comments,
   }));
 }
