@@ -7,6 +7,7 @@ import { withArguments } from './find-entities.ts';
 import { writtenFunction } from './written-code.ts';
 
 const MOST_LISTED = 3;
+const EXPRESSION = /^[^\p{L}_:.[]|^[\w:]+ ?(?:[-+/%|]|\.\w)/u;
 
 /**
  * Narrows overloads and specializations to those that the written parameters and template arguments name. It gives
@@ -19,15 +20,14 @@ export function fitting(library: Library, entities: Entity[], name: WrittenName,
   const functions = candidates.filter(isFunction);
   const isAny = !parameters || (parameters.length === 0 && functions.length < 2 && !name.isConst && !name.reference);
   if (isAny || functions.length === 0) return candidates;
-  const written = writtenFunction(name);
-  // What is no C++, such as `f(a + 1)`, still says how many arguments there are.
-  if (!written) return takingAsMany(candidates, parameters);
-  const byNames = functions.filter(
-    ({ declaration }) =>
-      parameters.length > 0 && declaration.parameters?.map((one) => one.name).join() === parameters.join(),
-  );
-  const found =
-    byNames.length > 0 ? withQualifiers(library, byNames, written) : overloadsNamed(library, functions, written, scope);
+  const named = takingAsMany(functions, parameters);
+  const isNamed = named.some((one) => parameters.length > 0 && namesInCommon(one, parameters) === parameters.length);
+  const listsTypes = !isNamed && !holdsArguments(name);
+  const written = writtenFunction(listsTypes ? name : { ...name, parameters: [] });
+  if (!written) return named;
+  const found = listsTypes
+    ? overloadsNamed(library, functions, written, scope)
+    : withQualifiers(library, named, written);
   if (found.length > 0) return withNamesAsWritten(found, written);
   return parameters.length === 0 && !name.isConst && !name.reference
     ? candidates
@@ -58,7 +58,7 @@ export function fittingFrom(library: Library, entities: Entity[], name: WrittenN
     );
     return found.length > 0 ? found : whole;
   }
-  if (type) return whole;
+  if (type || holdsArguments(name)) return whole;
   const further = first.parent?.kind === 'class' ? ancestorsOf(library, first.parent).map(({ entity }) => entity) : [];
   for (let at = first.parent?.parent; at && name.path.length === 1; at = at.parent) further.push(at);
   for (const owner of further) {
@@ -80,8 +80,28 @@ export function noneFits(entities: Entity[]): string {
 
 const isFunction = ({ kind }: Entity): boolean => kind === 'function';
 
-function takingAsMany(entities: Entity[], parameters: string[]): Entity[] {
-  return entities.filter(({ declaration }) => (declaration.parameters ?? parameters).length === parameters.length);
+/** `f(a + 1)` or `count(k)`, which say little more than how many arguments there are. */
+function holdsArguments({ parameters = [], mayBeCall }: WrittenName): boolean {
+  return parameters.some((one) => EXPRESSION.test(one) || (mayBeCall && /^[a-z]\w?$/.test(one)));
+}
+
+function namesInCommon({ declaration: { parameters } }: Entity, written: string[]): number {
+  return written.filter((one, index) => one === parameters?.[index]?.name).length;
+}
+
+/** Those with the most parameters that are named as written, among those that take so many. */
+function takingAsMany(entities: Entity[], written: string[]): Entity[] {
+  const takes = ({ declaration: { parameters } }: Entity): boolean => {
+    const next = parameters?.[written.length];
+    return (
+      !parameters || parameters.length === written.length || !!next?.default || parameters.some(({ pack }) => pack)
+    );
+  };
+  const all = entities.filter(takes);
+  const most = all.reduce((count, one) => Math.max(count, namesInCommon(one, written)), 0);
+  const named = all.filter((one) => namesInCommon(one, written) === most);
+  const whole = named.filter(({ declaration }) => declaration.parameters?.length === written.length);
+  return whole.length > 0 ? whole : named;
 }
 
 /** Overloads that differ only in their constraints often differ in their parameters' names too. */

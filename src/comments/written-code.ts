@@ -19,7 +19,6 @@ export const unitOfCode = memoize(
   MOST_CACHED_UNITS,
 );
 
-/** Undefined for the arguments of a call. */
 export function writtenFunction({
   parameters = [],
   isConst,
@@ -27,6 +26,5 @@ export function writtenFunction({
 }: WrittenName): WrittenFunction | undefined {
   const unit = unitOfCode(`struct s { void f(${parameters.join(', ')}) ${isConst ? 'const' : ''} ${reference}; };`);
   const declaration = unit && parseUnit(unit).declarations[0]?.members?.[0];
-  const isCall = parameters.some((one) => /^[^\p{L}_:.[]|^[\w:]+ ?(?:[-+/%|]|\.\w)/u.test(one));
-  return unit && declaration?.parameters && !isCall ? { unit, declaration } : undefined;
+  return unit && declaration?.parameters ? { unit, declaration } : undefined;
 }

@@ -3,6 +3,9 @@ import { linkAt } from '../addresses.ts';
 import type { Scan } from '../scan.ts';
 import { pendingLink } from '../types.ts';
 
+/** A destination that names a function, whose parameters may hold spaces and parentheses. */
+const OVERLOAD =
+  /([\\@]ref +[^\s()]{1,200}(?:\(\))?\((?:[^()\n]|\([^()\n]{0,200}\)){0,400}\)(?: ?const)?(?: ?&&?)?)\)/y;
 const LONGEST_CODE_SPAN = 2000;
 /** The destinations of standardese, and of Hugo. */
 const UNIQUE_NAME = /<> "[*?]?([^"\n]{1,300})"\)|standardese:\/\/[*?]?([^/\n]{1,300})\/(?: "[^"\n]{0,300}")?\)/y;
@@ -32,6 +35,10 @@ export function readDestination(scan: Scan): void {
   if (named) return scan.write(`](${holdDestination(scan, `\\ref ${named}`)})`);
   const page = scan.cursor.take(HUGO_PAGE)?.slice(1).join('');
   if (page) return scan.write(`](${holdDestination(scan, page)})`);
+  const { text, at } = scan.cursor;
+  if (/\boperator ?\[\]\($/.test(text.slice(Math.max(0, at - 14), at))) return scan.write(']\\(');
+  const overload = scan.cursor.take(OVERLOAD)?.[1];
+  if (overload) return scan.write(`](${holdDestination(scan, overload)})`);
   const match = scan.cursor.take(
     /\s{0,80}(?:<([^<>\n]*)>|((?:[\\@](?:ref|subpage)\s+)?(?:[^\s()]|\([^()\n]{0,200}\)){1,2000}))(?:\s+(?:"[^"\n]*"|'[^'\n]*'))?\s*\)/y,
   );

@@ -5,7 +5,7 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section } from '../blocks.ts';
 import { groupBy, sortedBy } from '../collections.ts';
-import { cpp, fields, folded, link, note, section, someOf, text } from '../compose.ts';
+import { cpp, fields, folded, link, note, section, someOf } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { memberEntries } from './entries.ts';
 import { introductions, listedNames, names, sectionTitle } from './listing.ts';
