@@ -9,7 +9,7 @@ import { commentAsProse } from './as-prose.ts';
 import { asParagraph, plainBrief, takeFirstSentence } from './brief.ts';
 import type { CommentContext, Topics } from './context.ts';
 import { entitiesEndingIn, entitiesInScope } from './find-entities.ts';
-import { fittingFrom, noneFits } from './fitting.ts';
+import { fitting, fittingFrom, noneFits } from './fitting.ts';
 import { mapProse } from './map-prose.ts';
 import { mergeComments } from './merge.ts';
 import { isCopyRequest, type PendingLink } from './types.ts';
@@ -111,11 +111,15 @@ class Copier {
     if (name && entities.every((entity) => entity === scope)) entities = entitiesEndingIn(library, name);
     if (name && entities.length > 0) {
       const others = entities.length > 1 ? entities.filter((entity) => entity !== scope) : entities;
-      const fitting = fittingFrom(library, others, name, scope);
-      if (fitting.length === 0) return noneFits(entities);
-      for (const entity of fitting)
+      const found = fittingFrom(library, others, name, scope);
+      const [first] = found;
+      if (!first) return noneFits(library, entities);
+      // The comment of a class is no stand-in for that of a constructor which it lacks.
+      const constructors = first.kind === 'class' && name.parameters?.length ? first.members?.get(first.name) : undefined;
+      if (constructors && fitting(library, constructors, name, scope).length === 0) return noneFits(library, constructors);
+      for (const entity of found)
         if (overloads.has(entity) && !entity.symbol.comment) describeOverload(entity, overloads);
-      return fitting.map((entity) => ({ owner: entity.symbol, scope: entity }));
+      return found.map((entity) => ({ owner: entity.symbol, scope: entity }));
     }
     const pages = guides.filter(({ id }) => id === reference);
     return [
@@ -175,7 +179,7 @@ function inheritComment(library: Library, entity: Entity): void {
     .flatMap((base) => base.entity.members?.get(name) ?? [])
     .filter((other) => other.declaration.parameters?.length === declaration.parameters?.length);
   if (!virtuals.some(isVirtual)) return;
-  const same = overloadsNamed(library, virtuals, { unit, declaration }, entity);
+  const same = overloadsNamed(library, virtuals, { unit, declaration, instantiates: true }, entity);
   const overridden = same.some(isVirtual)
     ? same
     : virtuals.filter((one) => isVirtual(entity) && virtuals.length === 1 && isVirtual(one));

@@ -1,12 +1,14 @@
 import type { Entity, Library } from '../sema/library.ts';
 import { ancestorsOf } from '../sema/lookup/ancestors.ts';
 import { membersNamed } from '../sema/lookup/names.ts';
-import type { WrittenName } from './written-name.ts';
+import { Speller } from '../sema/merge/keys.ts';
 import { overloadsNamed, withQualifiers, type WrittenFunction } from '../sema/overloads/named.ts';
+import { textOf } from '../sema/text.ts';
 import { withArguments } from './find-entities.ts';
 import { writtenFunction } from './written-code.ts';
+import type { WrittenName } from './written-name.ts';
 
-const MOST_LISTED = 3;
+const MOST_LISTED = 4;
 const EXPRESSION = /^[^\p{L}_:.[]|^[\w:]+ ?(?:[-+/%|]|\.\w)/u;
 
 /**
@@ -69,13 +71,14 @@ export function fittingFrom(library: Library, entities: Entity[], name: WrittenN
 }
 
 /** The end of a message that says what the name could have meant. */
-export function noneFits(entities: Entity[]): string {
-  const lists = [...new Set(entities.map(({ symbol }) => symbol.signature))];
-  const listed = lists
-    .slice(0, MOST_LISTED)
-    .map((one) => `"${one.replace(/\s+/g, ' ')}"`)
-    .join(', ');
-  return `no overload has those parameters; there ${lists.length > 1 ? 'are' : 'is'} ${listed}${lists.length > MOST_LISTED ? ` and ${lists.length - MOST_LISTED} more` : ''}`;
+export function noneFits({ unit }: Library, entities: Entity[]): string {
+  const listOf = ({ declaration }: Entity): string => {
+    const types = declaration.parameters?.map(({ type, suffix }) => textOf(unit, type) + (suffix ? textOf(unit, suffix) : ''));
+    return `(${types?.join(', ') ?? ''}) ${new Speller(unit, declaration).objectQualifiers()}`.trim();
+  };
+  const lists = [...new Set(entities.map(listOf))];
+  const more = lists.length > MOST_LISTED ? ` and ${lists.length - MOST_LISTED} more` : '';
+  return `no overload has those parameters, only ${lists.slice(0, MOST_LISTED).join(', ')}${more}`;
 }
 
 const isFunction = ({ kind }: Entity): boolean => kind === 'function';

@@ -22,9 +22,9 @@ export const unitOfCode = memoize(
 export function writtenFunction({
   parameters = [],
   isConst,
-  reference = '',
+  reference = '', scopeArguments,
 }: WrittenName): WrittenFunction | undefined {
   const unit = unitOfCode(`struct s { void f(${parameters.join(', ')}) ${isConst ? 'const' : ''} ${reference}; };`);
   const declaration = unit && parseUnit(unit).declarations[0]?.members?.[0];
-  return unit && declaration?.parameters ? { unit, declaration } : undefined;
+  return unit && declaration?.parameters ? { unit, declaration, instantiates: !!scopeArguments } : undefined;
 }

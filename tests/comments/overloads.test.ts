@@ -82,7 +82,7 @@ test.each([
   expect(meant(`See \\ref ${name} "it".`)).toMatchObject({ linked: [label], warnings: [] });
 });
 
-test.each(['put(double)', 'put(char, char)', 'put(void (*)(item))', 'box::f(item) const', 'box::operator[](item)'])(
+test.each(['put(double)', 'put(char, char)', 'put(void (*)(item))', 'box::f(item) const', 'box::add(const char&)', 'box::operator[](T)', 'box::operator[](item)'])(
   'nothing fits %s',
   (name) => {
     const warnings = [expect.stringContaining('no overload has those parameters')];
@@ -90,6 +90,11 @@ test.each(['put(double)', 'put(char, char)', 'put(void (*)(item))', 'box::f(item
     expect(meant(`See \\ref ${name}`)).toMatchObject({ linked: [], warnings });
   },
 );
+
+test('a warning lists what there is, also of constructors', () =>
+  expect(meant('\\copydoc box(item)').warnings).toEqual([
+    '\\copydoc box(item): no overload has those parameters, only (), (long)',
+  ]));
 
 test.each([
   ['See box#operator[]() here', ['subscript']],

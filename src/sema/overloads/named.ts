@@ -21,6 +21,8 @@ import { isVariadic } from './signatures.ts';
 export interface WrittenFunction {
   unit: TranslationUnit;
   declaration: Declaration;
+  /** It is a member of the class for certain arguments, so any type may stand where a parameter of the class does. */
+  instantiates: boolean;
 }
 
 const STEPS_FOR_TYPE = 100;
@@ -73,7 +75,7 @@ function withParameters(library: Library, functions: Entity[], written: WrittenF
   const homes = [...new Set(entities.map((one) => enclosingScope(one) ?? scope)), scope];
   for (const exact of [true, false])
     for (const home of homes) {
-      const found = resolveFrom(contextFor(library, home, written.unit), entities, written.declaration, exact);
+      const found = resolveFrom(contextFor(library, home, written.unit), entities, written, exact);
       if (found.length) return found;
     }
   return spelled;
@@ -88,7 +90,8 @@ function isSpelledAs({ unit }: Library, { declarations }: Entity, written: Writt
   );
 }
 
-function resolveFrom(context: Context, entities: Entity[], { parameters = [] }: Declaration, exact: boolean): Entity[] {
+function resolveFrom(context: Context, entities: Entity[], written: WrittenFunction, exact: boolean): Entity[] {
+  const { parameters = [] } = written.declaration;
   const last = parameters.at(-1);
   // In `f(int, ...)` the dots may stand for the rest, whatever that is.
   const open = !exact && !!last && !last.pack && isVariadic(context.unit, last);
@@ -97,7 +100,7 @@ function resolveFrom(context: Context, entities: Entity[], { parameters = [] }: 
     return exact || isReference(type) ? valueOfType(type) : variableOfType(type);
   });
   return resolveOverloads(context, { entities, values, open, exact })
-    .filter(({ conversions, patterns }) => !conversions && (patterns.types.length >= values.length || !exact))
+    .filter(({ conversions, fit }) => !conversions && (fit > Fit.Unlikely || written.instantiates))
     .map(({ entity }) => entity);
 }
 
