@@ -115,8 +115,10 @@ class Copier {
       const [first] = found;
       if (!first) return noneFits(library, entities);
       // The comment of a class is no stand-in for that of a constructor which it lacks.
-      const constructors = first.kind === 'class' && name.parameters?.length ? first.members?.get(first.name) : undefined;
-      if (constructors && fitting(library, constructors, name, scope).length === 0) return noneFits(library, constructors);
+      const constructors =
+        first.kind === 'class' && name.parameters?.length ? first.members?.get(first.name) : undefined;
+      if (constructors && fitting(library, constructors, name, scope).length === 0)
+        return noneFits(library, constructors);
       for (const entity of found)
         if (overloads.has(entity) && !entity.symbol.comment) describeOverload(entity, overloads);
       return found.map((entity) => ({ owner: entity.symbol, scope: entity }));

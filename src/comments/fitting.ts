@@ -73,7 +73,9 @@ export function fittingFrom(library: Library, entities: Entity[], name: WrittenN
 /** The end of a message that says what the name could have meant. */
 export function noneFits({ unit }: Library, entities: Entity[]): string {
   const listOf = ({ declaration }: Entity): string => {
-    const types = declaration.parameters?.map(({ type, suffix }) => textOf(unit, type) + (suffix ? textOf(unit, suffix) : ''));
+    const types = declaration.parameters?.map(
+      ({ type, suffix }) => textOf(unit, type) + (suffix ? textOf(unit, suffix) : ''),
+    );
     return `(${types?.join(', ') ?? ''}) ${new Speller(unit, declaration).objectQualifiers()}`.trim();
   };
   const lists = [...new Set(entities.map(listOf))];

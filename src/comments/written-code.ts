@@ -22,7 +22,8 @@ export const unitOfCode = memoize(
 export function writtenFunction({
   parameters = [],
   isConst,
-  reference = '', scopeArguments,
+  reference = '',
+  scopeArguments,
 }: WrittenName): WrittenFunction | undefined {
   const unit = unitOfCode(`struct s { void f(${parameters.join(', ')}) ${isConst ? 'const' : ''} ${reference}; };`);
   const declaration = unit && parseUnit(unit).declarations[0]?.members?.[0];

@@ -82,14 +82,19 @@ test.each([
   expect(meant(`See \\ref ${name} "it".`)).toMatchObject({ linked: [label], warnings: [] });
 });
 
-test.each(['put(double)', 'put(char, char)', 'put(void (*)(item))', 'box::f(item) const', 'box::add(const char&)', 'box::operator[](T)', 'box::operator[](item)'])(
-  'nothing fits %s',
-  (name) => {
-    const warnings = [expect.stringContaining('no overload has those parameters')];
-    expect(meant(`\\copydoc ${name}`)).toMatchObject({ brief: '', warnings });
-    expect(meant(`See \\ref ${name}`)).toMatchObject({ linked: [], warnings });
-  },
-);
+test.each([
+  'put(double)',
+  'put(char, char)',
+  'put(void (*)(item))',
+  'box::f(item) const',
+  'box::add(const char&)',
+  'box::operator[](T)',
+  'box::operator[](item)',
+])('nothing fits %s', (name) => {
+  const warnings = [expect.stringContaining('no overload has those parameters')];
+  expect(meant(`\\copydoc ${name}`)).toMatchObject({ brief: '', warnings });
+  expect(meant(`See \\ref ${name}`)).toMatchObject({ linked: [], warnings });
+});
 
 test('a warning lists what there is, also of constructors', () =>
   expect(meant('\\copydoc box(item)').warnings).toEqual([

@@ -56,7 +56,8 @@ export class References {
     if (near) return symbolTarget(near);
 
     const unfit = name ? entitiesInScope(this.context.library, scope, name).filter(({ hidden }) => !hidden) : [];
-    if (unfit.length > 0) return this.report('broken-reference', link, `"${reference}": ${noneFits(this.context.library, unfit)}`);
+    if (unfit.length > 0)
+      return this.report('broken-reference', link, `"${reference}": ${noneFits(this.context.library, unfit)}`);
 
     const anywhere = name ? targets.anywhere(name) : [];
     const candidates = anywhere.length > 0 ? anywhere.map(symbolTarget) : targets.headers(reference);
@@ -71,7 +72,8 @@ export class References {
     if (found) return found;
     const named = name ? entitiesEndingIn(this.context.library, name) : [];
     const listed = named.filter(({ hidden }) => !hidden);
-    if (listed.length > 0) return this.report('broken-reference', link, `"${reference}": ${noneFits(this.context.library, listed)}`);
+    if (listed.length > 0)
+      return this.report('broken-reference', link, `"${reference}": ${noneFits(this.context.library, listed)}`);
     const isInternal = named.length > 0;
     return this.report(
       'broken-reference',
