@@ -24,11 +24,16 @@ export interface ConceptRequirement extends Place {
   inferred?: true;
   /** On a synthesized page: the templates that need it, when not all do. */
   neededBy?: string[];
+  /** On a synthesized page: not all need it, but it is among what is needed most. */
+  core?: true;
+  /** On a synthesized page: the member that it asks for. */
+  member?: string;
 }
 
 export interface ConceptModel {
   type: Code;
-  evidence: 'static_assert' | 'specialization' | 'documentation' | 'compiler';
+  /** `members`: it has members of the names that the concept asks for, which proves nothing. */
+  evidence: 'static_assert' | 'specialization' | 'documentation' | 'compiler' | 'members';
   place?: Place;
 }
 
@@ -58,6 +63,8 @@ export interface ConceptPage {
   refines: ConceptReference[];
   models: ConceptModel[];
   trials?: ConceptTrial[];
+  /** For a synthesized concept: the standard's requirement that most of its templates have. */
+  standard?: string;
   /** For a synthesized concept: what its templates call the parameter. */
   parameterNames?: string[];
   /** The ids of the templates that it constrains. */

@@ -35,3 +35,6 @@ export interface Asset {
   /** Its address in the site. */
   url: string;
 }
+
+/** The name that a group is about, if its title is one: `Functor` for "`Functor` concept". */
+export const subjectOf = ({ title }: Group): string => title.replace(/\s+concept$|[\s`]/gi, '');

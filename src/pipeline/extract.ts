@@ -44,7 +44,8 @@ async function runTools(extraction: Extraction): Promise<Extraction> {
   if (extraction.graphs.size > 0) await (await import('../guides/graphviz/draw-graphs.ts')).drawGraphs(extraction);
   if (options.proofs.enabled || existsSync(options.proofs.results))
     await (await import('../requirements/proofs/prove-library.ts')).addProofs(extraction);
-  if (options.concepts.testModels) await (await import('../requirements/proofs/test-models.ts')).testModels(extraction);
+  if (options.concepts.testModels || options.proofs.enabled)
+    await (await import('../requirements/proofs/test-models.ts')).testModels(extraction);
   if (options.concepts.verifyArchetypes) {
     const { verifyArchetypes } = await import('../requirements/proofs/verify-pages.ts');
     await verifyArchetypes(extraction, () => asCompilerSeesIt(extraction));

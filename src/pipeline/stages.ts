@@ -25,6 +25,7 @@ import { describeProject } from '../reference/project.ts';
 import { writeSignatures } from '../reference/signatures/index.ts';
 import { spellSignatures } from '../reference/signatures/text.ts';
 import { describeConcepts } from '../requirements/concepts/index.ts';
+import { findModelsByMembers } from '../requirements/concepts/member-models.ts';
 import { synthesizeConcepts } from '../requirements/concepts/synthesized.ts';
 import { inferRequirements } from '../requirements/inference/infer-requirements.ts';
 import type { Library } from '../sema/library.ts';
@@ -86,7 +87,8 @@ function analysisStages(linked: ReturnType<typeof linkingStages>) {
   return linked
     .run('find dependencies', findDependencies)
     .run('infer requirements', inferRequirements)
-    .run('synthesize concepts', synthesizeConcepts);
+    .run('synthesize concepts', synthesizeConcepts)
+    .run('find models by their members', findModelsByMembers);
 }
 
 /** A model without dependencies and inferred requirements, and the step that gives the whole one. */

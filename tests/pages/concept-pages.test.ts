@@ -31,7 +31,7 @@ describe("a concept's page", () => {
   it('names its refinements, its models and the templates that need it', async () => {
     const { page } = await pagesOf(CONCEPTS);
     expect(page('sized').section('Related concepts').one('.tp-fields').text).toBe('Refined bystack');
-    expect(page('stack').section('Known models').rows).toEqual([['pile', 'asserted in the library', 'line 7']]);
+    expect(page('stack').section('What can I pass?').rows).toEqual([['pile', 'asserted in the library, line 7']]);
     expect(page('stack').section('Templates that need it').links).toEqual({ drain: 'drain.html' });
     expect(Object.keys(page('concepts/index.html').section('Stated by the library').links)).toEqual(['sized', 'stack']);
   });

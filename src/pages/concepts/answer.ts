@@ -39,6 +39,7 @@ export interface Question {
 }
 
 const MARKS = { compiler: 'proved', stated: 'stated', inferred: 'read' } as const;
+const NESTED_NAME = /^(typename )?\w+::\w+$/;
 const MOST_CLAUSES = 5;
 const MOST_ROWS = 3;
 
@@ -56,9 +57,13 @@ export function answersOf({ signature, needs, requirements, members = [], grante
   if (!needs && !requirements?.rows.length && !members.some((member) => member.needs) && !constraintsOf(signature).size)
     return [];
   const constraints = granted ? new Map<string, Code[]>() : constraintsOf(signature);
-  const own = groupBy(extraNeeds(needs, granted, signature), ({ parameter }) => parameter);
   const rows = groupBy(requirements?.rows ?? [], ({ parameter }) => parameter);
   const declared = signature.templateParameters ?? [];
+  // The nested names of a policy are in its class's answer. Under each member they would only be noise.
+  const isNoise = ({ name, parameter }: Need): boolean =>
+    granted !== undefined && NESTED_NAME.test(name) && !declared.some((one) => one.name === parameter);
+  const extra = extraNeeds(needs, granted, signature).filter((need) => !isNoise(need));
+  const own = groupBy(extra, ({ parameter }) => parameter);
   const parameters = new Set([
     ...declared.flatMap(({ name }) => name ?? []),
     ...constraints.keys(),

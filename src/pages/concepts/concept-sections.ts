@@ -1,5 +1,5 @@
 import { diagramsOf } from '../../graphs/diagrams/site-diagrams.ts';
-import type { ConceptModel, ConceptPage } from '../../model/concept.ts';
+import type { ConceptPage } from '../../model/concept.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import { addTo } from '../../support/grouped.ts';
 import type { Block, Section } from '../blocks.ts';
@@ -8,19 +8,13 @@ import { badge, cpp, diagramBlocks, fields, folded, joined, link, section, table
 import type { PageContext } from '../context.ts';
 import { perSite } from '../site-index.ts';
 import { commonScope, listedNames, names } from '../symbols/listing.ts';
-import { lineLink } from './evidence.ts';
+import { modelSection } from './models.ts';
 import { referenceText, requirementSections } from './requirement-table.ts';
 
 const MOST_OPEN_ROWS = 20;
+const MOST_OPEN_USERS = 30;
 
-const EVIDENCE: Record<ConceptModel['evidence'], string> = {
-  static_assert: 'asserted in the library',
-  specialization: 'specializes it',
-  documentation: 'named in its documentation',
-  compiler: 'accepted by the compiler',
-};
-
-/** What a concept adds to the page that holds it: first what it asks, later how it stands to others. */
+/** What a concept adds to the page that holds it: first what fits and what it asks, later how it stands to others. */
 export function conceptSections(
   context: PageContext,
   concept: ConceptPage,
@@ -29,12 +23,17 @@ export function conceptSections(
   const constrained = concept.constrains.flatMap((id) => index.symbol(id) ?? []);
   const users = sortedBy(listedNames(index, constrained, commonScope(constrained)), (name) => name.text);
   return {
-    requirements: requirementSections(context, concept),
+    requirements: [...modelSection(context, concept), ...requirementSections(context, concept)],
     relations: [
       ...section('Related concepts', refinementBlocks(context, concept)),
-      ...section('Known models', modelTable(context, concept), concept.models.length),
       ...section('Tested by the compiler', trialTable(concept)),
-      ...section('Templates that need it', names(users), users.length),
+      ...section(
+        'Templates that need it',
+        users.length > MOST_OPEN_USERS && concept.form === 'synthesized'
+          ? folded([counted(users.length, 'template')], names(users))
+          : names(users),
+        users.length,
+      ),
     ],
   };
 }
@@ -59,13 +58,6 @@ function refinementBlocks(context: PageContext, concept: ConceptPage): Block[] {
     ]),
     ...diagramBlocks(diagrams),
   ];
-}
-
-function modelTable(context: PageContext, { models }: ConceptPage): Block[] {
-  const rows = models.map(({ type, evidence, place }) => ({
-    cells: [[cpp(type)], [EVIDENCE[evidence]], place ? lineLink(context, place) : []],
-  }));
-  return table('requirements', ['Type', 'Evidence', 'Source'], rows);
 }
 
 function trialTable({ trials = [] }: ConceptPage): Block[] {

@@ -7,7 +7,7 @@ import { cpp, joined, someOf } from '../compose.ts';
 
 const CPPREFERENCE = 'https://en.cppreference.com/w/cpp/';
 const PAGES = new Map<string, string>([
-  ...[...VALUE_NEEDS, ...ITERATOR_NEEDS, 'OutputIterator', 'Allocator'].map(
+  ...[...VALUE_NEEDS, ...ITERATOR_NEEDS, 'OutputIterator', 'Allocator', 'Callable', 'Predicate'].map(
     (name) => [name, `named_req/${name}`] as const,
   ),
   ...RANGE_NEEDS.map((name) => [name, `ranges/${name.replace(/\B[A-Z]/g, '_$&').toLowerCase()}`] as const),

@@ -3,9 +3,10 @@ import { plainText, type Code } from '../../model/code.ts';
 import type { ConceptPage, ConceptReference, ConceptRequirement } from '../../model/concept.ts';
 import { element } from '../../model/prose.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
+import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Row, Section, Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
-import { aside, badge, cpp, folded, joined, link, note, section, someOf, table } from '../compose.ts';
+import { aside, badge, cpp, folded, joined, link, section, someOf, table } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { briefOf, isListed, linkTo } from '../symbols/names.ts';
 import { lineLink } from './evidence.ts';
@@ -16,7 +17,7 @@ const COLUMNS = ['Requirement', 'Result', 'Note', 'Needed by', 'Source'];
 /** The columns of code that a requirement has, alone in its row and beside other cells. */
 const WIDE = 76;
 const NARROW = 44;
-const MOST_OPEN_ROWS = 20;
+const MOST_OPEN_ROWS = 3;
 
 export function requirementSections(context: PageContext, concept: ConceptPage): Section[] {
   const given = concept.variables.length ? ['Given ', ...joined(concept.variables.map((code) => [cpp(code)]))] : [];
@@ -36,16 +37,17 @@ export function requirementSections(context: PageContext, concept: ConceptPage):
     requirements.map((requirement) => rowOf(context, concept, requirement));
 
   if (concept.form === 'synthesized') {
-    const ofAll = rowsOf(concept.requirements.filter((requirement) => !requirement.neededBy));
-    const ofSome = concept.requirements
-      .filter((requirement) => requirement.neededBy)
-      .sort((left, right) => (right.neededBy?.length ?? 0) - (left.neededBy?.length ?? 0));
-    const rest = rowsOf(ofSome.slice(MOST_OPEN_ROWS));
-    const more = folded([`${rest.length} more`], table('requirements', COLUMNS, rest));
-    const none = note('No requirement is common to all of these templates.');
+    const { requirements } = concept;
+    const [ofAll, core] = [requirements.filter(({ neededBy }) => !neededBy), requirements.filter(({ core }) => core)];
+    const rest = requirements.filter(({ neededBy, core }) => neededBy && !core);
+    const others = table('requirements', COLUMNS, rowsOf(rest));
     return [
-      ...section('What all of them need', ofAll.length ? panel(ofAll, []) : [none]),
-      ...section('What some of them need', panel(rowsOf(ofSome.slice(0, MOST_OPEN_ROWS)), more), ofSome.length),
+      ...section('What all of them need', panel(rowsOf(ofAll), [])),
+      ...section('What they need most often', panel(rowsOf(core), [])),
+      ...section(
+        'What some of them need',
+        folded([counted(rest.length, 'need')], others, rest.length <= MOST_OPEN_ROWS),
+      ),
     ];
   }
 
@@ -78,7 +80,7 @@ function rowOf(context: PageContext, concept: ConceptPage, requirement: ConceptR
   const { inferred, result, note: comment, neededBy } = requirement;
   const code = inferred
     ? requirement.code.flatMap((part) =>
-        typeof part === 'string' ? withParameters(part, new Set([concept.name])) : [part],
+        typeof part === 'string' ? withParameters(part, new Set(concept.parameterNames)) : [part],
       )
     : requirement.code;
   return {

@@ -3,6 +3,7 @@ import type { ConceptPage, ConceptReference, ConceptRequirement } from '../../mo
 import { plainProse } from '../../model/prose.ts';
 import type { Text } from '../../pages/blocks.ts';
 import { answersOf, type Clause, type Question } from '../../pages/concepts/answer.ts';
+import { EVIDENCE } from '../../pages/concepts/models.ts';
 import type { Links } from './links.ts';
 import { markdownOf } from './prose.ts';
 import { blocks, code, escaped, labelled, link, list, table } from './syntax.ts';
@@ -43,9 +44,14 @@ export function markdownOfConcept(concept: ConceptPage, links: Links): string {
     return url ? link(codeOf(name), url) : codeOf(name);
   };
   const required = (requirement: ConceptRequirement): string => {
-    const { code: expression, result, noexcept, from, inferred, note, alternatives } = requirement;
+    const { code: expression, result, noexcept, from, inferred, note, alternatives, neededBy } = requirement;
     if (alternatives) return `One of:\n${list(alternatives.map((all) => all.map(required).join(', and ')))}`;
-    const remarks = [noexcept && 'noexcept', from && `from ${named(from)}`, inferred && 'inferred']
+    const remarks = [
+      noexcept && 'noexcept',
+      from && `from ${named(from)}`,
+      inferred && 'inferred',
+      neededBy && `for ${neededBy.length} of ${concept.constrains.length}`,
+    ]
       .filter(Boolean)
       .join(', ');
     return [
@@ -58,9 +64,12 @@ export function markdownOfConcept(concept: ConceptPage, links: Links): string {
   const given = concept.variables.length > 0 && `Given ${concept.variables.map(codeOf).join(', ')}:`;
   return blocks([
     markdownOf(concept.description, links),
+    labelled(
+      'What can I pass?',
+      list(concept.models.map(({ type, evidence }) => `${codeOf(type)}: ${EVIDENCE[evidence]}`)),
+    ),
     labelled('Refines', list(concept.refines.map(named))),
     concept.requirements.length > 0 &&
       labelled('Your type must provide', blocks([given, list(concept.requirements.map(required))])),
-    labelled('Models', list(concept.models.map(({ type }) => codeOf(type)))),
   ]);
 }

@@ -1,3 +1,4 @@
+import { subjectOf } from '../../model/topic.ts';
 import { nameMatcher } from '../../support/name-matcher.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { targetsOf, usedBy } from '../../sema/lookup/names.ts';
@@ -12,16 +13,21 @@ export interface ListedLibrary extends Library {
   readonly showsInternals: boolean;
 }
 
-interface Takes extends Has<'comments'> {
+interface Takes extends Has<'comments'>, Pick<Model, 'groups'> {
   library: Library;
   options: Pick<Options, 'internal' | 'excludeSymbols' | 'hideUndocumented'>;
 }
 
 /** Decides what users are not meant to see. */
-export function hideInternals({ library, options }: Takes): { library: ListedLibrary } {
+export function hideInternals({ library, options, groups }: Takes): { library: ListedLibrary } {
   const { entities } = library;
   const isExcluded = nameMatcher(options.excludeSymbols);
   const excluded = ({ symbol }: Entity): boolean => isExcluded(symbol.qualifiedName);
+  // A trait such as `Functor` leaves its description to the group of its name.
+  const topics = new Set(groups.map(subjectOf));
+  const lacksComment = (entity: Entity): boolean =>
+    isUndocumented(options, entity) &&
+    !(entity.declaration.template && entity.kind !== 'function' && topics.has(entity.name));
   const internal = new Set<Entity>();
   const broughtOut = options.internal ? new Set<Entity>() : bringOut(library);
   for (const entity of entities) {
@@ -31,7 +37,7 @@ export function hideInternals({ library, options }: Takes): { library: ListedLib
       internal.add(entity);
     const isWithheld = (internal.has(entity) && !options.internal) || excluded(entity);
     entity.hidden =
-      isWithheld || around.some((one) => one.hidden) || isIdleUsing(library, entity) || isUndocumented(options, entity);
+      isWithheld || around.some((one) => one.hidden) || isIdleUsing(library, entity) || lacksComment(entity);
     entity.secret =
       (isWithheld || around.some((one) => one.secret)) &&
       (symbol.access === 'private' || !/^std(::|$)/.test(symbol.qualifiedName));

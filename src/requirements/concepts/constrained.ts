@@ -5,7 +5,7 @@ import { walkProse } from '../../model/prose.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import type { MentionFinder } from './mentions.ts';
 import type { DeclaredConcepts } from './page.ts';
-import { roleNamed } from './synthesized.ts';
+import { roleNamed } from './role-names.ts';
 import { lastName } from './worded.ts';
 
 /** Lists on each concept's page the templates that it constrains. */

@@ -4,7 +4,7 @@ import type { Place } from '../../model/place.ts';
 import { shownName } from '../../model/symbol-names.ts';
 import { elementsIn } from './sections.ts';
 import { plainProse } from '../../model/prose.ts';
-import type { Group, Guide } from '../../model/topic.ts';
+import { subjectOf, type Group, type Guide } from '../../model/topic.ts';
 import { grouped } from '../../support/grouped.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import type { DeclaredConcepts } from './page.ts';
@@ -60,7 +60,7 @@ function traitsOf(library: Library, groups: Group[], declared: DeclaredConcepts)
   const statesConcept = ({ comment, parents }: Group): boolean =>
     sectionsTitled(comment?.details ?? [], REQUIREMENTS_TITLE).length > 0 ||
     parents.some((id) => /concept/i.test(byId.get(id)?.title ?? ''));
-  const byTitle = grouped(groups.filter(statesConcept), ({ title }) => title.replace(/\s+concept$|[\s`]/gi, ''));
+  const byTitle = grouped(groups.filter(statesConcept), subjectOf);
   return library.entities.flatMap((entity) => {
     const [group] = byTitle.get(entity.name) ?? [];
     if (

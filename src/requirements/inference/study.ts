@@ -22,6 +22,8 @@ export interface StudiedParameter {
   /** The template that declares it. */
   of: Entity;
   hasDefault: boolean;
+  /** For one that defaults to `std::allocator<X>`: how `X` is written. */
+  allocates?: string;
 }
 
 /** What one member function needs. */
@@ -103,18 +105,21 @@ export function studyOf(analysis: Analysis, entity: Entity): Study {
 }
 
 /** Adds the template's parameters to the list, and gives what each is bound to. */
-function declare({ terms }: Frame, entity: Entity, parameters: StudiedParameter[]): Term[] {
+function declare({ terms, unit }: Frame, entity: Entity, parameters: StudiedParameter[]): Term[] {
   return parametersOf(entity).map((syntax, index) => {
     const term = terms.parameter(parameters.length, syntax.kind, syntax.pack);
     const name =
       syntax.name ??
       entity.declarations.find(({ template }) => template?.parameters[index]?.name)?.template?.parameters[index]?.name;
+    const fallback = defaultArgument(entity, index);
+    const written = fallback ? unit.tokens.text.slice(fallback.start, fallback.end).join('') : '';
     parameters.push({
       name: name ?? `Parameter${index + 1}`,
       term,
       syntax,
       of: entity,
-      hasDefault: !!defaultArgument(entity, index),
+      hasDefault: !!fallback,
+      allocates: /^(?:::)?std::allocator<(.+)>$/.exec(written)?.[1],
     });
     return syntax.pack ? terms.pack([term]) : term;
   });

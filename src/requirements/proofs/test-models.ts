@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import { dirname, join } from 'node:path';
 import { plainText } from '../../model/code.ts';
 import type { ConceptPage, ConceptTrial } from '../../model/concept.ts';
 import type { Model } from '../../model/model.ts';
@@ -11,18 +13,34 @@ import type { Compiler } from '../../compiler/find-compiler.ts';
 import { findCompiler } from '../../compiler/find-compiler.ts';
 import { compilerFlags, runCompiler, SOURCE_NAME } from '../../compiler/run-compiler.ts';
 import type { ProofContext } from './toolchain.ts';
+import { cachePathIn, readOutcomes, writeOutcomes } from './cache.ts';
 import { firstMissed } from './first-missed.ts';
 
 /** Each run reads the headers once, and prints a few lines for each pair that fails. */
 const PAIRS_IN_A_RUN = 1500;
 
+/** Unasked, it tests no more than this, and the likeliest first. */
+const MOST_PAIRS = 3 * PAIRS_IN_A_RUN;
+
 interface Candidate {
   type: string;
+  /** Its template arguments are a guess, so that a failure says nothing of the template. */
+  isGuess?: boolean;
   symbol?: ApiSymbol;
 }
 
 /** Asks the compiler which of the public classes, and of the types that the user lists, satisfy each concept. */
 export async function testModels(context: ProofContext & { model: Model }): Promise<void> {
+  try {
+    await askCompiler(context);
+  } catch (error) {
+    // As a part of the proofs, it fails no build.
+    if (context.options.concepts.testModels || !(error instanceof InputError)) throw error;
+    context.reporter.note(error.message);
+  }
+}
+
+async function askCompiler(context: ProofContext & { model: Model }): Promise<void> {
   const { library, options, reporter, model } = context;
   const { entityById } = library;
   const symbolOf = (page: ConceptPage): ApiSymbol | undefined => entityById.get(page.symbol ?? '')?.symbol;
@@ -38,18 +56,35 @@ export async function testModels(context: ProofContext & { model: Model }): Prom
   const symbols = [...concepts.map(symbolOf), ...all.map((one: Candidate) => one.symbol)];
   const headers = new Set(symbols.flatMap((symbol) => (symbol ? [symbol.include ?? symbol.file] : [])));
   const includes = [...standardHeadersOf(options.concepts.types), ...headers].map((header) => `#include <${header}>`);
-  const ask = (lines: string[]): Promise<Map<number, CompilerError>> =>
-    errorsByLine(context, compiler, includes, lines);
+  const path = join(dirname(cachePathIn(options.root)), 'models.json');
+  const [stored, used] = [await readOutcomes(path), new Map<string, string>()];
+  const digest = createHash('sha256').update(JSON.stringify([compiler.name, compilerFlags(options, []), includes]));
+  for (const { text } of library.unit.files) digest.update(text);
+  const ask = async (lines: string[]): Promise<Map<number, CompilerError>> => {
+    const key = digest.copy().update(lines.join('\n')).digest('base64url');
+    const known = options.concepts.testModels ? undefined : stored.get(key);
+    used.set(key, known ?? JSON.stringify([...(await errorsByLine(context, compiler, includes, lines))]));
+    return new Map(JSON.parse(used.get(key)!) as [number, CompilerError][]);
+  };
 
   // Documentation branches declare things that a compiler never sees.
-  const unknown = await ask(all.map(({ type }, index) => `using tparam_type_${index} = ${type};`));
+  const unknown = await ask(
+    all.map(({ type, isGuess }: Candidate, index) =>
+      isGuess ? `using tparam_type_${index} = char[sizeof(${type})];` : `using tparam_type_${index} = ${type};`,
+    ),
+  );
   for (const [index, type] of options.concepts.types.entries()) {
     const error = unknown.get(index);
     if (error) throw new InputError(`concepts.types: the compiler does not know '${type}': ${error.text}`);
   }
-  const pairs = all
+  const possible = all
     .filter((_, index) => !unknown.has(index))
     .flatMap((candidate) => concepts.map((page) => ({ page, candidate })));
+  const isLikely = ({ page, candidate }: { page: ConceptPage; candidate: Candidate }): boolean =>
+    indexOfModel(page, candidate) >= 0;
+  const pairs = options.concepts.testModels
+    ? possible
+    : [...possible.filter(isLikely), ...possible.filter((pair) => !isLikely(pair))].slice(0, MOST_PAIRS);
   const runs = Array.from({ length: Math.ceil(pairs.length / PAIRS_IN_A_RUN) }, (_, run) =>
     pairs.slice(run * PAIRS_IN_A_RUN, (run + 1) * PAIRS_IN_A_RUN),
   );
@@ -58,13 +93,24 @@ export async function testModels(context: ProofContext & { model: Model }): Prom
   );
   for (const [number, run] of runs.entries())
     for (const [index, { page, candidate }] of run.entries()) record(page, candidate, answers[number]?.get(index));
+  if (options.concepts.testModels) return;
+  // Only the setting asks for the whole matrix.
+  for (const page of concepts) delete page.trials;
+  await writeOutcomes(path, used);
 }
+
+/** Where the candidate stands among the models that were found by their members. */
+const indexOfModel = ({ models }: ConceptPage, { symbol }: Candidate): number =>
+  models.findIndex(
+    ({ evidence, type: [name] }) => evidence === 'members' && typeof name === 'object' && name.id === symbol?.id,
+  );
 
 function needsArguments(symbol: ApiSymbol | undefined): number {
   return symbol?.parts.templateParameters?.filter((parameter) => !parameter.default && !parameter.pack).length ?? 0;
 }
 
 function publicClasses(model: Model, { entityById }: Library): Candidate[] {
+  const defining = new Set(model.concepts.map(({ symbol }) => symbol));
   return model.symbols.flatMap((symbol) => {
     const { kind, parts, parent, incomplete, internal, typeOfObject, qualifiedName, displayName } = symbol;
     const isFree = !parent || entityById.get(parent)?.kind === 'namespace';
@@ -75,10 +121,14 @@ function publicClasses(model: Model, { entityById }: Library): Candidate[] {
       internal ||
       typeOfObject ||
       parts.templateArguments ||
-      needsArguments(symbol)
+      symbol.foldedInto ||
+      (needsArguments(symbol) && (symbol.gives || defining.has(symbol.id)))
     )
       return [];
-    return [{ type: `${displayName ?? qualifiedName}${parts.templateParameters ? '<>' : ''}`, symbol }];
+    const needed = parts.templateParameters?.filter((parameter) => !parameter.default && !parameter.pack);
+    if (needed?.some(({ kind }) => kind === 'template')) return [];
+    const given = needed ? `<${needed.map(({ kind }) => (kind === 'type' ? 'int' : '1')).join(', ')}>` : '';
+    return [{ type: (displayName ?? qualifiedName) + given, symbol, isGuess: Boolean(needed?.length) }];
   });
 }
 
@@ -126,9 +176,12 @@ async function errorsByLine(
   return byLine;
 }
 
-function record(page: ConceptPage, { type, symbol }: Candidate, error: CompilerError | undefined): void {
+function record(page: ConceptPage, candidate: Candidate, error: CompilerError | undefined): void {
+  const { type, symbol, isGuess } = candidate;
   // Any other error means that the question could not be put, which is no answer.
-  if (error && !/static.assert(ion)? failed/.test(error.text)) return;
+  if (error && (isGuess || !/static.assert(ion)? failed/.test(error.text))) return;
+  const guessed = indexOfModel(page, candidate);
+  if (guessed >= 0) page.models.splice(guessed, 1);
   const trial: ConceptTrial = { type, satisfied: !error };
   const missed = error && firstMissed(page.requirements, error);
   if (missed)

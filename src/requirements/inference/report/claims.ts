@@ -32,7 +32,7 @@ export function findingsOf(study: Study, isRead: (member: Entity) => boolean): F
   );
   const needed = new Set<Term>();
   for (const { needs } of [study, ...members]) for (const { term } of needs) needed.add(term);
-  const operations = new Operations(study.frame.terms, needed);
+  const operations = new Operations(study.frame.terms, needed, study.parameters);
   const claims = new Map<string | number, Claim>();
   const gather = (found: Need, member?: MemberStudy): void => {
     // The row of the member that follows an arrow shows the arrow.

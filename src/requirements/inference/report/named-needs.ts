@@ -1,8 +1,5 @@
 // From single operations to the names that the standard has for them.
 import { ITERATOR_NEEDS, RANGE_NEEDS, VALUE_NEEDS, type Need } from '../../../model/needs.ts';
-import { defaultArgument } from '../../../sema/lookup/types.ts';
-import { textOf } from '../../../sema/text.ts';
-import { parametersOf } from '../../../sema/types/templates.ts';
 import { bare, inner, isArithmetic, namesType, type Term } from '../../../sema/types/terms.ts';
 import { grouped } from '../../../support/grouped.ts';
 import type { MemberStudy, StudiedParameter, Study } from '../study.ts';
@@ -81,14 +78,19 @@ class ParameterNeeds {
       if (!byName.has(`${found.of} ${found.name}`)) byName.set(`${found.of} ${found.name}`, found);
     const rank = ({ name, of, call }: Found): number =>
       (of ? 100 : 0) + (call ? -1 : (VALUE_NEEDS as readonly string[]).indexOf(name) + 1 || 50);
-    const kept = [...byName.values()].filter(({ name, of }) => !byName.has(`${of} ${IMPLIED_BY.get(name)}`));
+    const isVague = ({ name }: Found): boolean => name.includes('…');
+    const isClear = (start: string): boolean => all.some((one) => one.name.startsWith(start) && !isVague(one));
+    const kept = [...byName.values()].filter(
+      (one) =>
+        !byName.has(`${one.of} ${IMPLIED_BY.get(one.name)}`) &&
+        !(isVague(one) && isClear(one.name.replace(/\(.*/, '('))),
+    );
     return [...(role ? [{ name: role }] : []), ...kept.sort((one, other) => rank(one) - rank(other))];
   }
 
   private isAllocator(): boolean {
-    const { syntax, of, hasDefault, name } = this.parameter;
-    const span = hasDefault && syntax ? defaultArgument(of, parametersOf(of).indexOf(syntax)) : undefined;
-    if (span && /^(::)?std::allocator\s*</.test(textOf(this.study.frame.unit, span))) return true;
+    const { allocates, name } = this.parameter;
+    if (allocates) return true;
     const has = (member: string): boolean => this.terms.some((one) => one.name === member && inner(one) === this.type);
     return has('value_type') && (has('allocate') || has('deallocate') || /alloc/i.test(name));
   }
@@ -177,7 +179,7 @@ class ParameterNeeds {
     const { terms } = this.study.frame;
     const term = action && isLong ? terms.operation(action, name, [parts[0]!, terms.unknown()], given) : need.term;
     const text = expressionOf(term, this.naming, need);
-    return text.length <= LONGEST_NAME ? text : undefined;
+    return text.length <= LONGEST_NAME && !(isLong && action === 'construct') ? text : undefined;
   }
 
   private resultOf(call: Term): string | undefined {

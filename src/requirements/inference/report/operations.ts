@@ -1,5 +1,6 @@
 import { inner, isArithmetic, isOpen, namesType, type Term, type Terms } from '../../../sema/types/terms.ts';
 import type { Need } from '../core/frame.ts';
+import type { StudiedParameter } from '../study.ts';
 import { givesReference, isAssignment } from '../values/operators.ts';
 
 /** These say something of a result, so the operation that gives it stays. */
@@ -28,12 +29,19 @@ const counts = ({ action, name, parts }: Term): boolean =>
 export class Operations {
   private readonly iterators = new Set<Term>();
   private readonly numbers = new Set<Term>();
+  private readonly elements = new Map<Term, Term>();
   private readonly known = new Map<Term, Term>();
 
   constructor(
     private readonly terms: Terms,
     needed: Iterable<Term>,
+    parameters: readonly StudiedParameter[],
   ) {
+    // A container's allocator is one for its element.
+    for (const { term, allocates } of parameters) {
+      const element = parameters.find(({ name }) => name === allocates);
+      if (element) this.elements.set(terms.operation('type', 'value_type', [term]), element.term);
+    }
     for (const term of needed) {
       let first = inner(term);
       if (dereferences(term)) {
@@ -64,7 +72,7 @@ export class Operations {
     let single = this.known.get(term);
     if (!single) {
       const operands = parts.map((part) => {
-        const operand = this.single(part);
+        const operand = this.elements.get(part) ?? this.single(part);
         if (ABOUT_RESULT.test(action)) return operand;
         return isOperator(term) && counts(operand) ? this.terms.size : this.standsFor(operand);
       });

@@ -84,7 +84,10 @@ export function callStandard(
       moved: word !== 'forward' || first.moved,
     };
   }
-  if (!name.startsWith('std::') && frame.site === undefined && !/::(addressof|swap)$/.test(name)) return undefined;
+  if (first && word.startsWith('allocator_'))
+    return runModel(frame, word.replace('_', '_traits.'), [first.type], values, at);
+  if (!name.startsWith('std::') && frame.site === undefined && !/::(addressof|to_address|swap)$/.test(name))
+    return undefined;
   if (word === '__same' && first && second) {
     if (first.type !== second.type && isOpen(first.type)) frame.needOfTypes('same', '', [first.type, second.type], at);
     return first;

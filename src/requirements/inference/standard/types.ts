@@ -57,6 +57,10 @@ function applyTrait(frame: Frame, trait: string, given: readonly Term[], at: num
 export function standardMemberType(frame: Frame, owner: Term, name: string, at: number): Term | undefined {
   const { terms } = frame;
   const word = lastWordOf(owner.name);
+  // Libraries for older compilers have a trait for each member of `allocator_traits`.
+  const ofAllocator = name === 'type' ? /^allocator_(\w+_type|(?:const_)?pointer)$/.exec(word)?.[1] : undefined;
+  if (ofAllocator)
+    return standardMemberType(frame, terms.outside('std::allocator_traits', owner.parts), ofAllocator, at);
   if (name === 'type') return applyTrait(frame, word, owner.parts, at);
   const argument = bare(inner(owner));
   if (word === 'iterator_traits' && isOpen(argument)) {
@@ -64,9 +68,14 @@ export function standardMemberType(frame: Frame, owner: Term, name: string, at: 
     // The standard makes it an integer, so nothing that is done with it asks anything more.
     return name === 'difference_type' ? terms.outside('std::ptrdiff_t') : trait;
   }
-  if (word === 'allocator_traits' && isOpen(argument) && /^(value_type|pointer|size_type)$/.test(name)) {
+  if (
+    word === 'allocator_traits' &&
+    isOpen(argument) &&
+    /^((value|size|difference)_type|(const_)?pointer)$/.test(name)
+  ) {
     const held = frame.needOfTypes('type', 'value_type', [argument], at);
-    return name === 'size_type' ? terms.size : name === 'pointer' ? terms.wrap('pointer', held) : held;
+    if (name.endsWith('pointer')) return terms.wrap('pointer', name === 'pointer' ? held : terms.wrap('const', held));
+    return name === 'value_type' ? held : name === 'size_type' ? terms.size : terms.outside('std::ptrdiff_t');
   }
   const element = word === 'iterator_traits' && isPointer(argument) ? inner(argument) : heldBy(owner)[0];
   if (!element || heldBy(owner).length > 1) return undefined;
