@@ -2,6 +2,8 @@
 import { principalNames } from '../../graphs/signature-types.ts';
 import { plainText } from '../../model/code.ts';
 import type { ConceptModel, ConceptPage } from '../../model/concept.ts';
+import { isOperator } from '../../model/symbol-names.ts';
+import { shownName } from '../../model/symbol-names.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { addTo } from '../../support/grouped.ts';
 import type { Row, Section, Text } from '../blocks.ts';
@@ -9,8 +11,7 @@ import { groupBy, sortedBy } from '../collections.ts';
 import { aside, cpp, folded, joined, link, note, section, someOf, table } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { perSite, type SiteIndex } from '../site-index.ts';
-import { isOperator } from '../symbols/listing.ts';
-import { briefOf, linkTo, shownName } from '../symbols/names.ts';
+import { briefOf, linkTo } from '../symbols/names.ts';
 import { typeUses } from '../symbols/type-uses.ts';
 import { lineLink } from './evidence.ts';
 import { standardName } from './need-words.ts';
@@ -33,7 +34,7 @@ export const EVIDENCE: Record<ConceptModel['evidence'], string> = {
 const namersOf = perSite((index) => {
   const namers = new Map<string | undefined, ApiSymbol[]>();
   for (const symbol of index.model.symbols) {
-    if (symbol.standsFor) addTo(namers, symbol.standsFor, symbol);
+    if (symbol.aliasOf) addTo(namers, symbol.aliasOf, symbol);
     if (symbol.result?.member !== 'type') continue;
     const [given] = principalNames(symbol.result.code);
     if (typeof given === 'object') addTo(namers, given.id, index.symbol(symbol.primary) ?? symbol);

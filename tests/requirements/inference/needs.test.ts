@@ -33,6 +33,13 @@ describe('named needs', () => {
     ['requires std::integral<T> void f(T t) { -t; }', ['T: std::integral<T>', 'T: -t']],
   ])('%s', (declaration, needs) => expect(needsIn(`template <class T> ${declaration}`)).toEqual(needs));
 
+  test("what a container's allocator constructs is its element", () => {
+    const source = `template <class T, class A = std::allocator<T>> struct f {
+      A a; typename std::allocator_traits<A>::pointer p;
+      void grow() { std::allocator_traits<A>::construct(a, p); } };`;
+    expect(needsIn(source, 'f::grow')).toEqual(['T: DefaultConstructible', 'A: Allocator']);
+  });
+
   test("a member's list is whole, and a class has what all its constructors need", () => {
     const source =
       'template <class T> struct f { T t; f(T& a) : t(a) {} f(T& a, int) : t(a) { a.x(); } bool e() { return t == t; } };';

@@ -45,3 +45,19 @@ describe.each(['g++', 'clang++-19'])('with %s', (command) => {
 test('a listed type that does not exist is an error that names it', async () => {
   await expect(tested('g++', ['io::nowhere'])).rejects.toThrow(/concepts\.types.*io::nowhere/);
 });
+
+test('with the proofs, it tries class templates too, shows no matrix and fails nothing', async () => {
+  const tape = 'template <class T> struct tape { void put(T); void flush(); T count(); };';
+  const folder = await temporaryFolder({ 'io.hpp': HEADER.replace('struct raw', `${tape}\nstruct raw`) });
+  const library = libraryAt([folder], { root: folder });
+  const page = conceptNamed(library, 'io::counted');
+  expect(conceptText(page).models).toContain('io::pipe by members');
+  await testModels(library);
+  expect(conceptText(page).models).toEqual(['io::file by compiler', 'io::tape<int> by compiler']);
+  expect(page.trials).toBeUndefined();
+
+  const broken = await temporaryFolder({ 'io.hpp': `${HEADER}int wrong = missing;` });
+  const unbuilt = libraryAt([broken], { root: broken });
+  await testModels(unbuilt);
+  expect(unbuilt.notes.at(-1)).toMatch(/do not compile/);
+});

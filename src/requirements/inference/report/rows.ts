@@ -17,7 +17,10 @@ const LARGEST_TOPIC = 24;
 export function requirementsOf(study: Study, { claims: all, gaps }: Findings): InferredRequirements {
   const own = study.parameters.filter(({ of }) => of === study.entity);
   const mask = own.reduce((bits, { term }) => bits | term.mask, 0);
-  const claims = all.filter(({ topic }) => topic.mask & mask);
+  // A member template lists what its own parameter does with its class's, and what the class's does with its own.
+  const isListed = ({ topic, firstIn }: Claim): boolean =>
+    (topic.mask & mask) !== 0 && (!firstIn || study.parameters.includes(ownerOf(firstIn.parameters, topic)!));
+  const claims = all.filter(isListed);
   const byType = grouped(claims, ({ need }) => inner(need.term));
   const isImplied = (claim: Claim): boolean =>
     byType.get(inner(claim.need.term))!.some((other) => other !== claim && implies(other, claim));
@@ -26,7 +29,6 @@ export function requirementsOf(study: Study, { claims: all, gaps }: Findings): I
     const kept = ofTopic.filter((claim) => !isImplied(claim));
     return [...grouped(kept, (one) => `${one.need.condition?.id ?? ''} ${namesOf(study, one)?.join() ?? ''}`).values()];
   });
-  // What a member template needs of its class's parameter belongs to the class, unless its own takes part in it.
   const byOwner = grouped(lists, ([claim]) => ownerOf((claim!.firstIn ?? study).parameters, claim!.topic, mask));
   const rows: InferredRequirement[] = [];
   for (const owner of own) {

@@ -145,6 +145,8 @@ export function asValue(frame: Frame, meaning: Meaning, at: number): Value {
       if (entity?.kind !== 'variable')
         return frame.gap(maskOf(meaning.given), `${entity?.name ?? ''} is passed on as a function`, at);
       const value = variableOfType(variableType(frame, entity, meaning.owner, at));
+      // A variable template is read without its arguments, so a type that is one of them is not known.
+      if (entity.declaration.template?.parameters.some(({ name }) => name === value.type.name)) return frame.unknown();
       const isOfConstant = frame.selfIsConstant && meaning.owner && !isStatic(entity);
       return isOfConstant
         ? fieldOf(frame, { ...variableOfType(meaning.owner!), constant: true }, entity.name, at)
@@ -158,6 +160,7 @@ function choose(frame: Frame, node: Of<'conditional'>): Value {
   const [one, other] = [evaluate(frame, node.whenTrue), evaluate(frame, node.whenFalse)];
   if (one.type === frame.terms.void || other.type === frame.terms.void)
     return one.type === frame.terms.void ? other : one;
+  if (one.type.kind === 'unknown' || other.type.kind === 'unknown') return frame.unknown(maskOfValues([one, other]));
   if (one.type === other.type && one.category === other.category)
     return { type: one.type, category: one.category, constant: one.constant || other.constant };
   // A result whose type nothing else fixes takes that of the other branch.
