@@ -134,7 +134,7 @@ class ParameterNeeds {
     const { term } = claim.need;
     const first = inner(term);
     if (term.action === 'assert') return { name: spellType(first, this.naming), isAsserted: true };
-    if (this.isElement(first)) {
+    if (role && this.isElement(first)) {
       const name = valueNeedOf(term, (other) => this.isElement(other));
       const isMoved = name === 'CopyAssignable' && claim.need.operands[1]?.moved;
       if (name) return { name: isMoved ? 'MoveAssignable' : name, of: 'element' };
@@ -160,6 +160,7 @@ class ParameterNeeds {
   }
 
   private isElement(term: Term): boolean {
+    if (term.action === 'type' && term.name === 'value_type' && inner(term) === this.type) return true;
     const source = sourceOfElement(term);
     return source !== undefined && (this.iterators.has(source) || (term.action === 'iterate' && source === this.type));
   }

@@ -120,7 +120,8 @@ function callOutside(frame: Frame, meaning: Meaning & { is: 'outside' }, values:
 }
 
 /** Argument-dependent lookup would look beside a type of the user's. */
-const leadsToOpen = ({ type }: Value): boolean => isOpen(isPointer(type) ? bare(inner(type)) : type);
+const leadsToOpen = ({ type }: Value): boolean =>
+  isPointer(type) ? bare(inner(type)).kind === 'parameter' && type.mask !== 0 : isOpen(type);
 
 export function callValue(frame: Frame, callee: Value, values: Value[], at: number): Value {
   const { type } = callee;
