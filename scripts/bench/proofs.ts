@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { defaultOptions } from '../../src/config/options.ts';
+import { isInPrivateFolder } from '../../src/model/header-names.ts';
 import { readLibrary } from '../../src/pipeline/extract.ts';
 import { digestOf } from '../../src/examples/project-files.ts';
 import { addProofs, provableIn } from '../../src/requirements/proofs/prove-library.ts';
@@ -39,7 +40,8 @@ async function shareRow(name: string, inputs: string[], scratch: string, samplin
   options.proofs.enabled = true;
   options.compiler.command = compiler;
   const extraction = readLibrary(options, SILENT);
-  const all = provableIn(extraction.library);
+  // What stands in a folder such as detail/ is not public, whatever its namespace is called.
+  const all = provableIn(extraction.library).filter(({ symbol }) => !isInPrivateFolder(symbol.file));
   const ranked = all.map((entity) => ({ entity, rank: digestOf(seed + entity.symbol.id) }));
   const drawn = new Set(
     ranked
@@ -49,13 +51,15 @@ async function shareRow(name: string, inputs: string[], scratch: string, samplin
   );
   const chosen = all.filter((entity) => drawn.has(entity));
   const began = performance.now();
-  await addProofs(extraction, chosen);
+  await addProofs(extraction, { entities: chosen });
   const spent = (performance.now() - began) / 1000;
   for (const { symbol } of answers ? chosen : [])
     process.stderr.write(
       `${JSON.stringify({ name: symbol.qualifiedName, signature: symbol.signature, ...symbol.needs })}\n`,
     );
   const share = chosen.filter(({ symbol }) => symbol.needs?.verifiedBy).length / chosen.length;
+  const lacking =
+    chosen.filter(({ symbol }) => symbol.needs?.whyUnproved?.includes('does not find')).length / chosen.length;
   const least = LEAST_SHARE[name in LIBRARIES ? 'boost' : 'other'];
   const percent = (value: number): string => `${(value * 100).toFixed(0)}%`;
   return [
@@ -64,6 +68,7 @@ async function shareRow(name: string, inputs: string[], scratch: string, samplin
     percent(share),
     percent(least),
     verdict(share >= least),
+    percent(lacking),
     seconds(spent),
   ];
 }
@@ -71,7 +76,10 @@ async function shareRow(name: string, inputs: string[], scratch: string, samplin
 async function shares(libraries: [string, string[]][], scratch: string, sampling: Sampling): Promise<string> {
   const rows: string[][] = [];
   for (const [name, inputs] of libraries) rows.push(await shareRow(name, inputs, scratch, sampling));
-  return table(['library', 'templates and members tried', 'verified', 'goal', '', 'time'], rows);
+  return table(
+    ['library', 'templates and members tried', 'verified', 'goal', '', 'a dependency is missing', 'time'],
+    rows,
+  );
 }
 
 async function times({ runs, scratch }: Bench): Promise<string> {

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import { areReadAlike } from '../../src/diff/other-analysis.ts';
-import { readLibrary } from '../../src/pipeline/extract.ts';
+import { addProvedNeeds, readLibrary } from '../../src/pipeline/extract.ts';
 import { CONFIG_NAME } from '../../src/config/load-options.ts';
 import { CHANGE_REPORTS, changeSummary } from '../../src/diff/change-report.ts';
 import { diffModels } from '../../src/diff/diff-models.ts';
@@ -52,5 +52,8 @@ async function modelAt(path: string, flags: SharedFlags, reporter: TerminalRepor
     ? requestOf([], { ...flags, config: resolve(path, CONFIG_NAME) })
     : requestOf([path], flags);
   const { options } = await reporter.load(request);
-  return readLibrary(options, reporter).model;
+  const extraction = readLibrary(options, reporter);
+  // Two versions would take turns at one record.
+  await addProvedNeeds(extraction, { records: false });
+  return extraction.model;
 }

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { readLibrary } from '../../src/pipeline/extract.ts';
-import { findNeeds } from '../../src/requirements/proofs/find-needs.ts';
+import { readNeedsOf } from '../../src/pipeline/extract.ts';
+import { entitiesBehind, findNeeds } from '../../src/requirements/proofs/find-needs.ts';
 import { NEEDS_REPORTS } from '../../src/requirements/proofs/needs-report.ts';
 import { print } from '../cli/print.ts';
 import { runSession } from '../cli/session.ts';
@@ -13,7 +13,8 @@ export default function defineNeeds(command: Command): void {
     .addOption(new Option('--format <format>', 'how to answer').choices(Object.keys(NEEDS_REPORTS)).default('text'));
   withSharedFlags(command).action((name: string, paths: string[], { format }: { format: keyof typeof NEEDS_REPORTS }) =>
     runSession(command, paths, async ({ options, reporter }) => {
-      const found = await findNeeds(name, readLibrary(options, reporter));
+      const library = readNeedsOf(options, reporter, (read) => entitiesBehind(read, name));
+      const found = await findNeeds(name, { library, options, reporter });
       reporter.clearProgress();
       await print(NEEDS_REPORTS[format](found));
       return { faults: options.strict && found.some(({ needs }) => !needs.verifiedBy) };

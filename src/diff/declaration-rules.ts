@@ -2,6 +2,7 @@ import type { ChangeReason } from '../model/change.ts';
 import { areSameType, breaks, harmless, isComputed, quoted, type Rule, type Side } from './comparison.ts';
 import { areReadAlike, writtenText } from './other-analysis.ts';
 import { functionParameters, templateParameters } from './parameter-rules.ts';
+import { provedNeeds } from './proved-needs.ts';
 import { constraints, inferredRequirements } from './requirement-rules.ts';
 import { closerOf } from './words.ts';
 
@@ -121,6 +122,7 @@ const RULES = [
   type,
   constraints,
   inferredRequirements,
+  provedNeeds,
   marks,
   completeness,
   value,
@@ -128,7 +130,7 @@ const RULES = [
   access,
 ];
 
-const BEYOND_THE_DECLARATION = [inferredRequirements, completeness, access];
+const BEYOND_THE_DECLARATION = [inferredRequirements, provedNeeds, completeness, access];
 
 /** How two versions of one symbol differ. */
 export function reasonsBetween(old: Side, now: Side): ChangeReason[] {

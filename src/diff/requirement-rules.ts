@@ -3,6 +3,7 @@ import { grouped } from '../support/grouped.ts';
 import { breaks, harmless, quoted, type Rule, type Side } from './comparison.ts';
 import { constraintOf, constraintText, implies } from './constraints.ts';
 import { areReadAlike, isSurelyNew } from './other-analysis.ts';
+import { isLeftToProofs } from './proved-needs.ts';
 
 /** Both sides are read with the new concepts, so a changed concept is reported once, and not at each use. */
 export const constraints: Rule = function* (old, now) {
@@ -27,7 +28,7 @@ export const inferredRequirements: Rule = function* (old, now) {
   const [before, after] = [needsOf(old), needsOf(now)];
   const isComparable = areReadAlike(old.view.model, now.view.model);
   for (const [key, all] of after) {
-    const rows = isComparable ? all : all.filter((row) => isSurelyNew(row, old));
+    const rows = all.filter((row) => (isComparable || isSurelyNew(row, old)) && !isLeftToProofs(old, now, row));
     const added = rows.find((row) => !before.get(key)?.some((earlier) => covers(old, earlier, now, row)));
     if (!added) continue;
     // Only a new member needs it, and old code calls no new member.
@@ -35,7 +36,7 @@ export const inferredRequirements: Rule = function* (old, now) {
     yield { text: `${quoted(added.parameter)} must now provide ${needText(added)}`, breaking };
   }
   for (const [key, [row]] of before) {
-    if (row && isComparable && !after.has(key))
+    if (row && isComparable && !after.has(key) && !isLeftToProofs(now, old, row))
       yield harmless(`${quoted(row.parameter)} need no longer provide ${quoted(row.expression)}`);
   }
 };

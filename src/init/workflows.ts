@@ -29,6 +29,10 @@ function buildCommand(out: string, versions: boolean): string {
   return `${TPARAM} build --out ${out}${versions ? ' --releases 10 --as-version dev' : ''} \${SITE_URL:+--site-url "$SITE_URL"}`;
 }
 
+/** A command of its own, so that the site is built whatever becomes of it. The build then shows what it recorded. */
+const PROVE = `${TPARAM} extract --prove-for 600 > /dev/null || echo "The site goes without new proofs."`;
+const PROOFS = 'tparam.proofs.json';
+
 const GITHUB_SET_UP = `      - uses: actions/setup-node@v6
         with:
           node-version: 24
@@ -90,6 +94,13 @@ ${GITHUB_SET_UP}
 ${GITHUB_SET_UP}
       - id: pages
         uses: actions/configure-pages@v6
+      - uses: actions/cache@v5
+        with:
+          path: ${PROOFS}
+          key: tparam-proofs-\${{ github.run_id }}
+          restore-keys: tparam-proofs-
+      - name: Prove what the templates need
+        run: ${PROVE}
       - name: Build the site
         env:
           SITE_URL: \${{ steps.pages.outputs.base_url }}
@@ -107,7 +118,7 @@ const stageValue = (name: string): string => stringify(name, { lineWidth: 0, blo
 export function gitlabWorkflow({ source, versions }: WorkflowRequest, stages: JobStages): string {
   const checkOut = `
     - git fetch --quiet --tags origin "refs/heads/$CI_DEFAULT_BRANCH"
-    - git checkout --quiet --detach FETCH_HEAD`;
+    - git checkout --quiet --force --detach FETCH_HEAD`;
   return `# Checks the documentation, and publishes it from the default branch. It needs GitLab 17.6 or later.
 .tparam:
   image: node:24
@@ -129,7 +140,12 @@ publish-documentation:
   resource_group: pages
   rules:
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH${versions ? '\n    - if: $CI_COMMIT_TAG' : ''}
+  cache:
+    key: tparam-proofs
+    paths:
+      - ${PROOFS}
   script:${versions ? checkOut : ''}
+    - ${PROVE}
     - SITE_URL="$CI_PAGES_URL"
     - ${buildCommand('public', versions)}
   artifacts:

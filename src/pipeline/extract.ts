@@ -3,7 +3,8 @@ import { ParseCache } from '../comments/parse-cache.ts';
 import type { Options } from '../config/options.ts';
 import { readUnit, SourceCache } from '../cpp/read-unit.ts';
 import { addExampleResults } from '../examples/index.ts';
-import type { Library } from '../sema/library.ts';
+import { inferRequirements } from '../requirements/inference/infer-requirements.ts';
+import type { Entity, Library } from '../sema/library.ts';
 import { SILENT, type Reporter } from '../support/reporter.ts';
 import { draftStages, namingStages, runStages, type Extraction } from './stages.ts';
 
@@ -16,6 +17,14 @@ export function readLibrary(options: Options, reporter: Reporter): Extraction {
 export function readDeclarations(options: Options, reporter: Reporter): Library {
   const unit = { ...readUnit(options, reporter), documents: [] };
   return namingStages({ unit, options, reporter }).products.library;
+}
+
+/** The declarations, and what reading finds that the chosen ones need. It spares a question the rest of the library. */
+export function readNeedsOf(options: Options, reporter: Reporter, choose: (library: Library) => Entity[]): Library {
+  const unit = readUnit(options, reporter);
+  const { products } = namingStages({ unit, options, reporter });
+  inferRequirements(products, choose(products.library));
+  return products.library;
 }
 
 /** Reads the library, then asks a compiler what the options tell it to. */
@@ -42,8 +51,7 @@ export function draftLibrary(options: Options, reporter: Reporter, cache: Readin
 async function runTools(extraction: Extraction): Promise<Extraction> {
   const { options } = extraction;
   if (extraction.graphs.size > 0) await (await import('../guides/graphviz/draw-graphs.ts')).drawGraphs(extraction);
-  if (options.proofs.enabled || existsSync(options.proofs.results))
-    await (await import('../requirements/proofs/prove-library.ts')).addProofs(extraction);
+  await addProvedNeeds(extraction);
   if (options.concepts.testModels || options.proofs.enabled)
     await (await import('../requirements/proofs/test-models.ts')).testModels(extraction);
   if (options.concepts.verifyArchetypes) {
@@ -52,6 +60,13 @@ async function runTools(extraction: Extraction): Promise<Extraction> {
   }
   await addExampleResults(extraction);
   return extraction;
+}
+
+/** The recorded answers, and new ones if the options ask for proofs. */
+export async function addProvedNeeds(extraction: Extraction, { records = true } = {}): Promise<void> {
+  const { enabled, results } = extraction.options.proofs;
+  if (!enabled && !existsSync(results)) return;
+  await (await import('../requirements/proofs/prove-library.ts')).addProofs(extraction, { records });
 }
 
 function asCompilerSeesIt({ library, options }: Extraction): Library {

@@ -93,9 +93,20 @@ export function answersOf({ signature, needs, requirements, members = [], grante
     const isType = declared.some(({ name, kind }) => name === parameter && kind === 'type');
     if (isProved && isType && !granted && !line.length)
       line.push({ words: [more.length ? 'nothing in general' : 'nothing'], mark: 'proved' });
+    line.push(...sharedTypeClauses(needs, parameter, parameters));
     if (!isProved) more.push(...rowClauses(rows.get(parameter) ?? [], vocabulary, !line.length && !more.length));
     if (line.length) for (const { words } of more) words.unshift('also ');
     return line.length || more.length ? [{ parameter, line, more: more.slice(0, MOST_CLAUSES) }] : [];
+  });
+}
+
+/** A proof lists the needs of a type under one parameter, so the others that it gave that type must say so. */
+function sharedTypeClauses(needs: Needs | undefined, parameter: string, parameters: ReadonlySet<string>): Clause[] {
+  return (needs?.fixed ?? []).flatMap(({ parameter: fixed, argument }): Clause[] => {
+    const isShared = parameters.has(argument.replace(/::value_type$/, '')) || /\belement\b/.test(argument);
+    if (!isShared || fixed.replace(/::value_type$/, '') !== parameter) return [];
+    const words = fixed === parameter ? 'tried as ' : 'elements tried as ';
+    return [{ words: [words, cpp(withParameters(argument, parameters))], mark: 'proved' }];
   });
 }
 

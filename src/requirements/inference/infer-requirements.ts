@@ -40,7 +40,10 @@ function startAnalyses(library: Library): Analyses {
 }
 
 /** Gives each template what its code needs of its parameters, and the smallest types that provide that. */
-export function inferRequirements({ library, options }: Takes): Has<'requirements'> {
+export function inferRequirements(
+  { library, options }: Takes,
+  only: readonly Entity[] = library.entities,
+): Has<'requirements'> {
   let analyses = startAnalyses(library);
   const isExcluded = nameMatcher(options.concepts.excludeInferred);
   const isRead = ({ symbol, parent }: Entity): boolean =>
@@ -58,7 +61,7 @@ export function inferRequirements({ library, options }: Takes): Has<'requirement
     }
   };
   const withPages = new Set(conceptsWithPages(library));
-  const shown = library.entities.filter(
+  const shown = only.filter(
     (entity) => !entity.hidden && !entity.symbol.foldedInto && (entity.kind !== 'concept' || withPages.has(entity)),
   );
   for (const entity of shown) {

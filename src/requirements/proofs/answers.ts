@@ -49,9 +49,9 @@ export class Answers {
       const headers = [...new Set([...proof.headers, ...proof.passes.flatMap(({ witness }) => witness.headers)])];
       const own = headersFor(proof.subject);
       const more = headers.filter((header) => !own.includes(header));
-      return { answer: { ...head(more), needs: list, fixed, ...(unstated.length && { unstated }) }, lasts: true };
-    } catch (reason) {
-      if (!(reason instanceof NoProof)) throw reason;
+      return { answer: { ...head(more), needs: list, fixed, ...(unstated.length && { unstated }) }, lasts: true };} catch (error) {
+      // A declaration of a form that no one foresaw costs its own proof, not the build.
+      const reason = error instanceof NoProof ? error : new NoProof(`no use of it could be written (${String(error)})`);
       return {
         answer: { ...head([]), whyUnproved: reason.message, triedWith: this.triedWith },
         lasts: reason.dependsOn !== 'machine',

@@ -18,7 +18,7 @@ export interface Findings {
 
 const IS_FUNCTION = /\)( const)?( noexcept)?;$/;
 const UNDEFINED = /^main\.cpp:(\d+):\d+: warning: inline function '(.*)' (?:used but never|is not) defined/gm;
-const ARGUMENTS = /\[with Any = \{(.*)\}\]$|operator\(\)<(.*)>$/;
+const ARGUMENTS = /\[with Any = \{([^;]*)\}[;\]]|operator\(\)<(.*)>$/;
 
 /** Each trial has a namespace of its own, so no two share an instantiation that involves a probe. */
 export const withoutTrialNames = (text: string): string => text.replace(/\btrial_\d+::/g, '');

@@ -1,6 +1,7 @@
 // Answers `tparam needs`.
 import { findCompiler } from '../../compiler/find-compiler.ts';
 import type { Needs } from '../../model/needs.ts';
+import type { InferredRequirement } from '../../model/requirements.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { InputError } from '../../support/errors.ts';
@@ -17,6 +18,8 @@ export interface FoundNeeds {
   /** Its type parameters, and those of its class. */
   parameters: string[];
   needs: Needs;
+  /** They tell what each expression must give. */
+  rows: InferredRequirement[];
   /** For a class. */
   members: FoundNeeds[];
 }
@@ -40,6 +43,16 @@ export function provableMembers(library: Library, owner: Entity): Entity[] {
     !symbol.foldedInto &&
     (friendOf === owner || symbol.parent === owner.symbol.id);
   return library.entities.filter((entity) => isMember(entity) && isProvable(subjectOf(library, entity)));
+}
+
+/** All that the answer for a name speaks of, each after its class. */
+export function entitiesBehind(library: Library, name: string): Entity[] {
+  const all = provableNamed(library, name).flatMap((entity) => [
+    ...subjectOf(library, entity).owners,
+    entity,
+    ...provableMembers(library, entity),
+  ]);
+  return [...new Set(all)];
 }
 
 export async function findNeeds(name: string, context: ProofContext): Promise<FoundNeeds[]> {
@@ -70,10 +83,14 @@ export async function findNeeds(name: string, context: ProofContext): Promise<Fo
   const describe = (entity: Entity): FoundNeeds => {
     const { symbol } = entity;
     const answer = found.get(entity);
+    const { owners, parameters } = subjectOf(library, entity);
+    // Reading gives a member a list only where it needs more than its class.
+    const read = symbol.needs ?? owners.at(-1)?.symbol.needs;
     return {
       symbol,
-      parameters: subjectOf(library, entity).parameters.flatMap(({ kind, label }) => (kind === 'type' && label) || []),
-      needs: answer ? needsWith(symbol.needs, answer) : { list: symbol.needs?.list ?? [], whyUnproved: NO_COMPILER },
+      rows: [entity, ...owners].flatMap((one) => one.symbol.requirements?.rows ?? []),
+      parameters: parameters.flatMap(({ kind, label }) => (kind === 'type' && label) || []),
+      needs: answer ? needsWith(read, answer) : { list: read?.list ?? [], whyUnproved: NO_COMPILER },
       members: members.get(entity)?.map(describe) ?? [],
     };
   };

@@ -6,7 +6,7 @@ import type { Choice } from '../witnesses/choice.ts';
 import { subjectOf, wordsOf, type Subject } from '../witnesses/subject.ts';
 import { attempt } from './find-witness.ts';
 import { needsFor } from './named-needs.ts';
-import { needText, whoseNeed } from './need-text.ts';
+import { needText, whoseNeed } from '../../model/need-text.ts';
 import { headersFor, type Pass, type Prover } from './prover.ts';
 import { messageOf } from './reasons.ts';
 import { NoProof } from './toolchain.ts';

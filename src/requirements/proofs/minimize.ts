@@ -96,7 +96,11 @@ export async function minimize({ abilities, attempt: ask, used, given = [] }: Qu
   else {
     // Either of two would do, or a constraint asks for something that nothing uses.
     const seen = abilities.filter((ability) => suspects.has(ability) || needed.has(ability));
-    for (const more of [seen, [...seen, ...abilities.filter(({ basic }) => basic)]]) {
+    for (const more of [
+      [...needed, ...abilitiesIn(used).filter((one) => kept.has(one))],
+      seen,
+      [...seen, ...abilities.filter(({ basic }) => basic)],
+    ]) {
       const enough = withImplied(more);
       if (enough.size === kept.size || !(await attempt(enough)).ok) continue;
       kept = new Set(abilities.filter((ability) => enough.has(ability)));

@@ -3,7 +3,7 @@ import type { Need } from '../../model/needs.ts';
 import { counted, printable } from '../../support/diagnostic-text.ts';
 import { grouped } from '../../support/grouped.ts';
 import type { FoundNeeds } from './find-needs.ts';
-import { needText, whoseNeed } from './need-text.ts';
+import { needText, whoseNeed } from '../../model/need-text.ts';
 
 const FORMAT_VERSION = 1;
 const MARKS = { compiler: '', stated: ' (stated)', inferred: ' (read)' };
@@ -29,10 +29,15 @@ function withMembers({ needs, members, parameters }: FoundNeeds): ClassNeed[] {
 }
 
 function linesOf(found: FoundNeeds): string[] {
-  const { symbol, parameters, needs, members } = found;
+  const { symbol, parameters, needs, members, rows } = found;
+  const resultOf = ({ parameter, name }: Need): string => {
+    const { result = '' } = rows.find((row) => row.parameter === parameter && row.expression === name) ?? {};
+    const type = result === 'usable as a condition' ? 'bool' : /^convertible to ([^,]+)$/.exec(result)?.[1];
+    return type ? ` -> ${type}` : '';
+  };
   const all = withMembers(found);
   const shown = (need: Need): string =>
-    needText(need) + (needs.verifiedBy || need.evidence !== 'inferred' ? MARKS[need.evidence] : '');
+    needText(need) + resultOf(need) + (needs.verifiedBy || need.evidence !== 'inferred' ? MARKS[need.evidence] : '');
   const lines = parameters.flatMap((parameter) => {
     const own = all.filter((need) => need.parameter === parameter);
     const always = [
@@ -41,9 +46,12 @@ function linesOf(found: FoundNeeds): string[] {
         whoseNeed,
       ),
     ];
-    const isFixed = needs.fixed?.some((one) => one.parameter === parameter);
+    const fixed = needs.fixed?.find((one) => one.parameter === parameter)?.argument;
+    const hasElements = /\belement\b/.test(fixed ?? '');
     return [
-      ...(!own.length && needs.verifiedBy && !isFixed ? [`${parameter}: nothing`] : []),
+      ...(!own.length && needs.verifiedBy && (!fixed || hasElements)
+        ? [`${hasElements ? 'elements of ' : ''}${parameter}: nothing`]
+        : []),
       ...always.map(([whose, list]) => `${whose}: ${list.map(shown).join(', ')}`),
       ...own.flatMap((need) =>
         need.onlyFor ? `${whoseNeed(need)}: ${shown(need)}, for ${need.onlyFor.join(', ')}` : [],

@@ -1,10 +1,11 @@
 import pLimit from 'p-limit';
 import { findCompiler, type Compiler } from '../../compiler/find-compiler.ts';
+import { isInPrivateFolder } from '../../model/header-names.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import { isProvable, subjectOf } from '../witnesses/subject.ts';
 import { Answers, needsWith } from './answers.ts';
-import { needText, whoseNeed } from './need-text.ts';
+import { needText, whoseNeed } from '../../model/need-text.ts';
 import { writeAnswers, type Answer } from './record.ts';
 import type { ProofContext } from './toolchain.ts';
 import { MOST_AT_ONCE, withProver } from './with-prover.ts';
@@ -14,20 +15,33 @@ const MILLISECONDS_BETWEEN_SAVES = 20_000;
 
 export const NO_COMPILER = 'no compiler was found; install g++ or clang++, or name one in CXX';
 
+/** The `operator()` of a function object whose class is hidden. A lambda cannot be named, so it has no proof. */
+const isBehindObject = ({ hidden, parent }: Entity): boolean => hidden && parent?.kind === 'class';
+
 /** The public templates and members that have a type parameter. */
 export function provableIn(library: Library): Entity[] {
   const isListed = ({ hidden, symbol }: Entity): boolean => !hidden && !symbol.foldedInto;
-  return library.entities.filter((entity) => isListed(entity) && isProvable(subjectOf(library, entity)));
+  const shown = library.entities
+    .filter(isListed)
+    .flatMap((entity) => [entity, ...(entity.callees?.filter(isBehindObject) ?? [])]);
+  const all = [...new Set(shown)].filter((entity) => isProvable(subjectOf(library, entity)));
+  // A budget is best spent on the headers that users include.
+  return all.sort(
+    (one, other) => Number(isInPrivateFolder(one.symbol.file)) - Number(isInPrivateFolder(other.symbol.file)),
+  );
 }
 
 /** Gives each symbol its recorded answer while that is fresh, and proves the others if proofs are turned on. */
-export async function addProofs(context: ProofContext, entities = provableIn(context.library)): Promise<void> {
+export async function addProofs(
+  context: ProofContext,
+  { entities = provableIn(context.library), records = true } = {},
+): Promise<void> {
   const { options, reporter } = context;
   reporter.stage('prove needs');
   const answers = new Answers(context);
   const found = new Map(entities.map((entity) => [entity, answers.fresh(entity)]));
   const compiler = options.proofs.enabled && entities.length ? await findCompiler(options) : undefined;
-  if (compiler) await proveMissing(context, answers, compiler, found);
+  if (compiler) await proveMissing(context, answers, compiler, found, records);
   else if (options.proofs.enabled && entities.length) reporter.note(`nothing was proved: ${NO_COMPILER}`);
 
   let stale = 0;
@@ -42,6 +56,12 @@ export async function addProofs(context: ProofContext, entities = provableIn(con
       reporter.report('unstated-requirement', symbol, message);
     }
   }
+  for (const { symbol, callees } of context.library.entities) {
+    for (const [index, call] of symbol.calls?.entries() ?? []) {
+      const answer = callees?.[index]?.hidden ? found.get(callees[index]) : undefined;
+      if (answer) call.needs = needsWith(call.needs, answer);
+    }
+  }
   if (stale)
     reporter.note(`${counted(stale, 'recorded proof')} left out, since the code has changed; run with --prove`);
 }
@@ -51,6 +71,7 @@ async function proveMissing(
   answers: Answers,
   compiler: Compiler,
   found: Map<Entity, Answer | undefined>,
+  records: boolean,
 ): Promise<void> {
   const { library, options, reporter } = context;
   const open = [...found].flatMap(([entity, answer]) => (answers.isFinal(answer, compiler) ? [] : entity));
@@ -60,7 +81,7 @@ async function proveMissing(
   let isChanged = kept.size < answers.recorded.size;
   let saved = performance.now();
   const save = (): void => {
-    if (isChanged) writeAnswers(options.proofs.results, kept);
+    if (isChanged && records) writeAnswers(options.proofs.results, kept);
     [isChanged, saved] = [false, performance.now()];
   };
   const passing = new Map<string, number>();

@@ -124,11 +124,10 @@ export class Prover {
   }
 
   private async findProof(entity: Entity): Promise<Proof> {
-    const found = await this.witness(entity);
+    const owner = ownerOf(subjectOf(this.library, entity));
+    const [found, outer] = await Promise.all([this.witness(entity), owner && this.prove(owner).catch(() => undefined)]);
     const { trials, setting, witness } = found;
     const { subject } = setting;
-    const owner = ownerOf(subject);
-    const outer = owner && (await this.prove(owner).catch(() => undefined));
     const second = async (): Promise<Pass[]> => {
       const accepted = await withDefaultsProbed(found, outer?.passes.at(-1)?.witness.choices ?? []);
       const isNew = ({ need }: Ability): boolean =>

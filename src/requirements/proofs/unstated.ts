@@ -3,6 +3,7 @@ import { plainText } from '../../model/code.ts';
 import type { Need } from '../../model/needs.ts';
 import type { Entity } from '../../sema/library.ts';
 import type { Ability } from '../archetypes/probe-program.ts';
+import { constraintAssertions } from '../witnesses/constraints.ts';
 import { wordsOf, type Subject } from '../witnesses/subject.ts';
 import { withOnly, type Witness } from '../witnesses/witness.ts';
 import { without } from './minimize.ts';
@@ -29,20 +30,8 @@ function isConstrained(subject: Subject, label: string): boolean {
 
 /** Declarations that compile when the constraints admit the probes, whatever the body makes of them. */
 function admission(subject: Subject, { speller, expression, choices }: Witness): string[] {
-  const { parameters, library, entity } = subject;
-  const clauses = templatesOf(subject).flatMap((template) =>
-    [template.declaration.template?.requires, template.declaration.trailingRequires].flatMap((span) =>
-      span ? speller.spell(span, template) : [],
-    ),
-  );
-  const concepts = parameters.flatMap(({ name, of, syntax, placeholder }, index) => {
-    const words = wordsOf(library, placeholder?.type);
-    const start = placeholder ? placeholder.type.start + Number(words[0] === 'const') : 0;
-    const span = placeholder ? { start, end: placeholder.type.start + words.indexOf('auto') } : syntax?.constraint;
-    const written = choices[index]!.shape.kind === 'empty' ? '' : speller.spell(span, of);
-    return !written ? [] : written.includes('<') ? written.replace('<', `<${name}, `) : `${written}<${name}>`;
-  });
-  const lines = [...clauses, ...concepts].map((condition) => `static_assert(${condition});`);
+  const { entity } = subject;
+  const lines = constraintAssertions(subject, templatesOf(subject), speller, choices);
   // SFINAE shows only in a call.
   return entity.symbol.asWritten ? [...lines, `using admitted = decltype(${expression});`] : lines;
 }

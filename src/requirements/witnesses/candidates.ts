@@ -1,5 +1,6 @@
 // Guesses what each parameter stands for. A wrong guess costs a trial, never a wrong answer.
 import { bracketsOf } from '../../cpp/parser/brackets.ts';
+import { plainText } from '../../model/code.ts';
 import { entitiesNamedBy, lookUp, membersNamed } from '../../sema/lookup/index.ts';
 import { defaultArgument } from '../../sema/lookup/types.ts';
 import type { ProbeType } from '../archetypes/probe-program.ts';
@@ -20,7 +21,10 @@ export interface Candidates {
 }
 
 const ROLES = {
-  allocator: /alloc/i,
+  allocator: /[Aa]lloc|^A$/,
+  extents: /^(\w*_)?(shape|axes|strides|indices|dims|extents)$/,
+
+  sentinel: /^S\d?$|[Ss]ent(inel)?/,
   output: /^O\d?$|^Out(put)?(It|_?[Ii]ter|$)|output_iterator|weakly_incrementable/,
   iterator: /[Ii]terator|[Ii]ter(\d|T|_t)?$|It\d?$|^It[A-Z]|^I\d?$|^(first|last|begin|end)\d?$|_it$/,
   range: /[Rr]ange|Rng|[Cc]ontainer|[Ss]equence|Seq$|[Cc]ollection/,
@@ -62,15 +66,17 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
     .some((word) => word.length > 3 && owner?.name.includes(word.toLowerCase()));
   const named = types.namedLike(parameter);
   const derived = isOwn ? [] : types.derivedFrom(parameter.of);
-  const own = [...named, ...(/^D$|Derived/.test(parameter.label) ? derived : []), ...types.fromExamples];
-  const implied: Shape[] = deduced && isTrailingArgument(subject, parameter) ? [{ kind: 'implied' }] : [];
+  const own = [...named, ...types.fromExamples, ...(/^D$|Derived/.test(parameter.label) ? derived : [])];
+  const implied: Shape[] =
+    deduced && !parameter.default && isTrailingArgument(subject, parameter) ? [{ kind: 'implied' }] : [];
   const shapes: Shape[] = [
     ...usual,
     ...implied,
     ...byRole,
     ...(isLikeOwner ? itself : []),
     ...(isForwarded ? [{ kind: 'arguments' } as const] : []),
-    ...(byRole.length ? [] : values),
+    ...(byRole.length && byRole[0]!.kind !== 'callable' ? [] : values),
+    ...(byRole[0]?.kind === 'callable' ? written('@ (*)(@)') : []),
     ...empty,
     ...itself,
     ...own,
@@ -136,7 +142,16 @@ function shapesByRole(subject: Subject, parameter: Parameter, read: ProbeType | 
   const clues = cluesTo(subject, parameter);
   const is = (role: keyof typeof ROLES): boolean => clues.some((clue) => ROLES[role].test(clue));
   const has = (name: string): boolean => !!read?.members.some(({ code }) => memberNameOf(code) === name);
-  if (is('allocator')) return allocatorsFor(subject, parameter);
+  const before = subject.parameters[subject.parameters.indexOf(parameter) - 1];
+  if (is('sentinel') && before?.kind === 'type' && ROLES.iterator.test(before.label)) return written(before.name);
+  if (
+    is('allocator') &&
+    (parameter.label !== 'A' || parameter.default || subject.parameters[0] !== parameter) &&
+    !has('operator()')
+  )
+    return [...allocatorsFor(subject, parameter), ...written('void')];
+  if (!parameter.default && /^Options$/.test(parameter.label)) return written('void');
+  if (is('extents')) return [standard('std::vector<std::size_t>', 'vector'), { kind: 'range' }];
   if (is('output')) return [{ kind: 'output' }, { kind: 'iterator' }];
   if (is('iterator') || (has('operator*') && has('operator++')))
     return [{ kind: 'iterator' }, ...written('@*'), { kind: 'output' }];
@@ -152,18 +167,25 @@ function shapesByRole(subject: Subject, parameter: Parameter, read: ProbeType | 
   const folded = subject.parameters.flatMap(({ label, name }) =>
     label === returned && /^[TUVR]$|Value/.test(label) ? name : [],
   );
-  return [...callables(...folded, ...builtIn, 'opaque', 'shared', 'bool', 'double', 'void'), ...written('@ (*)(@)')];
+  const ofClass = subject.parameters.flatMap(({ of, kind, name, default: fallback }) =>
+    of !== parameter.of && kind === 'type' && !fallback ? name : [],
+  );
+  return [...callables(...folded, ...builtIn, 'opaque', ...ofClass.slice(1, 2), 'shared', 'bool', 'double', 'void')];
 }
 
 /** What it allocates is told by its default, else by the class as it is with that default. */
 function allocatorsFor(subject: Subject, parameter: Parameter): Shape[] {
   const { of } = parameter;
   const fallback = new Speller(subject).spell(parameter.default, of);
-  const before = subject.parameters.filter((one) => one.of === of && !one.default && !one.pack).map(({ name }) => name);
+  const before = subject.parameters
+    .filter((one, index) => one.of === of && !one.default && !one.pack && index < subject.parameters.indexOf(parameter))
+    .map(({ name }) => name);
   const hasValueType = of.kind === 'class' && membersNamed(subject.library, of, 'value_type').length > 0;
   const allocated = [
     ...(fallback.includes('<') ? [`${fallback}::value_type`] : []),
-    ...(hasValueType && parameter.default ? [`::${of.symbol.qualifiedName}<${before.join(', ')}>::value_type`] : []),
+    ...(hasValueType && before.length && before.length < subject.parameters.length
+      ? [`::${of.symbol.qualifiedName}<${before.join(', ')}>::value_type`]
+      : []),
     'shared',
   ];
   return allocated.map((type) => ({ kind: 'allocator', of: type }));
@@ -178,8 +200,16 @@ function constantsFor({ library }: Subject, { syntax, of }: Parameter): Shape[] 
   return words.includes('*') || syntax?.suffix ? written('nullptr') : written('2', '0', '1', '64');
 }
 
+/** No class passes such a test. */
+function isIntegral({ entity }: Subject, { label }: Parameter): boolean {
+  const { requires, trailingRequires } = entity.symbol.parts;
+  const stated = plainText(requires) + plainText(trailingRequires);
+  return /^\w+$/.test(label) && new RegExp(`(?<!(!|negation<)[\\w:]*)\\b(is_)?integral(_v)?<${label}>`).test(stated);
+}
+
 function contentFor({ subject, read }: Setting, parameter: Parameter, role: Shape | undefined): Content {
   const { library, owners, parameters } = subject;
+  if (parameters[0] !== parameter && isIntegral(subject, parameter)) return 'int';
   if (parameters.some(({ label }) => /^Ch(ar(T|Type|_?t)?)?$/.test(label))) return 'char';
   const reached = new Set([parameter.name]);
   for (const { name, origin } of read) if (origin?.parameter === parameter.label) reached.add(name);

@@ -37,7 +37,7 @@ export class LibraryTypes {
     this.byWords = grouped(this.types, ({ name }) => wordsOfName(name));
     this.aliasesByTarget = grouped(
       this.types.filter(({ kind }) => kind === 'alias'),
-      (alias) => entitiesNamedBy(library, alias, (alias.declaration.value ?? alias.declaration.type)!)[0],
+      (alias) => this.targetsOf(alias)[0],
     );
     this.fromExamples = this.countExamples();
   }
@@ -100,9 +100,12 @@ export class LibraryTypes {
 
   /** An alias often stands in a header of forward declarations. */
   private headersOf(type: Entity): string[] {
+    return headersOf(this.library, [type, ...this.targetsOf(type)]);
+  }
+
+  private targetsOf(type: Entity): Entity[] {
     const written = type.kind === 'alias' ? (type.declaration.value ?? type.declaration.type) : undefined;
-    const targets = written ? entitiesNamedBy(this.library, type, written).filter(({ kind }) => kind === 'class') : [];
-    return headersOf(this.library, [type, ...targets]);
+    return written ? entitiesNamedBy(this.library, type, written).filter(({ kind }) => kind === 'class') : [];
   }
 
   private countExamples(): Written[] {

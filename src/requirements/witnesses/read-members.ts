@@ -1,9 +1,11 @@
 // Joins what reading found to the usual abilities of a probe.
 import type { ProbeMember, ProbeType } from '../archetypes/probe-program.ts';
+import { GLOBAL } from '../archetypes/program.ts';
 import type { Probe } from './probe.ts';
 
 /** `operator+`, `read`, `cell`, or the type's own name for a constructor. */
 export function memberNameOf(code: string): string {
+  if (code.startsWith(GLOBAL)) return '';
   const bare = code.replace(/^template <[^>]*> /, '');
   const name =
     /\boperator(\(\)|[^\w(]*(?=\()| [^(]+)/.exec(bare)?.[0] ??

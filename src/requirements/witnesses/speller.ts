@@ -104,10 +104,15 @@ export class Speller {
         membersNamed(library, one, word).some(({ symbol }) => !symbol.access && symbol.parent === one.symbol.id),
     );
     if (owner) return `${aliasFor(owner)}::${word}`;
-    if (!found) return this.fromUsingDeclaration(word) ?? word;
+    const inClass = owners.length ? `${aliasFor(owners.at(-1)!)}::${word}` : word;
+    // The branch for documentation may use a nested type that only the compiler's branch declares.
+    if (!found)
+      return (
+        this.fromUsingDeclaration(word) ?? (library.unit.docMacros.length && word.endsWith('_type') ? inClass : word)
+      );
     const { template, value, type, declarator, suffix } = found.declaration;
     if (found.kind === 'variable' && value && !template) return `(${this.spell(value, found)})`;
-    if (found.kind !== 'alias' || template) return owners.length ? `${aliasFor(owners.at(-1)!)}::${word}` : word;
+    if (found.kind !== 'alias' || template) return inClass;
     const parts = value ? [value] : [type, declarator, suffix];
     return this.helper(found, word, () => parts.map((part) => this.spell(part, found)).join(''));
   }

@@ -1,7 +1,9 @@
+import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import { placeOf } from '../../cpp/places.ts';
 import type { ParameterSyntax, TemplateParameterSyntax } from '../../cpp/syntax.ts';
 import type { Span } from '../../cpp/unit.ts';
 import type { Entity, Library } from '../../sema/library.ts';
+import { lookUp, templateParameterNamed } from '../../sema/lookup/index.ts';
 import { defaultArgument } from '../../sema/lookup/types.ts';
 import { parametersOf } from '../../sema/types/templates.ts';
 
@@ -35,7 +37,8 @@ export interface Subject {
 
 /** A member that a hidden base gave belongs to the class that shows it. */
 function ownerOf({ entityById }: Library, entity: Entity): Entity | undefined {
-  const { givenBy, parent } = entity.symbol;
+  const { givenBy, relatedTo } = entity.symbol;
+  const parent = entity.friendOf ? relatedTo?.[0] : entity.symbol.parent;
   const owner = givenBy === undefined ? (entity.friendOf ?? entity.parent) : entityById.get(parent ?? '');
   return owner?.kind === 'class' ? owner : undefined;
 }
@@ -43,12 +46,41 @@ function ownerOf({ entityById }: Library, entity: Entity): Entity | undefined {
 export const wordsOf = ({ unit }: Library, span: Span | undefined): string[] =>
   span ? unit.tokens.text.slice(span.start, span.end) : [];
 
+/** `Compare` in `swap(set<T, Compare>&)`, or in a specialization's pattern, is best tried with the default of `set`. */
+function borrowedDefault(library: Library, entity: Entity, name: string): Span | undefined {
+  const { primary, declaration } = entity;
+  const { text } = library.unit.tokens;
+  const brackets = bracketsOf(library.unit);
+  const defaultIn = (template: Entity | undefined, given: Span[]): Span | undefined => {
+    const place = given.findIndex((span) => wordsOf(library, span).join() === name);
+    return template && place > 0 ? defaultArgument(template, place) : undefined;
+  };
+  for (const { type } of entity.kind === 'function' ? (declaration.parameters ?? []) : []) {
+    const open = brackets.find(type, '<');
+    const [template] = open > 0 ? lookUp(library, entity, [text[open - 1]!]) : [];
+    const fallback = template && defaultIn(template, brackets.split(brackets.inside(open)));
+    // It is spelled with the other template's names for its parameters.
+    const isKnown = (word: string): boolean =>
+      !templateParameterNamed(template!, word) || !!templateParameterNamed(entity, word);
+    if (fallback && wordsOf(library, fallback).every(isKnown)) return fallback;
+  }
+  return defaultIn(primary, declaration.templateArguments ?? []);
+}
+
 function declaredBy(library: Library, entity: Entity): Omit<Parameter, 'name'>[] {
   const written = parametersOf(entity).map((syntax, index) => {
     const spellings = entity.declarations.flatMap(({ template }) => template?.parameters[index]?.name ?? []);
     const label = syntax.name ?? spellings[0] ?? '';
     const { kind, pack } = syntax;
-    return { label, spellings, kind, pack, of: entity, syntax, default: defaultArgument(entity, index) };
+    return {
+      label,
+      spellings,
+      kind,
+      pack,
+      of: entity,
+      syntax,
+      default: defaultArgument(entity, index) ?? borrowedDefault(library, entity, label),
+    };
   });
   const invented = (entity.kind === 'function' ? (entity.declaration.parameters ?? []) : [])
     .filter(({ type }) => wordsOf(library, type).includes('auto'))

@@ -73,8 +73,13 @@ export class UseWriter {
     const owner = entity.friendOf ? undefined : owners.at(-1);
     if (!owner) {
       // An operator is written as users write it, since the one that is documented may be a friend or rewritten.
+      // Between two probes, that would call their own.
       const sign = BINARY_OPERATOR.exec(name)?.[1];
-      if (sign && !written.length) return given.length === 2 ? given.join(` ${sign} `) : `${sign}${given[0]}`;
+      const isOfProbes = given.every(
+        (argument) => /^make<(const )?\w+( const)?&*>/.test(argument) && !argument.includes('the_'),
+      );
+      if (sign && !written.length && !isOfProbes)
+        return given.length === 2 ? given.join(` ${sign} `) : `${sign}${given[0]}`;
       return `${entity.friendOf ? name : this.nameOf(entity)} ${rest}`.replace(/(?<=\w) (?=[<(])/, '');
     }
     const self = aliasFor(owner);

@@ -5,6 +5,7 @@ import { textOf } from '../../sema/text.ts';
 import type { Ability, ProbeSection, ProbeType } from '../archetypes/probe-program.ts';
 import { typesInUse } from '../archetypes/program.ts';
 import { hasContent, isBuiltIn, type Choice, type Content } from './choice.ts';
+import { constraintAssertions } from './constraints.ts';
 import { addAllocatorAbilities, addCallAbilities } from './function-probes.ts';
 import { addIteratorAbilities, addOutputAbilities, addRangeAbilities } from './iterator-probes.ts';
 import { Probe, type Role } from './probe.ts';
@@ -82,6 +83,10 @@ class WitnessWriter {
     const writer = new UseWriter(subject, speller, passing);
     const expression = writer.expression();
     const owners = writer.ownerAliases();
+    const isOverloaded = entity.kind === 'function' && (entity.parent?.members?.get(entity.name)?.length ?? 0) > 1;
+    // Arguments that its constraints reject would choose another specialization or overload, and prove things of that.
+    const chosen = [...subject.owners.filter(({ primary }) => primary), ...(isOverloaded ? [entity] : [])];
+    const assertions = constraintAssertions(subject, chosen, speller, choices);
     this.declareHelpers();
     const instantiates = this.setting.wholeClass && entity.kind === 'class';
     const template = `template ${entity.declaration.keyword ?? 'class'}`;
@@ -91,7 +96,7 @@ class WitnessWriter {
       home: namespaceOf(entity),
       usesHome: true,
       types: [...this.probes.map(({ type }) => type), ...this.aliases, ...owners, ...speller.helpers],
-      inside: instantiates ? [] : ['inline void use() {', `  (void)(${expression});`, '}'],
+      inside: [...assertions, ...(instantiates ? [] : ['inline void use() {', `  (void)(${expression});`, '}'])],
       instantiation: instantiates ? { template, names: writer.typeOf(entity) } : undefined,
     };
     const inUse = new Set(typesInUse(section).ordered);

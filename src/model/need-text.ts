@@ -1,4 +1,4 @@
-import type { Need } from '../../model/needs.ts';
+import type { Need } from './needs.ts';
 
 export function needText({ name, call }: Need): string {
   return call ? `callable as ${call.result ?? 'void'}(${call.arguments.join(', ')})` : name;

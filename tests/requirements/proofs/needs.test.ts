@@ -1,0 +1,76 @@
+import { join, resolve } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { defaultOptions } from '../../../src/config/options.ts';
+import { needText, whoseNeed } from '../../../src/model/need-text.ts';
+import { extractLibrary } from '../../../src/pipeline/extract.ts';
+import { temporaryFolder } from '../../support/command.ts';
+import { recordingReporter, symbolNamed, symbolsNamed } from '../../support/library.ts';
+
+const KIT = resolve(import.meta.dirname, '../../fixtures/proofs/kit.hpp');
+
+describe.each(['g++', 'clang++-19'])('%s', (command) => {
+  const { reporter, diagnostics } = recordingReporter();
+  let library;
+  beforeAll(async () => {
+    const options = { ...defaultOptions(temporaryFolder({})), inputs: [KIT] };
+    options.proofs = { ...options.proofs, enabled: true, results: join(options.root, 'proofs.json') };
+    options.compiler.command = command;
+    library = await extractLibrary(options, reporter);
+  }, 300_000);
+
+  const proved = ({ needs }) =>
+    needs.verifiedBy
+      ? needs.list
+          .filter(({ evidence }) => evidence === 'compiler')
+          .map((need) => `${whoseNeed(need)}: ${needText(need)}`)
+          .join('; ')
+      : needs.whyUnproved;
+
+  test.each([
+    ['pile', ''],
+    ['pile::size', ''],
+    ['pile::put', 'T: CopyConstructible; Allocator: Allocator | T: MoveConstructible'],
+    ['pile::make', 'T: T(args...)'],
+    ['pile::fill', 'T: CopyAssignable; It: InputIterator'],
+    ['pile::keep', 'T: MoveConstructible'],
+    ['pile::holds', 'T: EqualityComparable'],
+    ['pile::is_sorted', 'T: LessThanComparable; Compare: callable as bool(T&, T&)'],
+    ['operator!=', 'T: a > b'],
+    ['step_back', 'It: BidirectionalIterator'],
+    ['gap', 'It: InputIterator'],
+    ['has_twins', 'Range: InputRange; elements of Range: EqualityComparable'],
+    ['pour', 'It: InputIterator; Out: OutputIterator'],
+    ['twice', 'F: callable as T(T)'],
+    ['holds_of_one', 'Test: callable as bool(long, char)'],
+    ['mean', 'T: constructible from a number; T: a + b; T: a / b'],
+    ['trade', 'T: Swappable'],
+    ['bucket', 'T: Hashable'],
+    ['sample', 'Sensor: sensor.read()'],
+    ['demand', 'T: DefaultConstructible'],
+    ['tidy', ''],
+    ['show', 'decltype(thing): LessThanComparable'],
+  ])('proves what %s needs', (name, needs) => {
+    expect(symbolsNamed(library, `kit::${name}`).map(proved).join(' | ')).toBe(needs);
+  });
+
+  test.each([
+    ['odd', /no arguments were found.*odd size.* \(kit\.hpp:\d+\)$/],
+    ['half', /it compiles with T = int, and with no made-up type/],
+    ['elsewhere', /do not define it/],
+  ])('says why %s has no proof', (name, reason) => {
+    expect(proved(symbolNamed(library, `kit::${name}`))).toMatch(reason);
+  });
+
+  test('names the arguments that it did not vary', () => {
+    expect(symbolNamed(library, 'kit::pile::fill').needs?.fixed).toEqual([
+      { parameter: 'It::value_type', argument: 'value_type' },
+    ]);
+  });
+
+  test('reports each constraint that promises too little, and no other', () => {
+    expect(diagnostics.filter(({ name }) => name === 'unstated-requirement').map(({ message }) => message)).toEqual([
+      'kit::clone needs more of T than its constraints say: CopyConstructible',
+      'kit::renew needs more of T than its constraints say: DefaultConstructible',
+    ]);
+  });
+});
