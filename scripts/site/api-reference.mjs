@@ -13,6 +13,8 @@ export async function writeApiReference(folder) {
     logLevel: 'Warn',
     disableSources: true,
     excludeExternals: true,
+    // The types of needs are made from these lists, which are no part of the API.
+    intentionallyNotExported: ['VALUE_NEEDS', 'ITERATOR_NEEDS', 'RANGE_NEEDS'],
     hidePageHeader: true,
     hideBreadcrumbs: true,
     useCodeBlocks: true,

@@ -22,6 +22,7 @@ export type * from '../model/example.ts';
 export type * from '../model/folding.ts';
 export type * from '../model/header.ts';
 export type { Model } from '../model/model.ts';
+export type { NamedNeed, Need, Needs } from '../model/needs.ts';
 export type * from '../model/place.ts';
 export type * from '../model/redirect.ts';
 export type * from '../model/requirements.ts';

@@ -50,6 +50,8 @@ export interface SiteFrame {
   /** The guides hold so much C++ that colouring it by a grammar would be much of the build's time. */
   hasLongManual?: boolean;
   navigation: PageLink[];
+  /** Those that a reader starts with. */
+  firstGuides: PageLink[];
 }
 
 /** Where the things are that code and prose refer to. All pages of a site share it. */

@@ -23,7 +23,7 @@ import {
   sourcePage,
 } from './header-pages.ts';
 import { homePage, notFoundPage } from './home/home-page.ts';
-import { GUIDES, TOPICS } from './navigation.ts';
+import { GUIDES, guideTree, TOPICS } from './navigation.ts';
 import type { PageContent, PageData, SiteAddresses, SiteFrame } from './page.ts';
 import { indexSite, type SiteIndex } from './site-index.ts';
 import { siteTree } from './site-tree.ts';
@@ -69,6 +69,7 @@ type PageMaker = (context: PageContext) => PageContent;
 
 /** In characters of C++. */
 const LONG_MANUAL = 50_000;
+const MOST_FIRST_GUIDES = 5;
 const UNSEARCHED: PageContent['kind'][] = ['source', 'index', 'not-found'];
 
 /** Lists a site's pages. The data of each is made only when it is asked for. */
@@ -117,6 +118,7 @@ export function planSite(input: SiteInput): SitePlan {
     stylesheets: stylesheets.map(({ url }) => url),
     hasLongManual: cppIn(model.guides) > LONG_MANUAL,
     navigation,
+    firstGuides: guideTree(index).slice(0, MOST_FIRST_GUIDES),
   };
   const addresses: SiteAddresses = {
     of: (kind, id) => index[kind](id)?.url,
