@@ -5,12 +5,13 @@ import type { PageLink, TreeNode } from './blocks.ts';
 import { sortedBy } from './collections.ts';
 import { guideTree, listedIn, macrosOf, topicTree } from './navigation.ts';
 import type { SiteIndex } from './site-index.ts';
-import { byCategory, commonScope, listedNames } from './symbols/listing.ts';
+import { byCategory, categoryOf, commonScope, listedNames } from './symbols/listing.ts';
 import { isListed } from './symbols/names.ts';
 
 /** A longer list is divided by kind. */
 const MOST_UNDIVIDED = 16;
 const MOST_BESIDE_NAMESPACES = 3;
+const MAIN_SHARE = 0.8;
 /** Each page loads the tree. For more names than these it has only their places, and a page lists its neighbours. */
 const MOST_NAMES = 15_000;
 
@@ -35,9 +36,10 @@ export function siteTree(index: SiteIndex, areas: PageLink[]): SiteTreeNode[] {
     return categories.map(([text, some]) => nodeOf({ text, url: '' }, nodesOf(some)));
   };
 
+  const isNamespace = (symbol: ApiSymbol) => categoryOf(index, symbol) === 'Namespaces';
   const inNamespace = (id: string): SiteTreeNode[] => {
     const members = listedIn(index, id);
-    const inner = members.filter(({ kind }) => kind === 'namespace');
+    const inner = members.filter(isNamespace);
     const namespaces = sortedBy(inner, ({ name }) => name).map(({ id, name, url }): SiteTreeNode => {
       const children = inNamespace(id);
       const [only, ...others] = listedIn(index, id);
@@ -46,13 +48,11 @@ export function siteTree(index: SiteIndex, areas: PageLink[]): SiteTreeNode[] {
       if (only?.kind === 'namespace' && others.length === 0 && rest.length) return [`${name}::${text}`, ...rest];
       return nodeOf({ text: name, url, isCode: true }, children);
     });
-    const own = members.filter(({ kind }) => kind !== 'namespace');
+    const own = members.filter((member) => !isNamespace(member));
     const named = names(own, namespaces.length ? MOST_BESIDE_NAMESPACES : MOST_UNDIVIDED);
     // The library's own namespace leads those in which it only specializes a few templates.
-    const main = namespaces.find(
-      (node) =>
-        sizeOf(node) > 4 * ([...namespaces, ...named].reduce((sum, each) => sum + sizeOf(each), 0) - sizeOf(node)),
-    );
+    const size = sizeOf(['', '', 0, [...namespaces, ...named]]);
+    const main = namespaces.find((node) => sizeOf(node) > size * MAIN_SHARE);
     if (main) return [main, ...namespaces.filter((node) => node !== main), ...named];
     const isDivided = named[0]?.[1] === '' && namespaces.length > 1 && id !== '';
     return isDivided ? [nodeOf({ text: 'Namespaces', url: '' }, namespaces), ...named] : [...namespaces, ...named];

@@ -55,3 +55,14 @@ test('the tree has each name, by kind where a namespace has many, and only pages
   expect([...urls].filter((url) => url && !plan.urls.includes(url))).toEqual([]);
   expect(plan.urls.filter((url) => url.startsWith('api/') && !urls.has(url))).toEqual(['api/a.html']);
 });
+
+test('a main page that leads to the guides itself is left whole', async () => {
+  const guides = {
+    'a.md': '# A',
+    'b.md': '# B',
+    'README.md': `# Ecs\n[a](a.md) [b](b.md) [tour](tour.md)\n\n## More\n\n${many(() => 'Words.\n', 20)}`,
+  };
+  const { page } = await pagesOf({ ...LIBRARY, ...guides });
+  expect(page('index.html').one('article').texts('h2').slice(0, 3)).toEqual(['More', 'Reference', 'Main types']);
+  expect(page('ecs::step').one('.tp-areas').texts('.nested')).toEqual(['A', 'B', 'Tour']);
+});

@@ -83,12 +83,14 @@ function endOfOpening(body: Prose[]): number {
 }
 
 /** Its author has shown the way already. */
-function leadsToGuides({ model }: SiteIndex, body: Prose[]): boolean {
-  const linked = new Set<string>();
+function leadsToGuides(index: SiteIndex, body: Prose[]): boolean {
+  const linked = new Set<string | undefined>();
   walkProse(body, (node) => {
-    if (typeof node === 'object' && node.type === 'link' && node.target?.kind === 'guide') linked.add(node.target.id);
+    if (typeof node === 'object' && node.type === 'link' && node.target?.kind === 'guide')
+      linked.add(index.guide(node.target.id)?.url);
   });
-  return linked.size > Math.max(2, model.guides.length / 2);
+  const parts = guideTree(index);
+  return linked.size > 2 && parts.filter(({ url }) => linked.has(url)).length > parts.length * 0.75;
 }
 
 export function homePage({ index, url }: PageContext, title: string, description: string | undefined): PageContent {
