@@ -50,6 +50,7 @@ class ManualReader {
       isRst(document.name) ? [{ name, document, parsed: this.parse(document) }] : [],
     );
     const navigation = this.navigation();
+    this.reportHiddenEntries();
     // A file that is only there to be included is no page.
     const included = new Set(all.flatMap(({ parsed }) => [...parsed.includedPaths]));
     const pages = all.filter(({ name, document }) => this.listed.has(name) || !included.has(resolve(document.path)));
@@ -70,6 +71,17 @@ class ManualReader {
     );
     const tops = [settings.rootDocument, ...[...toctrees.keys()].filter((name) => !below.has(name))];
     return tops.flatMap((name) => (toctrees.has(name) ? this.entry(name, undefined, 0) : []));
+  }
+
+  /** An entry that shows is a link, and is reported as one. */
+  private reportHiddenEntries(): void {
+    const { toctrees, documents } = this.project;
+    for (const [name, own] of toctrees) {
+      for (const { document, place } of own.flatMap(({ isHidden, entries }) => (isHidden ? entries : []))) {
+        if (!documents.has(nameFrom(name, document)))
+          this.takes.reporter.report('broken-reference', place, `no document is named "${document}"`);
+      }
+    }
   }
 
   private parse({ name: file, text }: Document): ParsedRst {

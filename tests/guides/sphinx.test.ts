@@ -61,6 +61,12 @@ describe('a manual', () => {
     expect(faultsOf(library)).toEqual(['sub/b.rst:5 no label is named "nope"']);
   });
 
+  test.each(['', ':hidden:'])('reports a document that a toctree %s lacks', (option) => {
+    expect(faultsOf(read({ 'a.rst': `.. toctree::\n   ${option}\n\n   gone` }))).toEqual([
+      'a.rst:4 no document is named "gone"',
+    ]);
+  });
+
   test('reports each unknown directive once', () => {
     expect(faultsOf(read({ 'a.rst': '\n.. odd:: a\n.. odd:: b' }))).toEqual([
       'a.rst:2 unknown directive .. odd:: (2 uses); its text is kept',

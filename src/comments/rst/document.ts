@@ -25,6 +25,7 @@ export interface RstSettings {
 
 export interface Toctree {
   caption?: string;
+  isHidden: boolean;
   entries: { document: string; title?: string; place: Place }[];
 }
 

@@ -13,7 +13,7 @@ const KINDS = 'class|struct|union|function|member|var|type|concept|enum|enum-cla
 const DESCRIPTION = new RegExp(
   `^(?:(?:cpp:|c:)?(?:${KINDS})|(?:py|js|cmake):\\w+|method|attribute|data|exception|describe|object|option|envvar|confval)$`,
 );
-const HAS_MEMBERS = /^(?:class|struct|union|enum|concept)/;
+const HAS_MEMBERS = /^(?:class|struct|union|enum(?!erator)|concept)/;
 
 /** The directives of Sphinx's domains and of Breathe. */
 export function symbolDirective(name: string): DirectiveReader | undefined {

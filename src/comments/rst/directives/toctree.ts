@@ -28,7 +28,11 @@ export const toctree: DirectiveReader = ({ body, options }, document) => {
   if (options.has('reversed')) all.reverse();
   const isAddress = (name: string) => /^\w+:/.test(name);
   const caption = options.get('caption');
-  document.settings.addToctree?.({ caption, entries: all.filter((entry) => !isAddress(entry.document)) });
+  document.settings.addToctree?.({
+    caption,
+    isHidden: options.has('hidden'),
+    entries: all.filter((entry) => !isAddress(entry.document)),
+  });
   if (options.has('hidden') || all.length === 0) return [];
 
   const items = all.map(({ document: name, title, place }): Prose[] => [
