@@ -17,6 +17,7 @@ const STANDARD_HEADERS: [RegExp, string][] = [
   [/std::\w+_iterator(_tag|<)/, 'iterator'],
   [/std::\w+_ordering/, 'compare'],
   [/std::(basic_)?[io]stream\b/, 'iosfwd'],
+  [/std::numeric_limits</, 'limits'],
   [/std::enable_if</, 'type_traits'],
   [/std::hash</, 'functional'],
   [/std::string\b/, 'string'],

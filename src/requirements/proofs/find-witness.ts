@@ -3,6 +3,7 @@ import type { CompilerError } from '../../compiler/diagnostics.ts';
 import type { Candidates } from '../witnesses/candidates.ts';
 import { hasContent, isBuiltIn, keyOfChoices, type Choice, type Content, type Shape } from '../witnesses/choice.ts';
 import { withOnly, witnessOf, type Setting, type Witness } from '../witnesses/witness.ts';
+import { admittedByConcepts } from './admitted.ts';
 import { withoutTrialNames } from './batch.ts';
 import { messageOf } from './reasons.ts';
 import { withMissingMembers } from './repairs.ts';
@@ -51,8 +52,9 @@ export async function attempt(trials: Trials, setting: Setting, choices: readonl
 }
 
 /** Rejects with `NoProof` when none is found. */
-export async function findWitness(search: Search): Promise<Accepted> {
-  const { setting, trials, starts } = search;
+export async function findWitness(start: Search): Promise<Accepted> {
+  let search = start;
+  const { setting, trials, starts, settled } = search;
   const { unit } = setting.subject.library;
   let guesses: Guess[] = starts.map((choices, index) => ({ choices, setting, cost: index }));
   const seen = new Map<Setting, Set<string>>();
@@ -70,6 +72,12 @@ export async function findWitness(search: Search): Promise<Accepted> {
     const tried = await Promise.all(round.map((guess) => attempt(trials, guess.setting, guess.choices)));
     const [best] = tried.filter(({ verdict }) => verdict.ok).sort((one, other) => lossOf(one) - lossOf(other));
     if (best) return withMoreProbes(search, best);
+    if (!firstError && setting.subject.parameters.some(({ concept }, index) => concept && index >= settled)) {
+      const { candidates, choices } = await admittedByConcepts(trials, setting, search.candidates, starts[0]!, settled);
+      search = { ...search, candidates };
+      // What the concepts admit is a better start than any change to what they reject.
+      if (choices !== starts[0]) guesses.push({ choices, setting, cost: -3 });
+    }
     firstError ??= tried[0]?.verdict.errors[0];
     tried.forEach((rejected, index) => guesses.push(...nextGuesses(search, round[index]!, rejected)));
   }
@@ -79,10 +87,11 @@ export async function findWitness(search: Search): Promise<Accepted> {
 }
 
 const isFixed = ({ shape, content }: Choice): boolean =>
-  hasContent(shape) ? isBuiltIn(content) : shape.kind === 'written' || shape.kind === 'empty';
+  shape.kind === 'written' || shape.kind === 'empty' || (hasContent(shape) && isBuiltIn(content));
 
 /** How much a witness leaves unasked. */
-const lossOf = ({ witness }: Accepted): number => witness.choices.filter(isFixed).length;
+const lossOf = ({ witness }: Accepted): number =>
+  witness.choices.filter(isFixed).length + Number(!witness.abilities.length);
 
 const replaced = (choices: readonly Choice[], index: number, change: Partial<Choice>): Choice[] =>
   choices.with(index, { ...choices[index]!, ...change });
@@ -131,10 +140,16 @@ function nextGuesses({ candidates, settled }: Search, guess: Guess, { witness, v
         1.6 + index,
       );
     add(
-      withContent(0, (content) => (/^(shared|value_type)$/.test(content) ? content : builtIn)),
+      withContent(0, (content) => (/^(shared|value_type|char)$/.test(content) ? content : builtIn)),
       2.1 + index / 2,
     );
   }
+
+  if (/enum/i.test(said))
+    add(
+      withContent(settled, (content) => (content === 'shared' ? content : 'enum')),
+      1,
+    );
 
   for (const [index, { shapes }] of candidates.entries()) {
     const current = keyOfChoices([{ ...choices[index]!, content: 'plain' }]);
@@ -167,11 +182,26 @@ function nextGuesses({ candidates, settled }: Search, guess: Guess, { witness, v
 /** The search may have fixed more parameters than it had to. */
 async function withMoreProbes({ trials, candidates, settled }: Search, found: Accepted): Promise<Accepted> {
   let best = found;
+  const builtIn = found.witness.choices.filter(
+    ({ shape, content }) => hasContent(shape) && isBuiltIn(content) && content !== 'char',
+  );
+  if (builtIn.length > 1) {
+    // They may have to be of one type, so that no single one can be a probe.
+    const together = found.witness.choices.map((choice): Choice =>
+      builtIn.includes(choice) ? { ...choice, content: choice === builtIn[0] ? 'number' : 'shared' } : choice,
+    );
+    const tried = await attempt(trials, found.setting, together);
+    if (tried.verdict.ok) best = tried;
+  }
   for (const [index, { shapes, content }] of candidates.entries()) {
     const { choices } = best.witness;
     const choice = choices[index]!;
     if (!isFixed(choice) || best.setting.subject.parameters[index]!.kind !== 'type') continue;
-    const changes: Partial<Choice>[] = hasContent(choice.shape) ? [{ content }, { content: 'number' }] : [];
+    const changes: Partial<Choice>[] =
+      hasContent(choice.shape) && isBuiltIn(choice.content)
+        ? [{ content: isBuiltIn(content) ? 'plain' : content }, { content: 'number' }]
+        : [];
+    if (choice.content === 'char' && content === 'char' && hasContent(choice.shape)) continue;
     if (index >= settled && shapes[0] !== choice.shape) changes.unshift({ shape: shapes[0], content });
     const distinct = new Map(
       changes.map((change) => replaced(choices, index, change)).map((one) => [keyOfChoices(one), one]),

@@ -10,7 +10,7 @@ import { NoProof, type Toolchain } from './toolchain.ts';
 import { outOfTime, Trials } from './trials.ts';
 
 /** What probes name. `<typeindex>` is the lightest header that declares `std::hash`. */
-const STANDARD_HEADERS = ['cstddef', 'iosfwd', 'type_traits', 'typeindex'];
+const STANDARD_HEADERS = ['cstddef', 'iosfwd', 'limits', 'type_traits', 'typeindex'];
 /** Probes need only the tags, and all of libstdc++'s `<iterator>` takes longer to read than many a library. */
 const ITERATOR_TAGS = [
   '#ifdef __GLIBCXX__',

@@ -9,6 +9,7 @@ import type { Choice } from '../witnesses/choice.ts';
 import { LibraryTypes } from '../witnesses/library-types.ts';
 import { headersOf, subjectOf, type Subject } from '../witnesses/subject.ts';
 import { withOnly, type Setting } from '../witnesses/witness.ts';
+import { builtInNeeds } from './built-in.ts';
 import { attempt, findWitness, type Accepted } from './find-witness.ts';
 import { minimize, type Minimum } from './minimize.ts';
 import { needsFor } from './named-needs.ts';
@@ -18,6 +19,8 @@ import type { Trials } from './trials.ts';
 
 /** Past this, what reading has found out is dropped. */
 const LARGEST_ANALYSIS = 400_000;
+
+type Fixed = NonNullable<Needs['fixed']>[number];
 
 /** One witness, and the least that its probes could have. */
 export interface Pass extends Accepted {
@@ -136,15 +139,23 @@ export class Prover {
         ? [await passOf(trials, accepted, accepted.witness.abilities.filter(isNew), outer?.passes.at(-1))]
         : [];
     };
-    const [first, more] = await Promise.all([passOf(trials, found, witness.abilities, outer?.passes[0]), second()]);
+    const [first, more, builtIn] = await Promise.all([
+      passOf(trials, found, witness.abilities, outer?.passes[0]),
+      second(),
+      builtInNeeds(trials, found),
+    ]);
     const passes = [first, ...more];
     const list = passes.flatMap(({ minimum, witness: own }) =>
       minimum.needed.flatMap((one) => needsFor(one, minimum, own)),
     );
-    const fixed = witness.fixed.filter(({ parameter }) =>
-      passes.at(-1)!.witness.fixed.some((one) => one.parameter === parameter),
-    );
-    if (!passes.some(({ varied }) => varied.length)) {
+    list.push(...builtIn);
+    const isAnswered = ({ parameter, argument }: Fixed): boolean =>
+      /^(int|double)$/.test(argument) &&
+      builtIn.some((need) => need.parameter === parameter.replace(/::value_type$/, ''));
+    const staysFixed = ({ parameter }: Fixed): boolean =>
+      passes.at(-1)!.witness.fixed.some((one) => one.parameter === parameter);
+    const fixed = witness.fixed.filter((one) => staysFixed(one) && !isAnswered(one));
+    if (!builtIn.length && !passes.some(({ varied }) => varied.length)) {
       const given = fixed.map(({ parameter, argument }) => `${parameter} = ${argument}`).join(', ');
       throw new NoProof(`it compiles with ${given || 'its defaults'}, and with no made-up type that was tried`);
     }

@@ -4,7 +4,7 @@ import type { Need } from '../../model/needs.ts';
 import type { Entity } from '../../sema/library.ts';
 import type { Ability } from '../archetypes/probe-program.ts';
 import { constraintAssertions } from '../witnesses/constraints.ts';
-import { wordsOf, type Subject } from '../witnesses/subject.ts';
+import type { Subject } from '../witnesses/subject.ts';
 import { withOnly, type Witness } from '../witnesses/witness.ts';
 import { without } from './minimize.ts';
 import { needsFor } from './named-needs.ts';
@@ -14,14 +14,7 @@ const templatesOf = ({ owners, entity }: Subject): Entity[] => [...new Set([...o
 
 /** Whether a constraint promises something of it. One that only rules types out, to tell overloads apart, does not. */
 function isConstrained(subject: Subject, label: string): boolean {
-  const { syntax, placeholder } = subject.parameters.find((parameter) => parameter.label === label) ?? {};
-  if (syntax?.constraint) return true;
-  if (placeholder)
-    return /\w auto\b/.test(
-      wordsOf(subject.library, placeholder.type)
-        .join(' ')
-        .replace(/^const /, ''),
-    );
+  if (subject.parameters.some((parameter) => parameter.label === label && parameter.concept)) return true;
   return templatesOf(subject)
     .flatMap(({ symbol: { parts } }) => [parts.requires, parts.trailingRequires])
     .flatMap((code) => plainText(code).split(/&&(?=[\s(!]+[\w!(])|\band\b/))

@@ -22,9 +22,10 @@ export interface Candidates {
 
 const ROLES = {
   allocator: /[Aa]lloc|^A$/,
+  tuple: /[Tt]uple|product/,
   extents: /^(\w*_)?(shape|axes|strides|indices|dims|extents)$/,
 
-  sentinel: /^S\d?$|[Ss]ent(inel)?/,
+  sentinel: /^S\d?$|^Sent|[Ss]entinel|^(last|end|e)\d?$/,
   output: /^O\d?$|^Out(put)?(It|_?[Ii]ter|$)|output_iterator|weakly_incrementable/,
   iterator: /[Ii]terator|[Ii]ter(\d|T|_t)?$|It\d?$|^It[A-Z]|^I\d?$|^(first|last|begin|end)\d?$|_it$/,
   range: /[Rr]ange|Rng|[Cc]ontainer|[Ss]equence|Seq$|[Cc]ollection/,
@@ -33,6 +34,8 @@ const ROLES = {
   callable:
     /[Ff]un(c|$)|^Fn?\d?$|Fn$|^fn?$|Op(eration|erator)?\d?$|[Cc]all(able|back)|Visitor|Generator|Proj|invoc|Deleter|Disposer/,
 };
+
+const IS_CHARACTER = /^Ch(ar(T|Type|_?t)?)?$/;
 
 const written = (...texts: string[]): Shape[] => texts.map((text) => ({ kind: 'written', text }));
 const standard = (text: string, header: string): Shape => ({ kind: 'written', text, headers: [header] });
@@ -53,7 +56,9 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   }
   const read = setting.read.find(({ name }) => name === parameter.name);
   const byRole = shapesByRole(subject, parameter, read);
-  const hasOwnMembers = read && (read.declaration || read.members.some((member) => !isUsual(member, read.name)));
+  // The search comes to built-in types by itself, and then tells which of them will do.
+  const isAlias = read?.declaration && !/= (int|double);$/.test(read.declaration);
+  const hasOwnMembers = read && (isAlias || read.members.some((member) => !isUsual(member, read.name)));
   const values: Shape[] = [{ kind: 'value' }, ...(hasOwnMembers ? [{ kind: 'read' } as const] : [])];
   const isForwarded = parameter.pack && deduced && subject.parameters.indexOf(parameter) > 0;
   if (parameter.pack && !isOwn && /Opt(ion)?s|Policies/.test(parameter.label))
@@ -120,12 +125,12 @@ function isTrailingArgument({ library, entity }: Subject, { spellings, pack }: P
 }
 
 /** The parameter's own name, the concepts that it must model, and what the function calls such an argument. */
-function cluesTo({ library, entity }: Subject, { label, spellings, syntax, placeholder, of }: Parameter): string[] {
+function cluesTo({ library, entity }: Subject, { label, spellings, concept, placeholder, of }: Parameter): string[] {
   const stated = [of.declaration.template?.requires, of.declaration.trailingRequires].flatMap((span) => {
     const words = wordsOf(library, span);
     return words.filter((_, at) => words[at + 1] === '<' && spellings.includes(words[at + 2]!));
   });
-  const constraint = wordsOf(library, placeholder?.type ?? syntax?.constraint);
+  const constraint = wordsOf(library, concept);
   const variables = (entity.declaration.parameters ?? []).flatMap(({ type, name }) => {
     const words = wordsOf(library, type).filter((word) => !/^(const|&&?|\.\.\.)$/.test(word));
     return name && (placeholder?.type === type || (words.length === 1 && spellings.includes(words[0]!))) ? name : [];
@@ -143,7 +148,9 @@ function shapesByRole(subject: Subject, parameter: Parameter, read: ProbeType | 
   const is = (role: keyof typeof ROLES): boolean => clues.some((clue) => ROLES[role].test(clue));
   const has = (name: string): boolean => !!read?.members.some(({ code }) => memberNameOf(code) === name);
   const before = subject.parameters[subject.parameters.indexOf(parameter) - 1];
-  if (is('sentinel') && before?.kind === 'type' && ROLES.iterator.test(before.label)) return written(before.name);
+  const isEnd = is('sentinel') && !clues.some((clue) => /^(first|begin)/.test(clue));
+  if (isEnd && before?.kind === 'type' && cluesTo(subject, before).some((clue) => ROLES.iterator.test(clue)))
+    return written(before.name);
   if (
     is('allocator') &&
     (parameter.label !== 'A' || parameter.default || subject.parameters[0] !== parameter) &&
@@ -151,6 +158,7 @@ function shapesByRole(subject: Subject, parameter: Parameter, read: ProbeType | 
   )
     return [...allocatorsFor(subject, parameter), ...written('void')];
   if (!parameter.default && /^Options$/.test(parameter.label)) return written('void');
+  if (is('tuple')) return [standard('std::tuple<@>', 'tuple'), standard('std::tuple<@, @, @>', 'tuple')];
   if (is('extents')) return [standard('std::vector<std::size_t>', 'vector'), { kind: 'range' }];
   if (is('output')) return [{ kind: 'output' }, { kind: 'iterator' }];
   if (is('iterator') || (has('operator*') && has('operator++')))
@@ -197,6 +205,7 @@ function constantsFor({ library }: Subject, { syntax, of }: Parameter): Shape[] 
   const [type] = syntax ? entitiesNamedBy(library, of, syntax.type) : [];
   if (type?.kind === 'enum' && type.parent?.kind === 'namespace')
     return written(...type.children.slice(0, 3).map(({ name }) => `::${type.symbol.qualifiedName}::${name}`));
+  if (type?.kind === 'class') return written('"a"', '2');
   return words.includes('*') || syntax?.suffix ? written('nullptr') : written('2', '0', '1', '64');
 }
 
@@ -210,7 +219,10 @@ function isIntegral({ entity }: Subject, { label }: Parameter): boolean {
 function contentFor({ subject, read }: Setting, parameter: Parameter, role: Shape | undefined): Content {
   const { library, owners, parameters } = subject;
   if (parameters[0] !== parameter && isIntegral(subject, parameter)) return 'int';
-  if (parameters.some(({ label }) => /^Ch(ar(T|Type|_?t)?)?$/.test(label))) return 'char';
+  if (/^Enum|^Entity$/.test(parameter.label) && !role) return 'enum';
+  const isText =
+    (role?.kind === 'range' || role?.kind === 'iterator') && parameters.some(({ label }) => IS_CHARACTER.test(label));
+  if (isText || IS_CHARACTER.test(parameter.label)) return 'char';
   const reached = new Set([parameter.name]);
   for (const { name, origin } of read) if (origin?.parameter === parameter.label) reached.add(name);
   const own = read.filter(({ name }) => reached.has(name));

@@ -20,7 +20,7 @@ export type Shape =
  * What a value or an element is: a probe with or without arithmetic, the type of the first value, the class's
  * `value_type`, or a built-in type.
  */
-export type Content = 'plain' | 'number' | 'shared' | 'value_type' | 'int' | 'double' | 'char';
+export type Content = 'plain' | 'number' | 'shared' | 'value_type' | 'int' | 'double' | 'char' | 'enum';
 
 export interface Choice {
   shape: Shape;
@@ -32,7 +32,7 @@ export function hasContent(shape: Shape): boolean {
   return shape.kind === 'value' || shape.kind === 'iterator' || shape.kind === 'range';
 }
 
-export const isBuiltIn = (content: Content): boolean => content === 'int' || content === 'double' || content === 'char';
+export const isBuiltIn = (content: Content): boolean => /^(int|double|char|enum)$/.test(content);
 
 export const keyOfChoices = (choices: readonly Choice[]): string =>
   JSON.stringify(choices.map(({ shape, content }) => (hasContent(shape) ? [shape, content] : shape)));

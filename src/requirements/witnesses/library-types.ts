@@ -20,7 +20,7 @@ const wordsOfName = (name: string): string =>
   name
     .replace(/([a-z])([A-Z])/g, '$1_$2')
     .toLowerCase()
-    .replace(/^_+|^(default|basic)_|(_t|_type|\d+)$/g, '');
+    .replace(/^_+|^(default|basic)_|(_t|_type|_like|\d+)$/g, '');
 
 export class LibraryTypes {
   private readonly types: Entity[];
@@ -42,9 +42,13 @@ export class LibraryTypes {
     this.fromExamples = this.countExamples();
   }
 
-  /** `entity` for a parameter `Entity`, and `default_memory_policy` for `MemoryPolicy`. */
-  namedLike({ label, of }: Parameter): Written[] {
-    const named = (this.byWords.get(wordsOfName(label)) ?? []).filter((type) => type !== (of.primary ?? of));
+  /** `entity` for a parameter `Entity`, `default_memory_policy` for `MemoryPolicy`, and the same for its concept. */
+  namedLike({ label, of, concept }: Parameter): Written[] {
+    const words = wordsOf(this.library, concept);
+    const names = [label, words[(words.includes('<') ? words.indexOf('<') : words.length) - 1] ?? ''];
+    const named = names
+      .flatMap((name) => this.byWords.get(wordsOfName(name)) ?? [])
+      .filter((type) => type !== (of.primary ?? of));
     return named.flatMap((type) => this.instanceOf(type) ?? []).slice(0, MOST_BY_NAME);
   }
 

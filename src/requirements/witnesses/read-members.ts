@@ -1,4 +1,5 @@
 // Joins what reading found to the usual abilities of a probe.
+import { grouped } from '../../support/grouped.ts';
 import type { ProbeMember, ProbeType } from '../archetypes/probe-program.ts';
 import { GLOBAL } from '../archetypes/program.ts';
 import type { Probe } from './probe.ts';
@@ -44,7 +45,10 @@ export function resultOf(type: ProbeType | undefined, name: string): string | un
 
 /** Each line that reading found is an ability by itself. */
 export function addReadMembers(probe: Probe, members: readonly ProbeMember[]): void {
-  for (const { code, place, expression = code, doubtful } of members) {
+  // Reading may have given one member two types, which C++ does not allow.
+  const keyOf = ({ code }: ProbeMember): string => memberNameOf(code) + (/\(.*\)( const)?/.exec(code)?.[0] ?? '');
+  for (const [first] of grouped(members, keyOf).values()) {
+    const { code, place, expression = code, doubtful } = first!;
     const ability = probe.add(code, [], {
       unseen: !/\)( const)?( noexcept)?;$/.test(code),
       test: testOf(code, probe.name),

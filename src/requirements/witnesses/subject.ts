@@ -23,6 +23,8 @@ export interface Parameter {
   /** The function's parameter whose `auto` it is. */
   placeholder?: ParameterSyntax;
   default?: Span;
+  /** The concept that stands before it, or before its `auto`. */
+  concept?: Span;
 }
 
 /** A template, or a member of one, that a compiler can be asked about. */
@@ -67,6 +69,12 @@ function borrowedDefault(library: Library, entity: Entity, name: string): Span |
   return defaultIn(primary, declaration.templateArguments ?? []);
 }
 
+function conceptBeforeAuto(library: Library, type: Span): Span | undefined {
+  const words = wordsOf(library, type);
+  const [start, end] = [type.start + Number(words[0] === 'const'), type.start + words.indexOf('auto')];
+  return start < end ? { start, end } : undefined;
+}
+
 function declaredBy(library: Library, entity: Entity): Omit<Parameter, 'name'>[] {
   const written = parametersOf(entity).map((syntax, index) => {
     const spellings = entity.declarations.flatMap(({ template }) => template?.parameters[index]?.name ?? []);
@@ -79,6 +87,7 @@ function declaredBy(library: Library, entity: Entity): Omit<Parameter, 'name'>[]
       pack,
       of: entity,
       syntax,
+      concept: syntax.constraint,
       default: defaultArgument(entity, index) ?? borrowedDefault(library, entity, label),
     };
   });
@@ -91,6 +100,7 @@ function declaredBy(library: Library, entity: Entity): Omit<Parameter, 'name'>[]
       pack: placeholder.pack,
       of: entity,
       placeholder,
+      concept: conceptBeforeAuto(library, placeholder.type),
     }));
   return [...written, ...invented];
 }

@@ -72,6 +72,11 @@ export function addArithmetic(probe: Probe): void {
   probe.add('bool(a)', ['explicit operator bool() const;'], { test: `(void)bool(${B});` });
   const cast = `template <${isNumber}> explicit operator N() const;`;
   probe.add('castable to a number', [cast], { test: `(void)static_cast<double>(${B});` });
+  const limits = `${GLOBAL}struct std::numeric_limits<@$> : std::numeric_limits<double> {};`;
+  probe.add('specializes std::numeric_limits', [limits], {
+    basic: true,
+    test: 'static_assert(std::numeric_limits<$>::is_specialized, "");',
+  });
   // Generic code finds these beside the standard's, by argument lookup.
   for (const name of 'abs fabs sqrt cbrt exp log sin cos tan asin acos atan sinh cosh tanh floor ceil round trunc'.split(
     ' ',

@@ -218,6 +218,13 @@ class WitnessWriter {
   }
 
   private declareValue(name: string, role: Role, content: Content): void {
+    if (content === 'enum') {
+      this.labels.set(name, role.of ? `${role.parameter}::value_type` : role.parameter);
+      return void this.aliases.push({
+        ...aliasOf(name, ''),
+        declaration: `enum class ${name} : unsigned { first, second };`,
+      });
+    }
     const owner = this.subject.owners.at(-1);
     const shared = content === 'shared' ? this.firstValue() : undefined;
     const other =

@@ -48,6 +48,11 @@ describe.each(['g++', 'clang++-19'])('%s', (command) => {
     ['sample', 'Sensor: sensor.read()'],
     ['demand', 'T: DefaultConstructible'],
     ['tidy', ''],
+    ['half', 'T: an integer type such as int'],
+    ['root', 'T: a floating-point type such as double'],
+    ['rank', 'E: an enumeration'],
+    ['precise', 'T: specializes std::numeric_limits'],
+    ['arity', ''],
     ['show', 'decltype(thing): LessThanComparable'],
   ])('proves what %s needs', (name, needs) => {
     expect(symbolsNamed(library, `kit::${name}`).map(proved).join(' | ')).toBe(needs);
@@ -55,7 +60,7 @@ describe.each(['g++', 'clang++-19'])('%s', (command) => {
 
   test.each([
     ['odd', /no arguments were found.*odd size.* \(kit\.hpp:\d+\)$/],
-    ['half', /it compiles with T = int, and with no made-up type/],
+    ['length', /it compiles with Char = char, and with no made-up type/],
     ['elsewhere', /do not define it/],
   ])('says why %s has no proof', (name, reason) => {
     expect(proved(symbolNamed(library, `kit::${name}`))).toMatch(reason);

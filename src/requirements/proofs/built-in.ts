@@ -1,0 +1,30 @@
+// Some templates reject every class. What they need is then told by which built-in types they take.
+import type { Need } from '../../model/needs.ts';
+import { hasContent, isBuiltIn, type Choice, type Content } from '../witnesses/choice.ts';
+import { attempt, type Accepted } from './find-witness.ts';
+import type { Trials } from './trials.ts';
+
+/** `witness` has a built-in type only where a probe was rejected in its place. */
+export async function builtInNeeds(trials: Trials, { setting, witness }: Accepted): Promise<Need[]> {
+  const { choices } = witness;
+  const isOpen = ({ shape, content }: Choice): boolean => hasContent(shape) && isBuiltIn(content) && content !== 'char';
+  const accepts = async (index: number, content: Content): Promise<boolean> => {
+    if (choices[index]!.content === content) return true;
+    // It may have to be of the same type as the others.
+    const together = choices.map((choice) => (isOpen(choice) ? { ...choice, content } : choice));
+    const tries = [choices.with(index, together[index]!), ...(choices.filter(isOpen).length > 1 ? [together] : [])];
+    const tried = await Promise.all(tries.map((one) => attempt(trials, setting, one)));
+    return tried.some(({ verdict }) => verdict.ok);
+  };
+  const needs = choices.map(async (choice, index): Promise<Need[]> => {
+    const { label } = setting.subject.parameters[index]!;
+    if (!isOpen(choice) || !label) return [];
+    const [integer, real] = await Promise.all([accepts(index, 'int'), accepts(index, 'double')]);
+    const names = integer
+      ? ['an integer type such as int', 'a number such as int or double']
+      : ['an enumeration', 'a floating-point type such as double'];
+    const name = names[Number(real)]!;
+    return [{ parameter: label, ...(choice.shape.kind !== 'value' && { of: 'element' }), name, evidence: 'compiler' }];
+  });
+  return (await Promise.all(needs)).flat();
+}
