@@ -1,7 +1,6 @@
-import { inner, isOpen, type Action, type Term } from '../../sema/types/terms.ts';
+import { inner, isOpen, lastWordOf, type Action, type Term } from '../../sema/types/terms.ts';
 import { temporary, variableOfType, type Value } from '../../sema/types/values.ts';
 import type { Frame, Need } from '../inference/core/frame.ts';
-import { lastWordOf } from '../inference/standard/models.ts';
 import type { Study } from '../inference/study.ts';
 
 const ITERATOR_TRAITS = ['value_type', 'difference_type', 'pointer', 'reference', 'iterator_category'];

@@ -1,6 +1,6 @@
 import type { Declaration } from '../../cpp/syntax.ts';
 import type { Span } from '../../cpp/unit.ts';
-import type { Entity, Library } from '../library.ts';
+import { templateOf, type Entity, type Library } from '../library.ts';
 import { perEntity } from './memo.ts';
 import { enclosingScope, templateParameterNamed } from './template-parameters.ts';
 import { basesOf, classNamedBy } from './types.ts';
@@ -103,7 +103,7 @@ export function lookUpFirst(library: Library, scope: Entity, name: string, quali
       const outer = lookUpFromNamespace(library, at, name, qualifies);
       return outer.length ? outer : fromTemplateBase;
     }
-    if (at.kind === 'class' && at.name === name) return [at.primary ?? at];
+    if (at.kind === 'class' && at.name === name) return [templateOf(at)];
     if (!at.members && !at.statements && !at.declaration.bases) continue;
     let found = membersNamed(library, at, name);
     if (qualifies && found.length) found = found.filter(canQualify);

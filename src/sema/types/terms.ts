@@ -1,4 +1,4 @@
-import type { Entity } from '../library.ts';
+import { templateOf, type Entity } from '../library.ts';
 
 /**
  * What is done with a type. The first part of an operation is the object, the type or the left operand.
@@ -292,8 +292,7 @@ export const isArithmetic = (term: Term): boolean => term.kind === 'outside' && 
 /** A class's own name, inside it, is the same type as its template with its parameters. */
 export function isSame(one: Term, other: Term): boolean {
   if (one === other) return true;
-  if (one.kind !== 'class' || (one.entity?.primary ?? one.entity) !== (other.entity?.primary ?? other.entity))
-    return false;
+  if (!one.entity || !other.entity || templateOf(one.entity) !== templateOf(other.entity)) return false;
   const [left, right] = [one.given ?? one.parts, other.given ?? other.parts];
   return (
     one.outer === other.outer && left.length === right.length && left.every((part, index) => part === right[index])
@@ -312,3 +311,6 @@ export const isClass = ({ entity }: Term): boolean => entity?.kind === 'class';
 export function decayed(terms: Terms, type: Term): Term {
   return type.kind === 'array' ? terms.wrap('pointer', inner(type)) : type;
 }
+
+/** An outside name without its namespaces. */
+export const lastWordOf = (name: string): string => name.slice(name.lastIndexOf(':') + 1);

@@ -1,4 +1,5 @@
 import type { Context } from '../../../sema/types/context.ts';
+import { lastWordOf } from '../../../sema/types/terms.ts';
 import { objectType, temporary, valueOfType, variableOfType, type Value } from '../../../sema/types/values.ts';
 import type { CallSite } from './call-recorder.ts';
 
@@ -13,8 +14,6 @@ export const COMMON_MEMBERS: ReadonlySet<string> = new Set(
     /\s+/,
   ),
 );
-
-const lastWordOf = (name: string): string => name.slice(name.lastIndexOf(':') + 1);
 
 /** What a range-for over it gives. */
 export function standardElement({ terms }: Context, { type, constant }: Value): Value {

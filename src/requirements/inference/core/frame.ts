@@ -188,14 +188,8 @@ export class Frame extends Context {
     return asValue(this, meaning, at);
   }
 
-  override dependentType(
-    action: Action,
-    name: string,
-    types: readonly Term[],
-    at: number,
-    given?: readonly Term[],
-  ): Term {
-    return this.needOfTypes(action, name, types, at, given);
+  override dependentType(...need: Parameters<Context['dependentType']>): Term {
+    return this.needOfTypes(...need);
   }
 
   override lostType(mask: number, reason: string, at: number): Term {

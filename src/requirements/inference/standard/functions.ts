@@ -5,6 +5,7 @@ import {
   isArithmetic,
   isOpen,
   isPointer,
+  lastWordOf,
   maskOf,
   type Term,
 } from '../../../sema/types/terms.ts';
@@ -21,7 +22,7 @@ import type { Frame } from '../core/frame.ts';
 import { callValue } from '../values/calls.ts';
 import { construct, discard, initialize, transfer } from '../values/construction.ts';
 import { runLambda } from '../values/lambdas.ts';
-import { FUNCTION_MODELS, lastWordOf, modelFrame } from './models.ts';
+import { FUNCTION_MODELS, modelFrame } from './models.ts';
 
 const COMPARERS = /^std::(less|greater|(less|greater)_equal|(not_)?equal_to|plus|minus|multiplies)$/;
 const CLASSES =

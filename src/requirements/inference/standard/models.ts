@@ -68,5 +68,3 @@ export function modelFrame(outer: Frame, given: readonly Term[], at: number): Fr
   frame.names.set('As', { is: 'type', type: frame.terms.pack(given.slice(1)) });
   return frame;
 }
-
-export const lastWordOf = (name: string): string => name.slice(name.lastIndexOf(':') + 1);

@@ -1,4 +1,3 @@
-import { CHOICE } from '../values/choices.ts';
 import {
   bare,
   FUNCTION_TYPE,
@@ -6,13 +5,15 @@ import {
   inner,
   isOpen,
   isPointer,
+  lastWordOf,
   unreferenced,
   type Term,
 } from '../../../sema/types/terms.ts';
 import { typeOf } from '../../../sema/types/types.ts';
 import type { Frame } from '../core/frame.ts';
+import { CHOICE } from '../values/choices.ts';
 import { heldBy } from './functions.ts';
-import { lastWordOf, modelFrame, TYPE_MODELS } from './models.ts';
+import { modelFrame, TYPE_MODELS } from './models.ts';
 
 /** What an alias such as `std::decay_t<T>` gives; undefined for any other name. */
 export function standardType(frame: Frame, name: string, given: readonly Term[], at: number): Term | undefined {
