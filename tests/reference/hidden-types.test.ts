@@ -28,6 +28,14 @@ describe('a hidden alias', () => {
     expect(signatureOf(`${HIDDEN.replace('struct node;', 'struct node {};')} ${written};`)).toBe(shown);
   });
 
+  it('shows the type that a class passes on from a hidden one', () => {
+    const source = `namespace detail {
+        template <class V> struct core { using pointer = V*; }; template <class U> struct impl : core<U> {};
+      }
+      template <class T> class vec { using impl = detail::impl<T>; public: using pointer = typename impl::pointer; };`;
+    expect(signatureOf(source, 'vec::pointer')).toBe('using pointer = T*');
+  });
+
   it('shows the public class whose member it leads to', () => {
     const source = `template <class T> struct set { using size = int; };
       template <class T> class map { using base = set<T>; public: using size = typename base::size; };`;
@@ -82,7 +90,7 @@ describe('a hidden base', () => {
 
 it('lists the members of the class behind an alias, listed or hidden', async () => {
   const { page } = await pagesOf(`
-    struct root { void grow(); };
+    struct root { protected: void sap(); public: void grow(); };
     template <class T> class basic_tree : public root { public: /** Cuts it. */ void prune(); protected: int rings; };
     using tree = basic_tree<int>; using pointer = tree*;
     namespace detail { template <class T> struct flags { flags(T); flags with(T) const; protected: int bits; }; }
@@ -90,7 +98,7 @@ it('lists the members of the class behind an alias, listed or hidden', async () 
     using mask = detail::flags<char>;`);
   expect(page('tree').section('Members').text).toMatch(/basic_tree.*prune ?Cuts it\.$/);
   expect(page('tree').section('Members').links.prune).toMatch(/^basic_tree\.html#prune-/);
-  expect(page('tree').section('Inherited members').text).toContain('grow');
+  expect(page('tree').section('Inherited members').text).toMatch(/grow.*Protected: sap/);
   expect(page('pointer').text).not.toContain('prune');
   expect(page('mask').one('main').text).toMatch(/mask\(char\).*mask with\(char\) const/);
   expect(page('mask').text).not.toContain('bits');
@@ -105,4 +113,14 @@ it('gives a function object template its own parameters once, with both constrai
   expect(page('first').text).toMatch(/template <int N, class R> requires \(+N > 0\)+ && \(ranged<R>\) int first\(R\)/);
   expect(page('make').text).toMatch(/template <class Tag> constexpr auto make\(auto x\)/);
   expect(page('head').text).not.toContain('int N');
+});
+
+it('leads to the members of a template that only a specialization defines', async () => {
+  const { page } = await pagesOf(`template <class> class call;
+    template <class R> class call<R()> { public: void a(); void b(); void c(); void d(); void e(); };
+    template <> class call<int> {};
+    template <class> class only; template <class R> class only<R()> { public: void a(); };
+    template <class F> using callback = call<typename F::signature>;`);
+  expect(page('callback').section('Members').text).toMatch(/first specialization.*abcde/);
+  expect(page('only').section('Specializations').one('details').attribute('open')).toBeDefined();
 });

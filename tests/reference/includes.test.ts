@@ -130,7 +130,7 @@ it('names the header in which a part that includes nothing has all that it needs
     'lib.hpp': '#include "config.hpp"\n#include "parts.hpp"',
     'parts.hpp': '#include "typed.hpp"\n#include "marked.hpp"\n#include "free.hpp"',
     'config.hpp': '#define API inline\nstruct size {};',
-    'typed.hpp': 'void typed(size);',
+    'typed.hpp': '/*\n#include <typed.hpp>\n*/ void typed(size);',
     'marked.hpp': '#include <vector>\nAPI void marked();',
     'free.hpp': '#ifndef API\n#define API\n#endif\nAPI void free();',
   });
@@ -139,4 +139,10 @@ it('names the header in which a part that includes nothing has all that it needs
     'lib.hpp',
     'free.hpp',
   ]);
+});
+
+it('names a header that programs use for a private one that many others include', () => {
+  const parts = [...'abcde'].map((name) => [`vek/${name}.hpp`, `#include "detail/base.hpp"\nvoid ${name}();`]);
+  const files = { ...Object.fromEntries(parts), 'vek/detail/base.hpp': '#pragma once\nvoid base();' };
+  expect(includeOf(repository({ ...files, 'test/c.cpp': '#include <vek/c.hpp>' }), 'base')).toBe('vek/c.hpp');
 });

@@ -30,6 +30,7 @@ it.each([
   ['{ static constexpr bool value = true; constexpr operator bool() const; }', 'value bool'],
   ['; template <class T> struct m<T*> { using type = T; }', 'type'],
   [': std::true_type {}; template <> struct m<int> : std::integral_constant<int, 2> {}', 'value'],
+  ['{ using type = T; static type call(T t) { return t; } }', 'type'],
   [': decltype(test<T>(0)) {}', ''],
   [': detail::strip<T>::type {}', ''],
 ])('a template m %s gives "%s"', (definition, gives) => expect(givenBy(definition)).toBe(gives));
@@ -54,11 +55,13 @@ it('says how to write the result, and folds what only serves to work it out', as
       static constexpr bool value = sizeof(probe) < limit;
     };
     template <class T> constexpr bool small_v = small<T>::value;
+    template <class T> using tiny = small<T*>;
     template <class... Ts> struct first { using type = void; };`);
   expect(page('small').section('Result').text).toContain(
     'small<T>::value is a constant of type bool. For short: small_v<T>.',
   );
   expect(page('small').section('Constants and data').text).toContain('The bound.');
   expect(page('small').section('The class behind it').one('details').text).toContain('probe');
+  expect(page('tiny').section('Result').text).toContain('tiny<T>::value is a constant of type bool.');
   expect(page('first').section('Result').text).toContain('typename first<Ts...>::type is a type.');
 });

@@ -59,5 +59,11 @@ const statementsIn = (path: string, files: Files): number => countStatements(fil
 
 /** Roughly how much a header declares itself, in whatever branch. */
 export function countStatements(code: string): number {
-  return code.replace(/\/\/.*|\/\*[^]*?\*\/|^[ \t]*#.*/gm, '').split(';').length - 1;
+  return (
+    withoutComments(code)
+      .replace(/^[ \t]*#.*/gm, '')
+      .split(';').length - 1
+  );
 }
+
+export const withoutComments = (code: string): string => code.replace(/\/\/.*|\/\*[^]*?(?:\*\/|$)/g, '');

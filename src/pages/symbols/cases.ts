@@ -51,13 +51,18 @@ function caseRow(context: PageContext, symbol: ApiSymbol, hasEntry: boolean): Ro
   const beside = new Set(membersBesideResult(context, symbol));
   const results = context.index.membersOf(symbol.id).filter((member) => !beside.has(member));
   const source = context.sourceLink(symbol);
+  const isRepeated = symbol.brief === context.index.symbol(symbol.primary)?.brief;
   return {
     anchors: context.claim(hasEntry ? results : [symbol, ...results]),
     cells: [
       [
         { type: 'cpp', code: pattern, block: true },
         ...conditions.map((condition) => cell(['requires ', ...condition])),
-        ...aside(isPrimary ? ['the primary template'] : [...notesOf(symbol), ...(symbol.comment?.brief ?? [])]),
+        ...aside(
+          isPrimary
+            ? ['the primary template']
+            : [...notesOf(symbol), ...((isRepeated ? undefined : symbol.comment?.brief) ?? [])],
+        ),
       ],
       [...resultOf(symbol), ...aside(results[0]?.comment?.brief ?? [])],
       hasEntry ? [link({ text: 'details', url: symbol.url })] : source ? [link({ ...source, text: 'source' })] : [],

@@ -1,4 +1,5 @@
 import { asCalled } from '../../model/call-signature.ts';
+import { plainText } from '../../model/code.ts';
 import type { Comment, Prose } from '../../model/comment.ts';
 import type { Signature } from '../../model/declaration.ts';
 import { plainProse, proseOf } from '../../model/prose.ts';
@@ -88,9 +89,11 @@ export function declarationOf(context: PageContext, overload: Overload): ShownDe
 export function notesOf(symbol: ApiSymbol): Text {
   const notes: Text = [];
   if (symbol.family) {
-    const { fewest, most, members } = symbol.family;
+    const { fewest, most, members, signature } = symbol.family;
+    // `child<E, 0…10>` is numbered by an index, which its pattern shows.
+    const isIndexed = signature.templateArguments?.some((one) => plainText(one) === `${fewest}…${most}`);
     notes.push(
-      badge(`${fewest} to ${most} arguments`, 'parameter'),
+      ...(isIndexed ? [] : [badge(`${fewest} to ${most} arguments`, 'parameter')]),
       ` ${counted(members.length + 1, 'declaration')} shown as one `,
     );
   }

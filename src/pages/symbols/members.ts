@@ -5,12 +5,13 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import type { Block, Section } from '../blocks.ts';
 import { groupBy, sortedBy } from '../collections.ts';
-import { cpp, fields, folded, link, note, section, someOf } from '../compose.ts';
+import { cpp, fields, folded, joined, link, note, section, someOf } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { memberEntries } from './entries.ts';
 import { introductions, listedNames, names, sectionTitle } from './listing.ts';
 import { memberOverview } from './member-overview.ts';
 import { linkTo, scopeOf } from './names.ts';
+import { resultSection } from './result.ts';
 
 const KINDS = [
   'Member types',
@@ -56,7 +57,13 @@ export function foldedMembers(
   const all = [...publicFirst(members), ...friends];
   const names = [...new Set(all.map(({ name }) => name))].filter((name) => /^[\w~]/.test(name));
   const summary = [`${counted(all.length, 'member')}: `, ...someOf(names.map((name) => [cpp([{ text: name }])]))];
-  const isOpen = all.length <= MOST_OPEN_MEMBERS && all.some((member) => member.comment);
+  // The only definition of a template, as of `function<R(Args...)>`, is what its page is about.
+  const primary = context.index.symbol(owner.primary);
+  const isOnlyDefinition =
+    primary?.incomplete === true &&
+    !primary.gives &&
+    context.index.variantsOf(primary.id).filter(({ kind }) => kind === 'class').length === 1;
+  const isOpen = isOnlyDefinition || (all.length <= MOST_OPEN_MEMBERS && all.some((member) => member.comment));
   return folded(summary, [...introductions(members), ...entriesOf(context, all)], isOpen);
 }
 
@@ -71,8 +78,12 @@ function byTitle(owner: ApiSymbol, members: ApiSymbol[]): [string, ApiSymbol[]][
 /** An alias lists what its class offers, each name leading to its entry there. */
 export function aliasSections(context: PageContext, alias: ApiSymbol): Section[] {
   const { index } = context;
-  const target = index.symbol(alias.aliasOf);
-  if (!target) return memberSections(context, alias, index.membersOf(alias.id));
+  const named = index.symbol(alias.aliasOf);
+  const defined =
+    named?.incomplete && index.variantsOf(named.id).find(({ kind, incomplete }) => kind === 'class' && !incomplete);
+  const target = defined ?? named;
+  if (named?.gives) return resultSection(context, { ...alias, gives: named.gives });
+  if (!named || !target) return memberSections(context, alias, index.membersOf(alias.id));
   const members = index.membersOf(target.id).filter(({ access, name }) => !access && /^\w/.test(name));
   const blocks = fields(
     byTitle(target, members).map(([label, ofTitle]) => ({
@@ -80,7 +91,15 @@ export function aliasSections(context: PageContext, alias: ApiSymbol): Section[]
       blocks: names(listedNames(index, ofTitle, ofTitle[0] && scopeOf(ofTitle[0]))),
     })),
   );
-  const origin = note('Those of ', link(linkTo(target)), ', for which it stands.');
+  const origin = defined
+    ? note(
+        'It stands for ',
+        link(linkTo(named)),
+        ', whose members depend on its arguments. These are of its ',
+        link({ text: 'first specialization', url: defined.url }),
+        '.',
+      )
+    : note('Those of ', link(linkTo(named)), ', for which it stands.');
   return [...section('Members', blocks.length ? [origin, ...blocks] : []), ...inheritedSection(context, target)];
 }
 
@@ -98,14 +117,26 @@ export function inheritedSection({ index }: PageContext, owner: ApiSymbol): Sect
   const blocks = (owner.inherited ?? []).flatMap(({ from, members }) => {
     const base = index.symbol(from);
     if (!base) return [];
-    const symbols = publicFirst(members.flatMap((id) => index.symbol(id) ?? []));
+    const all = members.flatMap((id) => index.symbol(id) ?? []);
+    const symbols = all.filter(({ access }) => !access);
+    const guarded = [
+      ...groupBy(
+        all.filter(({ access }) => access),
+        ({ name }) => name,
+      ).values(),
+    ].map(([first]) => [link(linkTo(first, first.name))]);
     const listed = listedNames(index, symbols, symbols[0] && scopeOf(symbols[0]));
-    const summary = [`${counted(listed.length, 'name')} from `, cpp([shownName(base)])];
+    const summary = [`${counted(listed.length + guarded.length, 'name')} from `, cpp([shownName(base)])];
     const isShort = listed.length <= MOST_OPEN_INHERITED;
     const shown = names(
       isShort ? listed : sortedBy(listed, (name) => name.text).map((name) => ({ ...name, brief: [] })),
     );
-    return folded(summary, shown.length ? [...shown, note('See ', link(linkTo(base)), '.')] : [], isShort);
+    if (guarded.length) shown.push(note('Protected: ', ...joined(guarded)));
+    return folded(
+      summary,
+      shown.length ? [...shown, note('See ', link(linkTo(base)), '.')] : [],
+      isShort && listed.length > 0,
+    );
   });
   return section('Inherited members', blocks);
 }

@@ -37,6 +37,7 @@ function argumentsOf({ parts: { templateArguments, templateParameters = [] } }: 
   const own = templateParameters
     .slice(0, last + 1)
     .map(({ name = '…', pack }): Code => [{ text: name, role: 'template-parameter' }, pack ? '...' : '']);
+  if (!templateArguments && templateParameters.length === 0) return [];
   return joinCode(['<', joinCode(templateArguments ?? own, ', '), '>']);
 }
 

@@ -1,7 +1,8 @@
 import type { Entity, Library } from '../../sema/library.ts';
 import { classBehind } from '../../sema/lookup/aliases.ts';
+import { ancestorsOf } from '../../sema/lookup/ancestors.ts';
 import { perEntity } from '../../sema/lookup/memo.ts';
-import { bindArguments, type TypeUse } from '../../sema/lookup/types.ts';
+import { bindArguments, classUseOf, type Bindings, type TypeUse } from '../../sema/lookup/types.ts';
 import { argumentsOf, type WrittenName } from '../../sema/lookup/written-name.ts';
 import { isInHiddenNamespace } from '../hide/bring-out.ts';
 
@@ -37,14 +38,33 @@ export function targetOfAlias(
   const given = argumentsOf(library.unit, name.parts.at(-1));
   // `const T` would read wrongly with `int*` put in for `T`.
   if (given.some(({ end }) => /^(\*|&&?|\.\.\.)$/.test(text[end - 1] ?? ''))) return undefined;
-  if (entities.slice(0, name.parts.length - 1).some((owner) => owner?.kind === 'alias' || owner?.declaration.template))
-    return undefined;
+  if (
+    entities.slice(0, name.parts.length - 1).some((owner) => owner?.kind === 'alias' || owner?.declaration.template)
+  ) {
+    const bindings = template ? undefined : bindingsOfPassedOn(library, name, alias, use);
+    return bindings && { span, scope: alias, bindings };
+  }
   const own = given.map((argument) => ({ ...use, span: argument }));
   return {
     span,
     scope: alias,
     bindings: template ? new Map([...use.bindings, ...bindArguments(library, alias, own).bindings]) : use.bindings,
   };
+}
+
+/** `using size_type = typename base::size_type` works nothing out: it passes on what a hidden class declares. */
+function bindingsOfPassedOn(
+  library: Library,
+  { parts }: WrittenName,
+  member: Entity,
+  use: TypeUse,
+): Bindings | undefined {
+  const { parent } = member;
+  if (use.scope.name !== member.name || member.name === 'type' || !parent?.hidden) return undefined;
+  if (parent.primary ?? parent.specializations ?? parent.declaration.template?.parameters.some(({ pack }) => pack))
+    return undefined;
+  const owner = classUseOf(library, { ...use, span: { start: use.span.start, end: (parts.at(-1)?.at ?? 0) - 1 } });
+  return owner && [owner, ...ancestorsOf(library, owner)].find(({ entity }) => entity === parent)?.bindings;
 }
 
 /** The listed alias by which users name a hidden class that is no template. */

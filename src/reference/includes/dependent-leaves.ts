@@ -1,3 +1,4 @@
+import { withoutComments } from '../../cpp/inputs/umbrellas.ts';
 import { placeOf } from '../../cpp/places.ts';
 import type { SourceFile } from '../../cpp/unit.ts';
 import type { Code } from '../../model/code.ts';
@@ -48,7 +49,10 @@ export function dependentLeaves(library: Library): Map<string, string[][]> {
 
 /** A directive that was not taken could lead to anything. */
 function isLeaf({ includes, text }: SourceFile): boolean {
-  return includes.every(({ origin }) => origin === 'standard') && (text.match(INCLUDE)?.length ?? 0) <= includes.length;
+  return (
+    includes.every(({ origin }) => origin === 'standard') &&
+    (withoutComments(text).match(INCLUDE)?.length ?? 0) <= includes.length
+  );
 }
 
 export function declaringFiles({ unit }: Library, { symbol, declarations, macro }: Entity): string[] {

@@ -1,3 +1,4 @@
+import { countStatements } from '../../cpp/inputs/umbrellas.ts';
 import type { SourceFile } from '../../cpp/unit.ts';
 import { memoize } from '../../support/memoize.ts';
 import { reachedFrom } from '../../support/reached-from.ts';
@@ -9,7 +10,10 @@ export class HeaderGraph {
   private readonly includes = new Map<string, string[]>();
   private readonly includers = new Map<string, string[]>();
 
+  private readonly texts: Map<string, string>;
+
   constructor(files: readonly SourceFile[]) {
+    this.texts = new Map(files.map(({ name, text }) => [name, text]));
     for (const { name } of files) this.includers.set(name, []);
     for (const { name, includes } of files) {
       const targets = includes.flatMap(({ target, origin }) => (origin === 'library' ? target : []));
@@ -23,6 +27,11 @@ export class HeaderGraph {
 
   /** The header and all that it brings. */
   readonly behind = memoize((file: string) => reachedFrom([file], this.includesOf), MOST_KEPT);
+
+  /** It includes more than it declares. */
+  isUmbrella(file: string): boolean {
+    return this.includesOf(file).length > 1 + countStatements(this.texts.get(file) ?? '');
+  }
 
   brings(header: string, file: string): boolean {
     return header === file || this.includesOf(header).includes(file) || this.behind(header).has(file);

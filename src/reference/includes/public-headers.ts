@@ -1,6 +1,7 @@
 import type { SourceFile } from '../../cpp/unit.ts';
 import { isPrivateHeader, withoutForwardPart } from '../../model/header-names.ts';
 import type { Library } from '../../sema/library.ts';
+import { grouped } from '../../support/grouped.ts';
 import { memoize } from '../../support/memoize.ts';
 import { dependentLeaves } from './dependent-leaves.ts';
 import { HeaderGraph } from './header-graph.ts';
@@ -17,13 +18,17 @@ export class PublicHeaders {
   private readonly declaredPrivate = new Map<string, string | undefined>();
   private readonly umbrellas: Map<string, string>;
   private readonly needs: Map<string, string[][]>;
-  /** The headers that the repository's own programs include. */
+  /** The headers that the repository's own programs include, the most used first. */
   private readonly used: Set<string>;
 
   constructor(library: Library) {
     const { unit } = library;
     this.needs = dependentLeaves(library);
-    this.used = new Set(unit.programs.flat());
+    this.used = new Set(
+      [...grouped(unit.programs.flat(), (name) => name)]
+        .sort((a, b) => b[1].length - a[1].length)
+        .map(([name]) => name),
+    );
     const { files } = unit;
     this.graph = new HeaderGraph(files);
     this.umbrellas = umbrellasInUse(unit, this.graph);
@@ -41,7 +46,7 @@ export class PublicHeaders {
   readonly of = memoize((file: string): string => {
     const full = withoutForwardPart(file);
     const start = full !== file && this.graph.includersOf(file).includes(full) ? full : file;
-    const header = this.named(start) ?? this.nearest(start, this.isPublic) ?? start;
+    const header = this.named(start) ?? this.nearest(start, this.isPublic) ?? this.mostUsed(start) ?? start;
     const usual = this.umbrellas.get(header) ?? header;
     if (this.standsAlone(usual)) return usual;
     const isWhole = (other: string) => this.isPublic(other) && this.standsAlone(other);
@@ -71,6 +76,11 @@ export class PublicHeaders {
     const common =
       candidates.find(bringsAll) ?? this.nearest(needs[0], (header) => this.isPublic(header) && bringsAll(header));
     return common && this.of(common);
+  }
+
+  private mostUsed(file: string): string | undefined {
+    const bringing = [...this.used].filter((header) => this.isPublic(header) && this.graph.brings(header, file));
+    return bringing.find((header) => this.graph.isUmbrella(header)) ?? bringing[0];
   }
 
   /** Follows the headers that private ones name, to a public one that does bring `file`. */

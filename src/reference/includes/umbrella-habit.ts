@@ -1,4 +1,3 @@
-import { countStatements } from '../../cpp/inputs/umbrellas.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
 import type { HeaderGraph } from './header-graph.ts';
 
@@ -7,13 +6,10 @@ import type { HeaderGraph } from './header-graph.ts';
  * the repository's tests, examples and README, this gives for each part that they never name the smallest
  * umbrella that brings it, else the smallest other header of theirs.
  */
-export function umbrellasInUse({ programs, files }: TranslationUnit, graph: HeaderGraph): Map<string, string> {
+export function umbrellasInUse({ programs }: TranslationUnit, graph: HeaderGraph): Map<string, string> {
   const uses = countUses(programs, graph);
   const usesOf = (headers: Iterable<string>) => [...headers].reduce((sum, header) => sum + (uses.get(header) ?? 0), 0);
-  // An umbrella includes more than it declares.
-  const umbrellas = files
-    .filter(({ name, text }) => uses.has(name) && graph.includesOf(name).length > 1 + countStatements(text))
-    .map(({ name }) => name);
+  const umbrellas = [...uses.keys()].filter((header) => graph.isUmbrella(header));
   const chosen = new Map<string, string>();
   if (usesOf(umbrellas) * 2 <= usesOf(uses.keys())) return chosen;
   const bySize = (headers: string[]) => headers.sort((a, b) => graph.behind(a).size - graph.behind(b).size);

@@ -11,6 +11,8 @@ import { definitionsOf, outputsOf } from './outputs.ts';
 
 /** A base that is worked out, or is a trait by the name of its namespace. */
 const COMPUTED_BASE = /^decltype\b|::type$|\b(mpl|meta|traits|result_of)::/;
+/** The function that makes a value of the `type` beside it. */
+const COMPANION = /^(call|apply|invoke|get|convert)$/;
 const PREDICATE = /^(is|has|are|can)_/;
 
 /** Tells metafunctions from classes, and finds what each gives, and what each of its definitions does. */
@@ -48,7 +50,7 @@ function servesObjects(entity: Entity, hasFriends: boolean): boolean {
     if (kind === 'variable') return !isStatic || (!isConstant && !isFixed(symbol.parts));
     if (kind !== 'function') return false;
     if (isOperator(symbol)) return !isConstant && name !== 'operator()';
-    return isStatic ? !isConstant && !symbol.access && declaration.body !== undefined : true;
+    return isStatic ? !isConstant && !symbol.access && declaration.body !== undefined && !COMPANION.test(name) : true;
   });
 }
 
@@ -59,10 +61,14 @@ function isFixed({ type, specifiers }: Entity['symbol']['parts']): boolean {
 
 const isCallable = ({ members }: Entity): boolean => !!members?.has('operator()') && !members.has('value');
 
-function hasComputedBase({ unit }: Library, { name, declaration, children }: Entity): boolean {
+function hasComputedBase({ unit }: Library, { name, declaration, children, symbol }: Entity): boolean {
   const [base, ...more] = declaration.bases ?? [];
   if (!base || more.length > 0 || children.length > 0) return false;
-  return PREDICATE.test(name) || COMPUTED_BASE.test(textOf(unit, base.type).replace(/<.*>/s, ''));
+  return (
+    PREDICATE.test(name) ||
+    /\bmetafunction\b/i.test(symbol.brief) ||
+    COMPUTED_BASE.test(textOf(unit, base.type).replace(/<.*>/s, ''))
+  );
 }
 
 function resultOf(entity: Entity): MetafunctionResult | undefined {

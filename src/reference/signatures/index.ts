@@ -1,7 +1,9 @@
 import type { Declaration } from '../../cpp/syntax.ts';
 import { LONGEST_MACRO_BODY, type MacroDefinition } from '../../cpp/unit.ts';
 import { TokenKind } from '../../cpp/unit.ts';
+import { plainText } from '../../model/code.ts';
 import type { Signature } from '../../model/declaration.ts';
+import { layOutSignature } from '../../model/signature-layout.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import type { Bindings } from '../../sema/lookup/types.ts';
@@ -39,7 +41,9 @@ export function describe(
   const plain = signatureOf(library, entity, declaration, style);
   const constrained = withConstraints(library, entity, declaration, plain, style);
   const described: ReturnType<typeof describe> = { parts: constrained ?? plain };
-  if (changed.concealed) described.asWritten = signatureOf(library, entity, declaration, { bindings });
+  const written = changed.concealed ? signatureOf(library, entity, declaration, { bindings }) : undefined;
+  const spelled = (parts: Signature) => plainText(layOutSignature([entity.name], parts));
+  if (written && spelled(written) !== spelled(plain)) described.asWritten = written;
   else if (constrained) described.asWritten = plain;
   const deprecated = deprecationOf(library, declaration);
   if (deprecated !== undefined) described.deprecated = deprecated;
