@@ -202,9 +202,7 @@ export class ProjectFiles {
   private listing(purpose: Purpose): Map<string, string[]> {
     let listing = this.listings.get(purpose);
     if (!listing) {
-      // A picture may lie anywhere in a folder of guides.
-      const folders = [...this.configured(purpose), ...(purpose === 'image' ? this.project.options.guides : [])];
-      listing = grouped(folders.flatMap(filesBelow), (path) => basename(path));
+      listing = grouped(this.configured(purpose).flatMap(filesBelow), (path) => basename(path));
       this.listings.set(purpose, listing);
     }
     return listing;
