@@ -115,10 +115,13 @@ describe('what a template needs', () => {
   });
 
   it('shows what a compiler proved in place of what was read', async () => {
-    const { library, pages, page } = await pagesOf('template <class T, class F, class U> void f(T&, F, U);');
+    const { library, pages, page } = await pagesOf(
+      'template <class T, class F, class U, class V> void f(T&, F, U, V);',
+    );
     const call = { arguments: ['T'], result: 'T' };
     symbolNamed(library, 'f').needs = {
       verifiedBy: 'g++ 12',
+      fixed: [{ parameter: 'V', argument: 'int' }],
       list: [
         { parameter: 'T', name: 'InputIterator', evidence: 'compiler' },
         { parameter: 'T', name: 'Hashable', of: 'element', evidence: 'compiler' },
@@ -131,7 +134,7 @@ describe('what a template needs', () => {
       'callable as T(T) proved',
       'nothing proved',
     ]);
-    expect(page('f').one('.tp-needs-footer').text).toBe('proved by g++ 12.');
+    expect(page('f').one('.tp-needs-footer').text).toBe('proved by g++ 12, with V = int.');
   });
 
   it('shows nothing where nothing is known', async () => {

@@ -92,7 +92,7 @@ export function answersOf({ signature, needs, requirements, members = [], grante
     const more = memberClauses(ofMembers.get(parameter) ?? [], members, vocabulary);
     const isType = declared.some(({ name, kind }) => name === parameter && kind === 'type');
     if (isProved && isType && !granted && !line.length)
-      line.push({ words: [more.length ? 'nothing in general' : 'nothing'], mark: 'proved' });
+      line.push({ words: [members.length ? 'nothing in general' : 'nothing'], mark: 'proved' });
     line.push(...sharedTypeClauses(needs, parameter, parameters));
     if (!isProved) more.push(...rowClauses(rows.get(parameter) ?? [], vocabulary, !line.length && !more.length));
     if (line.length) for (const { words } of more) words.unshift('also ');
@@ -108,6 +108,13 @@ function sharedTypeClauses(needs: Needs | undefined, parameter: string, paramete
     const words = fixed === parameter ? 'tried as ' : 'elements tried as ';
     return [{ words: [words, cpp(withParameters(argument, parameters))], mark: 'proved' }];
   });
+}
+
+/** The arguments that a proof did not vary, and for which alone it holds. */
+export function assumptionsOf(needs: Needs | undefined): Text {
+  const fixed = needs?.verifiedBy === undefined ? [] : (needs.fixed ?? []);
+  const all = fixed.map(({ parameter, argument }) => [cpp([`${parameter} = ${argument}`])]);
+  return all.length ? [', with ', ...joined(all)] : [];
 }
 
 /** `CopyConstructible for resize`. Needs that the same members have share a clause, and named ones come first. */

@@ -30,7 +30,7 @@ export function conceptSections(
       ...section(
         'Templates that need it',
         users.length > MOST_OPEN_USERS && concept.form === 'synthesized'
-          ? folded([counted(users.length, 'template')], names(users))
+          ? folded([counted(users.length, 'name')], names(users))
           : names(users),
         users.length,
       ),

@@ -11,7 +11,7 @@ import { groupBy, sortedBy } from '../collections.ts';
 import { aside, cpp, folded, joined, link, note, section, someOf, table } from '../compose.ts';
 import type { PageContext } from '../context.ts';
 import { perSite, type SiteIndex } from '../site-index.ts';
-import { briefOf, linkTo } from '../symbols/names.ts';
+import { briefOf, linkTo, scopeOf } from '../symbols/names.ts';
 import { typeUses } from '../symbols/type-uses.ts';
 import { lineLink } from './evidence.ts';
 import { standardName } from './need-words.ts';
@@ -27,7 +27,7 @@ export const EVIDENCE: Record<ConceptModel['evidence'], string> = {
   static_assert: 'asserted in the library',
   compiler: 'accepted by the compiler',
   specialization: 'specializes it',
-  members: 'has the members; not tested',
+  members: 'its members, untested',
 };
 
 /** For each class, the metafunctions that give it and the aliases that name it. */
@@ -53,6 +53,10 @@ function sourcesOf(index: SiteIndex, type: ApiSymbol): Text {
     const owner = index.symbol(maker.parent);
     return !isOperator(maker) && owner?.id !== type.id && owner?.primary !== type.id;
   });
+  // What a deduced result is cannot be seen, but this name says it.
+  makers.unshift(
+    ...index.named(`make_${type.name}`).filter(({ qualifiedName }) => qualifiedName.startsWith(scopeOf(type))),
+  );
   const isMember = ({ parent }: ApiSymbol): boolean => index.symbol(parent)?.kind === 'class';
   const rankOf = (source: ApiSymbol): string =>
     `${Number(!source.examples)}${Number(source.kind === 'class' || isMember(source))}${Number(!source.brief)}`;
@@ -78,7 +82,7 @@ export function modelSection(context: PageContext, concept: ConceptPage): Sectio
   const rows = sortedBy(models, rankOf)
     .slice(0, MOST_LISTED)
     .map(({ model: { type, evidence, place }, symbol }, position): Row => {
-      const brief = symbol && position < MOST_OPEN + 2 ? briefOf(index, symbol) : [];
+      const brief = symbol && position < MOST_OPEN + 2 ? describe(index, symbol) : [];
       const source = place && evidence !== 'members' && evidence !== 'documentation' ? lineLink(context, place) : [];
       const name =
         symbol && plainText(type) === shownName(symbol) ? [{ text: shortName(index, symbol), id: symbol.id }] : type;
@@ -112,6 +116,12 @@ export function modelSection(context: PageContext, concept: ConceptPage): Sectio
     ],
     models.length || undefined,
   );
+}
+
+/** A template that is only declared is described by its definitions. */
+function describe(index: SiteIndex, symbol: ApiSymbol): Text {
+  const definitions = symbol.incomplete ? index.variantsOf(symbol.id) : [];
+  return [symbol, ...definitions].map((one) => briefOf(index, one)).find(({ length }) => length) ?? [];
 }
 
 /** A member class is named with its class. */

@@ -14,7 +14,8 @@ const PAGES = new Map<string, string>([
   ['Hashable', 'utility/hash'],
 ]);
 const IN_WORDS = /^(usable as a base class|(?:derived from|convertible to|constructible from|of the form) )(.*)$/;
-const OPERATOR = /^[\w.']+ ([-+*/%&|^<>=!]+) [\w.']+$/;
+const SIGNS = '+ - * / % += -= *= /= %= & | ^ << >> &= |= ^= <<= >>= == != < <= > >= ='.split(' ');
+const OPERATOR = /^[\w.']+ (\S+) [\w.']+$/;
 /** From this many on, operators are named by their signs alone. */
 const MANY_OPERATORS = 4;
 const MOST_EXPRESSIONS = 5;
@@ -53,7 +54,7 @@ function wordsOf({ name, call, parameter }: Need, vocabulary: Vocabulary): Text 
   const code = (text: string): Text[number] => cpp(withParameters(text, vocabulary.parameters));
   if (call) {
     const list = `(${call.arguments.join(', ')})`;
-    if (call.result) return ['callable as ', code(call.result + list)];
+    if (call.result && call.result !== 'auto') return ['callable as ', code(call.result + list)];
     return call.arguments.length ? ['callable with ', code(list)] : ['callable with no arguments'];
   }
   const [, words, rest] = IN_WORDS.exec(name) ?? [];
@@ -63,12 +64,13 @@ function wordsOf({ name, call, parameter }: Need, vocabulary: Vocabulary): Text 
 }
 
 function listOf(needs: Need[], vocabulary: Vocabulary): Text {
-  const signs = new Set(needs.flatMap(({ name }) => OPERATOR.exec(name)?.[1] ?? []));
-  const isSign = ({ name }: Need): boolean => signs.size >= MANY_OPERATORS && OPERATOR.test(name);
+  const signOf = ({ name }: Need): string | undefined => SIGNS.find((sign) => sign === OPERATOR.exec(name)?.[1]);
+  const signs = new Set(needs.flatMap((need) => signOf(need) ?? []));
+  const isSign = (need: Need): boolean => signs.size >= MANY_OPERATORS && signOf(need) !== undefined;
   const others = needs.filter((need) => !isNamed(need) && !isSign(need)).map((need) => wordsOf(need, vocabulary));
   return joined([
     ...needs.filter(isNamed).map((need) => wordsOf(need, vocabulary)),
-    ...(needs.some(isSign) ? [['the operators ', cpp([[...signs].sort().join(' ')])]] : []),
+    ...(needs.some(isSign) ? [['the operators ', cpp([SIGNS.filter((sign) => signs.has(sign)).join(' ')])]] : []),
     ...(others.length ? [someOf(others, MOST_EXPRESSIONS)] : []),
   ]);
 }

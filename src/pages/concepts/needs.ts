@@ -7,7 +7,7 @@ import { aside, badge, cpp, folded, joined, link, note, text } from '../compose.
 import type { PageContext } from '../context.ts';
 import { parameterName } from '../symbols/comment-blocks.ts';
 import { numbersOf, type Overload } from '../symbols/declarations.ts';
-import { answersOf, type Answer, type Clause, type Mark } from './answer.ts';
+import { answersOf, assumptionsOf, type Answer, type Clause, type Mark } from './answer.ts';
 import { evidenceBlocks } from './evidence.ts';
 import { glimpseOf } from './glimpse.ts';
 
@@ -70,7 +70,8 @@ function panelOf(context: PageContext, overload: Overload, answers: Answer[]): B
 
 function legendOf(marks: Set<Mark>, proof: Needs | undefined): Block[] {
   const sentences: Text[] = [];
-  if (marks.has('proved')) sentences.push([markOf('proved'), ` by ${proof?.verifiedBy ?? 'a compiler'}.`]);
+  if (marks.has('proved'))
+    sentences.push([markOf('proved'), ` by ${proof?.verifiedBy ?? 'a compiler'}`, ...assumptionsOf(proof), '.']);
   if (marks.has('read')) sentences.push([markOf('read'), ' from the code; neither stated by its author nor proved.']);
   if (proof?.whyUnproved) sentences.push([`No proof was found: ${proof.whyUnproved}`]);
   return sentences.length ? [note(...joined(sentences, ' '))] : [];
@@ -90,7 +91,8 @@ export function memberNeedsOf(context: PageContext, overloads: Overload[]): Bloc
     const lead = set.length === overloads.length ? 'Needs ' : `${titleOf(set)} need${set.length > 1 ? '' : 's'} `;
     const evidence =
       requirements && evidenceBlocks(context, requirements, undefined, parameters, archetypeBlocks(requirements));
-    return [note(lead, ...joined(needs, ' · ')), ...(evidence ?? [])];
+    return [note(lead, ...joined(needs, ' · ')), ...(evidence ?? []),
+    ];
   });
 }
 

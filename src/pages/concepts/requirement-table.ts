@@ -92,7 +92,10 @@ function rowOf(context: PageContext, concept: ConceptPage, requirement: ConceptR
       resultText(requirement),
       noteOf(context, requirement),
       neededBy ? [`${neededBy.length}\u00a0of\u00a0${concept.constrains.length}`] : [],
-      [...lineLink(context, requirement), ...(inferred ? [' ', badge('inferred')] : [])],
+      [
+        ...lineLink(context, requirement),
+        ...(inferred && concept.form !== 'synthesized' ? [' ', badge('inferred')] : []),
+      ],
     ],
   };
 }

@@ -2,7 +2,7 @@ import { plainText, type Code } from '../../model/code.ts';
 import type { ConceptPage, ConceptReference, ConceptRequirement } from '../../model/concept.ts';
 import { plainProse } from '../../model/prose.ts';
 import type { Text } from '../../pages/blocks.ts';
-import { answersOf, type Clause, type Question } from '../../pages/concepts/answer.ts';
+import { answersOf, assumptionsOf, type Clause, type Question } from '../../pages/concepts/answer.ts';
 import { EVIDENCE } from '../../pages/concepts/models.ts';
 import type { Links } from './links.ts';
 import { markdownOf } from './prose.ts';
@@ -24,9 +24,13 @@ export function markdownOfNeeds(question: Question, links: Links): string {
     escaped(result ?? ''),
     [condition && `if ${code(condition)}`, onlyFor && `for ${onlyFor.map(code).join(', ')}`].filter(Boolean).join('; '),
   ]);
+  const assumed = assumptionsOf(question.needs)
+    .map((word) => markdownOfWord(word, links))
+    .join('');
   const evidence = table([['Parameter', 'Must provide', 'Result', 'Only'], ...rows]);
   return blocks([
     labelled('What your type must provide', list(lines)),
+    lines.length > 0 && assumed !== '' && `Proved${assumed}.`,
     rows.length > 0 && blocks(['<details><summary>Its uses in the code</summary>', evidence, '</details>']),
   ]);
 }

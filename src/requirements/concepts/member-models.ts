@@ -20,11 +20,15 @@ export function memberIn(expression: string, value: string, type: string): strin
 }
 
 /** The members that a model must have. Undefined where it takes more than members to tell. */
-export function membersAskedBy(library: Library, page: ConceptPage): string[] | undefined {
-  if (page.form === 'synthesized')
-    return [
-      ...new Set(page.requirements.flatMap(({ member, neededBy, core }) => ((core ?? !neededBy) && member) || [])),
-    ];
+function membersAskedBy(library: Library, page: ConceptPage): string[] | undefined {
+  if (page.form === 'synthesized') {
+    const core = page.requirements.filter(({ neededBy, core }) => core ?? !neededBy);
+    // The core may name only what most classes have, so the first shared need that tells them apart counts too.
+    const telling = page.requirements.find(
+      ({ member, neededBy }) => member && !COMMON.test(member) && neededBy?.length !== 1,
+    );
+    return [...new Set([...core, ...(telling ? [telling] : [])].flatMap(({ member }) => member ?? []))];
+  }
   const [first, ...others] = library.entityById.get(page.symbol ?? '')?.declaration.template?.parameters ?? [];
   if (!first?.name || others.some((other) => !other.default) || page.form === 'trait') return undefined;
   const isOpaque = ({ kind, code }: ConceptRequirement): boolean =>

@@ -69,13 +69,18 @@ function rolesOf({ symbols, headers, concepts }: Takes): Role[] {
   const defining = new Set(concepts.map(({ symbol }) => symbol));
   const libraryOf = ({ file }: ApiSymbol): string[] =>
     headers.length > LARGEST_LIBRARY ? file.replace(/\.\w+$/, '').split('/', 2) : [];
+  const members = grouped(
+    symbols.filter(({ needs }) => needs),
+    ({ parent }) => parent,
+  );
   const all = symbols.flatMap((symbol) => {
-    const { requirements, needs, parts, foldedInto, givenBy, id } = symbol;
+    const { requirements, parts, foldedInto, givenBy, id } = symbol;
     if (!requirements || foldedInto || givenBy || defining.has(id)) return [];
     const names = (parts.templateParameters ?? []).map(({ name }) => name);
     return [...grouped(names, roleNamed)].flatMap(([role, own]) => {
       const isOwn = ({ parameter }: { parameter: string }): boolean => own.includes(parameter);
-      const use = { symbol, rows: requirements.rows.filter(isOwn), needs: needs?.list.filter(isOwn) ?? [] };
+      const needs = [symbol, ...(members.get(id) ?? [])].flatMap((one) => one.needs?.list.filter(isOwn) ?? []);
+      const use = { symbol, rows: requirements.rows.filter(isOwn), needs };
       // A parameter of which nothing is known any more may have had a page, so it still counts for an address.
       const isUsed = use.rows.length > 0 || requirements.gaps.some(isOwn);
       return role && isUsed && !stated.has(role) ? [{ name: [...libraryOf(symbol), role].join('::'), use }] : [];
@@ -96,14 +101,13 @@ function rolesOf({ symbols, headers, concepts }: Takes): Role[] {
 /** Gathers the names that are one idea. The fullest name leads. */
 function ideasAmong(roles: Role[]): Role[][] {
   const size = ({ words }: Role): number => words.join('').length;
+  const oddness = (role: Role): number => Math.abs(lastName(role.page.name).length - size(role));
   const traitsOf = ({ uses }: Role): Set<string | undefined> => {
     const keys = uses.flatMap(({ rows }) => rows.map(({ key }) => key.replace(/(?<=.)\(.*/, '(')));
     return new Set(keys.filter((key) => !COMMONPLACE.test(key) && key !== '$('));
   };
   const ideas = new Map<string, { roles: Role[]; traits: Set<string | undefined> }[]>();
-  const sorted = roles.toSorted(
-    (one, other) => size(other) - size(one) || one.page.name.length - other.page.name.length,
-  );
+  const sorted = roles.toSorted((one, other) => size(other) - size(one) || oddness(one) - oddness(other));
   for (const role of sorted) {
     const shelf = role.page.name.replace(/[^:]*$/, '') + role.words.map(([initial]) => initial).join('');
     const near = ideas.get(shelf) ?? [];

@@ -53,7 +53,7 @@ test("leads with the library's types that have the members, and how one gets the
   const node = page('concepts/Node.html');
   expect(node.texts('h2').slice(0, 4).join()).toMatch(/^What can I pass.*all of them.*most often.*some of them/);
   expect(node.section('What can I pass?').rows).toEqual([
-    ['leafA leaf.', 'its constructors, make_leaf, leaf_of<…>::type', 'has the members; not tested'],
+    ['leafA leaf.', 'its constructors, make_leaf, leaf_of<…>::type', 'its members, untested'],
   ]);
 });
 

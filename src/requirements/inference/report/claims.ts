@@ -91,13 +91,10 @@ function saysSomething(term: Term, topic: Term): boolean {
   return !term.parts.some(isUnknown) || /^(call|method|static-method|free)$/.test(term.action ?? '');
 }
 
-/** The parameter that must provide what is needed: that of the first operand among `mask` that the user decides. */
-export function ownerOf(parameters: StudiedParameter[], term: Term, mask = -1): StudiedParameter | undefined {
+/** The parameter that must provide what is needed: that of the first operand that the user decides. */
+export function ownerOf(parameters: StudiedParameter[], term: Term): StudiedParameter | undefined {
   if (term.kind === 'parameter') return parameters[term.index];
-  const parts = [...term.parts, ...(term.given ?? []), ...(term.outer ? [term.outer] : [])].filter(
-    (part) => part.mask & mask,
-  );
-  const part = parts.find(isOpen) ?? parts[0];
-  const own = term.mask & mask;
-  return part ? ownerOf(parameters, part, mask) : parameters[31 - Math.clz32(own & -own)];
+  const parts = [...term.parts, ...(term.given ?? []), ...(term.outer ? [term.outer] : [])];
+  const part = parts.find(isOpen) ?? parts.find(({ mask }) => mask !== 0);
+  return part ? ownerOf(parameters, part) : parameters[31 - Math.clz32(term.mask & -term.mask)];
 }

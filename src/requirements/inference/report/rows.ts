@@ -1,5 +1,5 @@
 import type { InferredRequirement, InferredRequirements } from '../../../model/requirements.ts';
-import { inner, namesType } from '../../../sema/types/terms.ts';
+import { inner, isOpen, namesType } from '../../../sema/types/terms.ts';
 import { grouped } from '../../../support/grouped.ts';
 import type { MemberStudy, StudiedParameter, Study } from '../study.ts';
 import { ownerOf, type Claim, type Findings } from './claims.ts';
@@ -16,11 +16,12 @@ const LARGEST_TOPIC = 24;
 /** The rows of the template's own parameters. */
 export function requirementsOf(study: Study, { claims: all, gaps }: Findings): InferredRequirements {
   const own = study.parameters.filter(({ of }) => of === study.entity);
-  const mask = own.reduce((bits, { term }) => bits | term.mask, 0);
-  // A member template lists what its own parameter does with its class's, and what the class's does with its own.
-  const isListed = ({ topic, firstIn }: Claim): boolean =>
-    (topic.mask & mask) !== 0 && (!firstIn || study.parameters.includes(ownerOf(firstIn.parameters, topic)!));
-  const claims = all.filter(isListed);
+  // A member template also lists an operation of its class's parameter in which its own is an operand.
+  const ownerIn = ({ topic, firstIn }: Claim): StudiedParameter | undefined =>
+    [topic, ...(firstIn || namesType(topic) ? [] : topic.parts.filter(isOpen))]
+      .map((term) => ownerOf((firstIn ?? study).parameters, term))
+      .find((owner) => owner?.of === study.entity);
+  const claims = all.filter(ownerIn);
   const byType = grouped(claims, ({ need }) => inner(need.term));
   const isImplied = (claim: Claim): boolean =>
     byType.get(inner(claim.need.term))!.some((other) => other !== claim && implies(other, claim));
@@ -29,7 +30,7 @@ export function requirementsOf(study: Study, { claims: all, gaps }: Findings): I
     const kept = ofTopic.filter((claim) => !isImplied(claim));
     return [...grouped(kept, (one) => `${one.need.condition?.id ?? ''} ${namesOf(study, one)?.join() ?? ''}`).values()];
   });
-  const byOwner = grouped(lists, ([claim]) => ownerOf((claim!.firstIn ?? study).parameters, claim!.topic, mask));
+  const byOwner = grouped(lists, ([claim]) => ownerIn(claim!));
   const rows: InferredRequirement[] = [];
   for (const owner of own) {
     const owned = byOwner.get(owner) ?? [];

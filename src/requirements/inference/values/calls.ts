@@ -110,7 +110,10 @@ function callOutside(frame: Frame, meaning: Meaning & { is: 'outside' }, values:
   if (isUsers && unqualified && !isUnreadOwnName(frame, word, at)) return frame.need('free', word, values, at, given);
   if (isUsers && values.length === 1 && !unqualified && !given) {
     const isStated = name.startsWith('std::') ? OVERLOADED.test(word) : !isUnreadOwnName(frame, name, at);
-    if (isStated || RANGE_ACCESS.test(word)) return frame.need('outside', name, values, at);
+    // A library's outermost `begin` is the standard's, but that of a part of it may mean something else.
+    const [outermost = '', ...rest] = name.replace(/^::/, '').split('::');
+    const isOutermost = rest.length === 1 && frame.library.global.members?.has(outermost);
+    if (isStated || (RANGE_ACCESS.test(word) && isOutermost)) return frame.need('outside', name, values, at);
   }
   return frame.gap(
     [...values, ...(given ?? []).map(temporary)],
