@@ -91,8 +91,7 @@ export function memberNeedsOf(context: PageContext, overloads: Overload[]): Bloc
     const lead = set.length === overloads.length ? 'Needs ' : `${titleOf(set)} need${set.length > 1 ? '' : 's'} `;
     const evidence =
       requirements && evidenceBlocks(context, requirements, undefined, parameters, archetypeBlocks(requirements));
-    return [note(lead, ...joined(needs, ' · ')), ...(evidence ?? []),
-    ];
+    return [note(lead, ...joined(needs, ' · ')), ...(evidence ?? [])];
   });
 }
 
