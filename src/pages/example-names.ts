@@ -5,6 +5,7 @@ import { isListed } from './symbols/names.ts';
 
 const NAME = /(?<![\w.]|->)[A-Za-z_]\w*(?:::[A-Za-z_]\w*)*/g;
 const USING_NAMESPACE = /\busing\s+namespace\s+([\w:]+)\s*;/g;
+const DEFINED = /\b(?:auto|using)\s+(\w+)\s*=/g;
 /** In an example these are more often its own variables and types than the library's. */
 const PLAIN_WORD = /^(?:[A-Z]?[a-z]*\d*)$/;
 
@@ -14,8 +15,9 @@ const PLAIN_WORD = /^(?:[A-Z]?[a-z]*\d*)$/;
  */
 export function resolveExampleNames(index: SiteIndex, code: string, scope: string, names: Map<string, string>): void {
   const opened = [...code.matchAll(USING_NAMESPACE)].map((match) => match[1] ?? '');
+  const own = new Set([...code.matchAll(DEFINED)].map((match) => match[1]));
   for (const { 0: written, index: at } of code.matchAll(NAME)) {
-    if (names.has(written)) continue;
+    if (names.has(written) || own.has(written)) continue;
     const isBare = !written.includes('::');
     if (isBare && PLAIN_WORD.test(written) && !'<('.includes(code[at + written.length] ?? ' ')) continue;
     for (let name = written; name; name = name.slice(0, Math.max(name.lastIndexOf('::'), 0))) {

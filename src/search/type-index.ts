@@ -31,6 +31,7 @@ export function typeShards(model: Model): TypeShard[] {
   const byKey = new Map<string, TypeEntry[]>();
   for (const typed of typedSignatures(model)) {
     const { symbol, signature } = typed;
+    if (symbol.name.startsWith('~')) continue;
     const parent = byId.get(symbol.parent ?? '');
     const scope = shownName(symbol).slice(0, -symbol.name.length);
     const takes = typed.takes.map(nameOf);
@@ -41,6 +42,7 @@ export function typeShards(model: Model): TypeShard[] {
       const ids = [symbol.id, ...(symbol.calls ?? []).map((call) => call.id ?? '')];
       takes.push(...ids.flatMap((id) => concepts.get(id) ?? []));
     }
+    takes.push(...parameterNames(typed));
     const made = scope + (MAKER.exec(symbol.name)?.[1] ?? '');
     if (returns.length === 0 && classes.has(made)) returns.push(made);
     if (takes.length + returns.length === 0) continue;
@@ -89,4 +91,13 @@ function takesAnyType({ signature }: TypedSignature): boolean {
   return (signature.parameters ?? []).some(({ type }) =>
     type.some((part) => (typeof part === 'string' ? /\bauto\b/.test(part) : part.role === 'template-parameter')),
   );
+}
+
+/** Where a library states no concept, what it calls a template parameter says what it wants: `Sequence`, but not `T`. */
+function parameterNames({ signature }: TypedSignature): string[] {
+  return (signature.parameters ?? [])
+    .flatMap(({ type }) => principalNames(type))
+    .flatMap((name) =>
+      typeof name === 'object' && name.role === 'template-parameter' && name.text.length > 2 ? name.text : [],
+    );
 }

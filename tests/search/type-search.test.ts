@@ -15,6 +15,7 @@ template <Sequence S> unit clear(const S& s);
 template <class S> requires Sequence<S> bool is_empty(S s);
 template <Sequence S> int capacity();
 std::string print(const tuple<int>&, int width);
+template <class Visitor> void walk(Visitor&&);
 template <class... T> auto make_tuple(T...);
 }`);
 const { find, loaded } = await searchOf(model);
@@ -26,6 +27,7 @@ test.each([
   ['-> unit', ['clear', 'make_tuple', 'tuple::operator->', 'tuple::tuple']],
   ['unit -> int', ['tuple::size']],
   ['Sequence ->', ['clear', 'is_empty']],
+  ['Visitor ->', ['walk']],
   ['sequence -> bool', ['is_empty']],
   ['Seque -> uni', ['clear']],
   ['(const tuple<int, char>& t, int) -> std::string', ['print']],

@@ -78,9 +78,11 @@ export function symbolPage(context: PageContext, onPage: [ApiSymbol, ...ApiSymbo
     ],
     // What the author wrote stands above what was worked out.
     sections: [
-      ...described.details,
+      ...described.details.filter(({ title }) => title),
       ...(isDescribedByTopic ? detailSection(topic?.comment?.details ?? concept.description ?? []) : []),
       ...described.parameters,
+      // The author's own headings, such as Example, follow the parameters that they use.
+      ...described.details.filter(({ title }) => !title),
       ...own.flatMap((symbol) => (isMetafunction(symbol) ? resultSection(context, symbol) : [])),
       ...(concepts ? concepts.requirements : section('What your type must provide', needsOf(context, overloads))),
       ...own.flatMap((symbol) => caseSection(context, symbol)),

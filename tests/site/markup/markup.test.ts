@@ -57,6 +57,13 @@ describe('prose', () => {
     expect(page('n::f').one('.tp-code').links).toEqual({ map: 'map.html' });
   });
 
+  it('does not link a name that the example defines itself', async () => {
+    const { page } = await pagesOf(
+      'void to_text(); void to_size();\n/// Does.\n/// \\code\n/// auto to_text = to_size;\n/// \\endcode\nvoid f();',
+    );
+    expect(page('f').one('.tp-code').links).toEqual({ to_size: 'to_size.html' });
+  });
+
   it('writes a formula as MathML, and one that cannot be read as its text', async () => {
     const page = (await pagesOf('/// Gives \\f$x^2\\f$ or \\f$\\nosuch{<}\\f$.\nvoid f();')).page('f');
     expect(page.one('msup').text).toBe('x2');
