@@ -12,7 +12,7 @@ export interface ParameterSyntax {
 }
 
 export interface TemplateParameterSyntax extends ParameterSyntax {
-  /** `Name T` reads as a value until the passes find that `Name` is a concept, and set `constraint`. */
+  /** `Name T` reads as a value until a stage finds that `Name` is a concept, and set `constraint`. */
   kind: 'type' | 'value' | 'template';
   constraint?: Span;
 }
@@ -57,7 +57,7 @@ export type DeclarationKind =
   | 'using-directive'
   | 'static-assert';
 
-/** One declaration as written. Types, expressions and bodies stay as tokens until a pass asks for them. */
+/** One declaration as written. Types, expressions and bodies stay as tokens until a stage asks for them. */
 export interface Declaration {
   kind: DeclarationKind;
   /** Empty when it has none. Operators read `operator==`, `operator bool`, `operator""_km`; destructors `~name`. */

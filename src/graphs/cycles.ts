@@ -1,8 +1,8 @@
 import { counted } from '../support/diagnostic-text.ts';
 import type { Diagram, ListEntry } from './diagrams/diagram.ts';
 import { MOST_NODES } from './diagrams/diagram.ts';
-import type { IncludeGraph, Tangle } from './include-graph.ts';
-import { tanglesOf } from './include-graph.ts';
+import type { IncludeGraph, CyclicComponent } from './include-graph.ts';
+import { cyclicComponentsOf } from './include-graph.ts';
 import { entryOf, fileItem, sharedPath, shortLabel } from './diagrams/item.ts';
 
 /** Headers that include each other. */
@@ -15,16 +15,19 @@ export interface IncludeCycle {
 }
 
 export function includeCycles(graph: IncludeGraph): IncludeCycle[] {
-  return tanglesOf(graph).map((tangle) => {
-    const headerOf = new Map(tangle.headers.map((header) => [header.file, header]));
-    const steps = tangle.loop.map((step) => ({ ...step, url: `${headerOf.get(step.file)?.sourceUrl}#L${step.line}` }));
-    const diagram = loopDiagram(tangle);
+  return cyclicComponentsOf(graph).map((component) => {
+    const headerOf = new Map(component.headers.map((header) => [header.file, header]));
+    const steps = component.loop.map((step) => ({
+      ...step,
+      url: `${headerOf.get(step.file)?.sourceUrl}#L${step.line}`,
+    }));
+    const diagram = loopDiagram(component);
     for (const step of steps) headerOf.delete(step.file);
     return { steps, others: [...headerOf.values()].map(({ file, url }) => ({ text: file, url })), diagram };
   });
 }
 
-function loopDiagram({ headers, loop }: Tangle): Diagram {
+function loopDiagram({ headers, loop }: CyclicComponent): Diagram {
   const urlOf = new Map(headers.map((header) => [header.file, header.url]));
   const items = loop.map(({ file }) => fileItem(file, urlOf.get(file)));
   const prefix = sharedPath(items).join('');

@@ -17,7 +17,7 @@ export interface LoopStep extends Place {
   target: string;
 }
 
-export interface Tangle {
+export interface CyclicComponent {
   /** All the headers that lead to each other. */
   headers: Header[];
   /** A shortest loop among them. */
@@ -44,7 +44,7 @@ export function dependencyOrder(graph: IncludeGraph): Header[] {
   return headersAt(graph, stronglyConnected(graph.includes).flat());
 }
 
-export function tanglesOf(graph: IncludeGraph): Tangle[] {
+export function cyclicComponentsOf(graph: IncludeGraph): CyclicComponent[] {
   const components = stronglyConnected(graph.includes).filter((nodes) => nodes.length > 1);
   return components
     .sort(([a = 0], [b = 0]) => a - b)

@@ -33,7 +33,7 @@ export interface InheritedMembers {
   members: string[];
 }
 
-/** What the folding passes add to a symbol, so that one page can show one idea. */
+/** What the folding stages add to a symbol, so that one page can show one idea. */
 export interface Folding {
   /** The declaration before SFINAE was turned into `requires`, or a function object into a function. */
   asWritten?: Signature;

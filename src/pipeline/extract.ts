@@ -6,7 +6,7 @@ import { addExampleResults } from '../examples/index.ts';
 import { inferRequirements } from '../requirements/inference/infer-requirements.ts';
 import type { Entity, Library } from '../sema/library.ts';
 import { SILENT, type Reporter } from '../support/reporter.ts';
-import { draftStages, namingStages, runStages, type Extraction } from './stages.ts';
+import { runStagesInSteps, namingStages, runStages, type Extraction } from './stages.ts';
 
 /** All that can be known without a compiler. */
 export function readLibrary(options: Options, reporter: Reporter): Extraction {
@@ -39,12 +39,12 @@ export class ReadingCache {
 }
 
 /** `extractLibrary` in two steps, of which the first gives pages that can already be shown. */
-export function draftLibrary(options: Options, reporter: Reporter, cache: ReadingCache) {
-  const { draft, analyse } = draftStages(
+export function extractInSteps(options: Options, reporter: Reporter, cache: ReadingCache) {
+  const { partial, analyse } = runStagesInSteps(
     { unit: readUnit(options, reporter, cache.sources), options, reporter },
     cache.comments,
   );
-  return { draft, finish: () => runTools(analyse()) };
+  return { partial, finish: () => runTools(analyse()) };
 }
 
 /** Adds what Graphviz and a compiler make. */

@@ -92,17 +92,17 @@ function analysisStages(linked: ReturnType<typeof linkingStages>) {
 }
 
 /** A model without dependencies and inferred requirements, and the step that gives the whole one. */
-export function draftStages(input: Input, cache?: ParseCache): { draft: Extraction; analyse: () => Extraction } {
+export function runStagesInSteps(input: Input, cache?: ParseCache): { partial: Extraction; analyse: () => Extraction } {
   const linked = linkingStages(input, cache);
   return {
-    draft: extractionOf(input, linked.products),
+    partial: extractionOf(input, linked.products),
     analyse: () => extractionOf(input, analysisStages(linked).products),
   };
 }
 
 /** All that can be known without a compiler. */
 export function runStages(input: Input): Extraction {
-  return draftStages(input).analyse();
+  return runStagesInSteps(input).analyse();
 }
 
 function extractionOf(input: Input, products: ReturnType<typeof linkingStages>['products']): Extraction {

@@ -13,7 +13,7 @@ export interface PreviewState {
   /** Why the page is an older one. */
   failure?: string;
   /** The page is shown before the analysis of the library. */
-  isDraft?: boolean;
+  isPartial?: boolean;
   /** Those that the last edit brought. */
   fresh: Diagnostic[];
   others: Diagnostic[];
@@ -51,14 +51,14 @@ export function withLiveReload(html: string, state: PreviewState): { body: strin
   return { body: `${html.slice(0, end)}${panel}<script>${script(revision)}</script>${html.slice(end)}`, revision };
 }
 
-function panelOf({ failure, isDraft, fresh, others }: PreviewState): string {
+function panelOf({ failure, isPartial, fresh, others }: PreviewState): string {
   const all = [...fresh, ...others];
-  if (failure === undefined && !isDraft && all.length === 0) return '';
+  if (failure === undefined && !isPartial && all.length === 0) return '';
   const errors = all.filter(({ severity }) => severity === 'error').length;
   const warnings = all.length - errors;
   const summary = [
     failure !== undefined && 'This page is out of date',
-    isDraft && 'Requirements, dependencies and results of examples are still to come',
+    isPartial && 'Requirements, dependencies and results of examples are still to come',
     errors > 0 && counted(errors, 'error'),
     warnings > 0 && counted(warnings, 'warning'),
     fresh.length > 0 && others.length > 0 && `${fresh.length} new`,

@@ -95,8 +95,8 @@ export class Preview implements LiveSite {
     const settings = await this.session.reload();
     if (this.readings.analysisMs < UNNOTICED_MS) return this.read(settings);
     this.watcher.add(watchedBy(settings));
-    const { draft, finish } = this.readings.readDraft(settings.options);
-    this.watcher.add(filesOf(draft));
+    const { partial, finish } = this.readings.readPartially(settings.options);
+    this.watcher.add(filesOf(partial));
     this.scheduleFollowUp(finish, isOvertaken);
   }
 

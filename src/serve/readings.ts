@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { draftLibrary, ReadingCache } from '../pipeline/extract.ts';
+import { extractInSteps, ReadingCache } from '../pipeline/extract.ts';
 import type { LoadedOptions } from '../config/load-options.ts';
 import type { Options } from '../config/options.ts';
 import { FIXED_PAGES } from '../model/address.ts';
@@ -20,8 +20,8 @@ export interface PreviewSession extends LoadedOptions {
   reload(): Promise<LoadedOptions>;
 }
 
-export interface Draft {
-  draft: Extraction;
+export interface PartialReading {
+  partial: Extraction;
   /** Shows the whole site. `atEachStep` may throw, to give that up. */
   finish: (atEachStep?: () => void) => Promise<Extraction>;
 }
@@ -81,7 +81,7 @@ export class Readings {
 
   /** Whether an answer for this path would lack what the analysis of the library has yet to give. */
   awaitsAnalysis(path: string): boolean {
-    return this.state.isDraft === true && !this.site?.showsInDraft(path);
+    return this.state.isPartial === true && !this.site?.showsBeforeAnalysis(path);
   }
 
   /** Shows the library once all is known of it. `atEachStep` may throw, to give the reading up. */
@@ -90,17 +90,17 @@ export class Readings {
   }
 
   /** Shows the library before its analysis, which `finish` adds. */
-  readDraft(options: Options): Draft {
+  readPartially(options: Options): PartialReading {
     const reading = this.start(options);
-    this.showReading(reading.draft, true);
+    this.showReading(reading.partial, true);
     return reading;
   }
 
-  private start(options: Options, atEachStep?: () => void): Draft {
+  private start(options: Options, atEachStep?: () => void): PartialReading {
     if (this.site?.extraction.options.encoding !== options.encoding) this.cache = new ReadingCache();
     let step = atEachStep;
     const reporter = stepping(this.reporter, () => step?.());
-    const { draft, finish } = draftLibrary(options, reporter, this.cache);
+    const { partial, finish } = extractInSteps(options, reporter, this.cache);
     const showWhole = async (atEachStep?: () => void) => {
       const started = performance.now();
       step = atEachStep;
@@ -111,10 +111,10 @@ export class Readings {
       this.reporter.finish(`Read ${counted(symbols.length, 'symbol')} from ${counted(headers.length, 'header')}`);
       return extraction;
     };
-    return { draft, finish: showWhole };
+    return { partial, finish: showWhole };
   }
 
-  private showReading(extraction: Extraction, isDraft: boolean): void {
+  private showReading(extraction: Extraction, isPartial: boolean): void {
     const site = this.show(extraction);
     this.patcher = new CommentPatcher(extraction);
     const { diagnostics } = this.reporter;
@@ -123,8 +123,8 @@ export class Readings {
     const { knownFaults } = this;
     const isFresh = (diagnostic: Diagnostic) => knownFaults?.has(identityOf(diagnostic)) === false;
     const others = diagnostics.filter((diagnostic) => !isFresh(diagnostic));
-    this.state = { edition: this.state.edition, isDraft, fresh: diagnostics.filter(isFresh), others };
-    if (!isDraft) this.knownFaults = new Set(diagnostics.map(identityOf));
+    this.state = { edition: this.state.edition, isPartial, fresh: diagnostics.filter(isFresh), others };
+    if (!isPartial) this.knownFaults = new Set(diagnostics.map(identityOf));
   }
 
   fail(failure: string): void {

@@ -38,7 +38,7 @@ export class SiteOnDemand {
   }
 
   /** Pages about one thing, and the files that they load. Lists of the whole library would be short of entries. */
-  showsInDraft(path: string): boolean {
+  showsBeforeAnalysis(path: string): boolean {
     const { symbols, guides, groups, headers } = this.extraction.model;
     const isOf = ({ url }: { url: string }) => pageOf(url) === path;
     return (

@@ -22,13 +22,13 @@ function project() {
   return { folder, options, log, readings: new Readings(log, loadRenderer()) };
 }
 
-test('a draft shows the edit and no stale requirement, and says what is to come', async () => {
+test('a partial reading shows the edit and no stale requirement, and says what is to come', async () => {
   const { folder, options, readings } = project();
   const page = async () => String((await readings.reply('api/use.html')).body).replace(/<[^>]*>/g, '');
   await readings.read(options);
   expect(await page()).toContain('.open()');
   writeFiles(folder, { 'include/a.hpp': header('shut') });
-  const { finish } = readings.readDraft(options);
+  const { finish } = readings.readPartially(options);
   expect(await page()).toMatch(/shut_owner[^]*still to come/);
   expect(await page()).not.toMatch(/\.(open|shut)\(\)/);
   const awaited = ['api/use.html', 'assets/site.css', 'model.json', 'concepts.html'];
@@ -47,7 +47,7 @@ test.each([
   const before = structuredClone((await readings.read(options)).model);
   writeFiles(folder, edit);
   log.reset();
-  const { model } = await readings.readDraft(options).finish();
+  const { model } = await readings.readPartially(options).finish();
   const fresh = new DiagnosticLog(options);
   expect(model).toEqual((await extractLibrary(options, fresh)).model);
   expect(model).not.toEqual(before);

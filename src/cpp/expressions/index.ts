@@ -40,7 +40,7 @@ interface KeptBodies {
 
 const keptByUnit = new WeakMap<TranslationUnit, KeptBodies>();
 
-/** The body of a function, parsed once for all the passes that ask. */
+/** The body of a function, parsed once for all the stages that ask. */
 export function bodyOf(unit: TranslationUnit, declaration: Declaration): FunctionBody | undefined {
   const span = declaration.body;
   if (!span) return undefined;

@@ -82,7 +82,7 @@ export const ELLIPSIS = punctuator('...');
 const shared: (string | undefined)[] = [];
 
 /**
- * The spelling as the one string that V8 keeps for all property names and literals of that text. The passes compare
+ * The spelling as the one string that V8 keeps for all property names and literals of that text. The stages compare
  * and look up words by the million, and two such strings are equal only if they are the same object.
  */
 export function sharedSpelling(id: number): string {

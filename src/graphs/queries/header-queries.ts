@@ -1,5 +1,5 @@
 import type { TranslationUnit } from '../../cpp/unit.ts';
-import { dependencyOrder, includeGraphOf, tanglesOf } from '../include-graph.ts';
+import { dependencyOrder, includeGraphOf, cyclicComponentsOf } from '../include-graph.ts';
 import type { Include } from '../../model/header.ts';
 import { grouped } from '../../support/grouped.ts';
 import type { Answer, Edge } from './answer.ts';
@@ -56,14 +56,16 @@ export function allEdges(unit: TranslationUnit): Answer {
 }
 
 export function cycles(unit: TranslationUnit): Answer {
-  const tangles = tanglesOf(includeGraphOf(headersOf(unit)));
+  const components = cyclicComponentsOf(includeGraphOf(headersOf(unit)));
   return {
-    lines: tangles.map(({ loop }) => [...loop.map(({ file, line }) => `${file}:${line}`), loop[0]?.file].join(' -> ')),
-    results: tangles.map(({ loop, headers }) => ({ loop, headers: headers.map(({ file }) => file) })),
-    edges: tangles.flatMap(({ loop }) =>
+    lines: components.map(({ loop }) =>
+      [...loop.map(({ file, line }) => `${file}:${line}`), loop[0]?.file].join(' -> '),
+    ),
+    results: components.map(({ loop, headers }) => ({ loop, headers: headers.map(({ file }) => file) })),
+    edges: components.flatMap(({ loop }) =>
       loop.map(({ file, line, target }) => ({ from: file, to: target, label: `line ${line}` })),
     ),
-    faults: tangles.length > 0,
+    faults: components.length > 0,
   };
 }
 
