@@ -27,7 +27,9 @@ export default function defineFits(command: Command): void {
       const library = readDeclarations(options, reporter);
       const { compiler, faults, tried, untried } = await findFit(instance, files, { library, options, reporter });
       reporter.clearProgress();
-      const lines = faults.length ? faults : [`${instance} fits: ${compiler} accepts ${counted(tried, 'function')}`];
+      const lines = faults.length
+        ? faults
+        : [`${instance} fits: ${compiler} accepts ${tried ? counted(tried, 'function') : 'it'}`];
       await print(printable(`${lines.join('\n')}\n`));
       if (untried.length) reporter.note(`no use could be written of ${untried.join(', ')}`);
       return { faults: faults.length > 0 };

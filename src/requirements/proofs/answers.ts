@@ -49,7 +49,8 @@ export class Answers {
       const headers = [...new Set([...proof.headers, ...proof.passes.flatMap(({ witness }) => witness.headers)])];
       const own = headersFor(proof.subject);
       const more = headers.filter((header) => !own.includes(header));
-      return { answer: { ...head(more), needs: list, fixed, ...(unstated.length && { unstated }) }, lasts: true };} catch (error) {
+      return { answer: { ...head(more), needs: list, fixed, ...(unstated.length && { unstated }) }, lasts: true };
+    } catch (error) {
       // A declaration of a form that no one foresaw costs its own proof, not the build.
       const reason = error instanceof NoProof ? error : new NoProof(`no use of it could be written (${String(error)})`);
       return {
@@ -60,7 +61,7 @@ export class Answers {
   }
 
   private digestOf(entity: Entity, more: readonly string[] = []): string {
-    return this.digests.of([...headersFor(subjectOf(this.context.library, entity)), ...more]);
+    return this.digests.of([entity.symbol.file, ...headersFor(subjectOf(this.context.library, entity)), ...more]);
   }
 }
 

@@ -1,5 +1,6 @@
 // Searches for arguments with which a template compiles, led by what the compiler says against each guess.
 import type { CompilerError } from '../../compiler/diagnostics.ts';
+import { SOURCE_NAME } from '../../compiler/run-compiler.ts';
 import type { Candidates } from '../witnesses/candidates.ts';
 import { hasContent, isBuiltIn, keyOfChoices, type Choice, type Content, type Shape } from '../witnesses/choice.ts';
 import { withOnly, witnessOf, type Setting, type Witness } from '../witnesses/witness.ts';
@@ -43,6 +44,9 @@ const SIGNS: [RegExp, Shape['kind']][] = [
   [/\b(c?begin|const_iterator|range_\w*iterator)\b/, 'range'],
   [/no match for call to|does not provide a call operator|invoke/, 'callable'],
 ];
+
+const FAULTY_PROBE =
+  /does not name a|not been declared|unknown type|undeclared|conflicts with|redeclar|redefinition|be overloaded/;
 
 export async function attempt(trials: Trials, setting: Setting, choices: readonly Choice[]): Promise<Accepted> {
   const witness = witnessOf(setting, choices);
@@ -96,6 +100,17 @@ const lossOf = ({ witness }: Accepted): number =>
 const replaced = (choices: readonly Choice[], index: number, change: Partial<Choice>): Choice[] =>
   choices.with(index, { ...choices[index]!, ...change });
 
+/** A pack of settings, with one more that the complaint speaks of: `mutable_<true>` for `is_mutable`. */
+function withOptionNamed(current: Shape, shapes: readonly Shape[], complaint: string): Shape[] {
+  const given = current.kind === 'given' ? current.texts : current.kind === 'written' ? [current.text] : [];
+  const words = complaint.split(/[\W_]+/);
+  return shapes.flatMap((shape) => {
+    if (shape.kind !== 'written' || given.includes(shape.text)) return [];
+    const name = /([a-z]+)_?<\w+>$/.exec(shape.text)?.[1];
+    return name && words.includes(name) ? { kind: 'given', texts: [...given, shape.text] } : [];
+  });
+}
+
 function nextGuesses({ candidates, settled }: Search, guess: Guess, { witness, verdict }: Accepted): Guess[] {
   const { choices, setting } = guess;
   const { parameters, library } = setting.subject;
@@ -115,6 +130,9 @@ function nextGuesses({ candidates, settled }: Search, guess: Guess, { witness, v
 
   const read = withMissingMembers(setting.read, witness, verdict.errors, library.unit);
   if (read) add(choices, 1.5, { ...setting, read });
+  // What reading wrote may itself be wrong C++, as when it names a type that only the documentation has.
+  if (error?.file === SOURCE_NAME && FAULTY_PROBE.test(error.text) && setting.read.length)
+    add(choices, 0.5, { ...setting, read: [] });
 
   const withContent = (from: number, change: (content: Content) => Content): Choice[] =>
     choices.map((choice, index) => (index < from ? choice : { ...choice, content: change(choice.content) }));
@@ -152,6 +170,8 @@ function nextGuesses({ candidates, settled }: Search, guess: Guess, { witness, v
     );
 
   for (const [index, { shapes }] of candidates.entries()) {
+    for (const shape of withOptionNamed(choices[index]!.shape, parameters[index]!.pack ? shapes : [], said))
+      add(replaced(choices, index, { shape }), 0.5);
     const current = keyOfChoices([{ ...choices[index]!, content: 'plain' }]);
     const keyOf = (shape: Shape): string => keyOfChoices([{ shape, content: 'plain' }]);
     const penalty = (isBlamed(index) ? 0 : 1.5) + (index < settled ? 1.5 : 0);

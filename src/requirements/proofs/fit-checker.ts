@@ -1,10 +1,12 @@
 // Compiles one template or member with a user's types, and tests them for each of its needs when that fails.
+import { SOURCE_NAME } from '../../compiler/run-compiler.ts';
 import type { Need } from '../../model/needs.ts';
 import type { Entity } from '../../sema/library.ts';
 import type { Ability, ProbeSection } from '../archetypes/probe-program.ts';
 import type { Choice } from '../witnesses/choice.ts';
 import { subjectOf, wordsOf, type Subject } from '../witnesses/subject.ts';
 import { attempt } from './find-witness.ts';
+import { firstMissed } from './first-missed.ts';
 import { needsFor } from './named-needs.ts';
 import { needText, whoseNeed } from '../../model/need-text.ts';
 import { headersFor, type Pass, type Prover } from './prover.ts';
@@ -58,6 +60,7 @@ export class FitChecker {
     const { prover, given } = this;
     const subject = subjectOf(prover.library, entity);
     const { trials } = await prover.prefixes.for(headersFor(subject));
+    if (entity.kind === 'concept') return this.faultsForConcept(entity, trials);
     const isComplete = subject.parameters.every((_, index) => given.has(index));
     const found = isComplete ? undefined : await prover.witness(entity).catch(ifNoProof);
     if ((!isComplete && !found) || this.expandsLongPack(subject)) return undefined;
@@ -68,6 +71,9 @@ export class FitChecker {
     const setting = found?.setting ?? { subject, read: [], isCpp20: prover.toolchain.isCpp20 };
     const { verdict, witness } = await attempt(trials, setting, choices);
     if (verdict.ok) return [];
+    // The types chose a specialization, which lacks this member.
+    const [error] = verdict.errors;
+    if (error?.file === SOURCE_NAME && error.text.includes(`no member named '${entity.name}'`)) return [];
 
     const proof = await prover.prove(entity).catch(ifNoProof);
     const tests = proof?.passes.flatMap((pass) =>
@@ -77,11 +83,18 @@ export class FitChecker {
     if (faults.length) return faults;
     const isSound = entity.kind === 'class' || proof || (await prover.witness(entity).catch(ifNoProof));
     if (!isSound || witness.abilities.length) return undefined;
-    const name = (_: string, place: string): string =>
-      [...given.values()].flatMap(({ written }) => written)[Number(place)]!;
-    return [
-      `the compiler says: ${messageOf(prover.library.unit, verdict.errors[0]).replace(/tparam_argument_(\d+)/g, name)}`,
-    ];
+
+    return [`the compiler says: ${messageOf(prover.library.unit, error)}`];
+  }
+
+  /** A compiler names only the first requirement that is missed. */
+  private async faultsForConcept({ symbol }: Entity, trials: Trials): Promise<string[]> {
+    const types = [...this.given.values()].flatMap(({ shape }) => (shape.kind === 'given' ? shape.texts : []));
+    const [error] = (await trials.run(statements(`static_assert(::${symbol.qualifiedName}<${types.join(', ')}>);`)))
+      .errors;
+    const missed = error && firstMissed([], error);
+    const text = typeof missed === 'string' ? missed : error?.text;
+    return error ? [`the compiler says: ${messageOf(this.prover.library.unit, { ...error, text: text! })}`] : [];
   }
 
   /** A use is written for a pack of one. */

@@ -3,6 +3,7 @@ import { findCompiler } from '../../compiler/find-compiler.ts';
 import type { Entity } from '../../sema/library.ts';
 import { InputError } from '../../support/errors.ts';
 import { grouped } from '../../support/grouped.ts';
+import { templatesNamed } from '../archetypes/select.ts';
 import { subjectOf, type Parameter } from '../witnesses/subject.ts';
 import { provableMembers, provableNamed } from './find-needs.ts';
 import { FitChecker, TEST_PRELUDE, type Argument } from './fit-checker.ts';
@@ -16,7 +17,7 @@ export interface Fit {
   compiler: string;
   /** Each says what is missing, and for which members. None when the types fit. */
   faults: string[];
-  /** How many functions were compiled with the types. */
+  /** How many of a class's functions were compiled with the types. */
   tried: number;
   /** The members that no use could be written for. */
   untried: string[];
@@ -39,7 +40,8 @@ export function parseInstance(written: string): { name: string; given: string[];
 export async function findFit(written: string, files: string[], context: ProofContext): Promise<Fit> {
   const { library, options, reporter } = context;
   const { name, given, member } = parseInstance(written);
-  const named = provableNamed(library, name);
+  const concepts = templatesNamed(library, name).filter(({ kind }) => kind === 'concept');
+  const named = concepts.length ? concepts : provableNamed(library, name);
   const takes = (entity: Entity): boolean => {
     const own = ownParameters(context, entity);
     return own.some(({ pack }) => pack) || own.length >= given.length;
@@ -65,7 +67,7 @@ export async function findFit(written: string, files: string[], context: ProofCo
     const checker = new FitChecker(prover, argumentsFor(context, template, given));
     const own = await checker.faultsOf(template);
     if (!own) return undefined;
-    if (own.length) return { faults: own, tried: 1, untried: [] };
+    if (own.length) return { faults: own, tried: 0, untried: [] };
     const members = membersOf(template);
     const found = await Promise.all(members.map((one) => checker.faultsOf(one)));
     const byFault = grouped(
@@ -76,7 +78,7 @@ export async function findFit(written: string, files: string[], context: ProofCo
       faults: [...byFault].map(
         ([fault, all]) => `${fault}, for ${[...new Set(all.map((one) => one.name))].join(', ')}`,
       ),
-      tried: template.kind === 'class' ? found.filter(Boolean).length : 1,
+      tried: template.kind === 'class' ? found.filter(Boolean).length : 0,
       untried: [...new Set(members.filter((_, index) => !found[index]).map((one) => one.name))],
     };
   };
@@ -92,7 +94,10 @@ export async function findFit(written: string, files: string[], context: ProofCo
     // One overload that takes them is enough.
     const [best] = fits.filter((fit) => !!fit).sort((one, other) => one.faults.length - other.faults.length);
     if (!best) throw new NoProof(`no use of it could be written; tparam needs ${name} says why`);
-    return { ...best, compiler: compiler.name };
+    const faults = best.faults.map((fault) =>
+      fault.replace(new RegExp(`${GIVEN}(\\d+)`, 'g'), (_, place) => given[Number(place)]!),
+    );
+    return { ...best, faults, compiler: compiler.name };
   } catch (reason) {
     throw reason instanceof NoProof ? new InputError(`cannot try ${written}: ${reason.message}`) : reason;
   }

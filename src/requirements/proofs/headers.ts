@@ -1,4 +1,5 @@
-import type { SourceFile } from '../../cpp/unit.ts';
+import type { SourceFile, TranslationUnit } from '../../cpp/unit.ts';
+import { grouped } from '../../support/grouped.ts';
 
 /** A header that does not stand by itself may do so inside the smallest top-level header that includes it. */
 export function umbrellaOf(files: readonly SourceFile[], headers: readonly string[]): string | undefined {
@@ -9,6 +10,25 @@ export function umbrellaOf(files: readonly SourceFile[], headers: readonly strin
     .filter(({ behind }) => headers.every((header) => behind.has(header)))
     .sort((one, other) => one.behind.size - other.behind.size);
   return umbrella?.name;
+}
+
+/** Tells whether headers use a macro of the library that none of them includes. They compile, but may not instantiate. */
+export function borrowsMacros({
+  files,
+  tokens,
+  macros,
+  expansions,
+}: TranslationUnit): (headers: readonly string[]) => boolean {
+  const homes = grouped(macros, ({ name }) => name);
+  const uses = grouped(
+    expansions.filter(({ name, start, end }) => end > start && homes.has(name)),
+    ({ start }) => files[tokens.file[start]!]?.name,
+  );
+  return (headers) => {
+    const behind = headersBehind(files, headers);
+    const names = new Set(headers.flatMap((header) => uses.get(header)?.map(({ name }) => name) ?? []));
+    return [...names].some((name) => !homes.get(name)!.some(({ file }) => behind.has(files[file]!.name)));
+  };
 }
 
 const filesByName = new WeakMap<readonly SourceFile[], Map<string, SourceFile>>();

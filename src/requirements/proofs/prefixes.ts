@@ -4,7 +4,7 @@ import { precompile, PREFIX_NAME, type Precompiled } from '../../compiler/precom
 import type { TranslationUnit } from '../../cpp/unit.ts';
 import { grouped } from '../../support/grouped.ts';
 import { MAKE, MINIMAL } from '../archetypes/program.ts';
-import { headersBehind, umbrellaOf } from './headers.ts';
+import { borrowsMacros, headersBehind, umbrellaOf } from './headers.ts';
 import { messageOf } from './reasons.ts';
 import { NoProof, type Toolchain } from './toolchain.ts';
 import { outOfTime, Trials } from './trials.ts';
@@ -42,6 +42,11 @@ export interface PrefixOptions {
   backtrace?: number;
 }
 
+function putUnder(umbrella: string, entry: Entry): void {
+  entry.headers = [umbrella, ...entry.headers];
+  entry.triedUmbrella = true;
+}
+
 export class Prefixes {
   private readonly byHeaders = new Map<string, Promise<Prefix>>();
   private readonly made: Precompiled[] = [];
@@ -62,6 +67,15 @@ export class Prefixes {
       prefix.catch(() => undefined);
       this.byHeaders.set(headers.join(), prefix);
     }
+    const borrows = entries.length ? borrowsMacros(unit) : () => false;
+    for (const entry of entries.filter(({ headers }) => borrows(headers))) {
+      const umbrella = umbrellaOf(unit.files, entry.headers);
+      if (umbrella && this.missingBehind([umbrella]).length === this.missingBehind(entry.headers).length)
+        putUnder(umbrella, entry);
+    }
+    // A part that is read before the header that includes it may lack macros, and its guard then keeps it so.
+    const sizes = new Map(entries.map((entry) => [entry, headersBehind(unit.files, entry.headers).size]));
+    entries.sort((one, other) => sizes.get(other)! - sizes.get(one)!);
     // A compiler stops at the first header that it misses, so those that may miss one are kept apart.
     const groups = grouped(entries, ({ headers }) => this.missingBehind(headers).join());
     this.work = Promise.all(
@@ -126,7 +140,7 @@ export class Prefixes {
     // Nothing stands before the first, so the fault is its own. What follows it may only have suffered from that.
     const umbrella = missing || stopped || first.triedUmbrella ? undefined : umbrellaOf(this.unit.files, first.headers);
     if (umbrella) {
-      Object.assign(first, { headers: [umbrella, ...first.headers], triedUmbrella: true });
+      putUnder(umbrella, first);
       return this.settle(entries);
     }
     if (missing) first.reject(lacking);

@@ -15,7 +15,7 @@ import { minimize, type Minimum } from './minimize.ts';
 import { needsFor } from './named-needs.ts';
 import type { Prefixes } from './prefixes.ts';
 import { NoProof, type Toolchain } from './toolchain.ts';
-import type { Trials } from './trials.ts';
+import { outOfTime, type Trials } from './trials.ts';
 
 /** Past this, what reading has found out is dropped. */
 const LARGEST_ANALYSIS = 400_000;
@@ -59,15 +59,17 @@ export function headersFor({ library, entity, owners }: Subject): string[] {
 export class Prover {
   private readonly witnesses = new Map<Entity, Promise<Found>>();
   private readonly proofs = new Map<Entity, Promise<Proof>>();
-  private readonly types: LibraryTypes;
+  private suggested?: LibraryTypes;
   private analysis?: Analysis;
 
   constructor(
     readonly library: Library,
     readonly toolchain: Toolchain,
     readonly prefixes: Prefixes,
-  ) {
-    this.types = new LibraryTypes(library);
+  ) {}
+
+  private get types(): LibraryTypes {
+    return (this.suggested ??= new LibraryTypes(this.library));
   }
 
   /** Rejects with `NoProof`, as `prove` does. */
@@ -86,6 +88,7 @@ export class Prover {
   async search(subject: Subject, wholeClass = false): Promise<Found> {
     const { entity, parameters } = subject;
     const { trials, headers } = await this.prefixes.for(headersFor(subject));
+    if (this.toolchain.job.signal?.aborted) throw outOfTime();
     const owner = ownerOf(subject);
     const outer = owner && (await this.witness(owner).catch(inClass));
     const read = this.read(entity);

@@ -68,15 +68,21 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const itself = owner && deduced ? written(aliasFor(owner)) : [];
   const isLikeOwner = parameter.label
     .split(/(?=[A-Z])/)
-    .some((word) => word.length > 3 && owner?.name.includes(word.toLowerCase()));
+    .some((word) => word.length > 3 && owner?.symbol.qualifiedName.includes(word.toLowerCase()));
   const named = types.namedLike(parameter);
   const derived = isOwn ? [] : types.derivedFrom(parameter.of);
   const own = [...named, ...types.fromExamples, ...(/^D$|Derived/.test(parameter.label) ? derived : [])];
+  // `Traits0` or `OtherTraits` is like the class's `Traits`.
+  const likeness = parameter.label.replace(/^Other|(\d|Other)$/g, '');
+  const twin = isOwn
+    ? subject.parameters.find(({ of, label, kind }) => of !== parameter.of && label === likeness && kind === 'type')
+    : undefined;
   const implied: Shape[] =
     deduced && !parameter.default && isTrailingArgument(subject, parameter) ? [{ kind: 'implied' }] : [];
   const shapes: Shape[] = [
     ...usual,
     ...implied,
+    ...(twin && !byRole.length ? written(twin.name) : []),
     ...byRole,
     ...(isLikeOwner ? itself : []),
     ...(isForwarded ? [{ kind: 'arguments' } as const] : []),

@@ -11,7 +11,7 @@ export type Shape =
   | { kind: 'default' | 'empty' }
   /** Left out of the template that it is an argument of, as `Traits` in `basic_string<Char, Traits>`. */
   | { kind: 'implied' }
-  /** What a user gave: one argument, or several for a pack. */
+  /** Taken as they are: one argument, or several for a pack. */
   | { kind: 'given'; texts: string[] }
   /** A type or a constant as written. Each `@` in it stands for an element. */
   | { kind: 'written'; text: string; headers?: string[] };

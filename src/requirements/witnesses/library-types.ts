@@ -12,6 +12,7 @@ type Written = Extract<Shape, { kind: 'written' }>;
 
 const MOST_FROM_EXAMPLES = 2;
 const MOST_BY_NAME = 2;
+const MOST_DERIVED = 4;
 const MOST_ALIASES = 3;
 /** `grid<double>` or `ns::grid<int, 3>`. */
 const INSTANCE = /\b(\w{1,60})<(?:double|float|int|long|unsigned|std::string)((?:, ?\d{1,3}){0,4})>/g;
@@ -58,7 +59,7 @@ export class LibraryTypes {
       declarations.flatMap(({ comments }) => comments.flatMap(({ text }) => text.match(/\w+(?=<)/g) ?? [])),
     );
     return this.types.flatMap((type): Written[] => {
-      const [only, ...more] = words.has(type.name) ? parametersOf(type) : [];
+      const [only, ...more] = words.has(type.name) || words.has(type.name.replace(/_$/, '')) ? parametersOf(type) : [];
       if (only?.kind !== 'value' || more.length) return [];
       const value = wordsOf(this.library, only.type).includes('bool') ? 'true' : '2';
       return [{ kind: 'written', text: `::${type.symbol.qualifiedName}<${value}>`, headers: this.headersOf(type) }];
@@ -72,8 +73,20 @@ export class LibraryTypes {
     );
     return derived
       .flatMap((type) => [type, ...(this.aliasesByTarget.get(type) ?? [])])
-      .flatMap((type) => this.instanceOf(type) ?? [])
-      .slice(0, MOST_BY_NAME);
+      .flatMap((type) => [this.instanceOf(type) ?? [], this.aroundExample(type) ?? []].flat())
+      .slice(0, MOST_DERIVED);
+  }
+
+  /** A view or an adaptor, with the library's commonest type for each type that it must be given. */
+  private aroundExample(type: Entity): Written | undefined {
+    const [example] = this.fromExamples;
+    const required = subjectOf(this.library, type).parameters.filter(
+      (parameter) => !parameter.default && !parameter.pack,
+    );
+    if (!example || !required.length) return undefined;
+    const given = required.map(({ kind }) => (kind === 'type' ? example.text : '{}'));
+    const headers = [...this.headersOf(type), ...(example.headers ?? [])];
+    return { kind: 'written', text: `::${type.symbol.qualifiedName}<${given.join(', ')}>`, headers };
   }
 
   /** For each alias of the class, the arguments that it gives, with an element for its first type parameter. */

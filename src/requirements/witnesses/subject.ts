@@ -141,14 +141,18 @@ export function isProvable({ library, entity, owners, parameters }: Subject): bo
   return entity.kind === 'function' ? chosen.length > 0 : chosen.some(({ of }) => of === entity);
 }
 
-/** What a user includes for it, with the headers that hold its bodies. */
+const headersByEntity = new WeakMap<Entity, string[]>();
+
+/** What a user includes for them, with the headers that hold their bodies. */
 export function headersOf({ unit }: Library, entities: Entity[]): string[] {
-  const headers = entities.flatMap((entity) => {
+  const find = (entity: Entity): string[] => {
     const { include, file } = entity.symbol;
     const bodies = [entity, ...entity.children].flatMap(({ declarations }) => declarations.filter(({ body }) => body));
-    return include ?? [file, ...bodies.map(({ at }) => placeOf(unit, at).file)];
-  });
-  return [...new Set(headers)];
+    const headers = include ? [include] : [...new Set([file, ...bodies.map(({ at }) => placeOf(unit, at).file)])];
+    headersByEntity.set(entity, headers);
+    return headers;
+  };
+  return [...new Set(entities.flatMap((entity) => headersByEntity.get(entity) ?? find(entity)))];
 }
 
 export function namespaceOf(entity: Entity): string | undefined {

@@ -2,6 +2,7 @@
 import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import type { ParameterSyntax } from '../../cpp/syntax.ts';
 import type { Entity } from '../../sema/library.ts';
+import { lookUp } from '../../sema/lookup/index.ts';
 import type { ProbeType } from '../archetypes/probe-program.ts';
 import { aliasFor, aliasOf, type Speller } from './speller.ts';
 import { wordsOf, type Parameter, type Subject } from './subject.ts';
@@ -67,8 +68,9 @@ export class UseWriter {
   private call(): string {
     const { entity, owners, library } = this.subject;
     const { name, declaration } = entity;
-    const given = this.functionArguments();
+
     const written = this.argumentsOf(entity, (parameter) => !isDeduced(this.subject, parameter));
+    const given = this.functionArguments(written);
     const rest = `${written.length ? `<${written.join(', ')}>` : ''}(${given.join(', ')})`;
     const owner = entity.friendOf ? undefined : owners.at(-1);
     if (!owner) {
@@ -92,18 +94,18 @@ export class UseWriter {
     return `make<${first === 'const' ? 'const ' : ''}${self}${reference}>().${member.replace(/(?<=\w) (?=[<(])/, '')}`;
   }
 
-  private functionArguments(): string[] {
+  private functionArguments(explicit: string[]): string[] {
     const { entity, library } = this.subject;
     const isTechnical = ({ name, type, default: fallback }: ParameterSyntax): boolean =>
       !!fallback && (!name || wordsOf(library, type).some((word) => IS_SFINAE.test(word)));
     const all = entity.declaration.parameters ?? [];
     return all.slice(0, all.findLastIndex((parameter) => !isTechnical(parameter)) + 1).flatMap((parameter) => {
-      const type = this.typeOfArgument(parameter);
+      const type = this.typeOfArgument(parameter, explicit);
       return !type || type === 'void' ? [] : `make<${type}>()`;
     });
   }
 
-  private typeOfArgument(syntax: ParameterSyntax): string {
+  private typeOfArgument(syntax: ParameterSyntax, explicit: string[]): string {
     const { entity, parameters, library } = this.subject;
     const invented = parameters.find(({ placeholder }) => placeholder === syntax);
     if (invented ? this.passing.empty.has(invented) : syntax.pack && this.speller.expandsToNothing(syntax.type, entity))
@@ -114,7 +116,8 @@ export class UseWriter {
       type = `${words[0] === 'const' ? 'const ' : ''}${invented.name}${words.slice(words.indexOf('auto') + 1).join(' ')}`;
     }
     const forwarded = parameters.find(({ name, of }) => of === entity && type.replace(/ /g, '') === `${name}&&`);
-    if (forwarded && this.passing.lvalues.has(forwarded)) return `${forwarded.name}&`;
+    if (forwarded && this.passing.lvalues.has(forwarded) && !explicit.includes(forwarded.name))
+      return `${forwarded.name}&`;
     const suffix = this.speller.spell(syntax.suffix, entity);
     if (suffix.startsWith('[')) return `${type}(*)${suffix.replace(/^\[[^\]]*\]/, '')}`;
     return suffix.startsWith('(') ? `${type}(*)${suffix}` : type + suffix;
@@ -125,10 +128,12 @@ export class UseWriter {
 export function isDeduced({ entity, library }: Subject, { spellings, placeholder }: Parameter): boolean {
   const { text } = library.unit.tokens;
   const brackets = bracketsOf(library.unit);
+  const isMetafunction = (name: string): boolean =>
+    name.endsWith('_t') && lookUp(library, entity, [name])[0]?.kind !== 'class';
   const isIn = (start: number, end: number): boolean => {
     for (let at = start; at < end; at++) {
       const closer = text[at] === '<' || text[at] === '(' ? brackets.closer(at) : -1;
-      const hides = text[closer + 1] === '::' || /^decltype$|_t$/.test(text[at - 1]!);
+      const hides = text[closer + 1] === '::' || text[at - 1] === 'decltype' || isMetafunction(text[at - 1]!);
       if (closer > at && hides && text[closer + 2] !== '*') at = closer;
       else if (spellings.includes(text[at]!) && (text[at + 1] !== '::' || text[at + 2] === '*')) return true;
     }

@@ -152,6 +152,7 @@ class WitnessWriter {
         for (const value of this.values) value.add(`${value.name}(args...)`, [`explicit $(const ${name}&);`]);
         return;
       case 'given':
+        this.noteFixed(parameter, shape.texts.join(', '));
         return this.declareAs(parameter, shape.texts[0]!);
       case 'empty':
         return this.noteFixed(parameter, 'nothing');

@@ -13,6 +13,7 @@ const cwd = temporaryFolder({
       void ring() { held->ring(2); }
     };
     template <class T> void small(T&) { static_assert(sizeof(T) < 64, "too large"); }
+    template <class T> concept loud = requires(T t) { t.ring(1); };
   }`,
   'mine.hpp': `struct T { const int id; void ring(int); };
     struct bell { void ring(int); };
@@ -42,6 +43,7 @@ test.each([
   ['lib::box<T>', 1, 'T = T misses CopyAssignable, for set\nT = T misses LessThanComparable, for is_below, is_above\n'],
   ['lib::box<bell, by_address>', 0, /fits: .* accepts 4 functions/],
   ['lib::box<huge>::ring', 1, /^T = huge misses .*ring\(int\), for ring\n$/],
+  ['lib::loud<huge>', 1, /^the compiler says: .*t\.ring\(1\).*\n$/],
   ['lib::small<huge>', 1, /^the compiler says: .*too large.* \(lib\.hpp:10\)\n$/],
 ])('fits %s', async (instance, status, output) => {
   const run = await fits(instance);

@@ -53,11 +53,14 @@ test('a faulty header or a missing dependency costs only its own templates', asy
   const root = temporaryFolder({
     'include/a.hpp': 'int a = nothing;\ntemplate <class T> void broken(T&) {}',
     'include/b.hpp': '#include <absent/thing.hpp>\ntemplate <class T> void lacking(T&) {}',
+    'include/all.hpp': '#define COPY(x) T copy(x)\n#include "part.hpp"\n#undef COPY',
+    'include/part.hpp': '#pragma once\ntemplate <class T> void part(T& t) { COPY(t); }',
     'include/c.hpp': 'struct twin {};\ntemplate <class T> void one(T&) { T(); }',
     'include/d.hpp': 'struct twin {};\ntemplate <class T> void other(T&) { T(); }',
   });
   const { provedOf } = await build(root, { enabled: true });
   expect(provedOf('broken')).toMatch(/do not compile: .*nothing.* \(a\.hpp:1\)/);
+  expect(provedOf('part')).toBe('CopyConstructible');
   expect(provedOf('lacking')).toContain('does not find absent/thing.hpp');
   expect([provedOf('one'), provedOf('other')]).toEqual(['DefaultConstructible', 'DefaultConstructible']);
   expect(readFileSync(join(root, 'tparam.proofs.json'), 'utf8')).not.toContain('lacking');
