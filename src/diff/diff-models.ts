@@ -7,12 +7,14 @@ import { ApiView } from './api-view.ts';
 import { breaks, harmless, quoted, Side } from './comparison.ts';
 import { marksOf, reasonsBetween } from './declaration-rules.ts';
 import { HeaderChanges } from './header-changes.ts';
-import { artefactTest } from './other-analysis.ts';
+import { artefactTest, withoutWithheld } from './other-analysis.ts';
 import { heirOf, pairSymbols } from './pair-symbols.ts';
 
 /** What differs between two versions of an API, by name. A class that came or went stands for its members. */
 export function diffModels(old: Model, now: Model): Change[] {
-  return new Differ(old, now).changes().sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0));
+  return new Differ(withoutWithheld(old, now), now)
+    .changes()
+    .sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0));
 }
 
 function changeOf(

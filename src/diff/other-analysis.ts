@@ -3,6 +3,7 @@ import { plainText } from '../model/code.ts';
 import type { Model } from '../model/model.ts';
 import type { InferredRequirement } from '../model/requirements.ts';
 import { layOutSignature } from '../model/signature-layout.ts';
+import { digestOfId } from '../model/withheld.ts';
 import type { Side } from './comparison.ts';
 import { wordsOf } from './words.ts';
 
@@ -10,7 +11,7 @@ export const areReadAlike = (old: Model, now: Model): boolean => old.analysisVer
 
 /** The author's own words, whatever an analysis made of them. */
 export const writtenText = ({ symbol }: Side): string =>
-  plainText(layOutSignature([symbol.name], symbol.asWritten ?? symbol.parts));
+  plainText(layOutSignature([symbol.name], symbol.asWritten ?? symbol.parts)).replaceAll(' ', '');
 
 /**
  * Some symbols are more the analysis's work than the author's: what a hidden base gives, the calls of a function
@@ -36,11 +37,27 @@ export function artefactTest(old: Model, now: Model): (side: Side) => boolean {
   };
 }
 
-const MEMBER_USE = /^(?:typename )?\w+(?:\.|->|(?<!std)::)(?:template )?(\w+)/;
+const MEMBER_USE = /^(?:typename )?(\w+)(?:\.|->|::)(\w+)(?:\([\w, ]*\))?$/;
 
-/** Any analysis sees a member that a body plainly names. One that the old model lacks, with no gap, is new in the code. */
-export function isSurelyNew({ expression, via, condition }: InferredRequirement, old: Side): boolean {
+/**
+ * Any analysis sees a member of a parameter that a function's own body plainly names. One that the old model lacks,
+ * with no gap, is new in the code.
+ */
+export function isSurelyNew({ parameter, expression, via, condition }: InferredRequirement, old: Side): boolean {
   const { rows = [], gaps = [] } = old.symbol.requirements ?? {};
-  const member = via === undefined && condition === undefined ? MEMBER_USE.exec(expression)?.[1] : undefined;
-  return member !== undefined && gaps.length === 0 && !rows.some((row) => wordsOf(row.expression).includes(member));
+  const isFreeFunction = old.symbol.kind === 'function' && old.view.parentOf(old.symbol)?.kind !== 'class';
+  if (!isFreeFunction || via !== undefined || condition !== undefined || gaps.length > 0) return false;
+  const [, object = '', member = ''] = MEMBER_USE.exec(expression) ?? [];
+  const letters = (name: string) => name.replaceAll('_', '').toLowerCase();
+  return letters(object) === letters(parameter) && !rows.some((row) => wordsOf(row.expression).includes(member));
+}
+
+/** What only one analysis knows to be excluded, as by a command that the other could not read, is still there. */
+export function withoutWithheld(model: Model, other: Model): Model {
+  if (areReadAlike(model, other) || !other.withheld) return model;
+  const withheld = new Set(other.withheld);
+  const gone = new Set<string | undefined>();
+  // A parent stands before its members.
+  for (const { id, parent } of model.symbols) if (gone.has(parent) || withheld.has(digestOfId(id))) gone.add(id);
+  return { ...model, symbols: model.symbols.filter(({ id }) => !gone.has(id)) };
 }

@@ -40,8 +40,10 @@ function declarationOf(side: Side): string {
 /** Tells which of the old symbols of one name became which of the new ones: the most alike first. */
 export function pairSymbols(olds: Side[], news: Side[]): Pairing {
   const pairing: Pairing = { pairs: [], removed: olds, added: news };
-  if (olds[0] && news[0] && !areReadAlike(olds[0].view.model, news[0].view.model))
+  if (olds[0] && news[0] && !areReadAlike(olds[0].view.model, news[0].view.model)) {
     pairByKey(pairing, (side) => side.symbol.kind + writtenText(side));
+    pairByKey(pairing, ({ symbol }) => (symbol.id.includes('@') ? symbol.id : symbol.signature));
+  }
   if (olds.length > 1 || news.length > 1) {
     pairByKey(pairing, (side) => side.symbol.signature);
     pairByKey(pairing, declarationOf);

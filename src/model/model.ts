@@ -17,6 +17,8 @@ export interface Model {
   skipsDocBranches?: true;
   project: { title: string; version?: string };
   symbols: ApiSymbol[];
+  /** Digests of the ids of what its author excluded from a scope that is listed, private members aside. Absent when there is none. */
+  withheld?: string[];
   headers: Header[];
   guides: Guide[];
   groups: Group[];

@@ -18,7 +18,7 @@ import { foldArities } from '../reference/fold/arities.ts';
 import { foldFunctionObjects } from '../reference/fold/function-objects.ts';
 import { adoptFromHiddenBases, listInheritedMembers } from '../reference/fold/inheritance.ts';
 import { findOtherNames } from '../reference/fold/using-names.ts';
-import { hideInternals, listSymbols } from '../reference/hide/index.ts';
+import { hideInternals, listSymbols, listWithheld } from '../reference/hide/index.ts';
 import { findPublicIncludes } from '../reference/includes/find-includes.ts';
 import { findMetafunctionResults } from '../reference/metafunctions/find-results.ts';
 import { describeProject } from '../reference/project.ts';
@@ -114,6 +114,7 @@ function extractionOf(input: Input, products: ReturnType<typeof linkingStages>['
     ...(input.unit.skipsDocBranches && { skipsDocBranches: true }),
     project,
     symbols,
+    ...listWithheld(library),
     headers,
     guides,
     groups,

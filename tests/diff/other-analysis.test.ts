@@ -59,3 +59,9 @@ it('compares no declaration of an unmoved header when the analyses took differen
   expect(breaksAfter('void f(int);\nvoid g();', 'int f;\nvoid g();', skip)).toEqual([]);
   expect(breaksAfter('void f(int);\nvoid g();', 'void g();', skip)).toEqual(['f']);
 });
+
+it('takes what is now read as excluded for still there', () => {
+  const source = (mark: string) => `namespace n { ${mark} struct s { void f(); }; void g(); }`;
+  expect(breaksAfter(source(''), source('/** \\internal */'))).toEqual([]);
+  expect(diffModels(libraryOf(source('')).model, libraryOf(source('/** \\internal */')).model)).toHaveLength(1);
+});

@@ -124,3 +124,7 @@ it('leads to the members of a template that only a specialization defines', asyn
   expect(page('callback').section('Members').text).toMatch(/first specialization.*abcde/);
   expect(page('only').section('Specializations').one('details').attribute('open')).toBeDefined();
 });
+
+it('keeps a macro that stands for a sign apart from the word before it', () => {
+  expect(signatureOf('#define REF &\nstruct s { void f() const REF; };', 's::f')).toBe('void f() const REF');
+});

@@ -87,6 +87,8 @@ class CodeWriter {
     const use: Expansion | undefined = unit.expansions[unit.tokens.expansion[at] ?? -1];
     if (use?.start !== at || use.end > this.span.end || this.style.expanded) return undefined;
     if (this.style.bindings?.size || !readsBetterAsWritten(unit, use)) return undefined;
+    // The spacing is that of the expansion, and `&` follows `const` with no space.
+    if (/\w$/.test(plainText(this.code.slice(-1)))) appendCode(this.code, ' ');
     const macro = this.library.entityById.get(`macro:${use.name}`);
     appendCode(this.code, macro && !macro.hidden ? { text: use.name, id: macro.symbol.id } : use.name);
     appendCode(this.code, use.written.slice(use.name.length));

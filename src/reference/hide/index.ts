@@ -1,4 +1,5 @@
 import { subjectOf } from '../../model/topic.ts';
+import { digestOfId } from '../../model/withheld.ts';
 import { nameMatcher } from '../../support/name-matcher.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { targetsOf, usedBy } from '../../sema/lookup/names.ts';
@@ -50,6 +51,18 @@ export function hideInternals({ library, options, groups }: Takes): { library: L
 
 export function listSymbols({ library }: { library: ListedLibrary } & Has<'adoptedMembers'>): Pick<Model, 'symbols'> {
   return { symbols: library.entities.filter((entity) => !entity.hidden).map((entity) => entity.symbol) };
+}
+
+/** See `Model.withheld`. A namespace that only held such things counts too. */
+export function listWithheld({ entities }: Library): Pick<Model, 'withheld'> {
+  const isWithheld = ({ hidden, secret, kind, parent, macro, symbol }: Entity) =>
+    hidden &&
+    (secret === true || kind === 'namespace') &&
+    !parent?.hidden &&
+    symbol.access !== 'private' &&
+    !macro?.includeGuard;
+  const withheld = entities.filter(isWithheld).map(({ symbol }) => digestOfId(symbol.id));
+  return withheld.length > 0 ? { withheld } : {};
 }
 
 function isInternal({ kind, name, symbol, markedInternal, macro }: Entity): boolean {
