@@ -136,3 +136,11 @@ describe('settings', () => {
     expect(libraryWith({ synthesize: false }).model.concepts).toEqual([]);
   });
 });
+
+test("a row that the first analysis had only under the class's parameter is no break", () => {
+  const source = 'template <class T> struct s { T t; template <class U> void f(U& u) { t.take(u); } };';
+  const old = libraryOf(source);
+  delete old.model.analysisVersion;
+  delete symbolNamed(old, 's::f').requirements;
+  expect(diffModels(old.model, libraryOf(source).model)).toEqual([]);
+});
