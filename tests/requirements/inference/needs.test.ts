@@ -79,6 +79,13 @@ describe('true rows', () => {
     expect(rowsIn('template <class T> void f(T& a, T& b) { (a - b) / 2; }')).toEqual(['T: a - b', 'T: (a - b) / 2']);
   });
 
+  test('keep two operands apart inside another operation', () => {
+    expect(rowsIn('template <class T> void f(T& a, T& b) { (b - a).size(); }')).toEqual([
+      'T: b - a',
+      'T: (b - a).size()',
+    ]);
+  });
+
   test('do not name a helper that the documentation macro hides', () => {
     const source = `struct s { template <class T> void f(T& t) { helper(t); describe(t); }
       #if 0

@@ -121,7 +121,12 @@ export function spellExpression(term: Term, naming: Naming, operands: readonly V
   const first = inner(term);
   const operand = (index: number, least: number): string => {
     const part = parts[index] ?? first;
-    const text = spellValue(part, naming, (index === 0 && which) || whichOperand(term, naming, operands, index));
+    const inherited = index ? 0 : which;
+    const text = spellValue(
+      part,
+      naming,
+      which && part === first ? inherited : whichOperand(term, naming, operands, index),
+    );
     if (operands[index]?.moved && isOpen(part) && action !== 'move-assign') return `std::move(${text})`;
     return tightness(part) < least && /\W/.test(text) ? `(${text})` : text;
   };
