@@ -89,3 +89,17 @@ done
     expect((await run(cwd, [loop])).published).toEqual(['dev today', 'v1.0 released']);
   });
 });
+
+test('both workflows keep the record of proofs, prove within a budget, and go on when that fails', async () => {
+  const request = { source: 'a.tgz', versions: false };
+  const { steps } = parse(githubWorkflow(request)).jobs.publish;
+  const job = parse(gitlabWorkflow(request, { check: 'test', publish: 'deploy' }))['publish-documentation'];
+  const cached = steps.find(({ uses }) => uses?.startsWith('actions/cache')).with.path;
+  expect([cached, ...job.cache.paths]).toEqual(['tparam.proofs.json', 'tparam.proofs.json']);
+  for (const scripts of [steps.flatMap((step) => step.run ?? []), job.script]) {
+    const prove = scripts.find((script) => /--prove-for \d+/.test(script));
+    // tparam is not installed in this folder, so the command fails.
+    const { status, stdout } = await runProgram('bash', ['-e', '-c', prove], { cwd: temporaryFolder() });
+    expect([status, stdout]).toEqual([0, expect.stringContaining('without new proofs')]);
+  }
+});
