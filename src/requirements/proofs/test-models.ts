@@ -122,7 +122,7 @@ function publicClasses(model: Model, { entityById }: Library): Candidate[] {
       typeOfObject ||
       parts.templateArguments ||
       symbol.foldedInto ||
-      (needsArguments(symbol) && (symbol.gives || defining.has(symbol.id)))
+      (parts.templateParameters && (symbol.gives || defining.has(symbol.id)))
     )
       return [];
     const needed = parts.templateParameters?.filter((parameter) => !parameter.default && !parameter.pack);

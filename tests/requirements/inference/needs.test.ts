@@ -63,6 +63,7 @@ describe('true rows', () => {
     ['if constexpr (std::is_same_v<T, T>) t.x(); else t.y();', '', ['t.x()']],
     ['std::tie(t); std::cref(t); std::ref(t)(1);', '', ['t(int)']],
     ['t = t * t + t;', '', ['t * other', 't + other', 't = std::move(other) -> move assignable']],
+    ['T u = t.size() - 1;', '', ['t.size()', 'T(std::size_t) -> implicitly constructible from std::size_t']],
     ['std::size(t);', '', ['std::size(t)']],
     ['detail::unread(t); unread<1>(t);', '', []],
     ['t.take(std::move(t.part));', '', ['t.part', 't.take(std::move(t.part))']],

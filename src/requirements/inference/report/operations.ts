@@ -73,7 +73,7 @@ export class Operations {
     if (!single) {
       const operands = parts.map((part) => {
         const operand = this.elements.get(part) ?? this.single(part);
-        if (ABOUT_RESULT.test(action)) return operand;
+        if (ABOUT_RESULT.test(action) && operand.mask) return operand;
         return isOperator(term) && counts(operand) ? this.terms.size : this.standsFor(operand);
       });
       this.known.set(term, (single = this.terms.operation(action, name, operands, given)));

@@ -89,7 +89,7 @@ function spellNamedType(term: Term, naming: Naming): string {
 export function spellValue(term: Term, naming: Naming, which = 0): string {
   if (term.kind === 'pack') return `${spellValue(inner(term), naming)}...`;
   if (term.kind === 'parameter' && !isConstant(term)) return naming.value(term, which);
-  if (term.kind !== 'operation' || !term.mask) return spellType(term, naming);
+  if (term.kind !== 'operation' || (!term.mask && isType(term))) return spellType(term, naming);
   if (!isType(term)) return naming.nickname?.(term, which) ?? spellExpression(term, naming, [], which);
   const isElement = term.action === 'iterator-trait' && term.name === 'value_type';
   return `declval<${isElement ? `std::iter_value_t<${spellType(inner(term), naming)}>` : spellScope(term, naming)}>()`;
