@@ -14,6 +14,8 @@ export interface FoundBlock {
 export interface Example extends FoundBlock, Directives {
   /** As it is compiled: the block as written, and an `#include` when it holds nothing but a request for a figure. */
   text: string;
+  /** What `text` may have been for a release that chose another `#include`. */
+  formerTexts?: () => string[];
   pointed: (Pointed & { line: number })[];
   /** The blocks that it continues, in order. */
   earlier: Example[];

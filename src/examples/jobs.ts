@@ -8,6 +8,8 @@ import type { Example } from './example.ts';
 /** One thing that a compiler is asked, and that is recorded under one key. */
 export interface Job {
   key: string;
+  /** Those under which an earlier release may have recorded it. */
+  formerKeys(): string[];
   /** The program, block by block. */
   examples: Example[];
   /** The block that it is about; for a whole program, the last. */
@@ -58,8 +60,10 @@ export function jobsOf(examples: Example[], options: Options): Job[] {
   const add = (blocks: Example[], example: Example, figure?: FigureRequest) => {
     if (blocks.some(({ faults }) => faults.length)) return;
     const about = figure ? [blocks.indexOf(example), figure.line] : [];
-    const key = digestOf(JSON.stringify([flags, blocks.map(({ text }) => text), ...about]));
-    jobs.push({ key, examples: blocks, example, figure });
+    const texts = blocks.map(({ text }) => text);
+    const keyOf = (program: string[]) => digestOf(JSON.stringify([flags, program, ...about]));
+    const formerKeys = () => (blocks[0]?.formerTexts?.() ?? []).map((text) => keyOf(texts.with(0, text)));
+    jobs.push({ key: keyOf(texts), formerKeys, examples: blocks, example, figure });
   };
 
   const continued = new Set(examples.flatMap(({ mode, earlier }) => (mode === 'fail' ? [] : earlier)));

@@ -24,7 +24,9 @@ export class ProjectFiles {
     this.folders = [...unit.includeRoots, ...options.includePaths, ...options.comments.examplePaths, options.root];
     const files = [...unit.files, ...unit.documents];
     this.nameByPath = new Map(files.map(({ name, path }) => [path, name]));
-    this.pathByName = new Map(files.map(({ name, path }) => [name, path]));
+    // A recorded result may call a header by the name that it has in its folder.
+    const local = unit.files.map(({ name, localName, path }) => ({ name: localName ?? name, path }));
+    this.pathByName = new Map([...local, ...files].map(({ name, path }) => [name, path]));
   }
 
   pathOf(name: string): string | undefined {

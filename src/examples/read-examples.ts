@@ -1,6 +1,6 @@
 import type { Library } from '../sema/library.ts';
 import { InputError } from '../support/errors.ts';
-import { contextOf } from './instantiate/context.ts';
+import { contextOf, otherContextsOf } from './instantiate/context.ts';
 import { wordsOf } from './words.ts';
 import { pointedAt } from './carets.ts';
 import { readDirectives } from './directives.ts';
@@ -12,8 +12,11 @@ function supplyContext(library: Library, example: Example): void {
   if (!figure || example.continues || wordsOf(example.text).length || /^\s*#/m.test(example.text)) return;
   try {
     const context = contextOf(library, figure.subject);
+    const written = example.text;
     // After the block's own lines, which so keep their numbers.
-    example.text += `\n${context}\n`;
+    const textWith = (lines: string) => `${written}\n${lines}\n`;
+    example.text = textWith(context);
+    example.formerTexts = () => otherContextsOf(library, figure.subject).map(textWith);
     for (const each of example.figures) each.askedAt = example.text.length;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -29,7 +29,13 @@ export async function settleJobs(
   const { unit } = library;
   const { enabled, results: path } = options.examples;
   const files = new ProjectFiles(unit, options);
-  const recorded = readResults(path);
+  const stored = readResults(path);
+  const recorded = new Map(stored);
+  for (const job of jobs) {
+    if (!stored.size || stored.has(job.key)) continue;
+    const [former] = job.formerKeys().flatMap((key) => stored.get(key) ?? []);
+    if (former) recorded.set(job.key, former);
+  }
   const compiler = enabled ? await findCompiler(options) : undefined;
   const clang = enabled && jobs.some(({ figure }) => figure) ? await findClang(options) : undefined;
   const flags = [
@@ -92,7 +98,7 @@ export async function settleJobs(
     const seen = new Set([...read, ...jobs.map(({ example }) => example.block.place.file)].map(recordedName));
     const stays = ([key, { file }]: [string, Recorded]) =>
       keys.has(key) || (!seen.has(file) && (existsSync(join(dirname(path), file)) || files.pathOf(file)));
-    writeResults(path, new Map([...[...recorded].filter(stays), ...made]), recorded);
+    writeResults(path, new Map([...[...recorded].filter(stays), ...made]), stored);
     const reused = [...keys].filter((key) => !compiling.has(key) && recorded.has(key)).length;
     reporter.note(`examples: ${counted(compiling.size, 'check')} made with ${compiler.name}, ${reused} up to date`);
   }

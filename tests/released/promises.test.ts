@@ -28,6 +28,12 @@ test('a released model fits the schema of today', () => {
   expect(validate.errors).toBeNull();
 });
 
+test('a recorded figure is still shown when its headers are now included by other names', async () => {
+  const { stdout, stderr } = await runTparam(['extract'], { cwd: join(RELEASED, 'figures') });
+  expect(JSON.parse(stdout).headers).toContainEqual(expect.objectContaining({ file: 'grid/twice.hpp' }));
+  expect(stderr).not.toContain('unchecked-example');
+});
+
 describe('a project set up with the released version', () => {
   const cwd = temporaryFolder();
   const published = temporaryFolder();

@@ -52,7 +52,11 @@ export const INLINE_COMMANDS: Record<string, Command> = {
   p: font('code', false),
   ...named('a e em', font('em')),
   b: font('strong'),
-  n: (scan) => scan.add(element('br')),
+  n(scan) {
+    // To Markdown, a held piece is a letter, before which `__` closes nothing.
+    if (scan.section.markdown.endsWith('_')) scan.write(' ');
+    scan.add(element('br'));
+  },
   ...named('ref refitem', referenceCommand('ref', true)),
   subpage: referenceCommand('subpage', true),
   copydoc: referenceCommand('copydoc', false),

@@ -3,6 +3,7 @@ import { placeOf } from '../../cpp/places.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { lookUp } from '../../sema/lookup/index.ts';
 import { InputError } from '../../support/errors.ts';
+import { reachedFrom } from '../../support/reached-from.ts';
 
 const QUALIFIED_NAME = /\b[A-Za-z_]\w*(?:::\w+)*/g;
 
@@ -27,13 +28,13 @@ function templateNamed(library: Library, written: string): Entity {
 }
 
 /** Its own header, and those that hold its bodies, such as a `.tpp` file, unless they come with it. */
-function headersOf({ unit }: Library, template: Entity): string[] {
+function headersOf({ unit }: Library, template: Entity, own: string): string[] {
   const includes = new Map(unit.files.map((file) => [file.name, file.includes]));
   const bodies = [template, ...template.children].flatMap(({ declarations }) =>
     declarations.filter(({ body, members }) => body ?? members).map(({ at }) => placeOf(unit, at).file),
   );
   const reached = new Set<string>();
-  return [template.symbol.include ?? template.symbol.file, ...bodies].filter((header) => {
+  return [own, ...bodies].filter((header) => {
     if (reached.has(header)) return false;
     reached.add(header);
     for (const file of reached) for (const { target } of includes.get(file) ?? []) reached.add(target);
@@ -43,11 +44,31 @@ function headersOf({ unit }: Library, template: Entity): string[] {
 
 /** The lines that let a program write `grid<2, 3>` as it would stand in the template's own namespace. */
 export function contextOf(library: Library, subject: string): string {
+  const template = templateNamed(library, nameIn(subject));
+  return contextWith(library, subject, template, template.symbol.include ?? template.symbol.file);
+}
+
+/** The same with each other header that gives the template, and with the names that headers have in their folder. */
+export function otherContextsOf(library: Library, subject: string): string[] {
+  const { files } = library.unit;
+  const template = templateNamed(library, nameIn(subject));
+  const includersOf = (file: string) =>
+    files.filter(({ includes }) => includes.some(({ target }) => target === file)).map(({ name }) => name);
+  const localNames = new Map(files.map(({ name, localName }) => [name, localName]));
+  return [...reachedFrom([template.symbol.file], includersOf)].flatMap((header) => {
+    const context = contextWith(library, subject, template, header);
+    return [context, context.replace(/(?<=^#include <).*(?=>)/gm, (name) => localNames.get(name) ?? name)];
+  });
+}
+
+function nameIn(subject: string): string {
   const written = /^(?:::)?([\w:]+)\s*</.exec(subject)?.[1];
   if (!written) throw new InputError(`'${subject}' has no template arguments; write it as in 'grid<2, 3>'`);
-  const template = templateNamed(library, written);
+  return written;
+}
 
-  const headers = new Set(headersOf(library, template));
+function contextWith(library: Library, subject: string, template: Entity, header: string): string {
+  const headers = new Set(headersOf(library, template, header));
   const standard = new Set<string>();
   // Each `using` could make a name ambiguous, so only the namespaces that a written name starts in are opened.
   const scopes = new Set<string>();
@@ -55,7 +76,7 @@ export function contextOf(library: Library, subject: string): string {
     const scope = name.split('::').reduce<Entity | undefined>((inner) => inner?.parent, entity);
     if (scope?.parent && scope.kind === 'namespace') scopes.add(scope.symbol.qualifiedName);
   };
-  open(template, written);
+  open(template, nameIn(subject));
   for (const name of subject.slice(subject.indexOf('<')).match(QUALIFIED_NAME) ?? []) {
     const [entity] = lookUp(library, template.parent ?? library.global, name.split('::'));
     if (entity && entity.kind !== 'namespace') {

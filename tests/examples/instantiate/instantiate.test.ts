@@ -46,7 +46,10 @@ namespace lib { inline namespace v1 {
 template <int N, class T> T power(T x) { if constexpr (N == 0) return 1; else return x * power<N - 1>(x); }
 }}`,
 });
-const reduced = (subject: string) => instantiate(libraryAt([root]), subject);
+function reduced(subject: string, overrides = {}) {
+  const { library, options } = libraryAt([root], overrides);
+  return instantiate(library, options, subject);
+}
 
 test('puts the arguments in, resolves the members, and drops only the discarded branches', async () => {
   const { stdout, status } = await runTparam(['instantiate', 'grid<2, 3>', root]);
@@ -114,5 +117,5 @@ test('is embedded in a guide by one line', async () => {
 });
 
 test('works for a library that is read as C++11', async () => {
-  expect(await instantiate(libraryAt([root], { std: 'c++11' }), 'bytes<char>')).toBe('constexpr int bytes<char> = 1;');
+  expect(await reduced('bytes<char>', { std: 'c++11' })).toBe('constexpr int bytes<char> = 1;');
 });
