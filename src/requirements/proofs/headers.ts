@@ -1,13 +1,19 @@
 import type { SourceFile, TranslationUnit } from '../../cpp/unit.ts';
+import { isFragment, isModuleUnit } from '../../model/header-names.ts';
 import { grouped } from '../../support/grouped.ts';
 
-/** A header that does not stand by itself may do so inside the smallest top-level header that includes it. */
-export function umbrellaOf(files: readonly SourceFile[], headers: readonly string[]): string | undefined {
-  const included = new Set(files.flatMap(({ includes }) => includes.map(({ target }) => target)));
-  const [umbrella] = files
-    .filter(({ name }) => !included.has(name) && !headers.includes(name))
+/** A header that does not stand by itself may do so inside the smallest that includes it: a top-level one, or any that will do. */
+export function umbrellaOf(
+  files: readonly SourceFile[],
+  headers: readonly string[],
+  willDo?: (umbrella: string) => boolean,
+): string | undefined {
+  const includable = files.filter(({ name }) => !isModuleUnit(name) && !isFragment(name));
+  const included = new Set(includable.flatMap(({ includes }) => includes.map(({ target }) => target)));
+  const [umbrella] = includable
+    .filter(({ name }) => (willDo ?? !included.has(name)) && !headers.includes(name))
     .map(({ name }) => ({ name, behind: headersBehind(files, [name]) }))
-    .filter(({ behind }) => headers.every((header) => behind.has(header)))
+    .filter(({ name, behind }) => headers.every((header) => behind.has(header)) && (willDo?.(name) ?? true))
     .sort((one, other) => one.behind.size - other.behind.size);
   return umbrella?.name;
 }

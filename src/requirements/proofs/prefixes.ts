@@ -2,6 +2,7 @@
 import { errorsOf } from '../../compiler/diagnostics.ts';
 import { precompile, PREFIX_NAME, type Precompiled } from '../../compiler/precompiled.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
+import { isFragment } from '../../model/header-names.ts';
 import { grouped } from '../../support/grouped.ts';
 import { MAKE, MINIMAL } from '../archetypes/program.ts';
 import { borrowsMacros, headersBehind, umbrellaOf } from './headers.ts';
@@ -69,7 +70,7 @@ export class Prefixes {
     }
     const borrows = entries.length ? borrowsMacros(unit) : () => false;
     for (const entry of entries.filter(({ headers }) => borrows(headers))) {
-      const umbrella = umbrellaOf(unit.files, entry.headers);
+      const umbrella = umbrellaOf(unit.files, entry.headers, (name) => !borrows([name, ...entry.headers]));
       if (umbrella && this.missingBehind([umbrella]).length === this.missingBehind(entry.headers).length)
         putUnder(umbrella, entry);
     }
@@ -103,7 +104,13 @@ export class Prefixes {
   private async settle(entries: Entry[]): Promise<void> {
     if (!entries.length) return;
     const { compiler, job, isCpp20 } = this.toolchain;
-    const headers = [...new Set(entries.flatMap((entry) => entry.headers))];
+    const wanted = [...new Set(entries.flatMap((entry) => entry.headers))];
+    // A fragment has no guard against being read twice.
+    const behind = headersBehind(
+      this.unit.files,
+      wanted.filter((header) => !isFragment(header)),
+    );
+    const headers = wanted.filter((header) => !isFragment(header) || !behind.has(header));
     const all = [...headers, ...STANDARD_HEADERS, ...(isCpp20 ? ['compare'] : [])];
     const source = [
       ...all.map((header) => `#include <${header}>`),
@@ -121,7 +128,7 @@ export class Prefixes {
     const { ok, stderr, stopped } = precompiled.result;
     if (ok) {
       this.made.push(precompiled);
-      const trials = new Trials(this.toolchain, precompiled, new Set(all), this.options.backtrace ?? 2);
+      const trials = new Trials(this.toolchain, precompiled, new Set([...all, ...wanted]), this.options.backtrace ?? 2);
       return entries.forEach((entry) => entry.resolve({ trials, headers: entry.headers }));
     }
     await precompiled.dispose();

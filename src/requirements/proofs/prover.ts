@@ -194,9 +194,9 @@ export async function passOf(trials: Trials, accepted: Accepted, varied: Ability
     abilities: varied,
     used: accepted.verdict.used,
     given: ofClass,
-    attempt: (kept, tellsUse) =>
+    attempt: (kept, verifies) =>
       varied.length
-        ? trials.run(withOnly(section, new Set([...kept, ...others])), { headers, tellsUse })
+        ? trials.run(withOnly(section, new Set([...kept, ...others])), { headers, verifies })
         : Promise.resolve(accepted.verdict),
   });
   return { ...accepted, varied, ofClass, minimum };

@@ -13,6 +13,8 @@ export interface TrialOptions {
   headers?: readonly string[];
   /** It is likely to pass, and what it uses is wanted. Clang tells that only of a program without errors. */
   tellsUse?: boolean;
+  /** An answer is called verified on the strength of it, so it passes only in a program without any error. */
+  verifies?: boolean;
 }
 
 interface Trial extends TrialOptions {
@@ -48,7 +50,7 @@ export class Trials {
   /** Rejects with `NoProof` when the compiler comes to no verdict. */
   run(section: ProbeSection, options: TrialOptions = {}): Promise<Verdict> {
     const headers = options.headers?.filter((header) => !this.included.has(header)) ?? [];
-    const needsCleanRun = options.tellsUse && this.toolchain.compiler.family === 'clang';
+    const needsCleanRun = options.verifies || (options.tellsUse && this.toolchain.compiler.family === 'clang');
     // Any header but a standard one may be at fault, and would take the other trials with it.
     const key = JSON.stringify([!!needsCleanRun, headers.filter((header) => !/^\w+$/.test(header))]);
     return new Promise((resolve, reject) => {
