@@ -50,7 +50,7 @@ export class Needs {
     if (key !== plain && this.byKey.has(key)) return;
     const isGap = term.action === 'gap';
     const group = isGap ? -term.mask : term.mask;
-    const count = (this.counts ??= new Map()).get(group) ?? 0;
+    const count = (this.counts ??= new Map<number, number>()).get(group) ?? 0;
     if (count < (isGap ? MOST_GAPS : need.via ? MOST_NEEDS / 2 : MOST_NEEDS)) {
       this.counts.set(group, count + 1);
       this.byKey.set(key, need);
