@@ -9,7 +9,7 @@ export interface Question {
   /** Those that may be taken away. Of two that would each do, the earlier is kept. */
   abilities: readonly Ability[];
   /** Tries probes that have just these of them. */
-  attempt(kept: ReadonlySet<Ability>, isLikely: boolean): Promise<Verdict>;
+  attempt: (kept: ReadonlySet<Ability>, isLikely: boolean) => Promise<Verdict>;
   /** What was used when they had all. */
   used: readonly UsedMember[];
   /** Known to be needed. */
@@ -73,7 +73,10 @@ export async function minimize({ abilities, attempt: ask, used, given = [] }: Qu
         tried.add(ability);
         adapts ||= ok;
         if (ok) for (const next of [...ability.implies, ...abilitiesIn(instead)]) suspects.add(next);
-        else reasons.set(ability, errors) && needed.add(ability);
+        else {
+          reasons.set(ability, errors);
+          needed.add(ability);
+        }
       }
     }
   };
