@@ -91,11 +91,11 @@ export function answersOf({ signature, needs, requirements, members = [], grante
     ];
     const more = memberClauses(ofMembers.get(parameter) ?? [], members, vocabulary);
     const isType = declared.some(({ name, kind }) => name === parameter && kind === 'type');
-    if (isProved && isType && !granted && !line.length)
-      line.push({ words: [members.length ? 'nothing in general' : 'nothing'], mark: 'proved' });
+    const needsNothing = isProved && isType && !granted && !line.length;
+    if (needsNothing) line.push({ words: [members.length ? 'nothing in general' : 'nothing'], mark: 'proved' });
     line.push(...sharedTypeClauses(needs, parameter, parameters));
     if (!isProved) more.push(...rowClauses(rows.get(parameter) ?? [], vocabulary, !line.length && !more.length));
-    if (line.length) for (const { words } of more) words.unshift('also ');
+    if (line.length && !needsNothing) for (const { words } of more) words.unshift('also ');
     return line.length || more.length ? [{ parameter, line, more: more.slice(0, MOST_CLAUSES) }] : [];
   });
 }

@@ -152,3 +152,11 @@ test("a row that the first analysis had only under the class's parameter is no b
   delete symbolNamed(old, 's::f').requirements;
   expect(diffModels(old.model, libraryOf(source).model)).toEqual([]);
 });
+
+test("a helper's assertion is a need only where it is about the user's type", () => {
+  const helpers = `template <class T> struct node {};
+    template <class P> void walk(P) { static_assert(std::is_pointer_v<P>); }
+    template <class V> void store(V&) { static_assert(std::is_trivial_v<V>); }`;
+  const source = `${helpers} template <class T> void f(T& value, node<T>* first) { walk(first); store(value); }`;
+  expect(needsIn(source)).toEqual(['T: std::is_trivial_v<T>']);
+});

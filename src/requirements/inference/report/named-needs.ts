@@ -1,6 +1,6 @@
 // From single operations to the names that the standard has for them.
 import { ITERATOR_NEEDS, RANGE_NEEDS, VALUE_NEEDS, type Need } from '../../../model/needs.ts';
-import { bare, inner, isArithmetic, namesType, type Term } from '../../../sema/types/terms.ts';
+import { bare, inner, isOpen, isArithmetic, namesType, type Term } from '../../../sema/types/terms.ts';
 import { grouped } from '../../../support/grouped.ts';
 import type { MemberStudy, StudiedParameter, Study } from '../study.ts';
 import { ownerOf, type Claim } from './claims.ts';
@@ -133,7 +133,11 @@ class ParameterNeeds {
   private nameOf(claim: Claim, role: string | undefined): Found | undefined {
     const { term } = claim.need;
     const first = inner(term);
-    if (term.action === 'assert') return { name: spellType(first, this.naming), isAsserted: true };
+    if (term.action === 'assert') {
+      // What a helper asserts of a type that the library made for it is the library's own affair.
+      const isUsers = !claim.need.via || [first, ...first.parts].some((part) => isOpen(bare(part)));
+      return isUsers ? { name: spellType(first, this.naming), isAsserted: true } : undefined;
+    }
     if (role && this.isElement(first)) {
       const name = valueNeedOf(term, (other) => this.isElement(other));
       const isMoved = name === 'CopyAssignable' && claim.need.operands[1]?.moved;
