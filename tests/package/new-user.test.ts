@@ -122,7 +122,7 @@ test("a new user publishes two versions with GitHub's workflow, then searches an
   const steps = [...jobs.check.steps, ...jobs.publish.steps];
   for (const { run } of steps.filter(({ run }) => run))
     await shell(runner, run, { ...env, SITE_URL: 'https://example.org/geo' });
-  expect(await shell(runner, 'git status --short')).toBe('?? _site/\n');
+  expect(await shell(runner, 'git status --short')).toBe('?? _site/\n?? tparam.proofs.json\n');
 
   const site = await serveFolder(join(runner, steps.find(({ uses }) => uses?.includes('upload-pages')).with.path));
   const browser = await launchBrowser();
