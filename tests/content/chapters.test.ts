@@ -35,7 +35,9 @@ describe('as they are committed', async () => {
     });
     expect(headings).toEqual(expect.arrayContaining(['The problem', 'The usual mistake', 'In the reference']));
     expect(blocks.length).toBeGreaterThan(3);
-    expect(blocks.filter(({ example }) => !example)).toEqual([]);
+    // proofs.test.ts runs the commands that a chapter shows.
+    const isCommand = ({ text }) => /^\$ tparam (needs|fits) /.test(text);
+    expect(blocks.filter((block) => !block.example && !isCommand(block))).toEqual([]);
   });
 
   test.each(COMPILERS)(

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
-import type { Library } from '../../src/sema/library.ts';
+import type { Entity, Library } from '../../src/sema/library.ts';
 import { merged, readAt, readTexts } from '../cpp/support.ts';
 import { type Census, censusKey, clangDeclarations } from './clang-declarations.ts';
 
@@ -25,10 +25,19 @@ export function sameText(entry: string) {
   return merged(readTexts(clang(['-E', '-P', entry])));
 }
 
+/**
+ * Clang's dump has these under no name of the namespace: a `using` declaration is no declaration of the thing,
+ * a member's specialization belongs to an instantiated class, and an unnamed struct's field to no variable.
+ */
+function isOutsideCensus({ symbol, parent, declaration }: Entity): boolean {
+  const specializesMember = declaration.outerTemplates?.some(({ parameters }) => parameters.length === 0);
+  return Boolean(symbol.brings || (symbol.primary && specializesMember) || parent?.kind === 'variable');
+}
+
 /** Each name in the namespace, hidden or not, of which Clang and tparam count a different number of things. */
 export async function compareWithClang(library: Library, entry: string, namespace: string) {
   const ours: Census = new Map();
-  for (const { kind, symbol } of library.entities) {
+  for (const { kind, symbol } of library.entities.filter((entity) => !isOutsideCensus(entity))) {
     if (kind === 'namespace' || kind === 'macro' || !symbol.qualifiedName.startsWith(`${namespace}::`)) continue;
     const key = censusKey(kind, symbol.qualifiedName);
     ours.set(key, (ours.get(key) ?? 0) + 1);
