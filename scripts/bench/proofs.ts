@@ -40,8 +40,10 @@ async function shareRow(name: string, inputs: string[], scratch: string, samplin
   options.proofs.enabled = true;
   options.compiler.command = compiler;
   const extraction = readLibrary(options, SILENT);
-  // What stands in a folder such as detail/ is not public, whatever its namespace is called.
-  const all = provableIn(extraction.library).filter(({ symbol }) => !isInPrivateFolder(symbol.file));
+  // What stands in a folder such as detail/ is not public, whatever its namespace is called, unless all does.
+  const listed = provableIn(extraction.library);
+  const outside = listed.filter(({ symbol }) => !isInPrivateFolder(symbol.file));
+  const all = outside.length ? outside : listed;
   const ranked = all.map((entity) => ({ entity, rank: digestOf(seed + entity.symbol.id) }));
   const drawn = new Set(
     ranked

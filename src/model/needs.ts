@@ -22,8 +22,9 @@ export const ITERATOR_NEEDS = [
 /** A range whose iterator is the one at the same place in `ITERATOR_NEEDS`. */
 export const RANGE_NEEDS = ['InputRange', 'ForwardRange', 'BidirectionalRange', 'RandomAccessRange'] as const;
 
-export type NamedNeed =
-  (typeof VALUE_NEEDS | typeof ITERATOR_NEEDS | typeof RANGE_NEEDS)[number] | 'OutputIterator' | 'Allocator';
+export const ROLE_NEEDS = ['OutputIterator', 'Allocator', 'UniformRandomBitGenerator'] as const;
+
+export type NamedNeed = (typeof VALUE_NEEDS | typeof ITERATOR_NEEDS | typeof RANGE_NEEDS | typeof ROLE_NEEDS)[number];
 
 /** One thing that a template needs of a type parameter. */
 export interface Need {

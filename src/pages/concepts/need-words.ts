@@ -1,13 +1,13 @@
 // A list of needs as a reader would say it. The site and the Markdown output both show these words.
 import { appendCode, type Code } from '../../model/code.ts';
-import { ITERATOR_NEEDS, RANGE_NEEDS, VALUE_NEEDS, type Need } from '../../model/needs.ts';
+import { ITERATOR_NEEDS, RANGE_NEEDS, ROLE_NEEDS, VALUE_NEEDS, type Need } from '../../model/needs.ts';
 import type { InferredRequirement } from '../../model/requirements.ts';
 import type { Text } from '../blocks.ts';
 import { cpp, joined, someOf } from '../compose.ts';
 
 const CPPREFERENCE = 'https://en.cppreference.com/w/cpp/';
 const PAGES = new Map<string, string>([
-  ...[...VALUE_NEEDS, ...ITERATOR_NEEDS, 'OutputIterator', 'Allocator', 'Callable', 'Predicate'].map(
+  ...[...VALUE_NEEDS, ...ITERATOR_NEEDS, ...ROLE_NEEDS, 'Callable', 'Predicate'].map(
     (name) => [name, `named_req/${name}`] as const,
   ),
   ...RANGE_NEEDS.map((name) => [name, `ranges/${name.replace(/\B[A-Z]/g, '_$&').toLowerCase()}`] as const),

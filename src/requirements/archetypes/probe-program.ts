@@ -42,6 +42,8 @@ export interface ProbeType {
   origin?: { parameter: string; path: string };
   /** The whole declaration, for one that is no class of its own. */
   declaration?: string;
+  /** The declaration took the place of a class that the compiler rejected. */
+  isGuessed?: true;
   bases: string[];
   members: ProbeMember[];
 }

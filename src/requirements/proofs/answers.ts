@@ -49,7 +49,8 @@ export class Answers {
       const headers = [...new Set([...proof.headers, ...proof.passes.flatMap(({ witness }) => witness.headers)])];
       const own = headersFor(proof.subject);
       const more = headers.filter((header) => !own.includes(header));
-      return { answer: { ...head(more), needs: list, fixed, ...(unstated.length && { unstated }) }, lasts: true };
+      const std = proof.trials.toolchain.olderStandard;
+      return { answer: { ...head(more), std, needs: list, fixed, ...(unstated.length && { unstated }) }, lasts: true };
     } catch (error) {
       // A declaration of a form that no one foresaw costs its own proof, not the build.
       const reason = error instanceof NoProof ? error : new NoProof(`no use of it could be written (${String(error)})`);
@@ -79,7 +80,7 @@ function withNamedCategory(need: Need): Need {
 }
 
 /** What was proved takes the place of what was read. What is stated stays, as does what was read of a fixed parameter. */
-export function needsWith(read: Needs | undefined, { needs, fixed, compiler, whyUnproved }: Answer): Needs {
+export function needsWith(read: Needs | undefined, { needs, fixed, compiler, std, whyUnproved }: Answer): Needs {
   if (!needs) return { list: read?.list ?? [], whyUnproved };
   const proved = needs.map(withNamedCategory);
   const isProved = (need: Need): boolean =>
@@ -89,5 +90,6 @@ export function needsWith(read: Needs | undefined, { needs, fixed, compiler, why
     (need.evidence === 'stated' ||
       (!proved.some(({ parameter }) => parameter === need.parameter) &&
         !!fixed?.some(({ parameter }) => parameter === need.parameter)));
-  return { list: [...(read?.list.filter(stays) ?? []), ...proved], verifiedBy: compiler, ...(fixed && { fixed }) };
+  const verifiedBy = std ? `${compiler} -std=${std}` : compiler;
+  return { list: [...(read?.list.filter(stays) ?? []), ...proved], verifiedBy, ...(fixed && { fixed }) };
 }

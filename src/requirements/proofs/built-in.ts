@@ -4,10 +4,20 @@ import { hasContent, isBuiltIn, type Choice, type Content } from '../witnesses/c
 import { attempt, type Accepted } from './find-witness.ts';
 import type { Trials } from './trials.ts';
 
+const isOpen = ({ shape, content }: Choice): boolean =>
+  hasContent(shape) && isBuiltIn(content) && (content !== 'char' || shape.kind === 'value');
+
+async function kindAccepted(own: Content, accepts: (content: Content) => Promise<boolean>): Promise<string> {
+  if (own === 'char') return 'a character type such as char';
+  const [integer, real] = await Promise.all([accepts('int'), accepts('double')]);
+  if (integer) return real ? 'a number such as int or double' : 'an integer type such as int';
+  if (real) return 'a floating-point type such as double';
+  return own === 'enum' ? 'an enumeration' : 'an unsigned integer type';
+}
+
 /** `witness` has a built-in type only where a probe was rejected in its place. */
 export async function builtInNeeds(trials: Trials, { setting, witness }: Accepted): Promise<Need[]> {
   const { choices } = witness;
-  const isOpen = ({ shape, content }: Choice): boolean => hasContent(shape) && isBuiltIn(content) && content !== 'char';
   const accepts = async (index: number, content: Content): Promise<boolean> => {
     if (choices[index]!.content === content) return true;
     // It may have to be of the same type as the others.
@@ -18,12 +28,8 @@ export async function builtInNeeds(trials: Trials, { setting, witness }: Accepte
   };
   const needs = choices.map(async (choice, index): Promise<Need[]> => {
     const { label } = setting.subject.parameters[index]!;
-    if (!isOpen(choice) || !label) return [];
-    const [integer, real] = await Promise.all([accepts(index, 'int'), accepts(index, 'double')]);
-    const names = integer
-      ? ['an integer type such as int', 'a number such as int or double']
-      : ['an enumeration', 'a floating-point type such as double'];
-    const name = names[Number(real)]!;
+    const name = isOpen(choice) && label && (await kindAccepted(choice.content, (content) => accepts(index, content)));
+    if (!name) return [];
     return [{ parameter: label, ...(choice.shape.kind !== 'value' && { of: 'element' }), name, evidence: 'compiler' }];
   });
   return (await Promise.all(needs)).flat();

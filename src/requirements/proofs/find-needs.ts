@@ -77,7 +77,7 @@ export async function findNeeds(name: string, context: ProofContext): Promise<Fo
             reporter.progress(++done, open.length);
           }),
         ),
-      options.proofs,
+      { budgetSeconds: options.proofs.budgetSeconds, allowsOlderStandard: true },
     );
   }
   const describe = (entity: Entity): FoundNeeds => {

@@ -2,7 +2,6 @@
 import type { CompilerError } from '../../compiler/diagnostics.ts';
 import type { Ability } from '../archetypes/probe-program.ts';
 import type { UsedMember } from './batch.ts';
-import { NoProof } from './toolchain.ts';
 import type { Verdict } from './trials.ts';
 
 export interface Question {
@@ -48,7 +47,8 @@ export function without(all: Iterable<Ability>, dropped: readonly Ability[]): Se
 const abilitiesIn = (used: readonly UsedMember[]): Ability[] =>
   used.flatMap(({ member }) => member.suggests ?? member.ability ?? []);
 
-export async function minimize({ abilities, attempt: ask, used, given = [] }: Question): Promise<Minimum> {
+/** Undefined when the compiler rejects in the end what it had accepted. */
+export async function minimize({ abilities, attempt: ask, used, given = [] }: Question): Promise<Minimum | undefined> {
   const verdicts = new Map<string, Promise<Verdict>>();
   const attempt = (kept: ReadonlySet<Ability>, isLikely = false): Promise<Verdict> => {
     const key = `${abilities.map((ability) => Number(kept.has(ability))).join('')}${isLikely}`;
@@ -127,6 +127,6 @@ export async function minimize({ abilities, attempt: ask, used, given = [] }: Qu
     await dropAny(doubted.filter((_, index) => answers[index]!.ok));
   }
   const last = await attempt(kept, true);
-  if (!last.ok) throw new NoProof('the compiler gave two different answers for one program');
+  if (!last.ok) return undefined;
   return { kept, needed: strongest(abilities.filter((ability) => kept.has(ability))), used: last.used, reasons };
 }

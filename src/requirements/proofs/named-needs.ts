@@ -20,7 +20,7 @@ export function splitArguments(list: string): string[] {
 }
 
 /** A type as either compiler spells it, in one spelling and with the parameters' own names. */
-function tidy(type: string, labels: Witness['labels']): string {
+export function tidy(type: string, labels: Witness['labels']): string {
   return type
     .replace(/\btrial_\d+::(\w+)/g, (_, name: string) => labels.get(name) ?? name)
     .replace(/\b(__cxx11|__1)::/g, '')

@@ -1,13 +1,14 @@
 // Precompiles the library's headers, in as few groups as will compile together.
-import { errorsOf } from '../../compiler/diagnostics.ts';
+import { errorsOf, type CompilerError } from '../../compiler/diagnostics.ts';
 import { precompile, PREFIX_NAME, type Precompiled } from '../../compiler/precompiled.ts';
+import { runCompiler } from '../../compiler/run-compiler.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
 import { isFragment } from '../../model/header-names.ts';
 import { grouped } from '../../support/grouped.ts';
 import { MAKE, MINIMAL } from '../archetypes/program.ts';
 import { borrowsMacros, headersBehind, umbrellaOf } from './headers.ts';
-import { messageOf } from './reasons.ts';
-import { NoProof, type Toolchain } from './toolchain.ts';
+import { messageOf, placeOfError } from './reasons.ts';
+import { NoProof, olderToolchains, type Toolchain } from './toolchain.ts';
 import { outOfTime, Trials } from './trials.ts';
 
 /** What probes name. `<typeindex>` is the lightest header that declares `std::hash`. */
@@ -41,6 +42,8 @@ export interface PrefixOptions {
   /** Text that follows the headers. */
   more?: string;
   backtrace?: number;
+  /** Headers that the configured standard rejects are tried with older ones. */
+  allowsOlderStandard?: boolean;
 }
 
 function putUnder(umbrella: string, entry: Entry): void {
@@ -51,11 +54,13 @@ function putUnder(umbrella: string, entry: Entry): void {
 export class Prefixes {
   private readonly byHeaders = new Map<string, Promise<Prefix>>();
   private readonly made: Precompiled[] = [];
+  /** For each error in a header, the toolchain that does not have it. */
+  private readonly remedies = new Map<string, Promise<Toolchain | undefined>>();
   private readonly work: Promise<unknown>;
 
   /** `wanted` has the headers of each subject. */
   constructor(
-    private readonly toolchain: Toolchain,
+    toolchain: Toolchain,
     private readonly unit: TranslationUnit,
     wanted: readonly string[][],
     private readonly options: PrefixOptions = {},
@@ -79,11 +84,7 @@ export class Prefixes {
     entries.sort((one, other) => sizes.get(other)! - sizes.get(one)!);
     // A compiler stops at the first header that it misses, so those that may miss one are kept apart.
     const groups = grouped(entries, ({ headers }) => this.missingBehind(headers).join());
-    this.work = Promise.all(
-      [...groups.values()].map((group) =>
-        this.settle(group).catch((error) => group.forEach(({ reject }) => reject(error))),
-      ),
-    );
+    this.work = Promise.all([...groups.values()].map((group) => this.settleGroup(group, toolchain)));
   }
 
   /** Rejects with `NoProof` when the headers do not compile. */
@@ -101,9 +102,8 @@ export class Prefixes {
     return [...new Set(includes.flatMap(({ origin, target }) => (origin === 'missing' ? target : [])))].sort();
   }
 
-  private async settle(entries: Entry[]): Promise<void> {
-    if (!entries.length) return;
-    const { compiler, job, isCpp20 } = this.toolchain;
+  private async precompile(entries: readonly Entry[], toolchain: Toolchain) {
+    const { compiler, job, isCpp20 } = toolchain;
     const wanted = [...new Set(entries.flatMap((entry) => entry.headers))];
     // A fragment has no guard against being read twice.
     const behind = headersBehind(
@@ -112,27 +112,23 @@ export class Prefixes {
     );
     const headers = wanted.filter((header) => !isFragment(header) || !behind.has(header));
     const all = [...headers, ...STANDARD_HEADERS, ...(isCpp20 ? ['compare'] : [])];
-    const source = [
-      ...all.map((header) => `#include <${header}>`),
-      ...ITERATOR_TAGS,
-      this.options.more ?? '',
-      ...MINIMAL,
-      MAKE,
-      '',
-    ].join('\n');
-    const precompiled = await precompile(compiler, {
-      ...job,
-      source,
-      timeoutSeconds: job.timeoutSeconds * TIME_FOR_PREFIX,
-    });
-    const { ok, stderr, stopped } = precompiled.result;
-    if (ok) {
-      this.made.push(precompiled);
-      const trials = new Trials(this.toolchain, precompiled, new Set([...all, ...wanted]), this.options.backtrace ?? 2);
-      return entries.forEach((entry) => entry.resolve({ trials, headers: entry.headers }));
+    const source = [...includesOf(all), ...ITERATOR_TAGS, this.options.more ?? '', ...MINIMAL, MAKE, ''].join('\n');
+    const timeoutSeconds = job.timeoutSeconds * TIME_FOR_PREFIX;
+    const precompiled = await precompile(compiler, { ...job, source, timeoutSeconds });
+    if (!precompiled.result.ok) {
+      await precompiled.dispose();
+      if (job.signal?.aborted) throw outOfTime();
+      return { ...precompiled.result, headers, trials: undefined };
     }
-    await precompiled.dispose();
-    if (job.signal?.aborted) throw outOfTime();
+    this.made.push(precompiled);
+    const trials = new Trials(toolchain, precompiled, new Set([...all, ...wanted]), this.options.backtrace ?? 2);
+    return { ...precompiled.result, headers, trials };
+  }
+
+  private async settle(entries: Entry[], toolchain: Toolchain): Promise<void> {
+    if (!entries.length) return;
+    const { trials, headers, stderr, stopped } = await this.precompile(entries, toolchain);
+    if (trials) return entries.forEach((entry) => entry.resolve({ trials, headers: entry.headers }));
     const [error] = errorsOf(stderr);
     const [, ofGcc, missing = ofGcc] = NOT_FOUND.exec(error?.text ?? '') ?? [];
     const lacking = new NoProof(`the compiler does not find ${missing}; name its folder with -I`, 'machine');
@@ -142,24 +138,51 @@ export class Prefixes {
     const [first] = entries as [Entry];
     if (entries.length > 1 && blamed[0] !== first) {
       const later = blamed.length ? blamed : entries.slice(entries.length >> 1);
-      return this.settleEach([entries.filter((entry) => !later.includes(entry)), later]);
+      await this.settleGroup(without(entries, later), toolchain);
+      return this.settleGroup(later, toolchain);
     }
     // Nothing stands before the first, so the fault is its own. What follows it may only have suffered from that.
     const umbrella = missing || stopped || first.triedUmbrella ? undefined : umbrellaOf(this.unit.files, first.headers);
     if (umbrella) {
       putUnder(umbrella, first);
-      return this.settle(entries);
+      return this.settle(entries, toolchain);
     }
-    if (missing) first.reject(lacking);
-    else if (error) first.reject(new NoProof(`the headers do not compile: ${messageOf(this.unit, error)}`));
-    else first.reject(new NoProof(`the compiler ${stopped ?? 'failed'} on its header`, 'limits'));
-    return this.settle(entries.slice(1));
+    if (error && !missing) return this.settleAfterError(entries, error, toolchain);
+    first.reject(missing ? lacking : new NoProof(`the compiler ${stopped ?? 'failed'} on its header`, 'limits'));
+    return this.settle(entries.slice(1), toolchain);
   }
 
-  private async settleEach(groups: Entry[][]): Promise<void> {
-    for (const group of groups) await this.settle(group).catch((error) => group.forEach(({ reject }) => reject(error)));
+  /** The first entry's own headers have that error. */
+  private async settleAfterError(entries: Entry[], error: CompilerError, toolchain: Toolchain): Promise<void> {
+    const [first] = entries as [Entry];
+    const message = messageOf(this.unit, error);
+    const file = placeOfError(this.unit, error)?.file ?? '';
+    const alike = entries.filter((entry) => entry === first || headersBehind(this.unit.files, entry.headers).has(file));
+    // Met by two ways, it is no matter of order, and each other header that leads there would cost a run.
+    const isCertain = this.remedies.has(message);
+    if (!isCertain) this.remedies.set(message, this.olderToolchainFor(first, toolchain));
+    const older = await this.remedies.get(message);
+    const isRemedy = older && older.olderStandard !== toolchain.olderStandard;
+    const affected = isRemedy || isCertain ? alike : [first];
+    if (isRemedy) await this.settleGroup(affected, older);
+    else for (const { reject } of affected) reject(new NoProof(`the headers do not compile: ${message}`));
+    return this.settle(without(entries, affected), toolchain);
+  }
+
+  private async olderToolchainFor(entry: Entry, toolchain: Toolchain): Promise<Toolchain | undefined> {
+    for (const older of this.options.allowsOlderStandard ? olderToolchains(toolchain) : [])
+      if ((await runCompiler(older.compiler, { ...older.job, source: includesOf(entry.headers).join('\n') })).ok)
+        return older;
+    return undefined;
+  }
+
+  private settleGroup(entries: Entry[], toolchain: Toolchain): Promise<void> {
+    return this.settle(entries, toolchain).catch((error) => entries.forEach(({ reject }) => reject(error)));
   }
 }
+
+const includesOf = (headers: readonly string[]): string[] => headers.map((header) => `#include <${header}>`);
+const without = (entries: Entry[], dropped: Entry[]): Entry[] => entries.filter((entry) => !dropped.includes(entry));
 
 /** The lines of the prefix whose headers have errors. A compiler names the way to a header before its first message. */
 function linesWithErrors(stderr: string): number[] {

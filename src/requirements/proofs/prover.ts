@@ -5,7 +5,7 @@ import type { Ability, ProbeType } from '../archetypes/probe-program.ts';
 import { Analysis, BUILD_LIMITS } from '../inference/core/analysis.ts';
 import { studyOf } from '../inference/study.ts';
 import { candidatesFor, type Candidates } from '../witnesses/candidates.ts';
-import type { Choice } from '../witnesses/choice.ts';
+import { keyOfChoices, type Choice } from '../witnesses/choice.ts';
 import { LibraryTypes } from '../witnesses/library-types.ts';
 import { headersOf, subjectOf, type Subject } from '../witnesses/subject.ts';
 import { withOnly, type Setting } from '../witnesses/witness.ts';
@@ -97,7 +97,7 @@ export class Prover {
       ({ name }) => entity.symbol.givenBy ?? !read.some((own) => own.name === name && own.members.length),
     );
     const types = new Map([...read, ...(inherited ?? [])].map((type) => [type.name, type]));
-    const setting: Setting = { subject, read: [...types.values()], isCpp20: this.toolchain.isCpp20, wholeClass };
+    const setting: Setting = { subject, read: [...types.values()], isCpp20: trials.toolchain.isCpp20, wholeClass };
     const candidates = parameters.map((parameter) => candidatesFor(setting, this.types, parameter));
     const settled = outer?.witness.choices ?? [];
     const first = candidates.map(
@@ -134,27 +134,26 @@ export class Prover {
     const [found, outer] = await Promise.all([this.witness(entity), owner && this.prove(owner).catch(() => undefined)]);
     const { trials, setting, witness } = found;
     const { subject } = setting;
-    const second = async (): Promise<Pass[]> => {
+    const second = async (): Promise<[Pass | undefined, Need[]]> => {
       const accepted = await withDefaultsProbed(found, outer?.passes.at(-1)?.witness.choices ?? []);
       const isNew = ({ need }: Ability): boolean =>
         !witness.abilities.some((one) => one.need.parameter === need.parameter);
-      return accepted
-        ? [await passOf(trials, accepted, accepted.witness.abilities.filter(isNew), outer?.passes.at(-1))]
-        : [];
+      return Promise.all([
+        accepted ? passOf(trials, accepted, accepted.witness.abilities.filter(isNew), outer?.passes.at(-1)) : undefined,
+        builtInNeeds(trials, accepted ?? found),
+      ]);
     };
-    const [first, more, builtIn] = await Promise.all([
+    const [first, [more, builtIn]] = await Promise.all([
       passOf(trials, found, witness.abilities, outer?.passes[0]),
       second(),
-      builtInNeeds(trials, found),
     ]);
-    const passes = [first, ...more];
+    const passes = more ? [first, more] : [first];
     const list = passes.flatMap(({ minimum, witness: own }) =>
       minimum.needed.flatMap((one) => needsFor(one, minimum, own)),
     );
     list.push(...builtIn);
-    const isAnswered = ({ parameter, argument }: Fixed): boolean =>
-      /^(int|double)$/.test(argument) &&
-      builtIn.some((need) => need.parameter === parameter.replace(/::value_type$/, ''));
+    const isAnswered = ({ parameter }: Fixed): boolean =>
+      builtIn.some((need) => parameter === (need.of ? `${need.parameter}::value_type` : need.parameter));
     const staysFixed = ({ parameter }: Fixed): boolean =>
       passes.at(-1)!.witness.fixed.some((one) => one.parameter === parameter);
     const fixed = witness.fixed.filter((one) => staysFixed(one) && !isAnswered(one));
@@ -190,15 +189,19 @@ export async function passOf(trials: Trials, accepted: Accepted, varied: Ability
   // What the class needs, each of its members needs, as long as its arguments are the same.
   const isSameClass = outer?.witness.choices.every((choice, index) => choice === choices[index]);
   const ofClass = varied.filter(({ id }) => isSameClass && outer!.minimum.needed.some((one) => one.id === id));
-  const minimum = await minimize({
-    abilities: varied,
-    used: accepted.verdict.used,
-    given: ofClass,
-    attempt: (kept, verifies) =>
-      varied.length
-        ? trials.run(withOnly(section, new Set([...kept, ...others])), { headers, verifies })
-        : Promise.resolve(accepted.verdict),
-  });
+  const search = (isWary: boolean): Promise<Minimum | undefined> =>
+    minimize({
+      abilities: varied,
+      used: accepted.verdict.used,
+      given: ofClass,
+      attempt: (kept, verifies) =>
+        varied.length
+          ? trials.run(withOnly(section, new Set([...kept, ...others])), { headers, verifies: verifies || isWary })
+          : Promise.resolve(accepted.verdict),
+    });
+  // A trial may have passed only because another in the same program failed.
+  const minimum = (await search(false)) ?? (await search(true));
+  if (!minimum) throw new NoProof('the compiler gave two different answers for one program');
   return { ...accepted, varied, ofClass, minimum };
 }
 
@@ -207,9 +210,11 @@ async function withDefaultsProbed({ trials, setting, witness, candidates }: Foun
   const options = witness.choices.map((choice, index): Choice[] => {
     const known = ofClass[index];
     if (choice.shape.kind !== 'default' && choice.shape.kind !== 'implied') return [];
-    if (known) return known.shape.kind === 'default' ? [] : [known];
-    const { probes, content } = candidates[index]!;
-    return probes.slice(0, 3).map((shape) => ({ shape, content }));
+    const { probes } = candidates[index]!;
+    if (!known) return probes;
+    // What the class has rejected, no member accepts.
+    const later = probes.slice(probes.findIndex((one) => keyOfChoices([one]) === keyOfChoices([known])) + 1);
+    return known.shape.kind === 'default' ? [] : [known, ...later.filter(({ shape }) => shape.kind === 'value')];
   });
   if (!options.some(({ length }) => length)) return undefined;
   const all = await attempt(

@@ -20,6 +20,8 @@ const recorded = z.object({
   /** What it included besides the symbol's own headers. */
   headers: z.array(z.string()).optional(),
   compiler: z.string(),
+  /** The standard of the proof, when the configured one rejects the headers. */
+  std: z.string().optional(),
   /** Absent when there is no proof. */
   needs: z.array(need).optional(),
   fixed: z.array(z.object({ parameter: z.string(), argument: z.string() })).optional(),

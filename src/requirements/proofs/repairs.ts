@@ -1,10 +1,13 @@
-// Adds the members that the compiler misses by name, where reading lost track.
+// Mends the types that reading made up, by what the compiler says against them.
 import { resolve } from 'node:path';
 import type { CompilerError } from '../../compiler/diagnostics.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
-import type { ProbeType } from '../archetypes/probe-program.ts';
+import type { ProbeMember, ProbeType } from '../archetypes/probe-program.ts';
 import { memberNameOf } from '../witnesses/read-members.ts';
+import { aliasOf } from '../witnesses/speller.ts';
 import type { Witness } from '../witnesses/witness.ts';
+import { withoutTrialNames } from './batch.ts';
+import { tidy } from './named-needs.ts';
 import { placeOfError } from './reasons.ts';
 
 const OWNER = String.raw`'[^']*?(?<owner>\w+)'(?: \{aka '[^']*?(?<real>\w+)'\}| \(aka '[^']*?(?<alias>\w+)'\))?`;
@@ -15,6 +18,13 @@ const MISSING = [
   String.raw`${OWNER} has no (?<kind>member) named '(?<name>\w+)'`,
   String.raw`'(?<name>\w+)' is not a (?<kind>member) of ${OWNER}`,
 ].map((pattern) => new RegExp(pattern));
+
+/** As they say that argument lookup has found no such function. */
+const NOT_FOUND = /^'(\w+)' was not declared in this scope|^use of undeclared identifier '(\w+)'/;
+
+/** As they say that a probe does not convert to another type. */
+const NOT_CONVERTED =
+  /(?:cannot convert|conversion (?:for argument \d+ )?from|convert '.*' from|static_cast'? from(?: type)?) '(?:const )?(?:trial_\d+::)?(\w+)'(?: [{(]aka '[^']*'[})])? to (?:non-scalar type |type )?'([^']+)'(?: [{(]aka '([^']+)')?/;
 
 /** The types of reading with those members added; undefined when there is nothing to add. */
 export function withMissingMembers(
@@ -42,6 +52,29 @@ export function withMissingMembers(
   return isChanged ? [...types.values()] : undefined;
 }
 
+/** The types of reading, with the free function that the library calls with a probe and does not declare. */
+export function withFreeFunction(
+  read: readonly ProbeType[],
+  { section, labels }: Witness,
+  error: CompilerError | undefined,
+  unit: TranslationUnit,
+): ProbeType[] | undefined {
+  const [, ofGcc, name = ofGcc] = NOT_FOUND.exec(error?.text ?? '') ?? [];
+  if (!error || !name || !new RegExp(`\\b${name}\\s*\\(`).test(lineAt(unit, error))) return undefined;
+  const context = [error.within, ...error.related.map(({ text }) => text)].join();
+  const probe = /\btrial_\d+::(\w+)/.exec(context)?.[1] ?? '';
+  const code = `template <class... Any> friend int ${name}(const Any&...);`;
+  const place = placeOfError(unit, error) ?? section.place;
+  return labels.has(probe) ? withMember(read, probe, { code, place, expression: `${name}(…)` }) : undefined;
+}
+
+function withMember(read: readonly ProbeType[], probe: string, member: ProbeMember): ProbeType[] | undefined {
+  const type = read.find(({ name }) => name === probe) ?? { name: probe, bases: [], members: [] };
+  if (type.members.some(({ code }) => code === member.code)) return undefined;
+  const mended = { ...type, declaration: undefined, members: [...type.members, { ...member, doubtful: true }] };
+  return [...read.filter((other) => other !== type), mended];
+}
+
 /** Only the line that uses a member tells whether it is called. */
 function memberFor(name: string, line: string): string {
   if (!new RegExp(`\\b${name}\\s*\\)?\\s*\\(`).test(line)) return `static constexpr int ${name} = 1;`;
@@ -54,4 +87,39 @@ function memberFor(name: string, line: string): string {
 
 function lineAt({ files }: TranslationUnit, { file, line }: CompilerError): string {
   return files.find(({ path }) => resolve(path) === resolve(file))?.text.split('\n')[line - 1] ?? '';
+}
+
+/** The types of reading, with the conversion that the compiler misses first. */
+export function withConversions(
+  read: readonly ProbeType[],
+  { section, labels }: Witness,
+  error: CompilerError | undefined,
+): ProbeType[] | undefined {
+  for (const { text } of error ? [error, ...error.related] : []) {
+    const [, probe = '', written = '', real = written] = NOT_CONVERTED.exec(text) ?? [];
+    const target = withoutTrialNames(real).replace(/^const (?=[^*]*$)|\s*&+$|\b(__cxx11|__1)::/g, '');
+    if (!labels.has(probe) || labels.has(target) || /[{(]/.test(target)) continue;
+    const expression = `convertible to ${tidy(target, labels)}`;
+    return withMember(read, probe, { code: `operator ${target}() const;`, place: section.place, expression });
+  }
+  return undefined;
+}
+
+/**
+ * Reading gives each nested type and each result a class of its own, where the code takes them all for numbers or
+ * pointers. When the compiler blames one, these are the ways to make them so.
+ */
+export function withPlainHelpers(read: readonly ProbeType[], blamed: ReadonlySet<string>): ProbeType[][] {
+  const isPlain = ({ origin, declaration, members }: ProbeType): boolean =>
+    !!origin &&
+    !declaration &&
+    members.every(({ code }) => !/^using |^\w[^(]* (?!operator)\w+\(/.test(code.replace(/^(friend|explicit) .*/, '')));
+  if (!read.some((type) => blamed.has(type.name) && isPlain(type))) return [];
+  const typeFor = (name: string, number: string): string =>
+    /ptr$|pointer$|iterator$/i.test(name) ? `${number}*` : /size|index|count/i.test(name) ? 'std::size_t' : number;
+  return ['double', 'int'].map((number) =>
+    read.map((type) =>
+      isPlain(type) ? { ...type, ...aliasOf(type.name, typeFor(type.name, number)), isGuessed: true } : type,
+    ),
+  );
 }

@@ -16,6 +16,8 @@ export interface Toolchain {
   /** All of a job but its source. */
   job: Omit<CompileJob, 'source'>;
   isCpp20: boolean;
+  /** The standard, when it is an older one than the settings name. */
+  olderStandard?: string;
 }
 
 /** g++ lists every candidate of each call that fails. */
@@ -38,6 +40,18 @@ export function toolchainOf(compiler: Compiler, { options, library }: ProofConte
     job: { flags: [...flags, ...quiet], timeoutSeconds, memoryMegabytes, maxOutputBytes: MOST_OUTPUT, signal },
     isCpp20: std.startsWith('c++2'),
   };
+}
+
+/** Newer standards reject some old code, such as `box<T>(const box&)` and `throw(int)`. The newest comes first. */
+export function olderToolchains(toolchain: Toolchain): Toolchain[] {
+  const { job, isCpp20 } = toolchain;
+  if (toolchain.olderStandard || !isCpp20) return [];
+  return ['c++17', 'c++14'].map((olderStandard) => ({
+    ...toolchain,
+    job: { ...job, flags: [...job.flags, `-std=${olderStandard}`] },
+    isCpp20: false,
+    olderStandard,
+  }));
 }
 
 /** Why a question has no answer. */

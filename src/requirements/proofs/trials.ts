@@ -11,9 +11,10 @@ export interface Verdict extends Findings {
 export interface TrialOptions {
   /** Headers that it needs besides the subject's. */
   headers?: readonly string[];
-  /** It is likely to pass, and what it uses is wanted. Clang tells that only of a program without errors. */
-  tellsUse?: boolean;
-  /** An answer is called verified on the strength of it, so it passes only in a program without any error. */
+  /**
+   * An answer rests on its passing, or on what it uses, so it passes only in a program without any error. After one,
+   * g++ leaves out some instantiations, and Clang no longer tells what is used.
+   */
   verifies?: boolean;
 }
 
@@ -40,7 +41,7 @@ export class Trials {
   private size = BATCH.first;
 
   constructor(
-    private readonly toolchain: Toolchain,
+    readonly toolchain: Toolchain,
     private readonly precompiled: Precompiled,
     private readonly included: ReadonlySet<string>,
     /** How many templates to name on the way to an error. */
@@ -50,13 +51,12 @@ export class Trials {
   /** Rejects with `NoProof` when the compiler comes to no verdict. */
   run(section: ProbeSection, options: TrialOptions = {}): Promise<Verdict> {
     const headers = options.headers?.filter((header) => !this.included.has(header)) ?? [];
-    const needsCleanRun = options.verifies || (options.tellsUse && this.toolchain.compiler.family === 'clang');
     // Any header but a standard one may be at fault, and would take the other trials with it.
-    const key = JSON.stringify([!!needsCleanRun, headers.filter((header) => !/^\w+$/.test(header))]);
+    const key = JSON.stringify([!!options.verifies, headers.filter((header) => !/^\w+$/.test(header))]);
     return new Promise((resolve, reject) => {
       const trials = this.waiting.get(key) ?? [];
       this.waiting.set(key, trials);
-      trials.push({ section, headers, tellsUse: needsCleanRun, resolve, reject });
+      trials.push({ section, headers, verifies: options.verifies, resolve, reject });
       this.schedule();
     });
   }
@@ -114,7 +114,7 @@ export class Trials {
     const isDecided = ok || (failed > 0 && !shared && !limit && !GAVE_UP.test(stderr));
     const undecided = trials.filter((trial, index) => {
       const found = findings[index]!;
-      if (!found.errors.length && !(isDecided && (ok || !trial.tellsUse))) return true;
+      if (!found.errors.length && !(isDecided && (ok || !trial.verifies))) return true;
       trial.resolve({ ok: !found.errors.length, ...found });
       return false;
     });

@@ -33,8 +33,10 @@ function admission(subject: Subject, { speller, expression, choices }: Witness):
 export async function unstatedNeeds({ subject, passes, trials }: Proof): Promise<Need[]> {
   const found = passes.flatMap(({ witness, minimum, ofClass }) => {
     const { section, abilities, headers, speller } = witness;
+    // A constraint that asks for one of the library's types leaves the elements to that type.
+    const isOfFixedType = ({ need }: Ability): boolean => witness.fixed.some((one) => one.parameter === need.parameter);
     const isOpen = (ability: Ability): boolean =>
-      !ofClass.includes(ability) && isConstrained(subject, ability.need.parameter);
+      !ofClass.includes(ability) && !isOfFixedType(ability) && isConstrained(subject, ability.need.parameter);
     return minimum.needed.filter(isOpen).map(async (ability) => {
       const inside = admission(subject, witness);
       const lacking = withOnly(section, without(abilities, [ability]));

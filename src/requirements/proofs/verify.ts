@@ -126,11 +126,13 @@ async function withoutSpareLines(
       suggests: undefined,
     })),
   }));
-  const { kept, reasons } = await minimize({
+  const minimum = await minimize({
     abilities: [...lines.values()],
     used: [],
-    attempt: (some) => trials.run(withOnly({ ...whole, types }, some), { headers }),
+    attempt: (some, verifies) => trials.run(withOnly({ ...whole, types }, some), { headers, verifies }),
   });
+  if (!minimum) return whole;
+  const { kept, reasons } = minimum;
   // A usual ability has no line of its own in the library until the compiler names one.
   for (const member of types.flatMap(({ members }) => members))
     if (member.place === whole.place)

@@ -4,10 +4,11 @@ import { plainText } from '../../model/code.ts';
 import { entitiesNamedBy, lookUp, membersNamed } from '../../sema/lookup/index.ts';
 import { defaultArgument } from '../../sema/lookup/types.ts';
 import type { ProbeType } from '../archetypes/probe-program.ts';
-import { keyOfChoices, type Content, type Shape } from './choice.ts';
+import { callables, keyOfChoices, standard, written, type Choice, type Content, type Shape } from './choice.ts';
 import type { LibraryTypes } from './library-types.ts';
-import { computes, isUsual, memberNameOf, resultOf } from './read-members.ts';
-import { aliasFor, Speller } from './speller.ts';
+import { callsMath, computes, isUsual } from './read-members.ts';
+import { shapesByRole, standardTypesFor } from './roles.ts';
+import { aliasFor } from './speller.ts';
 import { wordsOf, type Parameter, type Subject } from './subject.ts';
 import { isDeduced } from './use.ts';
 import type { Setting } from './witness.ts';
@@ -16,30 +17,13 @@ import type { Setting } from './witness.ts';
 export interface Candidates {
   shapes: Shape[];
   content: Content;
-  /** For one that starts with its default: the probes that its role suggests. */
-  probes: Shape[];
+  /** For one that starts with its default: what to try in its place. */
+  probes: Choice[];
 }
 
-const ROLES = {
-  allocator: /[Aa]lloc|^A$/,
-  tuple: /[Tt]uple|product/,
-  extents: /^(\w*_)?(shape|axes|strides|indices|dims|extents)$/,
-
-  sentinel: /^S\d?$|^Sent|[Ss]entinel|^(last|end|e)\d?$/,
-  output: /^O\d?$|^Out(put)?(It|_?[Ii]ter|$)|output_iterator|weakly_incrementable/,
-  iterator: /[Ii]terator|[Ii]ter(\d|T|_t)?$|It\d?$|^It[A-Z]|^I\d?$|^(first|last|begin|end)\d?$|_it$/,
-  range: /[Rr]ange|Rng|[Cc]ontainer|[Ss]equence|Seq$|[Cc]ollection/,
-  predicate: /[Pp]red|[Cc]omp(are|arator)?(T|_t)?$|Cmp|[Ee]qual(s|ity|_?[Tt]o)?$|Less$|[Oo]rder(ing)?$|relation/,
-  hasher: /[Hh]ash(er)?$/,
-  callable:
-    /[Ff]un(c|$)|^Fn?\d?$|Fn$|^fn?$|Op(eration|erator)?\d?$|[Cc]all(able|back)|Visitor|Generator|Proj|invoc|Deleter|Disposer/,
-};
-
-const IS_CHARACTER = /^Ch(ar(T|Type|_?t)?)?$/;
-
-const written = (...texts: string[]): Shape[] => texts.map((text) => ({ kind: 'written', text }));
-const standard = (text: string, header: string): Shape => ({ kind: 'written', text, headers: [header] });
-const callables = (...results: string[]): Shape[] => results.map((result) => ({ kind: 'callable', result }));
+const IS_CHARACTER = /^(Ch(ar(T|Type|_?t|_type)?)?|CT)$/;
+const IS_INTEGER = /^(unsigned|(unsigned )?(int|long|long long|short)|(\w+ :: )?(size|ptrdiff|u?int\w+)_t)$/;
+const MOST_PROBES = 3;
 
 export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: Parameter): Candidates {
   const { subject } = setting;
@@ -51,13 +35,13 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   if (parameter.default && (!parameter.label || (isOwn && !deduced && subject.parameters[0] !== parameter)))
     return { shapes: usual, content: 'plain', probes: [] };
   if (parameter.kind !== 'type') {
-    const others = parameter.kind === 'value' ? constantsFor(subject, parameter) : [standard('std::vector', 'vector')];
+    const others = parameter.kind === 'value' ? constantsFor(subject, parameter) : [templateFor(parameter)];
     return { shapes: [...usual, ...others, ...empty], content: 'plain', probes: [] };
   }
   const read = setting.read.find(({ name }) => name === parameter.name);
-  const byRole = shapesByRole(subject, parameter, read);
+  const byRole = shapesByRole(setting, parameter);
   // The search comes to built-in types by itself, and then tells which of them will do.
-  const isAlias = read?.declaration && !/= (int|double);$/.test(read.declaration);
+  const isAlias = read?.declaration && !/= (int|unsigned|double);$/.test(read.declaration);
   const hasOwnMembers = read && (isAlias || read.members.some((member) => !isUsual(member, read.name)));
   const values: Shape[] = [{ kind: 'value' }, ...(hasOwnMembers ? [{ kind: 'read' } as const] : [])];
   const isForwarded = parameter.pack && deduced && subject.parameters.indexOf(parameter) > 0;
@@ -69,9 +53,14 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const isLikeOwner = parameter.label
     .split(/(?=[A-Z])/)
     .some((word) => word.length > 3 && owner?.symbol.qualifiedName.includes(word.toLowerCase()));
-  const named = types.namedLike(parameter);
+  const named = [...types.defaultElsewhere(parameter), ...types.namedLike(parameter)];
   const derived = isOwn ? [] : types.derivedFrom(parameter.of);
-  const own = [...named, ...types.fromExamples, ...(/^D$|Derived/.test(parameter.label) ? derived : [])];
+  const own = [
+    ...named,
+    ...types.specializedFor(parameter),
+    ...types.fromExamples,
+    ...(/^D$|Derived/.test(parameter.label) ? derived : []),
+  ];
   // `Traits0` or `OtherTraits` is like the class's `Traits`.
   const likeness = parameter.label.replace(/^Other|(\d|Other)$/g, '');
   const twin = isOwn
@@ -82,13 +71,15 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const shapes: Shape[] = [
     ...usual,
     ...implied,
-    ...(twin && !byRole.length ? written(twin.name) : []),
+    ...byRole.slice(0, 1),
+    ...(twin ? written(twin.name) : []),
     ...byRole,
     ...(isLikeOwner ? itself : []),
     ...(isForwarded ? [{ kind: 'arguments' } as const] : []),
     ...(byRole.length && byRole[0]!.kind !== 'callable' ? [] : values),
     ...(byRole[0]?.kind === 'callable' ? written('@ (*)(@)') : []),
     ...empty,
+    ...standardTypesFor(subject, parameter),
     ...itself,
     ...own,
     { kind: 'range' },
@@ -99,16 +90,33 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
     ...values,
   ];
   const distinct = new Map(shapes.map((shape) => [keyOfChoices([{ shape, content: 'plain' }]), shape]));
-  const isFirst = subject.parameters[0] === parameter;
-  const probes =
-    !parameter.default && !implied.length
-      ? []
-      : byRole.length
-        ? byRole
-        : isFirst || (deduced && !implied.length)
-          ? values
-          : [];
-  return { shapes: [...distinct.values()], content: contentFor(setting, parameter, byRole[0]), probes };
+  const content = contentFor(setting, parameter, byRole[0]);
+  const isChosen = subject.parameters[0] === parameter || (deduced && !implied.length);
+  const inPlace = !parameter.default && !implied.length ? [] : byRole.length ? byRole : isChosen ? values : [];
+  const probes = numbersFor(subject, parameter) ?? inPlace.slice(0, MOST_PROBES).map((shape) => ({ shape, content }));
+  return { shapes: [...distinct.values()], content, probes };
+}
+
+/** In place of a default that is a number: probes, and then a built-in type, which tells that no class will do. */
+function numbersFor({ library }: Subject, parameter: Parameter): Choice[] | undefined {
+  const fallback = wordsOf(library, parameter.default).join(' ');
+  const builtIn: Content[] = IS_INTEGER.test(fallback)
+    ? ['int', 'unsigned']
+    : /^(float|(long )?double)$/.test(fallback)
+      ? ['double']
+      : fallback === 'char'
+        ? ['char']
+        : [];
+  const contents: Content[] = ['plain', ...(fallback === 'char' ? [] : ['number' as const]), ...builtIn];
+  return builtIn.length ? contents.map((content) => ({ shape: { kind: 'value' }, content })) : undefined;
+}
+
+/** How many arguments a template of the standard library must be given. */
+function requiredInStd(name: string): number {
+  if (/^(unordered_)?(multi)?map$/.test(name)) return 2;
+  return /^((unordered_)?(multi)?set|(priority_)?queue|stack|duration|time_point|unique_ptr)$/.test(name)
+    ? 1
+    : Infinity;
 }
 
 /** Whether it is only ever the argument of a parameter that has a default, or that belongs to another library. */
@@ -124,85 +132,18 @@ function isTrailingArgument({ library, entity }: Subject, { spellings, pack }: P
         .split(brackets.inside(at))
         .findIndex(({ start, end }) => end - start === 1 && spellings.includes(text[start]!));
       const [known] = place > 0 ? lookUp(library, entity, [text[at - 1]!]) : [];
-      if (place > 0 && (known ? defaultArgument(known, place) : /Traits|Alloc|^A$/.test(spellings[0]!))) trailing++;
+      const isOptional = known
+        ? defaultArgument(known, place)
+        : place >= requiredInStd(text[at - 1]!) || /Traits|Alloc|^A$/.test(spellings[0]!);
+      if (place > 0 && isOptional) trailing++;
     }
   }
   return mentions > 0 && trailing === mentions;
 }
 
-/** The parameter's own name, the concepts that it must model, and what the function calls such an argument. */
-function cluesTo({ library, entity }: Subject, { label, spellings, concept, placeholder, of }: Parameter): string[] {
-  const stated = [of.declaration.template?.requires, of.declaration.trailingRequires].flatMap((span) => {
-    const words = wordsOf(library, span);
-    return words.filter((_, at) => words[at + 1] === '<' && spellings.includes(words[at + 2]!));
-  });
-  const constraint = wordsOf(library, concept);
-  const variables = (entity.declaration.parameters ?? []).flatMap(({ type, name }) => {
-    const words = wordsOf(library, type).filter((word) => !/^(const|&&?|\.\.\.)$/.test(word));
-    return name && (placeholder?.type === type || (words.length === 1 && spellings.includes(words[0]!))) ? name : [];
-  });
-  return [
-    ...constraint.slice(0, constraint.includes('<') ? constraint.indexOf('<') : undefined),
-    ...stated,
-    label,
-    ...variables,
-  ];
-}
-
-function shapesByRole(subject: Subject, parameter: Parameter, read: ProbeType | undefined): Shape[] {
-  const clues = cluesTo(subject, parameter);
-  const is = (role: keyof typeof ROLES): boolean => clues.some((clue) => ROLES[role].test(clue));
-  const has = (name: string): boolean => !!read?.members.some(({ code }) => memberNameOf(code) === name);
-  const before = subject.parameters[subject.parameters.indexOf(parameter) - 1];
-  const isEnd = is('sentinel') && !clues.some((clue) => /^(first|begin)/.test(clue));
-  if (isEnd && before?.kind === 'type' && cluesTo(subject, before).some((clue) => ROLES.iterator.test(clue)))
-    return written(before.name);
-  if (
-    is('allocator') &&
-    (parameter.label !== 'A' || parameter.default || subject.parameters[0] !== parameter) &&
-    !has('operator()')
-  )
-    return [...allocatorsFor(subject, parameter), ...written('void')];
-  if (!parameter.default && /^Options$/.test(parameter.label)) return written('void');
-  if (is('tuple')) return [standard('std::tuple<@>', 'tuple'), standard('std::tuple<@, @, @>', 'tuple')];
-  if (is('extents')) return [standard('std::vector<std::size_t>', 'vector'), { kind: 'range' }];
-  if (is('output')) return [{ kind: 'output' }, { kind: 'iterator' }];
-  if (is('iterator') || (has('operator*') && has('operator++')))
-    return [{ kind: 'iterator' }, ...written('@*'), { kind: 'output' }];
-  if (is('predicate')) return callables('bool', 'int');
-  if (is('hasher')) return callables('std::size_t');
-  if (has('begin') || (is('range') && !has('operator()')))
-    return [{ kind: 'range' }, standard('std::vector<@>', 'vector'), standard('std::string', 'string')];
-  if (!has('operator()') && !is('callable')) return [];
-  const result = resultOf(read, 'operator()') ?? '';
-  const builtIn = /^(bool|int|long|unsigned|float|double|std::size_t)$/.test(result) ? [result] : [];
-  // What a fold gives, its operation gives.
-  const returned = wordsOf(subject.library, subject.entity.declaration.type).join();
-  const folded = subject.parameters.flatMap(({ label, name }) =>
-    label === returned && /^[TUVR]$|Value/.test(label) ? name : [],
-  );
-  const ofClass = subject.parameters.flatMap(({ of, kind, name, default: fallback }) =>
-    of !== parameter.of && kind === 'type' && !fallback ? name : [],
-  );
-  return [...callables(...folded, ...builtIn, 'opaque', ...ofClass.slice(1, 2), 'shared', 'bool', 'double', 'void')];
-}
-
-/** What it allocates is told by its default, else by the class as it is with that default. */
-function allocatorsFor(subject: Subject, parameter: Parameter): Shape[] {
-  const { of } = parameter;
-  const fallback = new Speller(subject).spell(parameter.default, of);
-  const before = subject.parameters
-    .filter((one, index) => one.of === of && !one.default && !one.pack && index < subject.parameters.indexOf(parameter))
-    .map(({ name }) => name);
-  const hasValueType = of.kind === 'class' && membersNamed(subject.library, of, 'value_type').length > 0;
-  const allocated = [
-    ...(fallback.includes('<') ? [`${fallback}::value_type`] : []),
-    ...(hasValueType && before.length && before.length < subject.parameters.length
-      ? [`::${of.symbol.qualifiedName}<${before.join(', ')}>::value_type`]
-      : []),
-    'shared',
-  ];
-  return allocated.map((type) => ({ kind: 'allocator', of: type }));
+function templateFor({ label }: Parameter): Shape {
+  if (/Alloc/.test(label)) return standard('std::allocator', 'memory');
+  return /Comp|Less|Order/.test(label) ? standard('std::less', 'functional') : standard('std::vector', 'vector');
 }
 
 function constantsFor({ library }: Subject, { syntax, of }: Parameter): Shape[] {
@@ -250,5 +191,7 @@ function contentFor({ subject, read }: Setting, parameter: Parameter, role: Shap
       speaksOf(others, (word) => reached.has(word));
     if (isTied) return 'shared';
   }
-  return own.filter(isValue).some(({ members }) => members.some(computes)) ? 'number' : 'plain';
+  return own.filter(isValue).some(({ members }) => members.some((member) => computes(member) || callsMath(member)))
+    ? 'number'
+    : 'plain';
 }

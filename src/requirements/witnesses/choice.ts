@@ -1,11 +1,12 @@
 /** What kind of argument a parameter is given. */
 export type Shape =
-  | { kind: 'value' | 'iterator' | 'range' | 'output' }
+  | { kind: 'value' | 'iterator' | 'range' | 'output' | 'generator' }
   /** A value with all the members that reading found, also those that tie it to other parameters. */
   | { kind: 'read' }
   /** `result` is a type, `shared` for the first value, or `opaque` for a type of its own. */
   | { kind: 'callable'; result: string }
-  | { kind: 'allocator'; of: string }
+  /** An old one also has the members that `std::allocator_traits` has defaults for. */
+  | { kind: 'allocator'; of: string; isOld?: true }
   /** What the values are constructed from, as by `emplace`. */
   | { kind: 'arguments' }
   | { kind: 'default' | 'empty' }
@@ -20,19 +21,26 @@ export type Shape =
  * What a value or an element is: a probe with or without arithmetic, the type of the first value, the class's
  * `value_type`, or a built-in type.
  */
-export type Content = 'plain' | 'number' | 'shared' | 'value_type' | 'int' | 'double' | 'char' | 'enum';
+export type Content = 'plain' | 'number' | 'shared' | 'value_type' | 'int' | 'unsigned' | 'double' | 'char' | 'enum';
 
 export interface Choice {
   shape: Shape;
   content: Content;
 }
 
+export const written = (...texts: string[]): Shape[] => texts.map((text) => ({ kind: 'written', text }));
+export const standard = (text: string, header: string): Shape => ({ kind: 'written', text, headers: [header] });
+export const callables = (...results: string[]): Shape[] => results.map((result) => ({ kind: 'callable', result }));
+
 export function hasContent(shape: Shape): boolean {
   if (shape.kind === 'written') return shape.text.includes('@');
   return shape.kind === 'value' || shape.kind === 'iterator' || shape.kind === 'range';
 }
 
-export const isBuiltIn = (content: Content): boolean => /^(int|double|char|enum)$/.test(content);
+export const isBuiltIn = (content: Content): boolean => /^(int|unsigned|double|char|enum)$/.test(content);
 
 export const keyOfChoices = (choices: readonly Choice[]): string =>
   JSON.stringify(choices.map(({ shape, content }) => (hasContent(shape) ? [shape, content] : shape)));
+
+export const replaced = (choices: readonly Choice[], index: number, change: Partial<Choice>): Choice[] =>
+  choices.with(index, { ...choices[index]!, ...change });

@@ -1,4 +1,5 @@
-import type { Entity } from '../../sema/library.ts';
+import { enableIfNamed } from '../../sema/enable-if.ts';
+import type { Entity, Library } from '../../sema/library.ts';
 import type { Choice } from './choice.ts';
 import type { Speller } from './speller.ts';
 import { wordsOf, type Parameter, type Subject } from './subject.ts';
@@ -14,7 +15,21 @@ export function conceptAssertion({ name, of, concept }: Parameter, speller: Spel
   return [`static_assert(${written.includes('<') ? written.replace('<', `<${name}, `) : `${written}<${name}>`});`];
 }
 
-/** The same for all the `requires` clauses and concepts of these templates. */
+/** Names each type in a function's signature that has an `enable_if`, which exists only when the condition holds. */
+function enableIfAssertions(library: Library, entity: Entity, speller: Speller, unnamed: string[]): string[] {
+  const { template, type, trailingReturn, parameters = [] } = entity.declaration;
+  const inHead = template?.parameters.map((one) => (one.kind === 'type' ? one.default : one.type)) ?? [];
+  const types =
+    entity.kind === 'function' ? [...inHead, type, trailingReturn, ...parameters.map((one) => one.type)] : [];
+  return types.flatMap((span, index) => {
+    const words = wordsOf(library, span);
+    const isCondition =
+      words.some(enableIfNamed) && !namesArgument(entity, words) && !words.some((word) => unnamed.includes(word));
+    return isCondition ? `using enabled_${index} = ${speller.spell(span, entity)};` : [];
+  });
+}
+
+/** The same for all the concepts, `requires` clauses and `enable_if`s of these templates. */
 export function constraintAssertions(
   { parameters, library }: Subject,
   templates: readonly Entity[],
@@ -28,6 +43,13 @@ export function constraintAssertions(
         : [],
     ),
   );
+  const implied = parameters.flatMap(({ spellings }, index) =>
+    choices[index]!.shape.kind === 'implied' ? spellings : [],
+  );
   const given = parameters.filter(({ of }, index) => templates.includes(of) && choices[index]!.shape.kind !== 'empty');
-  return [...given.flatMap((parameter) => conceptAssertion(parameter, speller)), ...clauses];
+  return [
+    ...given.flatMap((parameter) => conceptAssertion(parameter, speller)),
+    ...clauses,
+    ...templates.flatMap((template) => enableIfAssertions(library, template, speller, ['this', ...implied])),
+  ];
 }

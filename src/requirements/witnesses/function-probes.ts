@@ -1,4 +1,4 @@
-// Probes for what a template calls: callables, comparators, hashers and allocators.
+// Probes for what a template calls: callables, comparators, hashers, generators and allocators.
 import type { Probe } from './probe.ts';
 import { addCopyAndMove } from './value-probes.ts';
 
@@ -23,6 +23,18 @@ export function addCallAbilities(probe: Probe, result: string, shownResult: stri
   nested('result_type', result);
 }
 
+export function addGeneratorAbilities(probe: Probe): void {
+  addCopyAndMove(probe);
+  const lines = [
+    'using result_type = unsigned;',
+    'static constexpr unsigned min() { return 0; }',
+    'static constexpr unsigned max() { return ~0u; }',
+    'unsigned operator()();',
+  ];
+  const test = '(void)typename $::result_type(make<$&>()() + $::min() + $::max());';
+  probe.add('UniformRandomBitGenerator', lines, { basic: true, unseen: true, test });
+}
+
 /** The probe is a template of the type to allocate, so that it can be rebound. */
 export function addAllocatorAbilities(probe: Probe): void {
   probe.type.head = 'template <class Value> ';
@@ -39,4 +51,30 @@ export function addAllocatorAbilities(probe: Probe): void {
   const test = 'make<$&>().deallocate(make<$&>().allocate(1), 1);';
   probe.add('Allocator', lines, { basic: true, unseen: true, test });
   probe.add('DefaultConstructible', ['$();'], { basic: true, test: '(void)$();' });
+}
+
+/** What code from before `std::allocator_traits` asks of an allocator itself. */
+export function addOldAllocatorAbilities(probe: Probe): void {
+  const { parameter } = probe.role;
+  const types = {
+    pointer: 'Value*',
+    const_pointer: 'const Value*',
+    reference: 'Value&',
+    const_reference: 'const Value&',
+    size_type: 'std::size_t',
+    difference_type: 'std::ptrdiff_t',
+  };
+  for (const [name, type] of Object.entries(types)) {
+    const test = `using nested = typename $::${name};`;
+    probe.add(`typename ${parameter}::${name}`, [`using ${name} = ${type};`], { unseen: true, test });
+  }
+  probe.add(`${parameter}::rebind<U>::other`, ['template <class Any> struct rebind { using other = $<Any>; };'], {
+    unseen: true,
+    test: 'using nested = typename $::template rebind<int>::other;',
+  });
+  probe.add('a.max_size()', ['std::size_t max_size() const;'], { test: '(void)make<$&>().max_size();' });
+  // A declaration would hide what constructing an element needs of it.
+  const construct = 'template <class Any, class... From> void construct(Any* place, From&&... from)';
+  probe.add('a.construct(p, args...)', [`${construct} { (void)Any(static_cast<From&&>(from)...); }`], { unseen: true });
+  probe.add('a.destroy(p)', ['template <class Any> void destroy(Any*);']);
 }

@@ -106,6 +106,8 @@ export function addRangeAbilities(range: Probe, iterator: Probe, element: string
       .replace(/\bvalue\b/, '*make<$&>().begin()');
     range.add(`r${call}`, lines, { test: `(void)make<$&>()${test.replace(/\b[in]\b/, '1')};` });
   };
+  member('.cbegin()', `${it} cbegin() const;`);
+  member('.cend()', `${it} cend() const;`);
   member('.size()', 'std::size_t size() const;');
   member('.empty()', 'bool empty() const;');
   member('[i]', `${element}& operator[](std::size_t) const;`);

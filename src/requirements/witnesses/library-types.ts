@@ -1,7 +1,8 @@
 // Arguments that the library itself suggests, for parameters that take only its own types.
 import { bracketsOf } from '../../cpp/parser/brackets.ts';
+import type { TemplateParameterSyntax } from '../../cpp/syntax.ts';
 import type { Entity, Library } from '../../sema/library.ts';
-import { entitiesNamedBy } from '../../sema/lookup/index.ts';
+import { entitiesNamedBy, lookUp, templateParameterNamed } from '../../sema/lookup/index.ts';
 import { parametersOf } from '../../sema/types/templates.ts';
 import { grouped } from '../../support/grouped.ts';
 import type { Shape } from './choice.ts';
@@ -14,6 +15,9 @@ const MOST_FROM_EXAMPLES = 2;
 const MOST_BY_NAME = 2;
 const MOST_DERIVED = 4;
 const MOST_ALIASES = 3;
+const MOST_ARGUMENTS = 3;
+const MOST_TRAITS = 24;
+const MOST_SPECIALIZED = 4;
 /** `grid<double>` or `ns::grid<int, 3>`. */
 const INSTANCE = /\b(\w{1,60})<(?:double|float|int|long|unsigned|std::string)((?:, ?\d{1,3}){0,4})>/g;
 
@@ -27,6 +31,7 @@ export class LibraryTypes {
   private readonly types: Entity[];
   private readonly byWords: Map<string, Entity[]>;
   private readonly aliasesByTarget: Map<Entity | undefined, Entity[]>;
+  private withDefaults?: Map<string | undefined, { entity: Entity; syntax: TemplateParameterSyntax }[]>;
   /** The class templates that its comments and guides use most, around an element. */
   readonly fromExamples: Written[];
 
@@ -51,6 +56,56 @@ export class LibraryTypes {
       .flatMap((name) => this.byWords.get(wordsOfName(name)) ?? [])
       .filter((type) => type !== (of.primary ?? of));
     return named.flatMap((type) => this.instanceOf(type) ?? []).slice(0, MOST_BY_NAME);
+  }
+
+  /** What other templates of the library give a parameter of that name by default, as in `Policy = policy<>`. */
+  defaultElsewhere({ label }: Parameter): Written[] {
+    this.withDefaults ??= grouped(
+      this.library.entities.flatMap((entity) =>
+        (entity.declaration.template?.parameters ?? []).flatMap((syntax) => (syntax.default ? { entity, syntax } : [])),
+      ),
+      ({ syntax }) => syntax.name,
+    );
+    const found = (label.length > 2 ? this.withDefaults.get(label) : undefined)?.find(({ entity, syntax }) => {
+      const isFree = (word: string): boolean => word !== 'void' && !templateParameterNamed(entity, word);
+      return (
+        syntax.kind === 'type' &&
+        entity.parent?.kind === 'namespace' &&
+        wordsOf(this.library, syntax.default).every(isFree)
+      );
+    });
+    if (!found) return [];
+    const text = new Speller(subjectOf(this.library, found.entity)).spell(found.syntax.default, found.entity);
+    return [{ kind: 'written', text, headers: headersOf(this.library, [found.entity]) }];
+  }
+
+  /** The classes for which the library specializes the traits that it asks about the parameter, the commonest first. */
+  specializedFor({ of, spellings }: Parameter): Written[] {
+    const traits = new Set(this.templatesApplied(of, spellings));
+    for (const trait of traits) {
+      if (traits.size > MOST_TRAITS) break;
+      for (const next of this.templatesApplied(trait, [parametersOf(trait)[0]?.name ?? ''])) traits.add(next);
+    }
+    const named = [...traits, of].flatMap(({ specializations = [] }) =>
+      specializations.flatMap((one) => {
+        const [pattern] = one.declaration.templateArguments ?? [];
+        return pattern ? entitiesNamedBy(this.library, one, pattern).slice(0, 1) : [];
+      }),
+    );
+    return [...grouped(named, (type) => type)]
+      .filter(([type]) => !type.hidden && type.parent?.kind === 'namespace' && type !== (of.primary ?? of))
+      .sort(([, one], [, other]) => other.length - one.length)
+      .slice(0, MOST_SPECIALIZED)
+      .flatMap(([type]) => this.instanceOf(type) ?? []);
+  }
+
+  /** Each `name` of the library in `name<T`, anywhere in the declaration. */
+  private templatesApplied(scope: Entity, spellings: readonly string[]): Entity[] {
+    const words = wordsOf(this.library, scope.declaration.span);
+    const names = words.filter((_, at) => words[at + 1] === '<' && spellings.includes(words[at + 2]!));
+    return [...new Set(names)]
+      .flatMap((name) => lookUp(this.library, scope, [name]).slice(0, 1))
+      .filter(({ kind }) => kind !== 'function');
   }
 
   /** The settings that the class's comment names, such as `arity<>`: templates of one number or one flag. */
@@ -110,8 +165,10 @@ export class LibraryTypes {
   private instanceOf(type: Entity, more = ''): Written | undefined {
     const { parameters } = subjectOf(this.library, type);
     const required = parameters.filter((parameter) => !parameter.default && !parameter.pack);
-    if (!more && (required.length > 1 || (required[0] && required[0].kind !== 'type'))) return undefined;
-    const list = parameters.length ? `<${required.length || more ? '@' : ''}${more}>` : '';
+    if (!more && (required.length > MOST_ARGUMENTS || required.some(({ kind }) => kind === 'template')))
+      return undefined;
+    const given = more ? `@${more}` : required.map(({ kind }) => (kind === 'type' ? '@' : '2')).join(', ');
+    const list = parameters.length ? `<${given}>` : '';
     return { kind: 'written', text: `::${type.symbol.qualifiedName}${list}`, headers: this.headersOf(type) };
   }
 

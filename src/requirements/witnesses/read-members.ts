@@ -3,6 +3,7 @@ import { grouped } from '../../support/grouped.ts';
 import type { ProbeMember, ProbeType } from '../archetypes/probe-program.ts';
 import { GLOBAL } from '../archetypes/program.ts';
 import type { Probe } from './probe.ts';
+import { isMathFunction } from './value-probes.ts';
 
 /** `operator+`, `read`, `cell`, or the type's own name for a constructor. */
 export function memberNameOf(code: string): string {
@@ -21,6 +22,9 @@ const IS_COMPARISON = /^operator([=!<>]=|[<>=]|<=>)$/;
 export const computes = ({ code }: ProbeMember): boolean =>
   IS_ARITHMETIC.test(memberNameOf(code)) ||
   /operator[*&]\([^)]|^(explicit )?\w+\((int|double|float|unsigned)\)/.test(code);
+
+export const callsMath = ({ code }: ProbeMember): boolean =>
+  code.includes('friend ') && isMathFunction(memberNameOf(code));
 
 /** Whether one of the usual abilities of a value is just this member. */
 export function isUsual({ code }: ProbeMember, type: string): boolean {
@@ -42,6 +46,9 @@ export function resultOf(type: ProbeType | undefined, name: string): string | un
   const code = type?.members.find((member) => memberNameOf(member.code) === name)?.code;
   return code && /^(?:const )?([\w:]+)[&*]? /.exec(code)?.[1];
 }
+
+export const iteratorOf = (range: ProbeType | undefined): string | undefined =>
+  resultOf(range, 'begin') ?? resultOf(range, 'cbegin');
 
 /** Each line that reading found is an ability by itself. */
 export function addReadMembers(probe: Probe, members: readonly ProbeMember[]): void {

@@ -60,11 +60,15 @@ function borrowedDefault(library: Library, entity: Entity, name: string): Span |
   for (const { type } of entity.kind === 'function' ? (declaration.parameters ?? []) : []) {
     const open = brackets.find(type, '<');
     const [template] = open > 0 ? lookUp(library, entity, [text[open - 1]!]) : [];
-    const fallback = template && defaultIn(template, brackets.split(brackets.inside(open)));
+    const given = template ? brackets.split(brackets.inside(open)) : [];
+    const fallback = defaultIn(template, given);
     // It is spelled with the other template's names for its parameters.
     const isKnown = (word: string): boolean =>
       !templateParameterNamed(template!, word) || !!templateParameterNamed(entity, word);
-    if (fallback && wordsOf(library, fallback).every(isKnown)) return fallback;
+    // One before it that cannot be spelled is left out, and so must this one be.
+    const defaults = fallback ? given.map((_, place) => defaultArgument(template!, place)) : [];
+    const upTo = defaults.slice(0, defaults.indexOf(fallback) + 1);
+    if (fallback && upTo.every((one) => wordsOf(library, one).every(isKnown))) return fallback;
   }
   return defaultIn(primary, declaration.templateArguments ?? []);
 }
@@ -135,7 +139,8 @@ export function isProvable({ library, entity, owners, parameters }: Subject): bo
   if (!(entity.friendOf || isPublic(entity)) || !owners.every(isPublic)) return false;
   if (owners.some(({ declaration }) => !declaration.members)) return false;
   if (entity.kind === 'function' && wordsOf(library, entity.declaration.value)[0] === 'delete') return false;
-  if (entity.kind !== 'class' && entity.declaration.templateArguments) return false;
+  const { template, templateArguments } = entity.declaration;
+  if (entity.kind !== 'class' && (templateArguments || template?.parameters.length === 0)) return false;
   const chosen = parameters.filter(({ kind, label }) => kind === 'type' && label);
   // A nested type or a constant needs no more than its class.
   return entity.kind === 'function' ? chosen.length > 0 : chosen.some(({ of }) => of === entity);
@@ -144,11 +149,18 @@ export function isProvable({ library, entity, owners, parameters }: Subject): bo
 const headersByEntity = new WeakMap<Entity, string[]>();
 
 /** What a user includes for them, with the headers that hold their bodies. */
-export function headersOf({ unit }: Library, entities: Entity[]): string[] {
+export function headersOf(library: Library, entities: Entity[]): string[] {
+  const { unit } = library;
   const find = (entity: Entity): string[] => {
     const { include, file } = entity.symbol;
-    const bodies = [entity, ...entity.children].flatMap(({ declarations }) => declarations.filter(({ body }) => body));
-    const headers = include ? [include] : [...new Set([file, ...bodies.map(({ at }) => placeOf(unit, at).file)])];
+    // A class may take members from a file that is included between its braces, and means nothing outside them.
+    const isOutside = ({ parent }: Entity, at: number): boolean =>
+      parent?.kind !== 'class' || at < parent.declaration.span.start || at >= parent.declaration.span.end;
+    const bodies = [entity, ...entity.children].flatMap((one) =>
+      one.declarations.filter(({ body, at }) => body && isOutside(one, at)),
+    );
+    const own = entity.parent?.kind === 'class' ? headersOf(library, [entity.parent]) : [file];
+    const headers = include ? [include] : [...new Set([...own, ...bodies.map(({ at }) => placeOf(unit, at).file)])];
     headersByEntity.set(entity, headers);
     return headers;
   };

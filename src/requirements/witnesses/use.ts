@@ -1,6 +1,7 @@
 // Writes a use of a template from its signature. Each parameter's argument bears the parameter's name.
 import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import type { ParameterSyntax } from '../../cpp/syntax.ts';
+import { enableIfNamed } from '../../sema/enable-if.ts';
 import type { Entity } from '../../sema/library.ts';
 import { lookUp } from '../../sema/lookup/index.ts';
 import type { ProbeType } from '../archetypes/probe-program.ts';
@@ -19,7 +20,6 @@ export interface Passing {
 }
 
 const BINARY_OPERATOR = /^operator([-+*/%^&|<>=!]=?|<<=?|>>=?|<=>|&&|\|\|)$/;
-const IS_SFINAE = /^(enable|disable)_if/;
 
 export class UseWriter {
   constructor(
@@ -78,7 +78,7 @@ export class UseWriter {
       // Between two probes, that would call their own.
       const sign = BINARY_OPERATOR.exec(name)?.[1];
       const isOfProbes = given.every(
-        (argument) => /^make<(const )?\w+( const)?&*>/.test(argument) && !argument.includes('the_'),
+        (argument) => /^make<(const |typename )*\w+(::\w+)*( const)?&*>/.test(argument) && !argument.includes('the_'),
       );
       if (sign && !written.length && !isOfProbes)
         return given.length === 2 ? given.join(` ${sign} `) : `${sign}${given[0]}`;
@@ -97,7 +97,7 @@ export class UseWriter {
   private functionArguments(explicit: string[]): string[] {
     const { entity, library } = this.subject;
     const isTechnical = ({ name, type, default: fallback }: ParameterSyntax): boolean =>
-      !!fallback && (!name || wordsOf(library, type).some((word) => IS_SFINAE.test(word)));
+      !!fallback && (!name || wordsOf(library, type).some((word) => enableIfNamed(word)));
     const all = entity.declaration.parameters ?? [];
     return all.slice(0, all.findLastIndex((parameter) => !isTechnical(parameter)) + 1).flatMap((parameter) => {
       const type = this.typeOfArgument(parameter, explicit);

@@ -77,13 +77,27 @@ export function addArithmetic(probe: Probe): void {
     basic: true,
     test: 'static_assert(std::numeric_limits<$>::is_specialized, "");',
   });
-  // Generic code finds these beside the standard's, by argument lookup.
-  for (const name of 'abs fabs sqrt cbrt exp log sin cos tan asin acos atan sinh cosh tanh floor ceil round trunc'.split(
-    ' ',
-  ))
-    probe.add(`${name}(a)`, [`friend $ ${name}(const $&);`], { test: `using std::${name}; (void)${name}(${B});` });
-  for (const name of ['pow', 'fmod', 'atan2', 'hypot']) {
-    const test = `using std::${name}; (void)${name}(${B}, ${B});`;
-    probe.add(`${name}(a, b)`, [`friend $ ${name}(const $&, const $&);`], { test });
+}
+
+const USUAL_FUNCTIONS =
+  'abs fabs sqrt cbrt exp log sin cos tan asin acos atan sinh cosh tanh floor ceil round trunc pow fmod atan2 hypot';
+/** The functions of `<cmath>` by result and parameters. */
+const MATH_FUNCTIONS: [names: RegExp, result: string, ...parameters: string[]][] = [
+  [/^(f?abs|sqrt|cbrt|exp(2|m1)?|log(2|10|1p)?|a?(sin|cos|tan)h?|floor|ceil|round|trunc|erfc?|[lt]gamma)$/, '$', 'a'],
+  [/^(pow|fmod|atan2|hypot|copysign|nextafter|fmin|fmax|remainder)$/, '$', 'a', 'b'],
+  [/^fma$/, '$', 'a', 'b', 'c'],
+  [/^(ldexp|scalbn)$/, '$', 'a', 'n'],
+  [/^(isnan|isinf|isfinite|signbit)$/, 'bool', 'a'],
+];
+
+export const isMathFunction = (name: string): boolean => MATH_FUNCTIONS.some(([names]) => names.test(name));
+
+/** Generic code finds these beside the standard's, by argument lookup. The rarer ones are added when they are `called`. */
+export function addMathFunctions(probe: Probe, called: readonly string[]): void {
+  for (const name of new Set([...USUAL_FUNCTIONS.split(' '), ...called.filter(isMathFunction)])) {
+    const [, result, ...parameters] = MATH_FUNCTIONS.find(([names]) => names.test(name))!;
+    const types = parameters.map((parameter) => (parameter === 'n' ? 'int' : 'const $&'));
+    const test = `using std::${name}; (void)${name}(${types.map((type) => `make<${type}>()`).join(', ')});`;
+    probe.add(`${name}(${parameters.join(', ')})`, [`friend ${result} ${name}(${types.join(', ')});`], { test });
   }
 }

@@ -2,18 +2,31 @@
 import type { Needs } from '../../model/needs.ts';
 import type { Place } from '../../model/place.ts';
 import { textOf } from '../../sema/text.ts';
-import type { Ability, ProbeSection, ProbeType } from '../archetypes/probe-program.ts';
+import type { Ability, ProbeMember, ProbeSection, ProbeType } from '../archetypes/probe-program.ts';
 import { typesInUse } from '../archetypes/program.ts';
 import { hasContent, isBuiltIn, type Choice, type Content } from './choice.ts';
 import { constraintAssertions } from './constraints.ts';
-import { addAllocatorAbilities, addCallAbilities } from './function-probes.ts';
+import {
+  addAllocatorAbilities,
+  addCallAbilities,
+  addGeneratorAbilities,
+  addOldAllocatorAbilities,
+} from './function-probes.ts';
 import { addIteratorAbilities, addOutputAbilities, addRangeAbilities } from './iterator-probes.ts';
 import { Probe, type Role } from './probe.ts';
-import { addReadMembers, isUsual, isUsualWhenShared, memberNameOf, resultOf } from './read-members.ts';
+import {
+  addReadMembers,
+  callsMath,
+  isUsual,
+  isUsualWhenShared,
+  iteratorOf,
+  memberNameOf,
+  resultOf,
+} from './read-members.ts';
 import { aliasFor, aliasOf, Speller } from './speller.ts';
 import { namespaceOf, type Parameter, type Subject } from './subject.ts';
 import { UseWriter } from './use.ts';
-import { addArithmetic, addCopyAndMove, addValueAbilities } from './value-probes.ts';
+import { addArithmetic, addCopyAndMove, addMathFunctions, addValueAbilities } from './value-probes.ts';
 
 /** A use of a template with probes that have every usual ability. */
 export interface Witness {
@@ -130,7 +143,7 @@ class WitnessWriter {
         );
       case 'range':
         return this.withNamedMembers(name, role, (probe) => {
-          const iterator = this.probe(this.helperName(resultOf(this.read.get(name), 'begin'), `${name}_iterator`), {
+          const iterator = this.probe(this.helperName(iteratorOf(this.read.get(name)), `${name}_iterator`), {
             ...role,
             path: `${label}::iterator`,
           });
@@ -142,11 +155,15 @@ class WitnessWriter {
         return this.withNamedMembers(name, role, (probe) =>
           addCallAbilities(probe, ...this.result(probe, shape.result)),
         );
-      case 'allocator':
-        addAllocatorAbilities(this.probe(`${name}_of`, role));
-        return void this.aliases.push(
-          aliasOf(name, `${name}_of<${shape.of === 'shared' ? this.firstValue() : shape.of}>`),
-        );
+      case 'generator':
+        return this.withNamedMembers(name, role, addGeneratorAbilities);
+      case 'allocator': {
+        const probe = this.probe(`${name}_of`, role);
+        addAllocatorAbilities(probe);
+        if (shape.isOld) addOldAllocatorAbilities(probe);
+        const allocated = shape.of === 'shared' ? this.firstValue() : shape.of;
+        return void this.aliases.push(aliasOf(name, `${probe.name}<${allocated}>`));
+      }
       case 'arguments':
         addCopyAndMove(this.probe(name, role));
         for (const value of this.values) value.add(`${value.name}(args...)`, [`explicit $(const ${name}&);`]);
@@ -199,7 +216,7 @@ class WitnessWriter {
 
   private elementName(parameter: Parameter): string {
     const own = this.read.get(parameter.name);
-    const read = resultOf(this.read.get(resultOf(own, 'begin') ?? '') ?? own, 'operator*');
+    const read = resultOf(this.read.get(iteratorOf(own) ?? '') ?? own, 'operator*');
     const name = this.elementNames.get(parameter) ?? this.helperName(read, `${parameter.name}_value`);
     this.elementNames.set(parameter, name);
     return name;
@@ -237,8 +254,19 @@ class WitnessWriter {
       return void this.aliases.push(aliasOf(name, other));
     }
     const others = this.subject.parameters.map((parameter) => parameter.name);
-    const probe = this.valueProbe(name, role, (member) => isUsualWhenShared(member, name, others));
-    if (content === 'number') addArithmetic(probe);
+    const probe = this.valueProbe(
+      name,
+      role,
+      (member) => isUsualWhenShared(member, name, others) || (content === 'number' && callsMath(member)),
+    );
+    if (content === 'number') {
+      addArithmetic(probe);
+      const called = this.setting.read.flatMap(({ members }) => members.filter(callsMath));
+      addMathFunctions(
+        probe,
+        called.map(({ code }) => memberNameOf(code)),
+      );
+    }
     this.values.push(probe);
   }
 
@@ -247,11 +275,14 @@ class WitnessWriter {
     if (!type?.declaration)
       return void this.values.push(this.valueProbe(name, role, (member) => isUsual(member, name)));
     this.aliases.push(type);
-    if (!role.path)
-      this.fixed.push({ parameter: role.parameter, argument: /= (.*);$/.exec(type.declaration)?.[1] ?? '' });
+    if (!role.path || (type.isGuessed && role.path.startsWith('typename ')))
+      this.fixed.push({
+        parameter: role.path ?? role.parameter,
+        argument: /= (.*);$/.exec(type.declaration)?.[1] ?? '',
+      });
   }
 
-  private valueProbe(name: string, role: Role, isLeftOut: (member: ProbeType['members'][0]) => boolean): Probe {
+  private valueProbe(name: string, role: Role, isLeftOut: (member: ProbeMember) => boolean): Probe {
     const probe = this.probe(name, role);
     const { members = [], bases = [] } = this.read.get(name) ?? {};
     addValueAbilities(probe, this.setting.isCpp20);

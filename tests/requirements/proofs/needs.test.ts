@@ -53,6 +53,17 @@ describe.each(['g++', 'clang++-19'])('%s', (command) => {
     ['rank', 'E: an enumeration'],
     ['precise', 'T: specializes std::numeric_limits'],
     ['arity', ''],
+    ['length', 'Char: a character type such as char'],
+    ['mask', 'Block: an unsigned integer type'],
+    ['tally', 'Count: an integer type such as int'],
+    ['roll', 'Engine: UniformRandomBitGenerator'],
+    ['norm', 'Real: abs(a); Real: fma(a, b, c)'],
+    ['clear', 'elements of T: MoveAssignable; elements of T: DefaultConstructible'],
+    ['borrow', 'Alloc: Allocator; Alloc: Alloc::rebind<U>::other'],
+    ['iterate', 'F: callable as T(T&); T: MoveAssignable; Done: callable as bool(T&)'],
+    ['round_to', 'T: CopyAssignable'],
+    ['is_ordered', 'elements of Type: LessThanComparable | '],
+    ['operator+=', 'elements of Type: CopyAssignable'],
     ['show', 'decltype(thing): LessThanComparable'],
   ])('proves what %s needs', (name, needs) => {
     expect(symbolsNamed(library, `kit::${name}`).map(proved).join(' | ')).toBe(needs);
@@ -60,7 +71,7 @@ describe.each(['g++', 'clang++-19'])('%s', (command) => {
 
   test.each([
     ['odd', /no arguments were found.*odd size.* \(kit\.hpp:\d+\)$/],
-    ['length', /it compiles with Char = char, and with no made-up type/],
+    ['only', /it compiles with Policy = .*strict, and with no made-up type/],
     ['elsewhere', /do not define it/],
   ])('says why %s has no proof', (name, reason) => {
     expect(proved(symbolNamed(library, `kit::${name}`))).toMatch(reason);

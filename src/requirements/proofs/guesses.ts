@@ -1,0 +1,174 @@
+// What to try after a guess that the compiler rejected.
+import type { CompilerError } from '../../compiler/diagnostics.ts';
+import { SOURCE_NAME } from '../../compiler/run-compiler.ts';
+import type { Candidates } from '../witnesses/candidates.ts';
+import { keyOfChoices, replaced, type Choice, type Content, type Shape } from '../witnesses/choice.ts';
+import type { Setting, Witness } from '../witnesses/witness.ts';
+import { withoutTrialNames } from './batch.ts';
+import { withConversions, withFreeFunction, withMissingMembers, withPlainHelpers } from './repairs.ts';
+import type { Verdict } from './trials.ts';
+
+export interface Guess {
+  choices: readonly Choice[];
+  setting: Setting;
+  cost: number;
+  /** The complaint against the guess that this one was made from. */
+  after?: string;
+  isRepair?: true;
+}
+
+export interface Options {
+  /** For each parameter. */
+  candidates: readonly Candidates[];
+  /** So many parameters have arguments that their class accepts. */
+  settled: number;
+}
+
+/** What a complaint says of the role of the parameter that it names. */
+const SIGNS: [RegExp, Shape['kind']][] = [
+  [/iterator_traits|'operator\*'|indirection requires|type argument of unary/, 'iterator'],
+  [/\b(c?begin|const_iterator|range_\w*iterator)\b/, 'range'],
+  [/(template|type|member) named '\w+' in '.*_of</, 'allocator'],
+  [/no match for call to|does not provide a call operator|invoke/, 'callable'],
+];
+
+const FAULTY_PROBE =
+  /does not name a|not (been )?declared|unknown type|undeclared|conflicts with|redeclar|redefinition|be overloaded/;
+
+/** A pack of settings, with one more that the complaint speaks of: `mutable_<true>` for `is_mutable`. */
+function withOptionNamed(current: Shape, shapes: readonly Shape[], complaint: string): Shape[] {
+  const given = current.kind === 'given' ? current.texts : current.kind === 'written' ? [current.text] : [];
+  const words = complaint.split(/[\W_]+/);
+  return shapes.flatMap((shape) => {
+    if (shape.kind !== 'written' || given.includes(shape.text)) return [];
+    const name = /([a-z]+)_?<\w+>$/.exec(shape.text)?.[1];
+    return name && words.includes(name) ? { kind: 'given', texts: [...given, shape.text] } : [];
+  });
+}
+
+/** What the compiler said against a guess. */
+interface Complaint {
+  error: CompilerError | undefined;
+  /** The first error and its first note. */
+  said: string;
+  /** The probes that it names. */
+  named: ReadonlySet<string>;
+}
+
+/** A change to a guess, and how unlikely it is to help. */
+type Change = Partial<Omit<Guess, 'cost' | 'after'>> & { cost: number };
+
+function complaintOf({ errors: [error] }: Verdict): Complaint {
+  const said = [error?.text, error?.related.find(({ severity }) => severity === 'note')?.text].join();
+  const mentions = (/trial_\d/.test(said) ? said : (error?.within ?? '')).matchAll(/trial_\d+::(\w+)/g);
+  return { error, said, named: new Set([...mentions].map(([, name]) => name!)) };
+}
+
+export function nextGuesses(options: Options, guess: Guess, witness: Witness, verdict: Verdict): Guess[] {
+  const complaint = complaintOf(verdict);
+  const { error } = complaint;
+  const after = `${error?.file}:${error?.line} ${withoutTrialNames(error?.text ?? '')}`;
+  // A change that left the complaint as it was has led nowhere.
+  const base = guess.cost + (after === guess.after ? 4 : 0);
+  const changes = [
+    ...repairsOf(guess, witness, verdict, complaint),
+    ...otherContents(options, guess, complaint),
+    ...options.candidates.flatMap((_, index) => otherArguments(options, guess, complaint, index)),
+  ];
+  const { choices, setting } = guess;
+  return changes.map((change) => ({ choices, setting, ...change, cost: base + change.cost, after }));
+}
+
+/** The same arguments, with other members. */
+function repairsOf(guess: Guess, witness: Witness, { errors }: Verdict, { error, named }: Complaint): Change[] {
+  const { choices, setting } = guess;
+  const { unit } = setting.subject.library;
+  const reading = (read: Setting['read'] | undefined, cost: number): Change[] =>
+    read ? [{ setting: { ...setting, read }, cost }] : [];
+  const plain = withPlainHelpers(setting.read, named);
+  // What reading wrote may itself be wrong C++, as when it names a type that only the documentation has.
+  const isFaulty = error?.file === SOURCE_NAME && FAULTY_PROBE.test(error.text) && setting.read.length > 0;
+  const simpler = [
+    ...plain.flatMap((read, index) => reading(read, 0.7 + index * 0.6)),
+    ...(isFaulty || plain.length ? reading([], isFaulty ? 0.5 : 1.2) : []),
+  ];
+  // A type that two parameters share would get the members of one under the name of the other.
+  if (choices.some(({ shape, content }, index) => index > 0 && shape.kind === 'value' && content === 'shared'))
+    return simpler;
+  const fuller =
+    withMissingMembers(setting.read, witness, errors, unit) ?? withFreeFunction(setting.read, witness, error, unit);
+  return [
+    // Members come to light one function at a time, so a repair that has helped is followed by the next.
+    ...reading(fuller, guess.isRepair ? 0.1 : 1.5).map((change): Change => ({ ...change, isRepair: true })),
+    ...reading(withConversions(setting.read, witness, error), 1.7),
+    ...simpler,
+  ];
+}
+
+/** The same shapes, with other values or elements in many of them at once. */
+function otherContents({ candidates, settled }: Options, { choices }: Guess, { error, said }: Complaint): Change[] {
+  const changed = (from: number, cost: number, to: Content, unless = /^$/): Change => ({
+    choices: choices.map((choice, index) =>
+      index < from || unless.test(choice.content) ? choice : { ...choice, content: to },
+    ),
+    cost,
+  });
+  const own = Math.max(settled, 1);
+  const computes = /operator|operand|conver|cast|initializ/.test(error?.text ?? '');
+  const wantsUnsigned = /unsigned|is_signed/.test(said.replace(/\b(long|short) unsigned int\b/g, ''));
+  // Its class took a probe for a character, and it may not.
+  const asNamed = choices.map((choice, index): Choice =>
+    candidates[index]!.content === 'char' ? { ...choice, content: 'char' } : choice,
+  );
+  return [
+    changed(own, 1, 'shared'),
+    ...(settled ? [changed(own, 1.4, 'value_type')] : []),
+    changed(0, computes ? 0.9 : 2, 'number', /^(?!plain)/),
+    ...(['int', 'double', 'char'] as const).flatMap((builtIn, index) => [
+      ...(settled ? [changed(settled, 1.6 + index, builtIn)] : []),
+      changed(0, 2.1 + index / 2, builtIn, /^(shared|value_type|char)$/),
+    ]),
+    ...(wantsUnsigned ? [changed(0, /assert/.test(said) ? 0.8 : 2.4, 'unsigned', /^(shared|value_type)$/)] : []),
+    { choices: asNamed, cost: 0.6 },
+    ...(/enum/i.test(said) ? [changed(settled, 1, 'enum', /^shared$/)] : []),
+  ];
+}
+
+const keyOf = (shape: Shape): string => keyOfChoices([{ shape, content: 'plain' }]);
+
+/** Another argument for one parameter. */
+function otherArguments(
+  { candidates, settled }: Options,
+  { choices, setting }: Guess,
+  { error, said, named }: Complaint,
+  index: number,
+): Change[] {
+  const { shapes } = candidates[index]!;
+  const current = choices[index]!;
+  const { name, pack } = setting.subject.parameters[index]!;
+  const isBlamed = [...named].some((probe) => `${probe}_`.startsWith(`${name}_`));
+  const penalty = (isBlamed ? 0 : 1.5) + (index < settled ? 1.5 : 0);
+  const alone = (change: Partial<Choice>, cost: number): Change => ({
+    choices: replaced(choices, index, change),
+    cost,
+  });
+  const reshaped = shapes
+    .filter((shape) => keyOf(shape) !== keyOf(current.shape))
+    .flatMap((shape, rank) => {
+      const isSigned = SIGNS.some(([sign, kind]) => kind === shape.kind && sign.test(error?.text ?? ''));
+      const cost = penalty + (isSigned ? 0.8 : 1 + rank * 0.4);
+      // Parameters that were guessed alike are mostly wrong alike.
+      const isAlike = (choice: Choice, other: number): boolean =>
+        other >= settled &&
+        choice.shape.kind === current.shape.kind &&
+        candidates[other]!.shapes.some((one) => keyOf(one) === keyOf(shape));
+      const together = choices.map((choice, other) => (isAlike(choice, other) ? { ...choice, shape } : choice));
+      return [alone({ shape }, cost), ...(index >= settled ? [{ choices: together, cost: cost - 0.1 }] : [])];
+    });
+  const contents: Content[] = /^(shared|value_type)$/.test(current.content) ? ['shared', 'plain', 'int'] : ['int'];
+  return [
+    ...withOptionNamed(current.shape, pack ? shapes : [], said).map((shape) => alone({ shape }, 0.5)),
+    ...reshaped,
+    ...contents.map((content) => alone({ content }, penalty + (content === 'int' ? 1.9 : 1.2))),
+  ];
+}

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { runTparam, temporaryFolder } from '../../support/command.ts';
+
+const needs = async (name: string, files: Record<string, string>) =>
+  (await runTparam(['needs', name, 'include', '--compiler', 'g++'], { cwd: temporaryFolder(files) })).stdout;
+
+test('headers that C++20 rejects are proved with an older standard, and the answer names it', async () => {
+  const answer = await needs('box::set', {
+    'include/box.hpp':
+      'template <class T> struct box { box<T>(const box&); T* held; void set(const T& t) { *held = t; } };',
+  });
+  expect(answer).toMatch(/T: CopyAssignable\n {2}proved by g\+\+ [\d.]+ -std=c\+\+17\n/);
+});
+
+test('headers that no standard accepts keep the first error as their reason', async () => {
+  const answer = await needs('touch', {
+    'include/bad.hpp': 'template <class T> void touch(T&) {}\nint broken = nowhere;',
+  });
+  expect(answer).toMatch(/not proved: the headers do not compile: .*nowhere.* \(bad\.hpp:2\)/);
+});
+
+test('a file that a class includes between its braces is not included by itself', async () => {
+  const answer = await needs('handle::operator bool', {
+    'include/handle.hpp': 'template <class T> struct handle {\n  T* held;\n#include "to_bool.hpp"\n};',
+    'include/to_bool.hpp': 'explicit operator bool() const { return *held == *held; }',
+  });
+  expect(answer).toMatch(/T: EqualityComparable\n {2}proved by/);
+});
+
+test('the compiler names a conversion and a free function that reading cannot see', async () => {
+  const files = {
+    'include/far.hpp': `#include <vector>
+      template <class T> struct owner { T* held; owner() {} ~owner() { release(held); } };
+      template <class Count> void grow(std::vector<int>& all, const Count& count) { all.reserve(count); }`,
+  };
+  expect(await needs('owner::owner', files)).toMatch(/T: release\(.*\)\n {2}proved by/);
+  expect(await needs('grow', files)).toMatch(/Count: convertible to unsigned long\n {2}proved by/);
+});
