@@ -63,6 +63,8 @@ export interface ProbeSection extends Use {
   /** The template's namespace, and whether the program names things as they were written in there. */
   home: string | undefined;
   usesHome: boolean;
+  /** That namespace has something else by the name `make`. */
+  hasOwnMake?: boolean;
   types: ProbeType[];
 }
 

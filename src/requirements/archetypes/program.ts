@@ -43,7 +43,7 @@ export function joinProgram({ name, headers }: ProbeProgram, sections: string[][
     ...[...standard, ...headers].map((header) => `#include <${header}>`),
     '',
     ...(body.includes(' minimal') ? [...MINIMAL, ''] : []),
-    ...(body.includes('make<') ? [MAKE, ''] : []),
+    ...(/make[<;]/.test(body) ? [MAKE, ''] : []),
     body,
     'int main() {}',
     '',
@@ -60,17 +60,20 @@ export function sectionLines(section: ProbeSection, namespace: string): string[]
     ...blocks.flatMap((block) => (block.length ? [...block, ''] : [])),
     `}  // namespace ${namespace}`,
   ];
-  const types = [
-    usingDirectives(usedNamespace),
+  // An alias may instantiate a template with a type, which is too late to specialize something for it.
+  const early = ordered.findLastIndex(({ members }) => members.some(isGlobal)) + 1;
+  const opening = [
+    [...usingDirectives(usedNamespace), ...(section.hasOwnMake && usedNamespace ? ['using ::make;'] : [])],
     forward.map(({ name, head = '' }) => `${head}struct ${name};`),
-    ...ordered.map(typeLines),
+    ...ordered.slice(0, early).map(typeLines),
   ];
+  const rest = [...ordered.slice(early).map(typeLines), inside];
   const global = ordered
     .flatMap(({ members }) => members.filter(isGlobal))
     .map((member) => neededLine({ ...member, code: member.code.replaceAll('@', `${namespace}::`) }, 0));
   const lines = global.length
-    ? [...within(types), '', ...global, ...(inside.length ? ['', ...within([inside])] : [])]
-    : within([...types, inside]);
+    ? [...within(opening), '', ...global, ...(rest.flat().length ? ['', ...within(rest)] : [])]
+    : within([...opening, ...rest]);
   if (!instantiation) return lines;
   const own = new Set(ordered.map(({ name }) => name));
   const type = instantiation.names.replace(/(?<![\w:])\w+/g, (word) =>

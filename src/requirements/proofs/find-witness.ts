@@ -3,7 +3,7 @@ import type { CompilerError } from '../../compiler/diagnostics.ts';
 import { hasContent, isBuiltIn, keyOfChoices, replaced, type Choice } from '../witnesses/choice.ts';
 import { withOnly, witnessOf, type Setting, type Witness } from '../witnesses/witness.ts';
 import { admittedByConcepts } from './admitted.ts';
-import { nextGuesses, type Guess, type Options } from './guesses.ts';
+import { concreteGuesses, nextGuesses, type Guess, type Options } from './guesses.ts';
 import { messageOf } from './reasons.ts';
 import { NoProof } from './toolchain.ts';
 import type { Trials, Verdict } from './trials.ts';
@@ -21,8 +21,18 @@ export interface Accepted {
   verdict: Verdict;
 }
 
-/** How many guesses are tried at once, round by round. */
-const ROUNDS = [1, 3, 4, 5, 6, 6, 7, 8];
+/** Round by round, how many guesses are tried at once: the likeliest, and concrete ones. */
+const ROUNDS = [
+  [1, 0],
+  [3, 0],
+  [4, 0],
+  [5, 2],
+  [6, 2],
+  [6, 4],
+  [6, 4],
+  [6, 4],
+] as const;
+
 export async function attempt(trials: Trials, setting: Setting, choices: readonly Choice[]): Promise<Accepted> {
   const witness = witnessOf(setting, choices);
   const { section, abilities, headers } = witness;
@@ -42,12 +52,14 @@ export async function findWitness(start: Search): Promise<Accepted> {
     return seen.size < seen.add(keyOfChoices(choices) + types.join()).size;
   };
   let firstError: CompilerError | undefined;
-  for (const size of ROUNDS) {
+  const concrete = concreteGuesses(search, guesses[0]!);
+  for (const [size, concreteSize] of ROUNDS) {
     guesses.sort((one, other) => one.cost - other.cost);
     const round: Guess[] = [];
     let taken = 0;
     while (round.length < size && taken < guesses.length) if (isNew(guesses[taken++]!)) round.push(guesses[taken - 1]!);
     guesses = guesses.slice(taken);
+    round.push(...concrete.splice(0, concreteSize).filter(isNew));
     const tried = await Promise.all(round.map((guess) => attempt(trials, guess.setting, guess.choices)));
     const [best] = tried.filter(({ verdict }) => verdict.ok).sort((one, other) => lossOf(one) - lossOf(other));
     if (best) return withMoreProbes(search, best);

@@ -2,7 +2,7 @@
 import type { CompilerError } from '../../compiler/diagnostics.ts';
 import { SOURCE_NAME } from '../../compiler/run-compiler.ts';
 import type { Candidates } from '../witnesses/candidates.ts';
-import { keyOfChoices, replaced, type Choice, type Content, type Shape } from '../witnesses/choice.ts';
+import { hasContent, keyOfChoices, replaced, type Choice, type Content, type Shape } from '../witnesses/choice.ts';
 import type { Setting, Witness } from '../witnesses/witness.ts';
 import { withoutTrialNames } from './batch.ts';
 import { withConversions, withFreeFunction, withMissingMembers, withPlainHelpers } from './repairs.ts';
@@ -73,6 +73,7 @@ export function nextGuesses(options: Options, guess: Guess, witness: Witness, ve
   const changes = [
     ...repairsOf(guess, witness, verdict, complaint),
     ...otherContents(options, guess, complaint),
+    ...transparentFunctions(options, guess),
     ...options.candidates.flatMap((_, index) => otherArguments(options, guess, complaint, index)),
   ];
   const { choices, setting } = guess;
@@ -105,6 +106,42 @@ function repairsOf(guess: Guess, witness: Witness, { errors }: Verdict, { error,
   ];
 }
 
+/** The first value has that content, and the others share it. */
+function ofOneType(choices: readonly Choice[], content: Content, from = 0): Choice[] {
+  const first = choices.findIndex(({ shape }, index) => index >= from && hasContent(shape));
+  return choices.map((choice, index) =>
+    index < from ? choice : { ...choice, content: index === first || from > 0 ? content : 'shared' },
+  );
+}
+
+/**
+ * Uses as the library's examples would write them, with its own types around numbers. Small changes to a probe never
+ * lead there when a template takes only those types.
+ */
+export function concreteGuesses({ candidates, settled }: Options, { choices, setting }: Guess): Guess[] {
+  const open = choices.flatMap(({ shape }, index) =>
+    index >= settled && /^(value|read|range|arguments)$/.test(shape.kind) && candidates[index]!.ownTypes.length
+      ? index
+      : [],
+  );
+  const variants = (rank: number): Choice[][] => {
+    const withOwn = (isOwn: (index: number) => boolean): Choice[] =>
+      choices.map((choice, index): Choice => {
+        const { ownTypes } = candidates[index]!;
+        return open.includes(index) && isOwn(index) ? { ...choice, shape: ownTypes[rank % ownTypes.length]! } : choice;
+      });
+    const [all, first] = [withOwn(() => true), withOwn((index) => index === open[0])];
+    const withIntegers = first.map((choice, index): Choice =>
+      index < settled ? choice : { ...choice, content: index === open[0] ? 'double' : 'int' },
+    );
+    return [ofOneType(all, 'double', settled), withIntegers];
+  };
+  const most = Math.max(0, ...open.map((index) => candidates[index]!.ownTypes.length));
+  return Array.from({ length: most }, (_, rank) => variants(rank))
+    .flat()
+    .map((one) => ({ choices: one, setting, cost: 1 }));
+}
+
 /** The same shapes, with other values or elements in many of them at once. */
 function otherContents({ candidates, settled }: Options, { choices }: Guess, { error, said }: Complaint): Change[] {
   const changed = (from: number, cost: number, to: Content, unless = /^$/): Change => ({
@@ -124,6 +161,7 @@ function otherContents({ candidates, settled }: Options, { choices }: Guess, { e
     changed(own, 1, 'shared'),
     ...(settled ? [changed(own, 1.4, 'value_type')] : []),
     changed(0, computes ? 0.9 : 2, 'number', /^(?!plain)/),
+    ...(computes && !settled ? [{ choices: ofOneType(choices, 'number'), cost: 0.95 }] : []),
     ...(['int', 'double', 'char'] as const).flatMap((builtIn, index) => [
       ...(settled ? [changed(settled, 1.6 + index, builtIn)] : []),
       changed(0, 2.1 + index / 2, builtIn, /^(shared|value_type|char)$/),
@@ -132,6 +170,15 @@ function otherContents({ candidates, settled }: Options, { choices }: Guess, { e
     { choices: asNamed, cost: 0.6 },
     ...(/enum/i.test(said) ? [changed(settled, 1, 'enum', /^shared$/)] : []),
   ];
+}
+
+/** A lookup by another type of key is there only when the class's comparator and hasher say that they take one. */
+function transparentFunctions({ candidates, settled }: Options, { choices, setting }: Guess): Change[] {
+  const probed = choices.map((choice, index) => {
+    const [probe] = index < settled && choice.shape.kind === 'default' ? candidates[index]!.probes : [];
+    return probe?.shape.kind === 'callable' ? probe : choice;
+  });
+  return [{ choices: probed, cost: /transparent/i.test(setting.subject.entity.symbol.signature) ? 0.3 : 2.5 }];
 }
 
 const keyOf = (shape: Shape): string => keyOfChoices([{ shape, content: 'plain' }]);

@@ -16,6 +16,8 @@ import type { Setting } from './witness.ts';
 /** What a parameter may be given, the likeliest first. */
 export interface Candidates {
   shapes: Shape[];
+  /** Those of them that the library itself suggests. */
+  ownTypes: Shape[];
   content: Content;
   /** For one that starts with its default: what to try in its place. */
   probes: Choice[];
@@ -24,6 +26,7 @@ export interface Candidates {
 const IS_CHARACTER = /^(Ch(ar(T|Type|_?t|_type)?)?|CT)$/;
 const IS_INTEGER = /^(unsigned|(unsigned )?(int|long|long long|short)|(\w+ :: )?(size|ptrdiff|u?int\w+)_t)$/;
 const MOST_PROBES = 3;
+const NO_MORE: Omit<Candidates, 'shapes'> = { ownTypes: [], content: 'plain', probes: [] };
 
 export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: Parameter): Candidates {
   const { subject } = setting;
@@ -33,10 +36,10 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const empty: Shape[] = parameter.pack ? [{ kind: 'empty' }] : [];
   // What a call does not tell is worked out from the others.
   if (parameter.default && (!parameter.label || (isOwn && !deduced && subject.parameters[0] !== parameter)))
-    return { shapes: usual, content: 'plain', probes: [] };
+    return { shapes: usual, ...NO_MORE };
   if (parameter.kind !== 'type') {
     const others = parameter.kind === 'value' ? constantsFor(subject, parameter) : [templateFor(parameter)];
-    return { shapes: [...usual, ...others, ...empty], content: 'plain', probes: [] };
+    return { shapes: [...usual, ...others, ...empty], ...NO_MORE };
   }
   const read = setting.read.find(({ name }) => name === parameter.name);
   const byRole = shapesByRole(setting, parameter);
@@ -46,7 +49,7 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const values: Shape[] = [{ kind: 'value' }, ...(hasOwnMembers ? [{ kind: 'read' } as const] : [])];
   const isForwarded = parameter.pack && deduced && subject.parameters.indexOf(parameter) > 0;
   if (parameter.pack && !isOwn && /Opt(ion)?s|Policies/.test(parameter.label))
-    return { shapes: [...empty, ...types.optionsOf(parameter.of)], content: 'plain', probes: [] };
+    return { shapes: [...empty, ...types.optionsOf(parameter.of)], ...NO_MORE };
   // A member often takes another object of its own class.
   const owner = isOwn ? subject.owners.at(-1) : undefined;
   const itself = owner && deduced ? written(aliasFor(owner)) : [];
@@ -54,13 +57,9 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
     .split(/(?=[A-Z])/)
     .some((word) => word.length > 3 && owner?.symbol.qualifiedName.includes(word.toLowerCase()));
   const named = [...types.defaultElsewhere(parameter), ...types.namedLike(parameter)];
-  const derived = isOwn ? [] : types.derivedFrom(parameter.of);
-  const own = [
-    ...named,
-    ...types.specializedFor(parameter),
-    ...types.fromExamples,
-    ...(/^D$|Derived/.test(parameter.label) ? derived : []),
-  ];
+  const isHeir = !isOwn && /^D$|Derived|Self/.test(parameter.label);
+  const derived = isHeir ? types.derivedFrom(parameter.of) : isOwn ? types.derivedFor(parameter) : [];
+  const own = [...named, ...types.fromExamples, ...derived, ...types.specializedFor(parameter)];
   // `Traits0` or `OtherTraits` is like the class's `Traits`.
   const likeness = parameter.label.replace(/^Other|(\d|Other)$/g, '');
   const twin = isOwn
@@ -94,7 +93,7 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const isChosen = subject.parameters[0] === parameter || (deduced && !implied.length);
   const inPlace = !parameter.default && !implied.length ? [] : byRole.length ? byRole : isChosen ? values : [];
   const probes = numbersFor(subject, parameter) ?? inPlace.slice(0, MOST_PROBES).map((shape) => ({ shape, content }));
-  return { shapes: [...distinct.values()], content, probes };
+  return { shapes: [...distinct.values()], ownTypes: own, content, probes };
 }
 
 /** In place of a default that is a number: probes, and then a built-in type, which tells that no class will do. */
@@ -114,7 +113,9 @@ function numbersFor({ library }: Subject, parameter: Parameter): Choice[] | unde
 /** How many arguments a template of the standard library must be given. */
 function requiredInStd(name: string): number {
   if (/^(unordered_)?(multi)?map$/.test(name)) return 2;
-  return /^((unordered_)?(multi)?set|(priority_)?queue|stack|duration|time_point|unique_ptr)$/.test(name)
+  return /^((unordered_)?(multi)?set|(priority_)?queue|stack|vector|deque|list|basic_string(_view)?|duration|time_point|unique_ptr)$/.test(
+    name,
+  )
     ? 1
     : Infinity;
 }
@@ -165,6 +166,10 @@ function isIntegral({ entity }: Subject, { label }: Parameter): boolean {
 
 function contentFor({ subject, read }: Setting, parameter: Parameter, role: Shape | undefined): Content {
   const { library, owners, parameters } = subject;
+  if (
+    parameters.some(({ kind, syntax }) => kind === 'value' && wordsOf(library, syntax?.type).join() === parameter.label)
+  )
+    return 'int';
   if (parameters[0] !== parameter && isIntegral(subject, parameter)) return 'int';
   if (/^Enum|^Entity$/.test(parameter.label) && !role) return 'enum';
   const isText =

@@ -3,8 +3,11 @@ import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import type { TemplateParameterSyntax } from '../../cpp/syntax.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { entitiesNamedBy, lookUp, templateParameterNamed } from '../../sema/lookup/index.ts';
+import { defaultArgument } from '../../sema/lookup/types.ts';
 import { parametersOf } from '../../sema/types/templates.ts';
 import { grouped } from '../../support/grouped.ts';
+import { memoize } from '../../support/memoize.ts';
+import { reachedFrom } from '../../support/reached-from.ts';
 import type { Shape } from './choice.ts';
 import { Speller } from './speller.ts';
 import { headersOf, subjectOf, wordsOf, type Parameter } from './subject.ts';
@@ -27,19 +30,20 @@ const wordsOfName = (name: string): string =>
     .toLowerCase()
     .replace(/^_+|^(default|basic)_|(_t|_type|_like|\d+)$/g, '');
 
+const isNameable = ({ kind, hidden, parent, primary }: Entity): boolean =>
+  /^(class|alias|enum)$/.test(kind) && !hidden && !primary && parent?.kind === 'namespace';
+
 export class LibraryTypes {
   private readonly types: Entity[];
   private readonly byWords: Map<string, Entity[]>;
   private readonly aliasesByTarget: Map<Entity | undefined, Entity[]>;
+  private heirs?: Map<Entity | undefined, { type: Entity }[]>;
   private withDefaults?: Map<string | undefined, { entity: Entity; syntax: TemplateParameterSyntax }[]>;
   /** The class templates that its comments and guides use most, around an element. */
   readonly fromExamples: Written[];
 
   constructor(private readonly library: Library) {
-    this.types = library.entities.filter(
-      ({ kind, hidden, parent, primary }) =>
-        /^(class|alias|enum)$/.test(kind) && !hidden && !primary && parent?.kind === 'namespace',
-    );
+    this.types = library.entities.filter(isNameable);
     this.byWords = grouped(this.types, ({ name }) => wordsOfName(name));
     this.aliasesByTarget = grouped(
       this.types.filter(({ kind }) => kind === 'alias'),
@@ -93,7 +97,7 @@ export class LibraryTypes {
       }),
     );
     return [...grouped(named, (type) => type)]
-      .filter(([type]) => !type.hidden && type.parent?.kind === 'namespace' && type !== (of.primary ?? of))
+      .filter(([type]) => isNameable(type) && type !== (of.primary ?? of))
       .sort(([, one], [, other]) => other.length - one.length)
       .slice(0, MOST_SPECIALIZED)
       .flatMap(([type]) => this.instanceOf(type) ?? []);
@@ -121,15 +125,30 @@ export class LibraryTypes {
     });
   }
 
-  /** The classes that derive from this one, as a curiously recurring base takes them. */
-  derivedFrom(base: Entity): Written[] {
-    const derived = this.types.filter((type) =>
-      type.declaration.bases?.some((one) => entitiesNamedBy(this.library, type, one.type)[0] === base),
+  /** The classes that derive from this one, as a curiously recurring base takes them. The simplest come first. */
+  readonly derivedFrom = memoize((base: Entity): Written[] => {
+    this.heirs ??= grouped(
+      this.library.entities.flatMap((type) =>
+        (type.declaration.bases ?? []).map((one) => ({ type, base: entitiesNamedBy(this.library, type, one.type)[0] })),
+      ),
+      (one) => one.base,
     );
-    return derived
+    const heirsOf = (type: Entity): Entity[] => this.heirs!.get(type)?.map((one) => one.type) ?? [];
+    const required = (type: Entity): number =>
+      parametersOf(type).filter((_, place) => !defaultArgument(type, place)).length;
+    const isCuriousBase = (type: Entity): boolean => parametersOf(type).length === 1 && heirsOf(type).length > 1;
+    return [...reachedFrom(heirsOf(base), heirsOf)]
+      .filter((type) => isNameable(type) && !isCuriousBase(type))
       .flatMap((type) => [type, ...(this.aliasesByTarget.get(type) ?? [])])
+      .sort((one, other) => required(one) - required(other) || one.name.length - other.name.length)
       .flatMap((type) => [this.instanceOf(type) ?? [], this.aroundExample(type) ?? []].flat())
       .slice(0, MOST_DERIVED);
+  });
+
+  /** For `E` in `expression<E>`: the classes that pass themselves to that base. */
+  derivedFor({ of, spellings }: Parameter): Written[] {
+    const [base] = this.templatesApplied(of, spellings).filter((one) => this.derivedFrom(one).length);
+    return base ? this.derivedFrom(base) : [];
   }
 
   /** A view or an adaptor, with the library's commonest type for each type that it must be given. */
@@ -164,7 +183,7 @@ export class LibraryTypes {
 
   private instanceOf(type: Entity, more = ''): Written | undefined {
     const { parameters } = subjectOf(this.library, type);
-    const required = parameters.filter((parameter) => !parameter.default && !parameter.pack);
+    const required = parameters.filter(({ default: fallback, pack }, index) => !fallback && (!pack || index === 0));
     if (!more && (required.length > MOST_ARGUMENTS || required.some(({ kind }) => kind === 'template')))
       return undefined;
     const given = more ? `@${more}` : required.map(({ kind }) => (kind === 'type' ? '@' : '2')).join(', ');

@@ -15,7 +15,7 @@ const ROLES = {
   output: /^O\d?$|^Out(put)?(It|_?[Ii]ter|$)|output_iterator|weakly_incrementable/,
   iterator: /[Ii]terator|[Ii]ter(\d|T|_t)?$|It\d?$|^It[A-Z]|^I\d?$|^(first|last|begin|end)\d?$|_it$/,
   range: /[Rr]ange|Rng|[Cc]ontainer|[Ss]equence|Seq$|[Cc]ollection/,
-  predicate: /[Pp]red|[Cc]omp(are|arator)?(T|_t)?$|Cmp|[Ee]qual(s|ity|_?[Tt]o)?$|Less$|[Oo]rder(ing)?$|relation/,
+  predicate: /[Pp]red|[Cc]omp(are|arator)?(T|_t)?$|Cmp|[Ee]qual(s|ity|_?[Tt]o)?$|[Ll]ess$|[Oo]rder(ing)?$|relation/,
   hasher: /[Hh]ash(er)?$/,
   callable:
     /[Ff]un(c|$)|^Fn?\d?$|Fn$|^fn?$|Op(eration|erator)?\d?$|[Cc]all(able|back)|Visitor|Generator|Proj|invoc|Deleter|Disposer/,
@@ -53,8 +53,9 @@ function templatesAppliedTo({ library }: Subject, { spellings, of }: Parameter):
   return words.filter((_, place) => words[place + 1] === '<' && spellings.includes(words[place + 2]!));
 }
 
-/** The parameter's own name, the concepts that it must model, and what the function calls such an argument. */
-function cluesTo({ library, entity }: Subject, { label, spellings, concept, placeholder, of }: Parameter): string[] {
+/** The parameter's own name, its default, the concepts that it must model, and what the function calls such an argument. */
+function cluesTo({ library, entity }: Subject, parameter: Parameter): string[] {
+  const { label, spellings, concept, placeholder, of } = parameter;
   const stated = [of.declaration.template?.requires, of.declaration.trailingRequires].flatMap((span) => {
     const words = wordsOf(library, span);
     return words.filter((_, at) => words[at + 1] === '<' && spellings.includes(words[at + 2]!));
@@ -69,6 +70,9 @@ function cluesTo({ library, entity }: Subject, { label, spellings, concept, plac
     ...stated,
     label,
     ...variables,
+    ...wordsOf(library, parameter.default)
+      .filter((word) => /^(hash|equal_to|less|allocator)$/.test(word))
+      .slice(0, 1),
   ];
 }
 

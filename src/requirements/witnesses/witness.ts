@@ -1,6 +1,7 @@
 // Turns a choice of argument for each parameter into a program.
 import type { Needs } from '../../model/needs.ts';
 import type { Place } from '../../model/place.ts';
+import { lookUp } from '../../sema/lookup/index.ts';
 import { textOf } from '../../sema/text.ts';
 import type { Ability, ProbeMember, ProbeSection, ProbeType } from '../archetypes/probe-program.ts';
 import { typesInUse } from '../archetypes/program.ts';
@@ -108,6 +109,7 @@ class WitnessWriter {
       place: this.place,
       home: namespaceOf(entity),
       usesHome: true,
+      hasOwnMake: lookUp(subject.library, entity, ['make']).length > 0,
       types: [...this.probes.map(({ type }) => type), ...this.aliases, ...owners, ...speller.helpers],
       inside: [...assertions, ...(instantiates ? [] : ['inline void use() {', `  (void)(${expression});`, '}'])],
       instantiation: instantiates ? { template, names: writer.typeOf(entity) } : undefined,

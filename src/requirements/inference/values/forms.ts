@@ -1,4 +1,5 @@
 import { patternOf } from '../../../sema/types/specializations.ts';
+import { parametersOf } from '../../../sema/types/templates.ts';
 import { bare, Holds, isOpen, type Term } from '../../../sema/types/terms.ts';
 import type { Frame } from '../core/frame.ts';
 import { spellType } from '../report/spelling.ts';
@@ -28,9 +29,12 @@ function filled(frame: Frame, pattern: Term): Term {
   const { terms } = frame;
   if (!(pattern.flags & Holds.Hole)) return pattern;
   if (pattern.kind === 'hole') return terms.int;
-  const parts = pattern.parts.flatMap((part) =>
-    part.kind === 'hole' && part.name ? [terms.int, terms.int] : filled(frame, part),
-  );
+  const declared = pattern.entity ? parametersOf(pattern.entity) : [];
+  const parts = pattern.parts.flatMap((part, index) => {
+    if (part.kind !== 'hole') return filled(frame, part);
+    const example = (declared[index] ?? declared.at(-1))?.kind === 'value' ? terms.phrase('2') : terms.int;
+    return part.name ? [example, example] : example;
+  });
   if (pattern.entity) return terms.classOf(pattern.entity, parts, pattern.outer);
   if (pattern.kind === 'pointer' && parts[0]) return terms.wrap('pointer', parts[0]);
   return pattern.kind === 'outside' ? terms.outside(pattern.name, parts) : terms.unknown();
