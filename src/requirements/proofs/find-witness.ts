@@ -1,6 +1,7 @@
 // Searches for arguments with which a template compiles, led by what the compiler says against each guess.
 import type { CompilerError } from '../../compiler/diagnostics.ts';
-import { hasContent, isBuiltIn, keyOfChoices, replaced, type Choice } from '../witnesses/choice.ts';
+import type { Candidates } from '../witnesses/candidates.ts';
+import { hasContent, isBuiltIn, keyOfChoices, replaced, type Choice, type Content } from '../witnesses/choice.ts';
 import { withOnly, witnessOf, type Setting, type Witness } from '../witnesses/witness.ts';
 import { admittedByConcepts } from './admitted.ts';
 import { concreteGuesses, nextGuesses, type Guess, type Options } from './guesses.ts';
@@ -100,25 +101,9 @@ async function withMoreProbes({ trials, candidates, settled }: Search, found: Ac
     const tried = await attempt(trials, found.setting, together);
     if (tried.verdict.ok) best = tried;
   }
-  for (const [index, { shapes, content }] of candidates.entries()) {
+  for (const [index, { kind }] of found.setting.subject.parameters.entries()) {
     const { choices } = best.witness;
-    const choice = choices[index]!;
-    if (!isFixed(choice) || best.setting.subject.parameters[index]!.kind !== 'type') continue;
-    const changes: Partial<Choice>[] =
-      hasContent(choice.shape) && isBuiltIn(choice.content)
-        ? [
-            { content: isBuiltIn(content) ? 'plain' : content },
-            ...(content === 'char' ? [] : [{ content: 'number' as const }]),
-          ]
-        : [];
-    // The elements of a text are characters as a matter of course.
-    if (choice.content === 'char' && content === 'char' && hasContent(choice.shape) && choice.shape.kind !== 'value')
-      continue;
-    if (index >= settled && shapes[0] !== choice.shape) changes.unshift({ shape: shapes[0], content });
-    if (index >= settled && choice.shape.kind === 'written' && /^(std::)?u?int\w+_t$/.test(choice.shape.text))
-      changes.push(
-        ...(['number', 'int', 'unsigned'] as const).map((one) => ({ shape: { kind: 'value' as const }, content: one })),
-      );
+    const changes = kind === 'type' ? freerThan(choices[index]!, candidates[index]!, index >= settled) : [];
     const distinct = new Map(
       changes.map((change) => replaced(choices, index, change)).map((one) => [keyOfChoices(one), one]),
     );
@@ -126,4 +111,25 @@ async function withMoreProbes({ trials, candidates, settled }: Search, found: Ac
     best = tried.find(({ verdict }) => verdict.ok) ?? best;
   }
   return best;
+}
+
+/** What would tell more of a parameter than this choice, the best first. One of its class keeps its shape. */
+function freerThan(choice: Choice, { shapes: [likeliest], content }: Candidates, isOwn: boolean): Partial<Choice>[] {
+  const { shape } = choice;
+  const probe = isBuiltIn(content) ? 'plain' : content;
+  if (shape.kind === 'value' && choice.content === 'shared') return isOwn ? [{ content: 'plain' }] : [];
+  // The elements of a text are characters as a matter of course.
+  const isText = choice.content === 'char' && content === 'char' && hasContent(shape) && shape.kind !== 'value';
+  if (!isFixed(choice) || isText) return [];
+  const contents: Content[] =
+    !hasContent(shape) || !isBuiltIn(choice.content) ? [] : content === 'char' ? [probe] : [probe, 'number'];
+  const isInteger = isOwn && shape.kind === 'written' && /^(std::)?u?int\w+_t$/.test(shape.text);
+  const numbers: Content[] = isInteger ? ['number', 'int', 'unsigned'] : [];
+  return [
+    ...(isOwn && likeliest !== shape
+      ? [{ shape: likeliest, content: likeliest?.kind === 'value' ? probe : content }]
+      : []),
+    ...contents.map((one) => ({ content: one })),
+    ...numbers.map((one): Choice => ({ shape: { kind: 'value' }, content: one })),
+  ];
 }

@@ -166,7 +166,7 @@ function otherContents({ candidates, settled }: Options, { choices }: Guess, { e
       ...(settled ? [changed(settled, 1.6 + index, builtIn)] : []),
       changed(0, 2.1 + index / 2, builtIn, /^(shared|value_type|char)$/),
     ]),
-    ...(wantsUnsigned ? [changed(0, /assert/.test(said) ? 0.8 : 2.4, 'unsigned', /^(shared|value_type)$/)] : []),
+    changed(0, !/assert/.test(said) ? 3.3 : wantsUnsigned ? 0.8 : 2.3, 'unsigned', /^(shared|value_type)$/),
     { choices: asNamed, cost: 0.6 },
     ...(/enum/i.test(said) ? [changed(settled, 1, 'enum', /^shared$/)] : []),
   ];
@@ -212,7 +212,11 @@ function otherArguments(
       const together = choices.map((choice, other) => (isAlike(choice, other) ? { ...choice, shape } : choice));
       return [alone({ shape }, cost), ...(index >= settled ? [{ choices: together, cost: cost - 0.1 }] : [])];
     });
-  const contents: Content[] = /^(shared|value_type)$/.test(current.content) ? ['shared', 'plain', 'int'] : ['int'];
+  const contents: Content[] = /^(shared|value_type)$/.test(current.content)
+    ? ['shared', 'plain', 'int']
+    : current.content === 'unsigned'
+      ? ['plain', 'int']
+      : ['int'];
   return [
     ...withOptionNamed(current.shape, pack ? shapes : [], said).map((shape) => alone({ shape }, 0.5)),
     ...reshaped,

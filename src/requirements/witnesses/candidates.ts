@@ -147,14 +147,15 @@ function templateFor({ label }: Parameter): Shape {
   return /Comp|Less|Order/.test(label) ? standard('std::less', 'functional') : standard('std::vector', 'vector');
 }
 
-function constantsFor({ library }: Subject, { syntax, of }: Parameter): Shape[] {
+function constantsFor({ library }: Subject, { syntax, of, label }: Parameter): Shape[] {
   const words = wordsOf(library, syntax?.type);
   if (words.includes('bool')) return written('true', 'false');
   const [type] = syntax ? entitiesNamedBy(library, of, syntax.type) : [];
   if (type?.kind === 'enum' && type.parent?.kind === 'namespace')
     return written(...type.children.slice(0, 3).map(({ name }) => `::${type.symbol.qualifiedName}::${name}`));
   if (type?.kind === 'class') return written('"a"', '2');
-  return words.includes('*') || syntax?.suffix ? written('nullptr') : written('2', '0', '1', '64');
+  if (words.includes('*') || syntax?.suffix) return written('nullptr');
+  return /^(I|Idx|Index)$/i.test(label) ? written('0', '1', '2') : written('2', '0', '1', '64');
 }
 
 /** No class passes such a test. */
@@ -171,6 +172,7 @@ function contentFor({ subject, read }: Setting, parameter: Parameter, role: Shap
   )
     return 'int';
   if (parameters[0] !== parameter && isIntegral(subject, parameter)) return 'int';
+  if (/^(Block|Word)(T|Type)?$|^U[Ii]nt|^Unsigned/.test(parameter.label) && !role) return 'unsigned';
   if (/^Enum|^Entity$/.test(parameter.label) && !role) return 'enum';
   const isText =
     (role?.kind === 'range' || role?.kind === 'iterator') && parameters.some(({ label }) => IS_CHARACTER.test(label));

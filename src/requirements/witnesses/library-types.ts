@@ -97,7 +97,7 @@ export class LibraryTypes {
       }),
     );
     return [...grouped(named, (type) => type)]
-      .filter(([type]) => isNameable(type) && type !== (of.primary ?? of))
+      .filter(([type]) => type.kind === 'class' && isNameable(type) && type !== (of.primary ?? of))
       .sort(([, one], [, other]) => other.length - one.length)
       .slice(0, MOST_SPECIALIZED)
       .flatMap(([type]) => this.instanceOf(type) ?? []);

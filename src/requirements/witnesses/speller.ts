@@ -1,5 +1,6 @@
 import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import { KEYWORDS } from '../../cpp/parser/words.ts';
+import type { TemplateHead } from '../../cpp/syntax.ts';
 import { TokenKind, type Span } from '../../cpp/unit.ts';
 import type { Entity } from '../../sema/library.ts';
 import { ancestorsOf, membersNamed, templateParameterNamed } from '../../sema/lookup/index.ts';
@@ -112,9 +113,10 @@ export class Speller {
       );
     const { template, value, type, declarator, suffix } = found.declaration;
     if (found.kind === 'variable' && value && !template) return `(${this.spell(value, found)})`;
-    if (found.kind !== 'alias' || template) return inClass;
+    if (found.kind !== 'alias' || template?.parameters.some((one) => one.kind !== 'type' || one.pack || one.default))
+      return inClass;
     const parts = value ? [value] : [type, declarator, suffix];
-    return this.helper(found, word, () => parts.map((part) => this.spell(part, found)).join(''));
+    return this.helper(found, word, () => parts.map((part) => this.spell(part, found)).join(''), template);
   }
 
   /** A private `using typename base::name;`, whose base lookup cannot see into. */
@@ -137,12 +139,16 @@ export class Speller {
     return syntax.kind === 'type' ? this.helper(syntax, word, spelled) : spelled();
   }
 
-  private helper(key: object, word: string, target: () => string): string {
+  private helper(key: object, word: string, target: () => string, template?: TemplateHead): string {
     let name = this.helperNames.get(key);
     if (name) return name;
     if (this.helperNames.size >= MOST_HELPERS) return word;
     this.helperNames.set(key, (name = `${word}_${this.helperNames.size + 1}`));
-    this.helpers.push(aliasOf(name, target()));
+    const alias = aliasOf(name, target());
+    const head = template
+      ? `template <${template.parameters.map(({ name }) => `class ${name ?? ''}`).join(', ')}> `
+      : '';
+    this.helpers.push({ ...alias, declaration: head + alias.declaration! });
     return name;
   }
 }

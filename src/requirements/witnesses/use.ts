@@ -71,7 +71,13 @@ export class UseWriter {
 
     const written = this.argumentsOf(entity, (parameter) => !isDeduced(this.subject, parameter));
     const given = this.functionArguments(written);
-    const rest = `${written.length ? `<${written.join(', ')}>` : ''}(${given.join(', ')})`;
+    // With `<>`, an overload that is no template cannot take the call.
+    const hasPlainRival =
+      !!declaration.template &&
+      !library.unit.docMacros.length &&
+      !entity.friendOf &&
+      entity.parent?.members?.get(name)?.some((one) => !one.declaration.template);
+    const rest = `${written.length || hasPlainRival ? `<${written.join(', ')}>` : ''}(${given.join(', ')})`;
     const owner = entity.friendOf ? undefined : owners.at(-1);
     if (!owner) {
       // An operator is written as users write it, since the one that is documented may be a friend or rewritten.

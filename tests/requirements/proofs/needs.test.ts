@@ -67,6 +67,8 @@ describe.each(['g++', 'clang++-19'])('%s', (command) => {
       'lookup::has',
       'Equal: DefaultConstructible; Equal: callable as bool(K&, const Key&); Equal: typename Equal::is_transparent',
     ],
+    ['slot::take', 'T: CopyAssignable | T: DefaultConstructible'],
+    ['slot::is', 'U: EqualityComparable | '],
     ['dot', 'elements of A: a * b'],
     ['halve', 'T: MoveAssignable; T: constructible from a number; T: a / b'],
     ['with_make::reset', 'T: MoveAssignable; T: DefaultConstructible'],
@@ -93,6 +95,7 @@ describe.each(['g++', 'clang++-19'])('%s', (command) => {
 
   test('reports each constraint that promises too little, and no other', () => {
     expect(diagnostics.filter(({ name }) => name === 'unstated-requirement').map(({ message }) => message)).toEqual([
+      'kit::slot::is needs more of U than its constraints say: EqualityComparable',
       'kit::clone needs more of T than its constraints say: CopyConstructible',
       'kit::renew needs more of T than its constraints say: DefaultConstructible',
     ]);
