@@ -185,7 +185,7 @@ export class MemberWriter {
 
   private returned(term: Term): string {
     const first = this.solution.operand(term, 0);
-    if (term.action === 'binary' && isStream(first)) return `${first.name}&`;
+    if (term.action === 'binary' && isStream(first)) return `${this.names.spell(first)}&`;
     const givesElement = term.action === 'subscript' || (term.action === 'prefix' && term.name === '*');
     const isUsed = givesElement || this.used.has(this.solution.signatureOf(term));
     if (

@@ -14,6 +14,8 @@ export interface Search extends Options {
   trials: Trials;
   /** Where to start, the likeliest first. */
   starts: readonly (readonly Choice[])[];
+  /** Where to go on when the first rounds fail. */
+  fallbacks: readonly (readonly Choice[])[];
 }
 
 export interface Accepted {
@@ -48,12 +50,15 @@ export async function findWitness(start: Search): Promise<Accepted> {
   const { unit } = setting.subject.library;
   let guesses: Guess[] = starts.map((choices, index) => ({ choices, setting, cost: index }));
   const seen = new Set<string>();
-  const isNew = ({ choices, setting: { read } }: Guess): boolean => {
+  const isNew = ({ choices, setting: { read, headers = [] } }: Guess): boolean => {
     const types = read.map(({ name, declaration, members }) => declaration ?? `${name} ${members.length}`);
-    return seen.size < seen.add(keyOfChoices(choices) + types.join()).size;
+    return seen.size < seen.add([keyOfChoices(choices), ...types, ...headers].join()).size;
   };
   let firstError: CompilerError | undefined;
-  const concrete = concreteGuesses(search, guesses[0]!);
+  const concrete = [
+    ...search.fallbacks.map((choices) => ({ choices, setting, cost: 1 })),
+    ...concreteGuesses(search, guesses[0]!),
+  ];
   for (const [size, concreteSize] of ROUNDS) {
     guesses.sort((one, other) => one.cost - other.cost);
     const round: Guess[] = [];

@@ -5,7 +5,7 @@ import type { Candidates } from '../witnesses/candidates.ts';
 import { hasContent, keyOfChoices, replaced, type Choice, type Content, type Shape } from '../witnesses/choice.ts';
 import type { Setting, Witness } from '../witnesses/witness.ts';
 import { withoutTrialNames } from './batch.ts';
-import { withConversions, withFreeFunction, withMissingMembers, withPlainHelpers } from './repairs.ts';
+import { definingHeaders, withConversions, withFreeFunction, withMissingMembers, withPlainHelpers } from './repairs.ts';
 import type { Verdict } from './trials.ts';
 
 export interface Guess {
@@ -72,12 +72,18 @@ export function nextGuesses(options: Options, guess: Guess, witness: Witness, ve
   const base = guess.cost + (after === guess.after ? 4 : 0);
   const changes = [
     ...repairsOf(guess, witness, verdict, complaint),
+    ...moreHeaders(guess, verdict),
     ...otherContents(options, guess, complaint),
     ...transparentFunctions(options, guess),
     ...options.candidates.flatMap((_, index) => otherArguments(options, guess, complaint, index)),
   ];
   const { choices, setting } = guess;
   return changes.map((change) => ({ choices, setting, ...change, cost: base + change.cost, after }));
+}
+
+function moreHeaders({ setting }: Guess, { errors }: Verdict): Change[] {
+  const headers = [...new Set([...(setting.headers ?? []), ...definingHeaders(setting.subject.library, errors)])];
+  return headers.length > (setting.headers?.length ?? 0) ? [{ setting: { ...setting, headers }, cost: 0.2 }] : [];
 }
 
 /** The same arguments, with other members. */

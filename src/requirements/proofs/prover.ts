@@ -97,21 +97,29 @@ export class Prover {
       ({ name }) => entity.symbol.givenBy ?? !read.some((own) => own.name === name && own.members.length),
     );
     const types = new Map([...read, ...(inherited ?? [])].map((type) => [type.name, type]));
-    const setting: Setting = { subject, read: [...types.values()], isCpp20: trials.toolchain.isCpp20, wholeClass };
+    const setting: Setting = {
+      subject,
+      read: [...types.values()],
+      isCpp20: trials.toolchain.isCpp20,
+      headers: outer?.setting.headers,
+      wholeClass,
+    };
     const candidates = parameters.map((parameter) => candidatesFor(setting, this.types, parameter));
     const settled = outer?.witness.choices ?? [];
     const first = candidates.map(
       ({ shapes, content }, index): Choice => settled[index] ?? { shape: shapes[0]!, content },
     );
-    const fromAliases = (entity.kind === 'class' && !owner ? this.types.argumentsInAliasesOf(entity) : []).map(
-      (shapes) =>
-        first.map((choice, index): Choice => (shapes[index] ? { shape: shapes[index], content: 'plain' } : choice)),
+    const [outermost] = subject.owners;
+    const fromAliases = (outermost ? this.types.argumentsInAliasesOf(outermost) : []).map((shapes) =>
+      first.map((choice, index): Choice => (shapes[index] ? { shape: shapes[index], content: 'plain' } : choice)),
     );
     const found = await findWitness({
       setting,
       trials,
       candidates,
-      starts: [first, ...fromAliases],
+      // A class may be named with arguments that its members reject.
+      starts: owner ? [first] : [first, ...fromAliases],
+      fallbacks: owner ? fromAliases : [],
       settled: settled.length,
     });
     return { ...found, trials, headers, candidates };

@@ -1,10 +1,12 @@
-// Mends the types that reading made up, by what the compiler says against them.
+// Mends a program, and the types that reading made up for it, by what the compiler says against them.
 import { resolve } from 'node:path';
 import type { CompilerError } from '../../compiler/diagnostics.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
+import type { Library } from '../../sema/library.ts';
 import type { ProbeMember, ProbeType } from '../archetypes/probe-program.ts';
 import { memberNameOf } from '../witnesses/read-members.ts';
 import { aliasOf } from '../witnesses/speller.ts';
+import { headersOf } from '../witnesses/subject.ts';
 import type { Witness } from '../witnesses/witness.ts';
 import { withoutTrialNames } from './batch.ts';
 import { tidy } from './named-needs.ts';
@@ -18,6 +20,8 @@ const MISSING = [
   String.raw`${OWNER} has no (?<kind>member) named '(?<name>\w+)'`,
   String.raw`'(?<name>\w+)' is not a (?<kind>member) of ${OWNER}`,
 ].map((pattern) => new RegExp(pattern));
+
+const INCOMPLETE = /(?:incomplete type|undefined template) '(?:struct |class )?([\w:]+)/;
 
 /** As they say that argument lookup has found no such function. */
 const NOT_FOUND = /^'(\w+)' was not declared in this scope|^use of undeclared identifier '(\w+)'/;
@@ -122,4 +126,15 @@ export function withPlainHelpers(read: readonly ProbeType[], blamed: ReadonlySet
       isPlain(type) ? { ...type, ...aliasOf(type.name, typeFor(type.name, number)), isGuessed: true } : type,
     ),
   );
+}
+
+/** The headers that define the library's classes which the compiler finds incomplete. */
+export function definingHeaders(library: Library, errors: readonly CompilerError[]): string[] {
+  const names = new Set(errors.flatMap(({ text }) => INCOMPLETE.exec(text)?.[1] ?? []));
+  const defined = names.size
+    ? library.entities.filter(
+        ({ symbol, declaration, primary }) => names.has(symbol.qualifiedName) && declaration.members && !primary,
+      )
+    : [];
+  return headersOf(library, defined);
 }

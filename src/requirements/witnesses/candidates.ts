@@ -7,7 +7,7 @@ import type { ProbeType } from '../archetypes/probe-program.ts';
 import { callables, keyOfChoices, standard, written, type Choice, type Content, type Shape } from './choice.ts';
 import type { LibraryTypes } from './library-types.ts';
 import { callsMath, computes, isUsual } from './read-members.ts';
-import { shapesByRole, standardTypesFor } from './roles.ts';
+import { isCharacter, shapesByRole, standardTypesFor } from './roles.ts';
 import { aliasFor } from './speller.ts';
 import { wordsOf, type Parameter, type Subject } from './subject.ts';
 import { isDeduced } from './use.ts';
@@ -23,7 +23,6 @@ export interface Candidates {
   probes: Choice[];
 }
 
-const IS_CHARACTER = /^(Ch(ar(T|Type|_?t|_type)?)?|CT)$/;
 const IS_INTEGER = /^(unsigned|(unsigned )?(int|long|long long|short)|(\w+ :: )?(size|ptrdiff|u?int\w+)_t)$/;
 const MOST_PROBES = 3;
 const NO_MORE: Omit<Candidates, 'shapes'> = { ownTypes: [], content: 'plain', probes: [] };
@@ -175,8 +174,8 @@ function contentFor({ subject, read }: Setting, parameter: Parameter, role: Shap
   if (/^(Block|Word)(T|Type)?$|^U[Ii]nt|^Unsigned/.test(parameter.label) && !role) return 'unsigned';
   if (/^Enum|^Entity$/.test(parameter.label) && !role) return 'enum';
   const isText =
-    (role?.kind === 'range' || role?.kind === 'iterator') && parameters.some(({ label }) => IS_CHARACTER.test(label));
-  if (isText || IS_CHARACTER.test(parameter.label)) return 'char';
+    (role?.kind === 'range' || role?.kind === 'iterator') && parameters.some((one) => isCharacter(subject, one));
+  if (isText || isCharacter(subject, parameter)) return 'char';
   const reached = new Set([parameter.name]);
   for (const { name, origin } of read) if (origin?.parameter === parameter.label) reached.add(name);
   const own = read.filter(({ name }) => reached.has(name));

@@ -29,7 +29,7 @@ export const callsMath = ({ code }: ProbeMember): boolean =>
 /** Whether one of the usual abilities of a value is just this member. */
 export function isUsual({ code }: ProbeMember, type: string): boolean {
   const own = `\\((const )?${type}&&?\\)`;
-  const forms = `^${type}(\\(\\)|${own})|operator([=!<>]?=|[<>])${own}|std::hash<|^friend (void swap\\(|std::[io]stream& )`;
+  const forms = `^${type}(\\(\\)|${own})|operator([=!<>]?=|[<>])${own}|std::hash<|^friend (void swap\\(|std::(basic_)?[io]stream\\b)`;
   return new RegExp(forms).test(code);
 }
 

@@ -21,6 +21,7 @@ const ROLES = {
     /[Ff]un(c|$)|^Fn?\d?$|Fn$|^fn?$|Op(eration|erator)?\d?$|[Cc]all(able|back)|Visitor|Generator|Proj|invoc|Deleter|Disposer/,
 };
 
+const IS_CHARACTER = /^(Ch(ar(T|Type|_?t|_type)?)?|CT)$/;
 const IS_BUILT_IN = /^(bool|int|long|unsigned|float|double|std::size_t)$/;
 
 /** For roles that have no probe, and for the traits that ask for one form of type. */
@@ -40,6 +41,11 @@ const STANDARD_TYPES: [RegExp, ...Shape[]][] = [
   [/is_(\w+_)?reference/, ...written('@&')],
   [/is_const/, ...written('const @')],
 ];
+
+export function isCharacter(subject: Subject, parameter: Parameter): boolean {
+  const isOfText = (name: string): boolean => /^basic_(\w*stream|string(_view)?)$/.test(name);
+  return IS_CHARACTER.test(parameter.label) || templatesAppliedTo(subject, parameter).some(isOfText);
+}
 
 export function standardTypesFor(subject: Subject, parameter: Parameter): Shape[] {
   const clues = [parameter.label, ...templatesAppliedTo(subject, parameter)];
@@ -94,6 +100,9 @@ export function shapesByRole({ subject, read: all }: Setting, parameter: Paramet
   if (!parameter.default && /^Options$/.test(parameter.label)) return written('void');
   if (is('generator') || (has('operator()') && has('min') && has('max')))
     return [{ kind: 'generator' }, standard('std::mt19937', 'random')];
+  if (/^Sig(nature)?$/.test(parameter.label)) return written('void(@)', '@()');
+  if (/^(Char)?Tr(aits)?$/i.test(parameter.label) && before && isCharacter(subject, before))
+    return [standard(`std::char_traits<${before.name}>`, 'string')];
   if (is('tuple')) return [standard('std::tuple<@>', 'tuple'), standard('std::tuple<@, @, @>', 'tuple')];
   if (is('extents')) return [standard('std::vector<std::size_t>', 'vector'), { kind: 'range' }];
   if (is('output')) return [{ kind: 'output' }, { kind: 'iterator' }];

@@ -50,6 +50,8 @@ export interface Setting {
   /** The types that reading alone would use. */
   read: readonly ProbeType[];
   isCpp20: boolean;
+  /** Those that define the classes which the subject's own headers only declare. */
+  headers?: readonly string[];
   /** An explicit instantiation stands for the use of a class. */
   wholeClass?: boolean;
 }
@@ -117,6 +119,7 @@ class WitnessWriter {
     const inUse = new Set(typesInUse(section).ordered);
     const abilities = this.probes.flatMap((probe) => (inUse.has(probe.type) ? probe.abilities : []));
     const headers = choices.flatMap(({ shape }) => (shape.kind === 'written' && shape.headers) || []);
+    headers.push(...(this.setting.headers ?? []));
     return { choices, section, expression, abilities, headers, fixed: this.fixed, labels: this.labels, speller };
   }
 

@@ -36,3 +36,25 @@ test('the compiler names a conversion and a free function that reading cannot se
   expect(await needs('owner::owner', files)).toMatch(/T: release\(.*\)\n {2}proved by/);
   expect(await needs('grow', files)).toMatch(/Count: convertible to unsigned long\n {2}proved by/);
 });
+
+test('a default that the header only declares is taken from the header that defines it', async () => {
+  const answer = await needs('cell::set', {
+    'include/cell.hpp':
+      'struct guard;\ntemplate <class T, class G = guard> struct cell { G g; T* held; void set(const T& t) { *held = t; } };',
+    'include/guard.hpp': 'struct guard {};',
+  });
+  expect(answer).toMatch(/T: CopyAssignable\n(.*\n)? {2}proved by/);
+});
+
+test('a signature gets a function type, and the traits of a character get the standard ones', async () => {
+  const files = {
+    'include/kinds.hpp': `#include <functional>
+      #include <ostream>
+      template <class Signature> bool is_set(const std::function<Signature>& f) { return !!f; }
+      template <class Ch, class Traits, class T> struct printer {
+        void print(std::basic_ostream<Ch, Traits>& out, const T& t) { out << t; }
+      };`,
+  };
+  expect(await needs('is_set', files)).toMatch(/proved by .* with Signature = void\(element\)/);
+  expect(await needs('printer::print', files)).toMatch(/T: out << a\n {2}proved by .*Traits = std::char_traits<Ch>/);
+});

@@ -29,6 +29,7 @@ function filled(frame: Frame, pattern: Term): Term {
   const { terms } = frame;
   if (!(pattern.flags & Holds.Hole)) return pattern;
   if (pattern.kind === 'hole') return terms.int;
+  if (pattern.name === 'std::basic_string') return terms.outside('std::string');
   const declared = pattern.entity ? parametersOf(pattern.entity) : [];
   const parts = pattern.parts.flatMap((part, index) => {
     if (part.kind !== 'hole') return filled(frame, part);
