@@ -31,7 +31,7 @@ export async function allOfBoost(bench: Bench): Promise<string> {
   const waits = Object.keys(QUERIES).map((_, query) => median(visits.map((times) => times[query] ?? NaN)));
   const slowest = Math.max(...waits);
   return [
-    `All of Boost: ${seconds(build.seconds)}, ${megabytes(build.megabytes)} (under 10 minutes and 6 GB: ${verdict(build.seconds < 600 && build.megabytes < 6144)}).`,
+    `All of Boost: ${seconds(build.seconds)}, ${megabytes(build.megabytes)} (under 10 minutes and 4 GB: ${verdict(build.seconds < 600 && build.megabytes < 4096)}).`,
     `Its name search: ${median(waits).toFixed(0)} ms, and ${slowest.toFixed(0)} ms for the slowest query (under 100 ms: ${verdict(slowest < 100)}).`,
     `The longest single wait: ${Math.max(...visits.flat()).toFixed(0)} ms.\n`,
     stageTable(new Map([['Boost', [build]]])),
