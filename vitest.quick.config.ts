@@ -6,8 +6,11 @@ import config from './vitest.config.ts';
 const SLOW =
   /support\/(browser|examples|scenario)|run(Tparam|Program)|startTparam|child_process|\/usr\/include|Compiler|\bfc\.|'typescript'/;
 
+/** The quick tests share their modules, so a mock would come too late for one that another test has loaded. */
+const MOCKS = /\bvi\.mock\(/;
+
 const quick = readdirSync('tests', { recursive: true, encoding: 'utf8' })
   .map((name) => `tests/${name}`)
-  .filter((path) => path.endsWith('.test.ts') && !SLOW.test(readFileSync(path, 'utf8')));
+  .filter((path) => path.endsWith('.test.ts') && ![SLOW, MOCKS].some((kind) => kind.test(readFileSync(path, 'utf8'))));
 
 export default defineConfig({ ...config, test: { ...config.test, include: quick, isolate: false } });
