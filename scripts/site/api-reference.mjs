@@ -14,7 +14,7 @@ export async function writeApiReference(folder) {
     disableSources: true,
     excludeExternals: true,
     // The types of needs are made from these lists, which are no part of the API.
-    intentionallyNotExported: ['VALUE_NEEDS', 'ITERATOR_NEEDS', 'RANGE_NEEDS'],
+    intentionallyNotExported: ['VALUE_NEEDS', 'ITERATOR_NEEDS', 'RANGE_NEEDS', 'ROLE_NEEDS'],
     hidePageHeader: true,
     hideBreadcrumbs: true,
     useCodeBlocks: true,
