@@ -17,12 +17,10 @@ import { isTemplate, studyOf, type Study } from './study.ts';
 
 /** Past this, what was found out is dropped, so that a whole collection of libraries fits in memory. */
 const LARGEST_ANALYSIS = 400_000;
-/** In tokens. */
+/** In tokens. Where track was lost in a larger one, a program seldom compiles unmended, so none is offered. */
 const LARGE_LIBRARY = 100_000;
 /** No one starts from a longer program. The command still prints it. */
 const MOST_NEEDS_ON_A_PAGE = 200;
-/** Where track was lost in a large library, a program seldom compiles unmended, so only a short one is offered. */
-const MOST_NEEDS_WITH_GAPS = 16;
 
 type Takes = { library: Library; options: Pick<Options, 'concepts'> } & Has<'arityFamilies' | 'includes'>;
 
@@ -100,17 +98,16 @@ function inferFor(
   // A member template has the needs of its class too, which the study of that class has found.
   if (!read.has(entity)) read.set(entity, own);
   for (const [member, list] of members) read.set(member, list);
-  const states = entity.kind !== 'concept' && statesRequirements(study);
-  const isSparing = gaps.length > 0 && plain.library.unit.tokens.length > LARGE_LIBRARY;
-  const mayOffer = !entity.hidden && entity.declaration.access === 'public' && !(states && isSparing);
-  const most = isSparing ? MOST_NEEDS_WITH_GAPS : MOST_NEEDS_ON_A_PAGE;
-  const archetype = mayOffer ? archetypeOf(states ? studyOf(constrained, entity) : study, most) : undefined;
+  const isDoubtful = gaps.length > 0 && plain.library.unit.tokens.length > LARGE_LIBRARY;
+  const mayOffer = !entity.hidden && entity.declaration.access === 'public' && !isDoubtful;
+  const archetype = mayOffer && archetypeOf(statesRequirements(study) ? studyOf(constrained, entity) : study);
   if (archetype) return { rows, gaps, archetype };
   // An alias shows its whole definition, so it adds nothing to say that the definition was not followed.
   return rows.length || (gaps.length && entity.kind !== 'alias') ? { rows, gaps } : undefined;
 }
 
 function statesRequirements({ frame, entity, needs }: Study): boolean {
+  if (entity.kind === 'concept') return false;
   return isConstrained(frame, entity.declaration) || needs.some(({ term }) => term.action === 'assert');
 }
 
@@ -120,13 +117,13 @@ function failedFor({ declaration, symbol: { file, line } }: Entity, error: unkno
   return (names.length ? names : ['auto']).map((parameter) => ({ parameter, reason, file, line }));
 }
 
-function archetypeOf(study: Study, most: number): Archetype | undefined {
+function archetypeOf(study: Study): Archetype | undefined {
   let own = 0;
   for (const { of, term } of study.parameters) if (of === study.entity) own |= term.mask;
   const counts = ({ term }: Operation): boolean =>
     term.action !== 'gap' && term.action !== 'assert' && (term.mask & own) !== 0;
   const terms = new Set([study, ...study.members].flatMap(({ needs }) => needs.filter(counts).map(({ term }) => term)));
-  if (!terms.size || terms.size > most) return undefined;
+  if (!terms.size || terms.size > MOST_NEEDS_ON_A_PAGE) return undefined;
   const text = programText(inferredProgram([study]));
   return text.includes('// needed at') ? { text } : undefined;
 }

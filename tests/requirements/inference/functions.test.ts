@@ -57,6 +57,13 @@ describe('kinds of need', () => {
     ['bool b = noexcept(t.go()) && requires { t.stop(); };', []],
   ])('%s', (body, rows) => expect(rowsOfBody(body)).toEqual(rows));
 
+  test('reads a lambda that calls itself once, and goes on after it', () => {
+    const body = 'auto g = [](auto self, auto& x) { self(self, x); self(self, x); x.go(); }; g(g, t); t.stop();';
+    const { rows, gaps } = requirementsIn(`template <class T> void f(T& t) { ${body} }`);
+    expect(rows.map(({ expression }) => expression)).toEqual(['t.go()', 't.stop()']);
+    expect(gaps).toEqual([]);
+  });
+
   test('marks what is used on a constant', () => {
     const { rows } = requirementsIn('template <class T> void f(const T& a, T& b) { a.look(); b.touch(); }');
     expect(rows.map(({ onConst }) => onConst)).toEqual([true, undefined]);

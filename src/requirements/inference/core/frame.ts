@@ -66,6 +66,8 @@ export interface Closure {
   lambda: Lambda;
   frame: Frame;
   result: Value;
+  /** Its body is being read, so a call now is a call of itself. */
+  isRunning: boolean;
 }
 
 /** Where a function's `return` statements meet. */

@@ -17,26 +17,27 @@ export function evaluateLambda(outer: Frame, lambda: Lambda): Value {
   for (const name of lambda.templateParameters) frame.names.set(name, { is: 'type', type: frame.terms.unknown() });
   const result = runLambda(frame.fork(), lambda, [], lambda.at);
   const type = frame.terms.closure(isGeneric(lambda) ? frame.mask : result.type.mask);
-  frame.analysis.closures.set(type, { lambda, frame, result });
+  frame.analysis.closures.set(type, { lambda, frame, result, isRunning: false });
   return temporary(type);
 }
 
 const isGeneric = ({ parameters }: Lambda): boolean => parameters.some(({ type }) => hasAuto(type));
 
-export function callClosure(
-  caller: Frame,
-  { lambda, frame: home, result }: Closure,
-  values: Value[],
-  at: number,
-): Value {
+export function callClosure(caller: Frame, closure: Closure, values: Value[], at: number): Value {
+  const { lambda, frame: home, result } = closure;
   const frame = Object.assign(home.fork(), {
     needs: caller.needs,
     condition: caller.condition,
     unlisted: caller.unlisted,
   });
-  if (isGeneric(lambda)) return runLambda(frame, lambda, values, at, caller);
-  passArguments(frame, lambda, values, at, caller);
-  return result;
+  if (!isGeneric(lambda) || closure.isRunning) {
+    passArguments(frame, lambda, values, at, caller);
+    return result;
+  }
+  closure.isRunning = true;
+  const value = runLambda(frame, lambda, values, at, caller);
+  closure.isRunning = false;
+  return value;
 }
 
 function passArguments(frame: Frame, lambda: Lambda, values: Value[], at: number, caller: Frame): void {
