@@ -52,7 +52,7 @@ function readStep(stream: Stream): NameStep | undefined {
   const closer = closingAngle(stream, open);
   if (closer < 0 || comparesAt(stream, open, closer)) return step;
   stream.at++;
-  step.arguments = stream.upTo(closer, readArguments) ?? [wholeArgument(open + 1, closer)];
+  step.arguments = stream.upTo(closer, readArguments) ?? unreadArguments(stream, open + 1, closer);
   return step;
 }
 
@@ -62,12 +62,12 @@ function comparesAt(stream: Stream, open: number, closer: number): boolean {
   return stream.values.has(stream.word(closer + 1)) && stream.values.has(stream.word(open + 1));
 }
 
-const wholeArgument = (start: number, end: number): TemplateArgument => ({
-  start,
-  end,
-  pack: false,
-  value: unparsed(start, end),
-});
+/** They stay apart, so that none is taken for the argument of another parameter. */
+function unreadArguments({ brackets }: Stream, start: number, end: number): TemplateArgument[] {
+  return brackets
+    .split({ start, end })
+    .map((span) => ({ ...span, pack: false, value: unparsed(span.start, span.end) }));
+}
 
 const readArguments = (stream: Stream): TemplateArgument[] | undefined => stream.list(readTemplateArgument);
 
@@ -99,7 +99,7 @@ export function readType(stream: Stream): TypeNode | undefined {
   // `f(1)` and `f().g` are calls, but nothing tells `f(x)` from a function type.
   if (stream.isLiteral(stream.at + 1) || stream.values.has(stream.peek())) return type;
   let parameters: Span | undefined;
-  for (; /^([(&[]|&&|const|noexcept)$/.test(stream.word()); stream.skip())
+  for (; /^([(&[]|&&|const|volatile|noexcept)$/.test(stream.word()); stream.skip())
     if (stream.word() === '(' && stream.closer() > 0) parameters = { start: stream.at + 1, end: stream.closer() };
   return { kind: 'exotic', of: type, parameters };
 }

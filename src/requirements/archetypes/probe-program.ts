@@ -25,6 +25,8 @@ export interface ProbeMember {
   place: Place;
   /** Only one branch of an `if constexpr` needs it, or it is a repair: the first to be tried without. */
   doubtful?: boolean;
+  /** The code names a base. */
+  isBase?: true;
   /** How a row would show it, when reading found it. */
   expression?: string;
   /** The probe has the line when it has `ability` and lacks `unless`. With no ability, it always has it. */

@@ -99,8 +99,12 @@ const neededLine = ({ code, place }: ProbeMember, width: number): string =>
 
 function typeLines({ name, head: template = '', declaration, bases, members: all }: ProbeType): string[] {
   if (declaration) return [declaration];
-  const head = `${template}struct ${name} : ${(bases.length ? bases : ['minimal']).join(', ')} {`;
-  const members = all.filter((member) => !isGlobal(member));
+  const inherited = [
+    ...all.flatMap(({ isBase, code }) => (isBase ? code : [])),
+    ...(bases.length ? bases : ['minimal']),
+  ];
+  const head = `${template}struct ${name} : ${inherited.join(', ')} {`;
+  const members = all.filter((member) => !isGlobal(member) && !member.isBase);
   if (!members.length) return [`${head}};`];
   const width = Math.max(...members.map(({ code }) => (code.length > WIDEST_ALIGNMENT ? 0 : code.length)));
   return [head, ...members.map((member) => `  ${neededLine(member, width)}`), '};'];

@@ -10,6 +10,8 @@ const isOpen = ({ shape, content }: Choice): boolean =>
 async function kindAccepted(own: Content, accepts: (content: Content) => Promise<boolean>): Promise<string> {
   if (own === 'char') return 'a character type such as char';
   const [integer, real] = await Promise.all([accepts('int'), accepts('double')]);
+  // Another argument may have fixed its size.
+  if (integer && !real && (await accepts('float'))) return 'a number such as int or float';
   if (integer) return real ? 'a number such as int or double' : 'an integer type such as int';
   if (real) return 'a floating-point type such as double';
   return own === 'enum' ? 'an enumeration' : 'an unsigned integer type';

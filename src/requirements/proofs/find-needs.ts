@@ -24,9 +24,22 @@ export interface FoundNeeds {
   members: FoundNeeds[];
 }
 
+/** The destructors and friends of class templates by that name. They have needs, though no archetype of their own. */
+function withoutArchetypes(library: Library, written: string): Entity[] {
+  const ending = `::${written.replace(/^::/, '')}`;
+  return library.entities.filter(
+    (entity) =>
+      (entity.friendOf ?? entity.name.startsWith('~')) &&
+      entity.kind === 'function' &&
+      `::${entity.symbol.qualifiedName}`.endsWith(ending) &&
+      isProvable(subjectOf(library, entity)),
+  );
+}
+
 /** The overloads or specializations that a name means. */
 export function provableNamed(library: Library, name: string): Entity[] {
-  const named = templatesNamed(library, name);
+  const templates = templatesNamed(library, name);
+  const named = [...new Set([...templates, ...withoutArchetypes(library, templates[0]?.symbol.qualifiedName ?? name)])];
   if (!named.length) throw unknownTemplate(library, name);
   const provable = named.filter((entity) => isProvable(subjectOf(library, entity)));
   if (provable.length) return provable;

@@ -35,6 +35,8 @@ const ROUNDS = [
   [6, 4],
   [6, 4],
 ] as const;
+/** After those, how many more rounds go to guesses that each repair has brought a step further. */
+const REPAIR_ROUNDS = new Array<readonly [number, number]>(8).fill([2, 0]);
 
 export async function attempt(trials: Trials, setting: Setting, choices: readonly Choice[]): Promise<Accepted> {
   const witness = witnessOf(setting, choices);
@@ -59,7 +61,8 @@ export async function findWitness(start: Search): Promise<Accepted> {
     ...search.fallbacks.map((choices) => ({ choices, setting, cost: 1 })),
     ...concreteGuesses(search, guesses[0]!),
   ];
-  for (const [size, concreteSize] of ROUNDS) {
+  for (const [count, [size, concreteSize]] of [...ROUNDS, ...REPAIR_ROUNDS].entries()) {
+    if (count >= ROUNDS.length) guesses = guesses.filter(({ isRepair, isStuck }) => isRepair && !isStuck);
     guesses.sort((one, other) => one.cost - other.cost);
     const round: Guess[] = [];
     let taken = 0;

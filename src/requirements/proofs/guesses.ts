@@ -3,9 +3,18 @@ import type { CompilerError } from '../../compiler/diagnostics.ts';
 import { SOURCE_NAME } from '../../compiler/run-compiler.ts';
 import type { Candidates } from '../witnesses/candidates.ts';
 import { hasContent, keyOfChoices, replaced, type Choice, type Content, type Shape } from '../witnesses/choice.ts';
+import type { LibraryTypes } from '../witnesses/library-types.ts';
 import type { Setting, Witness } from '../witnesses/witness.ts';
 import { withoutTrialNames } from './batch.ts';
-import { definingHeaders, withConversions, withFreeFunction, withMissingMembers, withPlainHelpers } from './repairs.ts';
+import {
+  definingHeaders,
+  withBase,
+  withConversions,
+  withFreeFunction,
+  withLentTypes,
+  withMissingMembers,
+  withPlainHelpers,
+} from './repairs.ts';
 import type { Verdict } from './trials.ts';
 
 export interface Guess {
@@ -15,6 +24,8 @@ export interface Guess {
   /** The complaint against the guess that this one was made from. */
   after?: string;
   isRepair?: true;
+  /** The guess that it was made from drew the same complaint as the one before that. */
+  isStuck?: boolean;
 }
 
 export interface Options {
@@ -22,6 +33,7 @@ export interface Options {
   candidates: readonly Candidates[];
   /** So many parameters have arguments that their class accepts. */
   settled: number;
+  types: LibraryTypes;
 }
 
 /** What a complaint says of the role of the parameter that it names. */
@@ -69,16 +81,17 @@ export function nextGuesses(options: Options, guess: Guess, witness: Witness, ve
   const { error } = complaint;
   const after = `${error?.file}:${error?.line} ${withoutTrialNames(error?.text ?? '')}`;
   // A change that left the complaint as it was has led nowhere.
-  const base = guess.cost + (after === guess.after ? 4 : 0);
+  const isStuck = after === guess.after;
+  const base = guess.cost + (isStuck ? 4 : 0);
   const changes = [
-    ...repairsOf(guess, witness, verdict, complaint),
+    ...repairsOf(options, guess, witness, verdict, complaint),
     ...moreHeaders(guess, verdict),
     ...otherContents(options, guess, complaint),
     ...transparentFunctions(options, guess),
     ...options.candidates.flatMap((_, index) => otherArguments(options, guess, complaint, index)),
   ];
   const { choices, setting } = guess;
-  return changes.map((change) => ({ choices, setting, ...change, cost: base + change.cost, after }));
+  return changes.map((change) => ({ choices, setting, ...change, cost: base + change.cost, after, isStuck }));
 }
 
 function moreHeaders({ setting }: Guess, { errors }: Verdict): Change[] {
@@ -87,7 +100,13 @@ function moreHeaders({ setting }: Guess, { errors }: Verdict): Change[] {
 }
 
 /** The same arguments, with other members. */
-function repairsOf(guess: Guess, witness: Witness, { errors }: Verdict, { error, named }: Complaint): Change[] {
+function repairsOf(
+  { types }: Options,
+  guess: Guess,
+  witness: Witness,
+  { errors }: Verdict,
+  { error, named }: Complaint,
+): Change[] {
   const { choices, setting } = guess;
   const { unit } = setting.subject.library;
   const reading = (read: Setting['read'] | undefined, cost: number): Change[] =>
@@ -104,7 +123,14 @@ function repairsOf(guess: Guess, witness: Witness, { errors }: Verdict, { error,
     return simpler;
   const fuller =
     withMissingMembers(setting.read, witness, errors, unit) ?? withFreeFunction(setting.read, witness, error, unit);
+  const lending = withLentTypes({ ...setting, read: fuller ?? setting.read }, witness, types);
   return [
+    ...reading(withBase(setting, error), 0.1).map((change): Change => ({ ...change, isRepair: true })),
+    ...lending.map((other, rank): Change => ({
+      setting: other,
+      cost: (guess.isRepair ? 0.2 : 1.1) + rank,
+      isRepair: true,
+    })),
     // Members come to light one function at a time, so a repair that has helped is followed by the next.
     ...reading(fuller, guess.isRepair ? 0.1 : 1.5).map((change): Change => ({ ...change, isRepair: true })),
     ...reading(withConversions(setting.read, witness, error), 1.7),
@@ -174,7 +200,7 @@ function otherContents({ candidates, settled }: Options, { choices }: Guess, { e
     ]),
     changed(0, !/assert/.test(said) ? 3.3 : wantsUnsigned ? 0.8 : 2.3, 'unsigned', /^(shared|value_type)$/),
     { choices: asNamed, cost: 0.6 },
-    ...(/enum/i.test(said) ? [changed(settled, 1, 'enum', /^shared$/)] : []),
+    ...(/enum|underlying_type/i.test(said) ? [changed(settled, 1, 'enum', /^shared$/)] : []),
   ];
 }
 
@@ -227,5 +253,6 @@ function otherArguments(
     ...withOptionNamed(current.shape, pack ? shapes : [], said).map((shape) => alone({ shape }, 0.5)),
     ...reshaped,
     ...contents.map((content) => alone({ content }, penalty + (content === 'int' ? 1.9 : 1.2))),
+    ...(isBlamed && /is_enum|underlying_type/.test(said) ? [alone({ content: 'enum' }, 0.4)] : []),
   ];
 }

@@ -11,8 +11,10 @@ import { messageOf, placeOfError } from './reasons.ts';
 import { NoProof, olderToolchains, type Toolchain } from './toolchain.ts';
 import { outOfTime, Trials } from './trials.ts';
 
-/** What probes name. `<typeindex>` is the lightest header that declares `std::hash`. */
-const STANDARD_HEADERS = ['cstddef', 'iosfwd', 'limits', 'type_traits', 'typeindex'];
+/** These come first, since many a header forgets one and gets it by chance in its users' programs. */
+const FIRST_HEADERS = ['cstddef', 'cstdint', 'limits', 'type_traits'];
+/** What else probes name. `<typeindex>` is the lightest header that declares `std::hash`. */
+const STANDARD_HEADERS = ['iosfwd', 'typeindex'];
 /** Probes need only the tags, and all of libstdc++'s `<iterator>` takes longer to read than many a library. */
 const ITERATOR_TAGS = [
   '#ifdef __GLIBCXX__',
@@ -56,6 +58,8 @@ export class Prefixes {
   private readonly made: Precompiled[] = [];
   /** For each error in a header, the toolchain that does not have it. */
   private readonly remedies = new Map<string, Promise<Toolchain | undefined>>();
+  /** The errors that a header has led to in another. */
+  private readonly metOnTheWay = new Set<string>();
   private readonly work: Promise<unknown>;
 
   /** `wanted` has the headers of each subject. */
@@ -111,7 +115,7 @@ export class Prefixes {
       wanted.filter((header) => !isFragment(header)),
     );
     const headers = wanted.filter((header) => !isFragment(header) || !behind.has(header));
-    const all = [...headers, ...STANDARD_HEADERS, ...(isCpp20 ? ['compare'] : [])];
+    const all = [...FIRST_HEADERS, ...headers, ...STANDARD_HEADERS, ...(isCpp20 ? ['compare'] : [])];
     const source = [...includesOf(all), ...ITERATOR_TAGS, this.options.more ?? '', ...MINIMAL, MAKE, ''].join('\n');
     const timeoutSeconds = job.timeoutSeconds * TIME_FOR_PREFIX;
     const precompiled = await precompile(compiler, { ...job, source, timeoutSeconds });
@@ -133,9 +137,12 @@ export class Prefixes {
     const [, ofGcc, missing = ofGcc] = NOT_FOUND.exec(error?.text ?? '') ?? [];
     const lacking = new NoProof(`the compiler does not find ${missing}; name its folder with -I`, 'machine');
     if (missing && this.missingBehind(entries[0]!.headers).includes(missing)) throw lacking;
-    const faulty = new Set(linesWithErrors(stderr).map((line) => headers[line - 1]));
-    const blamed = entries.filter((entry) => entry.headers.some((header) => faulty.has(header)));
+    const faulty = linesWithErrors(stderr).map((line) => headers[line - 1 - FIRST_HEADERS.length]);
     const [first] = entries as [Entry];
+    // A note about an earlier header makes the next error seem to be in that one, so only the first error is sure.
+    const blamed = entries.filter((entry) =>
+      entry.headers.some((header) => (entry === first ? header === faulty[0] : faulty.includes(header))),
+    );
     if (entries.length > 1 && blamed[0] !== first) {
       const later = blamed.length ? blamed : entries.slice(entries.length >> 1);
       await this.settleGroup(without(entries, later), toolchain);
@@ -159,8 +166,10 @@ export class Prefixes {
     const file = placeOfError(this.unit, error)?.file ?? '';
     const alike = entries.filter((entry) => entry === first || headersBehind(this.unit.files, entry.headers).has(file));
     // Met by two ways, it is no matter of order, and each other header that leads there would cost a run.
-    const isCertain = this.remedies.has(message);
-    if (!isCertain) this.remedies.set(message, this.olderToolchainFor(first, toolchain));
+    // Naming the file is no such way: the others may include it only for another platform.
+    const isCertain = this.metOnTheWay.has(message) && !first.headers.includes(file);
+    if (!first.headers.includes(file)) this.metOnTheWay.add(message);
+    if (!this.remedies.has(message)) this.remedies.set(message, this.olderToolchainFor(first, toolchain));
     const older = await this.remedies.get(message);
     const isRemedy = older && older.olderStandard !== toolchain.olderStandard;
     const affected = isRemedy || isCertain ? alike : [first];
@@ -171,7 +180,14 @@ export class Prefixes {
 
   private async olderToolchainFor(entry: Entry, toolchain: Toolchain): Promise<Toolchain | undefined> {
     for (const older of this.options.allowsOlderStandard ? olderToolchains(toolchain) : [])
-      if ((await runCompiler(older.compiler, { ...older.job, source: includesOf(entry.headers).join('\n') })).ok)
+      if (
+        (
+          await runCompiler(older.compiler, {
+            ...older.job,
+            source: includesOf([...FIRST_HEADERS, ...entry.headers]).join('\n'),
+          })
+        ).ok
+      )
         return older;
     return undefined;
   }

@@ -121,6 +121,7 @@ export class Prover {
       starts: owner ? [first] : [first, ...fromAliases],
       fallbacks: owner ? fromAliases : [],
       settled: settled.length,
+      types: this.types,
     });
     return { ...found, trials, headers, candidates };
   }

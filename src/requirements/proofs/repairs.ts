@@ -4,10 +4,11 @@ import type { CompilerError } from '../../compiler/diagnostics.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
 import type { Library } from '../../sema/library.ts';
 import type { ProbeMember, ProbeType } from '../archetypes/probe-program.ts';
+import type { LibraryTypes } from '../witnesses/library-types.ts';
 import { memberNameOf } from '../witnesses/read-members.ts';
-import { aliasOf } from '../witnesses/speller.ts';
+import { aliasFor, aliasOf } from '../witnesses/speller.ts';
 import { headersOf } from '../witnesses/subject.ts';
-import type { Witness } from '../witnesses/witness.ts';
+import type { Setting, Witness } from '../witnesses/witness.ts';
 import { withoutTrialNames } from './batch.ts';
 import { tidy } from './named-needs.ts';
 import { placeOfError } from './reasons.ts';
@@ -29,6 +30,11 @@ const NOT_FOUND = /^'(\w+)' was not declared in this scope|^use of undeclared id
 /** As they say that a probe does not convert to another type. */
 const NOT_CONVERTED =
   /(?:cannot convert|conversion (?:for argument \d+ )?from|convert '.*' from|static_cast'? from(?: type)?) '(?:const )?(?:trial_\d+::)?(\w+)'(?: [{(]aka '[^']*'[})])? to (?:non-scalar type |type )?'([^']+)'(?: [{(]aka '([^']+)')?/;
+
+/** As they say that a class was cast to one that is not derived from it. */
+const UNRELATED = /invalid 'static_cast'|distinct pointer types|not related by inheritance|of unrelated type/;
+/** Each library means its own thing by these. */
+const COMMON_NESTED = /^(type|(const_)?(iterator|reference|pointer)|(value|size|difference|result|key|element)_type)$/;
 
 /** The types of reading with those members added; undefined when there is nothing to add. */
 export function withMissingMembers(
@@ -126,6 +132,46 @@ export function withPlainHelpers(read: readonly ProbeType[], blamed: ReadonlySet
       isPlain(type) ? { ...type, ...aliasOf(type.name, typeFor(type.name, number)), isGuessed: true } : type,
     ),
   );
+}
+
+/** The types of reading, with the parameter that its class casts itself to derived from that class. */
+export function withBase({ subject, read }: Setting, error: CompilerError | undefined): ProbeType[] | undefined {
+  if (!error || !UNRELATED.test(error.text)) return undefined;
+  const casts = [...error.text.matchAll(/'(?:const )?trial_\d+::(\w+) ?[&*]?'/g)].map(([, name]) => name);
+  const parameter = subject.parameters.find(({ name, of }) => of.kind === 'class' && casts.includes(name));
+  if (!parameter) return undefined;
+  const type = read.find(({ name }) => name === parameter.name) ?? { name: parameter.name, bases: [], members: [] };
+  const heir = { ...type, declaration: undefined, bases: [aliasFor(parameter.of)] };
+  return type.bases.length ? undefined : [...read.filter((other) => other !== type), heir];
+}
+
+/**
+ * No made-up type will do for a nested tag or list, such as `category`. These are the settings in which each is what a
+ * class of the library has by that name.
+ */
+export function withLentTypes(setting: Setting, { labels }: Witness, library: LibraryTypes): Setting[] {
+  return [0, 1].flatMap((rank) => {
+    const types = new Map(setting.read.map((type) => [type.name, type]));
+    const headers = new Set(setting.headers);
+    let isChanged = false;
+    for (const type of setting.read) {
+      const label = labels.get(type.name);
+      const members = type.members.map((member) => {
+        const [, name = '', target = ''] = /^using (\w+) = (\w+);$/.exec(member.code) ?? [];
+        const isOpen = label && name && !COMMON_NESTED.test(name) && !types.get(target)?.isGuessed;
+        const lent = isOpen ? library.nestedNamed(name)[rank] : undefined;
+        if (!lent) return member;
+        const helper = types.get(target)?.origin ? target : `${type.name}_${name}`;
+        const origin = { parameter: label!, path: `typename ${label}::${name}` };
+        types.set(helper, { ...aliasOf(helper, lent.text), origin, isGuessed: true });
+        for (const header of lent.headers ?? []) headers.add(header);
+        isChanged = true;
+        return { ...member, code: `using ${name} = ${helper};` };
+      });
+      if (types.get(type.name) === type) types.set(type.name, { ...type, members });
+    }
+    return isChanged ? { ...setting, read: [...types.values()], headers: [...headers] } : [];
+  });
 }
 
 /** The headers that define the library's classes which the compiler finds incomplete. */

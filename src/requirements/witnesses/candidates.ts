@@ -9,7 +9,7 @@ import type { LibraryTypes } from './library-types.ts';
 import { callsMath, computes, isUsual } from './read-members.ts';
 import { isCharacter, shapesByRole, standardTypesFor } from './roles.ts';
 import { aliasFor } from './speller.ts';
-import { wordsOf, type Parameter, type Subject } from './subject.ts';
+import { takesSize, wordsOf, type Parameter, type Subject } from './subject.ts';
 import { isDeduced } from './use.ts';
 import type { Setting } from './witness.ts';
 
@@ -37,7 +37,7 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   if (parameter.default && (!parameter.label || (isOwn && !deduced && subject.parameters[0] !== parameter)))
     return { shapes: usual, ...NO_MORE };
   if (parameter.kind !== 'type') {
-    const others = parameter.kind === 'value' ? constantsFor(subject, parameter) : [templateFor(parameter)];
+    const others = parameter.kind === 'value' ? constantsFor(subject, parameter) : [templateFor(subject, parameter)];
     return { shapes: [...usual, ...others, ...empty], ...NO_MORE };
   }
   const read = setting.read.find(({ name }) => name === parameter.name);
@@ -58,7 +58,8 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const named = [...types.defaultElsewhere(parameter), ...types.namedLike(parameter)];
   const isHeir = !isOwn && /^D$|Derived|Self/.test(parameter.label);
   const derived = isHeir ? types.derivedFrom(parameter.of) : isOwn ? types.derivedFor(parameter) : [];
-  const own = [...named, ...types.fromExamples, ...derived, ...types.specializedFor(parameter)];
+  const suggested = [...named, ...types.fromExamples, ...derived, ...types.specializedFor(parameter)];
+  const own = suggested.map((shape) => ({ ...shape, text: withStatedSizes(shape.text, parameter) }));
   // `Traits0` or `OtherTraits` is like the class's `Traits`.
   const likeness = parameter.label.replace(/^Other|(\d|Other)$/g, '');
   const twin = isOwn
@@ -93,6 +94,18 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const inPlace = !parameter.default && !implied.length ? [] : byRole.length ? byRole : isChosen ? values : [];
   const probes = numbersFor(subject, parameter) ?? inPlace.slice(0, MOST_PROBES).map((shape) => ({ shape, content }));
   return { shapes: [...distinct.values()], ownTypes: own, content, probes };
+}
+
+/** `vec<T, 4>` in place of `vec<T, 2>`, for a parameter whose constraint reads `traits<V>::size >= 4`. */
+function withStatedSizes(type: string, { of, label }: Parameter): string {
+  const { requires, trailingRequires } = of.symbol.parts;
+  const conditions = `${plainText(requires)} && ${plainText(trailingRequires)}`.split('&&');
+  const sizes = conditions.flatMap((condition) => {
+    const [, subject = '', size] = /^(.*)[=>]= ?([1-9]\d?)\W*$/.exec(condition) ?? [];
+    return size && subject.match(/\w+/g)?.includes(label) ? size : [];
+  });
+  let next = 0;
+  return type.replace(/(?<=[<,] ?)\d+(?=[,>])/g, (size) => sizes[next++] ?? sizes.at(-1) ?? size);
 }
 
 /** In place of a default that is a number: probes, and then a built-in type, which tells that no class will do. */
@@ -141,7 +154,8 @@ function isTrailingArgument({ library, entity }: Subject, { spellings, pack }: P
   return mentions > 0 && trailing === mentions;
 }
 
-function templateFor({ label }: Parameter): Shape {
+function templateFor(subject: Subject, { label, syntax }: Parameter): Shape {
+  if (takesSize(subject.library, syntax)) return standard('std::array', 'array');
   if (/Alloc/.test(label)) return standard('std::allocator', 'memory');
   return /Comp|Less|Order/.test(label) ? standard('std::less', 'functional') : standard('std::vector', 'vector');
 }
@@ -154,7 +168,8 @@ function constantsFor({ library }: Subject, { syntax, of, label }: Parameter): S
     return written(...type.children.slice(0, 3).map(({ name }) => `::${type.symbol.qualifiedName}::${name}`));
   if (type?.kind === 'class') return written('"a"', '2');
   if (words.includes('*') || syntax?.suffix) return written('nullptr');
-  return /^(I|Idx|Index)$/i.test(label) ? written('0', '1', '2') : written('2', '0', '1', '64');
+  if (/bits|width/i.test(label)) return written('32', '8', '2', '64');
+  return /^(I|Idx|Index)$/i.test(label) ? written('0', '1', '2') : written('2', '0', '1', '64', '3', '4');
 }
 
 /** No class passes such a test. */

@@ -21,7 +21,8 @@ export type Shape =
  * What a value or an element is: a probe with or without arithmetic, the type of the first value, the class's
  * `value_type`, or a built-in type.
  */
-export type Content = 'plain' | 'number' | 'shared' | 'value_type' | 'int' | 'unsigned' | 'double' | 'char' | 'enum';
+export type Content =
+  'plain' | 'number' | 'shared' | 'value_type' | 'int' | 'unsigned' | 'float' | 'double' | 'char' | 'enum';
 
 export interface Choice {
   shape: Shape;
@@ -37,7 +38,7 @@ export function hasContent(shape: Shape): boolean {
   return shape.kind === 'value' || shape.kind === 'iterator' || shape.kind === 'range';
 }
 
-export const isBuiltIn = (content: Content): boolean => /^(int|unsigned|double|char|enum)$/.test(content);
+export const isBuiltIn = (content: Content): boolean => /^(int|unsigned|float|double|char|enum)$/.test(content);
 
 export const keyOfChoices = (choices: readonly Choice[]): string =>
   JSON.stringify(choices.map(({ shape, content }) => (hasContent(shape) ? [shape, content] : shape)));

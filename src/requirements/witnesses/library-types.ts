@@ -21,6 +21,7 @@ const MOST_ALIASES = 3;
 const MOST_ARGUMENTS = 3;
 const MOST_TRAITS = 24;
 const MOST_SPECIALIZED = 4;
+const MOST_LENDERS = 6;
 /** `grid<double>` or `ns::grid<int, 3>`. */
 const INSTANCE = /\b(\w{1,60})<(?:double|float|int|long|unsigned|std::string)((?:, ?\d{1,3}){0,4})>/g;
 
@@ -32,6 +33,9 @@ const wordsOfName = (name: string): string =>
 
 const isNameable = ({ kind, hidden, parent, primary }: Entity): boolean =>
   /^(class|alias|enum)$/.test(kind) && !hidden && !primary && parent?.kind === 'namespace';
+
+const requiredBy = (type: Entity): number =>
+  parametersOf(type).filter((_, place) => !defaultArgument(type, place)).length;
 
 export class LibraryTypes {
   private readonly types: Entity[];
@@ -134,15 +138,35 @@ export class LibraryTypes {
       (one) => one.base,
     );
     const heirsOf = (type: Entity): Entity[] => this.heirs!.get(type)?.map((one) => one.type) ?? [];
-    const required = (type: Entity): number =>
-      parametersOf(type).filter((_, place) => !defaultArgument(type, place)).length;
     const isCuriousBase = (type: Entity): boolean => parametersOf(type).length === 1 && heirsOf(type).length > 1;
     return [...reachedFrom(heirsOf(base), heirsOf)]
       .filter((type) => isNameable(type) && !isCuriousBase(type))
       .flatMap((type) => [type, ...(this.aliasesByTarget.get(type) ?? [])])
-      .sort((one, other) => required(one) - required(other) || one.name.length - other.name.length)
+      .sort((one, other) => requiredBy(one) - requiredBy(other) || one.name.length - other.name.length)
       .flatMap((type) => [this.instanceOf(type) ?? [], this.aroundExample(type) ?? []].flat())
       .slice(0, MOST_DERIVED);
+  });
+
+  /** What the library's simplest classes have as their nested type of that name. */
+  readonly nestedNamed = memoize((name: string): Written[] => {
+    const found = this.types.flatMap((type) => {
+      const nested = type.members
+        ?.get(name)
+        ?.find(({ kind, symbol }) => /^(alias|class)$/.test(kind) && !symbol.access);
+      return nested && !nested.declaration.template ? { type, nested } : [];
+    });
+    const lent = found
+      .sort((one, other) => requiredBy(one.type) - requiredBy(other.type))
+      .slice(0, MOST_LENDERS)
+      .flatMap(({ type, nested }): Written[] => {
+        const { value, type: target = value } = nested.kind === 'alias' ? nested.declaration : {};
+        const free = target && new Speller(subjectOf(this.library, type)).spell(target, nested);
+        // A tag needs no instance of the class that names it.
+        if (free && /^\s*::[\w:]+$/.test(free)) return [{ kind: 'written', text: free, headers: this.headersOf(type) }];
+        const instance = this.instanceOf(type);
+        return instance ? [{ ...instance, text: `${instance.text.replaceAll('@', 'int')}::${name}` }] : [];
+      });
+    return [...new Map(lent.map((one) => [one.text, one])).values()];
   });
 
   /** For `E` in `expression<E>`: the classes that pass themselves to that base. */

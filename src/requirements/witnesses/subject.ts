@@ -48,6 +48,10 @@ function ownerOf({ entityById }: Library, entity: Entity): Entity | undefined {
 export const wordsOf = ({ unit }: Library, span: Span | undefined): string[] =>
   span ? unit.tokens.text.slice(span.start, span.end) : [];
 
+/** Whether a template template parameter is for a template such as `std::array`. */
+export const takesSize = (library: Library, syntax: TemplateParameterSyntax | undefined): boolean =>
+  /^template < (class|typename)( \w+)? , (std :: )?size_t( \w+)? >/.test(wordsOf(library, syntax?.type).join(' '));
+
 /** `Compare` in `swap(set<T, Compare>&)`, or in a specialization's pattern, is best tried with the default of `set`. */
 function borrowedDefault(library: Library, entity: Entity, name: string): Span | undefined {
   const { primary, declaration } = entity;

@@ -21,6 +21,9 @@ export interface Passing {
 
 const BINARY_OPERATOR = /^operator([-+*/%^&|<>=!]=?|<<=?|>>=?|<=>|&&|\|\|)$/;
 
+/** A speller starts each name of the library at the global namespace, and numbers its own aliases. */
+export const namesLibraryType = (text: string): boolean => /\bthe_|(?<![\w>])::(?!std::)|\w_\d+\b/.test(text);
+
 export class UseWriter {
   constructor(
     private readonly subject: Subject,
@@ -81,12 +84,9 @@ export class UseWriter {
     const owner = entity.friendOf ? undefined : owners.at(-1);
     if (!owner) {
       // An operator is written as users write it, since the one that is documented may be a friend or rewritten.
-      // Between two probes, that would call their own.
+      // With no operand of the library's own, that would call a probe's or the standard's.
       const sign = BINARY_OPERATOR.exec(name)?.[1];
-      const isOfProbes = given.every(
-        (argument) => /^make<(const |typename )*\w+(::\w+)*( const)?&*>/.test(argument) && !argument.includes('the_'),
-      );
-      if (sign && !written.length && !isOfProbes)
+      if (sign && !written.length && given.some(namesLibraryType))
         return given.length === 2 ? given.join(` ${sign} `) : `${sign}${given[0]}`;
       return `${entity.friendOf ? name : this.nameOf(entity)} ${rest}`.replace(/(?<=\w) (?=[<(])/, '');
     }

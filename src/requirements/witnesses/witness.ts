@@ -13,6 +13,7 @@ import {
   addGeneratorAbilities,
   addOldAllocatorAbilities,
 } from './function-probes.ts';
+import { addBases } from './heirs.ts';
 import { addIteratorAbilities, addOutputAbilities, addRangeAbilities } from './iterator-probes.ts';
 import { Probe, type Role } from './probe.ts';
 import {
@@ -25,8 +26,8 @@ import {
   resultOf,
 } from './read-members.ts';
 import { aliasFor, aliasOf, Speller } from './speller.ts';
-import { namespaceOf, type Parameter, type Subject } from './subject.ts';
-import { UseWriter } from './use.ts';
+import { namespaceOf, takesSize, type Parameter, type Subject } from './subject.ts';
+import { namesLibraryType, UseWriter } from './use.ts';
 import { addArithmetic, addCopyAndMove, addMathFunctions, addValueAbilities } from './value-probes.ts';
 
 /** A use of a template with probes that have every usual ability. */
@@ -104,6 +105,7 @@ class WitnessWriter {
     const chosen = [...subject.owners.filter(({ primary }) => primary), ...(isOverloaded ? [entity] : [])];
     const assertions = constraintAssertions(subject, chosen, speller, choices);
     this.declareHelpers();
+    assertions.push(...addBases(this.probes, { subject, read: this.read, writer, expression }));
     const instantiates = this.setting.wholeClass && entity.kind === 'class';
     const template = `template ${entity.declaration.keyword ?? 'class'}`;
     const section: ProbeSection = {
@@ -201,7 +203,10 @@ class WitnessWriter {
 
   private declareAs({ name, kind, syntax, of }: Parameter, text: string): void {
     const type = aliasOf(name, text);
-    if (kind === 'template') type.declaration = `template <class... Any> using ${name} = ${text}<Any...>;`;
+    if (kind === 'template')
+      type.declaration = takesSize(this.subject.library, syntax)
+        ? `template <class Any, std::size_t size> using ${name} = ${text}<Any, size>;`
+        : `template <class... Any> using ${name} = ${text}<Any...>;`;
     if (kind === 'value') {
       const written = this.speller.spell(syntax?.type, of);
       const isPlain = /\bauto\b/.test(written) || syntax?.suffix;
@@ -280,22 +285,22 @@ class WitnessWriter {
     if (!type?.declaration)
       return void this.values.push(this.valueProbe(name, role, (member) => isUsual(member, name)));
     this.aliases.push(type);
-    if (!role.path || (type.isGuessed && role.path.startsWith('typename ')))
+    const isChosen = type.isGuessed ?? namesLibraryType(type.declaration);
+    if (!role.path || (isChosen && role.path.startsWith('typename ')))
       this.fixed.push({
         parameter: role.path ?? role.parameter,
-        argument: /= (.*);$/.exec(type.declaration)?.[1] ?? '',
+        argument: /= *(?:::)?(.*);$/.exec(type.declaration)?.[1] ?? '',
       });
   }
 
   private valueProbe(name: string, role: Role, isLeftOut: (member: ProbeMember) => boolean): Probe {
     const probe = this.probe(name, role);
-    const { members = [], bases = [] } = this.read.get(name) ?? {};
+    const { members = [] } = this.read.get(name) ?? {};
     addValueAbilities(probe, this.setting.isCpp20);
     addReadMembers(
       probe,
       members.filter((member) => !isLeftOut(member)),
     );
-    if (bases.length) probe.type.bases = [...bases, 'minimal'];
     return probe;
   }
 

@@ -110,6 +110,13 @@ describe('inherited members', () => {
     expect(members[1]).toMatchObject({ qualifiedName: 'num::doubled', brief: 'Twice.', givenBy: 'detail::ops' });
   });
 
+  test.each(['T (C::*)() const volatile&', 'T(C::*)() unheard_of'])('get each their own argument beside %s', (odd) => {
+    const library = libraryOf(`
+      namespace detail { template <class A, class B, class P> struct call { B operator()(const A& a) const; }; }
+      template <class C, class T> struct getter : detail::call<C, T, ${odd}> {};`);
+    expect(symbolNamed(library, 'getter::operator()').signature).toBe('T operator()(const C& a) const');
+  });
+
   test('of a listed base are listed, unless hidden by name or by private derivation', () => {
     const library = libraryOf(`
       struct a { int one, two; }; struct b : a { int two; }; struct p { int three, four; };

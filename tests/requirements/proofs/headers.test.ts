@@ -58,3 +58,24 @@ test('a signature gets a function type, and the traits of a character get the st
   expect(await needs('is_set', files)).toMatch(/proved by .* with Signature = void\(element\)/);
   expect(await needs('printer::print', files)).toMatch(/T: out << a\n {2}proved by .*Traits = std::char_traits<Ch>/);
 });
+
+test('a header that forgets <cstdint> is proved all the same', async () => {
+  const answer = await needs('same', {
+    'include/same.hpp': 'using code = std::uint8_t;\ntemplate <class T> bool same(const T& t) { return t == t; }',
+  });
+  expect(answer).toMatch(/T: EqualityComparable\n {2}proved by/);
+});
+
+test('a header for another platform does not take with it those that include it only there', async () => {
+  const answer = await needs('same', {
+    'include/config.hpp': '#pragma once\n#ifdef TINY\n#include "tiny.hpp"\n#else\nstruct slot {};\n#endif',
+    'include/tiny.hpp': `#pragma once
+      int size = TINY_SIZE;
+      struct slot {};
+      int other = TINY_OTHER;
+      template <class T> void same(T*, int) {}`,
+    'include/same.hpp': '#include "config.hpp"\ntemplate <class T> bool same(const T& t) { return t == t; }',
+  });
+  expect(answer).toMatch(/T: EqualityComparable\n {2}proved by/);
+  expect(answer).toMatch(/not proved: the headers do not compile: .*TINY_SIZE/);
+});

@@ -1,0 +1,110 @@
+import { describe, expect, test } from 'vitest';
+import { runTparam, temporaryFolder } from '../../support/command.ts';
+
+const run = async (header: string, ...args: string[]) => {
+  const mine = 'struct loose { int sides() const; };\nstruct square : shape<square> { int sides() const; };';
+  const cwd = temporaryFolder({
+    'include/lib.hpp': `#pragma once\n${header}`,
+    'mine.hpp': `#include <lib.hpp>\n${mine}`,
+  });
+  return (await runTparam([...args, 'include', '--compiler', 'g++'], { cwd })).stdout;
+};
+const needs = (name: string, header: string) => run(header, 'needs', name);
+
+describe('a class that casts itself to its parameter', () => {
+  const SHAPE = `template <class Derived> struct shape {
+    int sides() const { return static_cast<const Derived&>(*this).sides(); }
+    template <class D = Derived> auto corners() const -> decltype(static_cast<const D*>(nullptr)->sides()) {
+      return self().sides();
+    }
+    friend bool operator>(const Derived& one, const Derived& other) { return other < one; }
+  private:
+    const Derived& self() const { return static_cast<const Derived&>(*this); }
+  };`;
+
+  test('needs a derived class, and the member that it passes a call on to', async () => {
+    expect(await needs('shape::sides', SHAPE)).toMatch(
+      /Derived: .*sides\(\).*, derived from shape<Derived>\n {2}proved/,
+    );
+  });
+
+  test('needs it too behind a parameter of the member', async () => {
+    expect(await needs('shape::corners', SHAPE)).toMatch(/Derived: .*derived from shape<Derived>\n(.*\n)? {2}proved/);
+  });
+
+  test("has its friend proved, and not the probe's own operator", async () => {
+    expect(await needs('operator>', SHAPE)).toMatch(/Derived: LessThanComparable, derived from shape<Derived>\n/);
+  });
+
+  test('tells a type that it does not derive from it', async () => {
+    expect(await run(SHAPE, 'fits', 'shape<loose>::sides', '--with', 'mine.hpp')).toContain(
+      'Derived = loose misses derived from shape<Derived>',
+    );
+  });
+});
+
+test("an operator between two parameters is the library's, however its references are spaced", async () => {
+  const header =
+    'namespace lib { template <class T> bool operator>(T const & a, T const & b) { return a.rank() > 0; } }';
+  expect(await needs('lib::operator>', header)).toMatch(/T: .*rank\(\).*\n {2}proved/);
+});
+
+test("a nested list is taken from one of the library's classes", async () => {
+  const header = `#include <tuple>
+    struct exact { using kinds = std::tuple<int, long>; };
+    template <class Backend> void reset(Backend& backend) {
+      backend.set(static_cast<typename std::tuple_element<1, typename Backend::kinds>::type>(0));
+    }`;
+  expect(await needs('reset', header)).toMatch(/set\(.*\n {2}proved .* with typename Backend::kinds = exact::kinds/);
+});
+
+test('an answer names the tag that it was proved with', async () => {
+  const header = `namespace io {
+    struct input {};
+    struct output {};
+    struct file { using category = input; };
+    template <class Tag> struct reader;
+    template <> struct reader<input> { template <class D> static int read(D& device) { return device.get(); } };
+    template <> struct reader<output> {};
+    template <class Device> int read(Device& device) { return reader<typename Device::category>::read(device); }
+  }`;
+  expect(await needs('io::read', header)).toMatch(
+    /Device: typename Device::category, .*get\(\)\n {2}proved .* with typename Device::category = io::input/,
+  );
+});
+
+test('a type of the library gets the size that a constraint states', async () => {
+  const header = `#include <type_traits>
+    template <class T, int Size> struct vec { T items[Size]; };
+    template <class V> struct traits { static constexpr int size = 0; };
+    template <class T, int Size> struct traits<vec<T, Size>> { static constexpr int size = Size; };
+    template <class V> std::enable_if_t<traits<V>::size >= 4, bool> flat(const V& v) { return v.items[3] == v.items[0]; }`;
+  expect(await needs('flat', header)).toMatch(/elements of V: EqualityComparable\n {2}proved .*V = vec<element, 4>/);
+});
+
+test('a parameter whose underlying type is asked for gets an enumeration', async () => {
+  const header = `#include <type_traits>
+    template <class Value, class Tag> struct field {
+      static_assert(sizeof(typename std::underlying_type<Tag>::type) > 0, "");
+      Value value;
+      void set(const Value& next) { value = next; }
+    };`;
+  expect(await needs('field::set', header)).toMatch(/Value: CopyAssignable\n {2}Tag: .*an enumeration\n {2}proved/);
+});
+
+test('a number whose size is fixed is not called an integer', async () => {
+  const header = `#include <type_traits>
+    template <class T, int Bits> void store(T) { static_assert(std::is_arithmetic<T>::value && sizeof(T) * 8 == Bits, ""); }`;
+  expect(await needs('store', header)).toMatch(/T: .*a number such as int or float\n {2}proved .*Bits = 32/);
+});
+
+test('a template of a type and a size gets std::array', async () => {
+  const header = `#include <cstddef>
+    template <template <class, std::size_t> class Array, class T> bool level(Array<T, 2>& a) { return a[0] == a[1]; }`;
+  expect(await needs('level', header)).toMatch(/T: EqualityComparable\n {2}proved .*Array = std::array/);
+});
+
+test('a destructor is asked about by its name', async () => {
+  const header = 'template <class T> struct owner { T* held; ~owner() { held->close(); } };';
+  expect(await needs('owner::~owner', header)).toMatch(/T: .*close\(\)\n {2}proved/);
+});
