@@ -80,8 +80,7 @@ export class Prefixes {
     const borrows = entries.length ? borrowsMacros(unit) : () => false;
     for (const entry of entries.filter(({ headers }) => borrows(headers))) {
       const umbrella = umbrellaOf(unit.files, entry.headers, (name) => !borrows([name, ...entry.headers]));
-      if (umbrella && this.missingBehind([umbrella]).length === this.missingBehind(entry.headers).length)
-        putUnder(umbrella, entry);
+      if (umbrella && this.missesNoMore(umbrella, entry)) putUnder(umbrella, entry);
     }
     // A part that is read before the header that includes it may lack macros, and its guard then keeps it so.
     const sizes = new Map(entries.map((entry) => [entry, headersBehind(unit.files, entry.headers).size]));
@@ -104,6 +103,10 @@ export class Prefixes {
   private missingBehind(headers: readonly string[]): string[] {
     const includes = [...headersBehind(this.unit.files, headers).values()].flatMap((file) => file.includes);
     return [...new Set(includes.flatMap(({ origin, target }) => (origin === 'missing' ? target : [])))].sort();
+  }
+
+  private missesNoMore(umbrella: string, { headers }: Entry): boolean {
+    return this.missingBehind([umbrella]).length === this.missingBehind(headers).length;
   }
 
   private async precompile(entries: readonly Entry[], toolchain: Toolchain) {
@@ -150,7 +153,7 @@ export class Prefixes {
     }
     // Nothing stands before the first, so the fault is its own. What follows it may only have suffered from that.
     const umbrella = missing || stopped || first.triedUmbrella ? undefined : umbrellaOf(this.unit.files, first.headers);
-    if (umbrella) {
+    if (umbrella && (this.missesNoMore(umbrella, first) || (await compiles(toolchain, [umbrella])))) {
       putUnder(umbrella, first);
       return this.settle(entries, toolchain);
     }
@@ -180,15 +183,7 @@ export class Prefixes {
 
   private async olderToolchainFor(entry: Entry, toolchain: Toolchain): Promise<Toolchain | undefined> {
     for (const older of this.options.allowsOlderStandard ? olderToolchains(toolchain) : [])
-      if (
-        (
-          await runCompiler(older.compiler, {
-            ...older.job,
-            source: includesOf([...FIRST_HEADERS, ...entry.headers]).join('\n'),
-          })
-        ).ok
-      )
-        return older;
+      if (await compiles(older, entry.headers)) return older;
     return undefined;
   }
 
@@ -198,6 +193,8 @@ export class Prefixes {
 }
 
 const includesOf = (headers: readonly string[]): string[] => headers.map((header) => `#include <${header}>`);
+const compiles = async ({ compiler, job }: Toolchain, headers: readonly string[]): Promise<boolean> =>
+  (await runCompiler(compiler, { ...job, source: includesOf([...FIRST_HEADERS, ...headers]).join('\n') })).ok;
 const without = (entries: Entry[], dropped: Entry[]): Entry[] => entries.filter((entry) => !dropped.includes(entry));
 
 /** The lines of the prefix whose headers have errors. A compiler names the way to a header before its first message. */

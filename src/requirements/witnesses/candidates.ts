@@ -91,8 +91,10 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const distinct = new Map(shapes.map((shape) => [keyOfChoices([{ shape, content: 'plain' }]), shape]));
   const content = contentFor(setting, parameter, byRole[0]);
   const isChosen = subject.parameters[0] === parameter || (deduced && !implied.length);
-  const inPlace = !parameter.default && !implied.length ? [] : byRole.length ? byRole : isChosen ? values : [];
-  const probes = numbersFor(subject, parameter) ?? inPlace.slice(0, MOST_PROBES).map((shape) => ({ shape, content }));
+  // A policy is worth a probe where reading knows what to give it.
+  const asValue = hasOwnMembers || (isChosen && !byRole.length) ? values : [];
+  const inPlace = parameter.default || implied.length ? [...byRole.slice(0, MOST_PROBES), ...asValue] : [];
+  const probes = numbersFor(subject, parameter) ?? inPlace.map((shape) => ({ shape, content }));
   return { shapes: [...distinct.values()], ownTypes: own, content, probes };
 }
 

@@ -119,6 +119,7 @@ class WitnessWriter {
       instantiation: instantiates ? { template, names: writer.typeOf(entity) } : undefined,
     };
     const inUse = new Set(typesInUse(section).ordered);
+    for (const probe of this.probes) if (inUse.has(probe.type)) this.noteNestedTypes(probe);
     const abilities = this.probes.flatMap((probe) => (inUse.has(probe.type) ? probe.abilities : []));
     const headers = choices.flatMap(({ shape }) => (shape.kind === 'written' && shape.headers) || []);
     headers.push(...(this.setting.headers ?? []));
@@ -199,6 +200,14 @@ class WitnessWriter {
     );
     if (label && !isCondition && (kind === 'type' || argument !== 'nothing'))
       this.fixed.push({ parameter: label, argument: argument.replace(/(?<![\w>])::|\bthe_/g, '') });
+  }
+
+  /** Reading chooses a tag of the library where only that has a specialization. */
+  private noteNestedTypes({ type, role }: Probe): void {
+    for (const { code } of role.path ? [] : type.members) {
+      const [, name, argument] = /^using (\w+) = (?:::)?((?!std::)\w+(?:::\w+)+);$/.exec(code) ?? [];
+      if (argument && !role.of) this.fixed.push({ parameter: `typename ${role.parameter}::${name}`, argument });
+    }
   }
 
   private declareAs({ name, kind, syntax, of }: Parameter, text: string): void {

@@ -79,3 +79,14 @@ test('a header for another platform does not take with it those that include it 
   expect(answer).toMatch(/T: EqualityComparable\n {2}proved by/);
   expect(answer).toMatch(/not proved: the headers do not compile: .*TINY_SIZE/);
 });
+
+test('an umbrella that lacks a dependency does not cost the others their proofs', async () => {
+  const answer = await needs('same', {
+    'include/all.hpp': '#include <not_installed.h>\n#include "broken.hpp"',
+    'include/broken.hpp': '#include "part.hpp"\nint broken = nowhere;\ntemplate <class T> void same(T*, int) {}',
+    'include/part.hpp': '#pragma once',
+    'include/same.hpp': 'template <class T> bool same(const T& t) { return t == t; }',
+  });
+  expect(answer).toMatch(/T: EqualityComparable\n {2}proved by/);
+  expect(answer).toMatch(/not proved: the headers do not compile: .*nowhere/);
+});

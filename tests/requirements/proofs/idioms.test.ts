@@ -108,3 +108,9 @@ test('a destructor is asked about by its name', async () => {
   const header = 'template <class T> struct owner { T* held; ~owner() { held->close(); } };';
   expect(await needs('owner::~owner', header)).toMatch(/T: .*close\(\)\n {2}proved/);
 });
+
+test('a policy with a default is probed too', async () => {
+  const header = `struct quiet { void note(int) {} };
+    template <class T, class Log = quiet> struct counter { Log* log; void bump() { log->note(1); } };`;
+  expect(await needs('counter::bump', header)).toMatch(/Log: log.note\(int\)\n {2}proved by [^,]*\n/);
+});
