@@ -140,13 +140,12 @@ export class Prefixes {
     const [, ofGcc, missing = ofGcc] = NOT_FOUND.exec(error?.text ?? '') ?? [];
     const lacking = new NoProof(`the compiler does not find ${missing}; name its folder with -I`, 'machine');
     if (missing && this.missingBehind(entries[0]!.headers).includes(missing)) throw lacking;
-    const faulty = linesWithErrors(stderr).map((line) => headers[line - 1 - FIRST_HEADERS.length]);
+    const faulty = new Set(linesWithErrors(stderr).map((line) => headers[line - 1 - FIRST_HEADERS.length]));
     const [first] = entries as [Entry];
-    // A note about an earlier header makes the next error seem to be in that one, so only the first error is sure.
-    const blamed = entries.filter((entry) =>
-      entry.headers.some((header) => (entry === first ? header === faulty[0] : faulty.includes(header))),
-    );
-    if (entries.length > 1 && blamed[0] !== first) {
+    const isBlamed = (entry: Entry): boolean => entry.headers.some((header) => faulty.has(header));
+    // An error in a macro, or a note, names the way to an earlier header than the one at fault.
+    if (entries.length > 1 && (!isBlamed(first) || (await compiles(toolchain, first.headers)))) {
+      const blamed = entries.slice(1).filter(isBlamed);
       const later = blamed.length ? blamed : entries.slice(entries.length >> 1);
       await this.settleGroup(without(entries, later), toolchain);
       return this.settleGroup(later, toolchain);

@@ -68,9 +68,9 @@ test('a header that forgets <cstdint> is proved all the same', async () => {
 
 test('a header for another platform does not take with it those that include it only there', async () => {
   const answer = await needs('same', {
-    'include/config.hpp': '#pragma once\n#ifdef TINY\n#include "tiny.hpp"\n#else\nstruct slot {};\n#endif',
+    'include/config.hpp': '#pragma once\n#ifdef TINY\n#include "tiny.hpp"\n#else\nstruct slot {};\n#endif\n#include <cassert>',
     'include/tiny.hpp': `#pragma once
-      int size = TINY_SIZE;
+      inline void check() { assert(TINY_SIZE); }
       struct slot {};
       int other = TINY_OTHER;
       template <class T> void same(T*, int) {}`,
