@@ -51,6 +51,7 @@ export interface StandardeseFacts {
   memberGroup?: { name: string; heading: string };
   outputSection?: string;
   uniqueName?: string;
+  isExcluded?: true;
   /** `\exclude return` or `\exclude target`. */
   hidesResult?: true;
   returnType?: string;

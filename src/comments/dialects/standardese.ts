@@ -44,7 +44,7 @@ function exclude(scan: Scan): void {
   else if (target.field === 'parameters' || target.field === 'templateParameters') {
     scanned.sections.splice(scanned.sections.lastIndexOf(current), 1);
     if (scanned.leading === current) scanned.leading = undefined;
-  } else if (!isOfBase) scanned.facts.internal = true;
+  } else if (!isOfBase) scanned.facts.internal = factsOf(scan).isExcluded = true;
   scan.endSection();
 }
 

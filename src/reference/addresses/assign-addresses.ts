@@ -2,26 +2,32 @@ import { FIXED_PAGES } from '../../model/address.ts';
 import type { ConceptPage } from '../../model/concept.ts';
 import type { Model } from '../../model/model.ts';
 import type { Redirect } from '../../model/redirect.ts';
+import { redirectsOfExcluded } from './excluded-pages.ts';
 import { distinctPaths } from './file-addresses.ts';
 import { addressSymbols } from './symbol-addresses.ts';
 import type { Has } from '../../sema/annotations.ts';
-import type { Library } from '../../sema/library.ts';
+import type { Entity, Library } from '../../sema/library.ts';
 
 type Addressed = Pick<Model, 'symbols' | 'headers' | 'guides' | 'groups' | 'concepts'>;
+
+interface Takes extends Addressed, Has<'otherNames' | 'arityFamilies'> {
+  library: Library;
+  standardeseMarks: ReadonlyMap<Entity, { isExcluded?: true }>;
+}
 
 /** Gives everything in the model its `url`. docs/addresses.md has the rules. */
 export function assignAddresses({
   library,
+  standardeseMarks,
   ...model
-}: Addressed & { library: Library } & Has<'otherNames' | 'arityFamilies'>): Has<'addresses'> & {
-  redirects: Redirect[];
-} {
+}: Takes): Has<'addresses'> & { redirects: Redirect[] } {
   const friends = new Set(library.entities.filter((entity) => entity.friendOf).map((entity) => entity.symbol.id));
   addressSymbols(model.symbols, friends);
   addressHeaders(model);
   addressTopics(model);
   addressConcepts(model);
-  return { hasAddresses: true, redirects: redirectsOfHeaders(model) };
+  const excluded = new Set([...standardeseMarks].flatMap(([entity, { isExcluded }]) => (isExcluded ? entity : [])));
+  return { hasAddresses: true, redirects: [...redirectsOfHeaders(model), ...redirectsOfExcluded(library, excluded)] };
 }
 
 const headerUrls = (path: string) => ({ url: `headers/${path}.html`, sourceUrl: `source/${path}.html` });

@@ -11,6 +11,10 @@ export function addressSymbols(symbols: ApiSymbol[], friends: ReadonlySet<string
   for (const symbol of symbols) symbol.url = router.urlOf(symbol);
 }
 
+/** Where it would be with a page of its own. */
+export const pageOfSymbol = (symbol: ApiSymbol): string =>
+  symbol.kind === 'macro' ? pageOfName('macros', [symbol.name], 'upper') : pageOfName('api', pathOf(symbol));
+
 class SymbolRouter {
   private readonly byId = new Map<string, ApiSymbol>();
   private readonly urls = new Map<ApiSymbol, string>();
@@ -69,8 +73,7 @@ class SymbolRouter {
   }
 
   private ownPage(symbol: ApiSymbol): string {
-    const page =
-      symbol.kind === 'macro' ? pageOfName('macros', [symbol.name], 'upper') : pageOfName('api', pathOf(symbol));
+    const page = pageOfSymbol(symbol);
     if (sharesItsName(symbol) || this.taken.has(page)) return this.claim(`${page}#`, symbol);
     this.taken.add(page);
     return page;

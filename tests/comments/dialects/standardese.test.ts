@@ -95,6 +95,32 @@ test('\\exclude hides a declaration, or only the part that it names', () => {
   ]);
 });
 
+test('the page that an excluded declaration once had leads to its namespace', () => {
+  const { model } = libraryOf(`
+    namespace ts {
+      /// \\exclude
+      void hook();
+      /// \\exclude
+      struct helper { int member; };
+      /// Stays.
+      void shown();
+      namespace detail {
+        /// \\exclude
+        void never();
+      }
+    }
+    /// \\exclude
+    #define TS_TRY try`);
+  expect(model.redirects).toEqual(
+    expect.arrayContaining([
+      { from: 'api/ts/hook.html', to: 'api/ts.html' },
+      { from: 'api/ts/helper.html', to: 'api/ts.html' },
+      { from: 'macros/TS_TRY.html', to: 'index.html' },
+    ]),
+  );
+  expect(model.redirects).toHaveLength(3);
+});
+
 test('links follow unique names', () => {
   expect(shown(symbol('flag').comment.brief)).toMatch(
     /mask<\/code>\]\(symbol \S*type_safe::mask\).*symbol \S*type_safe::flag::set/,
