@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { extractLibrary } from '../../src/pipeline/extract.ts';
 import { buildSite, checkRequest } from '../../src/publish/build-site.ts';
 import { prepareSecondThread } from '../../src/publish/rendering/second-thread.ts';
+import { onlySiteSource } from '../../src/publish/site-plan.ts';
 import { counted } from '../../src/support/diagnostic-text.ts';
 import { InputError } from '../../src/support/errors.ts';
 import { runSession } from '../cli/session.ts';
@@ -36,9 +37,9 @@ export default function defineBuild(command: Command): void {
       }
       if (asVersion !== undefined) options.site.version = asVersion;
       if (format === 'html') prepareSecondThread();
-      const extraction = await extractLibrary(options, reporter);
-      const { pages, folder, unchanged, written, removed } = await buildSite(extraction, request);
-      const { symbols, headers } = extraction.model;
+      const source = onlySiteSource(await extractLibrary(options, reporter));
+      const { pages, folder, unchanged, written, removed } = await buildSite(source, request);
+      const { symbols, headers } = source.model;
       const subject = `${counted(symbols.length, 'symbol')} in ${counted(headers.length, 'header')}`;
       const changes = unchanged > 0 ? `, changing ${counted(written + removed, 'file')},` : '';
       return { summary: `Wrote ${counted(pages, 'page')} for ${subject} to ${folder}${changes}` };

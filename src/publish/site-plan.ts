@@ -13,6 +13,17 @@ export interface SiteSource {
   assetPaths: ReadonlyMap<string, string>;
 }
 
+/** Lets go of the tokens and entities, so that rendering can use their memory. */
+export function onlySiteSource({ model, options, reporter, unit, assetPaths }: SiteSource): SiteSource {
+  return {
+    model,
+    options,
+    reporter,
+    assetPaths,
+    unit: { files: unit.files.map(({ name, text }) => ({ name, text })) },
+  };
+}
+
 export function siteInputOf({ model, options, unit }: SiteSource): SiteInput {
   const { site, compilerExplorer, std } = options;
   return {
