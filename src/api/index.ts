@@ -8,6 +8,7 @@ import type { Config } from '../config/config.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { Model } from '../model/model.ts';
 import { buildSite, checkRequest } from '../publish/build-site.ts';
+import { onlySiteSource } from '../publish/site-plan.ts';
 import { extractLibrary } from '../pipeline/extract.ts';
 import { openLog } from './open-log.ts';
 
@@ -102,7 +103,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   checkRequest(request);
   const log = await openLog({ folder: resolve(cwd), configFile, settings });
   log.options.site.version = asVersion ?? log.options.site.version;
-  const extraction = await extractLibrary(log.options, log);
-  const { folder, pages } = await buildSite(extraction, request);
-  return { model: extraction.model, diagnostics: log.diagnostics, folder, pages };
+  const source = onlySiteSource(await extractLibrary(log.options, log));
+  const { folder, pages } = await buildSite(source, request);
+  return { model: source.model, diagnostics: log.diagnostics, folder, pages };
 }

@@ -49,8 +49,11 @@ export class Answers {
       const headers = [...new Set([...proof.headers, ...proof.passes.flatMap(({ witness }) => witness.headers)])];
       const own = headersFor(proof.subject);
       const more = headers.filter((header) => !own.includes(header));
-      const std = proof.trials.toolchain.olderStandard;
-      return { answer: { ...head(more), std, needs: list, fixed, ...(unstated.length && { unstated }) }, lasts: true };
+      const { olderStandard: std, define } = proof.trials.toolchain;
+      return {
+        answer: { ...head(more), std, define, needs: list, fixed, ...(unstated.length && { unstated }) },
+        lasts: true,
+      };
     } catch (error) {
       // A declaration of a form that no one foresaw costs its own proof, not the build.
       const reason = error instanceof NoProof ? error : new NoProof(`no use of it could be written (${String(error)})`);
@@ -80,7 +83,10 @@ function withNamedCategory(need: Need): Need {
 }
 
 /** What was proved takes the place of what was read. What is stated stays, as does what was read of a fixed parameter. */
-export function needsWith(read: Needs | undefined, { needs, fixed, compiler, std, whyUnproved }: Answer): Needs {
+export function needsWith(
+  read: Needs | undefined,
+  { needs, fixed, compiler, std, define, whyUnproved }: Answer,
+): Needs {
   if (!needs) return { list: read?.list ?? [], whyUnproved };
   const proved = needs.map(withNamedCategory);
   const isProved = (need: Need): boolean =>
@@ -90,6 +96,6 @@ export function needsWith(read: Needs | undefined, { needs, fixed, compiler, std
     (need.evidence === 'stated' ||
       (!proved.some(({ parameter }) => parameter === need.parameter) &&
         !!fixed?.some(({ parameter }) => parameter === need.parameter)));
-  const verifiedBy = std ? `${compiler} -std=${std}` : compiler;
+  const verifiedBy = [compiler, std && `-std=${std}`, define && `-D${define}`].filter(Boolean).join(' ');
   return { list: [...(read?.list.filter(stays) ?? []), ...proved], verifiedBy, ...(fixed && { fixed }) };
 }

@@ -90,7 +90,7 @@ export async function findNeeds(name: string, context: ProofContext): Promise<Fo
             reporter.progress(++done, open.length);
           }),
         ),
-      { budgetSeconds: options.proofs.budgetSeconds, allowsOlderStandard: true },
+      { budgetSeconds: options.proofs.budgetSeconds, allowsOtherFlags: true },
     );
   }
   const describe = (entity: Entity): FoundNeeds => {

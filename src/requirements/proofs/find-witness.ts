@@ -109,9 +109,12 @@ async function withMoreProbes({ trials, candidates, settled }: Search, found: Ac
     const tried = await attempt(trials, found.setting, together);
     if (tried.verdict.ok) best = tried;
   }
-  for (const [index, { kind }] of found.setting.subject.parameters.entries()) {
+  for (const [index, { kind, name }] of found.setting.subject.parameters.entries()) {
     const { choices } = best.witness;
     const changes = kind === 'type' ? freerThan(choices[index]!, candidates[index]!, index >= settled) : [];
+    // As a value, the number that a repair made of it tells which built-in types will do.
+    if (choices[index]!.shape.kind === 'read' && best.setting.read.some((one) => one.name === name && one.isGuessed))
+      changes.push(...(['double', 'int'] as const).map((content): Choice => ({ shape: { kind: 'value' }, content })));
     const distinct = new Map(
       changes.map((change) => replaced(choices, index, change)).map((one) => [keyOfChoices(one), one]),
     );

@@ -8,7 +8,7 @@ import { grouped } from '../../support/grouped.ts';
 import { MAKE, MINIMAL } from '../archetypes/program.ts';
 import { borrowsMacros, headersBehind, umbrellaOf } from './headers.ts';
 import { messageOf, placeOfError } from './reasons.ts';
-import { NoProof, olderToolchains, type Toolchain } from './toolchain.ts';
+import { NoProof, olderToolchains, optedIn, type Toolchain } from './toolchain.ts';
 import { outOfTime, Trials } from './trials.ts';
 
 /** These come first, since many a header forgets one and gets it by chance in its users' programs. */
@@ -44,8 +44,8 @@ export interface PrefixOptions {
   /** Text that follows the headers. */
   more?: string;
   backtrace?: number;
-  /** Headers that the configured standard rejects are tried with older ones. */
-  allowsOlderStandard?: boolean;
+  /** Headers that do not compile are tried with an older standard, or with the macro that they ask for. */
+  allowsOtherFlags?: boolean;
 }
 
 function putUnder(umbrella: string, entry: Entry): void {
@@ -150,6 +150,8 @@ export class Prefixes {
       await this.settleGroup(without(entries, later), toolchain);
       return this.settleGroup(later, toolchain);
     }
+    const opted = error && this.options.allowsOtherFlags ? optedIn(toolchain, error) : undefined;
+    if (opted) return this.settleOptedIn(entries, toolchain, opted);
     // Nothing stands before the first, so the fault is its own. What follows it may only have suffered from that.
     const umbrella = missing || stopped || first.triedUmbrella ? undefined : umbrellaOf(this.unit.files, first.headers);
     if (umbrella && (this.missesNoMore(umbrella, first) || (await compiles(toolchain, [umbrella])))) {
@@ -171,8 +173,9 @@ export class Prefixes {
     // Naming the file is no such way: the others may include it only for another platform.
     const isCertain = this.metOnTheWay.has(message) && !first.headers.includes(file);
     if (!first.headers.includes(file)) this.metOnTheWay.add(message);
-    if (!this.remedies.has(message)) this.remedies.set(message, this.olderToolchainFor(first, toolchain));
-    const older = await this.remedies.get(message);
+    const key = `${toolchain.define ?? ''} ${message}`;
+    if (!this.remedies.has(key)) this.remedies.set(key, this.olderToolchainFor(first, toolchain));
+    const older = await this.remedies.get(key);
     const isRemedy = older && older.olderStandard !== toolchain.olderStandard;
     const affected = isRemedy || isCertain ? alike : [first];
     if (isRemedy) await this.settleGroup(affected, older);
@@ -180,8 +183,20 @@ export class Prefixes {
     return this.settle(without(entries, affected), toolchain);
   }
 
+  /** All the headers that ask for the macro go together, since each would cost a run of its own. */
+  private async settleOptedIn(entries: Entry[], toolchain: Toolchain, opted: Toolchain): Promise<void> {
+    const asks = new RegExp(`#\\s*error\\b.*\\b${opted.define}\\b`);
+    const asking = this.unit.files.filter(({ text }) => asks.test(text));
+    const affected = entries.filter((entry, index) => {
+      const behind = headersBehind(this.unit.files, entry.headers);
+      return index === 0 || asking.some(({ name }) => behind.has(name));
+    });
+    await this.settleGroup(affected, opted);
+    return this.settle(without(entries, affected), toolchain);
+  }
+
   private async olderToolchainFor(entry: Entry, toolchain: Toolchain): Promise<Toolchain | undefined> {
-    for (const older of this.options.allowsOlderStandard ? olderToolchains(toolchain) : [])
+    for (const older of this.options.allowsOtherFlags ? olderToolchains(toolchain) : [])
       if (await compiles(older, entry.headers)) return older;
     return undefined;
   }

@@ -102,7 +102,7 @@ async function proveMissing(
         reporter.progress(++done, open.length);
         if (performance.now() - saved > MILLISECONDS_BETWEEN_SAVES) save();
       }),
-    { budgetSeconds, allowsOlderStandard: true },
+    { budgetSeconds, allowsOtherFlags: true },
   );
   save();
   for (const [reason, count] of passing) reporter.note(`${counted(count, 'symbol')} not proved: ${reason}`);

@@ -22,6 +22,8 @@ const recorded = z.object({
   compiler: z.string(),
   /** The standard of the proof, when the configured one rejects the headers. */
   std: z.string().optional(),
+  /** The macro without which the headers refuse to be included. */
+  define: z.string().optional(),
   /** Absent when there is no proof. */
   needs: z.array(need).optional(),
   fixed: z.array(z.object({ parameter: z.string(), argument: z.string() })).optional(),

@@ -7,7 +7,7 @@ import type { ProbeMember, ProbeType } from '../archetypes/probe-program.ts';
 import type { LibraryTypes } from '../witnesses/library-types.ts';
 import { memberNameOf } from '../witnesses/read-members.ts';
 import { aliasFor, aliasOf } from '../witnesses/speller.ts';
-import { headersOf } from '../witnesses/subject.ts';
+import { headersOf, wordsOf } from '../witnesses/subject.ts';
 import type { Setting, Witness } from '../witnesses/witness.ts';
 import { withoutTrialNames } from './batch.ts';
 import { tidy } from './named-needs.ts';
@@ -22,7 +22,7 @@ const MISSING = [
   String.raw`'(?<name>\w+)' is not a (?<kind>member) of ${OWNER}`,
 ].map((pattern) => new RegExp(pattern));
 
-const INCOMPLETE = /(?:incomplete type|undefined template) '(?:struct |class )?([\w:]+)/;
+const INCOMPLETE = /(?:incomplete type|undefined template) '(?:const )?(?:struct |class )?([\w:]+)([^']*)/;
 
 /** As they say that argument lookup has found no such function. */
 const NOT_FOUND = /^'(\w+)' was not declared in this scope|^use of undeclared identifier '(\w+)'/;
@@ -176,11 +176,18 @@ export function withLentTypes(setting: Setting, { labels }: Witness, library: Li
 
 /** The headers that define the library's classes which the compiler finds incomplete. */
 export function definingHeaders(library: Library, errors: readonly CompilerError[]): string[] {
-  const names = new Set(errors.flatMap(({ text }) => INCOMPLETE.exec(text)?.[1] ?? []));
-  const defined = names.size
-    ? library.entities.filter(
-        ({ symbol, declaration, primary }) => names.has(symbol.qualifiedName) && declaration.members && !primary,
-      )
-    : [];
+  const sizesIn = (text: string): string => text.match(/\b\d+\b/g)?.join() ?? '';
+  const sizes = new Map(
+    errors.flatMap(({ text }) => {
+      const [, name, given = ''] = INCOMPLETE.exec(text) ?? [];
+      return name ? [[name, sizesIn(given)]] : [];
+    }),
+  );
+  const defined = (sizes.size ? library.entities : []).filter(({ symbol, declaration, primary }) => {
+    if (!sizes.has(symbol.qualifiedName) || !declaration.members) return false;
+    // A template such as `matrix` may be defined only for each of its sizes.
+    const own = sizesIn(declaration.templateArguments?.flatMap((span) => wordsOf(library, span)).join(' ') ?? '');
+    return !primary || (own !== '' && own === sizes.get(symbol.qualifiedName));
+  });
   return headersOf(library, defined);
 }

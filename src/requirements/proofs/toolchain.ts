@@ -1,3 +1,4 @@
+import type { CompilerError } from '../../compiler/diagnostics.ts';
 import type { Compiler } from '../../compiler/find-compiler.ts';
 import { compilerFlags, type CompileJob } from '../../compiler/run-compiler.ts';
 import type { Options } from '../../config/options.ts';
@@ -18,6 +19,8 @@ export interface Toolchain {
   isCpp20: boolean;
   /** The standard, when it is an older one than the settings name. */
   olderStandard?: string;
+  /** The macro that a header's `#error` has asked for. */
+  define?: string;
 }
 
 /** g++ lists every candidate of each call that fails. */
@@ -52,6 +55,14 @@ export function olderToolchains(toolchain: Toolchain): Toolchain[] {
     isCpp20: false,
     olderStandard,
   }));
+}
+
+/** An experimental or deprecated header may want its users to opt in: `#error "define LIB_EXPERIMENTAL first"`. */
+export function optedIn(toolchain: Toolchain, { text }: CompilerError): Toolchain | undefined {
+  const { job } = toolchain;
+  const define = /\b[Dd]efine '?([A-Z][A-Z\d]*_[A-Z\d_]+)\b/.exec(text)?.[1];
+  if (!define || toolchain.define) return undefined;
+  return { ...toolchain, job: { ...job, flags: [...job.flags, `-D${define}`] }, define };
 }
 
 /** Why a question has no answer. */

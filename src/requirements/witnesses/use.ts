@@ -51,6 +51,13 @@ export class UseWriter {
     return entity.kind === 'alias' ? `sizeof(std::add_pointer<${instance}>)` : instance;
   }
 
+  /** A `consteval` function can be called with made-up values only by another, in a branch that need not be taken. */
+  inFunction(expression: string): string[] {
+    return this.subject.entity.declaration.specifiers.includes('consteval')
+      ? ['consteval void use(bool runs) {', `  if (runs) (void)(${expression});`, '}']
+      : ['inline void use() {', `  (void)(${expression});`, '}'];
+  }
+
   private nameOf(entity: Entity): string {
     const { owners } = this.subject;
     const place = owners.indexOf(entity);

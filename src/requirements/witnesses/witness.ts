@@ -115,7 +115,7 @@ class WitnessWriter {
       usesHome: true,
       hasOwnMake: lookUp(subject.library, entity, ['make']).length > 0,
       types: [...this.probes.map(({ type }) => type), ...this.aliases, ...owners, ...speller.helpers],
-      inside: [...assertions, ...(instantiates ? [] : ['inline void use() {', `  (void)(${expression});`, '}'])],
+      inside: [...assertions, ...(instantiates ? [] : writer.inFunction(expression))],
       instantiation: instantiates ? { template, names: writer.typeOf(entity) } : undefined,
     };
     const inUse = new Set(typesInUse(section).ordered);

@@ -68,7 +68,8 @@ test('a header that forgets <cstdint> is proved all the same', async () => {
 
 test('a header for another platform does not take with it those that include it only there', async () => {
   const answer = await needs('same', {
-    'include/config.hpp': '#pragma once\n#ifdef TINY\n#include "tiny.hpp"\n#else\nstruct slot {};\n#endif\n#include <cassert>',
+    'include/config.hpp':
+      '#pragma once\n#ifdef TINY\n#include "tiny.hpp"\n#else\nstruct slot {};\n#endif\n#include <cassert>',
     'include/tiny.hpp': `#pragma once
       inline void check() { assert(TINY_SIZE); }
       struct slot {};
@@ -89,4 +90,28 @@ test('an umbrella that lacks a dependency does not cost the others their proofs'
   });
   expect(answer).toMatch(/T: EqualityComparable\n {2}proved by/);
   expect(answer).toMatch(/not proved: the headers do not compile: .*nowhere/);
+});
+
+test('a header that wants its users to opt in is proved with that macro, and the others without', async () => {
+  const guarded = (count: string) => `#ifndef LIB_EXPERIMENTAL
+    #error "This may change. Use #define LIB_EXPERIMENTAL before including it."
+    #endif
+    template <class T> bool same(const T& t, ${count}) { return t == t; }`;
+  const answer = await needs('same', {
+    'include/a.hpp': guarded('int'),
+    'include/b.hpp': guarded('long'),
+    'include/c.hpp': 'template <class T> bool same(const T& t) { return t < t; }',
+  });
+  expect(answer.match(/T: EqualityComparable\n {2}proved by g\+\+ [\d.]+ -DLIB_EXPERIMENTAL\n/g)).toHaveLength(2);
+  expect(answer).toMatch(/T: LessThanComparable\n {2}proved by g\+\+ [\d.]+\n/);
+});
+
+test('a template that is defined for each size is taken from the header of that size', async () => {
+  const answer = await needs('fill', {
+    'include/fill.hpp':
+      'template <int N, class T> struct vec;\ntemplate <class T> void fill(vec<3, T>& v, const T& t) { v.x = t; }',
+    'include/vec2.hpp': 'template <int N, class T> struct vec;\ntemplate <class T> struct vec<2, T> { nonsense x; };',
+    'include/vec3.hpp': 'template <int N, class T> struct vec;\ntemplate <class T> struct vec<3, T> { T x; };',
+  });
+  expect(answer).toMatch(/T: CopyAssignable\n {2}proved by/);
 });

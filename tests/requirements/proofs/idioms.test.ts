@@ -114,3 +114,8 @@ test('a policy with a default is probed too', async () => {
     template <class T, class Log = quiet> struct counter { Log* log; void bump() { log->note(1); } };`;
   expect(await needs('counter::bump', header)).toMatch(/Log: log.note\(int\)\n {2}proved by [^,]*\n/);
 });
+
+test('a consteval function is proved without being evaluated', async () => {
+  const header = 'template <class T> consteval bool same(const T& one, const T& other) { return one == other; }';
+  expect(await needs('same', header)).toMatch(/T: EqualityComparable\n {2}proved/);
+});
