@@ -8,6 +8,7 @@ const isOpen = ({ shape, content }: Choice): boolean =>
   hasContent(shape) && isBuiltIn(content) && (content !== 'char' || shape.kind === 'value');
 
 async function kindAccepted(own: Content, accepts: (content: Content) => Promise<boolean>): Promise<string> {
+  if (await accepts('trivial')) return 'TriviallyCopyable';
   if (own === 'char') return 'a character type such as char';
   const [integer, real] = await Promise.all([accepts('int'), accepts('double')]);
   // Another argument may have fixed its size.

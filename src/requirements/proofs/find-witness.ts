@@ -38,6 +38,8 @@ const ROUNDS = [
 /** After those, how many more rounds go to guesses that each repair has brought a step further. */
 const REPAIR_ROUNDS = new Array<readonly [number, number]>(8).fill([2, 0]);
 
+const NUMBER = /^\s*((std)?::)?(u?int\w+_t|size_t|(\s*(unsigned|signed|char|short|int|long|float|double))+)$/;
+
 export async function attempt(trials: Trials, setting: Setting, choices: readonly Choice[]): Promise<Accepted> {
   const witness = witnessOf(setting, choices);
   const { section, abilities, headers } = witness;
@@ -134,8 +136,8 @@ function freerThan(choice: Choice, { shapes: [likeliest], content }: Candidates,
   if (!isFixed(choice) || isText) return [];
   const contents: Content[] =
     !hasContent(shape) || !isBuiltIn(choice.content) ? [] : content === 'char' ? [probe] : [probe, 'number'];
-  const isInteger = isOwn && shape.kind === 'written' && /^(std::)?u?int\w+_t$/.test(shape.text);
-  const numbers: Content[] = isInteger ? ['number', 'int', 'unsigned'] : [];
+  const isNumber = isOwn && shape.kind === 'written' && NUMBER.test(shape.text);
+  const numbers: Content[] = isNumber ? ['number', 'int', 'unsigned', 'double'] : [];
   return [
     ...(isOwn && likeliest !== shape
       ? [{ shape: likeliest, content: likeliest?.kind === 'value' ? probe : content }]

@@ -199,6 +199,7 @@ function otherContents({ candidates, settled }: Options, { choices }: Guess, { e
       changed(0, 2.1 + index / 2, builtIn, /^(shared|value_type|char)$/),
     ]),
     changed(0, !/assert/.test(said) ? 3.3 : wantsUnsigned ? 0.8 : 2.3, 'unsigned', /^(shared|value_type)$/),
+    ...(/trivial|\bpod\b|\bunion\b/i.test(said) ? [changed(0, 0.8, 'trivial', /^(shared|value_type)$/)] : []),
     { choices: asNamed, cost: 0.6 },
     ...(/enum|underlying_type/i.test(said) ? [changed(settled, 1, 'enum', /^shared$/)] : []),
   ];

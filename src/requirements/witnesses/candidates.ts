@@ -37,7 +37,7 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   if (parameter.default && (!parameter.label || (isOwn && !deduced && subject.parameters[0] !== parameter)))
     return { shapes: usual, ...NO_MORE };
   if (parameter.kind !== 'type') {
-    const others = parameter.kind === 'value' ? constantsFor(subject, parameter) : [templateFor(subject, parameter)];
+    const others = parameter.kind === 'value' ? constantsFor(subject, parameter) : templatesFor(subject, parameter);
     return { shapes: [...usual, ...others, ...empty], ...NO_MORE };
   }
   const read = setting.read.find(({ name }) => name === parameter.name);
@@ -156,10 +156,14 @@ function isTrailingArgument({ library, entity }: Subject, { spellings, pack }: P
   return mentions > 0 && trailing === mentions;
 }
 
-function templateFor(subject: Subject, { label, syntax }: Parameter): Shape {
-  if (takesSize(subject.library, syntax)) return standard('std::array', 'array');
-  if (/Alloc/.test(label)) return standard('std::allocator', 'memory');
-  return /Comp|Less|Order/.test(label) ? standard('std::less', 'functional') : standard('std::vector', 'vector');
+function templatesFor({ library }: Subject, { label, syntax }: Parameter): Shape[] {
+  if (takesSize(library, syntax)) return [standard('std::array', 'array')];
+  if (/Alloc/.test(label)) return [standard('std::allocator', 'memory')];
+  const container = /Comp|Less|Order/.test(label)
+    ? standard('std::less', 'functional')
+    : standard('std::vector', 'vector');
+  const metafunctions = [standard('std::is_class', 'type_traits'), standard('std::is_same', 'type_traits')];
+  return /^(P|F|Fn|Op|Traits?)$|Pred|Func/.test(label) ? [...metafunctions, container] : [container, ...metafunctions];
 }
 
 function constantsFor({ library }: Subject, { syntax, of, label }: Parameter): Shape[] {

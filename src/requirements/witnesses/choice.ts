@@ -19,10 +19,10 @@ export type Shape =
 
 /**
  * What a value or an element is: a probe with or without arithmetic, the type of the first value, the class's
- * `value_type`, or a built-in type.
+ * `value_type`, or a built-in type. An `enum` and a `trivial` class have no abilities to take away, so they count as built in.
  */
 export type Content =
-  'plain' | 'number' | 'shared' | 'value_type' | 'int' | 'unsigned' | 'float' | 'double' | 'char' | 'enum';
+  'plain' | 'number' | 'shared' | 'value_type' | 'int' | 'unsigned' | 'float' | 'double' | 'char' | 'enum' | 'trivial';
 
 export interface Choice {
   shape: Shape;
@@ -38,7 +38,7 @@ export function hasContent(shape: Shape): boolean {
   return shape.kind === 'value' || shape.kind === 'iterator' || shape.kind === 'range';
 }
 
-export const isBuiltIn = (content: Content): boolean => /^(int|unsigned|float|double|char|enum)$/.test(content);
+export const isBuiltIn = (content: Content): boolean => /^(int|unsigned|float|double|char|enum|trivial)$/.test(content);
 
 export const keyOfChoices = (choices: readonly Choice[]): string =>
   JSON.stringify(choices.map(({ shape, content }) => (hasContent(shape) ? [shape, content] : shape)));

@@ -28,6 +28,7 @@ const IS_BUILT_IN = /^(bool|int|long|unsigned|float|double|std::size_t)$/;
 const STANDARD_TYPES: [RegExp, ...Shape[]][] = [
   [/Map|Dict/, standard('std::map<int, @>', 'map'), standard('std::map<@, @>', 'map')],
   [/Set(T|Type)?$/, standard('std::set<@>', 'set')],
+  [/^L\d?$|[Ll]ist|Types/, standard('std::tuple<@, @, @>', 'tuple')],
   [/Pair/, standard('std::pair<@, @>', 'utility')],
   [/Str(ing)?(T|Type)?$/, standard('std::string', 'string')],
   [/[Ss]tream|^[IO]S$/, standard('std::stringstream', 'sstream')],

@@ -188,7 +188,10 @@ class WitnessWriter {
         return this.declareAs(parameter, this.speller.spell(parameter.default, parameter.of));
       case 'written': {
         const element = hasContent(shape) ? this.declareElement(parameter, content) : '';
-        this.noteFixed(parameter, shape.text.replaceAll('@', isBuiltIn(content) ? content : 'element'));
+        this.noteFixed(
+          parameter,
+          shape.text.replaceAll('@', isBuiltIn(content) && content !== 'trivial' ? content : 'element'),
+        );
         return this.declareAs(parameter, shape.text.replaceAll('@', element));
       }
     }
@@ -255,11 +258,12 @@ class WitnessWriter {
   }
 
   private declareValue(name: string, role: Role, content: Content): void {
-    if (content === 'enum') {
+    if (content === 'enum' || content === 'trivial') {
       this.labels.set(name, role.of ? `${role.parameter}::value_type` : role.parameter);
       return void this.aliases.push({
         ...aliasOf(name, ''),
-        declaration: `enum class ${name} : unsigned { first, second };`,
+        declaration:
+          content === 'enum' ? `enum class ${name} : unsigned { first, second };` : `struct ${name} { int state; };`,
       });
     }
     const owner = this.subject.owners.at(-1);

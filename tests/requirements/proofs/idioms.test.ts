@@ -119,3 +119,22 @@ test('a consteval function is proved without being evaluated', async () => {
   const header = 'template <class T> consteval bool same(const T& one, const T& other) { return one == other; }';
   expect(await needs('same', header)).toMatch(/T: EqualityComparable\n {2}proved/);
 });
+
+test.each([
+  'static_assert(std::is_trivially_copyable<T>::value, "");',
+  'union { T value; char bytes[sizeof(T)]; } held; (void)held;',
+])('what takes only plain bytes is not said to need a number: %s', async (body) => {
+  const header = `#include <type_traits>\ntemplate <class T> void store(const T&) { ${body} }`;
+  expect(await needs('store', header)).toMatch(/T: .*TriviallyCopyable\n {2}proved/);
+});
+
+test('a list gets a tuple, and a predicate a trait', async () => {
+  const header = `template <class L, template <class...> class P> struct second;
+    template <template <class...> class L, class A, class B, class... Rest, template <class...> class P>
+    struct second<L<A, B, Rest...>, P> { static constexpr bool value = P<B>::value; };
+    template <class L, template <class...> class P> constexpr bool second_is = second<L, P>::value;
+    template <class L, template <class...> class P> bool ask() { return second_is<L, P>; }`;
+  expect(await needs('ask', header)).toMatch(
+    /proved .* with L = std::tuple<element, element, element>, P = std::is_class/,
+  );
+});
