@@ -7,7 +7,7 @@ import { cpp, joined, someOf } from '../compose.ts';
 
 const CPPREFERENCE = 'https://en.cppreference.com/w/cpp/';
 const PAGES = new Map<string, string>([
-  ...[...VALUE_NEEDS, ...ITERATOR_NEEDS, ...ROLE_NEEDS, 'Callable', 'Predicate'].map(
+  ...[...VALUE_NEEDS, ...ITERATOR_NEEDS, ...ROLE_NEEDS, 'Callable', 'Predicate', 'TriviallyCopyable'].map(
     (name) => [name, `named_req/${name}`] as const,
   ),
   ...RANGE_NEEDS.map((name) => [name, `ranges/${name.replace(/\B[A-Z]/g, '_$&').toLowerCase()}`] as const),
