@@ -44,10 +44,14 @@ function addBase(probe: Probe, base: string, { parameters }: Subject): void {
   const namesOthers = parameters.some(
     ({ name }) => name !== probe.name && base.match(/(?<![\w:])\w+/g)?.includes(name),
   );
-  const ability = probe.add(`derived from ${base.replace(/^[\w:]*::/, '')}`, [], {
-    unseen: true,
-    test: namesOthers ? undefined : `static_assert(std::is_base_of<${base.replace(own, '$$')}, $>::value, "");`,
-  });
+  const ability = probe.add(
+    `derived from ${base.replace(/^[\w:]*::/, '').replace(own, probe.role.path ?? probe.name)}`,
+    [],
+    {
+      unseen: true,
+      test: namesOthers ? undefined : `static_assert(std::is_base_of<${base.replace(own, '$$')}, $>::value, "");`,
+    },
+  );
   probe.line(base, { ability, isBase: true });
 }
 
