@@ -5,6 +5,7 @@ import { CONFIG_NAME, type Request } from '../config/load-options.ts';
 import { defaultOptions } from '../config/options.ts';
 import { extractLibrary } from '../pipeline/extract.ts';
 import { buildSite } from '../publish/build-site.ts';
+import { onlySiteSource } from '../publish/site-plan.ts';
 import { counted, placeText } from '../support/diagnostic-text.ts';
 import { InputError } from '../support/errors.ts';
 import type { Reporter } from '../support/reporter.ts';
@@ -67,7 +68,7 @@ async function buildTag(tag: string, request: Request, out: string, today: strin
     // A setting may name the working tree by its whole path, as `INPUT = $(CI_PROJECT_DIR)/include` does.
     const options = moved(loaded.options, today, top);
     options.site.version = tag;
-    const { pages } = await buildSite(await extractLibrary(options, log), { out, versionName: tag });
+    const { pages } = await buildSite(onlySiteSource(await extractLibrary(options, log)), { out, versionName: tag });
     const faults = log.diagnostics.length > 0 ? ` (${counted(log.diagnostics.length, 'fault')} in its files)` : '';
     return `wrote ${counted(pages, 'page')} for ${tag}${faults}`;
   } catch (error) {

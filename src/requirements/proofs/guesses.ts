@@ -124,15 +124,14 @@ function repairsOf(
   const fuller =
     withMissingMembers(setting.read, witness, errors, unit) ?? withFreeFunction(setting.read, witness, error, unit);
   const lending = withLentTypes({ ...setting, read: fuller ?? setting.read }, witness, types);
+  // Members come to light one function at a time, so a repair that has helped is followed by the next.
+  const chained: Change[] = [
+    ...reading(withBase(setting, error), 0.1),
+    ...lending.map((other, rank) => ({ setting: other, cost: (guess.isRepair ? 0.2 : 1.1) + rank })),
+    ...reading(fuller, guess.isRepair ? 0.1 : 1.5),
+  ];
   return [
-    ...reading(withBase(setting, error), 0.1).map((change): Change => ({ ...change, isRepair: true })),
-    ...lending.map((other, rank): Change => ({
-      setting: other,
-      cost: (guess.isRepair ? 0.2 : 1.1) + rank,
-      isRepair: true,
-    })),
-    // Members come to light one function at a time, so a repair that has helped is followed by the next.
-    ...reading(fuller, guess.isRepair ? 0.1 : 1.5).map((change): Change => ({ ...change, isRepair: true })),
+    ...chained.map((change): Change => ({ ...change, isRepair: true })),
     ...reading(withConversions(setting.read, witness, error), 1.7),
     ...simpler,
   ];

@@ -171,8 +171,9 @@ export class Prefixes {
     const alike = entries.filter((entry) => entry === first || headersBehind(this.unit.files, entry.headers).has(file));
     // Met by two ways, it is no matter of order, and each other header that leads there would cost a run.
     // Naming the file is no such way: the others may include it only for another platform.
-    const isCertain = this.metOnTheWay.has(message) && !first.headers.includes(file);
-    if (!first.headers.includes(file)) this.metOnTheWay.add(message);
+    const isOnTheWay = !first.headers.includes(file);
+    const isCertain = isOnTheWay && this.metOnTheWay.has(message);
+    if (isOnTheWay) this.metOnTheWay.add(message);
     const key = `${toolchain.define ?? ''} ${message}`;
     if (!this.remedies.has(key)) this.remedies.set(key, this.olderToolchainFor(first, toolchain));
     const older = await this.remedies.get(key);

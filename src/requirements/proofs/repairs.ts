@@ -79,10 +79,19 @@ export function withFreeFunction(
 }
 
 function withMember(read: readonly ProbeType[], probe: string, member: ProbeMember): ProbeType[] | undefined {
-  const type = read.find(({ name }) => name === probe) ?? { name: probe, bases: [], members: [] };
-  if (type.members.some(({ code }) => code === member.code)) return undefined;
-  const mended = { ...type, declaration: undefined, members: [...type.members, { ...member, doubtful: true }] };
-  return [...read.filter((other) => other !== type), mended];
+  const { members } = typeNamed(read, probe);
+  if (members.some(({ code }) => code === member.code)) return undefined;
+  return withClass(read, probe, { members: [...members, { ...member, doubtful: true }] });
+}
+
+/** Reading has no type for a probe of which it found nothing. */
+const typeNamed = (read: readonly ProbeType[], probe: string): ProbeType =>
+  read.find(({ name }) => name === probe) ?? { name: probe, bases: [], members: [] };
+
+/** The types of reading, with that one changed and made a class of its own. */
+function withClass(read: readonly ProbeType[], probe: string, change: Partial<ProbeType>): ProbeType[] {
+  const type = typeNamed(read, probe);
+  return [...read.filter((other) => other !== type), { ...type, declaration: undefined, ...change }];
 }
 
 /** Only the line that uses a member tells whether it is called. */
@@ -139,10 +148,8 @@ export function withBase({ subject, read }: Setting, error: CompilerError | unde
   if (!error || !UNRELATED.test(error.text)) return undefined;
   const casts = [...error.text.matchAll(/'(?:const )?trial_\d+::(\w+) ?[&*]?'/g)].map(([, name]) => name);
   const parameter = subject.parameters.find(({ name, of }) => of.kind === 'class' && casts.includes(name));
-  if (!parameter) return undefined;
-  const type = read.find(({ name }) => name === parameter.name) ?? { name: parameter.name, bases: [], members: [] };
-  const heir = { ...type, declaration: undefined, bases: [aliasFor(parameter.of)] };
-  return type.bases.length ? undefined : [...read.filter((other) => other !== type), heir];
+  if (!parameter || typeNamed(read, parameter.name).bases.length) return undefined;
+  return withClass(read, parameter.name, { bases: [aliasFor(parameter.of)] });
 }
 
 /**

@@ -59,7 +59,8 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const isHeir = !isOwn && /^D$|Derived|Self/.test(parameter.label);
   const derived = isHeir ? types.derivedFrom(parameter.of) : isOwn ? types.derivedFor(parameter) : [];
   const suggested = [...named, ...types.fromExamples, ...derived, ...types.specializedFor(parameter)];
-  const own = suggested.map((shape) => ({ ...shape, text: withStatedSizes(shape.text, parameter) }));
+  const sizes = statedSizes(parameter);
+  const own = suggested.map((shape) => ({ ...shape, text: withSizes(shape.text, sizes) }));
   // `Traits0` or `OtherTraits` is like the class's `Traits`.
   const likeness = parameter.label.replace(/^Other|(\d|Other)$/g, '');
   const twin = isOwn
@@ -98,14 +99,18 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   return { shapes: [...distinct.values()], ownTypes: own, content, probes };
 }
 
-/** `vec<T, 4>` in place of `vec<T, 2>`, for a parameter whose constraint reads `traits<V>::size >= 4`. */
-function withStatedSizes(type: string, { of, label }: Parameter): string {
+/** 4, for a parameter whose constraint reads `traits<V>::size >= 4`. */
+function statedSizes({ of, label }: Parameter): string[] {
   const { requires, trailingRequires } = of.symbol.parts;
   const conditions = `${plainText(requires)} && ${plainText(trailingRequires)}`.split('&&');
-  const sizes = conditions.flatMap((condition) => {
+  return conditions.flatMap((condition) => {
     const [, subject = '', size] = /^(.*)[=>]= ?([1-9]\d?)\W*$/.exec(condition) ?? [];
     return size && subject.match(/\w+/g)?.includes(label) ? size : [];
   });
+}
+
+/** `vec<T, 4>` in place of `vec<T, 2>`. */
+function withSizes(type: string, sizes: readonly string[]): string {
   let next = 0;
   return type.replace(/(?<=[<,] ?)\d+(?=[,>])/g, (size) => sizes[next++] ?? sizes.at(-1) ?? size);
 }
