@@ -29,7 +29,7 @@ export interface Entity {
   /** For a function object: the function behind each of `symbol.calls`. That of a lambda is in no scope. */
   callees?: Entity[];
   /** Its author marked it as internal: by `\internal`, `\private`, `\cond` around each declaration, or no `export`. */
-  markedInternal?: boolean;
+  markedInternal?: boolean | 'unexported';
   /** It is left out of the model. */
   hidden: boolean;
   /** Its author hid it on purpose, so signatures do not name it. One that only lacks a comment is no secret. */

@@ -62,7 +62,9 @@ class Attacher {
     if (comment) symbol.comment = comment;
     if (isMarkedInternal(entity, named, beside, inCond)) entity.markedInternal = true;
     for (const part of parts) this.applyFacts(entity, part);
-    if (this.standardeseMarks.size > 0 || parts.some((part) => part.standardese)) this.applyStandardese(entity, parts);
+    // A namespace keeps no comment that hides it.
+    const said = entity.kind === 'namespace' ? [...named, ...beside.flat()] : parts;
+    if (this.standardeseMarks.size > 0 || said.some((part) => part.standardese)) this.applyStandardese(entity, said);
     for (const region of regions) if (region?.braces.length) this.applyBraces(entity, region);
     if (symbol.comment) symbol.brief = plainBrief(symbol.comment);
   }

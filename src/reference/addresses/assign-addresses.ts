@@ -26,7 +26,9 @@ export function assignAddresses({
   addressHeaders(model);
   addressTopics(model);
   addressConcepts(model);
-  const excluded = new Set([...standardeseMarks].flatMap(([entity, { isExcluded }]) => (isExcluded ? entity : [])));
+  const excluded = new Set(
+    library.entities.filter((one) => one.markedInternal === 'unexported' || standardeseMarks.get(one)?.isExcluded),
+  );
   return { hasAddresses: true, redirects: [...redirectsOfHeaders(model), ...redirectsOfExcluded(library, excluded)] };
 }
 

@@ -1,4 +1,4 @@
-// Version 0.1 did not know standardese's `\exclude`, and gave such declarations pages.
+// Version 0.1 gave pages to what standardese's `\exclude` hides, and to what a module does not export.
 import { FIXED_PAGES } from '../../model/address.ts';
 import type { Redirect } from '../../model/redirect.ts';
 import type { Entity, Library } from '../../sema/library.ts';
@@ -13,7 +13,9 @@ export function redirectsOfExcluded({ entities, global }: Library, excluded: Rea
     for (let scope = entity.parent; scope && scope !== global; scope = scope.parent) scopes.push(scope);
     const hadPage = scopes.every(({ kind, name }) => kind === 'namespace' && !HIDDEN_NAMESPACE.test(name));
     if (!entity.hidden || !hadPage || ![entity, ...scopes].some((one) => excluded.has(one))) continue;
-    redirects.set(pageOfSymbol(entity.symbol), scopes.find(({ hidden }) => !hidden)?.symbol.url ?? FIXED_PAGES.home);
+    const listed = scopes.find(({ hidden }) => !hidden)?.symbol.url ?? FIXED_PAGES.home;
+    // A namespace that holds nothing else has lost its page too.
+    for (const { symbol, hidden } of [entity, ...scopes]) if (hidden) redirects.set(pageOfSymbol(symbol), listed);
   }
   return [...redirects].map(([from, to]) => ({ from, to }));
 }

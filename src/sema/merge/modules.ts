@@ -22,6 +22,6 @@ export function applyModules({ unit, entities }: Library, modules: Declaration[]
     const module = entity.kind === 'namespace' ? undefined : moduleOf(entity);
     if (!module) continue;
     if (!entity.macro && isExported(entity)) entity.symbol.module = module.name;
-    else if (entity.parent?.kind === 'namespace') entity.markedInternal = true;
+    else if (entity.parent?.kind === 'namespace') entity.markedInternal = 'unexported';
   }
 }

@@ -102,6 +102,8 @@ test('the page that an excluded declaration once had leads to its namespace', ()
       void hook();
       /// \\exclude
       struct helper { int member; };
+      /// \\exclude
+      namespace platform { void call(); }
       /// Stays.
       void shown();
       namespace detail {
@@ -115,10 +117,12 @@ test('the page that an excluded declaration once had leads to its namespace', ()
     expect.arrayContaining([
       { from: 'api/ts/hook.html', to: 'api/ts.html' },
       { from: 'api/ts/helper.html', to: 'api/ts.html' },
+      { from: 'api/ts/platform.html', to: 'api/ts.html' },
+      { from: 'api/ts/platform/call.html', to: 'api/ts.html' },
       { from: 'macros/TS_TRY.html', to: 'index.html' },
     ]),
   );
-  expect(model.redirects).toHaveLength(3);
+  expect(model.redirects).toHaveLength(5);
 });
 
 test('links follow unique names', () => {

@@ -160,6 +160,14 @@ describe('modules', () => {
     expect(symbols.map(({ qualifiedName }) => qualifiedName)).toContain('whole::given');
   });
 
+  test('the pages that the rest once had lead to what is listed', () => {
+    expect(libraryOf(files).model.redirects).toEqual(
+      expect.arrayContaining(
+        ['api/unexported.html', 'api/local.html', 'api/local/base.html'].map((from) => ({ from, to: 'index.html' })),
+      ),
+    );
+  });
+
   test('the rest is listed with the internals', () => {
     expect(namesIn(files, { internal: true })).toEqual(expect.arrayContaining(['unexported', 'helper']));
   });
