@@ -37,10 +37,16 @@ export function templatesNamed(library: Library, written: string): Entity[] {
   const ending = all.filter(
     ({ symbol, name: own, parent }) => symbol.qualifiedName.endsWith(`::${name}`) && own !== parent?.name,
   );
-  const shown = ending.some(({ hidden }) => !hidden) ? ending.filter(({ hidden }) => !hidden) : ending;
-  const names = [...new Set(shown.map(({ symbol }) => symbol.qualifiedName))];
+  return ofOneName(written, ending);
+}
+
+/** Of the entities whose names end as written, those that are meant. A hidden one yields to a listed one. */
+export function ofOneName(written: string, ending: Entity[]): Entity[] {
+  const exact = ending.filter(({ symbol }) => symbol.qualifiedName === written.replace(/^::/, ''));
+  const meant = [exact, ending.filter(({ hidden }) => !hidden)].find(({ length }) => length) ?? ending;
+  const names = [...new Set(meant.map(({ symbol }) => symbol.qualifiedName))];
   if (names.length > 1) throw new InputError(`${written} could be any of: ${names.join(', ')}`);
-  return shown;
+  return meant;
 }
 
 /** What is called when the name is that of a function object. */

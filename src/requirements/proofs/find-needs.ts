@@ -5,7 +5,7 @@ import type { InferredRequirement } from '../../model/requirements.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { InputError } from '../../support/errors.ts';
-import { templatesNamed, unknownTemplate } from '../archetypes/select.ts';
+import { ofOneName, templatesNamed, unknownTemplate } from '../archetypes/select.ts';
 import { isProvable, subjectOf } from '../witnesses/subject.ts';
 import { Answers, needsWith } from './answers.ts';
 import { NO_COMPILER } from './prove-library.ts';
@@ -39,7 +39,11 @@ function withoutArchetypes(library: Library, written: string): Entity[] {
 /** The overloads or specializations that a name means. */
 export function provableNamed(library: Library, name: string): Entity[] {
   const templates = templatesNamed(library, name);
-  const named = [...new Set([...templates, ...withoutArchetypes(library, templates[0]?.symbol.qualifiedName ?? name)])];
+  const meant = templates[0]?.symbol.qualifiedName;
+  const others = withoutArchetypes(library, meant ?? name);
+  const named = meant
+    ? [...new Set([...templates, ...others.filter(({ symbol }) => symbol.qualifiedName === meant)])]
+    : ofOneName(name, others);
   if (!named.length) throw unknownTemplate(library, name);
   const provable = named.filter((entity) => isProvable(subjectOf(library, entity)));
   if (provable.length) return provable;

@@ -68,3 +68,12 @@ test('reads arguments with commas and brackets of their own', () => {
     member: 'operator>',
   });
 });
+
+test('needs asks which friend is meant, where several namespaces have one of that name', async () => {
+  const box = 'template <class T> struct box { T t; friend void ring(box& b) { b.t.ring(); } };';
+  const cwd = temporaryFolder({ 'lib.hpp': `namespace a { ${box} } namespace b { ${box} namespace a { ${box} } }` });
+  const unclear = await runTparam(['needs', 'ring', 'lib.hpp'], { cwd });
+  expect(unclear).toMatchObject({ status: 2, stderr: expect.stringContaining('any of: a::ring, b::ring, b::a::ring') });
+  const { stdout } = await runTparam(['needs', 'a::ring', 'lib.hpp', '--format', 'json'], { cwd });
+  expect(JSON.parse(stdout).overloads).toHaveLength(1);
+});
