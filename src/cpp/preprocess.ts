@@ -84,6 +84,7 @@ function attempt(reading: Reading, options: Options, reporter: Reporter, docMacr
     macros: definitions.finish(macros),
     includeRoots: layout.roots,
     programs: [],
+    programPaths: [],
     docMacros,
     documents: reading.documents,
   };

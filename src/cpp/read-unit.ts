@@ -69,6 +69,7 @@ export function readUnit(options: Options, reporter: Reporter, cache?: SourceCac
       paths.map((path) => nameOf.get(path)!).filter((one) => paths.length === 1 || one === name),
     ),
   );
+  unit.programPaths = usage.programPaths;
   reportGuessedEncodings(unit, files.guessed, reporter);
   return unit;
 }

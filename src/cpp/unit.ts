@@ -92,6 +92,8 @@ export interface TranslationUnit {
   includeRoots: string[];
   /** The names of the headers that each of the repository's tests, examples and READMEs includes, in order. */
   programs: string[][];
+  /** Where those are, and the others beside them. */
+  programPaths: string[];
   /** The documentation macros that were defined. */
   docMacros: string[];
   /** See `Model.skipsDocBranches`. */

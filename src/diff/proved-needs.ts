@@ -13,7 +13,7 @@ const IMPLIED: Record<string, string[]> = {
   'std::is_nothrow_move_constructible_v': ['MoveConstructible'],
   'std::is_nothrow_move_assignable_v': ['MoveAssignable'],
   'a <=> b': ['LessThanComparable', 'a > b', 'a <= b', 'a >= b'],
-  InputIterator: COPYABLE,
+  InputIterator: [...COPYABLE, '*a'],
   OutputIterator: COPYABLE,
   ForwardIterator: ['InputIterator', 'DefaultConstructible'],
   BidirectionalIterator: ['ForwardIterator'],
@@ -40,7 +40,7 @@ export function isLeftToProofs(old: Side, now: Side, { parameter, onlyFor }: Inf
 /** Equal for equal needs, whatever the parameters of the template and of the function are called. */
 function keyOf(side: Side, { parameter, of }: Need, text: string): string {
   const variables = side.parts.parameters?.map(({ name }) => name) ?? [];
-  const isUsual = /^(out << |in >> |[-+~]*)a\b|^r[.[]|^\w+\(a[,)]/.test(text);
+  const isUsual = /^(out << |in >> |[-+~*]*)a\b|^r[.[]|^\w+\(a[,)]/.test(text);
   const neutral = isUsual
     ? text
     : text.replace(/(?<![\w.:>])\w+/g, (word) => (variables.includes(word) ? `$${variables.indexOf(word)}` : word));

@@ -26,6 +26,7 @@ test.each([
   ['MoveConstructible', 'CopyConstructible', ['!`T` must now meet `CopyConstructible`, as proved by a compiler']],
   ['CopyConstructible', 'MoveConstructible', ['`T` need no longer meet `CopyConstructible`']],
   ['RandomAccessIterator', 'InputIterator', ['`T` need no longer meet `RandomAccessIterator`']],
+  ['InputIterator', '*a', ['`T` need no longer meet `InputIterator`']],
   ['Hashable', 'Hashable', []],
 ])('from %s to %s', (before, after, reasons) => {
   expect(told(model(F, { f: [`T: ${before}`] }), model(F, { f: [`T: ${after}`] }))).toEqual(reasons);

@@ -23,6 +23,7 @@ export interface HeaderUse {
 export interface ProjectUsage {
   /** What each test, example and README includes. */
   programs: HeaderUse[][];
+  programPaths: string[];
   /** What its CMake targets give their users. Read only when asked for. */
   exportedFolders(): string[];
 }
@@ -46,7 +47,7 @@ export function readProjectUsage(headers: InputFile[], root: string, files: File
     baseName,
   );
   const usesIn = (program: string): HeaderUse[] =>
-    [...(unlessUnreadable(() => openingOf(program)) ?? '').matchAll(INCLUDE_LINE)].flatMap(([, quote, name = '']) => {
+    [...openingsOf([program]).join().matchAll(INCLUDE_LINE)].flatMap(([, quote, name = '']) => {
       const namesakes = byBaseName.get(baseName(name));
       if (!namesakes || (!name.includes('/') && isStandardHeader(name))) return [];
       const beside = pathBeside(program, name);
@@ -55,17 +56,19 @@ export function readProjectUsage(headers: InputFile[], root: string, files: File
       const paths = namesakes.filter((path) => path.endsWith(`/${name}`));
       return paths.length > 0 ? { paths, name } : [];
     });
+  const programPaths = [...tops.keys()].flatMap(programsAround);
   return {
-    programs: [...tops.keys()]
-      .flatMap(programsAround)
-      .map(usesIn)
-      .filter((uses) => uses.length > 0),
+    programs: programPaths.map(usesIn).filter((uses) => uses.length > 0),
+    programPaths,
     exportedFolders: () =>
       [...tops]
         .flatMap(([folder, top]) => unlessUnreadable(() => exportedIncludeFolders(folder, top)) ?? [])
         .map(withSlashes),
   };
 }
+
+export const openingsOf = (programs: readonly string[]): string[] =>
+  programs.flatMap((program) => unlessUnreadable(() => openingOf(program)) ?? []);
 
 function programsAround(folder: string): string[] {
   return entriesOf(folder).flatMap((entry) => {

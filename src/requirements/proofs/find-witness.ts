@@ -55,7 +55,7 @@ export async function findWitness(start: Search): Promise<Accepted> {
   let guesses: Guess[] = starts.map((choices, index) => ({ choices, setting, cost: index }));
   const seen = new Set<string>();
   const isNew = ({ choices, setting: { read, headers = [] } }: Guess): boolean => {
-    const types = read.map(({ name, declaration, members }) => declaration ?? `${name} ${members.length}`);
+    const types = read.map((type) => type.declaration ?? `${type.name} ${type.members.length} ${type.bases.length}`);
     return seen.size < seen.add([keyOfChoices(choices), ...types, ...headers].join()).size;
   };
   let firstError: CompilerError | undefined;

@@ -2,12 +2,12 @@
 import { findCompiler } from '../../compiler/find-compiler.ts';
 import type { Entity } from '../../sema/library.ts';
 import { InputError } from '../../support/errors.ts';
+import { splitArguments } from '../../support/split-arguments.ts';
 import { grouped } from '../../support/grouped.ts';
 import { templatesNamed } from '../archetypes/select.ts';
 import { subjectOf, type Parameter } from '../witnesses/subject.ts';
 import { provableMembers, provableNamed } from './find-needs.ts';
 import { FitChecker, TEST_PRELUDE, type Argument } from './fit-checker.ts';
-import { splitArguments } from './named-needs.ts';
 import { NO_COMPILER } from './prove-library.ts';
 import type { Prover } from './prover.ts';
 import { NoProof, type ProofContext } from './toolchain.ts';

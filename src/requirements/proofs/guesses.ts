@@ -14,6 +14,7 @@ import {
   withLentTypes,
   withMissingMembers,
   withPlainHelpers,
+  withStatedBases,
 } from './repairs.ts';
 import type { Verdict } from './trials.ts';
 
@@ -126,7 +127,7 @@ function repairsOf(
   const lending = withLentTypes({ ...setting, read: fuller ?? setting.read }, witness, types);
   // Members come to light one function at a time, so a repair that has helped is followed by the next.
   const chained: Change[] = [
-    ...reading(withBase(setting, error), 0.1),
+    ...reading(withBase(setting, error) ?? withStatedBases(setting), 0.1),
     ...lending.map((other, rank) => ({ setting: other, cost: (guess.isRepair ? 0.2 : 1.1) + rank })),
     ...reading(fuller, guess.isRepair ? 0.1 : 1.5),
   ];

@@ -1,23 +1,12 @@
 // Says in a reader's words what the compiler has shown.
 import type { Need } from '../../model/needs.ts';
 import { grouped } from '../../support/grouped.ts';
+import { splitArguments } from '../../support/split-arguments.ts';
 import type { Ability } from '../archetypes/probe-program.ts';
 import type { Witness } from '../witnesses/witness.ts';
 import type { Minimum } from './minimize.ts';
 
 const MOST_SIGNATURES = 3;
-
-/** Splits at the commas that stand outside all brackets. */
-export function splitArguments(list: string): string[] {
-  const items = [''];
-  let depth = 0;
-  for (const [token] of list.matchAll(/->|[^]/g)) {
-    if (token === ',' && depth === 0) items.push('');
-    else items[items.length - 1] += token;
-    depth += Number('<([{'.includes(token)) - Number('>)]}'.includes(token));
-  }
-  return items.map((item) => item.trim()).filter(Boolean);
-}
 
 /** A type as either compiler spells it, in one spelling and with the parameters' own names. */
 export function tidy(type: string, labels: Witness['labels']): string {

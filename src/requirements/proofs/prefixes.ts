@@ -11,10 +11,11 @@ import { messageOf, placeOfError } from './reasons.ts';
 import { NoProof, olderToolchains, optedIn, type Toolchain } from './toolchain.ts';
 import { outOfTime, Trials } from './trials.ts';
 
-/** These come first, since many a header forgets one and gets it by chance in its users' programs. */
-const FIRST_HEADERS = ['cstddef', 'cstdint', 'limits', 'type_traits'];
-/** What else probes name. `<typeindex>` is the lightest header that declares `std::hash`. */
-const STANDARD_HEADERS = ['iosfwd', 'typeindex'];
+/**
+ * What probes name. These come first, since many a header forgets one and gets it by chance in its users' programs.
+ * `<typeindex>` is the lightest header that declares `std::hash`.
+ */
+const FIRST_HEADERS = ['cstddef', 'cstdint', 'iosfwd', 'limits', 'type_traits', 'typeindex'];
 /** Probes need only the tags, and all of libstdc++'s `<iterator>` takes longer to read than many a library. */
 const ITERATOR_TAGS = [
   '#ifdef __GLIBCXX__',
@@ -118,7 +119,7 @@ export class Prefixes {
       wanted.filter((header) => !isFragment(header)),
     );
     const headers = wanted.filter((header) => !isFragment(header) || !behind.has(header));
-    const all = [...FIRST_HEADERS, ...headers, ...STANDARD_HEADERS, ...(isCpp20 ? ['compare'] : [])];
+    const all = [...FIRST_HEADERS, ...headers, ...(isCpp20 ? ['compare'] : [])];
     const source = [...includesOf(all), ...ITERATOR_TAGS, this.options.more ?? '', ...MINIMAL, MAKE, ''].join('\n');
     const timeoutSeconds = job.timeoutSeconds * TIME_FOR_PREFIX;
     const precompiled = await precompile(compiler, { ...job, source, timeoutSeconds });

@@ -110,16 +110,22 @@ export class Prover {
       ({ shapes, content }, index): Choice => settled[index] ?? { shape: shapes[0]!, content },
     );
     const [outermost] = subject.owners;
-    const fromAliases = (outermost ? this.types.argumentsInAliasesOf(outermost) : []).map((shapes) =>
-      first.map((choice, index): Choice => (shapes[index] ? { shape: shapes[index], content: 'plain' } : choice)),
+    const lists = outermost
+      ? [...this.types.argumentsInAliasesOf(outermost), ...this.types.argumentsInUsesOf(outermost)]
+      : [];
+    const suggested = lists.map((shapes) =>
+      first.map((choice, index): Choice => {
+        const shape = parameters[index]!.of === outermost ? shapes[index] : undefined;
+        return shape ? { shape: shape.text === '@' ? { kind: 'value' } : shape, content: 'plain' } : choice;
+      }),
     );
     const found = await findWitness({
       setting,
       trials,
       candidates,
       // A class may be named with arguments that its members reject.
-      starts: owner ? [first] : [first, ...fromAliases],
-      fallbacks: owner ? fromAliases : [],
+      starts: owner ? [first] : [first, ...suggested],
+      fallbacks: owner ? suggested : [],
       settled: settled.length,
       types: this.types,
     });

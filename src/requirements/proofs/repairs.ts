@@ -4,6 +4,7 @@ import type { CompilerError } from '../../compiler/diagnostics.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
 import type { Library } from '../../sema/library.ts';
 import type { ProbeMember, ProbeType } from '../archetypes/probe-program.ts';
+import { statedBases } from '../witnesses/constraints.ts';
 import type { LibraryTypes } from '../witnesses/library-types.ts';
 import { memberNameOf } from '../witnesses/read-members.ts';
 import { aliasFor, aliasOf } from '../witnesses/speller.ts';
@@ -150,6 +151,16 @@ export function withBase({ subject, read }: Setting, error: CompilerError | unde
   const parameter = subject.parameters.find(({ name, of }) => of.kind === 'class' && casts.includes(name));
   if (!parameter || typeNamed(read, parameter.name).bases.length) return undefined;
   return withClass(read, parameter.name, { bases: [aliasFor(parameter.of)] });
+}
+
+/** The types of reading, with the bases that `is_base_of` or `derived_from` asks of the parameters. */
+export function withStatedBases({ subject, read }: Setting): ProbeType[] | undefined {
+  let mended: ProbeType[] | undefined;
+  for (const parameter of subject.parameters) {
+    const [base] = typeNamed(read, parameter.name).bases.length ? [] : statedBases(subject, parameter);
+    if (base) mended = withClass(mended ?? read, parameter.name, { bases: [base] });
+  }
+  return mended;
 }
 
 /**

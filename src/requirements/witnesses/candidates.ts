@@ -45,7 +45,13 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   // The search comes to built-in types by itself, and then tells which of them will do.
   const isAlias = read?.declaration && !/= (int|unsigned|double);$/.test(read.declaration);
   const hasOwnMembers = read && (isAlias || read.members.some((member) => !isUsual(member, read.name)));
-  const values: Shape[] = [{ kind: 'value' }, ...(hasOwnMembers ? [{ kind: 'read' } as const] : [])];
+  // Reading fills the pattern of a specialization with `int`, where a probe tells more.
+  const pattern = /= (.*[<(]int\b.*);$/.exec(read?.declaration ?? '')?.[1]?.replace(/(?<!\w )\bint\b/g, '@');
+  const values: Shape[] = [
+    { kind: 'value' },
+    ...(pattern ? written(pattern) : []),
+    ...(hasOwnMembers ? [{ kind: 'read' } as const] : []),
+  ];
   const isForwarded = parameter.pack && deduced && subject.parameters.indexOf(parameter) > 0;
   if (parameter.pack && !isOwn && /Opt(ion)?s|Policies/.test(parameter.label))
     return { shapes: [...empty, ...types.optionsOf(parameter.of)], ...NO_MORE };
@@ -68,6 +74,10 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
     : undefined;
   const implied: Shape[] =
     deduced && !parameter.default && isTrailingArgument(subject, parameter) ? [{ kind: 'implied' }] : [];
+  // A setting's nested mixin is specialized for the classes that have the setting among theirs.
+  const around =
+    parameter.pack && parameter.of.primary ? subject.owners[subject.owners.indexOf(parameter.of) - 1] : undefined;
+  const host = around ? written(aliasFor(around)) : [];
   const shapes: Shape[] = [
     ...usual,
     ...implied,
@@ -76,6 +86,7 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
     ...byRole,
     ...(isLikeOwner ? itself : []),
     ...(isForwarded ? [{ kind: 'arguments' } as const] : []),
+    ...host,
     ...(byRole.length && byRole[0]!.kind !== 'callable' ? [] : values),
     ...(byRole[0]?.kind === 'callable' ? written('@ (*)(@)') : []),
     ...empty,

@@ -17,6 +17,8 @@ export type Shape =
   /** A type or a constant as written. Each `@` in it stands for an element. */
   | { kind: 'written'; text: string; headers?: string[] };
 
+export type Written = Extract<Shape, { kind: 'written' }>;
+
 /**
  * What a value or an element is: a probe with or without arithmetic, the type of the first value, the class's
  * `value_type`, or a built-in type. An `enum` and a `trivial` class have no abilities to take away, so they count as built in.

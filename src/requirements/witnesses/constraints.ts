@@ -1,7 +1,8 @@
+import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import { enableIfNamed } from '../../sema/enable-if.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import type { Choice } from './choice.ts';
-import type { Speller } from './speller.ts';
+import { Speller } from './speller.ts';
 import { wordsOf, type Parameter, type Subject } from './subject.ts';
 
 /** Such a clause means nothing outside the function. */
@@ -52,4 +53,21 @@ export function constraintAssertions(
     ...clauses,
     ...templates.flatMap((template) => enableIfAssertions(library, template, speller, ['this', ...implied])),
   ];
+}
+
+/** Each `base` in `is_base_of<base, T>` or `derived_from<T, base>`, anywhere in the declaration that has `T`. */
+export function statedBases(subject: Subject, { of, spellings, concept }: Parameter): string[] {
+  const { library } = subject;
+  const brackets = bracketsOf(library.unit);
+  const { span } = of.declaration;
+  return wordsOf(library, span).flatMap((word, place) => {
+    const at = span.start + place;
+    if (!/^(is_base_of(_v)?|derived_from)$/.test(word) || library.unit.tokens.text[at + 1] !== '<') return [];
+    const given = brackets.split(brackets.inside(at + 1));
+    const [base, heir] = word === 'derived_from' ? given.toReversed() : given;
+    const isOwn = heir
+      ? wordsOf(library, heir).some((one) => spellings.includes(one))
+      : concept && at >= concept.start && at < concept.end;
+    return isOwn ? new Speller(subject).spell(base, of).trim() : [];
+  });
 }

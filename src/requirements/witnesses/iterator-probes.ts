@@ -5,6 +5,8 @@ import { addCopyAndMove } from './value-probes.ts';
 
 const TAGS = ['input', 'forward', 'bidirectional', 'random_access'];
 
+const dereferenceTo = (element: string): string => `${element}& operator*() const;`;
+
 /** What each category adds to the one before. */
 function linesByCategory(element: string): string[][] {
   const compares = (sign: string): string => `friend bool operator${sign}(const $&, const $&);`;
@@ -14,7 +16,6 @@ function linesByCategory(element: string): string[][] {
       'using difference_type = std::ptrdiff_t;',
       `using pointer = ${element}*;`,
       `using reference = ${element}&;`,
-      `${element}& operator*() const;`,
       `${element}* operator->() const;`,
       '$& operator++();',
       '$ operator++(int);',
@@ -52,9 +53,11 @@ const copying = (probe: Probe) => [probe.ability('CopyConstructible'), probe.abi
 
 export function addIteratorAbilities(probe: Probe, element: string): void {
   addCopyAndMove(probe);
+  // A smart pointer or an optional is no iterator, and will do where nothing else is asked.
+  const reading = probe.add('*a', [dereferenceTo(element)], { basic: true, test: '(void)*make<$&>();' });
   const categories: Ability[] = [];
   for (const [index, name] of ITERATOR_NEEDS.entries()) {
-    const implies = index ? [categories.at(-1), probe.ability('DefaultConstructible')] : copying(probe);
+    const implies = index ? [categories.at(-1), probe.ability('DefaultConstructible')] : [reading, ...copying(probe)];
     categories.push(probe.add(name, [], { implies, basic: true, test: categoryTest('$', index) }));
   }
   addCategoryLines(probe, element, categories);
@@ -85,6 +88,7 @@ export function addRangeAbilities(range: Probe, iterator: Probe, element: string
     const test = categoryTest('decltype(std::begin(make<$&>()))', index);
     categories.push(range.add(name, lines, { implies: [categories.at(-1)], basic: true, test }));
   }
+  iterator.line(dereferenceTo(element));
   iterator.line('$(const $&);');
   iterator.line('$& operator=(const $&);');
   iterator.line('$();', { ability: categories[1] });

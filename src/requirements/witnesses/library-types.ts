@@ -8,11 +8,10 @@ import { parametersOf } from '../../sema/types/templates.ts';
 import { grouped } from '../../support/grouped.ts';
 import { memoize } from '../../support/memoize.ts';
 import { reachedFrom } from '../../support/reached-from.ts';
-import type { Shape } from './choice.ts';
+import type { Written } from './choice.ts';
 import { Speller } from './speller.ts';
 import { headersOf, subjectOf, wordsOf, type Parameter } from './subject.ts';
-
-type Written = Extract<Shape, { kind: 'written' }>;
+import { usedInstances, type UsedInstance } from './used-instances.ts';
 
 const MOST_FROM_EXAMPLES = 2;
 const MOST_BY_NAME = 2;
@@ -22,8 +21,7 @@ const MOST_ARGUMENTS = 3;
 const MOST_TRAITS = 24;
 const MOST_SPECIALIZED = 4;
 const MOST_LENDERS = 6;
-/** `grid<double>` or `ns::grid<int, 3>`. */
-const INSTANCE = /\b(\w{1,60})<(?:double|float|int|long|unsigned|std::string)((?:, ?\d{1,3}){0,4})>/g;
+const MOST_USES = 3;
 
 const wordsOfName = (name: string): string =>
   name
@@ -41,9 +39,10 @@ export class LibraryTypes {
   private readonly types: Entity[];
   private readonly byWords: Map<string, Entity[]>;
   private readonly aliasesByTarget: Map<Entity | undefined, Entity[]>;
+  private readonly used: Map<Entity, UsedInstance[]>;
   private heirs?: Map<Entity | undefined, { type: Entity }[]>;
   private withDefaults?: Map<string | undefined, { entity: Entity; syntax: TemplateParameterSyntax }[]>;
-  /** The class templates that its comments and guides use most, around an element. */
+  /** The class templates that its comments, guides and programs use most, around an element. */
   readonly fromExamples: Written[];
 
   constructor(private readonly library: Library) {
@@ -53,7 +52,8 @@ export class LibraryTypes {
       this.types.filter(({ kind }) => kind === 'alias'),
       (alias) => this.targetsOf(alias)[0],
     );
-    this.fromExamples = this.countExamples();
+    this.used = grouped(usedInstances(library), ({ type }) => type);
+    this.fromExamples = this.commonestAroundElement();
   }
 
   /** `entity` for a parameter `Entity`, `default_memory_policy` for `MemoryPolicy`, and the same for its concept. */
@@ -205,12 +205,19 @@ export class LibraryTypes {
     });
   }
 
-  private instanceOf(type: Entity, more = ''): Written | undefined {
+  /** The arguments that the class is given most, where they are more than plain values. */
+  argumentsInUsesOf(template: Entity): Written[][] {
+    const lists = (this.used.get(template) ?? []).map((use) => use.arguments);
+    return lists.filter((list) => list.some(({ text }) => text !== '@')).slice(0, MOST_USES);
+  }
+
+  private instanceOf(type: Entity): Written | undefined {
     const { parameters } = subjectOf(this.library, type);
     const required = parameters.filter(({ default: fallback, pack }, index) => !fallback && (!pack || index === 0));
-    if (!more && (required.length > MOST_ARGUMENTS || required.some(({ kind }) => kind === 'template')))
-      return undefined;
-    const given = more ? `@${more}` : required.map(({ kind }) => (kind === 'type' ? '@' : '2')).join(', ');
+    const used = this.used.get(type)?.find((use) => use.arguments.length === required.length);
+    if (used) return this.asUsed(used);
+    if (required.length > MOST_ARGUMENTS || required.some(({ kind }) => kind === 'template')) return undefined;
+    const given = required.map(({ kind }) => (kind === 'type' ? '@' : '2')).join(', ');
     const list = parameters.length ? `<${given}>` : '';
     return { kind: 'written', text: `::${type.symbol.qualifiedName}${list}`, headers: this.headersOf(type) };
   }
@@ -225,17 +232,21 @@ export class LibraryTypes {
     return written ? entitiesNamedBy(this.library, type, written).filter(({ kind }) => kind === 'class') : [];
   }
 
-  private countExamples(): Written[] {
-    const { comments, documents } = this.library.unit;
-    const templates = new Map(this.types.flatMap((type) => (type.declaration.template ? [[type.name, type]] : [])));
-    const uses = [...comments, ...documents].flatMap(({ text }) => [...text.matchAll(INSTANCE)]);
-    const byName = grouped(
-      uses.filter(([, name]) => templates.has(name!)),
-      ([, name]) => name!,
-    );
-    return [...byName]
-      .sort(([, one], [, other]) => other.length - one.length)
-      .flatMap(([name, [first]]) => this.instanceOf(templates.get(name)!, first![2]) ?? [])
-      .slice(0, MOST_FROM_EXAMPLES);
+  /** `grid<double>` or `grid<int, 3>`. */
+  private commonestAroundElement(): Written[] {
+    const isAroundElement = ({ arguments: [first, ...others] }: UsedInstance): boolean =>
+      first?.text === '@' && others.every(({ text }) => /^\d+$/.test(text));
+    const countOf = (uses: UsedInstance[]): number => uses.reduce((sum, { count }) => sum + count, 0);
+    return [...this.used.values()]
+      .map((uses) => uses.filter(isAroundElement))
+      .sort((one, other) => countOf(other) - countOf(one))
+      .slice(0, MOST_FROM_EXAMPLES)
+      .flatMap(([commonest]) => (commonest ? this.asUsed(commonest) : []));
+  }
+
+  private asUsed({ type, arguments: given }: UsedInstance): Written {
+    const headers = [...this.headersOf(type), ...given.flatMap((one) => one.headers ?? [])];
+    const list = given.map(({ text }) => text).join(', ');
+    return { kind: 'written', text: `::${type.symbol.qualifiedName}<${list}>`, headers };
   }
 }

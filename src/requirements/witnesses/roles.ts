@@ -35,6 +35,7 @@ const STANDARD_TYPES: [RegExp, ...Shape[]][] = [
   [/Duration/, standard('std::chrono::seconds', 'chrono')],
   [/Clock/, standard('std::chrono::steady_clock', 'chrono')],
   [/Period|Ratio/, standard('std::milli', 'ratio')],
+  [/Exec(ution)?_?[Pp]olicy/, standard('std::execution::sequenced_policy', 'execution')],
   [/Mutex/, standard('std::mutex', 'mutex')],
   [/Ptr|Pointer|is_pointer/, ...written('@*')],
   [/is_(unbounded_)?array/, ...written('@[]')],
@@ -75,7 +76,7 @@ function cluesTo({ library, entity }: Subject, parameter: Parameter): string[] {
   return [
     ...constraint.slice(0, constraint.includes('<') ? constraint.indexOf('<') : undefined),
     ...stated,
-    label,
+    label.replace(/^_+|_+$/g, ''),
     ...variables,
     ...wordsOf(library, parameter.default)
       .filter((word) => /^(hash|equal_to|less|allocator)$/.test(word))
@@ -101,7 +102,7 @@ export function shapesByRole({ subject, read: all }: Setting, parameter: Paramet
   if (!parameter.default && /^Options$/.test(parameter.label)) return written('void');
   if (is('generator') || (has('operator()') && has('min') && has('max')))
     return [{ kind: 'generator' }, standard('std::mt19937', 'random')];
-  if (/^Sig(nature)?$/.test(parameter.label)) return written('void(@)', '@()');
+  if (/^(Sig(nature)?|Prototype)_?$/.test(parameter.label)) return written('void(@)', '@()');
   if (/^(Char)?Tr(aits)?$/i.test(parameter.label) && before && isCharacter(subject, before))
     return [standard(`std::char_traits<${before.name}>`, 'string')];
   if (is('tuple')) return [standard('std::tuple<@>', 'tuple'), standard('std::tuple<@, @, @>', 'tuple')];

@@ -2,7 +2,7 @@ import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import { KEYWORDS } from '../../cpp/parser/words.ts';
 import type { TemplateHead } from '../../cpp/syntax.ts';
 import { TokenKind, type Span } from '../../cpp/unit.ts';
-import type { Entity } from '../../sema/library.ts';
+import { templateOf, type Entity } from '../../sema/library.ts';
 import { ancestorsOf, membersNamed, templateParameterNamed } from '../../sema/lookup/index.ts';
 import { lookUpFirst } from '../../sema/lookup/names.ts';
 import { enclosingScope } from '../../sema/lookup/template-parameters.ts';
@@ -53,7 +53,7 @@ export class Speller {
         at = closer;
       } else if (word === '...') continue;
       else if (kind[at] === TokenKind.Identifier && !KEYWORDS.has(word) && !NO_LOOKUP_AFTER.has(text[at - 1]!))
-        word = this.name(word, scope, text[at + 1]);
+        word = this.name(word, scope, at);
       else if (spaced[at] && at > span.start) word = ` ${word}`;
       line += (gap ? ' ' : '') + word;
     }
@@ -89,15 +89,17 @@ export class Speller {
     return undefined;
   }
 
-  private name(word: string, scope: Entity, next: string | undefined): string {
+  private name(word: string, scope: Entity, at: number): string {
     const { library, owners } = this.subject;
+    const next = library.unit.tokens.text[at + 1];
     const parameter = this.parameterNamed(word, scope);
     if (parameter) return parameter.name;
     const ofBase = templateParameterNamed(scope, word);
     if (ofBase) return this.argumentOfBase(word, ofBase);
-    const [found] = lookUpFirst(library, scope, word, next === '::');
-    const injected = owners.findLast((owner) => (owner.primary ?? owner) === found);
-    if (injected && next !== '<') return aliasFor(injected);
+    const isInHead = scope.kind === 'class' && at < (scope.declaration.members?.[0]?.span.start ?? 0);
+    const [found] = lookUpFirst(library, isInHead ? scope.parent! : scope, word, next === '::');
+    const injected = next === '<' ? undefined : this.ownerCalled(found, scope);
+    if (injected) return aliasFor(injected);
     if (found && found.parent?.kind !== 'class') return `::${found.symbol.qualifiedName}`;
     const owner = owners.findLast(
       (one) =>
@@ -113,10 +115,18 @@ export class Speller {
       );
     const { template, value, type, declarator, suffix } = found.declaration;
     if (found.kind === 'variable' && value && !template) return `(${this.spell(value, found)})`;
-    if (found.kind !== 'alias' || template?.parameters.some((one) => one.kind !== 'type' || one.pack || one.default))
+    if (found.kind !== 'alias' || template?.parameters.some((one) => one.kind !== 'type' || one.default))
       return inClass;
     const parts = value ? [value] : [type, declarator, suffix];
     return this.helper(found, word, () => parts.map((part) => this.spell(part, found)).join(''), template);
+  }
+
+  /** Inside a class its bare name means itself. For a hidden base, the class that shows its members stands in. */
+  private ownerCalled(found: Entity | undefined, scope: Entity): Entity | undefined {
+    const { owners } = this.subject;
+    const around = scope.friendOf ?? scope.parent;
+    const isBase = found?.declaration.template && around && templateOf(around) === found;
+    return owners.findLast((owner) => templateOf(owner) === found) ?? (isBase ? owners.at(-1) : undefined);
   }
 
   /** A private `using typename base::name;`, whose base lookup cannot see into. */

@@ -138,3 +138,76 @@ test('a list gets a tuple, and a predicate a trait', async () => {
     /proved .* with L = std::tuple<element, element, element>, P = std::is_class/,
   );
 });
+
+describe("the arguments that a library's own texts give a class", () => {
+  const BUS = `namespace lib {
+    template <class... Calls> struct calls;
+    template <class Key, class List> struct bus;
+    template <class Key, class A> struct bus<Key, calls<void(), void(A)>> { using key = Key; };
+    template <class Id, class Kinds> struct queue {
+      typename bus<Id, Kinds>::key last;
+      bool is_last(const Id& id) const { return id == last; }
+    };
+  }`;
+  const USE = 'lib::queue<my_id, lib::calls<void(), void(int amount)>> events;';
+  const PROVED = /Id: EqualityComparable\n.*\n {2}proved .*Kinds = lib::calls<void ?\(\), void ?\(element ?\)>/;
+
+  test('are taken from a comment', async () => {
+    expect(await needs('lib::queue::is_last', `/// Use it as \`${USE}\`.\n${BUS}`)).toMatch(PROVED);
+  });
+
+  test('are taken from a test', async () => {
+    const cwd = temporaryFolder({ 'include/lib.hpp': BUS, 'tests/queue.cpp': `#include <lib.hpp>\n${USE}` });
+    const { stdout } = await runTparam(['needs', 'lib::queue::is_last', 'include', '--compiler', 'g++'], { cwd });
+    expect(stdout).toMatch(PROVED);
+  });
+});
+
+test.each([
+  'std::enable_if_t<std::is_base_of<tag, Source>::value, bool> poll(Source& source)',
+  'bool poll(Source& source) requires std::derived_from<Source, tag>',
+])('a probe gets the base that a constraint states: %s', async (head) => {
+  const header = `#include <concepts>\nstruct tag {};\ntemplate <class Source> ${head} { return source.ready(); }`;
+  expect(await needs('poll', header)).toMatch(/Source: .*ready\(\).*derived from tag\n {2}proved/);
+});
+
+test("a setting's mixin is tried in a class that has that setting", async () => {
+  const header = `template <class T, class... Skills> struct unit : Skills::template mixin<unit<T, Skills...>>... { T held; };
+    struct ordered { template <class Host> struct mixin; };
+    template <class T, class... Skills> struct ordered::mixin<unit<T, Skills...>> {
+      bool below(const T& limit) const { return static_cast<const unit<T, Skills...>&>(*this).held < limit; }
+    };`;
+  expect(await needs('ordered::mixin::below', header)).toMatch(
+    /T: LessThanComparable\n.*\n {2}proved .*Skills = ordered/,
+  );
+});
+
+test('a member of a hidden base may name that base', async () => {
+  const header = `namespace lib {
+    namespace detail { template <class T> struct list_base {
+      T* first;
+      bool starts_as(const list_base& other) const { return *first == *other.first; }
+    }; }
+    template <class T> struct list : detail::list_base<T> {};
+  }`;
+  expect(await needs('lib::list::starts_as', header)).toMatch(/T: EqualityComparable\n {2}proved/);
+});
+
+test('a function type is known by its name, with an underscore too', async () => {
+  const header = `template <class F> struct parts;
+    template <class R, class A> struct parts<R(A)> { using argument = A; };
+    template <class Id, class Prototype_> struct slot {
+      typename parts<Prototype_>::argument* last;
+      bool is(const Id& one, const Id& other) { return one == other; }
+    };`;
+  expect(await needs('slot::is', header)).toMatch(
+    /Id: EqualityComparable\n.*\n {2}proved .*Prototype_ = void\(element\)/,
+  );
+});
+
+test('what is only dereferenced is not said to be an iterator', async () => {
+  const header = 'template <class Iter> bool same(const Iter& one, const Iter& other) { return *one == *other; }';
+  const answer = await needs('same', header);
+  expect(answer).toMatch(/Iter: \*a\n.*: EqualityComparable\n {2}proved/);
+  expect(answer).not.toContain('InputIterator');
+});

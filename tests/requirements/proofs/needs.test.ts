@@ -39,7 +39,7 @@ describe.each(['g++', 'clang++-19'])('%s', (command) => {
     ['step_back', 'It: BidirectionalIterator'],
     ['gap', 'It: InputIterator'],
     ['has_twins', 'Range: InputRange; elements of Range: EqualityComparable'],
-    ['pour', 'It: InputIterator; Out: OutputIterator'],
+    ['pour', 'It: *a; Out: OutputIterator'],
     ['twice', 'F: callable as T(T)'],
     ['holds_of_one', 'Test: callable as bool(long, char)'],
     ['mean', 'T: constructible from a number; T: a + b; T: a / b'],
