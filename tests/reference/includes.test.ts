@@ -146,3 +146,15 @@ it('names a header that programs use for a private one that many others include'
   const files = { ...Object.fromEntries(parts), 'vek/detail/base.hpp': '#pragma once\nvoid base();' };
   expect(includeOf(repository({ ...files, 'test/c.cpp': '#include <vek/c.hpp>' }), 'base')).toBe('vek/c.hpp');
 });
+
+it('names no header that puts the symbol into another namespace', () => {
+  const entry = (namespace: string, part: string) =>
+    `#pragma once\n#ifndef VEK_NAMESPACE\n#define VEK_NAMESPACE ${namespace}\n#endif\n#include "${part}"`;
+  const library = repository({
+    'vek/compat.hpp': entry('compat', 'vek.hpp'),
+    'vek/vek.hpp': entry('vek', 'detail/dot.hpp'),
+    'vek/detail/dot.hpp': '#pragma once\nnamespace VEK_NAMESPACE { double dot(); }',
+    'test/a.cpp': '#include <vek/vek.hpp>',
+  });
+  expect(includeOf(library, 'compat::dot')).toBe('vek/compat.hpp');
+});

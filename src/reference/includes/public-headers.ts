@@ -5,6 +5,7 @@ import { grouped } from '../../support/grouped.ts';
 import { memoize } from '../../support/memoize.ts';
 import { dependentLeaves } from './dependent-leaves.ts';
 import { HeaderGraph } from './header-graph.ts';
+import { namingOtherNamespaces } from './other-namespaces.ts';
 import { umbrellasInUse } from './umbrella-habit.ts';
 
 const PRIVATE_PRAGMA = /IWYU pragma: private(?:, *include *[<"]([^<>"\n]+)[>"])?/;
@@ -14,7 +15,7 @@ const MOST_UNRELATED = 4;
 /** Chooses the header that users include to get what another holds. */
 export class PublicHeaders {
   readonly graph: HeaderGraph;
-  /** The headers that say that they are private, each with the one that it tells users to include. */
+  /** The headers that are private by what they hold, each with the one that it tells users to include. */
   private readonly declaredPrivate = new Map<string, string | undefined>();
   private readonly umbrellas: Map<string, string>;
   private readonly needs: Map<string, string[][]>;
@@ -33,6 +34,7 @@ export class PublicHeaders {
     this.graph = new HeaderGraph(files);
     this.umbrellas = umbrellasInUse(unit, this.graph);
     for (const file of files) this.readMarks(file);
+    for (const name of namingOtherNamespaces(unit)) this.declaredPrivate.set(name, undefined);
   }
 
   private readMarks({ name, text }: SourceFile): void {
@@ -47,7 +49,8 @@ export class PublicHeaders {
     const full = withoutForwardPart(file);
     const start = full !== file && this.graph.includersOf(file).includes(full) ? full : file;
     const header = this.named(start) ?? this.nearest(start, this.isPublic) ?? this.mostUsed(start) ?? start;
-    const usual = this.umbrellas.get(header) ?? header;
+    const umbrella = this.umbrellas.get(header);
+    const usual = umbrella && !this.declaredPrivate.has(umbrella) ? umbrella : header;
     if (this.standsAlone(usual)) return usual;
     const isWhole = (other: string) => this.isPublic(other) && this.standsAlone(other);
     return (

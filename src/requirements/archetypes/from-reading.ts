@@ -12,7 +12,7 @@ import { MemberWriter, type Declared } from './members.ts';
 import type { ProbeProgram, ProbeSection, ProbeType } from './probe-program.ts';
 import type { Solution } from './solution.ts';
 import { solve } from './solve.ts';
-import { TypeNames } from './type-names.ts';
+import { rootOf, TypeNames } from './type-names.ts';
 import { useOf } from './uses.ts';
 
 /** The studies are of the overloads or specializations of one name. */
@@ -40,7 +40,8 @@ function sectionOf(study: Study, naming?: Naming): ProbeSection {
   // Spelling one type may name further ones, which the loop then reaches.
   for (const term of names.named) {
     const type = typeOf(study, solution, names, term, declared.get(term) ?? [], naming);
-    const root = study.parameters.find((parameter) => parameter.term.mask & term.mask);
+    const mask = rootOf(term).mask || term.mask;
+    const root = study.parameters.find((parameter) => parameter.term.mask & mask);
     if (naming && root) type.origin = { parameter: root.name, path: spellType(term, naming) };
     types.push(type);
   }

@@ -169,9 +169,12 @@ export function concreteGuesses({ candidates, settled }: Options, { choices, set
     return [ofOneType(all, 'double', settled), withIntegers];
   };
   const most = Math.max(0, ...open.map((index) => candidates[index]!.ownTypes.length));
-  return Array.from({ length: most }, (_, rank) => variants(rank))
-    .flat()
-    .map((one) => ({ choices: one, setting, cost: 1 }));
+  const named = choices.map((choice, index): Choice => {
+    const shape = open.includes(index) ? candidates[index]!.namesake : undefined;
+    return shape ? { shape, content: 'int' } : choice;
+  });
+  const all = [named, ...Array.from({ length: most }, (_, rank) => variants(rank)).flat()];
+  return all.flatMap((one) => (keyOfChoices(one) === keyOfChoices(choices) ? [] : { choices: one, setting, cost: 1 }));
 }
 
 /** The same shapes, with other values or elements in many of them at once. */

@@ -118,8 +118,8 @@ export function withConversions(
   for (const { text } of error ? [error, ...error.related] : []) {
     const [, probe = '', written = '', real = written] = NOT_CONVERTED.exec(text) ?? [];
     const target = withoutTrialNames(real).replace(/^const (?=[^*]*$)|\s*&+$|\b(__cxx11|__1)::/g, '');
-    if (!labels.has(probe) || labels.has(target) || /[{(]/.test(target)) continue;
-    const expression = `convertible to ${tidy(target, labels)}`;
+    if (!labels.has(probe) || target === probe || /[{(]/.test(target)) continue;
+    const expression = `convertible to ${labels.get(target) ?? tidy(target, labels)}`;
     return withMember(read, probe, { code: `operator ${target}() const;`, place: section.place, expression });
   }
   return undefined;
@@ -192,7 +192,7 @@ export function withLentTypes(setting: Setting, { labels }: Witness, library: Li
   });
 }
 
-/** The headers that define the library's classes which the compiler finds incomplete. */
+/** The headers that define the library's classes and the streams which the compiler finds incomplete. */
 export function definingHeaders(library: Library, errors: readonly CompilerError[]): string[] {
   const sizesIn = (text: string): string => text.match(/\b\d+\b/g)?.join() ?? '';
   const sizes = new Map(
@@ -207,5 +207,6 @@ export function definingHeaders(library: Library, errors: readonly CompilerError
     const own = sizesIn(declaration.templateArguments?.flatMap((span) => wordsOf(library, span)).join(' ') ?? '');
     return !primary || (own !== '' && own === sizes.get(symbol.qualifiedName));
   });
-  return headersOf(library, defined);
+  const streams = [...sizes.keys()].flatMap((name) => /^std::basic_([io]{1,2}stream)$/.exec(name)?.[1] ?? []);
+  return [...headersOf(library, defined), ...streams];
 }

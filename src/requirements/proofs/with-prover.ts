@@ -3,6 +3,7 @@ import type { Entity } from '../../sema/library.ts';
 import { subjectOf } from '../witnesses/subject.ts';
 import { Prefixes, type PrefixOptions } from './prefixes.ts';
 import { headersFor, Prover } from './prover.ts';
+import { writeStandIns } from './stand-ins.ts';
 import { toolchainOf, type ProofContext } from './toolchain.ts';
 
 /** Proofs under way: enough to fill each run of the compiler, and few enough that a budget leaves whole answers. */
@@ -23,6 +24,8 @@ export async function withProver<T>(
       ? undefined
       : setTimeout(() => stop.abort(), Math.min(budgetSeconds * 1000, 2 ** 31 - 1));
   const toolchain = toolchainOf(compiler, context, stop.signal);
+  const standIns = writeStandIns(library.unit);
+  toolchain.job = { ...toolchain.job, flags: [...toolchain.job.flags, ...standIns.flags] };
   const subjects = new Set(entities.flatMap((entity) => [...subjectOf(library, entity).owners, entity]));
   const wanted = [...subjects].map((entity) => headersFor(subjectOf(library, entity)));
   const prefixes = new Prefixes(toolchain, library.unit, wanted, options);
@@ -32,5 +35,6 @@ export async function withProver<T>(
     clearTimeout(timer);
     stop.abort();
     await prefixes.dispose();
+    standIns.dispose();
   }
 }

@@ -18,6 +18,8 @@ export interface Candidates {
   shapes: Shape[];
   /** Those of them that the library itself suggests. */
   ownTypes: Shape[];
+  /** The one that its name stands for: `extents<@>` for `Extents`. */
+  namesake?: Shape;
   content: Content;
   /** For one that starts with its default: what to try in its place. */
   probes: Choice[];
@@ -61,7 +63,8 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const isLikeOwner = parameter.label
     .split(/(?=[A-Z])/)
     .some((word) => word.length > 3 && owner?.symbol.qualifiedName.includes(word.toLowerCase()));
-  const named = [...types.defaultElsewhere(parameter), ...types.namedLike(parameter)];
+  const namesakes = types.namedLike(parameter);
+  const named = [...types.defaultElsewhere(parameter), ...namesakes];
   const isHeir = !isOwn && /^D$|Derived|Self/.test(parameter.label);
   const derived = isHeir ? types.derivedFrom(parameter.of) : isOwn ? types.derivedFor(parameter) : [];
   const suggested = [...named, ...types.fromExamples, ...derived, ...types.specializedFor(parameter)];
@@ -69,9 +72,10 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const own = suggested.map((shape) => ({ ...shape, text: withSizes(shape.text, sizes) }));
   // `Traits0` or `OtherTraits` is like the class's `Traits`.
   const likeness = parameter.label.replace(/^Other|(\d|Other)$/g, '');
-  const twin = isOwn
-    ? subject.parameters.find(({ of, label, kind }) => of !== parameter.of && label === likeness && kind === 'type')
-    : undefined;
+  const ofClass = subject.parameters.filter(({ of, kind }) => isOwn && of !== parameter.of && kind === 'type');
+  const twin = ofClass.find(({ label }) => label === likeness);
+  // A signal is called with the arguments that its class lists.
+  const listed = ofClass.flatMap(({ pack, name }) => (pack && parameter.pack ? written(name) : []));
   const implied: Shape[] =
     deduced && !parameter.default && isTrailingArgument(subject, parameter) ? [{ kind: 'implied' }] : [];
   // A setting's nested mixin is specialized for the classes that have the setting among theirs.
@@ -86,6 +90,7 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
     ...byRole,
     ...(isLikeOwner ? itself : []),
     ...(isForwarded ? [{ kind: 'arguments' } as const] : []),
+    ...listed,
     ...host,
     ...(byRole.length && byRole[0]!.kind !== 'callable' ? [] : values),
     ...(byRole[0]?.kind === 'callable' ? written('@ (*)(@)') : []),
@@ -107,7 +112,7 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const asValue = hasOwnMembers || (isChosen && !byRole.length) ? values : [];
   const inPlace = parameter.default || implied.length ? [...byRole.slice(0, MOST_PROBES), ...asValue] : [];
   const probes = numbersFor(subject, parameter) ?? inPlace.map((shape) => ({ shape, content }));
-  return { shapes: [...distinct.values()], ownTypes: own, content, probes };
+  return { shapes: [...distinct.values()], ownTypes: own, namesake: namesakes[0], content, probes };
 }
 
 /** 4, for a parameter whose constraint reads `traits<V>::size >= 4`. */
@@ -194,11 +199,11 @@ function constantsFor({ library }: Subject, { syntax, of, label }: Parameter): S
   return /^(I|Idx|Index)$/i.test(label) ? written('0', '1', '2') : written('2', '0', '1', '64', '3', '4');
 }
 
-/** No class passes such a test. */
-function isIntegral({ entity }: Subject, { label }: Parameter): boolean {
+/** Whether a constraint asks one of those traits of it. */
+function isStated(traits: string, { entity }: Subject, { label }: Parameter): boolean {
   const { requires, trailingRequires } = entity.symbol.parts;
   const stated = plainText(requires) + plainText(trailingRequires);
-  return /^\w+$/.test(label) && new RegExp(`(?<!(!|negation<)[\\w:]*)\\b(is_)?integral(_v)?<${label}>`).test(stated);
+  return /^\w+$/.test(label) && new RegExp(`(?<!(!|negation<)[\\w:]*)\\b(is_)?(${traits})(_v)?<${label}>`).test(stated);
 }
 
 function contentFor({ subject, read }: Setting, parameter: Parameter, role: Shape | undefined): Content {
@@ -207,7 +212,9 @@ function contentFor({ subject, read }: Setting, parameter: Parameter, role: Shap
     parameters.some(({ kind, syntax }) => kind === 'value' && wordsOf(library, syntax?.type).join() === parameter.label)
   )
     return 'int';
-  if (parameters[0] !== parameter && isIntegral(subject, parameter)) return 'int';
+  // No probe passes these tests.
+  if (parameters[0] !== parameter && isStated('integral', subject, parameter)) return 'int';
+  if (isStated('trivial|trivially_copyable|pod', subject, parameter)) return 'trivial';
   if (/^(Block|Word)(T|Type)?$|^U[Ii]nt|^Unsigned/.test(parameter.label) && !role) return 'unsigned';
   if (/^Enum|^Entity$/.test(parameter.label) && !role) return 'enum';
   const isText =

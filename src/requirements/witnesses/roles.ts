@@ -37,6 +37,7 @@ const STANDARD_TYPES: [RegExp, ...Shape[]][] = [
   [/Period|Ratio/, standard('std::milli', 'ratio')],
   [/Exec(ution)?_?[Pp]olicy/, standard('std::execution::sequenced_policy', 'execution')],
   [/Mutex/, standard('std::mutex', 'mutex')],
+  [/(weak|shared)_ptr|(Weak|Shared)Ptr/, standard('std::shared_ptr<@>', 'memory')],
   [/Ptr|Pointer|is_pointer/, ...written('@*')],
   [/is_(unbounded_)?array/, ...written('@[]')],
   [/is_(bounded_)?array/, ...written('@[2]')],
@@ -56,8 +57,9 @@ export function standardTypesFor(subject: Subject, parameter: Parameter): Shape[
 
 /** The traits and concepts that a declaration asks about the parameter, also inside `enable_if`. */
 function templatesAppliedTo({ library }: Subject, { spellings, of }: Parameter): string[] {
-  const { span, body, members, at } = of.declaration;
-  const words = wordsOf(library, { start: span.start, end: members ? at : (body?.start ?? span.end) });
+  const { span, body, members, at, templateArguments } = of.declaration;
+  const end = members ? (templateArguments?.at(-1)?.end ?? at) : (body?.start ?? span.end);
+  const words = wordsOf(library, { start: span.start, end });
   return words.filter((_, place) => words[place + 1] === '<' && spellings.includes(words[place + 2]!));
 }
 

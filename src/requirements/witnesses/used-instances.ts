@@ -17,8 +17,8 @@ export interface UsedInstance {
 /** No other character of those files reaches a program. */
 const OPENING = /(?<![\w:])((?:\w{1,60}::){0,6}\w{1,60})<(?=([\w\s:,<>()*&]{1,200}))/g;
 const NAME = /(?:\b(?:struct|class|typename) )?(?:::)?(\w+(?:::\w+)*)(?=( ?<)?)/g;
-const VALUE_TYPE = /^(int|long|float|double|unsigned|(std::)?string)$/;
-const LITERAL = /^(\d{1,3}|true|false|const|void|bool|char|(std::)?(size|u?int\d+)_t)$/;
+const VALUE_TYPE = /^(int|long|float|double|unsigned|(std::)?(string|size_t|u?int\d+_t))$/;
+const LITERAL = /^(\d{1,3}|true|false|const|void|bool|char)$/;
 const STANDARD: [RegExp, string?][] = [
   [/^(array|deque|list|map|ratio|set|tuple|unordered_map|unordered_set|vector)$/],
   [/^(less|greater|equal_to|hash|plus|function)$/, 'functional'],
@@ -33,8 +33,12 @@ const isNameable = ({ kind, hidden, parent, primary }: Entity): boolean =>
 export function usedInstances(library: Library): UsedInstance[] {
   const { comments, documents, programPaths } = library.unit;
   const byName = grouped(library.entities.filter(isNameable), ({ name }) => name);
-  const entityNamed = (written: string): Entity | undefined =>
-    byName.get(written.split('::').at(-1)!)?.find(({ symbol }) => `::${symbol.qualifiedName}`.endsWith(`::${written}`));
+  const entityNamed = (written: string): Entity | undefined => {
+    const namesakes = byName.get(written.split('::').at(-1)!);
+    const exact = namesakes?.find(({ symbol }) => `::${symbol.qualifiedName}`.endsWith(`::${written}`));
+    // Tests often have a short alias for the namespace.
+    return exact ?? (written.startsWith('std::') ? undefined : namesakes?.[0]);
+  };
   const texts = [...[...comments, ...documents].map(({ text }) => text), ...openingsOf(programPaths)];
   const uses = texts.flatMap((text) =>
     [...text.matchAll(OPENING)].flatMap(([, name, rest]) => {

@@ -4,7 +4,18 @@ import type { Context } from '../types/context.ts';
 import { Deduction, Fit, loosened, worse } from '../types/matching.ts';
 import { ownType } from '../types/scopes.ts';
 import { parametersOf } from '../types/templates.ts';
-import { bare, decayed, Holds, inner, isArithmetic, isOpaque, isReference, isSame, type Term } from '../types/terms.ts';
+import {
+  bare,
+  decayed,
+  Holds,
+  inner,
+  isArithmetic,
+  isConstant,
+  isOpaque,
+  isReference,
+  isSame,
+  type Term,
+} from '../types/terms.ts';
 import { isResult, objectType, typeOfValue, type Value } from '../types/values.ts';
 import { baseNamed, conversionOf, hasUnknownBase } from './conversions.ts';
 import {
@@ -86,6 +97,7 @@ function tryOverload(context: Context, entity: Entity, call: Call): Candidate | 
     return undefined;
   const parameters = parametersOf(entity);
   if (explicit.length > parameters.length && !parameters.some(({ pack }) => pack)) return undefined;
+  if (explicit.some((argument, index) => isOfOtherKind(argument, parameters[index]?.kind))) return undefined;
   const owner = ownerOf(context, entity, call);
   const patterns = entity.friendOf && !owner ? undefined : patternsOf(context, entity, owner);
   if (!patterns) return undefined;
@@ -110,6 +122,14 @@ function tryOverload(context: Context, entity: Entity, call: Call): Candidate | 
     if (pack) break;
   }
   return candidate;
+}
+
+/** A number for a type, or a type for a constant. An outside name may be either. */
+function isOfOtherKind(argument: Term, wanted: string | undefined): boolean {
+  const { kind, name } = argument;
+  if (wanted === 'value')
+    return kind === 'class' || isArithmetic(argument) || (kind === 'parameter' && name === 'type');
+  return wanted === 'type' && isConstant(argument) && /^(-?\d|(true|false|value)$|sizeof\b)/.test(name);
 }
 
 function fitOf(context: Context, candidate: Candidate, pattern: Term, value: Value): Fit {

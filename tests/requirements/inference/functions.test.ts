@@ -236,3 +236,13 @@ test('gives equal needs equal keys, whatever the names and places of the paramet
   expect(one.toSorted()).toEqual(other.toSorted());
   expect(new Set(one).size).toBe(3);
 });
+
+test.each([
+  ['put<2>(t);', ['t.sized()']],
+  ['put<sizeof(T)>(t);', ['t.sized()']],
+  ['put<T>(t);', ['t.whole()']],
+])('a number is no type, and a type no number: %s', (body, rows) => {
+  const overloads = `template <class U> void put(U& u) { u.whole(); }
+    template <int Size, class U> void put(U& u) { u.sized(); }`;
+  expect(rowsOfBody(body, overloads)).toEqual(rows);
+});

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { runTparam, temporaryFolder } from '../../support/command.ts';
 
 const needs = async (name: string, files: Record<string, string>) =>
@@ -114,4 +114,33 @@ test('a template that is defined for each size is taken from the header of that 
     'include/vec3.hpp': 'template <int N, class T> struct vec;\ntemplate <class T> struct vec<3, T> { T x; };',
   });
   expect(answer).toMatch(/T: CopyAssignable\n {2}proved by/);
+});
+
+test('a stream that the header only declares is included', async () => {
+  const answer = await needs('is_next', {
+    'include/next.hpp':
+      '#include <iosfwd>\ntemplate <class T, class Char> bool is_next(std::basic_istream<Char>& in, const T& t) { return in.good() && t == t; }',
+  });
+  expect(answer).toMatch(/T: EqualityComparable\n(.*\n)? {2}proved by/);
+});
+
+describe('a header that the build fills in', () => {
+  const withTemplate = (text: string) =>
+    needs('same', {
+      'include/lib/lib.hpp':
+        '#include <lib/version.hpp>\ntemplate <class T> bool same(const T& t) { return LIB_MAJOR || t == t; }',
+      'include/lib/version.hpp.in': text,
+    });
+
+  test('has a stand-in when it holds only a version', async () => {
+    expect(await withTemplate('#define LIB_MAJOR @PROJECT_VERSION_MAJOR@')).toMatch(
+      /T: EqualityComparable\n {2}proved by/,
+    );
+  });
+
+  test('has none when it holds a switch', async () => {
+    expect(await withTemplate('#define LIB_MAJOR @MAJOR@\n#cmakedefine LIB_CHECKED')).toContain(
+      'not proved: the compiler does not find lib/version.hpp',
+    );
+  });
 });

@@ -211,3 +211,43 @@ test('what is only dereferenced is not said to be an iterator', async () => {
   expect(answer).toMatch(/Iter: \*a\n.*: EqualityComparable\n {2}proved/);
   expect(answer).not.toContain('InputIterator');
 });
+
+test("what a policy's nested template must have is asked of the policy, not of its argument", async () => {
+  const header = `template <class Shape, class Layout> struct grid {
+    typename Layout::template mapping<Shape> map;
+    bool dense() const { return map.is_dense(); }
+  };`;
+  const answer = await needs('grid::dense', header);
+  expect(answer).toMatch(/Layout: .*is_dense\(\).*\n {2}proved/);
+  expect(answer).toContain('Shape: nothing');
+});
+
+test("a parameter gets the library's class of its name, while the others stay probes", async () => {
+  const header = `#include <type_traits>
+    template <class Index> struct sizes { using count = typename std::make_unsigned<Index>::type; };
+    template <class T> constexpr bool is_sizes = false;
+    template <class Index> constexpr bool is_sizes<sizes<Index>> = true;
+    template <class Cell, class Sizes> struct table {
+      static_assert(is_sizes<Sizes>, "");
+      Cell* cells;
+      bool starts_with(const Cell& cell, typename Sizes::count) const { return *cells == cell; }
+    };`;
+  expect(await needs('table::starts_with', header)).toMatch(/Cell: EqualityComparable\n[^]*proved .*Sizes = sizes</);
+});
+
+test("a member's pack gets the pack of its class", async () => {
+  const header = `template <class... Values> struct signal {
+    void (*slot)(Values...);
+    template <class... Given> void emit(Given&&... given) { slot(given...); }
+  };`;
+  expect(await needs('signal::emit', header)).toMatch(/proved by/);
+});
+
+test('a specialization gets what its condition asks for', async () => {
+  const header = `#include <type_traits>
+    template <class T, class = void> struct digest;
+    template <class T> struct digest<T, typename std::enable_if<std::is_pointer<T>::value>::type> {
+      static bool same(T one, T other) { return *one == *other; }
+    };`;
+  expect(await needs('digest::same', header)).toMatch(/EqualityComparable\n {2}proved .*T = element\*/);
+});

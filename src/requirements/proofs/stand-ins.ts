@@ -1,0 +1,44 @@
+// Stands in for a header that the library's build would fill in, such as `version.h` from `version.h.in`.
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onProcessEnd } from '../../compiler/run-process.ts';
+import type { TranslationUnit } from '../../cpp/unit.ts';
+
+/** It does not lead out of its folder. */
+const VERSION_HEADER = /^(?:\w[\w-]*\/)*[\w-]*version\w*\.\w+$/i;
+const PLACEHOLDER = /@\w+@|\$\{\w+\}/g;
+
+/** Only numbers are made up. A header of switches would decide what is proved. */
+function standInsFor({ files, includeRoots }: TranslationUnit): Map<string, string> {
+  const texts = new Map<string, string>();
+  for (const { path, includes } of files) {
+    for (const { origin, target } of includes) {
+      if (origin !== 'missing' || !VERSION_HEADER.test(target)) continue;
+      const template = [dirname(path), ...includeRoots].map((folder) => join(folder, `${target}.in`)).find(existsSync);
+      const text = template && readFileSync(template, 'utf8');
+      if (text && !/#\s*(cmakedefine|mesondefine|undef)/.test(text)) texts.set(target, text.replace(PLACEHOLDER, '0'));
+    }
+  }
+  return texts;
+}
+
+/** The flags come last in the search, so a real header of that name wins. */
+export function writeStandIns(unit: TranslationUnit): { flags: string[]; dispose(): void } {
+  const texts = standInsFor(unit);
+  if (!texts.size) return { flags: [], dispose: () => undefined };
+  const folder = mkdtempSync(join(tmpdir(), 'tparam-'));
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  const forget = onProcessEnd(remove);
+  for (const [name, text] of texts) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return {
+    flags: ['-idirafter', folder],
+    dispose() {
+      remove();
+      forget();
+    },
+  };
+}
