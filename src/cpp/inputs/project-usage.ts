@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { exportedIncludeFolders } from '../../config/cmake-include-folders.ts';
 import { projectFolderOf } from '../../config/cmake-project.ts';
 import { isSourceFile } from '../../model/header-names.ts';
-import { InputError } from '../../support/errors.ts';
+import { unlessUnreadable } from '../../support/errors.ts';
 import { grouped } from '../../support/grouped.ts';
 import { isReadme } from '../../support/paths.ts';
 import { isStandardHeader } from '../preprocessor/standard-headers.ts';
@@ -95,14 +95,4 @@ function programsUnder(top: string): string[] {
 function entriesOf(folder: string): Dirent[] {
   const entries = unlessUnreadable(() => readdirSync(folder, { withFileTypes: true })) ?? [];
   return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
-}
-
-/** These files are no inputs, so one that cannot be read is only a hint less. */
-function unlessUnreadable<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError || (error as NodeJS.ErrnoException).code) return undefined;
-    throw error;
-  }
 }

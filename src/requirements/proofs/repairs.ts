@@ -23,7 +23,8 @@ const MISSING = [
   String.raw`'(?<name>\w+)' is not a (?<kind>member) of ${OWNER}`,
 ].map((pattern) => new RegExp(pattern));
 
-const INCOMPLETE = /(?:incomplete type|undefined template) '(?:const )?(?:struct |class )?([\w:]+)([^']*)/;
+const INCOMPLETE =
+  /(?:incomplete type|undefined template) (?:'[^']*' [{(]aka )?'(?:const )?(?:struct |class )?([\w:]+)([^']*)/;
 
 /** As they say that argument lookup has found no such function. */
 const NOT_FOUND = /^'(\w+)' was not declared in this scope|^use of undeclared identifier '(\w+)'/;

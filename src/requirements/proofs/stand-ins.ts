@@ -1,9 +1,11 @@
 // Stands in for a header that the library's build would fill in, such as `version.h` from `version.h.in`.
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onProcessEnd } from '../../compiler/run-process.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
+import { unlessUnreadable } from '../../support/errors.ts';
+import { isFile } from '../../support/paths.ts';
 
 /** It does not lead out of its folder. */
 const VERSION_HEADER = /^(?:\w[\w-]*\/)*[\w-]*version\w*\.\w+$/i;
@@ -15,8 +17,8 @@ function standInsFor({ files, includeRoots }: TranslationUnit): Map<string, stri
   for (const { path, includes } of files) {
     for (const { origin, target } of includes) {
       if (origin !== 'missing' || !VERSION_HEADER.test(target)) continue;
-      const template = [dirname(path), ...includeRoots].map((folder) => join(folder, `${target}.in`)).find(existsSync);
-      const text = template && readFileSync(template, 'utf8');
+      const template = [dirname(path), ...includeRoots].map((folder) => join(folder, `${target}.in`)).find(isFile);
+      const text = template && unlessUnreadable(() => readFileSync(template, 'utf8'));
       if (text && !/#\s*(cmakedefine|mesondefine|undef)/.test(text)) texts.set(target, text.replace(PLACEHOLDER, '0'));
     }
   }

@@ -52,7 +52,8 @@ export class Trials {
   run(section: ProbeSection, options: TrialOptions = {}): Promise<Verdict> {
     const headers = options.headers?.filter((header) => !this.included.has(header)) ?? [];
     // Any header but a standard one may be at fault, and would take the other trials with it.
-    const key = JSON.stringify([!!options.verifies, headers.filter((header) => !/^\w+$/.test(header))]);
+    // A stream's would complete a class for them, and let one pass that fails by itself.
+    const key = JSON.stringify([!!options.verifies, headers.filter((header) => /\W|stream$/.test(header))]);
     return new Promise((resolve, reject) => {
       const trials = this.waiting.get(key) ?? [];
       this.waiting.set(key, trials);

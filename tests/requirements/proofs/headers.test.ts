@@ -119,7 +119,7 @@ test('a template that is defined for each size is taken from the header of that 
 test('a stream that the header only declares is included', async () => {
   const answer = await needs('is_next', {
     'include/next.hpp':
-      '#include <iosfwd>\ntemplate <class T, class Char> bool is_next(std::basic_istream<Char>& in, const T& t) { return in.good() && t == t; }',
+      '#include <iosfwd>\ntemplate <class T> using input = std::basic_istream<std::conditional_t<sizeof(T), char, char>>;\ntemplate <class T> bool is_next(input<T>& in, const T& t) { return in.good() && t == t; }',
   });
   expect(answer).toMatch(/T: EqualityComparable\n(.*\n)? {2}proved by/);
 });

@@ -163,13 +163,18 @@ describe("the arguments that a library's own texts give a class", () => {
   });
 });
 
-test.each([
-  'std::enable_if_t<std::is_base_of<tag, Source>::value, bool> poll(Source& source)',
-  'bool poll(Source& source) requires std::derived_from<Source, tag>',
-])('a probe gets the base that a constraint states: %s', async (head) => {
-  const header = `#include <concepts>\nstruct tag {};\ntemplate <class Source> ${head} { return source.ready(); }`;
-  expect(await needs('poll', header)).toMatch(/Source: .*ready\(\).*derived from tag\n {2}proved/);
-});
+test.each(['std::is_base_of<tag, Source>::value', 'std::derived_from<Source, tag>'])(
+  'a probe gets the base that a specialization asks for: %s',
+  async (condition) => {
+    const header = `#include <concepts>
+      struct tag {};
+      template <class Source, class = void> struct poller;
+      template <class Source> struct poller<Source, typename std::enable_if<${condition}>::type> {
+        bool poll(Source& source) { return source.ready(); }
+      };`;
+    expect(await needs('poller::poll', header)).toMatch(/Source: .*ready\(\).*derived from tag\n {2}proved/);
+  },
+);
 
 test("a setting's mixin is tried in a class that has that setting", async () => {
   const header = `template <class T, class... Skills> struct unit : Skills::template mixin<unit<T, Skills...>>... { T held; };
@@ -236,18 +241,20 @@ test("a parameter gets the library's class of its name, while the others stay pr
 });
 
 test("a member's pack gets the pack of its class", async () => {
-  const header = `template <class... Values> struct signal {
-    void (*slot)(Values...);
-    template <class... Given> void emit(Given&&... given) { slot(given...); }
-  };`;
-  expect(await needs('signal::emit', header)).toMatch(/proved by/);
+  const header = `#include <vector>
+    template <class Lock, class... Values> struct signal {
+      Lock* lock;
+      std::vector<void (*)(const Values&...)> slots;
+      template <class... Given> void emit(Given&&... given) { lock->wait(); slots.front()(given...); }
+    };`;
+  expect(await needs('signal::emit', header)).toMatch(/Lock: lock.wait\(\)\n[^]*proved .*Given = Values/);
 });
 
 test('a specialization gets what its condition asks for', async () => {
   const header = `#include <type_traits>
     template <class T, class = void> struct digest;
-    template <class T> struct digest<T, typename std::enable_if<std::is_pointer<T>::value>::type> {
-      static bool same(T one, T other) { return *one == *other; }
+    template <class T> struct digest<T, typename std::enable_if<std::is_lvalue_reference<T>::value>::type> {
+      static bool same(T one, T other) { return one == other; }
     };`;
-  expect(await needs('digest::same', header)).toMatch(/EqualityComparable\n {2}proved .*T = element\*/);
+  expect(await needs('digest::same', header)).toMatch(/EqualityComparable\n {2}proved .*T = element&/);
 });
