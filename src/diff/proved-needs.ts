@@ -11,6 +11,7 @@ const IMPLIED: Record<string, string[]> = {
   CopyConstructible: ['MoveConstructible'],
   CopyAssignable: ['MoveAssignable'],
   'std::is_nothrow_move_constructible_v': ['MoveConstructible'],
+  'std::is_nothrow_copy_constructible_v': ['CopyConstructible'],
   'std::is_nothrow_move_assignable_v': ['MoveAssignable'],
   'a <=> b': ['LessThanComparable', 'a > b', 'a <= b', 'a >= b'],
   InputIterator: [...COPYABLE, '*a'],

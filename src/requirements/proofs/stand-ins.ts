@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onProcessEnd } from '../../compiler/run-process.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
+import { decodeText } from '../../support/decode.ts';
 import { unlessUnreadable } from '../../support/errors.ts';
 import { isFile } from '../../support/paths.ts';
 
@@ -18,7 +19,7 @@ function standInsFor({ files, includeRoots }: TranslationUnit): Map<string, stri
     for (const { origin, target } of includes) {
       if (origin !== 'missing' || !VERSION_HEADER.test(target)) continue;
       const template = [dirname(path), ...includeRoots].map((folder) => join(folder, `${target}.in`)).find(isFile);
-      const text = template && unlessUnreadable(() => readFileSync(template, 'utf8'));
+      const text = template && unlessUnreadable(() => decodeText(readFileSync(template)));
       if (text && !/#\s*(cmakedefine|mesondefine|undef)/.test(text)) texts.set(target, text.replace(PLACEHOLDER, '0'));
     }
   }

@@ -10,11 +10,12 @@ export function addCopyAndMove(probe: Probe): void {
   probe.line('~$();');
   const move = probe.add('MoveConstructible', [], { basic: true, test: '$ made(make<$&&>());' });
   const assign = probe.add('MoveAssignable', [], { basic: true, test: `${A} = make<$&&>();` });
-  probe.add('CopyConstructible', ['$(const $&);'], { basic: true, implies: [move], test: `$ made(${B});` });
+  const copy = probe.add('CopyConstructible', [], { basic: true, implies: [move], test: `$ made(${B});` });
   probe.add('CopyAssignable', ['$& operator=(const $&);'], { basic: true, implies: [assign], test: `${A} = ${B};` });
   probe.add('DefaultConstructible', ['$();'], { basic: true, test: '(void)$();' });
   for (const [ability, code, trait] of [
     [move, '$($&&)', 'is_nothrow_move_constructible'],
+    [copy, '$(const $&)', 'is_nothrow_copy_constructible'],
     [assign, '$& operator=($&&)', 'is_nothrow_move_assignable'],
   ] as const) {
     const test = `static_assert(std::${trait}<$>::value, "");`;

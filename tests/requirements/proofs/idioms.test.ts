@@ -258,3 +258,12 @@ test('a specialization gets what its condition asks for', async () => {
     };`;
   expect(await needs('digest::same', header)).toMatch(/EqualityComparable\n {2}proved .*T = element&/);
 });
+
+test('what takes only a copy that cannot throw is not said to need plain bytes', async () => {
+  const header = `#include <type_traits>
+    template <class T> struct is_safe : std::is_nothrow_copy_constructible<T> {};
+    template <class T, bool = is_safe<T>::value> struct cell { void keep(const T&) = delete; };
+    template <class T> struct cell<T, true> { void keep(const T&) {} };
+    template <class T> void store(cell<T>& into, const T& value) { into.keep(value); }`;
+  expect(await needs('store', header)).toMatch(/T: std::is_nothrow_copy_constructible_v(<T>)?\n {2}proved/);
+});
