@@ -1,17 +1,23 @@
-// Version 0.1 gave pages to what standardese's `\exclude` hides, and to what a module does not export.
+// Version 0.1 gave pages to what standardese's `\exclude` hides, what a module does not export, and `detail_*` namespaces.
 import { FIXED_PAGES } from '../../model/address.ts';
 import type { Redirect } from '../../model/redirect.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { HIDDEN_NAMESPACE } from '../hide/bring-out.ts';
 import { pageOfSymbol } from './symbol-addresses.ts';
 
+export const isNewlyHidden = ({ kind, name }: Entity): boolean =>
+  kind === 'namespace' && /^details?_(?![\d_]*$)/.test(name) && !/_detail[\d_]*$/.test(name);
+
 /** Each leads to the nearest namespace that is listed. Call it once the listed symbols have their addresses. */
-export function redirectsOfExcluded({ entities, global }: Library, excluded: ReadonlySet<Entity>): Redirect[] {
+export function redirectsOfExcluded({ entities, global }: Library, marked: ReadonlySet<Entity>): Redirect[] {
+  const excluded = new Set([...marked, ...entities.filter(isNewlyHidden)]);
   const redirects = new Map<string, string>();
   for (const entity of excluded.size ? entities : []) {
     const scopes: Entity[] = [];
     for (let scope = entity.parent; scope && scope !== global; scope = scope.parent) scopes.push(scope);
-    const hadPage = scopes.every(({ kind, name }) => kind === 'namespace' && !HIDDEN_NAMESPACE.test(name));
+    const hadPage = scopes.every(
+      (one) => one.kind === 'namespace' && (!HIDDEN_NAMESPACE.test(one.name) || isNewlyHidden(one)),
+    );
     if (!entity.hidden || !hadPage || ![entity, ...scopes].some((one) => excluded.has(one))) continue;
     const listed = scopes.find(({ hidden }) => !hidden)?.symbol.url ?? FIXED_PAGES.home;
     // A namespace that holds nothing else has lost its page too.

@@ -1,7 +1,7 @@
 import type { Entity, Library } from '../../sema/library.ts';
 import { targetsOf, usedBy } from '../../sema/lookup/names.ts';
 
-export const HIDDEN_NAMESPACE = /^(?:(?:details?|impl|internal|aux|priv|.*_detail)[\d_]*|_.*)$/;
+export const HIDDEN_NAMESPACE = /^(?:(?:details?|impl|internal|aux|priv|.*_detail)[\d_]*|(?:details?)?_.*)$/;
 
 /** A namespace that exists to steer argument-dependent lookup, and that users never name. */
 export const LOOKUP_BARRIER = /adl|barrier|_$/i;

@@ -7,9 +7,12 @@ import type { Redirect } from '../../model/redirect.ts';
 import type { InferredRequirement } from '../../model/requirements.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { addressSynthesized } from '../../reference/addresses/assign-addresses.ts';
+import { isNewlyHidden } from '../../reference/addresses/excluded-pages.ts';
 import type { Has } from '../../sema/annotations.ts';
+import type { Library } from '../../sema/library.ts';
 import { grouped } from '../../support/grouped.ts';
 import { nameMatcher } from '../../support/name-matcher.ts';
+import { reachedFrom } from '../../support/reached-from.ts';
 import { memberIn } from './member-models.ts';
 import { newPage } from './page.ts';
 import { abbreviates, roleNamed, wordsOfRole } from './role-names.ts';
@@ -38,7 +41,7 @@ interface Role {
 }
 
 type Takes = Pick<Model, 'symbols' | 'headers' | 'concepts'> &
-  Has<'requirements' | 'addresses'> & { options: Pick<Options, 'concepts'>; redirects: Redirect[] };
+  Has<'requirements' | 'addresses'> & { options: Pick<Options, 'concepts'>; redirects: Redirect[]; library: Library };
 
 /** Where several templates give a parameter the same name, gathers what they need of it. */
 export function synthesizeConcepts(takes: Takes): Pick<Takes, 'concepts' | 'redirects'> {
@@ -57,6 +60,7 @@ export function synthesizeConcepts(takes: Takes): Pick<Takes, 'concepts' | 'redi
       if (isShared(role.uses) && (role !== lead || !page))
         redirects.push({ from: role.page.url, to: (page ?? named)?.url ?? FIXED_PAGES.concepts });
   }
+  for (const { url } of formerPagesOf(takes)) redirects.push({ from: url, to: FIXED_PAGES.concepts });
   if (!concepts.length && redirects.length > takes.redirects.length)
     redirects.push({ from: FIXED_PAGES.concepts, to: FIXED_PAGES.home });
   return { concepts, redirects };
@@ -64,11 +68,26 @@ export function synthesizeConcepts(takes: Takes): Pick<Takes, 'concepts' | 'redi
 
 const isShared = (uses: Use[]): boolean => new Set(uses.map(({ symbol }) => symbol.qualifiedName)).size > 1;
 
+const collectionPartOf = ({ file }: ApiSymbol, headers: Model['headers']): string[] =>
+  headers.length > LARGEST_LIBRARY ? file.replace(/\.\w+$/, '').split('/', 2) : [];
+
+/** Templates that version 0.1 listed may have earned their parameters a page. One that still exists wins. */
+function formerPagesOf({ library, headers }: Takes): ConceptPage[] {
+  const namespaces = library.entities.filter((entity) => entity.hidden && isNewlyHidden(entity));
+  const names = [...reachedFrom(namespaces, ({ children }) => children)].flatMap(({ symbol, declaration }) =>
+    (declaration.template?.parameters ?? []).flatMap(({ name }) => {
+      const role = roleNamed(name);
+      return role ? [...collectionPartOf(symbol, headers), role].join('::') : [];
+    }),
+  );
+  const pages = [...new Set(names)].map((name) => newPage(`parameter:${name}`, name, 'synthesized', ''));
+  addressSynthesized(pages);
+  return pages;
+}
+
 function rolesOf({ symbols, headers, concepts }: Takes): Role[] {
   const stated = new Set(concepts.map(({ name }) => lastName(name)));
   const defining = new Set(concepts.map(({ symbol }) => symbol));
-  const libraryOf = ({ file }: ApiSymbol): string[] =>
-    headers.length > LARGEST_LIBRARY ? file.replace(/\.\w+$/, '').split('/', 2) : [];
   const members = grouped(
     symbols.filter(({ needs }) => needs),
     ({ parent }) => parent,
@@ -83,7 +102,9 @@ function rolesOf({ symbols, headers, concepts }: Takes): Role[] {
       const use = { symbol, rows: requirements.rows.filter(isOwn), needs };
       // A parameter of which nothing is known any more may have had a page, so it still counts for an address.
       const isUsed = use.rows.length > 0 || requirements.gaps.some(isOwn);
-      return role && isUsed && !stated.has(role) ? [{ name: [...libraryOf(symbol), role].join('::'), use }] : [];
+      return role && isUsed && !stated.has(role)
+        ? [{ name: [...collectionPartOf(symbol, headers), role].join('::'), use }]
+        : [];
     });
   });
   const roles = [...grouped(all, ({ name }) => name)].map(([name, alike]) => ({

@@ -14,7 +14,7 @@ async function kindAccepted(own: Content, accepts: (content: Content) => Promise
   // Another argument may have fixed its size.
   if (integer && !real && (await accepts('float'))) return 'a number such as int or float';
   if (integer) return real ? 'a number such as int or double' : 'an integer type such as int';
-  if (real) return 'a floating-point type such as double';
+  if (real) return (await accepts('long')) ? 'a number such as long or double' : 'a floating-point type such as double';
   return own === 'enum' ? 'an enumeration' : 'an unsigned integer type';
 }
 

@@ -8,6 +8,7 @@ import { candidatesFor, type Candidates } from '../witnesses/candidates.ts';
 import { keyOfChoices, type Choice } from '../witnesses/choice.ts';
 import { LibraryTypes } from '../witnesses/library-types.ts';
 import { headersOf, subjectOf, type Subject } from '../witnesses/subject.ts';
+import { suggestedChoices } from '../witnesses/suggested-choices.ts';
 import { withOnly, type Setting } from '../witnesses/witness.ts';
 import { builtInNeeds } from './built-in.ts';
 import { attempt, findWitness, type Accepted } from './find-witness.ts';
@@ -109,23 +110,15 @@ export class Prover {
     const first = candidates.map(
       ({ shapes, content }, index): Choice => settled[index] ?? { shape: shapes[0]!, content },
     );
-    const [outermost] = subject.owners;
-    const lists = outermost
-      ? [...this.types.argumentsInAliasesOf(outermost), ...this.types.argumentsInUsesOf(outermost)]
-      : [];
-    const suggested = lists.map((shapes) =>
-      first.map((choice, index): Choice => {
-        const shape = parameters[index]!.of === outermost ? shapes[index] : undefined;
-        return shape ? { shape: shape.text === '@' ? { kind: 'value' } : shape, content: 'plain' } : choice;
-      }),
-    );
+    const suggested = suggestedChoices(subject, this.types, first);
+    const isOuterClass = !owner && entity.kind === 'class' && !entity.primary;
     const found = await findWitness({
       setting,
       trials,
       candidates,
       // A class may be named with arguments that its members reject.
-      starts: owner ? [first] : [first, ...suggested],
-      fallbacks: owner ? suggested : [],
+      starts: isOuterClass ? [first, ...suggested] : [first],
+      fallbacks: isOuterClass ? [] : suggested,
       settled: settled.length,
       types: this.types,
     });

@@ -23,8 +23,8 @@ export type Written = Extract<Shape, { kind: 'written' }>;
  * What a value or an element is: a probe with or without arithmetic, the type of the first value, the class's
  * `value_type`, or a built-in type. An `enum` and a `trivial` class have no abilities to take away, so they count as built in.
  */
-export type Content =
-  'plain' | 'number' | 'shared' | 'value_type' | 'int' | 'unsigned' | 'float' | 'double' | 'char' | 'enum' | 'trivial';
+export type Content = 'plain' | 'number' | 'shared' | 'value_type' | (typeof BUILT_IN)[number];
+const BUILT_IN = ['int', 'long', 'unsigned', 'float', 'double', 'char', 'enum', 'trivial'] as const;
 
 export interface Choice {
   shape: Shape;
@@ -40,7 +40,7 @@ export function hasContent(shape: Shape): boolean {
   return shape.kind === 'value' || shape.kind === 'iterator' || shape.kind === 'range';
 }
 
-export const isBuiltIn = (content: Content): boolean => /^(int|unsigned|float|double|char|enum|trivial)$/.test(content);
+export const isBuiltIn = (content: Content): boolean => BUILT_IN.some((one) => one === content);
 
 export const keyOfChoices = (choices: readonly Choice[]): string =>
   JSON.stringify(choices.map(({ shape, content }) => (hasContent(shape) ? [shape, content] : shape)));

@@ -54,7 +54,7 @@ export class Speller {
       } else if (word === '...') continue;
       else if (kind[at] === TokenKind.Identifier && !KEYWORDS.has(word) && !NO_LOOKUP_AFTER.has(text[at - 1]!))
         word = this.name(word, scope, at);
-      else if (spaced[at] && at > span.start) word = ` ${word}`;
+      else if (spaced[at] && at > span.start && !gap) word = ` ${word}`;
       line += (gap ? ' ' : '') + word;
     }
     return line;

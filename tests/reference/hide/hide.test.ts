@@ -46,3 +46,21 @@ it('hides the usual names with digits or underscores after them, but no longer w
 it('drops a namespace that holds only hidden things', () => {
   expect(namesOf('namespace n { namespace impl { int a; } } int b;')).toEqual(['b']);
 });
+
+it('leaves out a namespace that starts with detail, and redirects its pages', () => {
+  const { model } = libraryOf('namespace lib { struct map {}; namespace detail_hash { struct table {}; } }');
+  expect(model.symbols.map(({ qualifiedName }) => qualifiedName)).toEqual(['lib', 'lib::map']);
+  expect(model.redirects).toEqual(
+    expect.arrayContaining(
+      ['api/lib/detail_hash.html', 'api/lib/detail_hash/table.html'].map((from) => ({ from, to: 'api/lib.html' })),
+    ),
+  );
+});
+
+it("redirects the page of a parameter that only such a namespace's templates had", () => {
+  const { model } = libraryOf(`namespace detail_hash {
+    template <class Sieve> void keep(Sieve sieve) { sieve.passes(1); }
+    template <class Sieve> void drop(Sieve sieve) { sieve.passes(2); }
+  }`);
+  expect(model.redirects).toContainEqual({ from: 'concepts/Sieve.html', to: 'concepts/index.html' });
+});

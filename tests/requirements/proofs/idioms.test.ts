@@ -267,3 +267,29 @@ test('what takes only a copy that cannot throw is not said to need plain bytes',
     template <class T> void store(cell<T>& into, const T& value) { into.keep(value); }`;
   expect(await needs('store', header)).toMatch(/T: std::is_nothrow_copy_constructible_v(<T>)?\n {2}proved/);
 });
+
+test.each(['halved', 'fixed::doubled', 'limits::least'])(
+  'what takes a class gets the arguments that an alias gives the class: %s',
+  async (name) => {
+    const header = `#include <type_traits>
+      template <class Base, class Wide> struct fixed {
+        static_assert(std::is_integral<Base>::value && std::is_integral<Wide>::value && sizeof(Wide) > sizeof(Base), "");
+        Base raw;
+        fixed doubled() const { return {Base(Wide(raw) * 2)}; }
+      };
+      using fixed_32 = fixed<int, long long>;
+      template <class B, class W> fixed<B, W> halved(fixed<B, W> x) { return {B(x.raw / 2)}; }
+      template <class T> struct limits;
+      template <class B, class W> struct limits<fixed<B, W>> { static fixed<B, W> least() { return {1}; } };`;
+    expect(await needs(name, header)).toMatch(/B(ase)?: .*an integer type such as int\n[^]*proved by .* = long long/);
+  },
+);
+
+test('what must be wider than int is not said to be a floating-point type', async () => {
+  const header = `#include <type_traits>
+    template <class Wide> Wide widened(int raw) {
+      static_assert(std::is_arithmetic<Wide>::value && sizeof(Wide) > sizeof(int), "");
+      return raw;
+    }`;
+  expect(await needs('widened', header)).toMatch(/Wide: .*a number such as long or double\n {2}proved/);
+});
