@@ -1,10 +1,9 @@
-import { rmSync } from 'node:fs';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Compiler } from './find-compiler.ts';
 import { runCompiler, runInFolder, type CompileJob } from './run-compiler.ts';
-import { onProcessEnd, type ProcessResult } from './run-process.ts';
+import type { ProcessResult } from './run-process.ts';
+import { scratchFolder } from './scratch-folder.ts';
 
 /** The name under which the compiler sees the start of each program. */
 export const PREFIX_NAME = 'prefix.hpp';
@@ -14,14 +13,11 @@ export interface Precompiled {
   result: ProcessResult;
   /** Checks a program that goes on from that start. */
   check(job: CompileJob): Promise<ProcessResult>;
-  dispose(): Promise<void>;
+  dispose(): void;
 }
 
 export async function precompile(compiler: Compiler, job: CompileJob): Promise<Precompiled> {
-  const folder = await mkdtemp(join(tmpdir(), 'tparam-'));
-  // The file is large, and must not outlive an interrupted run.
-  const remove = (): void => rmSync(folder, { recursive: true, force: true });
-  const forget = onProcessEnd(remove);
+  const { folder, dispose } = scratchFolder();
   const header = join(folder, PREFIX_NAME);
   const isClang = compiler.family === 'clang';
   const output = `${header}.${isClang ? 'pch' : 'gch'}`;
@@ -32,9 +28,6 @@ export async function precompile(compiler: Compiler, job: CompileJob): Promise<P
   return {
     result,
     check: (rest) => runCompiler(compiler, { ...rest, flags: [...loading, ...rest.flags] }),
-    async dispose() {
-      await rm(folder, { recursive: true, force: true });
-      forget();
-    },
+    dispose,
   };
 }

@@ -20,13 +20,3 @@ export function unlessUnusable<Result>(read: () => Result): Result | undefined {
     throw error;
   }
 }
-
-/** For files that only give hints, so that one that cannot be read stops nothing. */
-export function unlessUnreadable<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError || (error as NodeJS.ErrnoException).code) return undefined;
-    throw error;
-  }
-}

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { exportedIncludeFolders } from '../../config/cmake-include-folders.ts';
 import { projectFolderOf } from '../../config/cmake-project.ts';
 import { isSourceFile } from '../../model/header-names.ts';
-import { unlessUnreadable } from '../../support/errors.ts';
+import { unlessUnusable } from '../../support/errors.ts';
 import { grouped } from '../../support/grouped.ts';
 import { isReadme } from '../../support/paths.ts';
 import { isStandardHeader } from '../preprocessor/standard-headers.ts';
@@ -47,7 +47,7 @@ export function readProjectUsage(headers: InputFile[], root: string, files: File
     baseName,
   );
   const usesIn = (program: string): HeaderUse[] =>
-    [...openingsOf([program]).join().matchAll(INCLUDE_LINE)].flatMap(([, quote, name = '']) => {
+    [...startOfProgram(program).matchAll(INCLUDE_LINE)].flatMap(([, quote, name = '']) => {
       const namesakes = byBaseName.get(baseName(name));
       if (!namesakes || (!name.includes('/') && isStandardHeader(name))) return [];
       const beside = pathBeside(program, name);
@@ -62,13 +62,12 @@ export function readProjectUsage(headers: InputFile[], root: string, files: File
     programPaths,
     exportedFolders: () =>
       [...tops]
-        .flatMap(([folder, top]) => unlessUnreadable(() => exportedIncludeFolders(folder, top)) ?? [])
+        .flatMap(([folder, top]) => unlessUnusable(() => exportedIncludeFolders(folder, top)) ?? [])
         .map(withSlashes),
   };
 }
 
-export const openingsOf = (programs: readonly string[]): string[] =>
-  programs.flatMap((program) => unlessUnreadable(() => openingOf(program)) ?? []);
+export const startOfProgram = (path: string): string => unlessUnusable(() => openingOf(path)) ?? '';
 
 function programsAround(folder: string): string[] {
   return entriesOf(folder).flatMap((entry) => {
@@ -93,6 +92,6 @@ function programsUnder(top: string): string[] {
 }
 
 function entriesOf(folder: string): Dirent[] {
-  const entries = unlessUnreadable(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+  const entries = unlessUnusable(() => readdirSync(folder, { withFileTypes: true })) ?? [];
   return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
 }

@@ -2,17 +2,17 @@ import { FIXED_PAGES } from '../../model/address.ts';
 import type { ConceptPage } from '../../model/concept.ts';
 import type { Model } from '../../model/model.ts';
 import type { Redirect } from '../../model/redirect.ts';
-import { redirectsOfExcluded } from './excluded-pages.ts';
+import { redirectsOfExcluded, type Marks } from './excluded-pages.ts';
 import { distinctPaths } from './file-addresses.ts';
 import { addressSymbols } from './symbol-addresses.ts';
 import type { Has } from '../../sema/annotations.ts';
-import type { Entity, Library } from '../../sema/library.ts';
+import type { Library } from '../../sema/library.ts';
 
 type Addressed = Pick<Model, 'symbols' | 'headers' | 'guides' | 'groups' | 'concepts'>;
 
 interface Takes extends Addressed, Has<'otherNames' | 'arityFamilies'> {
   library: Library;
-  standardeseMarks: ReadonlyMap<Entity, { isExcluded?: true }>;
+  standardeseMarks: Marks;
 }
 
 /** Gives everything in the model its `url`. docs/addresses.md has the rules. */
@@ -26,10 +26,10 @@ export function assignAddresses({
   addressHeaders(model);
   addressTopics(model);
   addressConcepts(model);
-  const excluded = new Set(
-    library.entities.filter((one) => one.markedInternal === 'unexported' || standardeseMarks.get(one)?.isExcluded),
-  );
-  return { hasAddresses: true, redirects: [...redirectsOfHeaders(model), ...redirectsOfExcluded(library, excluded)] };
+  return {
+    hasAddresses: true,
+    redirects: [...redirectsOfHeaders(model), ...redirectsOfExcluded(library, standardeseMarks)],
+  };
 }
 
 const headerUrls = (path: string) => ({ url: `headers/${path}.html`, sourceUrl: `source/${path}.html` });

@@ -5,12 +5,16 @@ import type { Entity, Library } from '../../sema/library.ts';
 import { HIDDEN_NAMESPACE } from '../hide/bring-out.ts';
 import { pageOfSymbol } from './symbol-addresses.ts';
 
+export type Marks = ReadonlyMap<Entity, { isExcluded?: true }>;
+
 export const isNewlyHidden = ({ kind, name }: Entity): boolean =>
   kind === 'namespace' && /^details?_(?![\d_]*$)/.test(name) && !/_detail[\d_]*$/.test(name);
 
 /** Each leads to the nearest namespace that is listed. Call it once the listed symbols have their addresses. */
-export function redirectsOfExcluded({ entities, global }: Library, marked: ReadonlySet<Entity>): Redirect[] {
-  const excluded = new Set([...marked, ...entities.filter(isNewlyHidden)]);
+export function redirectsOfExcluded({ entities, global }: Library, marks: Marks): Redirect[] {
+  const excluded = new Set(
+    entities.filter((one) => marks.get(one)?.isExcluded ?? (one.markedInternal === 'unexported' || isNewlyHidden(one))),
+  );
   const redirects = new Map<string, string>();
   for (const entity of excluded.size ? entities : []) {
     const scopes: Entity[] = [];

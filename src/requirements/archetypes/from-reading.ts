@@ -2,6 +2,7 @@ import { placeOf } from '../../cpp/places.ts';
 import { textOf } from '../../sema/text.ts';
 import { isConstant, isOpen, type Term } from '../../sema/types/terms.ts';
 import { grouped } from '../../support/grouped.ts';
+import { ownerOf } from '../inference/report/claims.ts';
 import { readerNaming } from '../inference/report/naming.ts';
 import { spellType, type Naming } from '../inference/report/spelling.ts';
 import { expressionOf } from '../inference/report/statements.ts';
@@ -12,7 +13,7 @@ import { MemberWriter, type Declared } from './members.ts';
 import type { ProbeProgram, ProbeSection, ProbeType } from './probe-program.ts';
 import type { Solution } from './solution.ts';
 import { solve } from './solve.ts';
-import { rootOf, TypeNames } from './type-names.ts';
+import { TypeNames } from './type-names.ts';
 import { useOf } from './uses.ts';
 
 /** The studies are of the overloads or specializations of one name. */
@@ -40,8 +41,7 @@ function sectionOf(study: Study, naming?: Naming): ProbeSection {
   // Spelling one type may name further ones, which the loop then reaches.
   for (const term of names.named) {
     const type = typeOf(study, solution, names, term, declared.get(term) ?? [], naming);
-    const mask = rootOf(term).mask || term.mask;
-    const root = study.parameters.find((parameter) => parameter.term.mask & mask);
+    const root = term.mask ? ownerOf(study.parameters, term) : undefined;
     if (naming && root) type.origin = { parameter: root.name, path: spellType(term, naming) };
     types.push(type);
   }

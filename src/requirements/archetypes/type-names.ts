@@ -19,13 +19,6 @@ const BY_OPERATION = new Map(
 /** The names that the program itself uses. */
 const RESERVED = ['minimal', 'make', 'use', 'std'];
 
-/** The parameter that provides it: `Layout` for `Layout::mapping<Shape>`. */
-export function rootOf(term: Term): Term {
-  let root = term;
-  while (root.kind !== 'parameter' && inner(root) !== root) root = root.parts.find(({ mask }) => mask) ?? inner(root);
-  return root;
-}
-
 /** Gives each open type a name, and spells types with those names. */
 export class TypeNames {
   private readonly names = new Map<Term, string>();
@@ -51,11 +44,13 @@ export class TypeNames {
   nameOf(term: Term): string {
     const known = this.names.get(term);
     if (known) return known;
+    let root = term;
+    while (root.kind !== 'parameter' && inner(root) !== root) root = root.parts.find(({ mask }) => mask) ?? inner(root);
     const word =
       BY_OPERATION.get(term.action === 'binary' ? '' : term.name) ??
       BY_OPERATION.get(term.action ?? '') ??
       (/^\w+$/.test(term.name) ? term.name : 'result');
-    return this.claim(term, `${this.names.get(rootOf(term)) ?? 'common'}_${word}`);
+    return this.claim(term, `${this.names.get(root) ?? 'common'}_${word}`);
   }
 
   private insteadOf(term: Term): string | undefined {

@@ -98,7 +98,7 @@ export class Prefixes {
 
   async dispose(): Promise<void> {
     await this.work;
-    await Promise.all(this.made.map((precompiled) => precompiled.dispose()));
+    for (const precompiled of this.made) precompiled.dispose();
   }
 
   private missingBehind(headers: readonly string[]): string[] {
@@ -124,7 +124,7 @@ export class Prefixes {
     const timeoutSeconds = job.timeoutSeconds * TIME_FOR_PREFIX;
     const precompiled = await precompile(compiler, { ...job, source, timeoutSeconds });
     if (!precompiled.result.ok) {
-      await precompiled.dispose();
+      precompiled.dispose();
       if (job.signal?.aborted) throw outOfTime();
       return { ...precompiled.result, headers, trials: undefined };
     }

@@ -1,11 +1,10 @@
 // Stands in for a header that the library's build would fill in, such as `version.h` from `version.h.in`.
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { onProcessEnd } from '../../compiler/run-process.ts';
+import { scratchFolder } from '../../compiler/scratch-folder.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
 import { decodeText } from '../../support/decode.ts';
-import { unlessUnreadable } from '../../support/errors.ts';
+import { unlessUnusable } from '../../support/errors.ts';
 import { isFile } from '../../support/paths.ts';
 
 /** It does not lead out of its folder. */
@@ -19,7 +18,7 @@ function standInsFor({ files, includeRoots }: TranslationUnit): Map<string, stri
     for (const { origin, target } of includes) {
       if (origin !== 'missing' || !VERSION_HEADER.test(target)) continue;
       const template = [dirname(path), ...includeRoots].map((folder) => join(folder, `${target}.in`)).find(isFile);
-      const text = template && unlessUnreadable(() => decodeText(readFileSync(template)));
+      const text = template && unlessUnusable(() => decodeText(readFileSync(template)));
       if (text && !/#\s*(cmakedefine|mesondefine|undef)/.test(text)) texts.set(target, text.replace(PLACEHOLDER, '0'));
     }
   }
@@ -30,18 +29,10 @@ function standInsFor({ files, includeRoots }: TranslationUnit): Map<string, stri
 export function writeStandIns(unit: TranslationUnit): { flags: string[]; dispose(): void } {
   const texts = standInsFor(unit);
   if (!texts.size) return { flags: [], dispose: () => undefined };
-  const folder = mkdtempSync(join(tmpdir(), 'tparam-'));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true });
-  const forget = onProcessEnd(remove);
+  const { folder, dispose } = scratchFolder();
   for (const [name, text] of texts) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
-  return {
-    flags: ['-idirafter', folder],
-    dispose() {
-      remove();
-      forget();
-    },
-  };
+  return { flags: ['-idirafter', folder], dispose };
 }

@@ -10,7 +10,7 @@ import { memoize } from '../../support/memoize.ts';
 import { reachedFrom } from '../../support/reached-from.ts';
 import type { Written } from './choice.ts';
 import { Speller } from './speller.ts';
-import { headersOf, subjectOf, wordsOf, type Parameter } from './subject.ts';
+import { headersOf, isNameable, subjectOf, wordsOf, type Parameter } from './subject.ts';
 import { usedInstances, type UsedInstance } from './used-instances.ts';
 
 const MOST_FROM_EXAMPLES = 2;
@@ -28,9 +28,6 @@ const wordsOfName = (name: string): string =>
     .replace(/([a-z])([A-Z])/g, '$1_$2')
     .toLowerCase()
     .replace(/^_+|^(default|basic)_|(_t|_type|_like|\d+)$/g, '');
-
-const isNameable = ({ kind, hidden, parent, primary }: Entity): boolean =>
-  /^(class|alias|enum)$/.test(kind) && !hidden && !primary && parent?.kind === 'namespace';
 
 const requiredBy = (type: Entity): number =>
   parametersOf(type).filter((_, place) => !defaultArgument(type, place)).length;

@@ -45,6 +45,10 @@ function ownerOf({ entityById }: Library, entity: Entity): Entity | undefined {
   return owner?.kind === 'class' ? owner : undefined;
 }
 
+/** A type that a program can name by itself. */
+export const isNameable = ({ kind, hidden, parent, primary }: Entity): boolean =>
+  /^(class|alias|enum)$/.test(kind) && !hidden && !primary && parent?.kind === 'namespace';
+
 export const wordsOf = ({ unit }: Library, span: Span | undefined): string[] =>
   span ? unit.tokens.text.slice(span.start, span.end) : [];
 

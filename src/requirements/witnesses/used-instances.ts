@@ -1,11 +1,11 @@
 // The arguments that a library's comments, guides, tests and examples give its class templates.
-import { openingsOf } from '../../cpp/inputs/project-usage.ts';
+import { startOfProgram } from '../../cpp/inputs/project-usage.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { parametersOf } from '../../sema/types/templates.ts';
 import { grouped } from '../../support/grouped.ts';
 import { splitArguments } from '../../support/split-arguments.ts';
 import type { Written } from './choice.ts';
-import { headersOf } from './subject.ts';
+import { headersOf, isNameable } from './subject.ts';
 
 export interface UsedInstance {
   type: Entity;
@@ -26,20 +26,19 @@ const STANDARD: [RegExp, string?][] = [
   [/^pair$/, 'utility'],
 ];
 
-const isNameable = ({ kind, hidden, parent, primary }: Entity): boolean =>
-  !hidden && !primary && (kind === 'enumerator' || (/^(class|alias|enum)$/.test(kind) && parent?.kind === 'namespace'));
+const isArgument = (entity: Entity): boolean => isNameable(entity) || (entity.kind === 'enumerator' && !entity.hidden);
 
 /** The commonest first. */
 export function usedInstances(library: Library): UsedInstance[] {
   const { comments, documents, programPaths } = library.unit;
-  const byName = grouped(library.entities.filter(isNameable), ({ name }) => name);
+  const byName = grouped(library.entities.filter(isArgument), ({ name }) => name);
   const entityNamed = (written: string): Entity | undefined => {
     const namesakes = byName.get(written.split('::').at(-1)!);
     const exact = namesakes?.find(({ symbol }) => `::${symbol.qualifiedName}`.endsWith(`::${written}`));
     // Tests often have a short alias for the namespace.
     return exact ?? (written.startsWith('std::') ? undefined : namesakes?.[0]);
   };
-  const texts = [...[...comments, ...documents].map(({ text }) => text), ...openingsOf(programPaths)];
+  const texts = [...[...comments, ...documents].map(({ text }) => text), ...programPaths.map(startOfProgram)];
   const uses = texts.flatMap((text) =>
     [...text.matchAll(OPENING)].flatMap(([, name, rest]) => {
       const type = entityNamed(name!);
