@@ -9,6 +9,7 @@ import { nameIndexFiles } from '../search/name-index.ts';
 import { loadRenderer } from '../site/load-renderer.ts';
 import { copyFiles } from './copy-files.ts';
 import type { RenderedPage } from './rendering/page-queue.ts';
+import { copyOfSite } from './rendering/page-worker.ts';
 import { renderPages } from './rendering/render-pages.ts';
 import { secondThreadFor } from './rendering/second-thread.ts';
 import type { OutputFolder } from './output/output-folder.ts';
@@ -44,12 +45,13 @@ export async function writeHtml(
   ];
   const total = readable.length + unindexed.length;
   const thread = secondThreadFor(total, model.symbols.length);
+  const second = thread && { thread, site: copyOfSite(input) };
   const fullText = FullTextIndex.start(model);
   const writeIndex = () => {
     for (const [path, content] of fullText.takeFiles()) folder.write(path, content);
   };
 
-  const rendered = renderPages([...readable, ...unindexed], { plan, renderer, publication }, input, thread);
+  const rendered = renderPages([...readable, ...unindexed], { plan, renderer, publication }, second);
   let done = 0;
   const held: RenderedPage[] = [];
   const writePage = ({ url, bytes }: RenderedPage) => {
@@ -77,7 +79,7 @@ export async function writeHtml(
     const besides = { fullText: fullText.folders, merged: options.site.mergeSearch };
     for (const [path, text] of nameIndexFiles(model, besides)) folder.write(path, text);
     folder.write(TREE_SCRIPT, scriptOf(plan.tree()));
-    writeModelFiles(source, folder);
+    writeModelFiles(source, folder, second?.site.modelJson);
     if (publication.address)
       for (const [path, text] of sitemapFiles(publication.address, readable)) folder.write(path, text);
     // Without it, GitHub Pages leaves out each page whose name starts with an underscore.

@@ -15,6 +15,7 @@ export function modelFiles({ model, options }: SiteSource): Map<string, () => It
   ]);
 }
 
-export function writeModelFiles(source: SiteSource, folder: OutputFolder): void {
-  for (const [path, pieces] of modelFiles(source)) folder.writePieces(path, pieces());
+/** `json` is the model's, if that has been made already. */
+export function writeModelFiles(source: SiteSource, folder: OutputFolder, json?: string[]): void {
+  for (const [path, pieces] of modelFiles(source)) folder.writePieces(path, (path === MODEL_FILE && json) || pieces());
 }

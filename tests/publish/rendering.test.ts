@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { planSite } from '../../src/pages/plan.ts';
 import { buildSite } from '../../src/publish/build-site.ts';
+import { copyOfSite } from '../../src/publish/rendering/page-worker.ts';
 import { renderPages } from '../../src/publish/rendering/render-pages.ts';
 import { SecondThread } from '../../src/publish/rendering/second-thread.ts';
 import { siteInputOf } from '../../src/publish/site-plan.ts';
@@ -41,8 +42,9 @@ test('the pages that the second thread renders are those of the first, and come 
       return renderer.render(page, addresses);
     },
   };
+  const second = { thread, site: copyOfSite(input) };
   const urls = [];
-  for await (const { url, bytes } of renderPages(plan.urls, { plan, renderer: slow, publication: {} }, input, thread)) {
+  for await (const { url, bytes } of renderPages(plan.urls, { plan, renderer: slow, publication: {} }, second)) {
     urls.push(url);
     expect(Buffer.from(bytes).toString(), url).toBe(await renderer.render(plan.page(url), plan.addresses));
   }
