@@ -17,7 +17,7 @@ import { isTemplate, studyOf, type Study } from './study.ts';
 
 /** Past this, what was found out is dropped, so that a whole collection of libraries fits in memory. */
 const LARGEST_ANALYSIS = 400_000;
-/** In tokens. Where track was lost in a larger one, a program seldom compiles unmended, so none is offered. */
+/** In tokens. */
 const LARGE_LIBRARY = 100_000;
 /** No one starts from a longer program. The command still prints it. */
 const MOST_NEEDS_ON_A_PAGE = 200;
@@ -91,19 +91,33 @@ function inferFor(
   isRead: (member: Entity) => boolean,
   read: Map<Entity, Need[]>,
 ): InferredRequirements | undefined {
-  const study = studyOf(entity.kind === 'concept' ? constrained : plain, entity);
-  const findings = findingsOf(study, isRead);
+  const isShown = (member: Entity, borrowed: boolean): boolean =>
+    member.declaration.access !== 'private' && (borrowed || !member.hidden) && isRead(member);
+  const study = studyOf(entity.kind === 'concept' ? constrained : plain, entity, isShown);
+  const findings = findingsOf(study);
   const { rows, gaps } = requirementsOf(study, findings);
   const { own, members } = needsRead(study, findings);
   // A member template has the needs of its class too, which the study of that class has found.
   if (!read.has(entity)) read.set(entity, own);
   for (const [member, list] of members) read.set(member, list);
-  const isDoubtful = gaps.length > 0 && plain.library.unit.tokens.length > LARGE_LIBRARY;
-  const mayOffer = !entity.hidden && entity.declaration.access === 'public' && !isDoubtful;
-  const archetype = mayOffer && archetypeOf(statesRequirements(study) ? studyOf(constrained, entity) : study);
+  const archetype = mayOfferArchetype(study, gaps) && archetypeOf(wholeStudy({ plain, constrained }, study));
   if (archetype) return { rows, gaps, archetype };
   // An alias shows its whole definition, so it adds nothing to say that the definition was not followed.
   return rows.length || (gaps.length && entity.kind !== 'alias') ? { rows, gaps } : undefined;
+}
+
+/** In a large library, a program that no compiler has mended seldom compiles, but for the simplest templates. */
+function mayOfferArchetype(study: Study, gaps: InferenceGap[]): boolean {
+  const { hidden, declaration, parent } = study.entity;
+  if (hidden || declaration.access !== 'public') return false;
+  if (study.frame.unit.tokens.length <= LARGE_LIBRARY) return true;
+  return !gaps.length && parent?.kind !== 'class' && !statesRequirements(study);
+}
+
+/** An archetype must also meet the constraints, and serve the members that no page shows. */
+function wholeStudy({ plain, constrained }: Analyses, study: Study): Study {
+  if (statesRequirements(study)) return studyOf(constrained, study.entity);
+  return study.entity.kind === 'class' ? studyOf(plain, study.entity) : study;
 }
 
 function statesRequirements({ frame, entity, needs }: Study): boolean {

@@ -69,8 +69,10 @@ export function isTemplate(analysis: Analysis, entity: Entity): boolean {
   return kind === 'function' || kind === 'alias' || kind === 'concept' || (kind === 'class' && !!declaration.members);
 }
 
+type MemberFilter = (member: Entity, borrowed: boolean) => boolean;
+
 /** Follows a template with each parameter standing for a type of the user's own. */
-export function studyOf(analysis: Analysis, entity: Entity): Study {
+export function studyOf(analysis: Analysis, entity: Entity, isWanted: MemberFilter = () => true): Study {
   analysis.renewBudget();
   const frame = analysis.frameAt(entity);
   const parameters: StudiedParameter[] = [];
@@ -86,7 +88,8 @@ export function studyOf(analysis: Analysis, entity: Entity): Study {
     takes: [],
   };
   const { at } = entity.declaration;
-  if (entity.kind === 'class') studyClass(study, definedType(frame, entity, owner, declare(frame, entity, parameters)));
+  if (entity.kind === 'class')
+    studyClass(study, definedType(frame, entity, owner, declare(frame, entity, parameters)), isWanted);
   else if (entity.kind === 'function') {
     if (owner) instantiate(frame.stated(), owner, at);
     study.takes = studyFunction(frame, entity, owner, parameters);
@@ -154,35 +157,37 @@ function studyFunction(frame: Frame, entity: Entity, owner: Term | undefined, pa
   return summary.result.parameters;
 }
 
-function studyClass(study: Study, self: Term): void {
+function studyClass(study: Study, self: Term, isWanted: MemberFilter): void {
   const { frame, entity } = study;
   study.self = self;
   instantiate(frame, self, entity.declaration.at);
   const inside = Object.assign(frame.fork(), { self });
   checkConcept(inside, self, entity.declaration.at);
-  studyMembers(study, self, entity.children, false);
-  studyMembers(study, self, friendsOf(frame.analysis.library, entity), true);
+  studyMembers(study, self, entity.children, false, isWanted);
+  studyMembers(study, self, friendsOf(frame.analysis.library, entity), true, isWanted);
   for (const base of ancestryOf(frame, self).slice(1)) {
     const holder = openClass(frame, base)?.entity;
     // A hidden base gives its members to the class's page.
     const given = holder?.hidden && base.mask ? holder.children : [];
-    studyMembers(
-      study,
-      base,
-      given.filter(({ name }) => name !== holder?.name && !declaredIn(entity, name)),
-      true,
-    );
+    const unhidden = given.filter(({ name }) => name !== holder?.name && !declaredIn(entity, name));
+    studyMembers(study, base, unhidden, true, isWanted);
   }
 }
 
-function studyMembers(study: Study, owner: Term, members: readonly Entity[], borrowed: boolean): void {
+function studyMembers(
+  study: Study,
+  owner: Term,
+  members: readonly Entity[],
+  borrowed: boolean,
+  isWanted: MemberFilter,
+): void {
   const { frame } = study;
   for (const member of members) {
     const { kind, name, declaration, declarations } = member;
     const isInnerClass = kind === 'class' && !declaration.template && declaration.members && !borrowed;
     const isOwnCheck = owner === study.self && (name.startsWith('~') || name === 'constraints');
     const isDefined = kind === 'function' && !isOwnCheck && declarations.some(({ body, value }) => body ?? value);
-    if (!isInnerClass && !isDefined) continue;
+    if ((!isInnerClass && !isDefined) || !isWanted(member, borrowed)) continue;
     frame.analysis.renewBudget();
     const own = frame.muted();
     const parameters = [...study.parameters];
@@ -190,7 +195,7 @@ function studyMembers(study: Study, owner: Term, members: readonly Entity[], bor
     if (inner) instantiate(own, inner, declaration.at);
     const takes = inner ? [] : studyFunction(own, member, owner, parameters);
     study.members.push({ entity: member, needs: own.needs.list(), parameters, takes, borrowed });
-    if (inner) studyMembers(study, inner, member.children, false);
+    if (inner) studyMembers(study, inner, member.children, false, isWanted);
   }
 }
 

@@ -79,3 +79,17 @@ test('offers no archetype where nothing is needed, and marks none as verified', 
     text: expect.stringContaining('void go();  // needed at lib.hpp:1'),
   });
 });
+
+test('a large library offers only the archetypes that mostly compile unmended', () => {
+  const code = `template <class T> void plain(T& t) { t.go(); }
+    template <class T> requires (sizeof(T) > 1) void stated(T& t) { t.go(); }
+    struct host { template <class T> void member(T& t) { t.go(); } };
+    template <class T> class box { T held; void unshown() { held.stop(); } public: void run() { held.go(); } };`;
+  const offered = ({ model }) => model.symbols.filter((one) => one.requirements?.archetype).map(({ name }) => name);
+  expect(offered(libraryOf(code)).sort()).toEqual(['box', 'member', 'plain', 'stated']);
+  const large = libraryOf(`${code} inline void filler() { ${'; '.repeat(100_000)} }`);
+  expect(offered(large).sort()).toEqual(['box', 'plain']);
+  const { rows, archetype } = symbolNamed(large, 'box').requirements;
+  expect(rows.map(({ expression }) => expression)).toEqual(['t.go()']);
+  expect(neededLines(archetype.text)).toContain('void stop();');
+});

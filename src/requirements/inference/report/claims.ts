@@ -1,4 +1,3 @@
-import type { Entity } from '../../../sema/library.ts';
 import { inner, isOpen, type Term } from '../../../sema/types/terms.ts';
 import type { Need } from '../core/frame.ts';
 import type { MemberStudy, StudiedParameter, Study } from '../study.ts';
@@ -25,11 +24,9 @@ export interface Findings {
   gaps: Gaps;
 }
 
-export function findingsOf(study: Study, isRead: (member: Entity) => boolean): Findings {
+export function findingsOf(study: Study): Findings {
   const gaps = new Gaps(study);
-  const members = study.members.filter(
-    ({ entity, borrowed }) => entity.declaration.access !== 'private' && (borrowed || !entity.hidden) && isRead(entity),
-  );
+  const { members } = study;
   const needed = new Set<Term>();
   for (const { needs } of [study, ...members]) for (const { term } of needs) needed.add(term);
   const operations = new Operations(study.frame.terms, needed, study.parameters);
@@ -57,14 +54,14 @@ export function findingsOf(study: Study, isRead: (member: Entity) => boolean): F
   };
   for (const need of study.needs) gather(need);
   for (const member of members) for (const need of member.needs) gather(need, member);
-  const constructors = constructorsOf(study, members);
+  const constructors = constructorsOf(study);
   for (const claim of constructors.length ? claims.values() : [])
     if (constructors.every((one) => one && claim.members?.has(one))) claim.members = undefined;
   return { claims: [...claims.values()], gaps };
 }
 
 /** The ways to make a first object, of which every use takes one. One that was not read is undefined. */
-function constructorsOf({ entity, frame }: Study, members: MemberStudy[]): (MemberStudy | undefined)[] {
+function constructorsOf({ entity, frame, members }: Study): (MemberStudy | undefined)[] {
   if (entity.kind !== 'class' || entity.statements?.some(({ kind }) => kind === 'using-declaration')) return [];
   return entity.children
     .filter((child) => child.kind === 'function' && child.name === entity.name && !copiesOwnClass(frame, child))
