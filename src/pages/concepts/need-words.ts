@@ -13,7 +13,9 @@ const PAGES = new Map<string, string>([
   ...RANGE_NEEDS.map((name) => [name, `ranges/${name.replace(/\B[A-Z]/g, '_$&').toLowerCase()}`] as const),
   ['Hashable', 'utility/hash'],
 ]);
-const IN_WORDS = /^(usable as a base class|(?:derived from|convertible to|constructible from|of the form) )(.*)$/;
+const IN_WORDS =
+  /^(usable as a base class|(?:derived from|described by|convertible to|constructible from|of the form) )(.*)$/;
+const KIND_OF_TYPE = /^an? [a-z][\w ,-]+$/;
 const SIGNS = '+ - * / % += -= *= /= %= & | ^ << >> &= |= ^= <<= >>= == != < <= > >= ='.split(' ');
 const OPERATOR = /^[\w.']+ (\S+) [\w.']+$/;
 /** From this many on, operators are named by their signs alone. */
@@ -57,6 +59,7 @@ function wordsOf({ name, call, parameter }: Need, vocabulary: Vocabulary): Text 
     if (call.result && call.result !== 'auto') return ['callable as ', code(call.result + list)];
     return call.arguments.length ? ['callable with ', code(list)] : ['callable with no arguments'];
   }
+  if (KIND_OF_TYPE.test(name)) return [name];
   const [, words, rest] = IN_WORDS.exec(name) ?? [];
   if (words) return rest && !words.startsWith('of') ? [words, code(rest)] : [name];
   const row = vocabulary.rows.find((one) => one.expression === name && one.parameter === parameter);

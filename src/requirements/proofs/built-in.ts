@@ -1,4 +1,4 @@
-// Some templates reject every class. What they need is then told by which built-in types they take.
+// Some templates reject every class. What they need is then told by which built-in types they take, or by a trait.
 import type { Need } from '../../model/needs.ts';
 import { hasContent, isBuiltIn, type Choice, type Content } from '../witnesses/choice.ts';
 import { attempt, type Accepted } from './find-witness.ts';
@@ -10,7 +10,8 @@ const isOpen = ({ shape, content }: Choice): boolean =>
 async function kindAccepted(own: Content, accepts: (content: Content) => Promise<boolean>): Promise<string> {
   if (await accepts('trivial')) return 'TriviallyCopyable';
   if (own === 'char') return 'a character type such as char';
-  const [integer, real] = await Promise.all([accepts('int'), accepts('double')]);
+  const [integer, real, converting] = await Promise.all([accepts('int'), accepts('double'), accepts('converts')]);
+  if (integer && converting) return `${real ? 'a number' : 'an integer'}, or a class that converts to one`;
   // Another argument may have fixed its size.
   if (integer && !real && (await accepts('float'))) return 'a number such as int or float';
   if (integer) return real ? 'a number such as int or double' : 'an integer type such as int';
@@ -36,4 +37,13 @@ export async function builtInNeeds(trials: Trials, { setting, witness }: Accepte
     return [{ parameter: label, ...(choice.shape.kind !== 'value' && { of: 'element' }), name, evidence: 'compiler' }];
   });
   return (await Promise.all(needs)).flat();
+}
+
+/** For each parameter that takes only what a trait of the library describes. */
+export function traitNeeds({ setting, witness }: Accepted): Need[] {
+  return witness.choices.flatMap(({ shape }, index): Need[] => {
+    const { label: parameter } = setting.subject.parameters[index]!;
+    const trait = shape.kind === 'written' && parameter && shape.trait;
+    return trait ? [{ parameter, name: `described by ${trait}`, evidence: 'compiler' }] : [];
+  });
 }

@@ -53,7 +53,7 @@ export function provableNamed(library: Library, name: string): Entity[] {
 
 /** A class's public functions, with those that a hidden base gave it and its friends. */
 export function provableMembers(library: Library, owner: Entity): Entity[] {
-  if (owner.kind !== 'class') return [];
+  if (owner.kind !== 'class' && owner.kind !== 'alias') return [];
   const isMember = ({ kind, friendOf, symbol, hidden }: Entity): boolean =>
     kind === 'function' &&
     (!hidden || owner.hidden) &&

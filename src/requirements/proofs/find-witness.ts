@@ -1,9 +1,17 @@
 // Searches for arguments with which a template compiles, led by what the compiler says against each guess.
 import type { CompilerError } from '../../compiler/diagnostics.ts';
 import type { Candidates } from '../witnesses/candidates.ts';
-import { hasContent, isBuiltIn, keyOfChoices, replaced, type Choice, type Content } from '../witnesses/choice.ts';
+import {
+  callables,
+  hasContent,
+  isBuiltIn,
+  keyOfChoices,
+  replaced,
+  type Choice,
+  type Content,
+} from '../witnesses/choice.ts';
 import { withOnly, witnessOf, type Setting, type Witness } from '../witnesses/witness.ts';
-import { admittedByConcepts } from './admitted.ts';
+import { admittedByConstraints } from './admitted.ts';
 import { concreteGuesses, nextGuesses, type Guess, type Options } from './guesses.ts';
 import { messageOf } from './reasons.ts';
 import { NoProof } from './toolchain.ts';
@@ -74,10 +82,16 @@ export async function findWitness(start: Search): Promise<Accepted> {
     const tried = await Promise.all(round.map((guess) => attempt(trials, guess.setting, guess.choices)));
     const [best] = tried.filter(({ verdict }) => verdict.ok).sort((one, other) => lossOf(one) - lossOf(other));
     if (best) return withMoreProbes(search, best);
-    if (!firstError && setting.subject.parameters.some(({ concept }, index) => concept && index >= settled)) {
-      const { candidates, choices } = await admittedByConcepts(trials, setting, search.candidates, starts[0]!, settled);
+    if (count === 0) {
+      const { candidates, choices } = await admittedByConstraints(
+        trials,
+        setting,
+        search.candidates,
+        starts[0]!,
+        settled,
+      );
       search = { ...search, candidates };
-      // What the concepts admit is a better start than any change to what they reject.
+      // What the constraints admit is a better start than any change to what they reject.
       if (choices !== starts[0]) guesses.push({ choices, setting, cost: -3 });
     }
     firstError ??= tried[0]?.verdict.errors[0];
@@ -117,13 +131,21 @@ async function withMoreProbes({ trials, candidates, settled }: Search, found: Ac
     // As a value, the number that a repair made of it tells which built-in types will do.
     if (choices[index]!.shape.kind === 'read' && best.setting.read.some((one) => one.name === name && one.isGuessed))
       changes.push(...(['double', 'int'] as const).map((content): Choice => ({ shape: { kind: 'value' }, content })));
-    const distinct = new Map(
-      changes.map((change) => replaced(choices, index, change)).map((one) => [keyOfChoices(one), one]),
+    const freer = changes.flatMap((change) =>
+      [choices, apartFrom(choices, index)].map((one) => replaced(one, index, change)),
     );
+    const distinct = new Map(freer.map((one) => [keyOfChoices(one), one]));
     const tried = await Promise.all([...distinct.values()].map((one) => attempt(trials, best.setting, one)));
     best = tried.find(({ verdict }) => verdict.ok) ?? best;
   }
   return best;
+}
+
+/** Those that share the built-in type of this one get it by themselves: they may be the ones that need it. */
+function apartFrom(choices: readonly Choice[], index: number): readonly Choice[] {
+  const { content } = choices[index]!;
+  if (!isBuiltIn(content) || index !== choices.findIndex(({ shape }) => hasContent(shape))) return choices;
+  return choices.map((choice) => (/^(shared|value_type)$/.test(choice.content) ? { ...choice, content } : choice));
 }
 
 /** What would tell more of a parameter than this choice, the best first. One of its class keeps its shape. */
@@ -142,6 +164,7 @@ function freerThan(choice: Choice, { shapes: [likeliest], content }: Candidates,
     ...(isOwn && likeliest !== shape
       ? [{ shape: likeliest, content: likeliest?.kind === 'value' ? probe : content }]
       : []),
+    ...(shape.kind === 'empty' && isOwn ? callables('void').map((one) => ({ shape: one })) : []),
     ...contents.map((one) => ({ content: one })),
     ...numbers.map((one): Choice => ({ shape: { kind: 'value' }, content: one })),
   ];

@@ -1,11 +1,11 @@
 // What to try after a guess that the compiler rejected.
-import type { CompilerError } from '../../compiler/diagnostics.ts';
 import { SOURCE_NAME } from '../../compiler/run-compiler.ts';
 import type { Candidates } from '../witnesses/candidates.ts';
 import { hasContent, keyOfChoices, replaced, type Choice, type Content, type Shape } from '../witnesses/choice.ts';
 import type { LibraryTypes } from '../witnesses/library-types.ts';
 import type { Setting, Witness } from '../witnesses/witness.ts';
 import { withoutTrialNames } from './batch.ts';
+import { complaintOf, templatesAsked, type Complaint } from './complaint.ts';
 import {
   definingHeaders,
   withBase,
@@ -59,23 +59,8 @@ function withOptionNamed(current: Shape, shapes: readonly Shape[], complaint: st
   });
 }
 
-/** What the compiler said against a guess. */
-interface Complaint {
-  error: CompilerError | undefined;
-  /** The first error and its first note. */
-  said: string;
-  /** The probes that it names. */
-  named: ReadonlySet<string>;
-}
-
 /** A change to a guess, and how unlikely it is to help. */
 type Change = Partial<Omit<Guess, 'cost' | 'after'>> & { cost: number };
-
-function complaintOf({ errors: [error] }: Verdict): Complaint {
-  const said = [error?.text, error?.related.find(({ severity }) => severity === 'note')?.text].join();
-  const mentions = (/trial_\d/.test(said) ? said : (error?.within ?? '')).matchAll(/trial_\d+::(\w+)/g);
-  return { error, said, named: new Set([...mentions].map(([, name]) => name!)) };
-}
 
 export function nextGuesses(options: Options, guess: Guess, witness: Witness, verdict: Verdict): Guess[] {
   const complaint = complaintOf(verdict);
@@ -88,6 +73,7 @@ export function nextGuesses(options: Options, guess: Guess, witness: Witness, ve
     ...repairsOf(options, guess, witness, verdict, complaint),
     ...moreHeaders(guess, verdict),
     ...otherContents(options, guess, complaint),
+    ...typesKnownToTraits(options, guess, complaint),
     ...transparentFunctions(options, guess),
     ...options.candidates.flatMap((_, index) => otherArguments(options, guess, complaint, index)),
   ];
@@ -206,6 +192,21 @@ function otherContents({ candidates, settled }: Options, { choices }: Guess, { e
     { choices: asNamed, cost: 0.6 },
     ...(/enum|underlying_type/i.test(said) ? [changed(settled, 1, 'enum', /^shared$/)] : []),
   ];
+}
+
+/** A trait that has rejected a probe takes the types for which the library specializes it. */
+function typesKnownToTraits({ types }: Options, guess: Guess, complaint: Complaint): Change[] {
+  const { library, parameters } = guess.setting.subject;
+  // A probe with the right members tells more, unless the library asserts that the trait is there.
+  const cost = guess.isRepair || /assert/.test(complaint.said) ? 0.4 : 1.6;
+  return templatesAsked(complaint, library.unit).flatMap(([trait, probe]) => {
+    const index = parameters.findIndex(({ name }) => name === probe);
+    return (index < 0 ? [] : types.knownTo(trait)).map((shape, rank) => ({
+      choices: replaced(guess.choices, index, { shape }),
+      cost: cost + rank * 0.3,
+      isRepair: true,
+    }));
+  });
 }
 
 /** A lookup by another type of key is there only when the class's comparator and hasher say that they take one. */

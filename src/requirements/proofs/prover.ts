@@ -10,7 +10,7 @@ import { LibraryTypes } from '../witnesses/library-types.ts';
 import { headersOf, subjectOf, type Subject } from '../witnesses/subject.ts';
 import { suggestedChoices } from '../witnesses/suggested-choices.ts';
 import { withOnly, type Setting } from '../witnesses/witness.ts';
-import { builtInNeeds } from './built-in.ts';
+import { builtInNeeds, traitNeeds } from './built-in.ts';
 import { attempt, findWitness, type Accepted } from './find-witness.ts';
 import { minimize, type Minimum } from './minimize.ts';
 import { needsFor } from './named-needs.ts';
@@ -159,13 +159,13 @@ export class Prover {
     const list = passes.flatMap(({ minimum, witness: own }) =>
       minimum.needed.flatMap((one) => needsFor(one, minimum, own)),
     );
-    list.push(...builtIn);
+    list.push(...builtIn, ...traitNeeds(found));
     const isAnswered = ({ parameter }: Fixed): boolean =>
       builtIn.some((need) => parameter === (need.of ? `${need.parameter}::value_type` : need.parameter));
     const staysFixed = ({ parameter }: Fixed): boolean =>
       passes.at(-1)!.witness.fixed.some((one) => one.parameter === parameter);
     const fixed = witness.fixed.filter((one) => staysFixed(one) && !isAnswered(one));
-    if (!builtIn.length && !passes.some(({ varied }) => varied.length)) {
+    if (!list.length && !passes.some(({ varied }) => varied.length)) {
       const given = fixed.map(({ parameter, argument }) => `${parameter} = ${argument}`).join(', ');
       throw new NoProof(`it compiles with ${given || 'its defaults'}, and with no made-up type that was tried`);
     }

@@ -1,5 +1,4 @@
 // Mends a program, and the types that reading made up for it, by what the compiler says against them.
-import { resolve } from 'node:path';
 import type { CompilerError } from '../../compiler/diagnostics.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
 import type { Library } from '../../sema/library.ts';
@@ -11,6 +10,7 @@ import { aliasFor, aliasOf } from '../witnesses/speller.ts';
 import { headersOf, wordsOf } from '../witnesses/subject.ts';
 import type { Setting, Witness } from '../witnesses/witness.ts';
 import { withoutTrialNames } from './batch.ts';
+import { lineAt } from './complaint.ts';
 import { tidy } from './named-needs.ts';
 import { placeOfError } from './reasons.ts';
 
@@ -104,10 +104,6 @@ function memberFor(name: string, line: string): string {
   return line.includes(`::${name}`)
     ? `${head}static int ${name}(${parameters});`
     : `${head}int ${name}(${parameters}) const;`;
-}
-
-function lineAt({ files }: TranslationUnit, { file, line }: CompilerError): string {
-  return files.find(({ path }) => resolve(path) === resolve(file))?.text.split('\n')[line - 1] ?? '';
 }
 
 /** The types of reading, with the conversion that the compiler misses first. */

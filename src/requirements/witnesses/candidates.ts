@@ -9,6 +9,7 @@ import type { LibraryTypes } from './library-types.ts';
 import { callsMath, computes, isUsual } from './read-members.ts';
 import { isCharacter, shapesByRole, standardTypesFor } from './roles.ts';
 import { aliasFor } from './speller.ts';
+import { requiredInStd } from './standard-templates.ts';
 import { takesSize, wordsOf, type Parameter, type Subject } from './subject.ts';
 import { isDeduced } from './use.ts';
 import type { Setting } from './witness.ts';
@@ -143,16 +144,6 @@ function numbersFor({ library }: Subject, parameter: Parameter): Choice[] | unde
         : [];
   const contents: Content[] = ['plain', ...(fallback === 'char' ? [] : ['number' as const]), ...builtIn];
   return builtIn.length ? contents.map((content) => ({ shape: { kind: 'value' }, content })) : undefined;
-}
-
-/** How many arguments a template of the standard library must be given. */
-function requiredInStd(name: string): number {
-  if (/^(unordered_)?(multi)?map$/.test(name)) return 2;
-  return /^((unordered_)?(multi)?set|(priority_)?queue|stack|vector|deque|list|basic_string(_view)?|duration|time_point|unique_ptr)$/.test(
-    name,
-  )
-    ? 1
-    : Infinity;
 }
 
 /** Whether it is only ever the argument of a parameter that has a default, or that belongs to another library. */

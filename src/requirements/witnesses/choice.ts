@@ -14,17 +14,18 @@ export type Shape =
   | { kind: 'implied' }
   /** Taken as they are: one argument, or several for a pack. */
   | { kind: 'given'; texts: string[] }
-  /** A type or a constant as written. Each `@` in it stands for an element. */
-  | { kind: 'written'; text: string; headers?: string[] };
+  /** A type or a constant as written. Each `@` in it stands for an element. `trait` knows it, and rejected a probe. */
+  | { kind: 'written'; text: string; headers?: string[]; trait?: string };
 
 export type Written = Extract<Shape, { kind: 'written' }>;
 
 /**
  * What a value or an element is: a probe with or without arithmetic, the type of the first value, the class's
- * `value_type`, or a built-in type. An `enum` and a `trivial` class have no abilities to take away, so they count as built in.
+ * `value_type`, or a built-in type. An `enum`, a `trivial` class and one that `converts` to `int` have no abilities to
+ * take away, so they count as built in.
  */
 export type Content = 'plain' | 'number' | 'shared' | 'value_type' | (typeof BUILT_IN)[number];
-const BUILT_IN = ['int', 'long', 'unsigned', 'float', 'double', 'char', 'enum', 'trivial'] as const;
+const BUILT_IN = ['int', 'long', 'unsigned', 'float', 'double', 'char', 'enum', 'trivial', 'converts'] as const;
 
 export interface Choice {
   shape: Shape;

@@ -1,4 +1,5 @@
 import { bracketsOf } from '../../cpp/parser/brackets.ts';
+import type { Span } from '../../cpp/unit.ts';
 import { enableIfNamed } from '../../sema/enable-if.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import type { Choice } from './choice.ts';
@@ -16,18 +17,58 @@ export function conceptAssertion({ name, of, concept }: Parameter, speller: Spel
   return [`static_assert(${written.includes('<') ? written.replace('<', `<${name}, `) : `${written}<${name}>`});`];
 }
 
-/** Names each type in a function's signature that has an `enable_if`, which exists only when the condition holds. */
-function enableIfAssertions(library: Library, entity: Entity, speller: Speller, unnamed: string[]): string[] {
+/** The types in a function's signature that have an `enable_if`, and so exist only when its condition holds. */
+function enabledTypes(library: Library, entity: Entity): Span[] {
   const { template, type, trailingReturn, parameters = [] } = entity.declaration;
   const inHead = template?.parameters.map((one) => (one.kind === 'type' ? one.default : one.type)) ?? [];
   const types =
     entity.kind === 'function' ? [...inHead, type, trailingReturn, ...parameters.map((one) => one.type)] : [];
-  return types.flatMap((span, index) => {
+  return types.filter((span): span is Span => {
     const words = wordsOf(library, span);
-    const isCondition =
-      words.some(enableIfNamed) && !namesArgument(entity, words) && !words.some((word) => unnamed.includes(word));
-    return isCondition ? `using enabled_${index} = ${speller.spell(span, entity)};` : [];
+    return words.some(enableIfNamed) && !namesArgument(entity, words) && !words.includes('this');
   });
+}
+
+function requiresClauses(library: Library, entity: Entity): Span[] {
+  const { template, trailingRequires } = entity.declaration;
+  return [template?.requires, trailingRequires].flatMap((span) =>
+    span && !namesArgument(entity, wordsOf(library, span)) ? span : [],
+  );
+}
+
+/** `a` and `b` for `a && b` or `(a && b)`. */
+function conjunctsOf(library: Library, condition: Span): Span[] {
+  const brackets = bracketsOf(library.unit);
+  const { start, end } = condition;
+  if (library.unit.tokens.text[start] === '(' && brackets.closer(start) === end - 1)
+    return brackets.find(brackets.inside(start), '...') < 0
+      ? conjunctsOf(library, brackets.inside(start))
+      : [condition];
+  return brackets.find(condition, '||') < 0 ? brackets.split(condition, '&&') : [condition];
+}
+
+/** Declarations that compile when the conditions hold in which this parameter is the last to be named. */
+export function conditionAssertions(
+  { library, parameters }: Subject,
+  parameter: Parameter,
+  speller: Speller,
+): string[] {
+  const { of } = parameter;
+  const brackets = bracketsOf(library.unit);
+  const isOwn = (span: Span): boolean => {
+    const words = wordsOf(library, span);
+    return parameters.findLast(({ spellings }) => spellings.some((one) => words.includes(one))) === parameter;
+  };
+  const asserted = (conditions: Span[]): string[] =>
+    conditions.filter(isOwn).map((one) => `static_assert(${speller.spell(one, of)});`);
+  const ofEnableIf = enabledTypes(library, of).flatMap((span, index) => {
+    const at = span.start + wordsOf(library, span).findIndex(enableIfNamed);
+    const [condition = span] = brackets.split(brackets.inside(at + 1));
+    const all = enableIfNamed(library.unit.tokens.text[at]!)?.negated ? [] : conjunctsOf(library, condition);
+    if (all.length > 1) return asserted(all);
+    return isOwn(condition) ? `using enabled_${index} = ${speller.spell(span, of)};` : [];
+  });
+  return [...asserted(requiresClauses(library, of).flatMap((span) => conjunctsOf(library, span))), ...ofEnableIf];
 }
 
 /** The same for all the concepts, `requires` clauses and `enable_if`s of these templates. */
@@ -38,11 +79,7 @@ export function constraintAssertions(
   choices: readonly Choice[],
 ): string[] {
   const clauses = templates.flatMap((template) =>
-    [template.declaration.template?.requires, template.declaration.trailingRequires].flatMap((span) =>
-      span && !namesArgument(template, wordsOf(library, span))
-        ? `static_assert(${speller.spell(span, template)});`
-        : [],
-    ),
+    requiresClauses(library, template).map((span) => `static_assert(${speller.spell(span, template)});`),
   );
   const implied = parameters.flatMap(({ spellings }, index) =>
     choices[index]!.shape.kind === 'implied' ? spellings : [],
@@ -51,7 +88,11 @@ export function constraintAssertions(
   return [
     ...given.flatMap((parameter) => conceptAssertion(parameter, speller)),
     ...clauses,
-    ...templates.flatMap((template) => enableIfAssertions(library, template, speller, ['this', ...implied])),
+    ...templates.flatMap((template) =>
+      enabledTypes(library, template)
+        .filter((span) => !wordsOf(library, span).some((word) => implied.includes(word)))
+        .map((span, index) => `using enabled_${index} = ${speller.spell(span, template)};`),
+    ),
   ];
 }
 

@@ -11,6 +11,7 @@ import { reachedFrom } from '../../support/reached-from.ts';
 import type { Written } from './choice.ts';
 import { Speller } from './speller.ts';
 import { headersOf, isNameable, subjectOf, wordsOf, type Parameter } from './subject.ts';
+import { isOpenTrait, typesKnownTo } from './trait-types.ts';
 import { usedInstances, type UsedInstance } from './used-instances.ts';
 
 const MOST_FROM_EXAMPLES = 2;
@@ -86,11 +87,7 @@ export class LibraryTypes {
 
   /** The classes for which the library specializes the traits that it asks about the parameter, the commonest first. */
   specializedFor({ of, spellings }: Parameter): Written[] {
-    const traits = new Set(this.templatesApplied(of, spellings));
-    for (const trait of traits) {
-      if (traits.size > MOST_TRAITS) break;
-      for (const next of this.templatesApplied(trait, [parametersOf(trait)[0]?.name ?? ''])) traits.add(next);
-    }
+    const traits = this.withTraitsAsked(this.templatesApplied(of, spellings));
     const named = [...traits, of].flatMap(({ specializations = [] }) =>
       specializations.flatMap((one) => {
         const [pattern] = one.declaration.templateArguments ?? [];
@@ -104,12 +101,35 @@ export class LibraryTypes {
       .flatMap(([type]) => this.instanceOf(type) ?? []);
   }
 
+  /** What the library specializes the trait of that name for, or one that such a test asks in turn. */
+  readonly knownTo = memoize((name: string): Written[] => {
+    const named = this.library.entities.filter((one) => one.name === name && one.declaration.template && !one.primary);
+    const trait = [...this.withTraitsAsked(named)].find(isOpenTrait);
+    return trait ? typesKnownTo(this.library, trait) : [];
+  });
+
+  /** The templates, and those that they apply to their first parameter. */
+  private withTraitsAsked(first: Entity[]): Set<Entity> {
+    const traits = new Set(first);
+    for (const trait of traits) {
+      if (traits.size > MOST_TRAITS) break;
+      for (const next of this.templatesApplied(trait, [parametersOf(trait)[0]?.name ?? ''])) traits.add(next);
+    }
+    return traits;
+  }
+
   /** Each `name` of the library in `name<T`, anywhere in the declaration. */
   private templatesApplied(scope: Entity, spellings: readonly string[]): Entity[] {
     const words = wordsOf(this.library, scope.declaration.span);
-    const names = words.filter((_, at) => words[at + 1] === '<' && spellings.includes(words[at + 2]!));
+    const pathTo = (at: number): string[] => [
+      ...(words[at - 1] === '::' && /^\w/.test(words[at - 2] ?? '') ? pathTo(at - 2) : []),
+      words[at]!,
+    ];
+    const names = words.flatMap((_, at) =>
+      words[at + 1] === '<' && spellings.includes(words[at + 2]!) ? pathTo(at).join('::') : [],
+    );
     return [...new Set(names)]
-      .flatMap((name) => lookUp(this.library, scope, [name]).slice(0, 1))
+      .flatMap((name) => lookUp(this.library, scope, name.split('::')).slice(0, 1))
       .filter(({ kind }) => kind !== 'function');
   }
 

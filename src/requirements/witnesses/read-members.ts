@@ -60,7 +60,9 @@ export function addReadMembers(probe: Probe, members: readonly ProbeMember[]): v
       unseen: !/\)( const)?( noexcept)?;$/.test(code),
       test: testOf(code, probe.name),
     });
-    ability.need = { parameter: probe.role.parameter, name: expression };
+    const { parameter, of } = probe.role;
+    // An expression shows whether it is about an element. Words do not.
+    ability.need = { parameter, ...(of && expression.startsWith('convertible to ') && { of }), name: expression };
     probe.line(code, { ability, place, doubtful });
   }
 }

@@ -38,6 +38,11 @@ const STANDARD_TYPES: [RegExp, ...Shape[]][] = [
   [/Exec(ution)?_?[Pp]olicy/, standard('std::execution::sequenced_policy', 'execution')],
   [/Mutex/, standard('std::mutex', 'mutex')],
   [/(weak|shared)_ptr|(Weak|Shared)Ptr/, standard('std::shared_ptr<@>', 'memory')],
+  [
+    /is_member_function_pointer|^P?[Mm]f$|Mem(ber)?_?F(u?n|unction)|Method/,
+    ...written('void (@::*)(...)', 'bool (@::*)(...) const'),
+  ],
+  [/is_member(_object)?_pointer|^P[Mm]d?$|Mem(ber)?_?(Ptr|Pointer)/, ...written('int @::*')],
   [/Ptr|Pointer|is_pointer/, ...written('@*')],
   [/is_(unbounded_)?array/, ...written('@[]')],
   [/is_(bounded_)?array/, ...written('@[2]')],
@@ -104,7 +109,7 @@ export function shapesByRole({ subject, read: all }: Setting, parameter: Paramet
   if (!parameter.default && /^Options$/.test(parameter.label)) return written('void');
   if (is('generator') || (has('operator()') && has('min') && has('max')))
     return [{ kind: 'generator' }, standard('std::mt19937', 'random')];
-  if (/^(Sig(nature)?|Prototype)_?$/.test(parameter.label)) return written('void(@)', '@()');
+  if (/^(Sig(nature)?|Prototype)s?_?$/.test(parameter.label)) return written('void(@)', '@()');
   if (/^(Char)?Tr(aits)?$/i.test(parameter.label) && before && isCharacter(subject, before))
     return [standard(`std::char_traits<${before.name}>`, 'string')];
   if (is('tuple')) return [standard('std::tuple<@>', 'tuple'), standard('std::tuple<@, @, @>', 'tuple')];

@@ -3,6 +3,7 @@ import { KEYWORDS } from '../../cpp/parser/words.ts';
 import type { TemplateHead } from '../../cpp/syntax.ts';
 import { TokenKind, type Span } from '../../cpp/unit.ts';
 import { templateOf, type Entity } from '../../sema/library.ts';
+import { classBehind } from '../../sema/lookup/aliases.ts';
 import { ancestorsOf, membersNamed, templateParameterNamed } from '../../sema/lookup/index.ts';
 import { lookUpFirst } from '../../sema/lookup/names.ts';
 import { enclosingScope } from '../../sema/lookup/template-parameters.ts';
@@ -142,7 +143,10 @@ export class Speller {
 
   private argumentOfBase(word: string, syntax: NonNullable<Parameter['syntax']>): string {
     const { library, owners } = this.subject;
-    const ancestors = owners.flatMap((owner) => ancestorsOf(library, owner));
+    const ancestors = owners.flatMap((owner) => {
+      const behind = owner.kind === 'alias' ? classBehind(library, owner) : undefined;
+      return behind ? [behind, ...ancestorsOf(library, behind)] : ancestorsOf(library, owner);
+    });
     const bound: TypeUse[] | undefined = ancestors.find(({ bindings }) => bindings.has(syntax))?.bindings.get(syntax);
     if (!bound?.[0]) return word;
     const spelled = (): string => this.spell(bound[0]!.span, bound[0]!.scope);

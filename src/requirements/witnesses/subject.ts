@@ -37,12 +37,12 @@ export interface Subject {
   parameters: Parameter[];
 }
 
-/** A member that a hidden base gave belongs to the class that shows it. */
+/** A member that a hidden class gave belongs to the class or the alias that shows it. */
 function ownerOf({ entityById }: Library, entity: Entity): Entity | undefined {
   const { givenBy, relatedTo } = entity.symbol;
   const parent = entity.friendOf ? relatedTo?.[0] : entity.symbol.parent;
   const owner = givenBy === undefined ? (entity.friendOf ?? entity.parent) : entityById.get(parent ?? '');
-  return owner?.kind === 'class' ? owner : undefined;
+  return owner?.kind === 'class' || owner?.kind === 'alias' ? owner : undefined;
 }
 
 /** A type that a program can name by itself. */
@@ -145,7 +145,7 @@ export function isProvable({ library, entity, owners, parameters }: Subject): bo
   const isPublic = ({ symbol }: Entity): boolean => !symbol.access;
   if (!['class', 'function', 'alias', 'variable'].includes(entity.kind)) return false;
   if (!(entity.friendOf || isPublic(entity)) || !owners.every(isPublic)) return false;
-  if (owners.some(({ declaration }) => !declaration.members)) return false;
+  if (owners.some(({ kind, declaration }) => kind === 'class' && !declaration.members)) return false;
   if (entity.kind === 'function' && wordsOf(library, entity.declaration.value)[0] === 'delete') return false;
   const { template, templateArguments } = entity.declaration;
   if (entity.kind !== 'class' && (templateArguments || template?.parameters.length === 0)) return false;

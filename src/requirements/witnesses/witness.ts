@@ -57,6 +57,12 @@ export interface Setting {
   wholeClass?: boolean;
 }
 
+const WHOLE_TYPES: Partial<Record<Content, string>> = {
+  enum: 'enum class $ : unsigned { first, second };',
+  trivial: 'struct $ { int state; };',
+  converts: 'struct $ { constexpr operator int() const noexcept { return 1; } };',
+};
+
 export function witnessOf(setting: Setting, choices: readonly Choice[]): Witness {
   return new WitnessWriter(setting, choices).write();
 }
@@ -258,13 +264,10 @@ class WitnessWriter {
   }
 
   private declareValue(name: string, role: Role, content: Content): void {
-    if (content === 'enum' || content === 'trivial') {
+    const declaration = WHOLE_TYPES[content]?.replace('$', name);
+    if (declaration) {
       this.labels.set(name, role.of ? `${role.parameter}::value_type` : role.parameter);
-      return void this.aliases.push({
-        ...aliasOf(name, ''),
-        declaration:
-          content === 'enum' ? `enum class ${name} : unsigned { first, second };` : `struct ${name} { int state; };`,
-      });
+      return void this.aliases.push({ ...aliasOf(name, ''), declaration });
     }
     const owner = this.subject.owners.at(-1);
     const shared = content === 'shared' ? this.firstValue() : undefined;

@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest';
+import { needWords } from '../../src/pages/concepts/need-words.ts';
+
+const wordsOf = (name) =>
+  needWords([{ parameter: 'T', name, evidence: 'compiler' }], { parameters: new Set(), rows: [] });
+
+test.each([
+  'an integer type such as int',
+  'a number, or a class that converts to one',
+  'a floating-point type such as double',
+])('"%s" is prose, not code', (name) => expect(wordsOf(name)).toEqual([name]));
+
+test.each(['a + b', 'a - b', 'a.size()'])('%s is code', (name) => {
+  expect(wordsOf(name)).toEqual([{ type: 'cpp', code: [name] }]);
+});
+
+test('only the name of a trait is code', () => {
+  expect(wordsOf('described by io::traits')).toEqual(['described by ', { type: 'cpp', code: ['io::traits'] }]);
+});
