@@ -97,13 +97,29 @@ describe('what a template needs', () => {
     void other();
     T kept; };`;
 
+  it("does not repeat a class's need under the name that a member gives the value", async () => {
+    const { page } = await pagesOf(`template <class T> struct sum {
+      using type = decltype(std::declval<T>() + std::declval<T>());
+      void add(T& item) { item.touch(); } };`);
+    expect(page('sum').section(PROVIDE).one('dd').texts('.tp-prose')).toEqual([
+      't + other read',
+      'also item.touch() for add read',
+    ]);
+  });
+
+  it('names the members whose needs find no room in the answer of their class', async () => {
+    const members = [...'abcdefg'].map((name) => `void ${name}() { kept.${name}(); }`).join(' ');
+    const { page } = await pagesOf(`template <class T> struct wide { ${members} T kept; };`);
+    const lines = page('wide').section(PROVIDE).one('dd').texts('.tp-prose');
+    expect(lines.slice(3)).toEqual(['t.d() for d read', 'more, shown at e, f, g read']);
+  });
+
   it("gives the standard's names, linked, and each member its own extra needs", async () => {
     const { page } = await pagesOf(BOX);
     const answer = page('box').section(PROVIDE);
     expect(answer.one('dd').texts('.tp-prose')).toEqual([
       'DefaultConstructible read',
-      'also CopyAssignable for some overloads of put read',
-      'also MoveAssignable for some overloads of put read',
+      'also CopyAssignable, MoveAssignable for some overloads of put read',
       'also EqualityComparable for has read',
     ]);
     expect(answer.links.CopyAssignable).toBe('https://en.cppreference.com/w/cpp/named_req/CopyAssignable');

@@ -17,3 +17,15 @@ test.each(['a + b', 'a - b', 'a.size()'])('%s is code', (name) => {
 test('only the name of a trait is code', () => {
   expect(wordsOf('described by io::traits')).toEqual(['described by ', { type: 'cpp', code: ['io::traits'] }]);
 });
+
+test('names a nested type once for all that it must be', () => {
+  const needs = ['CopyConstructible', 'CopyAssignable'].map((ability) => ({
+    parameter: 'P',
+    name: `${ability}<typename P::template cell<T>>`,
+    evidence: 'compiler',
+  }));
+  const words = needWords(needs, { parameters: new Set(), rows: [] });
+  expect(words.map((part) => part.code?.[0] ?? part.children?.[0] ?? part).join('')).toBe(
+    'P::cell<T> CopyConstructible and CopyAssignable',
+  );
+});

@@ -8,16 +8,9 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
 import { cpp, joined, someOf } from '../compose.ts';
-import { expressionWords, isNamed, needWords, withParameters, type Vocabulary } from './need-words.ts';
-
-export type Mark = 'proved' | 'stated' | 'read';
-
-export interface Clause {
-  words: Text;
-  mark: Mark;
-  /** The constraint that it quotes. */
-  constraint?: Code;
-}
+import { keyOf, MARKS, type Clause } from './clause.ts';
+import { memberClauses } from './member-clauses.ts';
+import { expressionWords, needWords, withParameters, type Vocabulary } from './need-words.ts';
 
 export interface Answer {
   /** Empty for a constraint that names no parameter. */
@@ -38,12 +31,8 @@ export interface Question {
   granted?: Needs;
 }
 
-const MARKS = { compiler: 'proved', stated: 'stated', inferred: 'read' } as const;
 const NESTED_NAME = /^(typename )?\w+::\w+$/;
-const MOST_CLAUSES = 5;
 const MOST_ROWS = 3;
-
-const keyOf = ({ parameter, of, name }: Need): string => `${parameter} ${of} ${name}`;
 
 /** A member's needs beyond its class's. Its constraints are in its signature already. */
 function extraNeeds(needs: Needs | undefined, granted: Needs | undefined, signature: Signature): Need[] {
@@ -96,7 +85,7 @@ export function answersOf({ signature, needs, requirements, members = [], grante
     line.push(...sharedTypeClauses(needs, parameter, parameters));
     if (!isProved) more.push(...rowClauses(rows.get(parameter) ?? [], vocabulary, !line.length && !more.length));
     if (line.length && !needsNothing) for (const { words } of more) words.unshift('also ');
-    return line.length || more.length ? [{ parameter, line, more: more.slice(0, MOST_CLAUSES) }] : [];
+    return line.length || more.length ? [{ parameter, line, more }] : [];
   });
 }
 
@@ -115,37 +104,6 @@ export function assumptionsOf(needs: Needs | undefined): Text {
   const fixed = needs?.verifiedBy === undefined ? [] : (needs.fixed ?? []);
   const all = fixed.map(({ parameter, argument }) => [cpp([`${parameter} = ${argument}`])]);
   return all.length ? [', with ', ...joined(all)] : [];
-}
-
-/** `CopyConstructible for resize`. Needs that the same members have share a clause, and named ones come first. */
-function memberClauses(
-  all: { need: Need; member: ApiSymbol }[],
-  members: readonly ApiSymbol[],
-  vocabulary: Vocabulary,
-): Clause[] {
-  const overloads = groupBy(all.length ? members : [], ({ name }) => name);
-  const byNeed = [...groupBy(all, ({ need }) => keyOf(need)).values()].map((uses) => ({
-    need: uses[0].need,
-    users: uses.map(({ member }) => member),
-    // The clause is only as sure as the least sure of its members.
-    mark: MARKS[(uses.find(({ need }) => need.evidence !== 'compiler') ?? uses[0]).need.evidence],
-  }));
-  byNeed.sort(
-    (one, other) => Number(isNamed(other.need)) - Number(isNamed(one.need)) || other.users.length - one.users.length,
-  );
-  return [...groupBy(byNeed, ({ users, mark }) => mark + users.map(({ id }) => id).join()).values()].map((alike) => {
-    const [{ users, mark }] = alike;
-    const named = [...groupBy(users, ({ name }) => name)].map(([text, some]) => ({
-      code: [cpp([{ text, id: some[0].id }])],
-      isWhole: some.length === overloads.get(text)?.length,
-    }));
-    const [whole, partly] = [true, false].map((wanted) =>
-      someOf(named.filter(({ isWhole }) => isWhole === wanted).map(({ code }) => code)),
-    ) as [Text, Text];
-    const where = [whole, partly.length ? ['some overloads of ', ...partly] : []].filter(({ length }) => length);
-    const needs = alike.map(({ need }) => need);
-    return { words: [...needWords(needs, vocabulary), ' for ', ...joined(where, ', and ')], mark };
-  });
 }
 
 /** What holds only in some cases has no name. Where nothing else is known, the first rows are the answer. */

@@ -3,6 +3,7 @@ import { appendCode, type Code } from '../../model/code.ts';
 import { ITERATOR_NEEDS, RANGE_NEEDS, ROLE_NEEDS, VALUE_NEEDS, type Need } from '../../model/needs.ts';
 import type { InferredRequirement } from '../../model/requirements.ts';
 import type { Text } from '../blocks.ts';
+import { groupBy } from '../collections.ts';
 import { cpp, joined, someOf } from '../compose.ts';
 
 const CPPREFERENCE = 'https://en.cppreference.com/w/cpp/';
@@ -15,6 +16,8 @@ const PAGES = new Map<string, string>([
 ]);
 const IN_WORDS =
   /^(usable as a base class|(?:derived from|described by|convertible to|constructible from|of the form) )(.*)$/;
+/** `CopyConstructible<typename Policy::cell>`. */
+const OF_NESTED_TYPE = /^(\w+)<(?:typename )?(.+)>$/;
 const KIND_OF_TYPE = /^an? [a-z][\w ,-]+$/;
 const SIGNS = '+ - * / % += -= *= /= %= & | ^ << >> &= |= ^= <<= >>= == != < <= > >= ='.split(' ');
 const OPERATOR = /^[\w.']+ (\S+) [\w.']+$/;
@@ -32,7 +35,7 @@ export const isNamed = ({ name, call }: Need): boolean => PAGES.has(name) || cal
 
 export function withParameters(expression: string, parameters: ReadonlySet<string>): Code {
   const code: Code = [];
-  for (const piece of expression.split(/(\w+)/))
+  for (const piece of expression.replaceAll('::template ', '::').split(/(\w+)/))
     appendCode(code, piece && parameters.has(piece) ? { text: piece, role: 'template-parameter' } : piece);
   return code;
 }
@@ -66,11 +69,33 @@ function wordsOf({ name, call, parameter }: Need, vocabulary: Vocabulary): Text 
   return standardName(name) ?? expressionWords(name, row?.result, vocabulary);
 }
 
+/** A standard name that a nested type must have. */
+function ofNestedType({ name }: Need): { type: string; ability: Text } | undefined {
+  const [, word = '', type = ''] = OF_NESTED_TYPE.exec(name) ?? [];
+  const ability = standardName(word);
+  return ability && { type, ability };
+}
+
 function listOf(needs: Need[], vocabulary: Vocabulary): Text {
   const signOf = ({ name }: Need): string | undefined => SIGNS.find((sign) => sign === OPERATOR.exec(name)?.[1]);
   const signs = new Set(needs.flatMap((need) => signOf(need) ?? []));
   const isSign = (need: Need): boolean => signs.size >= MANY_OPERATORS && signOf(need) !== undefined;
-  const others = needs.filter((need) => !isNamed(need) && !isSign(need)).map((need) => wordsOf(need, vocabulary));
+  const nested = groupBy(
+    needs.flatMap((need) => ofNestedType(need) ?? []),
+    ({ type }) => type,
+  );
+  const others = [
+    ...[...nested].map(([type, all]): Text => {
+      const abilities = joined(
+        all.map(({ ability }) => ability),
+        ' and ',
+      );
+      return [cpp(withParameters(type, vocabulary.parameters)), ' ', ...abilities];
+    }),
+    ...needs
+      .filter((need) => !isNamed(need) && !isSign(need) && !ofNestedType(need))
+      .map((need) => wordsOf(need, vocabulary)),
+  ];
   return joined([
     ...needs.filter(isNamed).map((need) => wordsOf(need, vocabulary)),
     ...(needs.some(isSign) ? [['the operators ', cpp([SIGNS.filter((sign) => signs.has(sign)).join(' ')])]] : []),

@@ -7,7 +7,8 @@ import { aside, badge, cpp, folded, joined, link, note, text } from '../compose.
 import type { PageContext } from '../context.ts';
 import { parameterName } from '../symbols/comment-blocks.ts';
 import { numbersOf, type Overload } from '../symbols/declarations.ts';
-import { answersOf, assumptionsOf, type Answer, type Clause, type Mark } from './answer.ts';
+import { answersOf, assumptionsOf, type Answer } from './answer.ts';
+import type { Clause, Mark } from './clause.ts';
 import { evidenceBlocks } from './evidence.ts';
 import { glimpseOf } from './glimpse.ts';
 

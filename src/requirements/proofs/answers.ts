@@ -82,6 +82,9 @@ function withNamedCategory(need: Need): Need {
   return isForward ? { ...need, name: 'ForwardIterator', evidence: 'stated' } : need;
 }
 
+export const isSameNeed = (one: Need, other: Need): boolean =>
+  one.parameter === other.parameter && one.name === other.name && one.of === other.of;
+
 /** What was proved takes the place of what was read. What is stated stays, as does what was read of a fixed parameter. */
 export function needsWith(
   read: Needs | undefined,
@@ -89,10 +92,8 @@ export function needsWith(
 ): Needs {
   if (!needs) return { list: read?.list ?? [], whyUnproved };
   const proved = needs.map(withNamedCategory);
-  const isProved = (need: Need): boolean =>
-    proved.some(({ parameter, name, of }) => parameter === need.parameter && name === need.name && of === need.of);
   const stays = (need: Need): boolean =>
-    !isProved(need) &&
+    !proved.some((other) => isSameNeed(need, other)) &&
     (need.evidence === 'stated' ||
       (!proved.some(({ parameter }) => parameter === need.parameter) &&
         !!fixed?.some(({ parameter }) => parameter === need.parameter)));

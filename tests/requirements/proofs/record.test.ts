@@ -98,3 +98,24 @@ test('what looks like a comment inside a literal is code', () => {
     { seed: 1 },
   );
 });
+
+test("what a proof has replaced in a class does not stay behind as a member's own need", async () => {
+  const root = temporaryFolder({
+    'include/lib.hpp': `template <class T> constexpr bool is_number = false;
+      template <> constexpr bool is_number<int> = true;
+      template <class T> struct holder {
+        static_assert(is_number<T>);
+        using sum = decltype(T() + T());
+        void never(T& kept) { kept.only_here(); }
+      };`,
+  });
+  const { reporter } = recordingReporter();
+  const options = { ...defaultOptions(root), inputs: [join(root, 'include')] };
+  const readOf = async () => {
+    const { list } = symbolNamed(await extractLibrary(options, reporter), 'holder::never').needs;
+    return list.filter(({ evidence }) => evidence === 'inferred').map(({ name }) => name);
+  };
+  expect(await readOf()).toEqual(expect.arrayContaining(['DefaultConstructible', 'kept.only_here()']));
+  options.proofs.enabled = true;
+  expect(await readOf()).toEqual(['kept.only_here()']);
+});

@@ -176,14 +176,15 @@ class ParameterNeeds {
     return !/^(method|field|static-method|static-field|type)$/.test(term.action ?? '');
   }
 
-  private expression({ need }: Claim): string | undefined {
+  private expression({ need, members }: Claim): string | undefined {
     const { action, name, parts, given } = need.term;
     // The rows spell out an argument that is worked out from others.
     const isLong =
       action !== 'binary' && parts.slice(1).some(({ size, kind }) => size > 1 && !/pack|pointer/.test(kind));
     const { terms } = this.study.frame;
     const term = action && isLong ? terms.operation(action, name, [parts[0]!, terms.unknown()], given) : need.term;
-    const text = expressionOf(term, this.naming, need);
+    // What every use needs is spelled as in the class's list, or it would pass for a further need of the member.
+    const text = expressionOf(term, members ? this.naming : readerNaming(this.study), need);
     return text.length <= LONGEST_NAME && !(isLong && action === 'construct') ? text : undefined;
   }
 
