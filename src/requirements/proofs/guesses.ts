@@ -1,7 +1,15 @@
 // What to try after a guess that the compiler rejected.
 import { SOURCE_NAME } from '../../compiler/run-compiler.ts';
 import type { Candidates } from '../witnesses/candidates.ts';
-import { hasContent, keyOfChoices, replaced, type Choice, type Content, type Shape } from '../witnesses/choice.ts';
+import {
+  hasContent,
+  isBuiltIn,
+  keyOfChoices,
+  replaced,
+  type Choice,
+  type Content,
+  type Shape,
+} from '../witnesses/choice.ts';
 import type { LibraryTypes } from '../witnesses/library-types.ts';
 import type { Setting, Witness } from '../witnesses/witness.ts';
 import { withoutTrialNames } from './batch.ts';
@@ -74,6 +82,7 @@ export function nextGuesses(options: Options, guess: Guess, witness: Witness, ve
     ...moreHeaders(guess, verdict),
     ...otherContents(options, guess, complaint),
     ...typesKnownToTraits(options, guess, complaint),
+    ...convertibleArguments(options, guess),
     ...transparentFunctions(options, guess),
     ...options.candidates.flatMap((_, index) => otherArguments(options, guess, complaint, index)),
   ];
@@ -207,6 +216,27 @@ function typesKnownToTraits({ types }: Options, guess: Guess, complaint: Complai
       isRepair: true,
     }));
   });
+}
+
+/** A converting constructor takes its class with other arguments: each is like the class's own, and converts to it. */
+function convertibleArguments({ settled }: Options, { choices, setting }: Guess): Change[] {
+  const { entity, owners, parameters } = setting.subject;
+  const owner = owners.at(-1);
+  if (entity.kind !== 'function' || entity.name !== owner?.name) return [];
+  const first = parameters.findIndex(({ of }) => of === owner);
+  const withOthers = (differs: (index: number) => boolean): Choice[] =>
+    choices.map((choice, index): Choice => {
+      const twin = first + index - settled;
+      if (index < settled || twin >= settled || parameters[twin]?.kind !== parameters[index]!.kind) return choice;
+      const { shape, content } = choices[twin]!;
+      const { name, kind } = parameters[twin];
+      if (kind !== 'type' || !differs(index)) return { shape: { kind: 'written', text: name }, content };
+      if (hasContent(shape) && isBuiltIn(content)) return { shape, content: content === 'double' ? 'float' : 'long' };
+      return { shape: { kind: 'heir', of: name }, content };
+    });
+  return parameters
+    .slice(settled)
+    .map((_, own) => ({ choices: withOthers((index) => index === settled + own), cost: 1.3 + own }));
 }
 
 /** A lookup by another type of key is there only when the class's comparator and hasher say that they take one. */

@@ -7,6 +7,8 @@ export type Shape =
   | { kind: 'callable'; result: string }
   /** An old one also has the members that `std::allocator_traits` has defaults for. */
   | { kind: 'allocator'; of: string; isOld?: true }
+  /** A class that is derived from another parameter's argument. */
+  | { kind: 'heir'; of: string }
   /** What the values are constructed from, as by `emplace`. */
   | { kind: 'arguments' }
   | { kind: 'default' | 'empty' }

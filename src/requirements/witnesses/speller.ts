@@ -102,11 +102,14 @@ export class Speller {
     const injected = next === '<' ? undefined : this.ownerCalled(found, scope);
     if (injected) return aliasFor(injected);
     if (found && found.parent?.kind !== 'class') return `::${found.symbol.qualifiedName}`;
-    const owner = owners.findLast(
-      (one) =>
-        one.statements?.some(({ name, access }) => name === word && access === 'public') ||
-        membersNamed(library, one, word).some(({ symbol }) => !symbol.access && symbol.parent === one.symbol.id),
-    );
+    // A class's member of its own name is a constructor.
+    const owner = owners
+      .filter(({ name }) => name !== word)
+      .findLast(
+        (one) =>
+          one.statements?.some(({ name, access }) => name === word && access === 'public') ||
+          membersNamed(library, one, word).some(({ symbol }) => !symbol.access && symbol.parent === one.symbol.id),
+      );
     if (owner) return `${aliasFor(owner)}::${word}`;
     const inClass = owners.length ? `${aliasFor(owners.at(-1)!)}::${word}` : word;
     // The branch for documentation may use a nested type that only the compiler's branch declares.

@@ -51,6 +51,16 @@ export class UseWriter {
     return entity.kind === 'alias' ? `sizeof(std::add_pointer<${instance}>)` : instance;
   }
 
+  /** Given an object of its own class, a constructor template would lose the call to the copy or move constructor. */
+  conversionAssertions(): string[] {
+    const { entity, owners } = this.subject;
+    const owner = owners.at(-1);
+    if (entity.kind !== 'function' || !entity.declaration.template || entity.name !== owner?.name) return [];
+    const [only, ...more] = this.functionArguments([]);
+    const isOwn = `std::is_same<typename std::decay<decltype(${only})>::type, ${aliasFor(owner)}>::value`;
+    return only && !more.length ? [`static_assert(!${isOwn}, "this is a copy");`] : [];
+  }
+
   /** A `consteval` function can be called with made-up values only by another, in a branch that need not be taken. */
   inFunction(expression: string): string[] {
     return this.subject.entity.declaration.specifiers.includes('consteval')
@@ -86,7 +96,7 @@ export class UseWriter {
       !!declaration.template &&
       !library.unit.docMacros.length &&
       !entity.friendOf &&
-      entity.parent?.members?.get(name)?.some((one) => !one.declaration.template);
+      (name === 'operator=' || entity.parent?.members?.get(name)?.some((one) => !one.declaration.template));
     const rest = `${written.length || hasPlainRival ? `<${written.join(', ')}>` : ''}(${given.join(', ')})`;
     const owner = entity.friendOf ? undefined : owners.at(-1);
     if (!owner) {

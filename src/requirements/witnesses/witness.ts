@@ -109,7 +109,7 @@ class WitnessWriter {
     const isOverloaded = entity.kind === 'function' && (entity.parent?.members?.get(entity.name)?.length ?? 0) > 1;
     // Arguments that its constraints reject would choose another specialization or overload, and prove things of that.
     const chosen = [...subject.owners.filter(({ primary }) => primary), ...(isOverloaded ? [entity] : [])];
-    const assertions = constraintAssertions(subject, chosen, speller, choices);
+    const assertions = [...constraintAssertions(subject, chosen, speller, choices), ...writer.conversionAssertions()];
     this.declareHelpers();
     assertions.push(...addBases(this.probes, { subject, read: this.read, writer, expression }));
     const instantiates = this.setting.wholeClass && entity.kind === 'class';
@@ -178,6 +178,9 @@ class WitnessWriter {
         const allocated = shape.of === 'shared' ? this.firstValue() : shape.of;
         return void this.aliases.push(aliasOf(name, `${probe.name}<${allocated}>`));
       }
+      case 'heir':
+        this.noteFixed(parameter, `a class derived from ${this.labels.get(shape.of) ?? shape.of}`);
+        return this.withNamedMembers(name, role, ({ type }) => type.bases.push(shape.of));
       case 'arguments':
         addCopyAndMove(this.probe(name, role));
         for (const value of this.values) value.add(`${value.name}(args...)`, [`explicit $(const ${name}&);`]);
@@ -325,7 +328,7 @@ class WitnessWriter {
     const probe = this.probe(name, role);
     addAbilities(probe);
     const own = new Set(probe.type.members.map(({ code }) => memberNameOf(code)));
-    const isNew = (member: string): boolean => !own.has(member) && !member.startsWith('operator');
+    const isNew = (member: string): boolean => !own.has(member) && member !== name && !member.startsWith('operator');
     addReadMembers(probe, this.read.get(name)?.members.filter(({ code }) => isNew(memberNameOf(code))) ?? []);
   }
 

@@ -76,3 +76,23 @@ test('finds an argument for each condition of an enable_if by itself', async () 
     /an integer type such as int\n(.*\n)* {2}proved .*Owner = std::shared_ptr</,
   );
 });
+
+test.each(COMPILERS)('%s: proves a converting constructor, and not the copy constructor', async (compiler) => {
+  const header = `struct policy { template <class T> struct handle {
+      template <class U> handle(const handle<U>& other) : place(other.place) { other.place->retain(); }
+      T* place;
+    }; };`;
+  const answer = await needs('policy::handle::handle', header, compiler);
+  expect(answer).toMatch(/retain\(\)[^]*proved by .*U = a class derived from T/);
+});
+
+test('proves an assignment template, and not the assignment that the compiler adds', async () => {
+  const header = `template <class T> struct slot {
+      template <class U> slot& operator=(const slot<U>& other) { same = held == other.held; return *this; }
+      T held;
+      bool same;
+    };`;
+  const answer = await needs('slot::operator=', header);
+  expect(answer).toMatch(/(EqualityComparable|==)[^]*proved by/);
+  expect(answer).not.toContain('CopyAssignable');
+});
