@@ -12,7 +12,9 @@ import {
 } from '../witnesses/choice.ts';
 import { withOnly, witnessOf, type Setting, type Witness } from '../witnesses/witness.ts';
 import { admittedByConstraints } from './admitted.ts';
-import { concreteGuesses, nextGuesses, type Guess, type Options } from './guesses.ts';
+import { concreteGuesses } from './argument-guesses.ts';
+import type { Guess, Options } from './guess.ts';
+import { nextGuesses } from './guesses.ts';
 import { messageOf } from './reasons.ts';
 import { NoProof } from './toolchain.ts';
 import type { Trials, Verdict } from './trials.ts';
@@ -157,7 +159,9 @@ function freerThan(choice: Choice, { shapes: [likeliest], content }: Candidates,
   const isText = choice.content === 'char' && content === 'char' && hasContent(shape) && shape.kind !== 'value';
   if (!isFixed(choice) || isText) return [];
   const contents: Content[] =
-    !hasContent(shape) || !isBuiltIn(choice.content) ? [] : content === 'char' ? [probe] : [probe, 'number'];
+    !hasContent(shape) || !isBuiltIn(choice.content) ? [] : [probe, content === 'char' ? content : 'number'];
+  // It may be an enumeration only for the sake of those that share its type.
+  if (hasContent(shape) && choice.content === 'enum') contents.push('int');
   const isNumber = isOwn && shape.kind === 'written' && NUMBER.test(shape.text);
   const numbers: Content[] = isNumber ? ['number', 'int', 'unsigned', 'double'] : [];
   return [

@@ -96,3 +96,13 @@ test('proves an assignment template, and not the assignment that the compiler ad
   expect(answer).toMatch(/(EqualityComparable|==)[^]*proved by/);
   expect(answer).not.toContain('CopyAssignable');
 });
+
+test('asks for an enumeration of the parameter that must be one', async () => {
+  const header = `#include <ostream>
+    #include <type_traits>
+    template <class Char, class Traits, class E, std::enable_if_t<std::is_enum_v<E>, int> = 0>
+    void print(std::basic_ostream<Char, Traits>& out, E) { static_assert(std::is_trivial_v<Char>); out.put(Char()); }`;
+  const answer = await needs('print', header);
+  expect(answer).toMatch(/ E: .*an enumeration/);
+  expect(answer).not.toMatch(/Char: .*an enumeration/);
+});
