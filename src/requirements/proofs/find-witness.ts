@@ -133,6 +133,7 @@ async function withMoreProbes({ trials, candidates, settled }: Search, found: Ac
     // As a value, the number that a repair made of it tells which built-in types will do.
     if (choices[index]!.shape.kind === 'read' && best.setting.read.some((one) => one.name === name && one.isGuessed))
       changes.push(...(['double', 'int'] as const).map((content): Choice => ({ shape: { kind: 'value' }, content })));
+    if (givesCondition(choices[index]!, best)) changes.push({ shape: { kind: 'callable', result: 'bool' } });
     const freer = changes.flatMap((change) =>
       [choices, apartFrom(choices, index)].map((one) => replaced(one, index, change)),
     );
@@ -142,6 +143,12 @@ async function withMoreProbes({ trials, candidates, settled }: Search, found: Ac
   }
   return best;
 }
+
+/** A comparator that gives an element compiles too, and would make it a need that elements convert to `bool`. */
+const givesCondition = ({ shape }: Choice, { verdict }: Accepted): boolean =>
+  shape.kind === 'callable' &&
+  !/^(bool|opaque|void)$/.test(shape.result) &&
+  verdict.used.some(({ member }) => member.code.includes('operator bool'));
 
 /** Those that share the built-in type of this one get it by themselves: they may be the ones that need it. */
 function apartFrom(choices: readonly Choice[], index: number): readonly Choice[] {

@@ -106,3 +106,11 @@ test('asks for an enumeration of the parameter that must be one', async () => {
   expect(answer).toMatch(/ E: .*an enumeration/);
   expect(answer).not.toMatch(/Char: .*an enumeration/);
 });
+
+test('a callable whose result is only tested gives bool, and asks nothing of the values', async () => {
+  const header = `template <class T, class Func> T pick(T& one, T& other, Func func) {
+      struct unread { static bool run(Func& func, T& a, T& b) { return func(a, b) ? true : false; } };
+      return unread::run(func, one, other) ? one : other;
+    }`;
+  expect(await needs('pick', header)).toContain('T: CopyConstructible\n  Func: callable as bool(T&, T&)\n');
+});
