@@ -106,7 +106,7 @@ function inferFor(
   return rows.length || (gaps.length && entity.kind !== 'alias') ? { rows, gaps } : undefined;
 }
 
-/** In a large library, a program that no compiler has mended seldom compiles, but for the simplest templates. */
+/** In a large library, a program that no compiler has mended often fails, but for the simplest templates. */
 function mayOfferArchetype(study: Study, gaps: InferenceGap[]): boolean {
   const { hidden, declaration, parent } = study.entity;
   if (hidden || declaration.access !== 'public') return false;
