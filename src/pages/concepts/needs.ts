@@ -38,7 +38,7 @@ const titleOf = (set: Overload[]): string => `${set.length > 1 ? 'Overloads' : '
 /** A panel for each set of overloads that need the same. */
 export function needsOf(context: PageContext, overloads: Overload[]): Block[] {
   const membersOf = ({ symbol: { kind, id } }: Overload) =>
-    kind === 'class' ? context.index.membersOf(id).filter(({ access }) => !access) : [];
+    kind === 'class' || kind === 'alias' ? context.index.membersOf(id).filter(({ access }) => !access) : [];
   const sets = setsOf(overloads, (overload) => answersOf({ ...overload, members: membersOf(overload) }));
   const mostOpen = sets.length > MOST_OPEN_PANELS ? 1 : MOST_OPEN_PANELS;
   return sets.flatMap(({ overload, answers, set }, position) => {

@@ -64,7 +64,10 @@ export function markdownOfEntries(symbols: ApiSymbol[], byId: Map<string, ApiSym
           {
             ...symbol,
             signature: symbol.parts,
-            members: symbol.kind === 'class' ? members.get(symbol.id)?.filter(({ access }) => !access) : [],
+            members:
+              symbol.kind === 'class' || symbol.kind === 'alias'
+                ? members.get(symbol.id)?.filter(({ access }) => !access)
+                : [],
             granted: owner?.kind === 'class' ? (owner.needs ?? { list: [] }) : undefined,
           },
           links,

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runTparam, temporaryFolder } from '../../support/command.ts';
 
@@ -61,6 +63,15 @@ test('proves the members that an alias shows of a hidden class', async () => {
     template <class T> using checked_cell = detail::cell<T, true>;
     }`;
   expect(await needs('lib::checked_cell::set', header)).toMatch(/T: CopyAssignable, EqualityComparable\n {2}proved/);
+
+  const cwd = temporaryFolder({ 'include/lib.hpp': header });
+  for (const [format, ending] of [
+    ['html', 'html'],
+    ['markdown', 'md'],
+  ]) {
+    await runTparam(['build', 'include', '--prove', '--format', format, '--out', format], { cwd });
+    expect(readFileSync(join(cwd, format, `api/lib/checked_cell.${ending}`), 'utf8')).toContain('nothing in general');
+  }
 });
 
 test('finds an argument for each condition of an enable_if by itself', async () => {
