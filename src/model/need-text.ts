@@ -5,3 +5,6 @@ export function needText({ name, call }: Need): string {
 }
 
 export const whoseNeed = ({ parameter, of }: Need): string => (of ? `elements of ${parameter}` : parameter);
+
+/** Equal for one need, whatever its evidence. */
+export const needKey = ({ parameter, of, name }: Need): string => `${parameter} ${of} ${name}`;

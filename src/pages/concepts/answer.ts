@@ -2,13 +2,14 @@
 import { plainText, type Code } from '../../model/code.ts';
 import { constraintsOf } from '../../model/constraints.ts';
 import type { Signature } from '../../model/declaration.ts';
+import { needKey } from '../../model/need-text.ts';
 import type { Need, Needs } from '../../model/needs.ts';
 import type { InferredRequirement, InferredRequirements } from '../../model/requirements.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
 import { cpp, joined, someOf } from '../compose.ts';
-import { keyOf, MARKS, type Clause } from './clause.ts';
+import { MARKS, type Clause } from './clause.ts';
 import { memberClauses } from './member-clauses.ts';
 import { expressionWords, needWords, withParameters, type Vocabulary } from './need-words.ts';
 
@@ -37,9 +38,9 @@ const MOST_ROWS = 3;
 /** A member's needs beyond its class's. Its constraints are in its signature already. */
 function extraNeeds(needs: Needs | undefined, granted: Needs | undefined, signature: Signature): Need[] {
   if (!needs) return [];
-  const known = new Set(granted?.list.flatMap((need) => [keyOf(need), keyOf(need).replace(' Copy', ' Move')]));
+  const known = new Set(granted?.list.flatMap((need) => [needKey(need), needKey(need).replace(' Copy', ' Move')]));
   const stated = new Set([...constraintsOf(signature).values()].flat().map(plainText));
-  return needs.list.filter((need) => !known.has(keyOf(need)) && !stated.has(need.name));
+  return needs.list.filter((need) => !known.has(needKey(need)) && !stated.has(need.name));
 }
 
 export function answersOf({ signature, needs, requirements, members = [], granted }: Question): Answer[] {

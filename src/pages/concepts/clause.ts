@@ -1,5 +1,4 @@
 import type { Code } from '../../model/code.ts';
-import type { Need } from '../../model/needs.ts';
 import type { Text } from '../blocks.ts';
 
 export type Mark = 'proved' | 'stated' | 'read';
@@ -13,5 +12,3 @@ export interface Clause {
 }
 
 export const MARKS = { compiler: 'proved', stated: 'stated', inferred: 'read' } as const;
-
-export const keyOf = ({ parameter, of, name }: Need): string => `${parameter} ${of} ${name}`;

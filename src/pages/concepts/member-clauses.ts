@@ -1,10 +1,11 @@
 // What only some members of a class need: `CopyConstructible for resize`.
+import { needKey } from '../../model/need-text.ts';
 import type { Need } from '../../model/needs.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
 import { cpp, joined, someOf } from '../compose.ts';
-import { keyOf, MARKS, type Clause, type Mark } from './clause.ts';
+import { MARKS, type Clause, type Mark } from './clause.ts';
 import { isNamed, needWords, type Vocabulary } from './need-words.ts';
 
 const MOST_CLAUSES = 4;
@@ -23,7 +24,7 @@ interface Shared {
 
 /** Each overload calls its arguments what it likes, so one of `Cell(size)` and `Cell(count)` is enough to show. */
 const keyWithoutNames = ({ need }: Shared): string =>
-  keyOf(need).replace(/(?<=\(|, )(?!(?:bool|char|int|long|unsigned|float|double)\b)[a-z_]\w*(?=[,)])/g, '_');
+  needKey(need).replace(/(?<=\(|, )(?!(?:bool|char|int|long|unsigned|float|double)\b)[a-z_]\w*(?=[,)])/g, '_');
 
 /** A clause is only as sure as the least sure of its members. */
 const markOf = (uses: Use[]): Mark =>
@@ -39,7 +40,7 @@ export function memberClauses(all: Use[], members: readonly ApiSymbol[], vocabul
       code: [cpp([{ text, id: some[0].id }])],
       isWhole: some.length === overloads.get(text)?.length,
     }));
-  const shared = [...groupBy(all, ({ need }) => keyOf(need)).values()]
+  const shared = [...groupBy(all, ({ need }) => needKey(need)).values()]
     .map((uses): Shared => ({ need: uses[0].need, users: uses.map(({ member }) => member), mark: markOf(uses) }))
     .sort(
       (one, other) => Number(isNamed(other.need)) - Number(isNamed(one.need)) || other.users.length - one.users.length,

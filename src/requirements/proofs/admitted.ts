@@ -45,13 +45,12 @@ export async function admittedByConstraints(
     const admitted = options.filter((_, place) => answers[place]);
     const [first] = admitted;
     if (!first && !(parameter.pack && parameter.concept)) continue;
-    candidates[index] = {
-      ...all[index]!,
-      // A repair may yet give a probe the member that a condition asks for.
-      shapes: shapes.filter(
-        (shape) => !parameter.concept || shape.kind === 'empty' || admitted.some((one) => one.shape === shape),
-      ),
-    };
+    // Only a concept narrows the shapes: a repair may yet give a probe the member that a condition asks for.
+    if (parameter.concept)
+      candidates[index] = {
+        ...all[index]!,
+        shapes: shapes.filter((shape) => shape.kind === 'empty' || admitted.some((one) => one.shape === shape)),
+      };
     if (first?.shape !== choices[index]!.shape || first.content !== own)
       choices = choices.with(index, first ?? { shape: { kind: 'empty' }, content });
   }

@@ -1,5 +1,6 @@
 // From a proof to its record, and from a record to a symbol.
 import type { Compiler } from '../../compiler/find-compiler.ts';
+import { needKey } from '../../model/need-text.ts';
 import type { Need, Needs } from '../../model/needs.ts';
 import type { Entity } from '../../sema/library.ts';
 import { TPARAM_VERSION } from '../../support/version.ts';
@@ -82,9 +83,6 @@ function withNamedCategory(need: Need): Need {
   return isForward ? { ...need, name: 'ForwardIterator', evidence: 'stated' } : need;
 }
 
-export const isSameNeed = (one: Need, other: Need): boolean =>
-  one.parameter === other.parameter && one.name === other.name && one.of === other.of;
-
 /** What was proved takes the place of what was read. What is stated stays, as does what was read of a fixed parameter. */
 export function needsWith(
   read: Needs | undefined,
@@ -92,8 +90,9 @@ export function needsWith(
 ): Needs {
   if (!needs) return { list: read?.list ?? [], whyUnproved };
   const proved = needs.map(withNamedCategory);
+  const provedKeys = new Set(proved.map(needKey));
   const stays = (need: Need): boolean =>
-    !proved.some((other) => isSameNeed(need, other)) &&
+    !provedKeys.has(needKey(need)) &&
     (need.evidence === 'stated' ||
       (!proved.some(({ parameter }) => parameter === need.parameter) &&
         !!fixed?.some(({ parameter }) => parameter === need.parameter)));

@@ -131,19 +131,17 @@ function convertibleArguments({ settled }: Options, { choices, setting }: Guess)
   const owner = owners.at(-1);
   if (entity.kind !== 'function' || entity.name !== owner?.name) return [];
   const first = parameters.findIndex(({ of }) => of === owner);
-  const withOthers = (differs: (index: number) => boolean): Choice[] =>
+  const differingAt = (place: number): Choice[] =>
     choices.map((choice, index): Choice => {
       const twin = first + index - settled;
       if (index < settled || twin >= settled || parameters[twin]?.kind !== parameters[index]!.kind) return choice;
       const { shape, content } = choices[twin]!;
       const { name, kind } = parameters[twin];
-      if (kind !== 'type' || !differs(index)) return { shape: { kind: 'written', text: name }, content };
+      if (kind !== 'type' || index !== place) return { shape: { kind: 'written', text: name }, content };
       if (hasContent(shape) && isBuiltIn(content)) return { shape, content: content === 'double' ? 'float' : 'long' };
       return { shape: { kind: 'heir', of: name }, content };
     });
-  return parameters
-    .slice(settled)
-    .map((_, own) => ({ choices: withOthers((index) => index === settled + own), cost: 1.3 + own }));
+  return parameters.slice(settled).map((_, own) => ({ choices: differingAt(settled + own), cost: 1.3 + own }));
 }
 
 /** A lookup by another type of key is there only when the class's comparator and hasher say that they take one. */

@@ -19,14 +19,15 @@ export function complaintOf({ errors: [error] }: Verdict): Complaint {
 }
 
 export function lineAt({ files }: TranslationUnit, { file, line }: CompilerError): string {
-  return files.find(({ path }) => resolve(path) === resolve(file))?.text.split('\n')[line - 1] ?? '';
+  const wanted = resolve(file);
+  return files.find(({ path }) => resolve(path) === wanted)?.text.split('\n')[line - 1] ?? '';
 }
 
 /** Each template that has a probe as its first argument. g++ does not quote an assertion, so its line is read. */
 export function templatesAsked({ error, said }: Complaint, unit: TranslationUnit): [template: string, probe: string][] {
   const within = error?.within ?? '';
   const bound = new Map([...within.matchAll(/(\w+) = (?:const )?(trial_\d+::\w+)/g)].map(([, name, to]) => [name, to]));
-  const line = error ? lineAt(unit, error).replace(/\w+/g, (word) => bound.get(word) ?? word) : '';
+  const line = error && bound.size ? lineAt(unit, error).replace(/\w+/g, (word) => bound.get(word) ?? word) : '';
   const asked = [said, within, line].join().matchAll(/(\w+)<\s*(?:const )?trial_\d+::(\w+)\s*(?=[,>])/g);
   return [...asked].map(([, template, probe]) => [template!, probe!]);
 }

@@ -1,12 +1,11 @@
 import pLimit from 'p-limit';
 import { findCompiler, type Compiler } from '../../compiler/find-compiler.ts';
 import { isInPrivateFolder } from '../../model/header-names.ts';
-import type { Need } from '../../model/needs.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import { isProvable, subjectOf } from '../witnesses/subject.ts';
-import { Answers, isSameNeed, needsWith } from './answers.ts';
-import { needText, whoseNeed } from '../../model/need-text.ts';
+import { Answers, needsWith } from './answers.ts';
+import { needKey, needText, whoseNeed } from '../../model/need-text.ts';
 import { writeAnswers, type Answer } from './record.ts';
 import type { ProofContext } from './toolchain.ts';
 import { MOST_AT_ONCE, withProver } from './with-prover.ts';
@@ -46,29 +45,30 @@ export async function addProofs(
   else if (options.proofs.enabled && entities.length) reporter.note(`nothing was proved: ${NO_COMPILER}`);
 
   let stale = 0;
-  const replaced = new Map<string | undefined, Need[]>();
+  const replaced = new Map<string | undefined, Set<string>>();
   for (const [{ symbol }, answer] of found) {
     if (!answer) {
       stale += Number(answers.recorded.has(symbol.id));
       continue;
     }
-    const read = symbol.needs?.list ?? [];
-    const { list } = (symbol.needs = needsWith(symbol.needs, answer));
-    replaced.set(
-      symbol.id,
-      read.filter((need) => !list.some((other) => isSameNeed(need, other))),
-    );
+    const gone = new Set(symbol.needs?.list.map(needKey));
+    symbol.needs = needsWith(symbol.needs, answer);
+    for (const need of symbol.needs.list) gone.delete(needKey(need));
+    replaced.set(symbol.id, gone);
     for (const need of answer.unstated ?? []) {
       const message = `${symbol.qualifiedName} needs more of ${whoseNeed(need)} than its constraints say: ${needText(need)}`;
       reporter.report('unstated-requirement', symbol, message);
     }
   }
+  // What was read of a class stands in each member's list too, and would now pass for that member's own.
+  for (const {
+    symbol: { needs, parent },
+  } of context.library.entities) {
+    const gone = replaced.get(parent);
+    if (needs && gone)
+      needs.list = needs.list.filter((need) => need.evidence !== 'inferred' || !gone.has(needKey(need)));
+  }
   for (const { symbol, callees } of context.library.entities) {
-    // What was read of a class stands in each member's list too, and would now pass for that member's own.
-    const ofClass = replaced.get(symbol.parent) ?? [];
-    const isReplaced = (need: Need): boolean =>
-      need.evidence === 'inferred' && ofClass.some((other) => isSameNeed(need, other));
-    if (symbol.needs && ofClass.length) symbol.needs.list = symbol.needs.list.filter((need) => !isReplaced(need));
     for (const [index, call] of symbol.calls?.entries() ?? []) {
       const answer = callees?.[index]?.hidden ? found.get(callees[index]) : undefined;
       if (answer) call.needs = needsWith(call.needs, answer);

@@ -1,5 +1,6 @@
 import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import type { Span } from '../../cpp/unit.ts';
+import { withoutParentheses } from '../../reference/signatures/conditions.ts';
 import { enableIfNamed } from '../../sema/enable-if.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import type { Choice } from './choice.ts';
@@ -39,12 +40,8 @@ function requiresClauses(library: Library, entity: Entity): Span[] {
 /** `a` and `b` for `a && b` or `(a && b)`. */
 function conjunctsOf(library: Library, condition: Span): Span[] {
   const brackets = bracketsOf(library.unit);
-  const { start, end } = condition;
-  if (library.unit.tokens.text[start] === '(' && brackets.closer(start) === end - 1)
-    return brackets.find(brackets.inside(start), '...') < 0
-      ? conjunctsOf(library, brackets.inside(start))
-      : [condition];
-  return brackets.find(condition, '||') < 0 ? brackets.split(condition, '&&') : [condition];
+  const whole = withoutParentheses(library.unit, condition);
+  return brackets.find(whole, '||') < 0 ? brackets.split(whole, '&&') : [whole];
 }
 
 /** Declarations that compile when the conditions hold in which this parameter is the last to be named. */
