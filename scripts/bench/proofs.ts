@@ -53,7 +53,7 @@ async function shareRow(name: string, inputs: string[], scratch: string, samplin
   );
   const chosen = all.filter((entity) => drawn.has(entity));
   const began = performance.now();
-  await addProofs(extraction, { entities: chosen });
+  await addProofs(extraction, { entities: chosen, records: false });
   const spent = (performance.now() - began) / 1000;
   for (const { symbol } of answers ? chosen : [])
     process.stderr.write(

@@ -80,8 +80,7 @@ describe('what a template needs', () => {
         return raw; }`);
     expect(page('sample').texts('h2').slice(0, 2)).toEqual(['Template parameters', PROVIDE]);
     expect(page('sample').section(PROVIDE).one('dd').texts('.tp-prose')).toEqual([
-      'sensor.read() → double read',
-      'also sensor.skip() if Fast read',
+      'sensor.read() → double; also sensor.skip() if Fast read',
     ]);
     expect(page('sample').section(PROVIDE).one('.tp-folded').rows).toEqual([
       ['sensor.read()', 'convertible to double', 'line 2'],
@@ -102,25 +101,25 @@ describe('what a template needs', () => {
       using type = decltype(std::declval<T>() + std::declval<T>());
       void add(T& item) { item.touch(); } };`);
     expect(page('sum').section(PROVIDE).one('dd').texts('.tp-prose')).toEqual([
-      't + other read',
-      'also item.touch() for add read',
+      't + other; also item.touch() for add read',
     ]);
   });
 
-  it('names the members whose needs find no room in the answer of their class', async () => {
-    const members = [...'abcdefg'].map((name) => `void ${name}() { kept.${name}(); }`).join(' ');
+  it('folds away the needs of members for which the line has no room', async () => {
+    const members = [...'abcdefg'].map((name) => `void ${name}() { kept.${name.repeat(20)}(); }`).join(' ');
     const { page } = await pagesOf(`template <class T> struct wide { ${members} T kept; };`);
-    const lines = page('wide').section(PROVIDE).one('dd').texts('.tp-prose');
-    expect(lines.slice(3)).toEqual(['t.d() for d read', 'more, shown at e, f, g read']);
+    const answer = page('wide').section(PROVIDE).one('dd');
+    const clauses = [...'abcdefg'].map((name) => `t.${name.repeat(20)}() for ${name}`);
+    expect(answer.texts('.tp-prose')[0]).toBe(`${clauses.slice(0, 3).join('; ')} read`);
+    expect(answer.texts('summary')[0]).toBe(`In some cases: t.${'d'.repeat(20)}(), t.${'e'.repeat(20)}() and more`);
+    expect(answer.one('.tp-folded').texts('.tp-prose')).toEqual(clauses.slice(3).map((clause) => `${clause} read`));
   });
 
   it("gives the standard's names, linked, and each member its own extra needs", async () => {
     const { page } = await pagesOf(BOX);
     const answer = page('box').section(PROVIDE);
     expect(answer.one('dd').texts('.tp-prose')).toEqual([
-      'DefaultConstructible read',
-      'also CopyAssignable, MoveAssignable for some overloads of put read',
-      'also EqualityComparable for has read',
+      'DefaultConstructible; also CopyAssignable, MoveAssignable for some overloads of put; EqualityComparable for has read',
     ]);
     expect(answer.links.CopyAssignable).toBe('https://en.cppreference.com/w/cpp/named_req/CopyAssignable');
     expect(page('box').section('Member functions').texts('.tp-note')).toEqual([

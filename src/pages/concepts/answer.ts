@@ -9,16 +9,16 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
 import { cpp, joined, someOf } from '../compose.ts';
-import { MARKS, type Clause } from './clause.ts';
+import { MARKS, plainWords, type Clause } from './clause.ts';
 import { memberClauses } from './member-clauses.ts';
 import { expressionWords, needWords, withParameters, type Vocabulary } from './need-words.ts';
 
 export interface Answer {
   /** Empty for a constraint that names no parameter. */
   parameter: string;
-  /** What every use needs. */
+  /** What every use needs, and then what some need, as far as one line holds that. */
   line: Clause[];
-  /** What only some members or branches need. */
+  /** The cases for which it has no room. */
   more: Clause[];
 }
 
@@ -34,6 +34,8 @@ export interface Question {
 
 const NESTED_NAME = /^(typename )?\w+::\w+$/;
 const MOST_ROWS = 3;
+/** In characters: about what a wide page shows without a break. */
+const LINE_LENGTH = 110;
 
 /** A member's needs beyond its class's. Its constraints are in its signature already. */
 function extraNeeds(needs: Needs | undefined, granted: Needs | undefined, signature: Signature): Need[] {
@@ -85,9 +87,19 @@ export function answersOf({ signature, needs, requirements, members = [], grante
     if (needsNothing) line.push({ words: [members.length ? 'nothing in general' : 'nothing'], mark: 'proved' });
     line.push(...sharedTypeClauses(needs, parameter, parameters));
     if (!isProved) more.push(...rowClauses(rows.get(parameter) ?? [], vocabulary, !line.length && !more.length));
-    if (line.length && !needsNothing) for (const { words } of more) words.unshift('also ');
-    return line.length || more.length ? [{ parameter, line, more }] : [];
+    const first = more.slice(0, casesFitting(needsNothing ? [] : line, more));
+    if (line.length && !needsNothing) first[0]?.words.unshift('also ');
+    return line.length || more.length ? [{ parameter, line: [...line, ...first], more: more.slice(first.length) }] : [];
   });
+}
+
+const lengthOf = ({ words }: Clause): number => plainWords(words).length;
+
+/** A line that says nothing else has its first case, however long that is. */
+function casesFitting(line: Clause[], cases: Clause[]): number {
+  let room = line.reduce((left, clause) => left - lengthOf(clause), LINE_LENGTH);
+  const count = cases.findIndex((clause) => (room -= lengthOf(clause)) < 0);
+  return count < 0 ? cases.length : Math.max(count, Number(!line.length));
 }
 
 /** A proof lists the needs of a type under one parameter, so the others that it gave that type must say so. */
@@ -116,9 +128,7 @@ function rowClauses(rows: InferredRequirement[], vocabulary: Vocabulary, isAlone
     const [{ condition, unlessSpecialized }] = alike;
     const lifted = unlessSpecialized ? [' unless you specialize ', code(unlessSpecialized.replace(/.*::/, ''))] : [];
     const listed = alike.map(({ expression, result }) => expressionWords(expression, result, vocabulary));
-    return {
-      words: [...someOf(listed, MOST_ROWS - 1), ...(condition ? [' if ', code(condition)] : lifted)],
-      mark: 'read',
-    };
+    const what = someOf(listed, MOST_ROWS - 1);
+    return { words: [...what, ...(condition ? [' if ', code(condition)] : lifted)], mark: 'read', what };
   });
 }

@@ -8,7 +8,7 @@ import { cpp, joined, someOf } from '../compose.ts';
 import { MARKS, type Clause, type Mark } from './clause.ts';
 import { isNamed, needWords, type Vocabulary } from './need-words.ts';
 
-const MOST_CLAUSES = 4;
+const MOST_MEMBERS = 2;
 
 interface Use {
   need: Need;
@@ -30,7 +30,21 @@ const keyWithoutNames = ({ need }: Shared): string =>
 const markOf = (uses: Use[]): Mark =>
   MARKS[uses.find(({ need }) => need.evidence !== 'compiler')?.need.evidence ?? 'compiler'];
 
-/** Needs of the same members share a clause, and named ones come first. A last clause names the members that are left. */
+/** A long list does not tell apart the members of which only some overloads count. */
+function whereWords(named: { code: Text; isWhole: boolean }[]): Text {
+  const [whole, partly] = [true, false].map((wanted) =>
+    named.filter(({ isWhole }) => isWhole === wanted).map(({ code }) => code),
+  ) as [Text[], Text[]];
+  if (whole.length >= MOST_MEMBERS && named.length > MOST_MEMBERS + 1)
+    return someOf([...whole, ...partly], MOST_MEMBERS);
+  const parts = [someOf(whole), partly.length ? ['some overloads of ', ...someOf(partly, MOST_MEMBERS)] : []];
+  return joined(
+    parts.filter(({ length }) => length),
+    ', and ',
+  );
+}
+
+/** Needs of the same members share a clause, and named ones come first. */
 export function memberClauses(all: Use[], members: readonly ApiSymbol[], vocabulary: Vocabulary): Clause[] {
   if (!all.length) return [];
   const overloads = groupBy(members, ({ name }) => name);
@@ -50,21 +64,10 @@ export function memberClauses(all: Use[], members: readonly ApiSymbol[], vocabul
     namesOf(users)
       .map(({ text, isWhole }) => `${text} ${isWhole}`)
       .join();
-  const sets = [...groupBy(shared, whereKey).values()];
-  const shown = sets.length > MOST_CLAUSES + 1 ? sets.slice(0, MOST_CLAUSES) : sets;
-  const clauses = shown.map((alike): Clause => {
+  return [...groupBy(shared, whereKey).values()].map((alike): Clause => {
     const [{ users, mark }] = alike;
-    const named = namesOf(users);
-    const [whole, partly] = [true, false].map((wanted) =>
-      someOf(named.filter(({ isWhole }) => isWhole === wanted).map(({ code }) => code)),
-    ) as [Text, Text];
-    const where = [whole, partly.length ? ['some overloads of ', ...partly] : []].filter(({ length }) => length);
     const needs = [...groupBy(alike, keyWithoutNames).values()].map(([{ need }]) => need);
-    return { words: [...needWords(needs, vocabulary), ' for ', ...joined(where, ', and ')], mark };
+    const what = needWords(needs, vocabulary);
+    return { words: [...what, ' for ', ...whereWords(namesOf(users))], mark, what };
   });
-  const rest = sets.slice(shown.length).flat();
-  if (!rest.length) return clauses;
-  const others = someOf(namesOf(rest.flatMap(({ users }) => users)).map(({ code }) => code));
-  const mark = rest.find((one) => one.mark !== 'proved')?.mark ?? 'proved';
-  return [...clauses, { words: ['more, shown at ', ...others], mark }];
 }

@@ -8,21 +8,30 @@ import type { PageContext } from '../context.ts';
 import { parameterName } from '../symbols/comment-blocks.ts';
 import { numbersOf, type Overload } from '../symbols/declarations.ts';
 import { answersOf, assumptionsOf, type Answer } from './answer.ts';
-import type { Clause, Mark } from './clause.ts';
+import { plainWords, type Clause, type Mark } from './clause.ts';
 import { evidenceBlocks } from './evidence.ts';
 import { glimpseOf } from './glimpse.ts';
 
 const MOST_OPEN_PANELS = 2;
+const LONGEST_SUMMARY = 70;
 
 const markOf = (mark: Mark): Text[number] => badge(mark, mark === 'read' ? undefined : 'ok');
 
-/** Clauses with one mark share it. */
+/** Neighbours with one mark share it. */
 function lineOf(clauses: Clause[]): Text {
-  const byMark = [...groupBy(clauses, ({ mark }) => mark)];
-  return joined(
-    byMark.map(([mark, alike]) => [...joined(alike.map(({ words }) => words)), ' ', markOf(mark)]),
-    ' ',
-  );
+  return clauses.flatMap(({ words, mark }, place): Text => {
+    const next = clauses[place + 1];
+    if (next?.mark === mark) return [...words, next.what ? '; ' : ', '];
+    return [...words, ' ', markOf(mark), ...(next ? [' '] : [])];
+  });
+}
+
+/** Names the cases that are folded away, as far as that is short. */
+function summaryOf(cases: Clause[]): string {
+  const all = [...new Set(cases.map(({ what = [] }) => plainWords(what)))];
+  const named = all.filter((_, place) => all.slice(0, place + 1).join(', ').length <= LONGEST_SUMMARY);
+  if (!named.length) return 'More in some cases';
+  return `In some cases: ${named.join(', ')}${named.length < all.length ? ' and more' : ''}`;
 }
 
 /** The overloads that have an answer, in sets that have the same. */
@@ -60,7 +69,10 @@ function panelOf(context: PageContext, overload: Overload, answers: Answer[]): B
       summary: page ? [link({ text: page.models.length ? 'what fits' : 'across the library', url: page.url })] : [],
       blocks: [
         ...text([...lineOf(line), ...glimpses]),
-        ...more.flatMap((clause) => text(lineOf([clause]))),
+        ...folded(
+          [summaryOf(more)],
+          more.flatMap((clause) => text(lineOf([clause]))),
+        ),
         ...(requirements ? evidenceBlocks(context, requirements, parameter, parameters) : []),
       ],
     };

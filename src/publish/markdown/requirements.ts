@@ -15,9 +15,10 @@ const codeOf = (parts: Code) => code(plainText(parts));
 export function markdownOfNeeds(question: Question, links: Links): string {
   const clause = ({ words, mark }: Clause): string =>
     `${words.map((one) => markdownOfWord(one, links)).join('')} (${mark})`;
-  const lines = answersOf(question).map(
-    ({ parameter, line, more }) =>
-      `${parameter ? code(parameter) : 'Also'}: ${[...line, ...more].map(clause).join('; ')}`,
+  const lines = answersOf(question).map(({ parameter, line, more }) =>
+    [`${parameter ? code(parameter) : 'Also'}: ${line.map(clause).join('; ')}`, list(more.map(clause))]
+      .join('\n')
+      .trim(),
   );
   const rows = (question.requirements?.rows ?? []).map(({ parameter, expression, result, condition, onlyFor }) => [
     code(parameter),

@@ -1,53 +1,32 @@
 import { placeOf } from '../../cpp/places.ts';
 import { textOf } from '../../sema/text.ts';
-import { isConstant, isOpen, type Term } from '../../sema/types/terms.ts';
+import { isConstant, type Term } from '../../sema/types/terms.ts';
 import { grouped } from '../../support/grouped.ts';
 import { ownerOf } from '../inference/report/claims.ts';
-import { readerNaming } from '../inference/report/naming.ts';
 import { spellType, type Naming } from '../inference/report/spelling.ts';
 import { expressionOf } from '../inference/report/statements.ts';
 import type { Study } from '../inference/study.ts';
-import { headersOf, namespaceOf } from '../witnesses/subject.ts';
 import { elementaryNeeds } from './expansion.ts';
 import { MemberWriter, type Declared } from './members.ts';
-import type { ProbeProgram, ProbeSection, ProbeType } from './probe-program.ts';
+import type { ProbeType } from './probe-program.ts';
 import type { Solution } from './solution.ts';
 import { solve } from './solve.ts';
 import { TypeNames } from './type-names.ts';
-import { useOf } from './uses.ts';
 
-/** The studies are of the overloads or specializations of one name. */
-export function inferredProgram(studies: Study[]): ProbeProgram {
-  const entities = studies.map(({ entity }) => entity);
-  return {
-    name: entities[0]?.symbol.qualifiedName ?? '',
-    headers: studies[0] ? headersOf(studies[0].frame.analysis.library, entities) : [],
-    sections: studies.map((study) => sectionOf(study)),
-  };
-}
-
-/** The types that reading alone would hand to a template, each line with the expression that needs it. */
-export function inferredTypes(study: Study): ProbeType[] {
-  return sectionOf(study, readerNaming(study)).types;
-}
-
-function sectionOf(study: Study, naming?: Naming): ProbeSection {
-  const { entity, frame } = study;
-  const solution = solve(frame.terms, elementaryNeeds(study));
+/** The types that reading alone would hand to a template. With `naming`, each line has the expression that needs it. */
+export function inferredTypes(study: Study, naming?: Naming): ProbeType[] {
+  const solution = solve(study.frame.terms, elementaryNeeds(study));
   const names = new TypeNames(study, solution);
   const declared = grouped(new MemberWriter(solution, names).declarations(), ({ provider }) => provider);
-  const use = useOf(study, names, (term) => solution.needs.some((need) => need.term.mask & term.mask));
   const types: ProbeType[] = [];
   // Spelling one type may name further ones, which the loop then reaches.
   for (const term of names.named) {
     const type = typeOf(study, solution, names, term, declared.get(term) ?? [], naming);
-    const root = term.mask ? ownerOf(study.parameters, term) : undefined;
+    const root = naming && term.mask ? ownerOf(study.parameters, term) : undefined;
     if (naming && root) type.origin = { parameter: root.name, path: spellType(term, naming) };
     types.push(type);
   }
-  const { file, line, signature } = entity.symbol;
-  const usesHome = namesOthers(study, solution);
-  return { ...use, title: signature, place: { file, line }, types, home: namespaceOf(entity), usesHome };
+  return types;
 }
 
 function typeOf(
@@ -99,28 +78,4 @@ function withoutRepeats(name: string, declared: Declared[]): Declared[] {
   const rank = ({ code }: Declared): number =>
     /\busing /.test(code) ? 0 : code.replace('explicit ', '').startsWith(`${name}(`) ? 1 : 2;
   return [...byCode.values()].sort((one, other) => rank(one) - rank(other));
-}
-
-/** Whether the program holds a name that is spelled as it was in the library's namespace. */
-function namesOthers({ takes, parameters, self, frame }: Study, { needs }: Solution): boolean {
-  const isRelative = (term: Term): boolean => {
-    if (isOpen(term) && term.action !== 'trait') return false;
-    if (term.kind === 'unknown' || (term.kind === 'phrase' && /[a-z]/i.test(term.name))) return true;
-    const isForeign =
-      term.kind === 'outside' &&
-      !/^(std::|(bool|char|short|int|long|signed|unsigned|float|double|void)\b)/.test(term.name);
-    return isForeign || (term.given ?? term.parts).some(isRelative);
-  };
-  const hasOwnValue = parameters.some(
-    ({ term, syntax }) =>
-      isConstant(term) && syntax && !/^(std::|bool|int|unsigned|long|auto)/.test(textOf(frame.unit, syntax.type)),
-  );
-  return (
-    hasOwnValue ||
-    [
-      ...takes,
-      ...(self ? [self] : []),
-      ...needs.flatMap(({ term }) => term.parts.filter(({ kind }) => kind !== 'unknown')),
-    ].some(isRelative)
-  );
 }

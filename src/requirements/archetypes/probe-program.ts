@@ -62,9 +62,8 @@ export interface Use {
 export interface ProbeSection extends Use {
   title: string;
   place: Place;
-  /** The template's namespace, and whether the program names things as they were written in there. */
+  /** The template's namespace, in which names that were not found are left as they are written. */
   home: string | undefined;
-  usesHome: boolean;
   /** That namespace has something else by the name `make`. */
   hasOwnMake?: boolean;
   types: ProbeType[];

@@ -18,29 +18,32 @@ const STANDARD_HEADERS: [RegExp, string][] = [
   [/std::\w+_ordering/, 'compare'],
   [/std::(basic_)?[io]stream\b/, 'iosfwd'],
   [/std::numeric_limits</, 'limits'],
-  [/std::enable_if</, 'type_traits'],
+  [/std::(enable_if|is_\w+|add_pointer|decay)</, 'type_traits'],
   [/std::hash</, 'functional'],
   [/std::string\b/, 'string'],
 ];
 
-export const namespaceFor = ({ sections }: ProbeProgram, index: number): string =>
+const namespaceFor = ({ sections }: ProbeProgram, index: number): string =>
   sections.length === 1 ? 'archetype' : `overload_${index + 1}`;
 
-export function programText(program: ProbeProgram): string {
-  const sections = program.sections.map((section, index) => {
+function bodyOf(program: ProbeProgram): string {
+  const sections = program.sections.flatMap((section, index) => {
     const title = program.sections.length > 1 ? [`// ${section.title.replace(/\s+/g, ' ')}`] : [];
-    return [...title, ...sectionLines(section, namespaceFor(program, index))];
+    return [...title, ...sectionLines(section, namespaceFor(program, index)), ''];
   });
-  return joinProgram(program, sections);
+  return sections.join('\n');
 }
 
-/** The whole program around some sections. */
-export function joinProgram({ name, headers }: ProbeProgram, sections: string[][]): string {
-  const body = sections.flatMap((lines) => [...lines, '']).join('\n');
+export function includedBy(program: ProbeProgram, body = bodyOf(program)): string[] {
   const standard = STANDARD_HEADERS.flatMap(([pattern, header]) => (pattern.test(body) ? header : []));
+  return [...new Set([...standard, ...program.headers])];
+}
+
+export function programText(program: ProbeProgram): string {
+  const body = bodyOf(program);
   return [
-    `// The smallest types that ${name} accepts. Compile with -fsyntax-only or -c.`,
-    ...[...standard, ...headers].map((header) => `#include <${header}>`),
+    `// The smallest types that ${program.name} accepts. Compile with -fsyntax-only or -c.`,
+    ...includedBy(program, body).map((header) => `#include <${header}>`),
     '',
     ...(body.includes(' minimal') ? [...MINIMAL, ''] : []),
     ...(/make[<;]/.test(body) ? [MAKE, ''] : []),
@@ -51,8 +54,7 @@ export function joinProgram({ name, headers }: ProbeProgram, sections: string[][
 }
 
 export function sectionLines(section: ProbeSection, namespace: string): string[] {
-  const { inside, instantiation } = section;
-  const usedNamespace = section.usesHome ? section.home : undefined;
+  const { inside, instantiation, home } = section;
   const { ordered, forward } = typesInUse(section);
   const within = (blocks: string[][]): string[] => [
     `namespace ${namespace} {`,
@@ -63,7 +65,7 @@ export function sectionLines(section: ProbeSection, namespace: string): string[]
   // An alias may instantiate a template with a type, which is too late to specialize something for it.
   const early = ordered.findLastIndex(({ members }) => members.some(isGlobal)) + 1;
   const opening = [
-    [...usingDirectives(usedNamespace), ...(section.hasOwnMake && usedNamespace ? ['using ::make;'] : [])],
+    [...usingDirectives(home), ...(section.hasOwnMake && home ? ['using ::make;'] : [])],
     forward.map(({ name, head = '' }) => `${head}struct ${name};`),
     ...ordered.slice(0, early).map(typeLines),
   ];
@@ -79,10 +81,9 @@ export function sectionLines(section: ProbeSection, namespace: string): string[]
   const type = instantiation.names.replace(/(?<![\w:])\w+/g, (word) =>
     own.has(word) ? `${namespace}::${word}` : word,
   );
+  // The arguments of a specialization may name anything.
   const outside = usingDirectives(
-    instantiation.names.includes('<') && /[(,]|\w+</.test(instantiation.names.replace(/^[^<]*</, ''))
-      ? usedNamespace
-      : undefined,
+    /(?<![\w:])[a-z_]\w*/i.test(type.replaceAll(`${namespace}::`, '::')) ? home : undefined,
   );
   return [...lines, '', ...outside, `${instantiation.template} ${type};`];
 }
@@ -109,6 +110,9 @@ function typeLines({ name, head: template = '', declaration, bases, members: all
   const width = Math.max(...members.map(({ code }) => (code.length > WIDEST_ALIGNMENT ? 0 : code.length)));
   return [head, ...members.map((member) => `  ${neededLine(member, width)}`), '};'];
 }
+
+export const linesInUse = (section: ProbeSection): ProbeMember[] =>
+  typesInUse(section).ordered.flatMap(({ members }) => members);
 
 /** The types that the program reaches, each after those that it names; `forward` are those named before that. */
 export function typesInUse({ types, inside, instantiation }: ProbeSection): {

@@ -1,11 +1,9 @@
 import { distance } from 'fastest-levenshtein';
-import { Analysis, THOROUGH_LIMITS } from '../inference/core/analysis.ts';
-import { isTemplate, studyOf } from '../inference/study.ts';
+import { Analysis } from '../inference/core/analysis.ts';
+import { isTemplate } from '../inference/study.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { classNamedBy, membersNamed } from '../../sema/lookup/index.ts';
 import { InputError } from '../../support/errors.ts';
-import { inferredProgram } from './from-reading.ts';
-import type { ProbeProgram } from './probe-program.ts';
 
 const MOST_SUGGESTIONS = 5;
 
@@ -29,7 +27,7 @@ function templatesOf(analysis: Analysis): Entity[] {
 /** The overloads or specializations that a name means. Its namespaces may be left out where that is clear. */
 export function templatesNamed(library: Library, written: string): Entity[] {
   const name = written.replace(/^::/, '');
-  const all = templatesOf(new Analysis(library, THOROUGH_LIMITS));
+  const all = templatesOf(new Analysis(library));
   const exact = all.filter(({ symbol }) => symbol.qualifiedName === name || symbol.otherNames?.includes(name));
   if (exact.length) return exact;
   const calls = callOperatorsOf(library, name).filter((entity) => all.includes(entity));
@@ -64,7 +62,7 @@ export function unknownTemplate(library: Library, written: string): InputError {
   const last = name.slice(name.lastIndexOf(':') + 1);
   const gap = (entity: Entity): number =>
     Math.min(distance(name, entity.symbol.qualifiedName), distance(last, entity.name) + 0.5);
-  const near = templatesOf(new Analysis(library, THOROUGH_LIMITS))
+  const near = templatesOf(new Analysis(library))
     .filter((entity) => !entity.hidden && entity.name !== entity.parent?.name)
     .map((entity) => ({ name: entity.symbol.qualifiedName, gap: gap(entity) }))
     .sort((one, another) => one.gap - another.gap);
@@ -75,13 +73,4 @@ export function unknownTemplate(library: Library, written: string): InputError {
   return new InputError(
     names.length ? `${fault}; the nearest are ${names.slice(0, MOST_SUGGESTIONS).join(', ')}` : fault,
   );
-}
-
-/** Follows the templates much further than a build can afford to. */
-export function thoroughProgram(
-  library: Library,
-  entities: Entity[],
-  analysis = new Analysis(library, THOROUGH_LIMITS),
-): ProbeProgram {
-  return inferredProgram(entities.map((entity) => studyOf(analysis, entity)));
 }

@@ -5,10 +5,10 @@ import type { Has } from '../../sema/annotations.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { isConstrained } from '../../sema/overloads/signatures.ts';
 import { nameMatcher } from '../../support/name-matcher.ts';
-import { inferredProgram } from '../archetypes/from-reading.ts';
+import { draftProgram } from '../archetypes/draft.ts';
 import { programText } from '../archetypes/program.ts';
 import { conceptsWithPages } from '../concepts/listed.ts';
-import { Analysis, BUILD_LIMITS } from './core/analysis.ts';
+import { Analysis } from './core/analysis.ts';
 import type { Need as Operation } from './core/frame.ts';
 import { findingsOf } from './report/claims.ts';
 import { needsRead, withStated } from './report/record-needs.ts';
@@ -32,8 +32,8 @@ interface Analyses {
 
 function startAnalyses(library: Library): Analyses {
   return {
-    plain: new Analysis(library, BUILD_LIMITS),
-    constrained: new Analysis(library, { ...BUILD_LIMITS, constraints: true }),
+    plain: new Analysis(library),
+    constrained: new Analysis(library, { readsConstraints: true }),
   };
 }
 
@@ -138,6 +138,6 @@ function archetypeOf(study: Study): Archetype | undefined {
     term.action !== 'gap' && term.action !== 'assert' && (term.mask & own) !== 0;
   const terms = new Set([study, ...study.members].flatMap(({ needs }) => needs.filter(counts).map(({ term }) => term)));
   if (!terms.size || terms.size > MOST_NEEDS_ON_A_PAGE) return undefined;
-  const text = programText(inferredProgram([study]));
+  const text = programText(draftProgram([study]));
   return text.includes('// needed at') ? { text } : undefined;
 }

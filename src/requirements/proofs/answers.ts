@@ -6,10 +6,17 @@ import type { Entity } from '../../sema/library.ts';
 import { TPARAM_VERSION } from '../../support/version.ts';
 import { subjectOf, type Subject } from '../witnesses/subject.ts';
 import { Digests } from './digests.ts';
-import { headersFor, type Prover } from './prover.ts';
+import { headersFor, type Proof, type Prover } from './prover.ts';
 import { readAnswers, type Answer } from './record.ts';
 import { NoProof, type ProofContext } from './toolchain.ts';
 import { unstatedNeeds } from './unstated.ts';
+
+interface Finding {
+  answer: Answer;
+  /** False when the answer depends on this machine or this run, and so is not to be recorded. */
+  lasts: boolean;
+  proof?: Proof;
+}
 
 export class Answers {
   readonly recorded: ReadonlyMap<string, Answer>;
@@ -34,8 +41,7 @@ export class Answers {
     return answer?.compiler === compiler.name && (!!answer.needs || answer.triedWith === this.triedWith);
   }
 
-  /** `lasts` is false when the answer depends on this machine or this run, and so is not to be recorded. */
-  async find(entity: Entity, prover: Prover, compiler: Compiler): Promise<{ answer: Answer; lasts: boolean }> {
+  async find(entity: Entity, prover: Prover, compiler: Compiler): Promise<Finding> {
     const head = (headers: string[]) => ({
       file: entity.symbol.file,
       digest: this.digestOf(entity, headers),
@@ -54,6 +60,7 @@ export class Answers {
       return {
         answer: { ...head(more), std, define, needs: list, fixed, ...(unstated.length && { unstated }) },
         lasts: true,
+        proof,
       };
     } catch (error) {
       // A declaration of a form that no one foresaw costs its own proof, not the build.
@@ -83,11 +90,12 @@ function withNamedCategory(need: Need): Need {
   return isForward ? { ...need, name: 'ForwardIterator', evidence: 'stated' } : need;
 }
 
+export const verifierOf = ({ compiler, std, define }: Answer): string =>
+  [compiler, std && `-std=${std}`, define && `-D${define}`].filter(Boolean).join(' ');
+
 /** What was proved takes the place of what was read. What is stated stays, as does what was read of a fixed parameter. */
-export function needsWith(
-  read: Needs | undefined,
-  { needs, fixed, compiler, std, define, whyUnproved }: Answer,
-): Needs {
+export function needsWith(read: Needs | undefined, answer: Answer): Needs {
+  const { needs, fixed, whyUnproved } = answer;
   if (!needs) return { list: read?.list ?? [], whyUnproved };
   const proved = needs.map(withNamedCategory);
   const provedKeys = new Set(proved.map(needKey));
@@ -96,6 +104,6 @@ export function needsWith(
     (need.evidence === 'stated' ||
       (!proved.some(({ parameter }) => parameter === need.parameter) &&
         !!fixed?.some(({ parameter }) => parameter === need.parameter)));
-  const verifiedBy = [compiler, std && `-std=${std}`, define && `-D${define}`].filter(Boolean).join(' ');
+  const verifiedBy = verifierOf(answer);
   return { list: [...(read?.list.filter(stays) ?? []), ...proved], verifiedBy, ...(fixed && { fixed }) };
 }

@@ -1,7 +1,10 @@
 import { findCompiler } from '../../compiler/find-compiler.ts';
 import type { Library } from '../../sema/library.ts';
+import { draftProgram } from '../archetypes/draft.ts';
 import { programText } from '../archetypes/program.ts';
-import { templatesNamed, thoroughProgram, unknownTemplate } from '../archetypes/select.ts';
+import { templatesNamed, unknownTemplate } from '../archetypes/select.ts';
+import { Analysis } from '../inference/core/analysis.ts';
+import { studyOf } from '../inference/study.ts';
 import type { ProofContext } from './toolchain.ts';
 import { BACKTRACE_FOR_PLACES, verifyProgram, type Verification } from './verify.ts';
 import { withProver } from './with-prover.ts';
@@ -24,7 +27,8 @@ export async function findArchetype(
   if (!entities.length && options.docMacros) entities = templatesNamed((library = documented()), name);
   if (!entities.length) throw unknownTemplate(library, name);
   reporter.stage('inferring');
-  const program = thoroughProgram(library, entities);
+  const analysis = new Analysis(library, { readsConstraints: true });
+  const program = draftProgram(entities.map((entity) => studyOf(analysis, entity)));
   const compiler = verify ? await findCompiler(options) : undefined;
   if (!compiler) return { text: programText(program) };
   reporter.stage('compiling');

@@ -36,7 +36,6 @@ const statements = (text: string): ProbeSection => ({
   title: '',
   place: { file: '', line: 0 },
   home: undefined,
-  usesHome: false,
   types: [],
   inside: [`inline void test() { ${text} }`],
 });

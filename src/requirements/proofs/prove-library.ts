@@ -3,9 +3,12 @@ import { findCompiler, type Compiler } from '../../compiler/find-compiler.ts';
 import { isInPrivateFolder } from '../../model/header-names.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { counted } from '../../support/diagnostic-text.ts';
+import { grouped } from '../../support/grouped.ts';
 import { isProvable, subjectOf } from '../witnesses/subject.ts';
 import { Answers, needsWith } from './answers.ts';
 import { needKey, needText, whoseNeed } from '../../model/need-text.ts';
+import { archetypeOf, confirmArchetypes, getsArchetype, showArchetype } from './proved-archetypes.ts';
+import type { Prover } from './prover.ts';
 import { writeAnswers, type Answer } from './record.ts';
 import type { ProofContext } from './toolchain.ts';
 import { MOST_AT_ONCE, withProver } from './with-prover.ts';
@@ -46,13 +49,15 @@ export async function addProofs(
 
   let stale = 0;
   const replaced = new Map<string | undefined, Set<string>>();
-  for (const [{ symbol }, answer] of found) {
+  for (const [entity, answer] of found) {
+    const { symbol } = entity;
     if (!answer) {
       stale += Number(answers.recorded.has(symbol.id));
       continue;
     }
     const gone = new Set(symbol.needs?.list.map(needKey));
     symbol.needs = needsWith(symbol.needs, answer);
+    if (answer.needs && getsArchetype(subjectOf(context.library, entity))) showArchetype(symbol, answer);
     for (const need of symbol.needs.list) gone.delete(needKey(need));
     replaced.set(symbol.id, gone);
     for (const need of answer.unstated ?? []) {
@@ -100,22 +105,26 @@ async function proveMissing(
   let done = 0;
   const inTurn = pLimit(MOST_AT_ONCE);
   const { budgetSeconds } = options.proofs;
-  await withProver(
-    context,
-    compiler,
-    open,
-    (prover) =>
-      inTurn.map(open, async (entity) => {
-        const { answer, lasts } = await answers.find(entity, prover, compiler);
-        // Another compiler's proof is better than none.
-        if (lasts || !found.get(entity)?.needs) found.set(entity, answer);
-        if (lasts) isChanged = !!kept.set(entity.symbol.id, answer);
-        else passing.set(answer.whyUnproved!, (passing.get(answer.whyUnproved!) ?? 0) + 1);
-        reporter.progress(++done, open.length);
-        if (performance.now() - saved > MILLISECONDS_BETWEEN_SAVES) save();
-      }),
-    { budgetSeconds, allowsOtherFlags: true },
-  );
+  const proveOne = async (entity: Entity, prover: Prover) => {
+    const { answer, lasts, proof } = await answers.find(entity, prover, compiler);
+    const archetype = records && proof && getsArchetype(proof.subject) && (await archetypeOf(prover, proof));
+    // Another compiler's proof is better than none.
+    if (lasts || !found.get(entity)?.needs) found.set(entity, answer);
+    if (lasts) isChanged = !!kept.set(entity.symbol.id, answer);
+    else passing.set(answer.whyUnproved!, (passing.get(answer.whyUnproved!) ?? 0) + 1);
+    reporter.progress(++done, open.length);
+    if (performance.now() - saved > MILLISECONDS_BETWEEN_SAVES) save();
+    return archetype ? { ...archetype, answer } : [];
+  };
+  const headerByHeader = pLimit(1);
+  const proveHeader = async (entities: Entity[], prover: Prover): Promise<void> => {
+    const archetypes = (await inTurn.map(entities, (entity) => proveOne(entity, prover))).flat();
+    await headerByHeader(confirmArchetypes, archetypes);
+    isChanged ||= archetypes.length > 0;
+  };
+  const headers = [...grouped(open, ({ symbol }) => symbol.file).values()];
+  const proveAll = (prover: Prover) => Promise.all(headers.map((entities) => proveHeader(entities, prover)));
+  await withProver(context, compiler, open, proveAll, { budgetSeconds, allowsOtherFlags: true });
   save();
   for (const [reason, count] of passing) reporter.note(`${counted(count, 'symbol')} not proved: ${reason}`);
   const proved = [...found.values()].filter((answer) => answer?.needs).length;

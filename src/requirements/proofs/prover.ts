@@ -2,7 +2,8 @@ import type { Need, Needs } from '../../model/needs.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { inferredTypes } from '../archetypes/from-reading.ts';
 import type { Ability, ProbeType } from '../archetypes/probe-program.ts';
-import { Analysis, BUILD_LIMITS } from '../inference/core/analysis.ts';
+import { Analysis } from '../inference/core/analysis.ts';
+import { readerNaming } from '../inference/report/naming.ts';
 import { studyOf } from '../inference/study.ts';
 import { candidatesFor, type Candidates } from '../witnesses/candidates.ts';
 import { keyOfChoices, type Choice } from '../witnesses/choice.ts';
@@ -127,9 +128,11 @@ export class Prover {
 
   private read(entity: Entity): ProbeType[] {
     if (!this.analysis || this.analysis.size > LARGEST_ANALYSIS)
-      this.analysis = new Analysis(this.library, { ...BUILD_LIMITS, constraints: true });
+      this.analysis = new Analysis(this.library, { readsConstraints: true });
     try {
-      return entity.kind === 'variable' ? [] : inferredTypes(studyOf(this.analysis, entity));
+      if (entity.kind === 'variable') return [];
+      const study = studyOf(this.analysis, entity);
+      return inferredTypes(study, readerNaming(study));
     } catch {
       // The usual abilities may do without what reading would have found.
       this.analysis = undefined;
@@ -214,7 +217,7 @@ export async function passOf(trials: Trials, accepted: Accepted, varied: Ability
 }
 
 /** The witness with probes in place of as many defaults as will take one. `ofClass` has what worked for the class. */
-async function withDefaultsProbed({ trials, setting, witness, candidates }: Found, ofClass: readonly Choice[]) {
+export async function withDefaultsProbed({ trials, setting, witness, candidates }: Found, ofClass: readonly Choice[]) {
   const options = witness.choices.map((choice, index): Choice[] => {
     const known = ofClass[index];
     if (choice.shape.kind !== 'default' && choice.shape.kind !== 'implied') return [];

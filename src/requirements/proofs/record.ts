@@ -28,6 +28,8 @@ const recorded = z.object({
   needs: z.array(need).optional(),
   fixed: z.array(z.object({ parameter: z.string(), argument: z.string() })).optional(),
   unstated: z.array(need).optional(),
+  /** The smallest types, as a program that this compiler accepted. */
+  archetype: z.string().optional(),
   whyUnproved: z.string().optional(),
   /** With no proof: tparam's version and the limits, so that it is tried again when one changes. */
   triedWith: z.string().optional(),

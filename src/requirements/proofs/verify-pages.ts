@@ -1,6 +1,7 @@
 import pLimit from 'p-limit';
-import { thoroughProgram } from '../archetypes/select.ts';
-import { Analysis, THOROUGH_LIMITS } from '../inference/core/analysis.ts';
+import { draftProgram } from '../archetypes/draft.ts';
+import { Analysis } from '../inference/core/analysis.ts';
+import { studyOf } from '../inference/study.ts';
 import type { Library } from '../../sema/library.ts';
 import { counted } from '../../support/diagnostic-text.ts';
 import { findCompiler } from '../../compiler/find-compiler.ts';
@@ -26,14 +27,14 @@ export async function verifyArchetypes(
   const real = asCompilerSeesIt();
   const context = { library: real, options, reporter };
   const toolchain = toolchainOf(compiler, context);
-  const analysis = new Analysis(real, THOROUGH_LIMITS);
+  const analysis = new Analysis(real, { readsConstraints: true });
   const path = cachePathIn(options.root);
   const known = await readOutcomes(path);
   const outcomes: Outcomes = new Map();
   // What only the documentation declares cannot be compiled.
   const jobs = offered.flatMap(({ symbol, kind }) => {
     const entity = real.entityById.get(symbol.id);
-    const program = entity?.kind === kind ? thoroughProgram(real, [entity], analysis) : undefined;
+    const program = entity?.kind === kind ? draftProgram([studyOf(analysis, entity)]) : undefined;
     return entity && program ? { symbol, entity, program, key: keyOf(program, toolchain, real.unit) } : [];
   });
   for (const { key } of jobs) if (known.has(key)) outcomes.set(key, known.get(key)!);

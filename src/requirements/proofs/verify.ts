@@ -1,18 +1,14 @@
-// Makes an archetype of a witness: the same search and the same taking away, but line by line.
+// Finds the archetype of each overload, and has a compiler check the program of them all.
 import { errorsOf } from '../../compiler/diagnostics.ts';
 import { runCompiler } from '../../compiler/run-compiler.ts';
-import type { TranslationUnit } from '../../cpp/unit.ts';
 import type { Place } from '../../model/place.ts';
 import type { Entity } from '../../sema/library.ts';
-import type { Ability, ProbeMember, ProbeProgram, ProbeSection } from '../archetypes/probe-program.ts';
-import { programText, typesInUse } from '../archetypes/program.ts';
-import { subjectOf } from '../witnesses/subject.ts';
-import { withOnly } from '../witnesses/witness.ts';
-import { minimize } from './minimize.ts';
-import { headersFor, passOf, type Prover } from './prover.ts';
-import { messageOf, placeOfError } from './reasons.ts';
+import type { ProbeProgram, ProbeSection } from '../archetypes/probe-program.ts';
+import { linesInUse, programText } from '../archetypes/program.ts';
+import type { Prover } from './prover.ts';
+import { messageOf } from './reasons.ts';
+import { smallestTypes, wholeWitness, type SmallestTypes } from './smallest-types.ts';
 import { NoProof } from './toolchain.ts';
-import type { Trials } from './trials.ts';
 
 export interface Verification {
   text: string;
@@ -25,46 +21,38 @@ export interface Verification {
   failures: { place: Place; message: string; stopped?: boolean }[];
 }
 
-interface Outcome {
-  section: ProbeSection;
-  headers: string[];
+interface Outcome extends SmallestTypes {
   failure?: Verification['failures'][0];
 }
 
 /** How many templates a compiler must name on the way to an error, for one of them to be the library's. */
 export const BACKTRACE_FOR_PLACES = 40;
 
-const membersOf = (section: ProbeSection): ProbeMember[] =>
-  typesInUse(section).ordered.flatMap(({ members }) => members);
-
-/** `inferred` has a section for each entity, as reading wrote it. */
+/** `draft` has a section for each entity, which stands in where no witness is found. */
 export async function verifyProgram(
   prover: Prover,
   entities: readonly Entity[],
-  inferred: ProbeProgram,
+  draft: ProbeProgram,
 ): Promise<Verification> {
   const { library, toolchain } = prover;
   const outcomes = await Promise.all(
-    entities.map((entity, index) => verifySection(prover, entity, inferred.sections[index]!)),
+    entities.map((entity, index) => outcomeOf(prover, entity, draft.sections[index]!, draft.headers)),
   );
   const sections = outcomes.map(({ section }) => section);
   const text = programText({
-    ...inferred,
+    ...draft,
     headers: [...new Set(outcomes.flatMap(({ headers }) => headers))],
     sections,
   });
-  const failures = outcomes.flatMap(({ failure }) => failure ?? []);
+  const unfound = outcomes.flatMap(({ failure }) => failure ?? []);
   // Trials stand among other headers, and their members are declared inline.
-  const whole = failures.length ? undefined : await runCompiler(toolchain.compiler, { ...toolchain.job, source: text });
-  if (whole && !whole.ok) {
-    const message = whole.stopped
-      ? `the compiler ${whole.stopped}`
-      : messageOf(library.unit, errorsOf(whole.stderr)[0]);
-    failures.push({ place: sections[0]!.place, message, stopped: !!whole.stopped });
-  }
+  const { ok, stopped, stderr } = await runCompiler(toolchain.compiler, { ...toolchain.job, source: text });
+  const message = stopped ? `the compiler ${stopped}` : messageOf(library.unit, errorsOf(stderr)[0]);
+  const own = { place: sections[0]!.place, message, stopped: !!stopped };
+  const failures = ok ? [] : unfound.length ? unfound : [own];
   const codes = (all: ProbeSection[]): string[] =>
-    all.flatMap((section, index) => membersOf(section).map(({ code }) => index + code));
-  const [before, after] = [codes(inferred.sections), codes(sections)];
+    all.flatMap((section, index) => linesInUse(section).map(({ code }) => index + code));
+  const [before, after] = [codes(draft.sections), codes(sections)];
   const countMissing = (lines: string[], among: string[]): number =>
     lines.filter((line) => !among.includes(line)).length;
   return {
@@ -76,66 +64,12 @@ export async function verifyProgram(
   };
 }
 
-async function verifySection(prover: Prover, entity: Entity, inferred: ProbeSection): Promise<Outcome> {
-  const { unit } = prover.library;
-  const subject = subjectOf(prover.library, entity);
-  let headers = headersFor(subject);
-  let complaint: string | undefined;
+async function outcomeOf(prover: Prover, entity: Entity, section: ProbeSection, headers: string[]): Promise<Outcome> {
   try {
-    const prefix = await prover.prefixes.for(headers);
-    const { trials } = prefix;
-    headers = prefix.headers;
-    const { ok, errors } = await trials.run(inferred);
-    if (ok) return { section: await withoutSpareLines(trials, inferred, [], unit), headers };
-    complaint = messageOf(unit, errors[0]);
-    const found = await prover.search(subject, true);
-    const { section, abilities, headers: more } = found.witness;
-    const { kept } = (await passOf(trials, found, abilities)).minimum;
-    return {
-      section: await withoutSpareLines(trials, withOnly(section, kept), more, unit),
-      headers: [...headers, ...more],
-    };
+    return await smallestTypes(await wholeWitness(prover, entity));
   } catch (reason) {
     if (!(reason instanceof NoProof)) throw reason;
-    const failure = {
-      place: inferred.place,
-      message: (!reason.dependsOn && complaint) || reason.message,
-      stopped: !!reason.dependsOn,
-    };
-    return { section: inferred, headers, failure };
+    const failure = { place: section.place, message: reason.message, stopped: !!reason.dependsOn };
+    return { section, headers, failure };
   }
-}
-
-/** Drops lines from a section that compiles, until it would not compile without any one of the rest. */
-async function withoutSpareLines(
-  trials: Trials,
-  whole: ProbeSection,
-  headers: string[],
-  unit: TranslationUnit,
-): Promise<ProbeSection> {
-  const lines = new Map<ProbeMember, Ability>();
-  const doubtfulLast = membersOf(whole).sort((one, other) => Number(!!one.doubtful) - Number(!!other.doubtful));
-  for (const member of doubtfulLast)
-    lines.set(member, { id: member.code, need: { parameter: '', name: member.code }, implies: [], unseen: true });
-  const types = whole.types.map((type) => ({
-    ...type,
-    members: type.members.map((member): ProbeMember => ({
-      ...member,
-      ability: lines.get(member),
-      unless: undefined,
-      suggests: undefined,
-    })),
-  }));
-  const minimum = await minimize({
-    abilities: [...lines.values()],
-    used: [],
-    attempt: (some, verifies) => trials.run(withOnly({ ...whole, types }, some), { headers, verifies }),
-  });
-  if (!minimum) return whole;
-  const { kept, reasons } = minimum;
-  // A usual ability has no line of its own in the library until the compiler names one.
-  for (const member of types.flatMap(({ members }) => members))
-    if (member.place === whole.place)
-      member.place = placeOfError(unit, reasons.get(member.ability!)?.[0]) ?? member.place;
-  return withOnly({ ...whole, types }, kept);
 }

@@ -40,7 +40,7 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   if (parameter.default && (!parameter.label || (isOwn && !deduced && subject.parameters[0] !== parameter)))
     return { shapes: usual, ...NO_MORE };
   if (parameter.kind !== 'type') {
-    const others = parameter.kind === 'value' ? constantsFor(subject, parameter) : templatesFor(subject, parameter);
+    const others = parameter.kind === 'value' ? constantsFor(subject, parameter) : templatesFor(setting, parameter);
     return { shapes: [...usual, ...others, ...empty], ...NO_MORE };
   }
   const read = setting.read.find(({ name }) => name === parameter.name);
@@ -168,7 +168,14 @@ function isTrailingArgument({ library, entity }: Subject, { spellings, pack }: P
   return mentions > 0 && trailing === mentions;
 }
 
-function templatesFor({ library }: Subject, { label, syntax }: Parameter): Shape[] {
+/** A made-up template tells most, where reading has found what its instances need. */
+function templatesFor({ subject, read }: Setting, parameter: Parameter): Shape[] {
+  const isKnown = read.some(({ origin, members }) => origin?.parameter === parameter.label && members.length);
+  const standards = standardTemplatesFor(subject, parameter);
+  return isKnown ? [{ kind: 'read' }, ...standards] : [...standards, { kind: 'read' }];
+}
+
+function standardTemplatesFor({ library }: Subject, { label, syntax }: Parameter): Shape[] {
   if (takesSize(library, syntax)) return [standard('std::array', 'array')];
   if (/Alloc/.test(label)) return [standard('std::allocator', 'memory')];
   const container = /Comp|Less|Order/.test(label)

@@ -63,6 +63,7 @@ export class UseWriter {
 
   /** A `consteval` function can be called with made-up values only by another, in a branch that need not be taken. */
   inFunction(expression: string): string[] {
+    if (this.subject.entity.kind === 'concept') return [`static_assert(${expression});`];
     return this.subject.entity.declaration.specifiers.includes('consteval')
       ? ['consteval void use(bool runs) {', `  if (runs) (void)(${expression});`, '}']
       : ['inline void use() {', `  (void)(${expression});`, '}'];

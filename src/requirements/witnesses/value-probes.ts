@@ -6,7 +6,7 @@ const [A, B] = ['make<$&>()', 'make<const $&>()'];
 
 export function addCopyAndMove(probe: Probe): void {
   // Without these, a library would take it for empty, or copy its bytes.
-  probe.line('void* state[2];');
+  probe.line('void* probe_ballast[2];');
   probe.line('~$();');
   const move = probe.add('MoveConstructible', [], { basic: true, test: '$ made(make<$&&>());' });
   const assign = probe.add('MoveAssignable', [], { basic: true, test: `${A} = make<$&&>();` });

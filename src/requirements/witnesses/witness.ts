@@ -59,7 +59,7 @@ export interface Setting {
 
 const WHOLE_TYPES: Partial<Record<Content, string>> = {
   enum: 'enum class $ : unsigned { first, second };',
-  trivial: 'struct $ { int state; };',
+  trivial: 'struct $ { int number; };',
   converts: 'struct $ { constexpr operator int() const noexcept { return 1; } };',
 };
 
@@ -118,7 +118,6 @@ class WitnessWriter {
       title: entity.symbol.signature,
       place: this.place,
       home: namespaceOf(entity),
-      usesHome: true,
       hasOwnMake: lookUp(subject.library, entity, ['make']).length > 0,
       types: [...this.probes.map(({ type }) => type), ...this.aliases, ...owners, ...speller.helpers],
       inside: [...assertions, ...(instantiates ? [] : writer.inFunction(expression))],

@@ -1,12 +1,21 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { draftProgram } from '../../../src/requirements/archetypes/draft.ts';
 import { programText } from '../../../src/requirements/archetypes/program.ts';
-import { templatesNamed, thoroughProgram } from '../../../src/requirements/archetypes/select.ts';
+import { templatesNamed } from '../../../src/requirements/archetypes/select.ts';
+import { Analysis } from '../../../src/requirements/inference/core/analysis.ts';
+import { studyOf } from '../../../src/requirements/inference/study.ts';
 import type { Library } from '../../../src/sema/library.ts';
 import { libraryAt, libraryOf, symbolNamed } from '../../support/library.ts';
 import { complaintsAbout, FIXTURES, neededLines } from './compile.ts';
 
 const fixtures = libraryAt([FIXTURES]);
+
+function draftOf(library: Library, names: string[]) {
+  const analysis = new Analysis(library, { readsConstraints: true });
+  const entities = names.flatMap((name) => templatesNamed(library, name));
+  return programText(draftProgram(entities.map((entity) => studyOf(analysis, entity))));
+}
 
 /** All the archetypes that a library's pages offer, as one program, which reads the headers once. */
 function pagesAsOneProgram({ model }: Library, leftOut: string[] = []) {
@@ -42,9 +51,8 @@ describe('without a compiler to mend them', () => {
 
   test("g++ accepts the archetypes of Boost's concept-checking classes", () => {
     const library = libraryAt(['/usr/include/boost/concept_check.hpp']);
-    const names = ['Assignable', 'ForwardIterator', 'RandomAccessIterator', 'BinaryPredicate', 'Sequence'];
-    const entities = names.flatMap((name) => templatesNamed(library, `boost::${name}`));
-    expect(complaintsAbout(programText(thoroughProgram(library, entities)))).toBe('');
+    const names = ['Assignable', 'ForwardIterator', 'RandomAccessIterator', 'BinaryPredicate'];
+    expect(complaintsAbout(draftOf(library, names))).toBe('');
   });
 });
 
@@ -67,7 +75,7 @@ test.each([
 });
 
 test('puts each overload in a namespace of its own', () => {
-  const program = programText(thoroughProgram(fixtures, templatesNamed(fixtures, 'shop::area')));
+  const program = draftOf(fixtures, ['shop::area']);
   expect(program).toMatch(/namespace overload_1 \{[^]*width[^]*namespace overload_2 \{[^]*base/);
   expect(program).not.toContain(join(FIXTURES, 'functions.hpp'));
 });

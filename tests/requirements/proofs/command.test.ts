@@ -19,6 +19,8 @@ test.each([
   ['lab::owner_name', LAB, ['owner', 'name']],
   ['lab::repeatable', LAB, ['step']],
   ['lab::replace', LAB, ['operator=']],
+  ['shop::step', join(FIXTURES, 'functions.hpp'), ['int state()', 'advance']],
+  ['depot::pool', join(FIXTURES, 'classes.hpp'), ['void insert(const T&)']],
   ['boost::algorithm::copy_n', `${ALGORITHM}/cxx11/copy_n.hpp`, ['operator*', 'operator++', 'operator--']],
   ['boost::algorithm::iota_n', `${ALGORITHM}/cxx11/iota.hpp`, ['operator*', 'operator++']],
   ['boost::algorithm::mismatch', `${ALGORITHM}/cxx14/mismatch.hpp`, ['operator*', 'operator++']],

@@ -7,6 +7,7 @@ import { extractLibrary } from '../../../src/pipeline/extract.ts';
 import { codeOf } from '../../../src/requirements/proofs/digests.ts';
 import { temporaryFolder, writeFiles } from '../../support/command.ts';
 import { recordingReporter, symbolNamed } from '../../support/library.ts';
+import { complaintsAbout } from '../archetypes/compile.ts';
 
 const HEADERS = {
   'include/copy.hpp':
@@ -24,7 +25,8 @@ async function build(root: string, proofs: Partial<Options['proofs']> = {}, more
     const { verifiedBy, list, whyUnproved } = symbolNamed(library, name).needs ?? {};
     return verifiedBy ? list!.map((need) => need.name).join() : whyUnproved;
   };
-  return { provedOf, notes: notes.join('\n') };
+  const archetypeOf = (name: string) => symbolNamed(library, name).requirements?.archetype;
+  return { provedOf, archetypeOf, notes: notes.join('\n') };
 }
 
 test('shows recorded answers while their code is unchanged, and proves again only what a change touches', async () => {
@@ -118,4 +120,22 @@ test("what a proof has replaced in a class does not stay behind as a member's ow
   expect(await readOf()).toEqual(expect.arrayContaining(['DefaultConstructible', 'kept.only_here()']));
   options.proofs.enabled = true;
   expect(await readOf()).toEqual(['kept.only_here()']);
+});
+
+test('records the archetype that a proof leads to, in place of what reading wrote', async () => {
+  const root = temporaryFolder({
+    'include/lib.hpp': `template <class T> void hidden(T& t) { struct s { void g(T& u) { T c(u); } }; s().g(t); t.go(); }
+      template <class T> struct box { T held; void run() { held.state(); } template <class U> void take(U& u) { u.go(); } };
+      template <class T> struct torn { void a(T& t) { static_assert(sizeof(T) == 77); t.go(); } };`,
+  });
+  await build(root, { enabled: true });
+  const { archetypeOf } = await build(root);
+  expect(archetypeOf('hidden')).toEqual({
+    text: expect.stringMatching(/struct T : minimal \{\n {2}T\(const T&\);\n {2}void go\(\);\n\};/),
+    verifiedBy: expect.stringContaining('++'),
+  });
+  expect(complaintsAbout(archetypeOf('box').text, 'g++', join(root, 'include'))).toBe('');
+  expect(archetypeOf('box').text).toContain('void state();');
+  expect(archetypeOf('box::take')).toEqual({ text: expect.stringContaining('void go();') });
+  expect(archetypeOf('torn')).toBeUndefined();
 });

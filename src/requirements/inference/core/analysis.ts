@@ -6,29 +6,18 @@ import { passedOver } from '../../../sema/types/specializations.ts';
 import type { Term } from '../../../sema/types/terms.ts';
 import { Frame, Needs, type Closure, type Need } from './frame.ts';
 
-export interface Limits {
+/** Depth is left to the compiler. docs/inference.md has what these cost and find. */
+const LIMITS = {
   /** How many calls deep a function is followed, itself included. */
-  calls: number;
+  calls: 5,
   /** How many aliases, bases and variables deep a type is followed, wherever a function names it. */
-  types: number;
+  types: 5,
   /** How many of those levels still read a class whole, which costs much and tells little. */
-  classes: number;
+  classes: 2,
   /** How many steps the calls of one body may take for each parameter, before the rest are only glanced at. */
-  budget: number;
+  budget: 250,
   /** Ends a metaprogram that branches without end. Counted for one function or member. */
-  steps: number;
-  /** Whether the constraints of all that is used are read. They make no rows. */
-  constraints: boolean;
-}
-
-export const BUILD_LIMITS: Limits = { calls: 5, types: 5, classes: 2, budget: 250, steps: 50_000, constraints: false };
-export const THOROUGH_LIMITS: Limits = {
-  calls: 12,
-  types: 16,
-  classes: 16,
-  budget: 20_000,
-  steps: 1_000_000,
-  constraints: true,
+  steps: 50_000,
 };
 
 /** What one use of a template needs and gives. */
@@ -79,27 +68,22 @@ class Visit {
  * no template's result depends on those studied before it, and no parameter can use up what another needs.
  */
 export class Analysis extends Evaluator {
-  private visit: Visit;
+  private visit = new Visit(undefined, 'calls', LIMITS.calls);
   private readonly cache = new Map<Term, Visit>();
   /** For a condition, the sets of others that each rule it out. */
   readonly opposites = new Map<Term, Term[][]>();
   readonly closures = new Map<Term, Closure>();
+  /** Whether the constraints of all that is used are read. They make no rows. */
+  readonly readsConstraints: boolean;
 
-  constructor(
-    library: Library,
-    readonly limits: Limits,
-  ) {
+  constructor(library: Library, { readsConstraints = false } = {}) {
     super(library, Fit.Unlikely);
-    this.visit = new Visit(undefined, 'calls', limits.calls);
+    this.readsConstraints = readsConstraints;
   }
 
   /** A rough measure of the memory that it holds. */
   override get size(): number {
     return super.size + this.cache.size * 4;
-  }
-
-  get readsConstraints(): boolean {
-    return this.limits.constraints;
   }
 
   /** A function that a type names is only asked for its result. */
@@ -108,7 +92,7 @@ export class Analysis extends Evaluator {
   }
 
   protected override get isOverBudget(): boolean {
-    return this.steps > this.limits.steps;
+    return this.steps > LIMITS.steps;
   }
 
   protected override get isDeep(): boolean {
@@ -122,7 +106,7 @@ export class Analysis extends Evaluator {
   /** Starts on a template, or on the next member of one. */
   renewBudget(): void {
     this.steps = 0;
-    this.visit = new Visit(undefined, 'calls', this.limits.calls);
+    this.visit = new Visit(undefined, 'calls', LIMITS.calls);
   }
 
   override enter(): boolean {
@@ -137,7 +121,7 @@ export class Analysis extends Evaluator {
   }
 
   readsClasses(): boolean {
-    return this.readsBodies || this.hasDepth(this.limits.types - this.limits.classes + 1);
+    return this.readsBodies || this.hasDepth(LIMITS.types - LIMITS.classes + 1);
   }
 
   /** Undefined when the use lies too deep. One that uses itself adds nothing to itself, and is `'recursive'`. */
@@ -154,16 +138,16 @@ export class Analysis extends Evaluator {
   /** Only bases can lead on without end. All else is worked out once, with the whole depth. */
   override fact<T>(key: Term, find: () => T): T | undefined {
     if (key.name === 'bases') return key === this.visit.key ? undefined : this.descend(key, 'types', find);
-    return super.fact(key, () => this.within(new Visit(key, 'types', this.limits.types), find));
+    return super.fact(key, () => this.within(new Visit(key, 'types', LIMITS.types), find));
   }
 
   private descend<T>(key: Term, zone: Zone, find: () => T): T | undefined {
-    const { visit, limits } = this;
+    const { visit } = this;
     const isSameZone = zone === visit.zone;
     if (isSameZone && !this.hasDepth()) return undefined;
     const isCall = zone === 'calls' && visit.key !== undefined;
-    const isGlance = isCall && !visit.canAfford(key.mask, limits.budget);
-    const left = isGlance ? 0 : (isSameZone ? visit.left : limits.types) - 1;
+    const isGlance = isCall && !visit.canAfford(key.mask, LIMITS.budget);
+    const left = isGlance ? 0 : (isSameZone ? visit.left : LIMITS.types) - 1;
     const serves = (one: Visit): boolean =>
       one.zone === zone && (one.left === left || one.wanted <= Math.min(one.left, left));
     let known = this.cache.get(key);
