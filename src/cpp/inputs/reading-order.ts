@@ -8,6 +8,8 @@ import { namesInDefinitions, writtenIncludes } from './written-includes.ts';
 
 /** These hold a variant for each machine, of which a build reads one. */
 const VARIANT_FOLDER = /\/(?:arch|platform)\//;
+/** What stands in for variadic templates in an older standard. */
+const PREPROCESSED_PART = /\/preprocessed_\w+\.\w+$/;
 /** How many of the headers that nobody includes have their whole reach measured. */
 const MEASURED = 256;
 
@@ -33,6 +35,7 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
     isGenerated(pathInInput(header)) ||
     (isPrivate(header) && header.source.directives.some(({ kind }) => kind === DirectiveKind.Error));
   const hasPublic = headers.some((header) => !isPrivate(header));
+  const isVariant = (header: Header): boolean => hasPublic && (isPrivate(header) || PREPROCESSED_PART.test(header.path));
 
   const tops = headers.filter((header) => !included.has(header.index));
   const byWidth = tops.toSorted((a, b) => edges[b.index]!.length - edges[a.index]!.length);
@@ -50,7 +53,7 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
     .sort((a, b) => rank(a) - rank(b) || widthOf(b) - widthOf(a));
   const rest = headers
     .filter((header) => included.has(header.index))
-    .filter((header) => inputs[header.index]!.named || (header.source.standsAlone && !(hasPublic && isPrivate(header))))
+    .filter((header) => inputs[header.index]!.named || (header.source.standsAlone && !isVariant(header)))
     .sort((a, b) => depthOf(a) - depthOf(b) || edges[b.index]!.length - edges[a.index]!.length);
   const order = [
     ...first.filter((header) => rank(header) < 2),

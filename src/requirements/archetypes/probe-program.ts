@@ -27,6 +27,8 @@ export interface ProbeMember {
   doubtful?: boolean;
   /** The code names a base. */
   isBase?: true;
+  /** The code stands after the class, in its namespace. */
+  follows?: true;
   /** How a row would show it, when reading found it. */
   expression?: string;
   /** The probe has the line when it has `ability` and lacks `unless`. With no ability, it always has it. */

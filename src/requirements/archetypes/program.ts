@@ -18,7 +18,8 @@ const STANDARD_HEADERS: [RegExp, string][] = [
   [/std::\w+_ordering/, 'compare'],
   [/std::(basic_)?[io]stream\b/, 'iosfwd'],
   [/std::numeric_limits</, 'limits'],
-  [/std::(enable_if|is_\w+|add_pointer|decay)</, 'type_traits'],
+  [/std::(enable_if<|is_\w+<|add_pointer<|decay<|true_type)/, 'type_traits'],
+  [/std::initializer_list</, 'initializer_list'],
   [/std::hash</, 'functional'],
   [/std::string\b/, 'string'],
 ];
@@ -105,10 +106,11 @@ function typeLines({ name, head: template = '', declaration, bases, members: all
     ...(bases.length ? bases : ['minimal']),
   ];
   const head = `${template}struct ${name} : ${inherited.join(', ')} {`;
-  const members = all.filter((member) => !isGlobal(member) && !member.isBase);
-  if (!members.length) return [`${head}};`];
+  const members = all.filter((member) => !isGlobal(member) && !member.isBase && !member.follows);
+  const after = all.flatMap((member) => (member.follows ? neededLine(member, 0) : []));
+  if (!members.length) return [`${head}};`, ...after];
   const width = Math.max(...members.map(({ code }) => (code.length > WIDEST_ALIGNMENT ? 0 : code.length)));
-  return [head, ...members.map((member) => `  ${neededLine(member, width)}`), '};'];
+  return [head, ...members.map((member) => `  ${neededLine(member, width)}`), '};', ...after];
 }
 
 export const linesInUse = (section: ProbeSection): ProbeMember[] =>

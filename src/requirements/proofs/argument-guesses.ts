@@ -8,7 +8,8 @@ import {
   type Content,
   type Shape,
 } from '../witnesses/choice.ts';
-import { templatesAsked, type Complaint } from './complaint.ts';
+import { isDeduced } from '../witnesses/use.ts';
+import { lineAt, templatesAsked, type Complaint } from './complaint.ts';
 import type { Change, Guess, Options } from './guess.ts';
 
 /** What a complaint says of the role of the parameter that it names. */
@@ -23,6 +24,7 @@ export function argumentChanges(options: Options, guess: Guess, complaint: Compl
   return [
     ...otherContents(options, guess, complaint),
     ...typesKnownToTraits(options, guess, complaint),
+    ...sizesOfInt(guess, complaint),
     ...convertibleArguments(options, guess),
     ...transparentFunctions(options, guess),
     ...options.candidates.flatMap((_, index) => otherArguments(options, guess, complaint, index)),
@@ -52,7 +54,9 @@ function ofOneType(choices: readonly Choice[], content: Content, from = 0): Choi
  * Uses as the library's examples would write them, with its own types around numbers. Small changes to a probe never
  * lead there when a template takes only those types.
  */
-export function concreteGuesses({ candidates, settled }: Options, { choices, setting }: Guess): Guess[] {
+export function concreteGuesses(options: Options, guess: Guess): Guess[] {
+  const { candidates, settled } = options;
+  const { choices, setting } = guess;
   const open = choices.flatMap(({ shape }, index) =>
     index >= settled && /^(value|read|range|arguments)$/.test(shape.kind) && candidates[index]!.ownTypes.length
       ? index
@@ -75,8 +79,19 @@ export function concreteGuesses({ candidates, settled }: Options, { choices, set
     const shape = open.includes(index) ? candidates[index]!.namesake : undefined;
     return shape ? { shape, content: 'int' } : choice;
   });
-  const all = [named, ...Array.from({ length: most }, (_, rank) => variants(rank)).flat()];
+  const all = [...withOwnIterators(options, guess), named, ...Array.from({ length: most }, (_, rank) => variants(rank)).flat()];
   return all.flatMap((one) => (keyOfChoices(one) === keyOfChoices(choices) ? [] : { choices: one, setting, cost: 1 }));
+}
+
+/** An algorithm for the library's own containers takes their iterators first. A pack that no argument tells is left out. */
+function withOwnIterators({ settled, types }: Options, { choices, setting: { subject } }: Guess): Choice[][] {
+  const first = choices.findIndex(({ shape }, index) => index >= settled && shape.kind === 'iterator');
+  const plainest = choices.map((choice, index): Choice => {
+    const parameter = subject.parameters[index]!;
+    if (index >= settled && parameter.pack && !isDeduced(subject, parameter)) return { ...choice, shape: { kind: 'empty' } };
+    return index > first ? { ...choice, content: 'shared' } : choice;
+  });
+  return first < 0 ? [] : types.iterators.map((shape) => replaced(plainest, first, { shape, content: 'plain' }));
 }
 
 /** The same shapes, with other values or elements in many of them at once. */
@@ -115,7 +130,11 @@ function typesKnownToTraits({ types }: Options, guess: Guess, complaint: Complai
   const { library, parameters } = guess.setting.subject;
   // A probe with the right members tells more, unless the library asserts that the trait is there.
   const cost = guess.isRepair || /assert/.test(complaint.said) ? 0.4 : 1.6;
-  return templatesAsked(complaint, library.unit).flatMap(([trait, probe]) => {
+  // An assertion's message often names the trait that is missing.
+  const blamed = parameters.findLast(({ name }) => complaint.named.has(name))?.name ?? '';
+  const inMessage = /assert/.test(complaint.said) ? (complaint.error!.text.match(/\w+traits?\b/gi) ?? []) : [];
+  const asked = [...templatesAsked(complaint, library.unit), ...inMessage.map((trait) => [trait, blamed] as const)];
+  return asked.flatMap(([trait, probe]) => {
     const index = parameters.findIndex(({ name }) => name === probe);
     return (index < 0 ? [] : types.knownTo(trait)).map((shape, rank) => ({
       choices: replaced(guess.choices, index, { shape }),
@@ -123,6 +142,18 @@ function typesKnownToTraits({ types }: Options, guess: Guess, complaint: Complai
       isRepair: true,
     }));
   });
+}
+
+/** A constant that must be the size of a type. */
+function sizesOfInt({ choices, setting: { subject } }: Guess, { error }: Complaint): Change[] {
+  const line = error && /assert/.test(error.text) ? lineAt(subject.library.unit, error) : '';
+  if (!line.includes('sizeof')) return [];
+  const sized = choices.map((choice, index): Choice => {
+    const { kind, label } = subject.parameters[index]!;
+    if (!line.match(/\w+/g)?.includes(label)) return choice;
+    return kind === 'value' ? { ...choice, shape: { kind: 'written', text: '4' } } : { ...choice, content: 'int' };
+  });
+  return [{ choices: sized, cost: 0.5 }];
 }
 
 /** A converting constructor takes its class with other arguments: each is like the class's own, and converts to it. */

@@ -15,7 +15,7 @@ import { outOfTime, Trials } from './trials.ts';
  * What probes name. These come first, since many a header forgets one and gets it by chance in its users' programs.
  * `<typeindex>` is the lightest header that declares `std::hash`.
  */
-const FIRST_HEADERS = ['cstddef', 'cstdint', 'iosfwd', 'limits', 'type_traits', 'typeindex'];
+const FIRST_HEADERS = ['cstddef', 'cstdint', 'initializer_list', 'iosfwd', 'limits', 'type_traits', 'typeindex'];
 /** Probes need only the tags, and all of libstdc++'s `<iterator>` takes longer to read than many a library. */
 const ITERATOR_TAGS = [
   '#ifdef __GLIBCXX__',
@@ -151,8 +151,9 @@ export class Prefixes {
       await this.settleGroup(without(entries, later), toolchain);
       return this.settleGroup(later, toolchain);
     }
-    const opted = error && this.options.allowsOtherFlags ? optedIn(toolchain, error) : undefined;
-    if (opted) return this.settleOptedIn(entries, toolchain, opted);
+    const opted = error && this.options.allowsOtherFlags ? optedIn(toolchain, error, this.unit) : undefined;
+    if (opted && (error!.text.includes(opted.define!) || (await compiles(opted, first.headers))))
+      return this.settleOptedIn(entries, toolchain, opted);
     // Nothing stands before the first, so the fault is its own. What follows it may only have suffered from that.
     const umbrella = missing || stopped || first.triedUmbrella ? undefined : umbrellaOf(this.unit.files, first.headers);
     if (umbrella && (this.missesNoMore(umbrella, first) || (await compiles(toolchain, [umbrella])))) {
@@ -187,7 +188,7 @@ export class Prefixes {
 
   /** All the headers that ask for the macro go together, since each would cost a run of its own. */
   private async settleOptedIn(entries: Entry[], toolchain: Toolchain, opted: Toolchain): Promise<void> {
-    const asks = new RegExp(`#\\s*error\\b.*\\b${opted.define}\\b`);
+    const asks = new RegExp(`#\\s*(error|if)\\w*\\b.*\\b${opted.define}\\b`);
     const asking = this.unit.files.filter(({ text }) => asks.test(text));
     const affected = entries.filter((entry, index) => {
       const behind = headersBehind(this.unit.files, entry.headers);

@@ -1,13 +1,14 @@
 import type { Need, Needs } from '../../model/needs.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { inferredTypes } from '../archetypes/from-reading.ts';
-import type { Ability, ProbeType } from '../archetypes/probe-program.ts';
+import type { Ability, ProbeMember, ProbeType } from '../archetypes/probe-program.ts';
 import { Analysis } from '../inference/core/analysis.ts';
 import { readerNaming } from '../inference/report/naming.ts';
 import { studyOf } from '../inference/study.ts';
 import { candidatesFor, type Candidates } from '../witnesses/candidates.ts';
 import { keyOfChoices, type Choice } from '../witnesses/choice.ts';
 import { LibraryTypes } from '../witnesses/library-types.ts';
+import { memberNameOf } from '../witnesses/read-members.ts';
 import { headersOf, subjectOf, type Subject } from '../witnesses/subject.ts';
 import { suggestedChoices } from '../witnesses/suggested-choices.ts';
 import { withOnly, type Setting } from '../witnesses/witness.ts';
@@ -93,15 +94,10 @@ export class Prover {
     if (this.toolchain.job.signal?.aborted) throw outOfTime();
     const owner = ownerOf(subject);
     const outer = owner && (await this.witness(owner).catch(inClass));
-    const read = this.read(entity);
-    // What a hidden base calls its parameters means nothing here.
-    const inherited = outer?.setting.read.filter(
-      ({ name }) => entity.symbol.givenBy ?? !read.some((own) => own.name === name && own.members.length),
-    );
-    const types = new Map([...read, ...(inherited ?? [])].map((type) => [type.name, type]));
+    const read = withRepairsOf(outer?.setting.read ?? [], this.read(entity), !!entity.symbol.givenBy);
     const setting: Setting = {
       subject,
-      read: [...types.values()],
+      read,
       isCpp20: trials.toolchain.isCpp20,
       headers: outer?.setting.headers,
       wholeClass,
@@ -182,6 +178,19 @@ export class Prover {
     };
     return { subject, trials, headers: found.headers, passes, needs };
   }
+}
+
+/** A member's types, with what its class has turned out to need. What a hidden base calls its parameters means nothing. */
+function withRepairsOf(outer: readonly ProbeType[], own: ProbeType[], isOfHiddenBase: boolean): ProbeType[] {
+  const types = new Map(own.map((type) => [type.name, type]));
+  for (const type of outer) {
+    const mine = isOfHiddenBase ? undefined : types.get(type.name);
+    const isNew = ({ code, doubtful }: ProbeMember): boolean =>
+      !!doubtful && !mine!.members.some((member) => memberNameOf(member.code) === memberNameOf(code));
+    const bases = mine?.bases.length ? mine.bases : type.bases;
+    types.set(type.name, mine?.members.length ? { ...mine, bases, members: [...mine.members, ...type.members.filter(isNew)] } : type);
+  }
+  return [...types.values()];
 }
 
 /** The innermost class template around it. */

@@ -11,6 +11,7 @@ import { headersOf, wordsOf } from '../witnesses/subject.ts';
 import type { Setting, Witness } from '../witnesses/witness.ts';
 import { withoutTrialNames } from './batch.ts';
 import { lineAt } from './complaint.ts';
+import { headersBehind } from './headers.ts';
 import { tidy } from './named-needs.ts';
 import { placeOfError } from './reasons.ts';
 
@@ -19,7 +20,7 @@ const OWNER = String.raw`'[^']*?(?<owner>\w+)'(?: \{aka '[^']*?(?<real>\w+)'\}| 
 const MISSING = [
   String.raw`no (?<kind>type|member) named '(?<name>\w+)' in ${OWNER}`,
   String.raw`'(?<name>\w+)' has not been declared in ${OWNER}`,
-  String.raw`${OWNER} has no (?<kind>member) named '(?<name>\w+)'`,
+  String.raw`${OWNER} has no (?<kind>member) named '(?<name>\w+|operator\(\))'`,
   String.raw`'(?<name>\w+)' is not a (?<kind>member) of ${OWNER}`,
 ].map((pattern) => new RegExp(pattern));
 
@@ -38,6 +39,13 @@ const UNRELATED = /invalid 'static_cast'|distinct pointer types|not related by i
 /** Each library means its own thing by these. */
 const COMMON_NESTED = /^(type|(const_)?(iterator|reference|pointer)|(value|size|difference|result|key|element)_type)$/;
 
+const GIVES_INT = /(?<=^|> |static |friend )int (?=\w+\()/;
+const ANYTHING: ProbeType = {
+  ...aliasOf('anything', ''),
+  declaration: 'struct anything { template <class Any> operator Any() const; };',
+  origin: { parameter: '', path: 'result' },
+};
+
 /** The types of reading with those members added; undefined when there is nothing to add. */
 export function withMissingMembers(
   read: readonly ProbeType[],
@@ -54,7 +62,8 @@ export function withMissingMembers(
     const label = labels.get(probe);
     const type = types.get(probe) ?? { name: probe, bases: [], members: [] };
     if (!name || !label || type.members.some(({ code }) => memberNameOf(code) === name)) continue;
-    const code = kind === 'type' ? `using ${name} = int;` : memberFor(name, lineAt(unit, error));
+    const nested = /^(is|has)_/.test(name) ? 'std::true_type' : 'int';
+    const code = kind === 'type' ? `using ${name} = ${nested};` : memberFor(name, lineAt(unit, error));
     const shown = `${label}::${name}${code.includes('()') ? '()' : code.includes('(') ? '(…)' : ''}`;
     const place = placeOfError(unit, error) ?? section.place;
     const member = { code, place, doubtful: true, expression: kind === 'type' ? `typename ${shown}` : shown };
@@ -80,7 +89,7 @@ export function withFreeFunction(
   return labels.has(probe) ? withMember(read, probe, { code, place, expression: `${name}(…)` }) : undefined;
 }
 
-function withMember(read: readonly ProbeType[], probe: string, member: ProbeMember): ProbeType[] | undefined {
+export function withMember(read: readonly ProbeType[], probe: string, member: ProbeMember): ProbeType[] | undefined {
   const { members } = typeNamed(read, probe);
   if (members.some(({ code }) => code === member.code)) return undefined;
   return withClass(read, probe, { members: [...members, { ...member, doubtful: true }] });
@@ -96,14 +105,27 @@ function withClass(read: readonly ProbeType[], probe: string, change: Partial<Pr
   return [...read.filter((other) => other !== type), { ...type, declaration: undefined, ...change }];
 }
 
+export const anyCall = (name: string, result = 'int'): string => `template <class... Any> ${result} ${name}(const Any&...) const;`;
+
 /** Only the line that uses a member tells whether it is called. */
 function memberFor(name: string, line: string): string {
+  if (name === 'operator()') return anyCall(name);
   if (!new RegExp(`\\b${name}\\s*\\)?\\s*\\(`).test(line)) return `static constexpr int ${name} = 1;`;
   const takesNothing = new RegExp(`\\b${name}\\s*\\(\\s*\\)`).test(line);
   const [head, parameters] = takesNothing ? ['', ''] : ['template <class... Any> ', 'const Any&...'];
   return line.includes(`::${name}`)
     ? `${head}static int ${name}(${parameters});`
     : `${head}int ${name}(${parameters}) const;`;
+}
+
+/** The types of reading, with a result that converts to anything where a repair has guessed `int`. */
+export function withOpenResults(read: readonly ProbeType[], error: CompilerError | undefined): ProbeType[] | undefined {
+  const isGuess = ({ doubtful, code }: ProbeMember): boolean => !!doubtful && GIVES_INT.test(code);
+  const blamesInt = error && [error, ...error.related].some(({ text }) => /['(]int['&),]/.test(text));
+  if (!blamesInt || !read.some(({ members }) => members.some(isGuess))) return undefined;
+  const opened = (member: ProbeMember): ProbeMember =>
+    isGuess(member) ? { ...member, code: member.code.replace(GIVES_INT, `${ANYTHING.name} `) } : member;
+  return [...read.map((type) => ({ ...type, members: type.members.map(opened) })), ANYTHING];
 }
 
 /** The types of reading, with the conversion that the compiler misses first. */
@@ -158,6 +180,17 @@ export function withStatedBases({ subject, read }: Setting): ProbeType[] | undef
     if (base) mended = withClass(mended ?? read, parameter.name, { bases: [base] });
   }
   return mended;
+}
+
+/** An intrusive container finds its links in a base of its elements, or fails to cast the one to the other. */
+export function withHooks({ subject, read }: Setting, error: CompilerError | undefined, types: LibraryTypes) {
+  const [first] = subject.parameters;
+  const isMissed = error && (UNRELATED.test(error.text) || /hook|node|link/i.test(error.text));
+  if (!first || !isMissed || typeNamed(read, first.name).bases.length) return undefined;
+  const behind = headersBehind(subject.library.unit.files, headersOf(subject.library, [subject.entity]));
+  const bases = types.hooksIn(new Set(behind.keys()));
+  // What reading took for its members may be those of the hook.
+  return bases.length ? withClass(read, first.name, { bases, members: [] }) : undefined;
 }
 
 /**

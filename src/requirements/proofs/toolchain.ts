@@ -2,6 +2,7 @@ import type { CompilerError } from '../../compiler/diagnostics.ts';
 import type { Compiler } from '../../compiler/find-compiler.ts';
 import { compilerFlags, type CompileJob } from '../../compiler/run-compiler.ts';
 import type { Options } from '../../config/options.ts';
+import type { TranslationUnit } from '../../cpp/unit.ts';
 import type { Library } from '../../sema/library.ts';
 import type { Reporter } from '../../support/reporter.ts';
 
@@ -19,7 +20,7 @@ export interface Toolchain {
   isCpp20: boolean;
   /** The standard, when it is an older one than the settings name. */
   olderStandard?: string;
-  /** The macro that a header's `#error` has asked for. */
+  /** The macro that a header has asked for. */
   define?: string;
 }
 
@@ -57,10 +58,22 @@ export function olderToolchains(toolchain: Toolchain): Toolchain[] {
   }));
 }
 
-/** An experimental or deprecated header may want its users to opt in: `#error "define LIB_EXPERIMENTAL first"`. */
-export function optedIn(toolchain: Toolchain, { text }: CompilerError): Toolchain | undefined {
+const UNDECLARED = /^'(\w+)' (?:was not|has not been) declared|^use of undeclared identifier '(\w+)'/;
+
+/** The macro under which alone the headers declare the class of that name. */
+function switchFor(name: string, { files }: TranslationUnit): string | undefined {
+  const guarded = new RegExp(
+    `^# *if(?:def +| +defined[ (]+)([A-Z][A-Z\\d]*_[A-Z\\d_]+)\\)? *$(?:(?!^# *(?:if|el|endif))[^]){0,2000}?\\b(?:struct|class) ${name}\\b`,
+    'm',
+  );
+  return files.flatMap(({ text }) => (text.includes(name) && guarded.exec(text)?.[1]) || [])[0];
+}
+
+/** A header may want its users to opt in: it says `#error "define LIB_EXPERIMENTAL first"`, or lacks a class without. */
+export function optedIn(toolchain: Toolchain, { text }: CompilerError, unit: TranslationUnit): Toolchain | undefined {
   const { job } = toolchain;
-  const define = /\b[Dd]efine '?([A-Z][A-Z\d]*_[A-Z\d_]+)\b/.exec(text)?.[1];
+  const [, ofGcc, missing = ofGcc] = UNDECLARED.exec(text) ?? [];
+  const define = missing ? switchFor(missing, unit) : /\b[Dd]efine '?([A-Z][A-Z\d]*_[A-Z\d_]+)\b/.exec(text)?.[1];
   if (!define || toolchain.define) return undefined;
   return { ...toolchain, job: { ...job, flags: [...job.flags, `-D${define}`] }, define };
 }

@@ -68,7 +68,14 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const named = [...types.defaultElsewhere(parameter), ...namesakes];
   const isHeir = !isOwn && /^D$|Derived|Self/.test(parameter.label);
   const derived = isHeir ? types.derivedFrom(parameter.of) : isOwn ? types.derivedFor(parameter) : [];
-  const suggested = [...named, ...types.fromExamples, ...derived, ...types.specializedFor(parameter)];
+  const suggested = [
+    ...(byRole[0]?.kind === 'iterator' ? types.iterators : []),
+    ...named,
+    ...types.given.passedAs(parameter.label),
+    ...types.fromExamples,
+    ...derived,
+    ...types.specializedFor(parameter),
+  ];
   const sizes = statedSizes(parameter);
   const own = suggested.map((shape) => ({ ...shape, text: withSizes(shape.text, sizes) }));
   // `Traits0` or `OtherTraits` is like the class's `Traits`.

@@ -1,14 +1,14 @@
 // Arguments that the library itself suggests, for parameters that take only its own types.
-import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import type { TemplateParameterSyntax } from '../../cpp/syntax.ts';
 import type { Entity, Library } from '../../sema/library.ts';
-import { entitiesNamedBy, lookUp, templateParameterNamed } from '../../sema/lookup/index.ts';
+import { entitiesNamedBy, lookUp, membersNamed, templateParameterNamed } from '../../sema/lookup/index.ts';
 import { defaultArgument } from '../../sema/lookup/types.ts';
 import { parametersOf } from '../../sema/types/templates.ts';
 import { grouped } from '../../support/grouped.ts';
 import { memoize } from '../../support/memoize.ts';
 import { reachedFrom } from '../../support/reached-from.ts';
 import type { Written } from './choice.ts';
+import { GivenArguments } from './given-arguments.ts';
 import { Speller } from './speller.ts';
 import { headersOf, isNameable, subjectOf, wordsOf, type Parameter } from './subject.ts';
 import { isOpenTrait, typesKnownTo } from './trait-types.ts';
@@ -17,12 +17,13 @@ import { usedInstances, type UsedInstance } from './used-instances.ts';
 const MOST_FROM_EXAMPLES = 2;
 const MOST_BY_NAME = 2;
 const MOST_DERIVED = 4;
-const MOST_ALIASES = 3;
+const MOST_ITERATORS = 3;
 const MOST_ARGUMENTS = 3;
 const MOST_TRAITS = 24;
 const MOST_SPECIALIZED = 4;
 const MOST_LENDERS = 6;
 const MOST_USES = 3;
+const IS_HOOK = /^(?!make_|.*member).*(hook|node|link)$/;
 
 const wordsOfName = (name: string): string =>
   name
@@ -31,19 +32,22 @@ const wordsOfName = (name: string): string =>
     .replace(/^_+|^(default|basic)_|(_t|_type|_like|\d+)$/g, '');
 
 const requiredBy = (type: Entity): number =>
-  parametersOf(type).filter((_, place) => !defaultArgument(type, place)).length;
+  parametersOf(type).filter(({ pack }, place) => !pack && !defaultArgument(type, place)).length;
 
 export class LibraryTypes {
   private readonly types: Entity[];
   private readonly byWords: Map<string, Entity[]>;
   private readonly aliasesByTarget: Map<Entity | undefined, Entity[]>;
   private readonly used: Map<Entity, UsedInstance[]>;
+  private ownIterators?: Written[];
   private heirs?: Map<Entity | undefined, { type: Entity }[]>;
   private withDefaults?: Map<string | undefined, { entity: Entity; syntax: TemplateParameterSyntax }[]>;
   /** The class templates that its comments, guides and programs use most, around an element. */
   readonly fromExamples: Written[];
+  readonly given: GivenArguments;
 
   constructor(private readonly library: Library) {
+    this.given = new GivenArguments(library);
     this.types = library.entities.filter(isNameable);
     this.byWords = grouped(this.types, ({ name }) => wordsOfName(name));
     this.aliasesByTarget = grouped(
@@ -90,8 +94,8 @@ export class LibraryTypes {
     const traits = this.withTraitsAsked(this.templatesApplied(of, spellings));
     const named = [...traits, of].flatMap(({ specializations = [] }) =>
       specializations.flatMap((one) => {
-        const [pattern] = one.declaration.templateArguments ?? [];
-        return pattern ? entitiesNamedBy(this.library, one, pattern).slice(0, 1) : [];
+        const patterns = one.declaration.templateArguments ?? [];
+        return patterns.flatMap((pattern) => entitiesNamedBy(this.library, one, pattern)).slice(0, 1);
       }),
     );
     return [...grouped(named, (type) => type)]
@@ -118,16 +122,17 @@ export class LibraryTypes {
     return traits;
   }
 
-  /** Each `name` of the library in `name<T`, anywhere in the declaration. */
+  /** Each `name` of the library in `name<T` or `name<I, T`, anywhere in the declaration. */
   private templatesApplied(scope: Entity, spellings: readonly string[]): Entity[] {
     const words = wordsOf(this.library, scope.declaration.span);
     const pathTo = (at: number): string[] => [
       ...(words[at - 1] === '::' && /^\w/.test(words[at - 2] ?? '') ? pathTo(at - 2) : []),
       words[at]!,
     ];
-    const names = words.flatMap((_, at) =>
-      words[at + 1] === '<' && spellings.includes(words[at + 2]!) ? pathTo(at).join('::') : [],
-    );
+    // An index often stands before the type, as in `element<I, T>`.
+    const isAt = (at: number): boolean =>
+      spellings.includes(words[at]!) || (words[at + 1] === ',' && spellings.includes(words[at + 2]!));
+    const names = words.flatMap((_, at) => (words[at + 1] === '<' && isAt(at + 2) ? pathTo(at).join('::') : []));
     return [...new Set(names)]
       .flatMap((name) => lookUp(this.library, scope, name.split('::')).slice(0, 1))
       .filter(({ kind }) => kind !== 'function');
@@ -204,22 +209,21 @@ export class LibraryTypes {
     return { kind: 'written', text: `::${type.symbol.qualifiedName}<${given.join(', ')}>`, headers };
   }
 
-  /** For each alias of the class, the arguments that it gives, with an element for its first type parameter. */
-  argumentsInAliasesOf(template: Entity): Written[][] {
-    const { unit } = this.library;
-    const brackets = bracketsOf(unit);
-    return (this.aliasesByTarget.get(template) ?? []).slice(0, MOST_ALIASES).flatMap((alias) => {
-      const open = brackets.find((alias.declaration.value ?? alias.declaration.type)!, '<');
-      const subject = subjectOf(this.library, alias);
-      const speller = new Speller(subject);
-      const given = new Map<string, string>();
-      const filled = (text: string): string => text.replace(/(?<![\w:])\w+/g, (word) => given.get(word) ?? word);
-      for (const { name, kind, default: fallback } of subject.parameters)
-        given.set(name, fallback ? filled(speller.spell(fallback, alias)) : kind === 'type' ? '@' : '2');
-      const headers = headersOf(this.library, [alias]);
-      const written = open < 0 ? [] : speller.list(brackets.split(brackets.inside(open)), alias);
-      return written.length ? [written.map((text): Written => ({ kind: 'written', text: filled(text), headers }))] : [];
-    });
+  /** The iterators of the library's simplest containers. */
+  get iterators(): Written[] {
+    return (this.ownIterators ??= this.types
+      .filter((type) => type.kind === 'class' && membersNamed(this.library, type, 'iterator').length)
+      .sort((one, other) => Number(this.used.has(other)) - Number(this.used.has(one)) || requiredBy(one) - requiredBy(other))
+      .flatMap((type) => this.instanceOf(type) ?? [])
+      .slice(0, MOST_ITERATORS)
+      .map((container) => ({ ...container, text: `${container.text}::iterator` })));
+  }
+
+  /** The classes from which the elements of an intrusive container derive, as far as those headers have them. */
+  hooksIn(headers: ReadonlySet<string>): string[] {
+    return this.types
+      .filter((type) => IS_HOOK.test(wordsOfName(type.name)) && !requiredBy(type) && headers.has(type.symbol.file))
+      .map((type) => `::${type.symbol.qualifiedName}${type.declaration.template ? '<>' : ''}`);
   }
 
   /** The arguments that the class is given most, where they are more than plain values. */

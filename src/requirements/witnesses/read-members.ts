@@ -50,20 +50,29 @@ export function resultOf(type: ProbeType | undefined, name: string): string | un
 export const iteratorOf = (range: ProbeType | undefined): string | undefined =>
   resultOf(range, 'begin') ?? resultOf(range, 'cbegin');
 
+/** Reading writes `map<Key, T, Compare>` also where a witness leaves `Compare` to that template's default. */
+export function withoutArguments(type: ProbeType, names: readonly string[]): ProbeType {
+  if (!names.length) return type;
+  const trailing = new RegExp(`(, (${names.join('|')}))+(?=>)`, 'g');
+  return { ...type, members: type.members.map((member) => ({ ...member, code: member.code.replace(trailing, '') })) };
+}
+
 /** Each line that reading found is an ability by itself. */
-export function addReadMembers(probe: Probe, members: readonly ProbeMember[]): void {
-  // Reading may have given one member two types, which C++ does not allow.
-  const keyOf = ({ code }: ProbeMember): string => memberNameOf(code) + (/\(.*\)( const)?/.exec(code)?.[0] ?? '');
+export function addReadMembers(probe: Probe, members: readonly ProbeMember[], sameTypes: readonly string[]): void {
+  // Reading may have given one member two types, or two parameters that are now one, which C++ does not allow.
+  const parametersOf = (code: string): string =>
+    (/\(.*\)( const)?/.exec(code)?.[0] ?? '').replace(/\w+/g, (word) => (sameTypes.includes(word) ? '$' : word));
+  const keyOf = ({ code }: ProbeMember): string => memberNameOf(code) + parametersOf(code);
   for (const [first] of grouped(members, keyOf).values()) {
-    const { code, place, expression = code, doubtful } = first!;
+    const { code, place, expression = code, doubtful, follows } = first!;
     const ability = probe.add(code, [], {
       unseen: !/\)( const)?( noexcept)?;$/.test(code),
-      test: testOf(code, probe.name),
+      test: follows ? undefined : testOf(code, probe.name),
     });
     const { parameter, of } = probe.role;
     // An expression shows whether it is about an element. Words do not.
     ability.need = { parameter, ...(of && expression.startsWith('convertible to ') && { of }), name: expression };
-    probe.line(code, { ability, place, doubtful });
+    probe.line(code, { ability, place, doubtful, follows });
   }
 }
 

@@ -34,6 +34,7 @@ export class Speller {
     private readonly subject: Subject,
     /** Empty packs, and parameters that are left out where they end a list of arguments. */
     private readonly absent: ReadonlySet<Parameter> = new Set(),
+    private readonly spellsAliases = false,
   ) {}
 
   spell(span: Span | undefined, scope: Entity): string {
@@ -110,7 +111,7 @@ export class Speller {
           one.statements?.some(({ name, access }) => name === word && access === 'public') ||
           membersNamed(library, one, word).some(({ symbol }) => !symbol.access && symbol.parent === one.symbol.id),
       );
-    if (owner) return `${aliasFor(owner)}::${word}`;
+    if (owner && !(this.spellsAliases && found?.kind === 'alias')) return `${aliasFor(owner)}::${word}`;
     const inClass = owners.length ? `${aliasFor(owners.at(-1)!)}::${word}` : word;
     // The branch for documentation may use a nested type that only the compiler's branch declares.
     if (!found)
@@ -118,11 +119,20 @@ export class Speller {
         this.fromUsingDeclaration(word) ?? (library.unit.docMacros.length && word.endsWith('_type') ? inClass : word)
       );
     const { template, value, type, declarator, suffix } = found.declaration;
+    if (found.kind === 'class' && found.symbol.access === 'protected' && owners.length) return this.opened(found);
     if (found.kind === 'variable' && value && !template) return `(${this.spell(value, found)})`;
     if (found.kind !== 'alias' || template?.parameters.some((one) => one.kind !== 'type' || one.default))
       return inClass;
     const parts = value ? [value] : [type, declarator, suffix];
     return this.helper(found, word, () => parts.map((part) => this.spell(part, found)).join(''), template);
+  }
+
+  /** A derived class may make a protected member public. */
+  private opened(member: Entity): string {
+    const [name, owner] = [`opened_${member.name}`, aliasFor(this.subject.owners.at(-1)!)];
+    const declaration = `struct ${name} : ${owner} { using ${owner}::${member.name}; };`;
+    if (!this.helpers.some((one) => one.name === name)) this.helpers.push({ ...aliasOf(name, ''), declaration });
+    return `${name}::${member.name}`;
   }
 
   /** Inside a class its bare name means itself. For a hidden base, the class that shows its members stands in. */

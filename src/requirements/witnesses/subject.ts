@@ -56,6 +56,15 @@ export const wordsOf = ({ unit }: Library, span: Span | undefined): string[] =>
 export const takesSize = (library: Library, syntax: TemplateParameterSyntax | undefined): boolean =>
   /^template < (class|typename)( \w+)? , (std :: )?size_t( \w+)? >/.test(wordsOf(library, syntax?.type).join(' '));
 
+/** Whether it takes an `initializer_list` of a type of its own, to hand that on to a constructor. */
+export function takesList({ library, entity, parameters }: Subject): boolean {
+  const own = parameters.flatMap(({ of, spellings }) => (of === entity ? spellings : []));
+  return (entity.declaration.parameters ?? []).some(({ type }) => {
+    const words = wordsOf(library, type);
+    return words.includes('initializer_list') && own.includes(words[words.indexOf('initializer_list') + 2]!);
+  });
+}
+
 /** `Compare` in `swap(set<T, Compare>&)`, or in a specialization's pattern, is best tried with the default of `set`. */
 function borrowedDefault(library: Library, entity: Entity, name: string): Span | undefined {
   const { primary, declaration } = entity;

@@ -20,7 +20,7 @@ export function suggestedChoices(subject: Subject, types: LibraryTypes, first: r
   const uses = usesBy(subject);
   const [main] = uses;
   if (!main) return [];
-  const lists = [...types.argumentsInAliasesOf(main.template), ...types.argumentsInUsesOf(main.template)];
+  const lists = [...types.argumentsInUsesOf(main.template), ...types.given.listsFor(main.template)];
   const withList = (list: Written[]): Choice[] =>
     subject.parameters.map((parameter, index) => {
       const use = uses.find(({ template, given }) => template === main.template && given.includes(parameter));

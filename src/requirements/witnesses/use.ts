@@ -2,7 +2,7 @@
 import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import type { ParameterSyntax } from '../../cpp/syntax.ts';
 import { enableIfNamed } from '../../sema/enable-if.ts';
-import type { Entity } from '../../sema/library.ts';
+import type { Entity, Library } from '../../sema/library.ts';
 import { lookUp } from '../../sema/lookup/index.ts';
 import type { ProbeType } from '../archetypes/probe-program.ts';
 import { aliasFor, aliasOf, type Speller } from './speller.ts';
@@ -23,6 +23,14 @@ const BINARY_OPERATOR = /^operator([-+*/%^&|<>=!]=?|<<=?|>>=?|<=>|&&|\|\|)$/;
 
 /** A speller starts each name of the library at the global namespace, and numbers its own aliases. */
 export const namesLibraryType = (text: string): boolean => /\bthe_|(?<![\w>])::(?!std::)|\w_\d+\b/.test(text);
+
+/** A branch for documentation may show `list_impl` with the parameters of `list`, which only compilers see. */
+function nameForCompilers({ unit }: Library, { name, kind, parent, symbol, declaration }: Entity): string {
+  const real = kind === 'class' && unit.docMacros.length ? /^(\w+)_impl$/.exec(name)?.[1] : undefined;
+  if (!real || parent?.members?.has(real)) return symbol.qualifiedName;
+  const isThere = new RegExp(`^(class|struct) ${real}\\b`, 'm').test(unit.files[unit.tokens.file[declaration.at]!]!.text);
+  return isThere ? symbol.qualifiedName.replace(/_impl$/, '') : symbol.qualifiedName;
+}
 
 export class UseWriter {
   constructor(
@@ -73,7 +81,7 @@ export class UseWriter {
     const { owners } = this.subject;
     const place = owners.indexOf(entity);
     const outer = owners[(place < 0 ? owners.length : place) - 1];
-    return outer ? `${aliasFor(outer)}::${entity.name}` : `::${entity.symbol.qualifiedName}`;
+    return outer ? `${aliasFor(outer)}::${entity.name}` : `::${nameForCompilers(this.subject.library, entity)}`;
   }
 
   /** Up to the last one that must be written. */

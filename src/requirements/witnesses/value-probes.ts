@@ -57,6 +57,11 @@ export function addValueAbilities(probe: Probe, isCpp20: boolean): void {
   }
 }
 
+export function addListConstruction(probe: Probe): void {
+  const line = 'template <class Item, class... Any> $(std::initializer_list<Item>, const Any&...);';
+  probe.add('constructible from std::initializer_list', [line], { basic: true });
+}
+
 export function addArithmetic(probe: Probe): void {
   const isNumber = 'class N, class = typename std::enable_if<std::is_arithmetic<N>::value>::type';
   probe.add('constructible from a number', [`template <${isNumber}> $(N);`], { test: '(void)$(1);' });

@@ -24,11 +24,12 @@ import {
   iteratorOf,
   memberNameOf,
   resultOf,
+  withoutArguments,
 } from './read-members.ts';
 import { aliasFor, aliasOf, Speller } from './speller.ts';
-import { namespaceOf, takesSize, type Parameter, type Subject } from './subject.ts';
+import { namespaceOf, takesList, takesSize, type Parameter, type Subject } from './subject.ts';
 import { namesLibraryType, UseWriter } from './use.ts';
-import { addArithmetic, addCopyAndMove, addMathFunctions, addValueAbilities } from './value-probes.ts';
+import { addArithmetic, addCopyAndMove, addListConstruction, addMathFunctions, addValueAbilities } from './value-probes.ts';
 
 /** A use of a template with probes that have every usual ability. */
 export interface Witness {
@@ -53,6 +54,8 @@ export interface Setting {
   isCpp20: boolean;
   /** Those that define the classes which the subject's own headers only declare. */
   headers?: readonly string[];
+  /** A member alias that the documentation calls public is not, so its definition stands for it. */
+  spellsAliases?: boolean;
   /** An explicit instantiation stands for the use of a class. */
   wholeClass?: boolean;
 }
@@ -83,8 +86,9 @@ class WitnessWriter {
     private readonly choices: readonly Choice[],
   ) {
     this.subject = setting.subject;
-    this.read = new Map(setting.read.map((type) => [type.name, type]));
-    this.speller = new Speller(this.subject, this.having('empty', 'implied'));
+    const implied = [...this.having('implied')].map(({ name }) => name);
+    this.read = new Map(setting.read.map((type) => [type.name, withoutArguments(type, implied)]));
+    this.speller = new Speller(this.subject, this.having('empty', 'implied'), setting.spellsAliases);
     const { file, line } = this.subject.entity.symbol;
     this.place = { file, line };
   }
@@ -265,6 +269,13 @@ class WitnessWriter {
     return /^(value|read|given)$/.test(this.choices[index]!.shape.kind) ? parameter.name : this.elementName(parameter);
   }
 
+  /** The first value, and the parameters that have its type. */
+  private sharingNames(): string[] {
+    const shares = ({ shape, content }: Choice): boolean => shape.kind === 'value' && content === 'shared';
+    const names = this.subject.parameters.flatMap(({ name }, index) => (shares(this.choices[index]!) ? name : []));
+    return names.length ? [this.firstValue(), ...names] : [];
+  }
+
   private declareValue(name: string, role: Role, content: Content): void {
     const declaration = WHOLE_TYPES[content]?.replace('$', name);
     if (declaration) {
@@ -318,7 +329,9 @@ class WitnessWriter {
     addReadMembers(
       probe,
       members.filter((member) => !isLeftOut(member)),
+      this.sharingNames(),
     );
+    if (takesList(this.subject)) addListConstruction(probe);
     return probe;
   }
 
@@ -328,7 +341,7 @@ class WitnessWriter {
     addAbilities(probe);
     const own = new Set(probe.type.members.map(({ code }) => memberNameOf(code)));
     const isNew = (member: string): boolean => !own.has(member) && member !== name && !member.startsWith('operator');
-    addReadMembers(probe, this.read.get(name)?.members.filter(({ code }) => isNew(memberNameOf(code))) ?? []);
+    addReadMembers(probe, this.read.get(name)?.members.filter(({ code }) => isNew(memberNameOf(code))) ?? [], this.sharingNames());
   }
 
   /** The type that a callable gives, and how to show that. */
