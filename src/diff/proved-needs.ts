@@ -1,5 +1,5 @@
 // Compares what a compiler has proved of both versions of a symbol.
-import { ITERATOR_NEEDS, RANGE_NEEDS, VALUE_NEEDS, type Need } from '../model/needs.ts';
+import { ITERATOR_NEEDS, RANGE_NEEDS, SUCH_AS, VALUE_NEEDS, type Need } from '../model/needs.ts';
 import { needText, whoseNeed } from '../model/need-text.ts';
 import type { InferredRequirement } from '../model/requirements.ts';
 import { reachedFrom } from '../support/reached-from.ts';
@@ -59,7 +59,9 @@ function beyond(side: Side, other: Side): Need[] {
       return [...all].map((text) => keyOf(other, need, text));
     }),
   );
-  const isComparable = (need: Need): boolean => NAMED.has(need.name) || areReadAlike(side.view.model, other.view.model);
+  // Other examples are no other need.
+  const isComparable = ({ name }: Need): boolean =>
+    NAMED.has(name) || (!name.startsWith(SUCH_AS) && areReadAlike(side.view.model, other.view.model));
   return side.symbol.needs!.list.filter(
     (need) => need.evidence === 'compiler' && isComparable(need) && !met.has(keyOf(side, need, needText(need))),
   );

@@ -24,6 +24,9 @@ export const RANGE_NEEDS = ['InputRange', 'ForwardRange', 'BidirectionalRange', 
 
 export const ROLE_NEEDS = ['OutputIterator', 'Allocator', 'UniformRandomBitGenerator'] as const;
 
+/** Starts the name of a need that gives examples of the types which a template admits. */
+export const SUCH_AS = 'a type such as ';
+
 export type NamedNeed = (typeof VALUE_NEEDS | typeof ITERATOR_NEEDS | typeof RANGE_NEEDS | typeof ROLE_NEEDS)[number];
 
 /** One thing that a template needs of a type parameter. */

@@ -35,7 +35,8 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
     isGenerated(pathInInput(header)) ||
     (isPrivate(header) && header.source.directives.some(({ kind }) => kind === DirectiveKind.Error));
   const hasPublic = headers.some((header) => !isPrivate(header));
-  const isVariant = (header: Header): boolean => hasPublic && (isPrivate(header) || PREPROCESSED_PART.test(header.path));
+  const isVariant = (header: Header): boolean =>
+    hasPublic && (isPrivate(header) || PREPROCESSED_PART.test(header.path));
 
   const tops = headers.filter((header) => !included.has(header.index));
   const byWidth = tops.toSorted((a, b) => edges[b.index]!.length - edges[a.index]!.length);

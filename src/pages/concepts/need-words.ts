@@ -1,6 +1,6 @@
 // A list of needs as a reader would say it. The site and the Markdown output both show these words.
 import { appendCode, type Code } from '../../model/code.ts';
-import { ITERATOR_NEEDS, RANGE_NEEDS, ROLE_NEEDS, VALUE_NEEDS, type Need } from '../../model/needs.ts';
+import { ITERATOR_NEEDS, RANGE_NEEDS, ROLE_NEEDS, SUCH_AS, VALUE_NEEDS, type Need } from '../../model/needs.ts';
 import type { InferredRequirement } from '../../model/requirements.ts';
 import type { Text } from '../blocks.ts';
 import { groupBy } from '../collections.ts';
@@ -61,6 +61,16 @@ function wordsOf({ name, call, parameter }: Need, vocabulary: Vocabulary): Text 
     const list = `(${call.arguments.join(', ')})`;
     if (call.result && call.result !== 'auto') return ['callable as ', code(call.result + list)];
     return call.arguments.length ? ['callable with ', code(list)] : ['callable with no arguments'];
+  }
+  if (name.startsWith(SUCH_AS)) {
+    const examples = name.slice(SUCH_AS.length).split(' or ');
+    return [
+      SUCH_AS,
+      ...joined(
+        examples.map((type) => [code(type)]),
+        ' or ',
+      ),
+    ];
   }
   if (KIND_OF_TYPE.test(name)) return [name];
   const [, words, rest] = IN_WORDS.exec(name) ?? [];

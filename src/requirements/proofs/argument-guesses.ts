@@ -8,7 +8,7 @@ import {
   type Content,
   type Shape,
 } from '../witnesses/choice.ts';
-import { isDeduced } from '../witnesses/use.ts';
+import { isDeduced, namesLibraryType } from '../witnesses/use.ts';
 import { lineAt, templatesAsked, type Complaint } from './complaint.ts';
 import type { Change, Guess, Options } from './guess.ts';
 
@@ -24,6 +24,7 @@ export function argumentChanges(options: Options, guess: Guess, complaint: Compl
   return [
     ...otherContents(options, guess, complaint),
     ...typesKnownToTraits(options, guess, complaint),
+    ...typesInMessage(options, guess, complaint),
     ...sizesOfInt(guess, complaint),
     ...convertibleArguments(options, guess),
     ...transparentFunctions(options, guess),
@@ -79,7 +80,11 @@ export function concreteGuesses(options: Options, guess: Guess): Guess[] {
     const shape = open.includes(index) ? candidates[index]!.namesake : undefined;
     return shape ? { shape, content: 'int' } : choice;
   });
-  const all = [...withOwnIterators(options, guess), named, ...Array.from({ length: most }, (_, rank) => variants(rank)).flat()];
+  const all = [
+    ...withOwnIterators(options, guess),
+    named,
+    ...Array.from({ length: most }, (_, rank) => variants(rank)).flat(),
+  ];
   return all.flatMap((one) => (keyOfChoices(one) === keyOfChoices(choices) ? [] : { choices: one, setting, cost: 1 }));
 }
 
@@ -88,7 +93,8 @@ function withOwnIterators({ settled, types }: Options, { choices, setting: { sub
   const first = choices.findIndex(({ shape }, index) => index >= settled && shape.kind === 'iterator');
   const plainest = choices.map((choice, index): Choice => {
     const parameter = subject.parameters[index]!;
-    if (index >= settled && parameter.pack && !isDeduced(subject, parameter)) return { ...choice, shape: { kind: 'empty' } };
+    if (index >= settled && parameter.pack && !isDeduced(subject, parameter))
+      return { ...choice, shape: { kind: 'empty' } };
     return index > first ? { ...choice, content: 'shared' } : choice;
   });
   return first < 0 ? [] : types.iterators.map((shape) => replaced(plainest, first, { shape, content: 'plain' }));
@@ -142,6 +148,16 @@ function typesKnownToTraits({ types }: Options, guess: Guess, complaint: Complai
       isRepair: true,
     }));
   });
+}
+
+/** An assertion that rejects one of the library's types may say which will do. */
+function typesInMessage({ types }: Options, { choices }: Guess, { error }: Complaint): Change[] {
+  const index = choices.findIndex(({ shape }) => shape.kind === 'written' && namesLibraryType(shape.text));
+  const [, message] = /static.assert\w* failed\b(.*)/.exec(error?.text ?? '') ?? [];
+  if (index < 0 || !message) return [];
+  return types
+    .namedIn(message)
+    .map((shape, rank) => ({ choices: replaced(choices, index, { shape }), cost: 0.7 + rank }));
 }
 
 /** A constant that must be the size of a type. */

@@ -20,7 +20,10 @@ const indexes = new WeakMap<Library, Map<string, Entity[]>>();
 function templatesCalled(library: Library, word: string): Entity[] {
   if (!indexes.has(library)) {
     const templates = library.entities.filter(({ declaration }) => declaration.template);
-    indexes.set(library, grouped(templates, ({ name }) => name));
+    indexes.set(
+      library,
+      grouped(templates, ({ name }) => name),
+    );
   }
   return indexes.get(library)!.get(word)?.slice(0, MOST_NAMESAKES) ?? [];
 }
@@ -56,8 +59,14 @@ export function withTestedMembers(
   const names = membersTested(library, entity, lineAt(library.unit, error));
   let mended = read;
   for (const probe of section.types.filter(({ name, declaration }) => named.has(name) && !declaration)) {
-    for (const name of names.filter((one) => !probe.members.some(({ code, place }) => place === section.place && memberNameOf(code) === one))) {
-      const member = { code: anyCall(name, 'int&'), place: section.place, expression: `${labels.get(probe.name)}::${name}(…)` };
+    for (const name of names.filter(
+      (one) => !probe.members.some(({ code, place }) => place === section.place && memberNameOf(code) === one),
+    )) {
+      const member = {
+        code: anyCall(name, 'int&'),
+        place: section.place,
+        expression: `${labels.get(probe.name)}::${name}(…)`,
+      };
       mended = withMember(mended, probe.name, member) ?? mended;
     }
   }

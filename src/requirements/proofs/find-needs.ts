@@ -6,7 +6,7 @@ import type { ApiSymbol } from '../../model/symbol.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { InputError } from '../../support/errors.ts';
 import { ofOneName, templatesNamed, unknownTemplate } from '../archetypes/select.ts';
-import { isProvable, subjectOf } from '../witnesses/subject.ts';
+import { isProvable, subjectOf, type Parameter } from '../witnesses/subject.ts';
 import { Answers, needsWith } from './answers.ts';
 import { NO_COMPILER } from './prove-library.ts';
 import type { ProofContext } from './toolchain.ts';
@@ -103,11 +103,14 @@ export async function findNeeds(name: string, context: ProofContext): Promise<Fo
     const { owners, parameters } = subjectOf(library, entity);
     // Reading gives a member a list only where it needs more than its class.
     const read = symbol.needs ?? owners.at(-1)?.symbol.needs;
+    const needs = answer ? needsWith(read, answer) : { list: read?.list ?? [], whyUnproved: NO_COMPILER };
+    const isAsked = ({ kind, label }: Parameter): boolean =>
+      kind === 'type' ? !!label : kind === 'template' && needs.list.some(({ parameter }) => parameter === label);
     return {
       symbol,
       rows: [entity, ...owners].flatMap((one) => one.symbol.requirements?.rows ?? []),
-      parameters: parameters.flatMap(({ kind, label }) => (kind === 'type' && label) || []),
-      needs: answer ? needsWith(read, answer) : { list: read?.list ?? [], whyUnproved: NO_COMPILER },
+      parameters: parameters.filter(isAsked).map(({ label }) => label),
+      needs,
       members: members.get(entity)?.map(describe) ?? [],
     };
   };

@@ -65,7 +65,9 @@ export async function findWitness(start: Search): Promise<Accepted> {
   let guesses: Guess[] = starts.map((choices, index) => ({ choices, setting, cost: index }));
   const seen = new Set<string>();
   const isNew = ({ choices, setting: { read, headers = [], spellsAliases } }: Guess): boolean => {
-    const types = read.map((type) => type.declaration ?? [type.name, ...type.bases, ...type.members.map(({ code }) => code)].join());
+    const types = read.map(
+      (type) => type.declaration ?? [type.name, ...type.bases, ...type.members.map(({ code }) => code)].join(),
+    );
     return seen.size < seen.add([keyOfChoices(choices), ...types, ...headers, spellsAliases].join()).size;
   };
   let firstError: CompilerError | undefined;

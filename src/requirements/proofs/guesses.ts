@@ -50,7 +50,9 @@ function moreHeaders({ setting }: Guess, { errors }: Verdict): Change[] {
 }
 
 function withAliasesSpelled({ setting }: Guess, { said }: Complaint): Change[] {
-  return IS_PRIVATE.test(said) && !setting.spellsAliases ? [{ setting: { ...setting, spellsAliases: true }, cost: 0.1 }] : [];
+  return IS_PRIVATE.test(said) && !setting.spellsAliases
+    ? [{ setting: { ...setting, spellsAliases: true }, cost: 0.1 }]
+    : [];
 }
 
 /** The same arguments, with other members. */

@@ -1,4 +1,4 @@
-import type { Need, Needs } from '../../model/needs.ts';
+import { SUCH_AS, type Need, type Needs } from '../../model/needs.ts';
 import type { Entity, Library } from '../../sema/library.ts';
 import { inferredTypes } from '../archetypes/from-reading.ts';
 import type { Ability, ProbeMember, ProbeType } from '../archetypes/probe-program.ts';
@@ -12,6 +12,7 @@ import { memberNameOf } from '../witnesses/read-members.ts';
 import { headersOf, subjectOf, type Subject } from '../witnesses/subject.ts';
 import { suggestedChoices } from '../witnesses/suggested-choices.ts';
 import { withOnly, type Setting } from '../witnesses/witness.ts';
+import { admittedTypes } from './admitted-types.ts';
 import { builtInNeeds, traitNeeds } from './built-in.ts';
 import { attempt, findWitness, type Accepted } from './find-witness.ts';
 import { minimize, type Minimum } from './minimize.ts';
@@ -164,7 +165,12 @@ export class Prover {
     const staysFixed = ({ parameter }: Fixed): boolean =>
       passes.at(-1)!.witness.fixed.some((one) => one.parameter === parameter);
     const fixed = witness.fixed.filter((one) => staysFixed(one) && !isAnswered(one));
-    if (!list.length && !passes.some(({ varied }) => varied.length)) {
+    const isUnasked = !list.length && !passes.some(({ varied }) => varied.length);
+    if (isUnasked) {
+      const ofClass = outer?.needs.list.filter(({ name }) => name.startsWith(SUCH_AS)) ?? [];
+      list.push(...ofClass, ...(await admittedTypes(found, ofClass.length ? outer!.subject.parameters.length : 0)));
+    }
+    if (isUnasked && !list.length) {
       const given = fixed.map(({ parameter, argument }) => `${parameter} = ${argument}`).join(', ');
       throw new NoProof(`it compiles with ${given || 'its defaults'}, and with no made-up type that was tried`);
     }
@@ -188,7 +194,10 @@ function withRepairsOf(outer: readonly ProbeType[], own: ProbeType[], isOfHidden
     const isNew = ({ code, doubtful }: ProbeMember): boolean =>
       !!doubtful && !mine!.members.some((member) => memberNameOf(member.code) === memberNameOf(code));
     const bases = mine?.bases.length ? mine.bases : type.bases;
-    types.set(type.name, mine?.members.length ? { ...mine, bases, members: [...mine.members, ...type.members.filter(isNew)] } : type);
+    types.set(
+      type.name,
+      mine?.members.length ? { ...mine, bases, members: [...mine.members, ...type.members.filter(isNew)] } : type,
+    );
   }
   return [...types.values()];
 }

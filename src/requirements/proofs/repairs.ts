@@ -105,7 +105,8 @@ function withClass(read: readonly ProbeType[], probe: string, change: Partial<Pr
   return [...read.filter((other) => other !== type), { ...type, declaration: undefined, ...change }];
 }
 
-export const anyCall = (name: string, result = 'int'): string => `template <class... Any> ${result} ${name}(const Any&...) const;`;
+export const anyCall = (name: string, result = 'int'): string =>
+  `template <class... Any> ${result} ${name}(const Any&...) const;`;
 
 /** Only the line that uses a member tells whether it is called. */
 function memberFor(name: string, line: string): string {

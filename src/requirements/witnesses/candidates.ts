@@ -1,16 +1,17 @@
 // Guesses what each parameter stands for. A wrong guess costs a trial, never a wrong answer.
 import { bracketsOf } from '../../cpp/parser/brackets.ts';
 import { plainText } from '../../model/code.ts';
-import { entitiesNamedBy, lookUp, membersNamed } from '../../sema/lookup/index.ts';
+import { lookUp } from '../../sema/lookup/index.ts';
 import { defaultArgument } from '../../sema/lookup/types.ts';
-import type { ProbeType } from '../archetypes/probe-program.ts';
 import { callables, keyOfChoices, standard, written, type Choice, type Content, type Shape } from './choice.ts';
+import { contentFor } from './contents.ts';
 import type { LibraryTypes } from './library-types.ts';
-import { callsMath, computes, isUsual } from './read-members.ts';
-import { isCharacter, shapesByRole, standardTypesFor } from './roles.ts';
+import { constantsFor, templatesFor } from './non-types.ts';
+import { isUsual } from './read-members.ts';
+import { shapesByRole, standardTypesFor } from './roles.ts';
 import { aliasFor } from './speller.ts';
 import { requiredInStd } from './standard-templates.ts';
-import { takesSize, wordsOf, type Parameter, type Subject } from './subject.ts';
+import { wordsOf, type Parameter, type Subject } from './subject.ts';
 import { isDeduced } from './use.ts';
 import type { Setting } from './witness.ts';
 
@@ -173,80 +174,4 @@ function isTrailingArgument({ library, entity }: Subject, { spellings, pack }: P
     }
   }
   return mentions > 0 && trailing === mentions;
-}
-
-/** A made-up template tells most, where reading has found what its instances need. */
-function templatesFor({ subject, read }: Setting, parameter: Parameter): Shape[] {
-  const isKnown = read.some(({ origin, members }) => origin?.parameter === parameter.label && members.length);
-  const standards = standardTemplatesFor(subject, parameter);
-  return isKnown ? [{ kind: 'read' }, ...standards] : [...standards, { kind: 'read' }];
-}
-
-function standardTemplatesFor({ library }: Subject, { label, syntax }: Parameter): Shape[] {
-  if (takesSize(library, syntax)) return [standard('std::array', 'array')];
-  if (/Alloc/.test(label)) return [standard('std::allocator', 'memory')];
-  const container = /Comp|Less|Order/.test(label)
-    ? standard('std::less', 'functional')
-    : standard('std::vector', 'vector');
-  const metafunctions = [standard('std::is_class', 'type_traits'), standard('std::is_same', 'type_traits')];
-  return /^(P|F|Fn|Op|Traits?)$|Pred|Func/.test(label) ? [...metafunctions, container] : [container, ...metafunctions];
-}
-
-function constantsFor({ library }: Subject, { syntax, of, label }: Parameter): Shape[] {
-  const words = wordsOf(library, syntax?.type);
-  if (words.includes('bool')) return written('true', 'false');
-  const [type] = syntax ? entitiesNamedBy(library, of, syntax.type) : [];
-  if (type?.kind === 'enum' && type.parent?.kind === 'namespace')
-    return written(...type.children.slice(0, 3).map(({ name }) => `::${type.symbol.qualifiedName}::${name}`));
-  if (type?.kind === 'class') return written('"a"', '2');
-  if (words.includes('*') || syntax?.suffix) return written('nullptr');
-  if (/bits|width/i.test(label)) return written('32', '8', '2', '64');
-  return /^(I|Idx|Index)$/i.test(label) ? written('0', '1', '2') : written('2', '0', '1', '64', '3', '4');
-}
-
-/** Whether a constraint asks one of those traits of it. */
-function isStated(traits: string, { entity }: Subject, { label }: Parameter): boolean {
-  const { requires, trailingRequires } = entity.symbol.parts;
-  const stated = plainText(requires) + plainText(trailingRequires);
-  return /^\w+$/.test(label) && new RegExp(`(?<!(!|negation<)[\\w:]*)\\b(is_)?(${traits})(_v)?<${label}>`).test(stated);
-}
-
-function contentFor({ subject, read }: Setting, parameter: Parameter, role: Shape | undefined): Content {
-  const { library, owners, parameters } = subject;
-  if (
-    parameters.some(({ kind, syntax }) => kind === 'value' && wordsOf(library, syntax?.type).join() === parameter.label)
-  )
-    return 'int';
-  // No probe passes these tests.
-  if (parameters[0] !== parameter && isStated('integral', subject, parameter)) return 'int';
-  if (isStated('trivial|trivially_copyable|pod', subject, parameter)) return 'trivial';
-  if (/^(Block|Word)(T|Type)?$|^U[Ii]nt|^Unsigned/.test(parameter.label) && !role) return 'unsigned';
-  if (/^Enum|^Entity$/.test(parameter.label) && !role) return 'enum';
-  const isText =
-    (role?.kind === 'range' || role?.kind === 'iterator') && parameters.some((one) => isCharacter(subject, one));
-  if (isText || isCharacter(subject, parameter)) return 'char';
-  const reached = new Set([parameter.name]);
-  for (const { name, origin } of read) if (origin?.parameter === parameter.label) reached.add(name);
-  const own = read.filter(({ name }) => reached.has(name));
-  const isValue = ({ members }: ProbeType): boolean =>
-    !members.some(({ code }) => /operator\*\(\)| begin\(/.test(code));
-  const owner = owners.at(-1);
-  if (parameter.of.kind === 'function' && parameters[0] !== parameter) {
-    const hasValueType = owner && membersNamed(library, owner, 'value_type').length > 0;
-    if (hasValueType && role) return 'value_type';
-    const speaksOf = (types: readonly ProbeType[], names: (word: string) => boolean): boolean =>
-      types.some(({ members, declaration }) =>
-        [declaration ?? '', ...members.flatMap(({ code }) => (code.includes('operator()') ? [] : code))].some((code) =>
-          code.match(/\w+/g)?.some(names),
-        ),
-      );
-    const others = read.filter(({ name }) => !reached.has(name));
-    const isTied =
-      speaksOf(own, (word) => others.some(({ name }) => name === word)) ||
-      speaksOf(others, (word) => reached.has(word));
-    if (isTied) return 'shared';
-  }
-  return own.filter(isValue).some(({ members }) => members.some((member) => computes(member) || callsMath(member)))
-    ? 'number'
-    : 'plain';
 }

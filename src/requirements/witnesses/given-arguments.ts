@@ -45,7 +45,11 @@ export class GivenArguments {
     return types
       .sort(([, one], [, other]) => other.length - one.length)
       .slice(0, MOST_BY_LABEL)
-      .map(([type]) => ({ kind: 'written', text: `::${type.symbol.qualifiedName}`, headers: headersOf(this.library, [type]) }));
+      .map(([type]) => ({
+        kind: 'written',
+        text: `::${type.symbol.qualifiedName}`,
+        headers: headersOf(this.library, [type]),
+      }));
   }
 
   private listOf({ entity, span }: Giver, own: Written[]): Written[] {

@@ -68,6 +68,15 @@ export class LibraryTypes {
     return named.flatMap((type) => this.instanceOf(type) ?? []).slice(0, MOST_BY_NAME);
   }
 
+  /** `vector<@>` for a message that says "only for vectors". */
+  namedIn(message: string): Written[] {
+    const words = new Set(message.toLowerCase().match(/[a-z]{4,}/g));
+    const named = [...words].flatMap(
+      (word) => this.byWords.get(word) ?? this.byWords.get(word.replace(/s$/, '')) ?? [],
+    );
+    return named.flatMap((type) => this.instanceOf(type) ?? []).slice(0, MOST_BY_NAME);
+  }
+
   /** What other templates of the library give a parameter of that name by default, as in `Policy = policy<>`. */
   defaultElsewhere({ label }: Parameter): Written[] {
     this.withDefaults ??= grouped(
@@ -213,7 +222,10 @@ export class LibraryTypes {
   get iterators(): Written[] {
     return (this.ownIterators ??= this.types
       .filter((type) => type.kind === 'class' && membersNamed(this.library, type, 'iterator').length)
-      .sort((one, other) => Number(this.used.has(other)) - Number(this.used.has(one)) || requiredBy(one) - requiredBy(other))
+      .sort(
+        (one, other) =>
+          Number(this.used.has(other)) - Number(this.used.has(one)) || requiredBy(one) - requiredBy(other),
+      )
       .flatMap((type) => this.instanceOf(type) ?? [])
       .slice(0, MOST_ITERATORS)
       .map((container) => ({ ...container, text: `${container.text}::iterator` })));

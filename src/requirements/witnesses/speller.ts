@@ -119,10 +119,9 @@ export class Speller {
         this.fromUsingDeclaration(word) ?? (library.unit.docMacros.length && word.endsWith('_type') ? inClass : word)
       );
     const { template, value, type, declarator, suffix } = found.declaration;
-    if (found.kind === 'class' && found.symbol.access === 'protected' && owners.length) return this.opened(found);
     if (found.kind === 'variable' && value && !template) return `(${this.spell(value, found)})`;
     if (found.kind !== 'alias' || template?.parameters.some((one) => one.kind !== 'type' || one.default))
-      return inClass;
+      return found.declaration.access === 'protected' && owners.length ? this.opened(found) : inClass;
     const parts = value ? [value] : [type, declarator, suffix];
     return this.helper(found, word, () => parts.map((part) => this.spell(part, found)).join(''), template);
   }

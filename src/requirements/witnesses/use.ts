@@ -28,7 +28,9 @@ export const namesLibraryType = (text: string): boolean => /\bthe_|(?<![\w>])::(
 function nameForCompilers({ unit }: Library, { name, kind, parent, symbol, declaration }: Entity): string {
   const real = kind === 'class' && unit.docMacros.length ? /^(\w+)_impl$/.exec(name)?.[1] : undefined;
   if (!real || parent?.members?.has(real)) return symbol.qualifiedName;
-  const isThere = new RegExp(`^(class|struct) ${real}\\b`, 'm').test(unit.files[unit.tokens.file[declaration.at]!]!.text);
+  const isThere = new RegExp(`^(class|struct) ${real}\\b`, 'm').test(
+    unit.files[unit.tokens.file[declaration.at]!]!.text,
+  );
   return isThere ? symbol.qualifiedName.replace(/_impl$/, '') : symbol.qualifiedName;
 }
 

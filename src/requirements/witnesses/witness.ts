@@ -29,7 +29,13 @@ import {
 import { aliasFor, aliasOf, Speller } from './speller.ts';
 import { namespaceOf, takesList, takesSize, type Parameter, type Subject } from './subject.ts';
 import { namesLibraryType, UseWriter } from './use.ts';
-import { addArithmetic, addCopyAndMove, addListConstruction, addMathFunctions, addValueAbilities } from './value-probes.ts';
+import {
+  addArithmetic,
+  addCopyAndMove,
+  addListConstruction,
+  addMathFunctions,
+  addValueAbilities,
+} from './value-probes.ts';
 
 /** A use of a template with probes that have every usual ability. */
 export interface Witness {
@@ -314,6 +320,12 @@ class WitnessWriter {
     if (!type?.declaration)
       return void this.values.push(this.valueProbe(name, role, (member) => isUsual(member, name)));
     this.aliases.push(type);
+    // The instances of a made-up template are probes.
+    if (
+      this.read.get(/= (\w+);$/.exec(type.declaration)?.[1] ?? '')?.origin?.parameter === role.parameter &&
+      type.declaration.startsWith('template')
+    )
+      return;
     const isChosen = type.isGuessed ?? namesLibraryType(type.declaration);
     if (!role.path || (isChosen && role.path.startsWith('typename ')))
       this.fixed.push({
@@ -341,7 +353,11 @@ class WitnessWriter {
     addAbilities(probe);
     const own = new Set(probe.type.members.map(({ code }) => memberNameOf(code)));
     const isNew = (member: string): boolean => !own.has(member) && member !== name && !member.startsWith('operator');
-    addReadMembers(probe, this.read.get(name)?.members.filter(({ code }) => isNew(memberNameOf(code))) ?? [], this.sharingNames());
+    addReadMembers(
+      probe,
+      this.read.get(name)?.members.filter(({ code }) => isNew(memberNameOf(code))) ?? [],
+      this.sharingNames(),
+    );
   }
 
   /** The type that a callable gives, and how to show that. */

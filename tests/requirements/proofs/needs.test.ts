@@ -74,6 +74,7 @@ describe.each(['g++', 'clang++-19'])('%s', (command) => {
     ['with_make::reset', 'T: MoveAssignable; T: DefaultConstructible'],
     ['is_ordered', 'elements of Type: LessThanComparable | '],
     ['operator+=', 'elements of Type: CopyAssignable'],
+    ['only', 'Policy: a type such as kit::strict'],
     ['show', 'decltype(thing): LessThanComparable'],
   ])('proves what %s needs', (name, needs) => {
     expect(symbolsNamed(library, `kit::${name}`).map(proved).join(' | ')).toBe(needs);
@@ -81,7 +82,7 @@ describe.each(['g++', 'clang++-19'])('%s', (command) => {
 
   test.each([
     ['odd', /no arguments were found.*odd size.* \(kit\.hpp:\d+\)$/],
-    ['only', /it compiles with Policy = .*strict, and with no made-up type/],
+    ['cast', /it compiles with Strict = .*strict, and with no made-up type/],
     ['elsewhere', /do not define it/],
   ])('says why %s has no proof', (name, reason) => {
     expect(proved(symbolNamed(library, `kit::${name}`))).toMatch(reason);
