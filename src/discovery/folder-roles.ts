@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { INCLUDE_FOLDER } from '../model/header-names.ts';
+import { INCLUDE_FOLDER, MAYBE_VENDORED, VENDORED } from '../model/header-names.ts';
 import { grouped } from '../support/grouped.ts';
 import { memoize } from '../support/memoize.ts';
 import { isWithin, type FoundFiles, type Repository } from './repository.ts';
@@ -10,13 +10,11 @@ const ROLES = {
   tests: /^(.*[-_.]|unit|self)?(tests?|testing|testsuite|testbed)([-_.].*)?$|^fuzz(ing|ers?)?$/i,
   examples: /^(.*[-_.])?(examples?|samples?|demos?|snippets|tutorials?|sandbox|playground)([-_.].*)?$/i,
   benchmarks: /^(.*[-_.])?(bench|benchmarks?|benchmarking|perf)([-_.].*)?$/i,
-  'vendored code':
-    /^_*(third.?part(y|ies)|3rd.?party|vendor(ed|s)?|bundled|subprojects|submodules|deps|dependencies)$/i,
+  'vendored code': VENDORED,
   'a merged copy': /^(single.?(include|header)|amalgamat\w+)$/i,
   'build files': /^_|^(tools?|scripts?|cmake|ci|out|dist|build([-_.].*)?|cmake-build.*|bazel-.*)$/i,
 };
 /** These hold another project's code in one library, and adapters to other projects in the next. */
-const MAYBE_VENDORED = /^(ext|externa?l?s?|contrib|libs?)$/i;
 const LICENCE = /^(licen[cs]e|copying)\b/i;
 const TEST_HEADER = /[-_.](unit)?tests?\.\w+$/i;
 

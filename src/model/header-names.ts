@@ -15,6 +15,10 @@ const MODULE_ENDINGS = ['ixx', 'cppm', 'ccm', 'cxxm', 'c++m', 'mpp', 'mxx'];
 export const INPUT_ENDINGS = [...HEADER_ENDINGS, ...FRAGMENT_ENDINGS, ...MODULE_ENDINGS];
 export const SOURCE_ENDINGS = ['c', 'cpp', 'cc', 'cxx', 'c++', 'cu'];
 export const INCLUDE_FOLDER = /^(?:includes?|inc)$/i;
+/** The names of folders with other projects' code, and those that may also hold a project's own. */
+export const VENDORED =
+  /^_*(third.?part(y|ies)|3rd.?party|vendor(ed|s)?|bundled|subprojects|submodules|deps|dependencies)$/i;
+export const MAYBE_VENDORED = /^(ext|externa?l?s?|contrib|libs?)$/i;
 
 export function hasEnding(name: string, endings: readonly string[]): boolean {
   const dot = name.lastIndexOf('.');

@@ -91,7 +91,7 @@ function programsUnder(top: string): string[] {
   return programs.filter((_, index) => index % step === 0);
 }
 
-function entriesOf(folder: string): Dirent[] {
+export function entriesOf(folder: string): Dirent[] {
   const entries = unlessUnusable(() => readdirSync(folder, { withFileTypes: true })) ?? [];
   return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
 }

@@ -13,7 +13,7 @@ const MOST_TRAITS = 24;
 const MOST_NAMESAKES = 3;
 const MOST_MEMBERS = 6;
 const MOST_MACROS = 3;
-const REGISTERS = /(DESCRIBE|ADAPT|REFLECT|REGISTER|DEFINE|VISITABLE)\w*_(STRUCT|CLASS|TYPE)\w*$/;
+const REGISTERS = /^(?!.*ENUM).*(DESCRIBE|ADAPT|REFLECT|REGISTER|DEFINE|VISITABLE)\w*_(STRUCT|CLASS|TYPE)\w*$/;
 
 const indexes = new WeakMap<Library, Map<string, Entity[]>>();
 

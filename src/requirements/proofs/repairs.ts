@@ -27,6 +27,8 @@ const MISSING = [
 const INCOMPLETE =
   /(?:incomplete type|undefined template) (?:'[^']*' [{(]aka )?'(?:const )?(?:struct |class )?([\w:]+)([^']*)/;
 
+const NO_OPERATOR = /^no match for 'operator(<<|>>)'|^invalid operands to binary expression/;
+
 /** As they say that argument lookup has found no such function. */
 const NOT_FOUND = /^'(\w+)' was not declared in this scope|^use of undeclared identifier '(\w+)'/;
 
@@ -238,6 +240,10 @@ export function definingHeaders(library: Library, errors: readonly CompilerError
     const own = sizesIn(declaration.templateArguments?.flatMap((span) => wordsOf(library, span)).join(' ') ?? '');
     return !primary || (own !== '' && own === sizes.get(symbol.qualifiedName));
   });
-  const streams = [...sizes.keys()].flatMap((name) => /^std::basic_([io]{1,2}stream)$/.exec(name)?.[1] ?? []);
+  // A stream that is only declared has no operators either.
+  const unmatched = errors.flatMap(({ text }) => (NO_OPERATOR.test(text) && text.match(/std::basic_\w+/g)) || []);
+  const streams = [...sizes.keys(), ...unmatched].flatMap(
+    (name) => /^std::basic_([io]{1,2}stream)$/.exec(name)?.[1] ?? [],
+  );
   return [...headersOf(library, defined), ...streams];
 }

@@ -5,6 +5,7 @@ import { Prefixes, type PrefixOptions } from './prefixes.ts';
 import { headersFor, Prover } from './prover.ts';
 import { writeStandIns } from './stand-ins.ts';
 import { toolchainOf, type ProofContext } from './toolchain.ts';
+import { vendoredFlags } from './vendored.ts';
 
 /** Proofs under way: enough to fill each run of the compiler, and few enough that a budget leaves whole answers. */
 export const MOST_AT_ONCE = 96;
@@ -25,7 +26,10 @@ export async function withProver<T>(
       : setTimeout(() => stop.abort(), Math.min(budgetSeconds * 1000, 2 ** 31 - 1));
   const toolchain = toolchainOf(compiler, context, stop.signal);
   const standIns = writeStandIns(library.unit);
-  toolchain.job = { ...toolchain.job, flags: [...toolchain.job.flags, ...standIns.flags] };
+  toolchain.job = {
+    ...toolchain.job,
+    flags: [...toolchain.job.flags, ...vendoredFlags(library.unit), ...standIns.flags],
+  };
   const subjects = new Set(entities.flatMap((entity) => [...subjectOf(library, entity).owners, entity]));
   const wanted = [...subjects].map((entity) => headersFor(subjectOf(library, entity)));
   const prefixes = new Prefixes(toolchain, library.unit, wanted, options);

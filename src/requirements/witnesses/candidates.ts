@@ -69,13 +69,17 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
   const named = [...types.defaultElsewhere(parameter), ...namesakes];
   const isHeir = !isOwn && /^D$|Derived|Self/.test(parameter.label);
   const derived = isHeir ? types.derivedFrom(parameter.of) : isOwn ? types.derivedFor(parameter) : [];
+  const specialized = types.specializedFor(parameter);
   const suggested = [
     ...(byRole[0]?.kind === 'iterator' ? types.iterators : []),
     ...named,
+    ...specialized.filter(
+      ({ text }) => text.toLowerCase().includes(parameter.label.toLowerCase()) && parameter.label.length > 3,
+    ),
     ...types.given.passedAs(parameter.label),
     ...types.fromExamples,
     ...derived,
-    ...types.specializedFor(parameter),
+    ...specialized,
   ];
   const sizes = statedSizes(parameter);
   const own = suggested.map((shape) => ({ ...shape, text: withSizes(shape.text, sizes) }));

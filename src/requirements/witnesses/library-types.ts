@@ -98,9 +98,16 @@ export class LibraryTypes {
     return [{ kind: 'written', text, headers: headersOf(this.library, [found.entity]) }];
   }
 
-  /** The classes for which the library specializes the traits that it asks about the parameter, the commonest first. */
-  specializedFor({ of, spellings }: Parameter): Written[] {
-    const traits = this.withTraitsAsked(this.templatesApplied(of, spellings));
+  /** The classes for which the library specializes the traits that it asks about the parameter, the likeliest first. */
+  specializedFor({ of, spellings, label }: Parameter): Written[] {
+    const applied = this.templatesApplied(of, spellings);
+    const traits = this.withTraitsAsked(applied);
+    // `point_data` is the likeliest for `Point`, and `point_set` for what `is_point_set` is asked about.
+    const clues = new Set([label, ...applied.map(({ name }) => name)].flatMap((name) => wordsOfName(name).split('_')));
+    const likeness = ({ name }: Entity): number =>
+      wordsOfName(name)
+        .split('_')
+        .reduce((sum, word) => sum + (clues.has(word) ? 2 : -1), 0);
     const named = [...traits, of].flatMap(({ specializations = [] }) =>
       specializations.flatMap((one) => {
         const patterns = one.declaration.templateArguments ?? [];
@@ -109,7 +116,10 @@ export class LibraryTypes {
     );
     return [...grouped(named, (type) => type)]
       .filter(([type]) => type.kind === 'class' && isNameable(type) && type !== (of.primary ?? of))
-      .sort(([, one], [, other]) => other.length - one.length)
+      .sort(
+        ([one, uses], [other, others]) =>
+          Math.max(likeness(other), 0) - Math.max(likeness(one), 0) || others.length - uses.length,
+      )
       .slice(0, MOST_SPECIALIZED)
       .flatMap(([type]) => this.instanceOf(type) ?? []);
   }

@@ -144,3 +144,20 @@ describe('a header that the build fills in', () => {
     );
   });
 });
+
+test("a dependency in the project's own tree is found", async () => {
+  const answer = await needs('same', {
+    'CMakeLists.txt': 'project(lib)',
+    'include/lib.hpp': '#include <check/check.hpp>\ntemplate <class T> void same(const T& t) { check(t, t); }',
+    'third_party/check/include/check/check.hpp': 'template <class T> bool check(T& a, T& b) { return a == b; }',
+  });
+  expect(answer).toMatch(/T: EqualityComparable\n {2}proved by/);
+});
+
+test('a stream that the header only declares is included for its operators', async () => {
+  const answer = await needs('print', {
+    'include/lib.hpp':
+      '#include <iosfwd>\ntemplate <class Char, class T> void print(std::basic_ostream<Char>& out, T& t) { out << 1; T copy(t); }',
+  });
+  expect(answer).toMatch(/T: CopyConstructible\n {2}proved by/);
+});
