@@ -69,9 +69,9 @@ function attempt(reading: Reading, options: Options, reporter: Reporter, docMacr
     reading.buildDefines,
   );
 
-  const order = readingOrder(headers, inputs, resolver);
+  const { order, variants } = readingOrder(headers, inputs, resolver);
   order.forEach((header, done) => {
-    if (header.timesRead === 0) preprocessor.readRoot(header);
+    if (header.timesRead === 0) preprocessor.readRoot(header, { onlyMacros: variants.includes(header) });
     reporter.progress(done + 1, order.length);
   });
   const { output, roots, definitions, macros } = preprocessor;

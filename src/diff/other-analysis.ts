@@ -1,5 +1,6 @@
 // Two versions of tparam find different things in the same headers. None of that is a change of the API.
 import { plainText } from '../model/code.ts';
+import { isPreprocessedPart } from '../model/header-names.ts';
 import type { Model } from '../model/model.ts';
 import type { InferredRequirement } from '../model/requirements.ts';
 import { layOutSignature } from '../model/signature-layout.ts';
@@ -15,7 +16,7 @@ export const writtenText = ({ symbol }: Side): string =>
 
 /**
  * Some symbols are more the analysis's work than the author's: what a hidden base gives, the calls of a function
- * object, and all of them when the analyses took different branches. In a header in which no declaration has moved, a
+ * object, an older standard's variants, and all of them when the analyses took different branches. In a header in which no declaration has moved, a
  * difference in one of those is put down to the analysis.
  */
 export function artefactTest(old: Model, now: Model): (side: Side) => boolean {
@@ -30,7 +31,9 @@ export function artefactTest(old: Model, now: Model): (side: Side) => boolean {
   const branchesDiffer = old.skipsDocBranches !== now.skipsDocBranches;
   const headers = new Set(now.headers.flatMap(({ file, localName = file }) => [file, localName]));
   return ({ view, symbol }) => {
-    const isWorkedOut = branchesDiffer || symbol.givenBy !== undefined || view.parentOf(symbol)?.calls !== undefined;
+    const isVariant = [symbol, view.parentOf(symbol)].some((one) => one && isPreprocessedPart(one.file));
+    const isWorkedOut =
+      branchesDiffer || isVariant || symbol.givenBy !== undefined || view.parentOf(symbol)?.calls !== undefined;
     // The first analysis listed no `using` declarations.
     if (symbol.brings && [old, now].some(({ analysisVersion }) => analysisVersion === undefined)) return true;
     return isWorkedOut && headers.has(symbol.file) && !edited.has(symbol.file);

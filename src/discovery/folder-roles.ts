@@ -14,7 +14,6 @@ const ROLES = {
   'a merged copy': /^(single.?(include|header)|amalgamat\w+)$/i,
   'build files': /^_|^(tools?|scripts?|cmake|ci|out|dist|build([-_.].*)?|cmake-build.*|bazel-.*)$/i,
 };
-/** These hold another project's code in one library, and adapters to other projects in the next. */
 const LICENCE = /^(licen[cs]e|copying)\b/i;
 const TEST_HEADER = /[-_.](unit)?tests?\.\w+$/i;
 

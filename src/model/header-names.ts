@@ -15,9 +15,10 @@ const MODULE_ENDINGS = ['ixx', 'cppm', 'ccm', 'cxxm', 'c++m', 'mpp', 'mxx'];
 export const INPUT_ENDINGS = [...HEADER_ENDINGS, ...FRAGMENT_ENDINGS, ...MODULE_ENDINGS];
 export const SOURCE_ENDINGS = ['c', 'cpp', 'cc', 'cxx', 'c++', 'cu'];
 export const INCLUDE_FOLDER = /^(?:includes?|inc)$/i;
-/** The names of folders with other projects' code, and those that may also hold a project's own. */
+/** The names of folders with other projects' code. */
 export const VENDORED =
   /^_*(third.?part(y|ies)|3rd.?party|vendor(ed|s)?|bundled|subprojects|submodules|deps|dependencies)$/i;
+/** These hold another project's code in one library, and adapters to other projects in the next. */
 export const MAYBE_VENDORED = /^(ext|externa?l?s?|contrib|libs?)$/i;
 
 export function hasEnding(name: string, endings: readonly string[]): boolean {
@@ -27,6 +28,8 @@ export function hasEnding(name: string, endings: readonly string[]): boolean {
 
 export const isInPrivateFolder = (name: string): boolean => PRIVATE_FOLDER.test(name);
 export const isGenerated = (name: string): boolean => GENERATED_FOLDER.test(name);
+/** Where only a skipped branch includes it, it stands in for variadic templates in an older standard. */
+export const isPreprocessedPart = (name: string): boolean => /(?:^|\/)preprocessed_\w+\.\w+$/.test(name);
 export const isModuleUnit = (name: string): boolean => hasEnding(name, MODULE_ENDINGS);
 export const isFragment = (name: string): boolean => hasEnding(name, [...FRAGMENT_ENDINGS, ...LIST_ENDINGS]);
 

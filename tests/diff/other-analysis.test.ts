@@ -65,3 +65,16 @@ it('takes what is now read as excluded for still there', () => {
   expect(breaksAfter(source(''), source('/** \\internal */'))).toEqual([]);
   expect(diffModels(libraryOf(source('')).model, libraryOf(source('/** \\internal */')).model)).toHaveLength(1);
 });
+
+it("leaves out an older standard's variant of a class, and takes that for no break", () => {
+  const headers = (test: string) => ({
+    'lib.hpp': `#pragma once\n#if ${test}\n#include "preprocessed_slot.hpp"\n#endif\ntemplate <class... T> struct slot {};`,
+    'preprocessed_slot.hpp': '#pragma once\n#define LIB_MOST 9\ntemplate <class A> void bind1(A);',
+  });
+  expect(
+    libraryOf(headers('0'))
+      .model.symbols.map(({ name }) => name)
+      .sort(),
+  ).toEqual(['LIB_MOST', 'slot']);
+  expect(breaksAfter(headers('1'), headers('0'))).toEqual([]);
+});

@@ -1,4 +1,4 @@
-import { isFragment, isGenerated, isInPrivateFolder } from '../../model/header-names.ts';
+import { isFragment, isGenerated, isInPrivateFolder, isPreprocessedPart } from '../../model/header-names.ts';
 import { reachedFrom } from '../../support/reached-from.ts';
 import { DirectiveKind } from '../lexer/outline.ts';
 import type { Header } from '../preprocessor/header.ts';
@@ -8,16 +8,20 @@ import { namesInDefinitions, writtenIncludes } from './written-includes.ts';
 
 /** These hold a variant for each machine, of which a build reads one. */
 const VARIANT_FOLDER = /\/(?:arch|platform)\//;
-/** What stands in for variadic templates in an older standard. */
-const PREPROCESSED_PART = /\/preprocessed_\w+\.\w+$/;
 /** How many of the headers that nobody includes have their whole reach measured. */
 const MEASURED = 256;
+
+interface ReadingOrder {
+  order: Header[];
+  /** If one of these is still unread in its turn, its declarations are a second version of another header's. */
+  variants: Header[];
+}
 
 /**
  * The headers to read from the top, for as long as they are unread: first those that no other includes, the
  * widest first, so that each fragment is met where it belongs; then the public ones that only a skipped branch includes.
  */
-export function readingOrder(headers: Header[], inputs: InputFile[], resolver: Resolver): Header[] {
+export function readingOrder(headers: Header[], inputs: InputFile[], resolver: Resolver): ReadingOrder {
   const edges = headers.map((header) =>
     [...writtenIncludes(header.source), ...namesInDefinitions(header.source)].flatMap((name) => {
       const target = resolver.resolveInLibrary(name, header);
@@ -35,8 +39,6 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
     isGenerated(pathInInput(header)) ||
     (isPrivate(header) && header.source.directives.some(({ kind }) => kind === DirectiveKind.Error));
   const hasPublic = headers.some((header) => !isPrivate(header));
-  const isVariant = (header: Header): boolean =>
-    hasPublic && (isPrivate(header) || PREPROCESSED_PART.test(header.path));
 
   const tops = headers.filter((header) => !included.has(header.index));
   const byWidth = tops.toSorted((a, b) => edges[b.index]!.length - edges[a.index]!.length);
@@ -54,12 +56,13 @@ export function readingOrder(headers: Header[], inputs: InputFile[], resolver: R
     .sort((a, b) => rank(a) - rank(b) || widthOf(b) - widthOf(a));
   const rest = headers
     .filter((header) => included.has(header.index))
-    .filter((header) => inputs[header.index]!.named || (header.source.standsAlone && !isVariant(header)))
+    .filter((header) => inputs[header.index]!.named || (header.source.standsAlone && !(hasPublic && isPrivate(header))))
     .sort((a, b) => depthOf(a) - depthOf(b) || edges[b.index]!.length - edges[a.index]!.length);
   const order = [
     ...first.filter((header) => rank(header) < 2),
     ...rest,
     ...first.filter((header) => rank(header) >= 2),
   ];
-  return order.length > 0 ? order : headers;
+  const variants = rest.filter(({ index, path }) => isPreprocessedPart(path) && !inputs[index]!.named);
+  return { order: order.length > 0 ? order : headers, variants };
 }

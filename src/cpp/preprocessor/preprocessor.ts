@@ -61,7 +61,7 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
     }
   }
 
-  readRoot(header: Header): void {
+  readRoot(header: Header, { onlyMacros = false } = {}): void {
     const start = this.output.length;
     this.inclusions = 0;
     try {
@@ -72,7 +72,7 @@ export class Preprocessor implements ReaderHost, ExpanderHost {
       const root = header.file && header.file.name !== place.file ? `, while reading ${header.file.name}` : '';
       throw new InputError(error.message + root, place);
     }
-    if (this.output.length > start) this.roots.push({ start, end: this.output.length });
+    if (this.output.length > start && !onlyMacros) this.roots.push({ start, end: this.output.length });
   }
 
   private enter(header: Header): void {

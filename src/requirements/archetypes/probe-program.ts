@@ -13,6 +13,8 @@ export interface Ability {
   basic?: boolean;
   /** The compiler does not say when it is used, as of a nested type. */
   unseen?: boolean;
+  /** A function that reading did not find. Where a dependency has it, what that needs is the answer. */
+  standsIn?: boolean;
   /** It is one of a result or a nested type, and not of the parameter or its element. */
   isIndirect?: boolean;
   /** A statement that compiles when the type `$` has it. */

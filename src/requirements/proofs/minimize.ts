@@ -48,7 +48,14 @@ const abilitiesIn = (used: readonly UsedMember[]): Ability[] =>
   used.flatMap(({ member }) => member.suggests ?? member.ability ?? []);
 
 /** Undefined when the compiler rejects in the end what it had accepted. */
-export async function minimize({ abilities, attempt: ask, used, given = [] }: Question): Promise<Minimum | undefined> {
+export async function minimize(question: Question): Promise<Minimum | undefined> {
+  const { abilities, attempt, used } = question;
+  const rest = abilities.filter((ability) => !(ability.standsIn && abilitiesIn(used).includes(ability)));
+  const verdict = rest.length < abilities.length ? await attempt(new Set(rest), true) : undefined;
+  return takeAway(verdict?.ok ? { ...question, abilities: rest, used: verdict.used } : question);
+}
+
+async function takeAway({ abilities, attempt: ask, used, given = [] }: Question): Promise<Minimum | undefined> {
   const verdicts = new Map<string, Promise<Verdict>>();
   const attempt = (kept: ReadonlySet<Ability>, isLikely = false): Promise<Verdict> => {
     const key = `${abilities.map((ability) => Number(kept.has(ability))).join('')}${isLikely}`;

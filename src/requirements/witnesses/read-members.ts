@@ -69,6 +69,7 @@ export function addReadMembers(probe: Probe, members: readonly ProbeMember[], sa
       unseen: !/\)( const)?( noexcept)?;$/.test(code),
       test: follows ? undefined : testOf(code, probe.name),
     });
+    ability.standsIn = /\bfriend /.test(code) && !memberNameOf(code).startsWith('operator');
     const { parameter, of } = probe.role;
     // An expression shows whether it is about an element. Words do not.
     ability.need = { parameter, ...(of && expression.startsWith('convertible to ') && { of }), name: expression };

@@ -85,8 +85,7 @@ describe('includes', () => {
 
   it("reach a public header that only a skipped branch includes, but not another platform's details", () => {
     const files = {
-      'all.h': '#ifdef EXTRA\n#include "extra.h"\n#include "detail/win.h"\n#include "preprocessed_all.h"\n#endif',
-      'preprocessed_all.h': '#pragma once\nold',
+      'all.h': '#ifdef EXTRA\n#include "extra.h"\n#include "detail/win.h"\n#endif',
       'extra.h': '#pragma once\nextra',
       'detail/win.h': '#pragma once\nwin',
     };
