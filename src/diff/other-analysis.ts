@@ -16,7 +16,7 @@ export const writtenText = ({ symbol }: Side): string =>
 
 /**
  * Some symbols are more the analysis's work than the author's: what a hidden base gives, the calls of a function
- * object, an older standard's variants, and all of them when the analyses took different branches. In a header in which no declaration has moved, a
+ * object, and all of them when the analyses took different branches. In a header in which no declaration has moved, a
  * difference in one of those is put down to the analysis.
  */
 export function artefactTest(old: Model, now: Model): (side: Side) => boolean {
@@ -28,12 +28,12 @@ export function artefactTest(old: Model, now: Model): (side: Side) => boolean {
     const isSameHeader = before && (file.endsWith(before.file) || before.file.endsWith(file));
     if (before && isSameHeader && before.line !== line) edited.add(file).add(before.file);
   }
-  const branchesDiffer = old.skipsDocBranches !== now.skipsDocBranches;
+  const hasVariants = ({ symbols }: Model): boolean =>
+    symbols.some(({ kind, file }) => kind !== 'macro' && isPreprocessedPart(file));
+  const branchesDiffer = old.skipsDocBranches !== now.skipsDocBranches || hasVariants(old) !== hasVariants(now);
   const headers = new Set(now.headers.flatMap(({ file, localName = file }) => [file, localName]));
   return ({ view, symbol }) => {
-    const isVariant = [symbol, view.parentOf(symbol)].some((one) => one && isPreprocessedPart(one.file));
-    const isWorkedOut =
-      branchesDiffer || isVariant || symbol.givenBy !== undefined || view.parentOf(symbol)?.calls !== undefined;
+    const isWorkedOut = branchesDiffer || symbol.givenBy !== undefined || view.parentOf(symbol)?.calls !== undefined;
     // The first analysis listed no `using` declarations.
     if (symbol.brings && [old, now].some(({ analysisVersion }) => analysisVersion === undefined)) return true;
     return isWorkedOut && headers.has(symbol.file) && !edited.has(symbol.file);
