@@ -3,14 +3,15 @@ import {
   hasContent,
   isBuiltIn,
   keyOfChoices,
+  ofOneType,
   replaced,
   type Choice,
   type Content,
   type Shape,
 } from '../witnesses/choice.ts';
-import { isDeduced, namesLibraryType } from '../witnesses/use.ts';
-import { lineAt, templatesAsked, type Complaint } from './complaint.ts';
+import { lineAt, type Complaint } from './complaint.ts';
 import type { Change, Guess, Options } from './guess.ts';
+import { libraryChanges } from './library-guesses.ts';
 
 /** What a complaint says of the role of the parameter that it names. */
 const SIGNS: [RegExp, Shape['kind']][] = [
@@ -23,8 +24,8 @@ const SIGNS: [RegExp, Shape['kind']][] = [
 export function argumentChanges(options: Options, guess: Guess, complaint: Complaint): Change[] {
   return [
     ...otherContents(options, guess, complaint),
-    ...typesKnownToTraits(options, guess, complaint),
-    ...typesInMessage(options, guess, complaint),
+    ...libraryChanges(options, guess, complaint),
+    ...operandsAlike(options, guess, complaint),
     ...sizesOfInt(guess, complaint),
     ...convertibleArguments(options, guess),
     ...transparentFunctions(options, guess),
@@ -41,63 +42,6 @@ function withOptionNamed(current: Shape, shapes: readonly Shape[], complaint: st
     const name = /([a-z]+)_?<\w+>$/.exec(shape.text)?.[1];
     return name && words.includes(name) ? { kind: 'given', texts: [...given, shape.text] } : [];
   });
-}
-
-/** The first value has that content, and the others share it. */
-function ofOneType(choices: readonly Choice[], content: Content, from = 0): Choice[] {
-  const first = choices.findIndex(({ shape }, index) => index >= from && hasContent(shape));
-  return choices.map((choice, index) =>
-    index < from ? choice : { ...choice, content: index === first || from > 0 ? content : 'shared' },
-  );
-}
-
-/**
- * Uses as the library's examples would write them, with its own types around numbers. Small changes to a probe never
- * lead there when a template takes only those types.
- */
-export function concreteGuesses(options: Options, guess: Guess): Guess[] {
-  const { candidates, settled } = options;
-  const { choices, setting } = guess;
-  const open = choices.flatMap(({ shape }, index) =>
-    index >= settled && /^(value|read|range|arguments)$/.test(shape.kind) && candidates[index]!.ownTypes.length
-      ? index
-      : [],
-  );
-  const variants = (rank: number): Choice[][] => {
-    const withOwn = (isOwn: (index: number) => boolean): Choice[] =>
-      choices.map((choice, index): Choice => {
-        const { ownTypes } = candidates[index]!;
-        return open.includes(index) && isOwn(index) ? { ...choice, shape: ownTypes[rank % ownTypes.length]! } : choice;
-      });
-    const [all, first] = [withOwn(() => true), withOwn((index) => index === open[0])];
-    const withIntegers = first.map((choice, index): Choice =>
-      index < settled ? choice : { ...choice, content: index === open[0] ? 'double' : 'int' },
-    );
-    return [ofOneType(all, 'double', settled), withIntegers];
-  };
-  const most = Math.max(0, ...open.map((index) => candidates[index]!.ownTypes.length));
-  const named = choices.map((choice, index): Choice => {
-    const shape = open.includes(index) ? candidates[index]!.namesake : undefined;
-    return shape ? { shape, content: 'int' } : choice;
-  });
-  const all = [
-    ...withOwnIterators(options, guess),
-    named,
-    ...Array.from({ length: most }, (_, rank) => variants(rank)).flat(),
-  ];
-  return all.flatMap((one) => (keyOfChoices(one) === keyOfChoices(choices) ? [] : { choices: one, setting, cost: 1 }));
-}
-
-/** An algorithm for the library's own containers takes their iterators first. A pack that no argument tells is left out. */
-function withOwnIterators({ settled, types }: Options, { choices, setting: { subject } }: Guess): Choice[][] {
-  const first = choices.findIndex(({ shape }, index) => index >= settled && shape.kind === 'iterator');
-  const plainest = choices.map((choice, index): Choice => {
-    const parameter = subject.parameters[index]!;
-    if (index >= settled && parameter.pack && !isDeduced(subject, parameter))
-      return { ...choice, shape: { kind: 'empty' } };
-    return index > first ? { ...choice, content: 'shared' } : choice;
-  });
-  return first < 0 ? [] : types.iterators.map((shape) => replaced(plainest, first, { shape, content: 'plain' }));
 }
 
 /** The same shapes, with other values or elements in many of them at once. */
@@ -131,33 +75,15 @@ function otherContents({ candidates, settled }: Options, { choices }: Guess, { e
   ];
 }
 
-/** A trait that has rejected a probe takes the types for which the library specializes it. */
-function typesKnownToTraits({ types }: Options, guess: Guess, complaint: Complaint): Change[] {
-  const { library, parameters } = guess.setting.subject;
-  // A probe with the right members tells more, unless the library asserts that the trait is there.
-  const cost = guess.isRepair || /assert/.test(complaint.said) ? 0.4 : 1.6;
-  // An assertion's message often names the trait that is missing.
-  const blamed = parameters.findLast(({ name }) => complaint.named.has(name))?.name ?? '';
-  const inMessage = /assert/.test(complaint.said) ? (complaint.error!.text.match(/\w+traits?\b/gi) ?? []) : [];
-  const asked = [...templatesAsked(complaint, library.unit), ...inMessage.map((trait) => [trait, blamed] as const)];
-  return asked.flatMap(([trait, probe]) => {
-    const index = parameters.findIndex(({ name }) => name === probe);
-    return (index < 0 ? [] : types.knownTo(trait)).map((shape, rank) => ({
-      choices: replaced(guess.choices, index, { shape }),
-      cost: cost + rank * 0.3,
-      isRepair: true,
-    }));
-  });
-}
-
-/** An assertion that rejects one of the library's types may say which will do. */
-function typesInMessage({ types }: Options, { choices }: Guess, { error }: Complaint): Change[] {
-  const index = choices.findIndex(({ shape }) => shape.kind === 'written' && namesLibraryType(shape.text));
-  const [, message] = /static.assert\w* failed\b(.*)/.exec(error?.text ?? '') ?? [];
-  if (index < 0 || !message) return [];
-  return types
-    .namedIn(message)
-    .map((shape, rank) => ({ choices: replaced(choices, index, { shape }), cost: 0.7 + rank }));
+/** The two parameters that an operator does not take together, as one type. */
+function operandsAlike({ settled }: Options, { choices, setting }: Guess, { error, named }: Complaint): Change[] {
+  const { parameters } = setting.subject;
+  const [first, second, ...more] = parameters.filter(({ name }) => named.has(name));
+  const index = second ? parameters.indexOf(second) : -1;
+  if (index < settled || more.length || !/no match for 'operator|invalid operands/.test(error!.text)) return [];
+  return [
+    { choices: replaced(choices, index, { shape: { kind: 'written', text: first!.name } }), cost: 1.2, isRepair: true },
+  ];
 }
 
 /** A constant that must be the size of a type. */

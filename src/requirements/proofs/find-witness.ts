@@ -12,9 +12,9 @@ import {
 } from '../witnesses/choice.ts';
 import { withOnly, witnessOf, type Setting, type Witness } from '../witnesses/witness.ts';
 import { admittedByConstraints } from './admitted.ts';
-import { concreteGuesses } from './argument-guesses.ts';
 import type { Guess, Options } from './guess.ts';
 import { nextGuesses } from './guesses.ts';
+import { concreteGuesses } from './library-guesses.ts';
 import { messageOf } from './reasons.ts';
 import { NoProof } from './toolchain.ts';
 import type { Trials, Verdict } from './trials.ts';

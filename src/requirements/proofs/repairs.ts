@@ -22,6 +22,8 @@ const MISSING = [
   String.raw`'(?<name>\w+)' has not been declared in ${OWNER}`,
   String.raw`${OWNER} has no (?<kind>member) named '(?<name>\w+|operator\(\))'`,
   String.raw`'(?<name>\w+)' is not a (?<kind>member) of ${OWNER}`,
+  String.raw`no match for (?<name>call) to '\((?:const )?trial_\d+::(?<owner>\w+)\)`,
+  String.raw`type ${OWNER} does not provide a (?<name>call) operator`,
 ].map((pattern) => new RegExp(pattern));
 
 const INCOMPLETE =
@@ -48,6 +50,13 @@ const ANYTHING: ProbeType = {
   origin: { parameter: '', path: 'result' },
 };
 
+export function missingMember({ text }: CompilerError): { kind?: string; name?: string; probe?: string } | undefined {
+  const { kind, name, owner, real, alias } = MISSING.map((pattern) => pattern.exec(text)?.groups).find(Boolean) ?? {};
+  return name
+    ? { kind, name: name === 'call' && !kind ? 'operator()' : name, probe: real ?? alias ?? owner }
+    : undefined;
+}
+
 /** The types of reading with those members added; undefined when there is nothing to add. */
 export function withMissingMembers(
   read: readonly ProbeType[],
@@ -58,9 +67,7 @@ export function withMissingMembers(
   const types = new Map(read.map((type) => [type.name, type]));
   let isChanged = false;
   for (const error of errors) {
-    const { kind, name, owner, real, alias } =
-      MISSING.map((pattern) => pattern.exec(error.text)?.groups).find(Boolean) ?? {};
-    const probe = real ?? alias ?? owner ?? '';
+    const { kind, name, probe = '' } = missingMember(error) ?? {};
     const label = labels.get(probe);
     const type = types.get(probe) ?? { name: probe, bases: [], members: [] };
     if (!name || !label || type.members.some(({ code }) => memberNameOf(code) === name)) continue;

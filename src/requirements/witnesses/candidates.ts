@@ -102,6 +102,7 @@ export function candidatesFor(setting: Setting, types: LibraryTypes, parameter: 
     ...(twin ? written(twin.name) : []),
     ...byRole,
     ...(isLikeOwner ? itself : []),
+    ...(owner && byRole[0]?.kind === 'iterator' ? written(`${aliasFor(owner)}::iterator`) : []),
     ...(isForwarded ? [{ kind: 'arguments' } as const] : []),
     ...listed,
     ...host,

@@ -50,3 +50,11 @@ export const keyOfChoices = (choices: readonly Choice[]): string =>
 
 export const replaced = (choices: readonly Choice[], index: number, change: Partial<Choice>): Choice[] =>
   choices.with(index, { ...choices[index]!, ...change });
+
+/** The first value has that content, and the others share it. */
+export function ofOneType(choices: readonly Choice[], content: Content, from = 0): Choice[] {
+  const first = choices.findIndex(({ shape }, index) => index >= from && hasContent(shape));
+  return choices.map((choice, index) =>
+    index < from ? choice : { ...choice, content: index === first || from > 0 ? content : 'shared' },
+  );
+}

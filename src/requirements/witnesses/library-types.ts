@@ -39,7 +39,6 @@ export class LibraryTypes {
   private readonly byWords: Map<string, Entity[]>;
   private readonly aliasesByTarget: Map<Entity | undefined, Entity[]>;
   private readonly used: Map<Entity, UsedInstance[]>;
-  private ownIterators?: Written[];
   private heirs?: Map<Entity | undefined, { type: Entity }[]>;
   private withDefaults?: Map<string | undefined, { entity: Entity; syntax: TemplateParameterSyntax }[]>;
   /** The class templates that its comments, guides and programs use most, around an element. */
@@ -230,16 +229,29 @@ export class LibraryTypes {
 
   /** The iterators of the library's simplest containers. */
   get iterators(): Written[] {
-    return (this.ownIterators ??= this.types
-      .filter((type) => type.kind === 'class' && membersNamed(this.library, type, 'iterator').length)
+    const containers = this.classesWith('iterator').flatMap((type) => this.instanceOf(type) ?? []);
+    return containers.slice(0, MOST_ITERATORS).map((one) => ({ ...one, text: `${one.text}::iterator` }));
+  }
+
+  /** The classes that have all those members, by themselves or from a base. Those around one element come first. */
+  having([first, ...others]: readonly string[]): Written[] {
+    const fitting = (first ? this.classesWith(first) : []).filter((type) =>
+      others.every((name) => this.classesWith(name).includes(type)),
+    );
+    return fitting
+      .sort((one, other) => Number(requiredBy(one) !== 1) - Number(requiredBy(other) !== 1))
+      .flatMap((type) => this.instanceOf(type) ?? [])
+      .slice(0, MOST_BY_NAME);
+  }
+
+  private readonly classesWith = memoize((member: string): Entity[] =>
+    this.types
+      .filter((type) => type.kind === 'class' && membersNamed(this.library, type, member).length)
       .sort(
         (one, other) =>
           Number(this.used.has(other)) - Number(this.used.has(one)) || requiredBy(one) - requiredBy(other),
-      )
-      .flatMap((type) => this.instanceOf(type) ?? [])
-      .slice(0, MOST_ITERATORS)
-      .map((container) => ({ ...container, text: `${container.text}::iterator` })));
-  }
+      ),
+  );
 
   /** The classes from which the elements of an intrusive container derive, as far as those headers have them. */
   hooksIn(headers: ReadonlySet<string>): string[] {

@@ -220,7 +220,10 @@ class WitnessWriter {
       argument + (syntax ? textOf(this.subject.library.unit, syntax.type) : ''),
     );
     if (label && !isCondition && (kind === 'type' || argument !== 'nothing'))
-      this.fixed.push({ parameter: label, argument: argument.replace(/(?<![\w>])::|\bthe_/g, '') });
+      this.fixed.push({
+        parameter: label,
+        argument: argument.replace(/(?<![\w>])::|\bthe_/g, '').replace(/make<(.*?)&>\(\)/g, '$1()'),
+      });
   }
 
   /** Reading chooses a tag of the library where only that has a specialization. */

@@ -152,3 +152,25 @@ test('an assertion that names a kind of type leads to it', async () => {
     }`;
   expect(await needs('clear', header)).toMatch(/CopyAssignable\n.*vector<element>/s);
 });
+
+test('an expression is a sum of two of the classes that have its members', async () => {
+  const header = `template <class A, class B> struct sum { using operands = char[2]; A left; B right; };
+    template <class T> struct leaf { using operands = char[1]; T* value; };
+    template <class T> sum<leaf<T>, leaf<T>> operator+(leaf<T>&, leaf<T>&);
+    template <class Expr> bool twins(Expr& e) {
+      static_assert(sizeof(typename Expr::operands) == 2);
+      struct s { bool same; s(Expr& f) : same(*f.left.value == *f.right.value) {} };
+      return s(e).same;
+    }`;
+  expect(await needs('twins', header)).toContain('Expr = decltype(leaf<element>() + leaf<element>())');
+});
+
+test('two parameters that meet in an operator are tried as one type, and the others are left apart', async () => {
+  const header = `#include <type_traits>
+    template <class A, class Mode, class B> bool same(A& a, Mode&, B& b) {
+      static_assert(!std::is_same_v<A, Mode> && std::is_class_v<A>);
+      struct s { bool is; s(A& x, B& y) : is(x == y) {} };
+      return s(a, b).is;
+    }`;
+  expect(await needs('same', header)).toMatch(/A: .*EqualityComparable\n.*proved .*B = A/s);
+});
