@@ -5,6 +5,8 @@ import { join, resolve } from 'node:path';
 import pLimit from 'p-limit';
 import type { Options } from '../config/options.ts';
 import { readCompileCommands } from '../cpp/inputs/compile-commands.ts';
+import { entriesOf } from '../cpp/inputs/project-usage.ts';
+import { isStandardHeader } from '../cpp/preprocessor/standard-headers.ts';
 import { codeOf, diskError } from '../support/disk-errors.ts';
 import type { Compiler } from './find-compiler.ts';
 import { runProcess, type ProcessLimits, type ProcessResult } from './run-process.ts';
@@ -47,9 +49,14 @@ export function macroFlags({ compileCommands, defines, undefines }: Options): st
 export function compilerFlags(options: Options, includeRoots: string[]): string[] {
   // The system's own folder must keep its place in the search order, or `#include_next` fails.
   const folders = [...new Set([...includeRoots, ...options.includePaths])].filter((path) => path !== '/usr/include');
+  // A folder inside a root may hold a `limits.h` of the library's own, which must not stand in for the system's.
+  const shadows = (folder: string): boolean =>
+    !options.includePaths.includes(folder) &&
+    folders.some((other) => folder.startsWith(`${other}/`)) &&
+    entriesOf(folder).some((entry) => entry.isFile() && isStandardHeader(entry.name));
   return [
     `-std=${options.std === 'c++23' ? 'c++2b' : options.std}`,
-    ...folders.map((folder) => `-I${folder}`),
+    ...folders.map((folder) => `${shadows(folder) ? '-idirafter' : '-I'}${folder}`),
     ...macroFlags(options),
     ...withAbsolutePaths(options.compiler.flags, options.root),
   ];

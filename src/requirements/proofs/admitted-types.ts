@@ -1,7 +1,7 @@
 // A template may take only some given types. What it needs is then told by examples.
 import { SUCH_AS, type Need } from '../../model/needs.ts';
 import { replaced, standard, written, type Shape } from '../witnesses/choice.ts';
-import { attempt } from './find-witness.ts';
+import { attempt } from './attempt.ts';
 import type { Found } from './prover.ts';
 
 const REFUSES = /static.assert|constraint|enable_if/;

@@ -1,7 +1,7 @@
 // Some templates reject every class. What they need is then told by which built-in types they take, or by a trait.
 import type { Need } from '../../model/needs.ts';
 import { hasContent, isBuiltIn, type Choice, type Content } from '../witnesses/choice.ts';
-import { attempt, type Accepted } from './find-witness.ts';
+import { attempt, type Accepted } from './attempt.ts';
 import type { Trials } from './trials.ts';
 
 const isOpen = ({ shape, content }: Choice): boolean =>

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { CompilerError } from '../../compiler/diagnostics.ts';
+import { SOURCE_NAME } from '../../compiler/run-compiler.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
 import type { Verdict } from './trials.ts';
 
@@ -12,10 +13,19 @@ export interface Complaint {
   named: ReadonlySet<string>;
 }
 
+/** As g++ and Clang say that a name was not found. */
+export function undeclaredIn({ text }: CompilerError): string | undefined {
+  const [, ofGcc, ofClang] =
+    /^'(\w+)' (?:was not|has not been) declared|^use of undeclared identifier '(\w+)'/.exec(text) ?? [];
+  return ofGcc ?? ofClang;
+}
+
 export function complaintOf({ errors: [error] }: Verdict): Complaint {
   const said = [error?.text, error?.related.find(({ severity }) => severity === 'note')?.text].join();
   const mentions = (/trial_\d/.test(said) ? said : (error?.within ?? '')).matchAll(/trial_\d+::(\w+)/g);
-  return { error, said, named: new Set([...mentions].map(([, name]) => name!)) };
+  // An argument that was left to another template's default may be named elsewhere in the signature.
+  const undeclared = error?.file === SOURCE_NAME ? (undeclaredIn(error) ?? []) : [];
+  return { error, said, named: new Set([...mentions].map(([, name]) => name!).concat(undeclared)) };
 }
 
 export function lineAt({ files }: TranslationUnit, { file, line }: CompilerError): string {

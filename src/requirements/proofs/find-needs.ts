@@ -24,13 +24,12 @@ export interface FoundNeeds {
   members: FoundNeeds[];
 }
 
-/** The destructors and friends of class templates by that name. They have needs, though no archetype of their own. */
+/** The variable templates, destructors and friends of class templates by that name. They have needs, though no archetype of their own. */
 function withoutArchetypes(library: Library, written: string): Entity[] {
   const ending = `::${written.replace(/^::/, '')}`;
   return library.entities.filter(
     (entity) =>
-      (entity.friendOf ?? entity.name.startsWith('~')) &&
-      entity.kind === 'function' &&
+      (entity.kind === 'function' ? (entity.friendOf ?? entity.name.startsWith('~')) : entity.kind === 'variable') &&
       `::${entity.symbol.qualifiedName}`.endsWith(ending) &&
       isProvable(subjectOf(library, entity)),
   );

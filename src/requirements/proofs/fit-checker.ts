@@ -5,7 +5,7 @@ import type { Entity } from '../../sema/library.ts';
 import type { Ability, ProbeSection } from '../archetypes/probe-program.ts';
 import type { Choice } from '../witnesses/choice.ts';
 import { subjectOf, wordsOf, type Subject } from '../witnesses/subject.ts';
-import { attempt } from './find-witness.ts';
+import { attempt } from './attempt.ts';
 import { firstMissed } from './first-missed.ts';
 import { needsFor } from './named-needs.ts';
 import { needText, whoseNeed } from '../../model/need-text.ts';

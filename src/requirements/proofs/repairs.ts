@@ -10,7 +10,7 @@ import { aliasFor, aliasOf } from '../witnesses/speller.ts';
 import { headersOf, wordsOf } from '../witnesses/subject.ts';
 import type { Setting, Witness } from '../witnesses/witness.ts';
 import { withoutTrialNames } from './batch.ts';
-import { lineAt } from './complaint.ts';
+import { lineAt, undeclaredIn } from './complaint.ts';
 import { headersBehind } from './headers.ts';
 import { tidy } from './named-needs.ts';
 import { placeOfError } from './reasons.ts';
@@ -30,9 +30,6 @@ const INCOMPLETE =
   /(?:incomplete type|undefined template) (?:'[^']*' [{(]aka )?'(?:const )?(?:struct |class )?([\w:]+)([^']*)/;
 
 const NO_OPERATOR = /^no match for 'operator(<<|>>)'|^invalid operands to binary expression/;
-
-/** As they say that argument lookup has found no such function. */
-const NOT_FOUND = /^'(\w+)' was not declared in this scope|^use of undeclared identifier '(\w+)'/;
 
 /** As they say that a probe does not convert to another type. */
 const NOT_CONVERTED =
@@ -89,7 +86,7 @@ export function withFreeFunction(
   error: CompilerError | undefined,
   unit: TranslationUnit,
 ): ProbeType[] | undefined {
-  const [, ofGcc, name = ofGcc] = NOT_FOUND.exec(error?.text ?? '') ?? [];
+  const name = error && undeclaredIn(error);
   if (!error || !name || !new RegExp(`\\b${name}\\s*\\(`).test(lineAt(unit, error))) return undefined;
   const context = [error.within, ...error.related.map(({ text }) => text)].join();
   const probe = /\btrial_\d+::(\w+)/.exec(context)?.[1] ?? '';

@@ -6,7 +6,7 @@ import type { Ability, ProbeMember, ProbeSection, ProbeType } from '../archetype
 import { linesInUse } from '../archetypes/program.ts';
 import { subjectOf } from '../witnesses/subject.ts';
 import { withOnly } from '../witnesses/witness.ts';
-import type { Accepted } from './find-witness.ts';
+import type { Accepted } from './attempt.ts';
 import { minimize } from './minimize.ts';
 import { passOf, withDefaultsProbed, type Prover } from './prover.ts';
 import { placeOfError } from './reasons.ts';

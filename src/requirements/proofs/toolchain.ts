@@ -5,6 +5,7 @@ import type { Options } from '../../config/options.ts';
 import type { TranslationUnit } from '../../cpp/unit.ts';
 import type { Library } from '../../sema/library.ts';
 import type { Reporter } from '../../support/reporter.ts';
+import { undeclaredIn } from './complaint.ts';
 
 /** What it takes to ask a compiler about a library. */
 export interface ProofContext {
@@ -58,8 +59,6 @@ export function olderToolchains(toolchain: Toolchain): Toolchain[] {
   }));
 }
 
-const UNDECLARED = /^'(\w+)' (?:was not|has not been) declared|^use of undeclared identifier '(\w+)'/;
-
 /** The macro under which alone the headers declare the class of that name. */
 function switchFor(name: string, { files }: TranslationUnit): string | undefined {
   const guarded = new RegExp(
@@ -70,10 +69,10 @@ function switchFor(name: string, { files }: TranslationUnit): string | undefined
 }
 
 /** A header may want its users to opt in: it says `#error "define LIB_EXPERIMENTAL first"`, or lacks a class without. */
-export function optedIn(toolchain: Toolchain, { text }: CompilerError, unit: TranslationUnit): Toolchain | undefined {
+export function optedIn(toolchain: Toolchain, error: CompilerError, unit: TranslationUnit): Toolchain | undefined {
   const { job } = toolchain;
-  const [, ofGcc, missing = ofGcc] = UNDECLARED.exec(text) ?? [];
-  const define = missing ? switchFor(missing, unit) : /\b[Dd]efine '?([A-Z][A-Z\d]*_[A-Z\d_]+)\b/.exec(text)?.[1];
+  const missing = undeclaredIn(error);
+  const define = missing ? switchFor(missing, unit) : /\b[Dd]efine '?([A-Z][A-Z\d]*_[A-Z\d_]+)\b/.exec(error.text)?.[1];
   if (!define || toolchain.define) return undefined;
   return { ...toolchain, job: { ...job, flags: [...job.flags, `-D${define}`] }, define };
 }

@@ -45,6 +45,9 @@ export function hasContent(shape: Shape): boolean {
 
 export const isBuiltIn = (content: Content): boolean => BUILT_IN.some((one) => one === content);
 
+export const isFixed = ({ shape, content }: Choice): boolean =>
+  shape.kind === 'written' || shape.kind === 'empty' || (hasContent(shape) && isBuiltIn(content));
+
 export const keyOfChoices = (choices: readonly Choice[]): string =>
   JSON.stringify(choices.map(({ shape, content }) => (hasContent(shape) ? [shape, content] : shape)));
 

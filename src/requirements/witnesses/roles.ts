@@ -32,7 +32,7 @@ const STANDARD_TYPES: [RegExp, ...Shape[]][] = [
   [/Pair/, standard('std::pair<@, @>', 'utility')],
   [/Str(ing)?(T|Type)?$/, standard('std::string', 'string')],
   [/[Ss]tream|^[IO]S$/, standard('std::stringstream', 'sstream')],
-  [/Duration/, standard('std::chrono::seconds', 'chrono')],
+  [/Duration/, standard('std::chrono::seconds', 'chrono'), standard('std::chrono::duration<@>', 'chrono')],
   [/Clock/, standard('std::chrono::steady_clock', 'chrono')],
   [/Period|Ratio/, standard('std::milli', 'ratio')],
   [/Exec(ution)?_?[Pp]olicy/, standard('std::execution::sequenced_policy', 'execution')],

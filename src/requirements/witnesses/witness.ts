@@ -243,7 +243,10 @@ class WitnessWriter {
     if (kind === 'value') {
       const written = this.speller.spell(syntax?.type, of);
       const isPlain = /\bauto\b/.test(written) || syntax?.suffix;
-      type.declaration = `constexpr auto ${name} = ${isPlain ? text : `static_cast<${written}>(${text})`};`;
+      const value = isPlain ? text : `static_cast<${written}>(${text})`;
+      const needsNoCast =
+        !syntax?.suffix && /^(bool|int|unsigned|(std::)?size_t) (\d+|true|false)$/.test(`${written} ${text}`);
+      type.declaration = `constexpr ${needsNoCast ? `${written} ${name} = ${text}` : `auto ${name} = ${value}`};`;
     }
     this.aliases.push(type);
   }

@@ -161,3 +161,13 @@ test('a stream that the header only declares is included for its operators', asy
   });
   expect(answer).toMatch(/T: CopyConstructible\n {2}proved by/);
 });
+
+test("a library's own limits.h does not stand in for the system's", async () => {
+  const answer = await needs('same', {
+    'include/lib/limits.h': '#pragma once\n#include <detail/part.h>',
+    'include/lib/detail/part.h': '#pragma once',
+    'include/lib/platform.h': '#pragma once\n#include <limits.h>\nconstexpr int most = INT_MAX;',
+    'include/lib/same.h': '#include <lib/platform.h>\ntemplate <class T> bool same(const T& t) { return t == t; }',
+  });
+  expect(answer).toMatch(/T: EqualityComparable\n {2}proved by/);
+});

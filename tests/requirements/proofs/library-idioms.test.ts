@@ -174,3 +174,14 @@ test('two parameters that meet in an operator are tried as one type, and the oth
     }`;
   expect(await needs('same', header)).toMatch(/A: .*EqualityComparable\n.*proved .*B = A/s);
 });
+
+test('a variable template is asked about with a list of elements, where an empty one compiles too', async () => {
+  const header = `struct none {};
+    template <class Head> struct one {};
+    template <class List> struct size;
+    template <> struct size<none> { static constexpr int value = 0; };
+    template <class Head> struct size<one<Head>> { static constexpr int value = sizeof(Head{}); };
+    inline constexpr int empty = size<none>::value;
+    template <class List> inline constexpr int size_v = size<List>::value;`;
+  expect(await needs('size_v', header)).toMatch(/DefaultConstructible\n.*proved .*List = one<element>/s);
+});
