@@ -19,8 +19,9 @@ export function draftProgram(studies: Study[]): ProbeProgram {
 function draftOf(study: Study): ProbeSection {
   const subject = subjectOf(study.frame.analysis.library, study.entity);
   const read = inferredTypes(study);
+  const named = new Set(read.flatMap(({ members }) => members.flatMap(({ code }) => code.match(/\w+/g) ?? [])));
   const isNeeded = (name: string): boolean =>
-    read.some(({ name: own, members, bases }) => own === name && members.length + bases.length > 0);
+    named.has(name) || read.some((type) => type.name === name && type.members.length + type.bases.length > 0);
   const leftOut = new Set(subject.parameters.flatMap((one) => (one.default && !isNeeded(one.name) ? one.name : [])));
   // A built-in type is the cheapest to write, and only keeps the place.
   const choices = subject.parameters.map(({ name }): Choice => ({

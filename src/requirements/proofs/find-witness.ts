@@ -1,6 +1,6 @@
 // Searches for arguments with which a template compiles, led by what the compiler says against each guess.
 import type { CompilerError } from '../../compiler/diagnostics.ts';
-import { isFixed, keyOfChoices } from '../witnesses/choice.ts';
+import { hasContent, isFixed, keyOfChoices } from '../witnesses/choice.ts';
 import { admittedByConstraints } from './admitted.ts';
 import { attempt, type Accepted } from './attempt.ts';
 import type { Guess, Search } from './guess.ts';
@@ -37,6 +37,7 @@ export async function findWitness(start: Search): Promise<Accepted> {
     );
     return seen.size < seen.add([keyOfChoices(choices), ...types, ...headers, spellsAliases].join()).size;
   };
+  let fixedOnly: Accepted | undefined;
   let firstError: CompilerError | undefined;
   const concrete = [
     ...search.fallbacks.map((choices) => ({ choices, setting, cost: 1 })),
@@ -52,7 +53,10 @@ export async function findWitness(start: Search): Promise<Accepted> {
     round.push(...concrete.splice(0, concreteSize).filter(isNew));
     const tried = await Promise.all(round.map((guess) => attempt(trials, guess.setting, guess.choices)));
     const [best] = tried.filter(({ verdict }) => verdict.ok).sort((one, other) => lossOf(one) - lossOf(other));
-    if (best) return withMoreProbes(search, best);
+    const freed = best && (await withMoreProbes(search, best));
+    // A class of the library may have been quicker than a probe that still lacks a member.
+    if (freed && (count === 0 || hasQuestion(freed))) return freed;
+    fixedOnly ??= freed;
     if (count === 0) {
       const { candidates, choices } = await admittedByConstraints(
         trials,
@@ -67,13 +71,18 @@ export async function findWitness(start: Search): Promise<Accepted> {
     }
     firstError ??= tried[0]?.verdict.errors[0];
     tried.forEach(({ witness, verdict }, index) =>
-      guesses.push(...nextGuesses(search, round[index]!, witness, verdict)),
+      guesses.push(...(verdict.ok ? [] : nextGuesses(search, round[index]!, witness, verdict))),
     );
   }
+  if (fixedOnly) return fixedOnly;
   throw new NoProof(
     `no arguments were found that it compiles with; the likeliest failed with: ${messageOf(unit, firstError)}`,
   );
 }
+
+/** Whether it has a probe, a built-in type or a type that a trait knows, of which a need can be told. */
+const hasQuestion = ({ witness: { abilities, choices } }: Accepted): boolean =>
+  abilities.length > 0 || choices.some(({ shape }) => hasContent(shape) || (shape.kind === 'written' && shape.trait));
 
 /** How much a witness leaves unasked. */
 const lossOf = ({ witness }: Accepted): number =>

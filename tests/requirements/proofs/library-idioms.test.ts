@@ -185,3 +185,14 @@ test('a variable template is asked about with a list of elements, where an empty
     template <class List> inline constexpr int size_v = size<List>::value;`;
   expect(await needs('size_v', header)).toMatch(/DefaultConstructible\n.*proved .*List = one<element>/s);
 });
+
+test('a probe with the right members is preferred to a class of the library that has them', async () => {
+  const header = `struct half { static constexpr int num = 1, den = 2, sign = 1; };
+    template <class R> int value() {
+      struct a { static int of() { return R::num; } };
+      struct b { static int of() { return R::den; } };
+      struct c { static int of() { return R::sign; } };
+      return a::of() * c::of() / b::of();
+    }`;
+  expect(await needs('value', header)).toMatch(/R::den.*\n {2}proved by [^,]*$/);
+});
