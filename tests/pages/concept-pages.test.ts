@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { symbolNamed } from '../support/library.ts';
+import { answersOf } from '../../src/pages/concepts/answer.ts';
+import { libraryOf, symbolNamed } from '../support/library.ts';
 import { pagesOf, renderPages } from '../support/site.ts';
 
 const PROVIDE = 'What your type must provide';
@@ -127,6 +128,14 @@ describe('what a template needs', () => {
       'Overload (2) needs of T: MoveAssignable read',
       'Needs of T: EqualityComparable read',
     ]);
+  });
+
+  it('does not say that a parameter needs nothing when a member was proved only with a given argument', () => {
+    const { model } = libraryOf('template <class T, class Option> struct heap { void push(); };');
+    const [heap, push] = model.symbols;
+    const needs = { list: [], verifiedBy: 'g++' };
+    const members = [{ ...push, needs: { ...needs, fixed: [{ parameter: 'Option', argument: 'arity<2>' }] } }];
+    expect(answersOf({ signature: heap.parts, needs, members }).map(({ parameter }) => parameter)).toEqual(['T']);
   });
 
   it('shows what a compiler proved in place of what was read', async () => {

@@ -83,7 +83,9 @@ export function answersOf({ signature, needs, requirements, members = [], grante
     ];
     const more = memberClauses(ofMembers.get(parameter) ?? [], members, vocabulary);
     const isType = declared.some(({ name, kind }) => name === parameter && kind === 'type');
-    const needsNothing = isProved && isType && !granted && !line.length;
+    // A class may be named with any type, and yet work only with the one that the proofs of its members were given.
+    const isGiven = members.some((member) => member.needs?.fixed?.some((one) => one.parameter === parameter));
+    const needsNothing = isProved && isType && !granted && !line.length && !isGiven;
     if (needsNothing) line.push({ words: [members.length ? 'nothing in general' : 'nothing'], mark: 'proved' });
     line.push(...sharedTypeClauses(needs, parameter, parameters));
     if (!isProved) more.push(...rowClauses(rows.get(parameter) ?? [], vocabulary, !line.length && !more.length));
