@@ -9,7 +9,7 @@ import {
   type Content,
   type Shape,
 } from '../witnesses/choice.ts';
-import { lineAt, type Complaint } from './complaint.ts';
+import { blames, lineAt, type Complaint } from './complaint.ts';
 import type { Change, Guess, Options } from './guess.ts';
 import { libraryChanges } from './library-guesses.ts';
 
@@ -132,13 +132,14 @@ const keyOf = (shape: Shape): string => keyOfChoices([{ shape, content: 'plain' 
 function otherArguments(
   { candidates, settled }: Options,
   { choices, setting }: Guess,
-  { error, said, named }: Complaint,
+  complaint: Complaint,
   index: number,
 ): Change[] {
+  const { error, said } = complaint;
   const { shapes } = candidates[index]!;
   const current = choices[index]!;
   const { name, pack } = setting.subject.parameters[index]!;
-  const isBlamed = [...named].some((probe) => `${probe}_`.startsWith(`${name}_`));
+  const isBlamed = blames(complaint, name);
   const penalty = (isBlamed ? 0 : 1.5) + (index < settled ? 1.5 : 0);
   const alone = (change: Partial<Choice>, cost: number): Change => ({
     choices: replaced(choices, index, change),

@@ -28,6 +28,10 @@ export function complaintOf({ errors: [error] }: Verdict): Complaint {
   return { error, said, named: new Set([...mentions].map(([, name]) => name!).concat(undeclared)) };
 }
 
+/** Whether it names the parameter's probe, or one that is named after it, such as its element. */
+export const blames = ({ named }: Complaint, name: string): boolean =>
+  [...named].some((probe) => `${probe}_`.startsWith(`${name}_`));
+
 export function lineAt({ files }: TranslationUnit, { file, line }: CompilerError): string {
   const wanted = resolve(file);
   return files.find(({ path }) => resolve(path) === wanted)?.text.split('\n')[line - 1] ?? '';

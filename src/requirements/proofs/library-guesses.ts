@@ -2,7 +2,7 @@
 import { keyOfChoices, ofOneType, replaced, type Choice, type Written } from '../witnesses/choice.ts';
 import { memberNameOf } from '../witnesses/read-members.ts';
 import { isDeduced, namesLibraryType } from '../witnesses/use.ts';
-import { templatesAsked, type Complaint } from './complaint.ts';
+import { blames, templatesAsked, type Complaint } from './complaint.ts';
 import type { Change, Guess, Options } from './guess.ts';
 import { missingMember } from './repairs.ts';
 
@@ -78,10 +78,11 @@ function typesKnownToTraits({ types }: Options, guess: Guess, complaint: Complai
 }
 
 /** A probe that fails with the right members may stand for a class of the library that has them, or for a sum of two. */
-function typesWithMembers({ types }: Options, { choices, setting }: Guess, { named, error }: Complaint): Change[] {
+function typesWithMembers({ types }: Options, { choices, setting }: Guess, complaint: Complaint): Change[] {
+  const { error } = complaint;
   const missing = (error && missingMember(error)?.name) ?? [];
   return setting.subject.parameters.flatMap(({ name, label }, index) => {
-    const isBlamed = [...named].some((probe) => `${probe}_`.startsWith(`${name}_`));
+    const isBlamed = blames(complaint, name);
     const { members = [] } = setting.read.find((type) => type.name === name) ?? {};
     const own = members
       .map(({ code }) => memberNameOf(code))

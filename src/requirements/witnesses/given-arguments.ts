@@ -95,7 +95,7 @@ export class GivenArguments {
 const rankOf = ({ entity }: Giver): number => Number(entity.kind === 'class');
 
 function giversIn(entity: Entity): Giver[] {
-  const { value, type = value, bases = [] } = entity.declaration;
-  if (entity.kind === 'alias') return isNameable(entity) && type ? [{ entity, span: value ?? type }] : [];
-  return isNameable(entity) ? bases.map((base) => ({ entity, span: base.type })) : [];
+  const { value, type, bases = [] } = entity.declaration;
+  const spans = entity.kind === 'alias' ? [value ?? type] : bases.map((base) => base.type);
+  return isNameable(entity) ? spans.flatMap((span) => (span ? { entity, span } : [])) : [];
 }
